@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.relaylab</groupId>
+    <artifactId>relaylab</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>framework-api</artifactId>
+  <description>What a plugin author reads: the domain's values and the extension points.</description>
+</project>

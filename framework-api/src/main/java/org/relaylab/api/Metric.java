@@ -1,0 +1,40 @@
+package org.relaylab.api;
+
+import java.util.OptionalDouble;
+
+/** A number measured of each trial. The host averages it, and gives the mean an interval. */
+public interface Metric extends Component {
+    /** Which way a metric is better. */
+    enum Better {
+        /** As for a rate. */
+        HIGHER,
+        /** As for outage. */
+        LOWER
+    }
+
+    /** Returns a finite value, or nothing if this trial has none; such a trial is left out of the mean. */
+    OptionalDouble measure(Outcome outcome);
+
+    /** Returns the unit for tables and axes, such as {@code bit/s/Hz}. By default there is none. */
+    default String unit() {
+        return "";
+    }
+
+    /** Returns which way is better. By default it is higher. */
+    default Better better() {
+        return Better.HIGHER;
+    }
+
+    /** Returns whether every value is 0 or 1. The mean is then a share of the trials, with Wilson's interval. */
+    default boolean isShare() {
+        return false;
+    }
+
+    /**
+     * Returns whether the same trial always gives the same value. One that does not, such as a time, never decides when
+     * a run stops.
+     */
+    default boolean isReproducible() {
+        return true;
+    }
+}

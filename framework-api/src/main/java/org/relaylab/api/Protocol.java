@@ -1,0 +1,25 @@
+package org.relaylab.api;
+
+import java.util.Optional;
+
+/**
+ * How a relay forwards, and so what a path's powers are worth. Only {@link #snr} is required. It serves every allocator
+ * that needs no prices; {@code joint} and optimal powers also need a {@link #pricedForm()}.
+ */
+public interface Protocol extends Component {
+    /**
+     * Returns the path's end-to-end SNR as a plain ratio. It must be finite and not negative, also where gains or
+     * powers are 0, and must be 0 where both powers are.
+     */
+    double snr(RelayPath path);
+
+    /** Returns what the path carries in one use of both slots, in nats. By default that is ln(1 + SNR). */
+    default double rate(RelayPath path) {
+        return Math.log1p(snr(path));
+    }
+
+    /** Returns how a path responds to prices on power, if that is known. */
+    default Optional<PricedForm> pricedForm() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,27 @@
+package org.relaylab.core.folder;
+
+import java.util.List;
+
+/**
+ * What produced a result folder: its {@code manifest.json}.
+ *
+ * @param format the version of the folder's format
+ * @param relaylab relaylab's version
+ * @param jdk the Java runtime's vendor and version
+ * @param plugins each plugin JAR that the experiment uses
+ * @param files each data file that it uses
+ * @param partial whether trials are still to be computed
+ */
+public record Manifest(
+        int format, String relaylab, String jdk, List<Input> plugins, List<Input> files, boolean partial) {
+    /** The format that this version writes. */
+    public static final int FORMAT = 1;
+
+    /**
+     * A file that the numbers depend on.
+     *
+     * @param name the file's name
+     * @param path where it was when the experiment ran
+     */
+    public record Input(String name, String path, String sha256) {}
+}

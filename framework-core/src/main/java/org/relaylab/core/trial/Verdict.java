@@ -1,0 +1,31 @@
+package org.relaylab.core.trial;
+
+import java.util.OptionalDouble;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Allocator;
+import org.relaylab.api.Outcome;
+import org.relaylab.api.Problem;
+import org.relaylab.api.units.Hertz;
+import org.relaylab.api.units.Seconds;
+
+/** An allocation that the referee has passed, as metrics see it. */
+public record Verdict(Problem problem, Allocation allocation, double rate, Hertz bandwidth, Seconds time)
+        implements Outcome {
+    /** Lets an allocator solve a problem that was posed just now, and referees its answer. */
+    public static Verdict of(Allocator allocator, PosedProblem problem, Hertz bandwidth) {
+        Allocation allocation = allocator.allocate(problem);
+        Seconds time = problem.elapsed();
+        problem.checkpoint();
+        return new Verdict(problem, allocation, Referee.score(problem, allocation), bandwidth, time);
+    }
+
+    @Override
+    public OptionalDouble bound() {
+        return allocation.bound(problem);
+    }
+
+    /** Returns this verdict on a fresh copy of the problem, so that one metric's draws do not move the next one's. */
+    public Verdict on(Problem fresh) {
+        return new Verdict(fresh, allocation, rate, bandwidth, time);
+    }
+}

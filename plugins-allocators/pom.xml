@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.relaylab</groupId>
+    <artifactId>relaylab</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>plugins-allocators</artifactId>
+  <description>Allocators, their strategies and their numerical building blocks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.relaylab</groupId>
+      <artifactId>framework-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.relaylab</groupId>
+    <artifactId>relaylab</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>plugins-channels</artifactId>
+  <description>The radio: fading, path loss, geometry and the relaying protocols.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.relaylab</groupId>
+      <artifactId>framework-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.relaylab</groupId>
+      <artifactId>framework-files</artifactId>
+    </dependency>
+  </dependencies>
+</project>
