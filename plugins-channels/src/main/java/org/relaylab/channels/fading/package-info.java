@@ -1,0 +1,5 @@
+/** Small-scale fading: how a link's gain varies across its subcarriers. */
+@NullMarked
+package org.relaylab.channels.fading;
+
+import org.jspecify.annotations.NullMarked;
