@@ -1,0 +1,18 @@
+package org.relaylab.metrics;
+
+import java.util.OptionalDouble;
+import org.relaylab.api.Metric;
+import org.relaylab.api.Outcome;
+
+/** The allocator's own bound. */
+final class ProvenBound implements Metric {
+    @Override
+    public OptionalDouble measure(Outcome outcome) {
+        return outcome.bound();
+    }
+
+    @Override
+    public String unit() {
+        return Rate.UNIT;
+    }
+}

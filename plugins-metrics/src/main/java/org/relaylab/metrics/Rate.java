@@ -1,0 +1,20 @@
+package org.relaylab.metrics;
+
+import java.util.OptionalDouble;
+import org.relaylab.api.Metric;
+import org.relaylab.api.Outcome;
+
+/** The referee's rate. */
+final class Rate implements Metric {
+    static final String UNIT = "bit/s/Hz";
+
+    @Override
+    public OptionalDouble measure(Outcome outcome) {
+        return OptionalDouble.of(outcome.rate());
+    }
+
+    @Override
+    public String unit() {
+        return UNIT;
+    }
+}
