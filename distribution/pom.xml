@@ -10,6 +10,10 @@
   <artifactId>distribution</artifactId>
   <description>The command line, figures and report, the archive, and end-to-end tests.</description>
 
+  <properties>
+    <installation>${project.basedir}/target/relaylab</installation>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.relaylab</groupId>
@@ -19,20 +23,108 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+
+    <!-- As POMs, the plugins are built first but are on no class path: the host loads their JARs as a stranger's. -->
     <dependency>
       <groupId>org.relaylab</groupId>
       <artifactId>plugins-channels</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.relaylab</groupId>
       <artifactId>plugins-allocators</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.relaylab</groupId>
       <artifactId>plugins-metrics</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>lay-out-installation</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/build/installation.xml" target="lay-out" inheritRefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit-junit5</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <relaylab.home>${installation}</relaylab.home>
+                <relaylab.checkout>${project.basedir}/..</relaylab.checkout>
+                <relaylab.mavenCache>${settings.localRepository}</relaylab.mavenCache>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
