@@ -18,7 +18,10 @@
 
     <copy todir="${installation}/lib" flatten="true">
       <file file="${project.build.directory}/distribution-${project.version}.jar"/>
-      <path refid="maven.runtime.classpath"/>
+      <restrict>
+        <path refid="maven.runtime.classpath"/>
+        <name name="*.jar"/>
+      </restrict>
     </copy>
     <copy todir="${installation}/lib/plugins" flatten="true">
       <fileset dir="${checkout}" includes="plugins-*/${build.folder}/plugins-*-${project.version}.jar"/>
