@@ -1,0 +1,40 @@
+package org.relaylab.channels.protocols;
+
+import java.util.Optional;
+import org.relaylab.api.Option;
+import org.relaylab.api.PricedForm;
+import org.relaylab.api.Protocol;
+import org.relaylab.api.RelayPath;
+
+/** SNR = w + u·v / (1 + u + v). */
+final class AmplifyAndForward implements Protocol {
+    enum Pricing {
+        HIGH_SNR,
+        EXACT
+    }
+
+    record Options(
+            @Option(
+                    doc = "What prices, optimal powers and bounds rest on: the paper's high-SNR approximation, or the"
+                            + " exact SNR, which is slower but much better at low SNR.",
+                    orElse = "high-snr")
+            Pricing pricing) {}
+
+    private final PricedForm form;
+
+    AmplifyAndForward(Options options) {
+        form = options.pricing() == Pricing.EXACT ? new ExactPricing() : new HighSnrAmplifyAndForward();
+    }
+
+    @Override
+    public double snr(RelayPath path) {
+        double u = path.sourceRelayGain() * path.sourcePower();
+        double v = path.relayDestinationGain() * path.relayPower();
+        return path.directGain() * path.sourcePower() + u * v / (1 + u + v);
+    }
+
+    @Override
+    public Optional<PricedForm> pricedForm() {
+        return Optional.of(form);
+    }
+}

@@ -1,0 +1,150 @@
+package org.relaylab.channels.protocols;
+
+import java.util.Optional;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Network;
+import org.relaylab.api.PricedForm;
+import org.relaylab.api.PricedPairs;
+import org.relaylab.api.Response;
+
+/** Prices amplify-and-forward by its exact SNR. That rate is not concave: a weak path jumps from silent to relayed. */
+final class ExactPricing implements PricedForm {
+    private static final int MOST_STEPS = 100;
+    /** The steps converge quadratically and the profit is flat at the root, so its error is far smaller than this. */
+    private static final double LAST_STEP = 1e-5;
+
+    private final HighSnrAmplifyAndForward highSnr = new HighSnrAmplifyAndForward();
+
+    /** What a path earns, and the money that it spends on each hop. */
+    private record Spending(double profit, double source, double relay) {
+        static final Spending NONE = new Spending(0, 0, 0);
+    }
+
+    @Override
+    public Response respond(Network network, int i, int j, int relay, double sourcePrice, double relayPrice) {
+        double b3 = network.direct(i) / sourcePrice;
+        Spending best = new Spending(ProportionalProtocol.profit(b3), b3 > 1 ? (b3 - 1) / b3 : 0, 0);
+        if (relay != Allocation.NO_RELAY) {
+            Spending relayed = relayed(
+                    network.sourceRelay(relay, i) / sourcePrice, network.relayDestination(relay, j) / relayPrice, b3);
+            best = relayed.profit() > best.profit() ? relayed : best;
+        }
+        return Response.of(best.profit(), best.source() / sourcePrice, best.relay() / relayPrice);
+    }
+
+    /**
+     * Returns the local maximum at which both hops send, if there is one.
+     *
+     * <p>With x = (1 + v)/u and a = b1 + b3, the stationary points solve the quartic
+     *
+     * <pre>a·x² + 2·b3·x + b3 − b2 = c / (y − 1),   y = b2·(a·x + b3) / ((b1·x + b2)·(1 + x))</pre>
+     *
+     * where c = b2 − b3 + b2·b3/b1. The left side is 0 at the high-SNR optimum, and the maximum is the first root above
+     * that. The right side is convex, so putting its tangent in its place steps towards that root and never past it.
+     */
+    private static Spending relayed(double b1, double b2, double b3) {
+        double excess = b2 - b3;
+        double a = b1 + b3;
+        if (excess <= 0 || b1 <= 0 || a <= 1) {
+            return Spending.NONE;
+        }
+        double directShare = b3 / b1;
+        double c = excess + b2 * directShare;
+        double x = excess / (b3 + Math.sqrt(b3 * b3 + a * excess));
+        for (int steps = 0; steps < MOST_STEPS; steps++) {
+            double below = (b1 * x + b2) * (1 + x);
+            double surplus = b2 * (a * x + b3) - below;
+            if (surplus <= 0 || b3 * x >= excess) {
+                return Spending.NONE;
+            }
+            double left = (a * x + 2 * b3) * x - excess;
+            double perSurplus = 1 / surplus;
+            double shortfall = c * below * perSurplus - left;
+            double rightSlope = c * perSurplus * b2 * perSurplus * b1 * left;
+            double slope = 2 * (a * x + b3) - rightSlope;
+            double root = Math.sqrt(Math.max(0, slope * slope + 4 * a * shortfall));
+            double step = slope > 0 ? 2 * shortfall / (root + slope) : (root - slope) / (2 * a);
+            x += step;
+            if (!(step > LAST_STEP * x)) {
+                break;
+            }
+        }
+        double perSecond = 1 / (b1 * x + b2);
+        double t = (excess - b3 * x) * perSecond;
+        double u = (b2 * (a * x + b3) * perSecond - 1 - x) / ((1 + x) * (t + directShare));
+        double v = t * u * (1 + x);
+        if (!(u > 0 && v > 0)) {
+            return Spending.NONE;
+        }
+        double snr = u * (directShare + t);
+        double rate = snr < 0.01 ? Math.log1p(snr) : Math.log(1 + snr);
+        return new Spending(rate - u / b1 - v / b2, u / b1, v / b2);
+    }
+
+    @Override
+    public PricedPairs pairs(Network network, double sourcePrice, double[] relayPrices) {
+        return new Pairs(highSnr.pairs(network, sourcePrice, relayPrices), network.relays());
+    }
+
+    @Override
+    public Optional<PricedForm> concaveApproximation() {
+        return Optional.of(highSnr);
+    }
+
+    /** Tries relays in the order of their high-SNR profits, which are never smaller, until none can win. */
+    private static final class Pairs implements PricedPairs {
+        private final GainPairs ceilings;
+        private final double[] gains;
+        private int winner;
+
+        Pairs(GainPairs ceilings, int relays) {
+            this.ceilings = ceilings;
+            gains = new double[relays];
+        }
+
+        @Override
+        public void profits(int i, double[] profits) {
+            double direct = ProportionalProtocol.profit(ceilings.b3(i));
+            for (int j = 0; j < profits.length; j++) {
+                profits[j] = contest(i, j, direct);
+            }
+        }
+
+        @Override
+        public int relay(int i, int j) {
+            contest(i, j, ProportionalProtocol.profit(ceilings.b3(i)));
+            return winner;
+        }
+
+        /** Returns the pair's profit, and notes the winner: if no relay pays, the likeliest to at lower prices. */
+        private double contest(int i, int j, double direct) {
+            for (int k = 0; k < gains.length; k++) {
+                gains[k] = ceilings.b2(k, j) > 0 ? ceilings.gain(i, j, k) : 0;
+            }
+            double most = direct;
+            int k = strongest();
+            winner = gains[k] > 0 ? k : Allocation.NO_RELAY;
+            while (ProportionalProtocol.profit(gains[k]) > most) {
+                double profit = relayed(ceilings.b1(k, i), ceilings.b2(k, j), ceilings.b3(i))
+                        .profit();
+                if (profit > most) {
+                    most = profit;
+                    winner = k;
+                }
+                gains[k] = 0;
+                k = strongest();
+            }
+            return most;
+        }
+
+        private int strongest() {
+            int strongest = 0;
+            for (int k = 1; k < gains.length; k++) {
+                if (gains[k] > gains[strongest]) {
+                    strongest = k;
+                }
+            }
+            return strongest;
+        }
+    }
+}

@@ -1,0 +1,11 @@
+/**
+ * The relaying protocols, and how their paths respond to prices.
+ *
+ * <p>A path has the gains a1 (source to relay), a2 (relay to destination) and a3 (direct). At powers p1 and p2 its
+ * links have the SNRs u = a1·p1, v = a2·p2 and w = a3·p1. Each gain divided by the price of whoever sends is b1, b2 or
+ * b3: the SNR that one nat's worth of power buys.
+ */
+@NullMarked
+package org.relaylab.channels.protocols;
+
+import org.jspecify.annotations.NullMarked;
