@@ -20,6 +20,7 @@
     <module>framework-api</module>
     <module>framework-files</module>
     <module>framework-core</module>
+    <module>framework-testkit</module>
     <module>plugins-channels</module>
     <module>plugins-allocators</module>
     <module>plugins-metrics</module>
@@ -211,6 +212,25 @@
                 <transformers>
                   <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 </transformers>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- The installation's repository holds POMs with no parent, and with every library's version as it is here. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.7.3</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>flatten</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}</outputDirectory>
+                <flattenDependencyMode>all</flattenDependencyMode>
+                <updatePomFile>false</updatePomFile>
               </configuration>
             </execution>
           </executions>

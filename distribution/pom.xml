@@ -24,7 +24,20 @@
       <artifactId>picocli</artifactId>
     </dependency>
 
-    <!-- As POMs, the plugins are built first but are on no class path: the host loads their JARs as a stranger's. -->
+    <!-- As POMs, these are built first but are on no class path: the host loads the plugins as a stranger's. -->
+    <dependency>
+      <groupId>org.relaylab</groupId>
+      <artifactId>framework-testkit</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.relaylab</groupId>
       <artifactId>plugins-channels</artifactId>

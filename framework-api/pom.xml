@@ -9,4 +9,13 @@
 
   <artifactId>framework-api</artifactId>
   <description>What a plugin author reads: the domain's values and the extension points.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

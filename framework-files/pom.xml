@@ -9,4 +9,13 @@
 
   <artifactId>framework-files</artifactId>
   <description>Text as people type it, and MATLAB and NumPy arrays: shared by the host and the channel plugins.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

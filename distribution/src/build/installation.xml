@@ -3,6 +3,47 @@
 <project name="installation">
   <property name="checkout" location="${basedir}/.."/>
 
+  <!--
+    Maven never looks again at a release that it has cached, so an author who updates relaylab would keep the old
+    API. The repository therefore offers each module as the snapshot "1-SNAPSHOT": whichever 1.x is installed.
+  -->
+  <tstamp>
+    <format property="day" pattern="yyyyMMdd" timezone="UTC" locale="en"/>
+    <format property="time" pattern="HHmmss" timezone="UTC" locale="en"/>
+  </tstamp>
+  <macrodef name="publish">
+    <attribute name="module"/>
+    <sequential>
+      <local name="folder"/>
+      <local name="file"/>
+      <property name="folder" location="${installation}/repository/org/relaylab/@{module}/1-SNAPSHOT"/>
+      <property name="file" location="${folder}/@{module}-1-${day}.${time}-1"/>
+      <copy file="${checkout}/@{module}/${build.folder}/@{module}-${project.version}.jar" tofile="${file}.jar"/>
+      <jar basedir="${checkout}/@{module}/src/main/java" destfile="${file}-sources.jar"/>
+      <copy file="${checkout}/@{module}/${build.folder}/.flattened-pom.xml" tofile="${file}.pom"/>
+      <replaceregexp file="${file}.pom" flags="g" encoding="UTF-8"
+                     match="(&gt;org.relaylab&lt;/groupId&gt;\s*&lt;artifactId&gt;\S+\s*&lt;version&gt;)[^&lt;]+"
+                     replace="\11-SNAPSHOT"/>
+      <echoxml file="${folder}/maven-metadata.xml">
+        <metadata>
+          <groupId>org.relaylab</groupId>
+          <artifactId>@{module}</artifactId>
+          <version>1-SNAPSHOT</version>
+          <versioning>
+            <snapshot>
+              <timestamp>${day}.${time}</timestamp>
+              <buildNumber>1</buildNumber>
+            </snapshot>
+            <lastUpdated>${day}${time}</lastUpdated>
+          </versioning>
+        </metadata>
+      </echoxml>
+      <checksum algorithm="SHA-1" fileext=".sha1">
+        <fileset dir="${folder}"/>
+      </checksum>
+    </sequential>
+  </macrodef>
+
   <target name="lay-out">
     <!-- Files are replaced, not overwritten, so that a run in progress keeps the JARs that it has open. -->
     <delete file="target/fingerprint"/>
@@ -29,6 +70,11 @@
     <copy todir="${installation}/lib/engines" flatten="true">
       <fileset dir="${checkout}" includes="engine-*/${build.folder}/engine-*-${project.version}.jar"/>
     </copy>
+
+    <publish module="framework-api"/>
+    <publish module="framework-files"/>
+    <publish module="framework-core"/>
+    <publish module="framework-testkit"/>
 
     <exec executable="sh" osfamily="unix" output="target/fingerprint" logError="true" failonerror="true">
       <arg file="src/build/fingerprint"/>
