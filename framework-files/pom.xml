@@ -10,6 +10,29 @@
   <artifactId>framework-files</artifactId>
   <description>Text as people type it, and MATLAB and NumPy arrays: shared by the host and the channel plugins.</description>
 
+  <dependencies>
+    <!-- MAT v7.3 files are HDF5. The library is loaded only when one is opened. -->
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+      <exclusions>
+        <!-- Native code for a compression that MATLAB never writes. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Without a provider, jhdf's logging warns on standard error. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.18</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -1,0 +1,113 @@
+package org.relaylab.files.arrays;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The variables of a MAT file (v5 to v7.3), an NPY file or an NPZ file. Only those that are asked for are decoded.
+ *
+ * <p>Whatever goes wrong is an {@link IllegalArgumentException} that begins with the file's path.
+ */
+public final class ArrayFile implements AutoCloseable {
+    private final Path path;
+    private final Variables variables;
+
+    private interface Step<T> {
+        T take() throws IOException;
+    }
+
+    private ArrayFile(Path path, Variables variables) {
+        this.path = path;
+        this.variables = variables;
+    }
+
+    /** Returns whether the name ends in {@code .mat}, {@code .npy} or {@code .npz}, in any letter case. */
+    public static boolean isArrayFile(Path path) {
+        return hasExtension(path, ".mat") || hasExtension(path, ".npy") || hasExtension(path, ".npz");
+    }
+
+    static boolean hasExtension(Path path, String extension) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    /** Opens a file. Its first bytes tell the format, whatever its name. */
+    public static ArrayFile open(Path path) {
+        return new ArrayFile(path, explain(path + ": ", () -> variablesOf(path)));
+    }
+
+    private static Variables variablesOf(Path path) throws IOException {
+        byte[] head;
+        try (InputStream in = Files.newInputStream(path)) {
+            head = in.readNBytes(Mat5.HEADER_BYTES);
+        }
+        String text = new String(head, StandardCharsets.ISO_8859_1);
+        if (text.startsWith(Npy.MAGIC)) {
+            return new NpyVariable(path);
+        }
+        if (text.startsWith("PK")) {
+            return new NpzVariables(path);
+        }
+        // A MAT file's header ends in its version and its byte order.
+        if (text.startsWith("MATLAB 7.3") || text.endsWith("\0\2IM") || text.endsWith("\2\0MI")) {
+            return Mat73Variables.open(path);
+        }
+        if (head.length == Mat5.HEADER_BYTES && (text.endsWith("IM") || text.endsWith("MI"))) {
+            return new Mat5Variables(path, text.endsWith("IM"));
+        }
+        String found = head.length == 0
+                ? "is empty"
+                : text.startsWith("# ") || text.startsWith("Octave-")
+                        ? "is in a format of Octave's own"
+                        : text.startsWith("\u0089HDF")
+                                ? "is an HDF5 file that MATLAB did not write"
+                                : "is not a MAT (v5 to v7.3), NPY or NPZ file";
+        throw new IllegalArgumentException(found + ". Write it with save -v7 in MATLAB or Octave, or with numpy.savez");
+    }
+
+    /** Returns the names of all variables, numeric or not. That of an NPY file is the file's name without its ending. */
+    public List<String> variables() {
+        return variables.names();
+    }
+
+    /** Reads a variable of numbers or logical values. */
+    public NumericArray read(String name) {
+        if (!variables().contains(name)) {
+            throw new IllegalArgumentException(path + ": there is no variable '" + name + "'. The file holds "
+                    + (variables().isEmpty() ? "none" : String.join(", ", variables())));
+        }
+        return explain(path + ": '" + name + "' ", () -> variables.read(name));
+    }
+
+    @Override
+    public void close() {
+        explain(path + ": ", () -> {
+            variables.close();
+            return this;
+        });
+    }
+
+    private static <T> T explain(String subject, Step<T> step) {
+        try {
+            return step.take();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(subject + e.getMessage(), e);
+        } catch (NoSuchFileException e) {
+            throw new IllegalArgumentException(subject + "there is no such file. Check the path", e);
+        } catch (AccessDeniedException e) {
+            throw new IllegalArgumentException(subject + "may not be read. Check its permissions", e);
+        } catch (EOFException e) {
+            throw new IllegalArgumentException(subject + "is cut short. Save or copy the file again", e);
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    subject + "cannot be read: " + e.getMessage() + ". Save or copy the file again", e);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.relaylab.files.arrays;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.InflaterInputStream;
+
+/** Finds the variables of a MAT v5 file, each of which may be compressed. */
+final class Mat5Variables implements Variables {
+    private record Element(long start, long length, boolean isCompressed) {}
+
+    private final Path path;
+    private final ByteOrder order;
+    private final Map<String, Element> elements = new LinkedHashMap<>();
+
+    Mat5Variables(Path path, boolean littleEndian) throws IOException {
+        this.path = path;
+        order = littleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+        long end = Files.size(path);
+        for (long position = Mat5.HEADER_BYTES; position < end; ) {
+            Element element = elementAt(position);
+            position = element.start() + element.length();
+            if (position > end) {
+                throw new EOFException();
+            }
+            try (InputStream in = open(element)) {
+                String name = new Mat5Matrix(in, order).name();
+                if (!name.isEmpty()) { // MATLAB keeps its objects' data in a nameless variable.
+                    elements.put(name, element);
+                }
+            }
+        }
+    }
+
+    private Element elementAt(long position) throws IOException {
+        try (InputStream in = from(position)) {
+            ByteBuffer tag = NumberType.take(in, Mat5.TAG_BYTES, order);
+            int type = tag.getInt();
+            if (type != Mat5.MATRIX && type != Mat5.COMPRESSED) {
+                throw new IOException("no variable starts at byte " + position);
+            }
+            long length = Integer.toUnsignedLong(tag.getInt());
+            boolean isCompressed = type == Mat5.COMPRESSED;
+            // A matrix is a multiple of 8 long, but Octave 7 counts 4 bytes too many for a tiny matrix of characters.
+            return new Element(position + Mat5.TAG_BYTES, isCompressed ? length : length & ~7L, isCompressed);
+        }
+    }
+
+    private InputStream from(long position) throws IOException {
+        return new BufferedInputStream(
+                Channels.newInputStream(FileChannel.open(path).position(position)));
+    }
+
+    /** Returns a stream that starts at a matrix element's tag. */
+    private InputStream open(Element element) throws IOException {
+        return element.isCompressed()
+                ? new InflaterInputStream(from(element.start()))
+                : from(element.start() - Mat5.TAG_BYTES);
+    }
+
+    @Override
+    public List<String> names() {
+        return List.copyOf(elements.keySet());
+    }
+
+    @Override
+    public NumericArray read(String name) throws IOException {
+        Element element = requireNonNull(elements.get(name));
+        try (InputStream in = open(element)) {
+            NumericArray array = new Mat5Matrix(in, order)
+                    .values(element.length() * (element.isCompressed() ? Claim.BEST_COMPRESSION : 1));
+            // The checksum is at the stream's end.
+            if (element.isCompressed() && in.skip(Mat5.TAG_BYTES) == Mat5.TAG_BYTES) {
+                throw new IOException("it holds more values than its shape");
+            }
+            return array;
+        }
+    }
+}

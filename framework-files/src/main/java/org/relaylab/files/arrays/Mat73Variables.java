@@ -1,0 +1,147 @@
+package org.relaylab.files.arrays;
+
+import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.datatype.OrderedDataType;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** A MAT v7.3 file: HDF5, with a data set for each variable, whose axes are in reverse order. */
+final class Mat73Variables implements Variables {
+    private static final Pattern NUMERIC_CLASS = Pattern.compile("double|single|logical|u?int\\d+");
+
+    /** HDF5's own filters are deflate, shuffle and a checksum, and MATLAB uses no others. */
+    private static final int LAST_FILTER = 3;
+
+    private final HdfFile file;
+    private final List<String> names;
+
+    private Mat73Variables(HdfFile file, List<String> names) {
+        this.file = file;
+        this.names = names;
+    }
+
+    static Variables open(Path path) throws IOException {
+        HdfFile file = decode(() -> new HdfFile(path));
+        try {
+            // Names such as #refs# hold the insides of cells and objects.
+            return new Mat73Variables(
+                    file,
+                    decode(() -> file.getChildren().keySet().stream()
+                            .filter(name -> !name.startsWith("#"))
+                            .toList()));
+        } catch (IOException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    /** The library trusts the file, so damage can end in any of these. */
+    private static <T> T decode(Supplier<T> step) throws IOException {
+        try {
+            return step.get();
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            throw new IOException("its HDF5 structure is damaged, or too large for the memory", e);
+        }
+    }
+
+    @Override
+    public List<String> names() {
+        return names;
+    }
+
+    @Override
+    public NumericArray read(String name) throws IOException {
+        Node node = decode(() -> file.getChild(name));
+        if (node.isLink()) {
+            throw Variables.notNumeric("a link");
+        }
+        Map<String, Attribute> attributes = decode(node::getAttributes);
+        Attribute declared = attributes.get("MATLAB_class");
+        String matlabClass = declared == null ? "double" : decode(() -> String.valueOf(declared.getData()));
+        if (!NUMERIC_CLASS.matcher(matlabClass).matches()) {
+            throw Variables.notNumeric("of the class " + matlabClass);
+        }
+        if (!(node instanceof DatasetBase data)) {
+            throw Variables.notNumeric(attributes.containsKey("MATLAB_sparse") ? "a sparse matrix" : "a struct");
+        }
+        // An empty array stores its shape in place of its values.
+        return attributes.containsKey("MATLAB_empty")
+                ? new NumericArray(new int[2], new double[0], null)
+                : values(data);
+    }
+
+    private static NumericArray values(DatasetBase data) throws IOException {
+        DataType whole = decode(data::getDataType);
+        boolean isComplex = whole instanceof CompoundDataType;
+        DataType part = whole instanceof CompoundDataType pair ? partOf(pair) : whole;
+        NumberType type = numberType(part);
+        Claim claim = claim(data, whole.getSize(), isComplex);
+        ByteBuffer bytes = decode(data::getDataBuffer);
+        if (bytes == null || bytes.remaining() != (long) claim.size() * whole.getSize()) {
+            throw new IOException("its values do not fit its shape");
+        }
+        double[] real = claim.allocate();
+        double[] imaginary = isComplex ? claim.allocate() : null;
+        type.read(bytes.order(((OrderedDataType) part).getByteOrder()), new Walk(claim.shape(), true), real, imaginary);
+        return new NumericArray(claim.shape(), real, imaginary);
+    }
+
+    private static Claim claim(DatasetBase data, int bytesEach, boolean isComplex) throws IOException {
+        long[] reversed = decode(data::getDimensionsAsLong);
+        long[] shape = new long[reversed.length];
+        Arrays.setAll(shape, axis -> reversed[reversed.length - 1 - axis]);
+        long stored =
+                Math.min(decode(data::getStorageInBytes), data.getHdfFile().size());
+        int memoryEach = isComplex ? 2 * Double.BYTES : Double.BYTES;
+        if (!(data instanceof ChunkedDataset)) {
+            return new Claim(shape, stored / bytesEach, memoryEach);
+        }
+        if (decode(data::getFilters).stream().anyMatch(filter -> filter.getId() > LAST_FILTER)) {
+            throw new IllegalArgumentException(
+                    "is compressed in a way that MATLAB never writes. Save it with gzip or with no compression");
+        }
+        // The library joins the chunks in memory first.
+        return new Claim(shape, stored * Claim.BEST_COMPRESSION / bytesEach, memoryEach + bytesEach);
+    }
+
+    private static DataType partOf(CompoundDataType pair) {
+        List<CompoundDataMember> members = pair.getMembers();
+        List<String> fields = members.stream().map(CompoundDataMember::getName).toList();
+        if (fields.equals(List.of("real", "imag")) || fields.equals(List.of("r", "i"))) {
+            DataType real = members.get(0).getDataType();
+            if (numberType(real) == numberType(members.get(1).getDataType())
+                    && members.get(1).getOffset() == real.getSize()
+                    && pair.getSize() == 2 * real.getSize()) {
+                return real;
+            }
+        }
+        throw Variables.notNumeric("an array of records");
+    }
+
+    private static NumberType numberType(DataType type) {
+        char kind = type instanceof FloatingPoint
+                ? 'f'
+                : type instanceof FixedPoint integer ? (integer.isSigned() ? 'i' : 'u') : '?';
+        return NumberType.of(kind, type.getSize()).orElseThrow(() -> Variables.notNumeric("of another type"));
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+}

@@ -1,0 +1,24 @@
+package org.relaylab.files.arrays;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * One format's reader. Damage is an {@link IOException}. Anything else that is refused is an
+ * {@link IllegalArgumentException} whose message follows the name of the file or variable, as in "is a struct".
+ */
+interface Variables extends Closeable {
+    List<String> names();
+
+    /** Reads one of {@link #names()}. */
+    NumericArray read(String name) throws IOException;
+
+    @Override
+    default void close() throws IOException {}
+
+    static IllegalArgumentException notNumeric(String found) {
+        return new IllegalArgumentException(
+                "is " + found + ", but must be a full array of numbers. Save it as one, in a variable of its own");
+    }
+}
