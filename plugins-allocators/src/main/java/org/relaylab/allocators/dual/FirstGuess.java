@@ -1,0 +1,80 @@
+package org.relaylab.allocators.dual;
+
+import org.relaylab.allocators.power.PowerSolver;
+import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Network;
+
+/**
+ * Where the price search starts: the prices of a cheap assignment's best powers. They have the right size at any SNR,
+ * however uneven the budgets are.
+ */
+final class FirstGuess {
+    private static final double TOLERANCE = 1e-3;
+    /** No pool starts at less than this share of the mean worth. */
+    private static final double LEAST_SHARE = 0.03;
+
+    private FirstGuess() {}
+
+    static double[] worths(PricedProblem problem, Pairings pairings) {
+        Budget budget = problem.budget();
+        double[] prices = new PowerSolver(problem)
+                .solve(dealtInTurn(problem, pairings), TOLERANCE)
+                .prices();
+        double[] worth = new double[prices.length];
+        double mean = 0;
+        for (int pool = 0; pool < worth.length; pool++) {
+            worth[pool] = prices[pool] * budget.watts(pool);
+            mean += worth[pool] / worth.length;
+        }
+        for (int pool = 0; pool < worth.length; pool++) {
+            if (budget.watts(pool) > 0) {
+                worth[pool] = Math.max(worth[pool], Math.max(LEAST_SHARE * mean, PricedProblem.LEAST_WORTH));
+            }
+        }
+        return worth;
+    }
+
+    /** The relays take turns, and each takes its strongest free subcarrier on each hop. */
+    private static Paths dealtInTurn(PricedProblem problem, Pairings pairings) {
+        Network network = problem.network();
+        int n = network.subcarriers();
+        int[] pairing = new int[n];
+        int[] relay = new int[n];
+        boolean[] firstTaken = new boolean[n];
+        boolean[] secondTaken = new boolean[n];
+        int k = -1;
+        for (int turn = 0; turn < n; turn++) {
+            k = nextSender(problem, k);
+            int i = takeStrongest(network, k, true, firstTaken);
+            pairing[i] = pairings == Pairings.ANY ? takeStrongest(network, k, false, secondTaken) : i;
+            relay[i] = k;
+        }
+        return new Paths(pairing, relay);
+    }
+
+    /** Returns the next relay that has power, or any if none has. */
+    private static int nextSender(PricedProblem problem, int last) {
+        int relays = problem.network().relays();
+        int k = (last + 1) % relays;
+        for (int tries = 1; tries < relays && !problem.canSend(k); tries++) {
+            k = (k + 1) % relays;
+        }
+        return k;
+    }
+
+    private static int takeStrongest(Network network, int relay, boolean firstHop, boolean[] taken) {
+        int strongest = 0;
+        double most = -1;
+        for (int n = 0; n < taken.length; n++) {
+            double gain = firstHop ? network.sourceRelay(relay, n) : network.relayDestination(relay, n);
+            if (gain > most && !taken[n]) {
+                most = gain;
+                strongest = n;
+            }
+        }
+        taken[strongest] = true;
+        return strongest;
+    }
+}

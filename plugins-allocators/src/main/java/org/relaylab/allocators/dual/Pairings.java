@@ -1,0 +1,8 @@
+package org.relaylab.allocators.dual;
+
+/** The pairings that a solver may choose from. */
+public enum Pairings {
+    ANY,
+    /** Each subcarrier is forwarded on itself. */
+    IDENTITY
+}

@@ -1,0 +1,17 @@
+package org.relaylab.allocators.power;
+
+/** What some paths would do at one price of a pool. It is filled in place, since a search makes many. */
+final class Quote {
+    final double[] powers;
+    double price;
+    /** What the powers draw from the pool. */
+    double watts;
+    /** The nats that the powers reach. */
+    double rate;
+    /** The dual at this price: nats that no powers within the budget pass. */
+    double ceiling;
+
+    Quote(int capacity) {
+        powers = new double[capacity];
+    }
+}

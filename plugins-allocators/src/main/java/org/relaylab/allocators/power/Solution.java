@@ -1,0 +1,54 @@
+package org.relaylab.allocators.power;
+
+import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.api.Allocation;
+
+/** Paths with feasible powers. Its arrays are never changed. */
+public final class Solution {
+    private final Paths paths;
+    private final double[] sourcePower;
+    private final double[] relayPower;
+    private final double[] prices;
+    private final double rate;
+    private final double ceiling;
+
+    Solution(Paths paths, double[] sourcePower, double[] relayPower, double[] prices, double rate, double ceiling) {
+        this.paths = paths;
+        this.sourcePower = sourcePower;
+        this.relayPower = relayPower;
+        this.prices = prices;
+        this.rate = rate;
+        this.ceiling = ceiling;
+    }
+
+    public Paths paths() {
+        return paths;
+    }
+
+    double sourcePower(int i) {
+        return sourcePower[i];
+    }
+
+    double relayPower(int i) {
+        return relayPower[i];
+    }
+
+    /** Returns the pools' prices at which these paths spend their budgets; 0 for a pool that they do not use. */
+    public double[] prices() {
+        return prices;
+    }
+
+    /** Returns nats that these powers reach under the priced form. */
+    public double rate() {
+        return rate;
+    }
+
+    /** Returns nats that no powers on these paths pass. */
+    public double ceiling() {
+        return ceiling;
+    }
+
+    public Allocation allocation() {
+        return paths.with(sourcePower, relayPower);
+    }
+}

@@ -1,0 +1,18 @@
+package org.relaylab.allocators.strategies;
+
+import java.util.Arrays;
+import org.relaylab.api.Choice;
+import org.relaylab.api.Draws;
+import org.relaylab.api.Problem;
+import org.relaylab.api.Selection;
+
+/** Draws one relay for each first-slot subcarrier. */
+public final class RandomSelection implements Selection {
+    @Override
+    public Choice select(Problem problem) {
+        Draws draws = problem.draws("random selection");
+        int[] relay = new int[problem.network().subcarriers()];
+        Arrays.setAll(relay, i -> draws.index(problem.network().relays()));
+        return (i, j) -> relay[i];
+    }
+}

@@ -1,0 +1,81 @@
+package org.relaylab.allocators.strategies;
+
+import java.util.Objects;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Choice;
+import org.relaylab.api.Pairing;
+import org.relaylab.api.PowerAllocation;
+import org.relaylab.api.Problem;
+import org.relaylab.api.Selection;
+
+/** Runs a step that anyone may have written, and turns a wrong answer into a message that names the step. */
+final class Steps {
+    private Steps() {}
+
+    static Choice select(Selection selection, Problem problem) {
+        Choice choice = selection.select(problem);
+        if (Objects.isNull(choice)) {
+            throw fault("selection", "returned null. Return a Choice, such as (i, j) -> 0");
+        }
+        int relays = problem.network().relays();
+        return (i, j) -> {
+            int relay = choice.relay(i, j);
+            if (relay < 0 || relay >= relays) {
+                throw fault(
+                        "selection",
+                        "chose relay " + relay + " for the pair (" + i + ", " + j + "). Choose one from 0 to "
+                                + (relays - 1));
+            }
+            return relay;
+        };
+    }
+
+    static int[] pair(Pairing rule, Problem problem, Choice choice) {
+        int n = problem.network().subcarriers();
+        String mend = ". Return each of 0 to " + (n - 1) + " exactly once";
+        int[] answer = rule.pair(problem, choice);
+        if (Objects.isNull(answer)) {
+            throw fault("pairing", "returned null" + mend);
+        }
+        if (answer.length != n) {
+            throw fault("pairing", "returned " + answer.length + " entries for " + n + " subcarriers" + mend);
+        }
+        int[] pairing = answer.clone();
+        boolean[] taken = new boolean[n];
+        for (int i = 0; i < n; i++) {
+            int j = pairing[i];
+            if (j < 0 || j >= n) {
+                throw fault("pairing", "pairs subcarrier " + i + " with " + j + mend);
+            }
+            if (taken[j]) {
+                throw fault("pairing", "repeats subcarrier " + j + mend);
+            }
+            taken[j] = true;
+        }
+        return pairing;
+    }
+
+    static Allocation power(PowerAllocation rule, Problem problem, int[] pairing, int[] relay) {
+        String mend = ". Return Allocation.of(pairing, relay, sourcePower, relayPower) with the paths as given";
+        Allocation allocation = rule.power(problem, pairing.clone(), relay.clone());
+        if (Objects.isNull(allocation)) {
+            throw fault("power", "returned null" + mend);
+        }
+        if (allocation.subcarriers() != pairing.length) {
+            throw fault("power", "returned " + allocation.subcarriers() + " paths for " + pairing.length + mend);
+        }
+        for (int i = 0; i < pairing.length; i++) {
+            if (allocation.pairing(i) != pairing[i]) {
+                throw fault("power", "changed the pairing of subcarrier " + i + mend);
+            }
+            if (allocation.relay(i) != relay[i] && allocation.relay(i) != Allocation.NO_RELAY) {
+                throw fault("power", "changed the relay of subcarrier " + i + mend);
+            }
+        }
+        return allocation;
+    }
+
+    private static IllegalStateException fault(String step, String what) {
+        return new IllegalStateException("the " + step + " step " + what);
+    }
+}

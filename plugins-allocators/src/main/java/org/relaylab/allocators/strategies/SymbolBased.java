@@ -1,0 +1,18 @@
+package org.relaylab.allocators.strategies;
+
+import org.relaylab.api.Allocator;
+import org.relaylab.api.Option;
+import org.relaylab.api.PowerAllocation;
+
+/** The paper's baseline: one relay forwards the whole OFDM symbol, with its two hops paired in order of gain. */
+public final class SymbolBased {
+    public record Options(
+            @Option(doc = "The powers of the chosen relay's paths.", orElse = "optimal")
+            PowerAllocation power) {}
+
+    private SymbolBased() {}
+
+    public static Allocator allocator(Options options) {
+        return new Composed(new Composed.Options(new BulkSelection(), new SortedPairing(), options.power()));
+    }
+}
