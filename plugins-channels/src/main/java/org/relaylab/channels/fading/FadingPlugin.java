@@ -45,11 +45,23 @@ public final class FadingPlugin implements Plugin {
                         ChannelModel.class,
                         "iid-rayleigh",
                         "Rayleigh fading, independent on each subcarrier.",
-                        IndependentRayleigh::new));
+                        IndependentRayleigh::new),
+                Extension.of(
+                        ChannelModel.class,
+                        "taps",
+                        "Your own tap table, in the experiment or in a CSV file.",
+                        OwnTaps.class,
+                        OwnTaps::channel),
+                Extension.of(
+                        ChannelModel.class,
+                        "measured",
+                        "Each link draws a row of your measurements, scaled to a mean power of 1.",
+                        Measurements.Options.class,
+                        Measurements::of));
     }
 
     private static Extension<ChannelModel> profile(String name, String summary) {
-        return Extension.of(ChannelModel.class, name, summary, () -> new TappedDelayLine(Profiles.taps(name, 1e-9)));
+        return Extension.of(ChannelModel.class, name, summary, () -> new TappedDelayLine(Profiles.taps(name, 0)));
     }
 
     private static Extension<ChannelModel> scaledProfile(String name, String summary) {

@@ -18,17 +18,17 @@ final class Profiles {
     /**
      * Returns a profile's taps.
      *
-     * @param delayUnit the seconds that a delay of 1 in its table stands for
+     * @param delaySpread seconds, for a profile whose delays are multiples of it
      */
-    static List<Tap> taps(String profile, double delayUnit) {
+    static List<Tap> taps(String profile, double delaySpread) {
         List<Tap> taps = new ArrayList<>();
         for (String row : ROWS) {
             String[] cells = row.split(",", -1); // profile, tap, delay, delayUnit, powerDb, riceanK
             if (cells[0].equals(profile)) {
-                taps.add(new Tap(
-                        Double.parseDouble(cells[2]) * delayUnit,
-                        Double.parseDouble(cells[4]),
-                        Double.parseDouble(cells[5])));
+                double delay = cells[3].equals("ns")
+                        ? Double.parseDouble(cells[2] + "e-9")
+                        : Double.parseDouble(cells[2]) * delaySpread;
+                taps.add(new Tap(delay, Double.parseDouble(cells[4]), Double.parseDouble(cells[5])));
             }
         }
         return taps;

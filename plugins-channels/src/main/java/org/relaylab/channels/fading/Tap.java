@@ -13,9 +13,14 @@ record Tap(double delay, double powerDb, double riceanK) {
             throw new IllegalArgumentException(
                     "a delay of " + delay + " s is not possible. Count delays from the first tap, at 0");
         }
+        requireRatio(riceanK);
+    }
+
+    static double requireRatio(double riceanK) {
         if (!(riceanK >= 0 && Double.isFinite(riceanK))) {
-            throw new IllegalArgumentException(
-                    "riceanK is " + riceanK + ", but is a plain ratio, not in dB. Write 0 for a Rayleigh tap, or more");
+            throw new IllegalArgumentException("a Ricean factor of " + riceanK
+                    + " is not possible. Write a plain ratio, not dB, and 0 for a Rayleigh tap");
         }
+        return riceanK;
     }
 }

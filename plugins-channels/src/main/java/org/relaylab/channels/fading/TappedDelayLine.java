@@ -20,12 +20,18 @@ final class TappedDelayLine implements ChannelModel {
     /** Under this product of delay and bandwidth, no tap turns by even half a degree across the band. */
     private static final double FLAT = 1e-3;
 
+    private final List<String> warnings;
     private final double[] delays;
     private final double[] steadyAmplitudes;
     private final double[] scatterDeviations;
     private @Nullable Phasors phasors;
 
     TappedDelayLine(List<Tap> taps) {
+        this(taps, List.of());
+    }
+
+    TappedDelayLine(List<Tap> taps, List<String> warnings) {
+        this.warnings = warnings;
         double strongest = taps.stream().mapToDouble(Tap::powerDb).max().orElseThrow();
         double[] powers = taps.stream()
                 .mapToDouble(tap -> StrictMath.pow(10, (tap.powerDb() - strongest) / 10))
@@ -45,6 +51,7 @@ final class TappedDelayLine implements ChannelModel {
 
     @Override
     public void check(Setup setup) {
+        warnings.forEach(setup::warn);
         if (setup.subcarriers() == 1) {
             return; // Delays show only between subcarriers.
         }

@@ -1,0 +1,188 @@
+package org.relaylab.channels.fading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.relaylab.channels.RecordingSetup.warningsOf;
+import static org.relaylab.channels.fading.Channels.draw;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.relaylab.api.ChannelModel;
+import org.relaylab.api.units.Decibels;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.core.trial.Streams;
+
+class TapTableTest {
+    private static final List<Tap> EXPECTED = List.of(new Tap(0, 0, 10), new Tap(1125e-9, -10, 0));
+    private static final String CLEAN = "delay [ns],power [dB],riceanK\n0,0,10\n1125,-10,0\n";
+
+    @TempDir
+    Path folder;
+
+    private Path save(String text) throws IOException {
+        return Files.writeString(folder.resolve("taps.csv"), text);
+    }
+
+    private static List<Tap> read(Path file) {
+        return new TapTable(file, Optional.empty()).taps(Optional.empty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                CLEAN,
+                "profile,tap,delay,delayUnit,powerDb,riceanK\nmine,1,0,ns,0,10\n,2,1.125,US,-10,0",
+                "\uFEFFTable 3: my channel\r\n\r\nTap;Relative delay (µs);Average power (dB);K-factor\r\n1;0;0,0;10\r\n2;1,125;−10,0;\r\n;;;\r\n",
+                "sep=;\nDELAY_NS;POWER_DB;K\n0;0;10\n1\u00A0125;-10;-\n",
+                "Delays\tPower\tRician K\n0\t0 dB\t10 dB\n1.125 µs\t-10dB\t-inf\n",
+                "delay,power,K\n(ns),(dB),\n0,0,10\n1.125E+03,-1e1,0\n",
+                "# delay [s],power (linear),K [dB]\n0,1,10\n# the echo\n1.125e-6,0.1\n",
+                "```csv\n\"K\", \"gain in dB\", \"delayNs\",\n\"10\", \"0\", \"０\",\n   \n\"0\", \"-10\", \"1125\",\n```\n",
+                "delay [ns],power [dB],K,note\n0,0,10,\"5 mast\n1125,-10,0,\n",
+                ",delay_ns,power_db,ricean_k\n0,0.0,0.0,10.0\n1,1125.0,-10.0,0.0\n"
+            })
+    void aTableMeansTheSameHoweverItWasSaved(String text) throws IOException {
+        assertThat(read(save(text))).isEqualTo(EXPECTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "windows-1252"})
+    void theEncodingDoesNotMatter(String charset) throws IOException {
+        assertThat(read(Files.writeString(
+                        folder.resolve("taps.csv"),
+                        "delay [µs],power [dB],K\n0,0,10\n1.125,-10,0",
+                        Charset.forName(charset))))
+                .isEqualTo(EXPECTED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        delay,powerDb/0,0/400,-5           | :3: delay: there is no unit
+        delays,powerDb/0,0/400,-5          | :3: delay: there is no unit
+        delay ns,power/0,1/400,0.5         | :2: power: there is no unit
+        delay ns,powerDb/0,0/400,-5,5      | :3: this row has more cells
+        delay ns;powerDb/0;0/1,500;-5      | :3: delay: the comma in '1,500' could mean thousands or decimals
+        delay ns;powerDb/0;0/1.500;-5      | :3: delay: the point in '1.500' could mean thousands or decimals
+        delay ns,powerDb/10³,0             | :2: delay: '10³' is not a number
+        delay ns,unit,powerDb/4,us,0       | :2: delay: the header says ns, but this row says us
+        delay ns,delay us,powerDb/4,4,0    | :1: the column 'delay us' gives what an earlier one does
+        delay,unit,powerDb/4,delaySpread,0 | such as delaySpread: 100 ns
+        delay ns,power linear/0,-3         | name the column power [dB]
+        profile,delay s,powerDb/a,0,0/b,0,0| :1: the table holds the profiles a, b
+        delay ns,powerDb                   | :1: there are 0 taps
+        0,0/400,-5                         | :1: no row names both
+        """)
+    void whatIsAmbiguousOrWrongIsRefusedWithItsLine(String rows, String message) throws IOException {
+        Path file = save(rows.replace('/', '\n'));
+        assertThatThrownBy(() -> read(file)).hasMessageStartingWith(file + ":").hasMessageContaining(message);
+    }
+
+    @Test
+    void allErrorsAreReportedAtOnce() throws IOException {
+        Path file = save("A title\ndelay [ns],power [dB],K\n-1,n/a,0\n\n5,,-2\n6,,0\n");
+        assertThatThrownBy(() -> read(file))
+                .satisfies(e -> assertThat(
+                                e.getMessage().replace(file.toString(), "").lines())
+                        .satisfiesExactly(
+                                line -> assertThat(line).startsWith(":3: delay: -1 is negative"),
+                                line -> assertThat(line).startsWith(":3: power: 'n/a' is not a number"),
+                                line -> assertThat(line)
+                                        .startsWith(":5: power: the cell is empty")
+                                        .endsWith("(also on line 6)"),
+                                line -> assertThat(line).startsWith(":5: riceanK: a Ricean factor of -2.0")));
+    }
+
+    @Test
+    void aMisspeltColumnIsNotIgnoredInSilence() throws IOException {
+        OwnTaps options = new OwnTaps(
+                Optional.empty(),
+                Optional.of(save(CLEAN.replace("riceanK", "riceenK"))),
+                Optional.empty(),
+                Optional.empty());
+        assertThat(warningsOf(options.channel(), 8, 32))
+                .singleElement()
+                .asString()
+                .contains(":1: the column 'riceenK' is ignored");
+    }
+
+    @Test
+    void theBundledTableIsAUsersTableToo() throws Exception {
+        Path table = Path.of(Profiles.class.getResource("taps.csv").toURI());
+        assertThat(new TapTable(table, Optional.empty()).taps(Optional.of("SUI-3")))
+                .isEqualTo(Profiles.taps("sui-3", 0));
+        assertThat(new TapTable(table, Optional.of(new Seconds(3e-7))).taps(Optional.of("tdl-d")))
+                .isEqualTo(Profiles.taps("tdl-d", 3e-7));
+    }
+
+    @Test
+    void inlineTapsGiveTheSameDrawsAsTheProfileThatTheyCopy() {
+        List<OwnTaps.Row> rows = List.of(
+                new OwnTaps.Row(new Seconds(0), new Decibels(0), 1),
+                new OwnTaps.Row(new Seconds(400e-9), new Decibels(-5), 0),
+                new OwnTaps.Row(new Seconds(900e-9), new Decibels(-10), 0));
+        ChannelModel own =
+                new OwnTaps(Optional.of(rows), Optional.empty(), Optional.empty(), Optional.empty()).channel();
+        Streams trial = new Streams(1, 0);
+        assertThat(draw(own, 32, 31_250, trial)).isEqualTo(draw(Channels.named("sui-3"), 32, 31_250, trial));
+    }
+
+    @Test
+    void aTablePastTheLimitsIsRefused() throws IOException {
+        Path many = save(CLEAN + "1,1,1\n".repeat(499));
+        assertThatThrownBy(() -> read(many)).hasMessageContaining("501 taps");
+        Path large = save(CLEAN + " ".repeat(1 << 20));
+        assertThatThrownBy(() -> read(large)).hasMessageContaining("over 1 MB");
+    }
+
+    @Test
+    void aMangledTableIsReadOrRefusedWithItsPlace() throws IOException {
+        List<String> pieces = List.of(
+                ",",
+                ";",
+                "\"",
+                "\n",
+                "\t",
+                ".",
+                "-",
+                "e",
+                "9",
+                "e999",
+                "e-9999",
+                " ",
+                "#",
+                "µs",
+                "dB",
+                "delaySpread",
+                "\0",
+                "📡");
+        SplittableRandom random = new SplittableRandom(1);
+        int refused = 0;
+        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 1000); round++) {
+            List<String> text = new ArrayList<>(List.of(CLEAN.split("", -1)));
+            for (int change = random.nextInt(4); change >= 0; change--) {
+                text.add(random.nextInt(text.size()), pieces.get(random.nextInt(pieces.size())));
+            }
+            Path file = save(String.join("", text));
+            try {
+                assertThat(Arrays.stream(draw(new TappedDelayLine(read(file)), 4, 31_250, new Streams(1, 0))))
+                        .allMatch(Double::isFinite);
+            } catch (IllegalArgumentException e) {
+                assertThat(e.getMessage().lines()).allMatch(line -> line.startsWith(file + ":"));
+                refused++;
+            }
+        }
+        assertThat(refused).isPositive();
+    }
+}
