@@ -1,0 +1,156 @@
+package org.relaylab.figures;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Stream;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Network;
+import org.relaylab.figures.chart.Look;
+import org.relaylab.figures.chart.Marker;
+import org.relaylab.figures.drawing.Lettering;
+import org.relaylab.figures.drawing.Pen;
+import org.relaylab.figures.drawing.Surface;
+import org.relaylab.figures.drawing.Text;
+import org.relaylab.figures.layout.Frame;
+import org.relaylab.figures.layout.Ruler;
+import org.relaylab.figures.layout.Rulers;
+import org.relaylab.figures.layout.Trace;
+import org.relaylab.figures.wording.Caption;
+
+/**
+ * One allocation, read from the top as the signal travels: the first hop's gains, the source's powers, the pairing,
+ * the relays' powers, and the second hop's gains.
+ */
+final class AllocationDiagram {
+    /** The height of a strip of gains or powers. */
+    static final double STRIP = 48;
+
+    private static final double PAIRING = 52;
+    private static final double BETWEEN_STRIPS = 10;
+    private static final int GREY = 0xB0B0B0;
+
+    /** One hop's axes, which all diagrams of a picture share. */
+    record Scales(Ruler gain, Ruler power) {}
+
+    private final Network network;
+    private final Allocation allocation;
+    private final Text title;
+    private final double beside;
+    /** The width that one subcarrier has. */
+    private final double pitch;
+
+    private final Frame firstGains;
+    private final Frame sourcePowers;
+    private final Frame relayPowers;
+    private final Frame secondGains;
+
+    AllocationDiagram(
+            AllocationPicture.Panel panel,
+            Text title,
+            Scales first,
+            Scales second,
+            double left,
+            double top,
+            double width,
+            Lettering lettering) {
+        this.title = title;
+        network = panel.network();
+        allocation = panel.allocation();
+        beside = Stream.of(first.gain(), first.power(), second.power(), second.gain())
+                .mapToDouble(Frame::roomBeside)
+                .max()
+                .orElseThrow();
+        double span = width - beside - 8;
+        pitch = span / allocation.subcarriers();
+        Ruler x = new Rulers(lettering, span, true)
+                .exactly(new Caption("Subcarrier", ""), -0.5, allocation.subcarriers() - 0.5, true);
+        firstGains = new Frame(left + beside, top, span, STRIP, x, first.gain());
+        sourcePowers = under(firstGains, BETWEEN_STRIPS, first.power());
+        relayPowers = under(sourcePowers, PAIRING, second.power().reversed());
+        secondGains = under(relayPowers, BETWEEN_STRIPS, second.gain());
+    }
+
+    private static Frame under(Frame above, double gap, Ruler y) {
+        return new Frame(above.left(), above.bottom() + gap, above.width(), STRIP, above.x(), y);
+    }
+
+    static Look look(int relay) {
+        return relay == Allocation.NO_RELAY ? new Look(0x000000, Marker.BAR, List.of()) : Look.number(relay);
+    }
+
+    double bottom() {
+        return secondGains.bottom() + Frame.roomUnder(secondGains.x());
+    }
+
+    void paint(Surface surface) {
+        title.write(
+                surface,
+                firstGains.left() + firstGains.width() / 2,
+                firstGains.top() - Frame.GAP - title.height(),
+                Text.Anchor.MIDDLE);
+        paintGains(surface, Hop.FIRST, firstGains);
+        paintPowers(surface, Hop.FIRST, sourcePowers);
+        paintPairing(surface);
+        paintPowers(surface, Hop.SECOND, relayPowers);
+        paintGains(surface, Hop.SECOND, secondGains);
+        Stream.of(firstGains, sourcePowers, relayPowers, secondGains)
+                .forEach(frame -> frame.paintBoxAndY(surface, beside));
+        secondGains.paintX(surface);
+    }
+
+    private void paintGains(Surface surface, Hop hop, Frame frame) {
+        Path2D best = new Path2D.Double();
+        for (int n = 0; n < allocation.subcarriers(); n++) {
+            double y = frame.pageY(Math.max(frame.y().min(), hop.bestGainDb(network, n)));
+            if (n == 0) {
+                best.moveTo(frame.left(), y);
+            }
+            best.lineTo(frame.pageX(n - 0.5), y);
+            best.lineTo(frame.pageX(n + 0.5), y);
+        }
+        surface.stroke(best, Pen.solid(GREY, Math.max(0.2, Math.min(0.8, pitch))));
+        for (int path = 0; path < allocation.subcarriers(); path++) {
+            double gain = hop.usedGainDb(network, allocation, path);
+            if (gain < frame.y().min()) {
+                continue;
+            }
+            Look look = look(allocation.relay(path));
+            double x = frame.pageX(hop.subcarrier(allocation, path));
+            if (pitch >= 3) {
+                Trace.paintMarker(surface, look, x, frame.pageY(gain));
+            } else {
+                double side = Math.max(0.7, pitch);
+                surface.fill(
+                        new Rectangle2D.Double(x - side / 2, frame.pageY(gain) - side / 2, side, side), look.colour());
+            }
+        }
+    }
+
+    private void paintPowers(Surface surface, Hop hop, Frame frame) {
+        double width = pitch < 1.5 ? pitch : Math.min(14, 0.75 * pitch);
+        for (int path = 0; path < allocation.subcarriers(); path++) {
+            double foot = frame.pageY(0);
+            double head = frame.pageY(hop.milliwatts(allocation, path));
+            double left = frame.pageX(hop.subcarrier(allocation, path)) - width / 2;
+            surface.fill(
+                    new Rectangle2D.Double(left, Math.min(foot, head), width, Math.abs(head - foot)),
+                    look(allocation.relay(path)).colour());
+        }
+    }
+
+    private void paintPairing(Surface surface) {
+        double width = Math.max(0.05, Math.min(Trace.LINE_WIDTH, pitch / 3));
+        for (int path = 0; path < allocation.subcarriers(); path++) {
+            Pen pen = allocation.relayPower(path) > 0
+                    ? Pen.solid(look(allocation.relay(path)).colour(), width)
+                    : new Pen(GREY, width, List.of(1.0, 1.5));
+            surface.line(
+                    sourcePowers.pageX(path),
+                    sourcePowers.bottom(),
+                    relayPowers.pageX(allocation.pairing(path)),
+                    relayPowers.top(),
+                    pen);
+        }
+    }
+}

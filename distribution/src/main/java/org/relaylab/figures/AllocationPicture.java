@@ -1,0 +1,61 @@
+package org.relaylab.figures;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Network;
+import org.relaylab.figures.drawing.Format;
+import org.relaylab.figures.drawing.Lettering;
+import org.relaylab.figures.wording.Numerals;
+
+/** Shows which subcarriers an allocation joins, over which relays, and with what powers. */
+public final class AllocationPicture {
+    private static final int MOST_PANELS = 12;
+
+    private AllocationPicture() {}
+
+    /** One allocation of one network. The title is the user's text. */
+    public record Panel(String title, Network network, Allocation allocation) {}
+
+    /** Throws {@link IllegalArgumentException} unless the file's name ends in a format that can be written. */
+    public static void checkName(Path file) {
+        formatOf(file);
+    }
+
+    /** Writes the panels side by side on the same scales, in the format that the file's name ends in. */
+    public static void write(Path file, List<Panel> panels, Consumer<String> warnings) throws IOException {
+        Format format = formatOf(file);
+        if (panels.isEmpty()) {
+            warnings.accept(file + " is not written, as there is no allocation to show.");
+            return;
+        }
+        if (panels.size() > MOST_PANELS) {
+            warnings.accept(file + " has room for the first " + MOST_PANELS + " of "
+                    + Numerals.count(panels.size(), "allocation") + ".");
+        }
+        Set<String> losses = new LinkedHashSet<>();
+        byte[] bytes = format.render(new AllocationSheet(
+                panels.subList(0, Math.min(MOST_PANELS, panels.size())), new Lettering(losses::add)));
+        losses.forEach(warnings);
+        Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+        Files.write(file, bytes);
+    }
+
+    private static Format formatOf(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(Format.values())
+                .filter(format -> name.endsWith(format.extension()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        file + " has no ending that a picture can have. End its name in .svg, .pdf or .png."));
+    }
+}

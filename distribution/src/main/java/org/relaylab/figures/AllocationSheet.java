@@ -1,0 +1,131 @@
+package org.relaylab.figures;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.relaylab.api.Allocation;
+import org.relaylab.figures.chart.Chart;
+import org.relaylab.figures.chart.Series;
+import org.relaylab.figures.drawing.Drawing;
+import org.relaylab.figures.drawing.Lettering;
+import org.relaylab.figures.drawing.Surface;
+import org.relaylab.figures.drawing.Text;
+import org.relaylab.figures.layout.Frame;
+import org.relaylab.figures.layout.Legend;
+import org.relaylab.figures.layout.Rulers;
+import org.relaylab.figures.layout.Sheet;
+import org.relaylab.figures.wording.Caption;
+
+/** The page of an allocation picture: the key to the relays, and a grid of diagrams on shared scales. */
+final class AllocationSheet implements Drawing {
+    /** Two IEEE columns with the gap between them, 7.16 in. */
+    private static final double PAGE_WIDTH = 515.5;
+
+    private static final double GAP = 8;
+    private static final int MOST_RELAYS_NAMED = 24;
+    /** Gains further under the strongest than this carry nothing, and would flatten the rest. */
+    private static final double GAIN_RANGE_DB = 80;
+
+    private final double width;
+    private final double height;
+    private final Legend legend;
+    private final List<AllocationDiagram> diagrams = new ArrayList<>();
+    private final Text note;
+
+    AllocationSheet(List<AllocationPicture.Panel> panels, Lettering lettering) {
+        int mostSubcarriers = panels.stream()
+                .mapToInt(panel -> panel.allocation().subcarriers())
+                .max()
+                .orElseThrow();
+        int columns = panels.size() > 1 && mostSubcarriers <= 64 ? 2 : 1;
+        width = panels.size() > 1 || mostSubcarriers > 64 ? PAGE_WIDTH : Chart.COLUMN_WIDTH;
+        double inner = width - 2 * Sheet.MARGIN;
+        double cell = (inner - (columns - 1) * GAP) / columns;
+
+        List<Series> relays = panels.stream()
+                .flatMapToInt(panel -> paths(panel).map(panel.allocation()::relay))
+                .distinct()
+                .sorted()
+                .mapToObj(relay -> new Series(
+                        relay == Allocation.NO_RELAY ? "no relay" : "relay " + relay,
+                        "",
+                        AllocationDiagram.look(relay)))
+                .toList();
+        boolean named = relays.size() <= MOST_RELAYS_NAMED;
+        legend = Legend.of(named ? relays : List.of(), false, inner, lettering);
+        note = lettering.fit(
+                (named ? "" : "Colours tell " + relays.size() + " relays apart, and repeat. ")
+                        + "Gains are SNR per watt: marked for the link in use, grey for the strongest relay's. A dotted path has no power in slot 2.",
+                Text.SIZE,
+                inner,
+                4);
+
+        AllocationDiagram.Scales first = scales(panels, Hop.FIRST, lettering);
+        AllocationDiagram.Scales second = scales(panels, Hop.SECOND, lettering);
+        double top = Sheet.MARGIN + legend.height();
+        for (int start = 0; start < panels.size(); start += columns) {
+            List<AllocationPicture.Panel> row = panels.subList(start, Math.min(start + columns, panels.size()));
+            List<Text> titles = row.stream()
+                    .map(panel -> lettering.fit(panel.title(), Rulers.NAME_SIZE, cell - 50, 3))
+                    .toList();
+            top += titles.stream().mapToDouble(Text::height).max().orElseThrow() + Frame.GAP;
+            for (int i = 0; i < row.size(); i++) {
+                diagrams.add(new AllocationDiagram(
+                        row.get(i),
+                        titles.get(i),
+                        first,
+                        second,
+                        Sheet.MARGIN + i * (cell + GAP),
+                        top,
+                        cell,
+                        lettering));
+            }
+            top = diagrams.get(diagrams.size() - 1).bottom() + GAP;
+        }
+        height = Math.ceil(top + note.height());
+    }
+
+    private static AllocationDiagram.Scales scales(List<AllocationPicture.Panel> panels, Hop hop, Lettering lettering) {
+        DoubleSummaryStatistics gains = panels.stream()
+                .flatMapToDouble(panel -> paths(panel)
+                        .boxed()
+                        .flatMapToDouble(path -> DoubleStream.of(
+                                hop.usedGainDb(panel.network(), panel.allocation(), path),
+                                hop.bestGainDb(panel.network(), path))))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double strongest = gains.getCount() == 0 ? 0 : gains.getMax();
+        double weakest = Math.max(strongest - GAIN_RANGE_DB, Math.min(strongest - 10, gains.getMin()));
+        double power = panels.stream()
+                .flatMapToDouble(panel -> paths(panel).mapToDouble(path -> hop.milliwatts(panel.allocation(), path)))
+                .max()
+                .orElseThrow();
+        Rulers rulers = new Rulers(lettering, AllocationDiagram.STRIP, false);
+        return new AllocationDiagram.Scales(
+                rulers.linear(new Caption(hop.slot + " gain", "dB"), weakest, strongest, true),
+                rulers.exactly(new Caption(hop.sender + " power", "mW"), 0, power > 1e-300 ? 1.1 * power : 1, false));
+    }
+
+    private static IntStream paths(AllocationPicture.Panel panel) {
+        return IntStream.range(0, panel.allocation().subcarriers());
+    }
+
+    @Override
+    public double width() {
+        return width;
+    }
+
+    @Override
+    public double height() {
+        return height;
+    }
+
+    @Override
+    public void paint(Surface surface) {
+        legend.paint(surface, width / 2, Sheet.MARGIN);
+        diagrams.forEach(diagram -> diagram.paint(surface));
+        note.write(surface, Sheet.MARGIN, height - Sheet.MARGIN - note.height(), Text.Anchor.START);
+    }
+}

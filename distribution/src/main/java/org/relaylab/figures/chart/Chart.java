@@ -1,0 +1,26 @@
+package org.relaylab.figures.chart;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * One figure.
+ *
+ * @param name the user's text, which is not safe as a file name
+ * @param width points
+ * @param notes what a reader must know about the whole, such as that it is partial
+ */
+public record Chart(String name, double width, List<Panel> panels, List<String> notes) {
+    /** The width of an IEEE column, 3.5 in. */
+    public static final double COLUMN_WIDTH = 252;
+
+    /** Returns each series once, with the bounds first, as they stand on top. */
+    public List<Series> series() {
+        return panels.stream()
+                .flatMap(panel -> panel.curves().stream())
+                .map(Curve::series)
+                .distinct()
+                .sorted(Comparator.comparing(series -> !series.look().isBound()))
+                .toList();
+    }
+}

@@ -1,0 +1,230 @@
+package org.relaylab.figures.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.api.Metric;
+import org.relaylab.core.statistics.Difference;
+import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.study.Measure;
+import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.AllocatorResult;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.Labels;
+import org.relaylab.figures.wording.Numerals;
+
+/** Decides what the figures of a study show. */
+public final class Charts {
+    /** Marks whatever shows a partial summary. */
+    public static final String PARTIAL = "Partial result: some trials are not computed yet.";
+
+    private static final double POINTS_PER_METRE = 72 / 0.0254;
+    private static final double NARROWEST = 2 * 72;
+    private static final double WIDEST = 20 * 72;
+
+    private final Summary summary;
+    private final Study study;
+    private final Panels panels;
+    private final List<Look> looks;
+    private final List<Integer> everyone;
+    private final List<String> notes;
+
+    /** Charts this summary. */
+    public Charts(Summary summary) {
+        this.summary = summary;
+        study = summary.study();
+        panels = new Panels(summary);
+        looks = Look.of(study.allocators());
+        everyone = IntStream.range(0, study.allocators().size()).boxed().toList();
+        notes = summary.isPartial() ? List.of(PARTIAL) : List.of();
+    }
+
+    /** Returns a figure for each metric, named after it, with the bound in the rate's. */
+    public List<FigureRequest> defaults() {
+        List<String> bounds = study.metrics().stream()
+                .filter(Charts::isBound)
+                .map(Measure::label)
+                .toList();
+        boolean hasRate = study.metrics().stream().anyMatch(Charts::isRate);
+        List<FigureRequest> requests = new ArrayList<>();
+        for (Measure metric : study.metrics()) {
+            if (!(isBound(metric) && hasRate)) {
+                List<String> shown = Stream.concat(
+                                Stream.of(metric.label()), isRate(metric) ? bounds.stream() : Stream.empty())
+                        .toList();
+                requests.add(new FigureRequest(
+                        metric.label(), shown, study.allocators(), Optional.empty(), Optional.empty()));
+            }
+        }
+        return requests;
+    }
+
+    /** Returns whether the default figures lack the rate's distribution, although nothing is swept. */
+    public boolean defaultsLackDistribution() {
+        return study.axes().isEmpty() && study.metrics().stream().noneMatch(Charts::isRate);
+    }
+
+    /** Returns a figure for print: the means, but the rate's distribution where nothing is swept. */
+    public Chart figure(FigureRequest request, Consumer<String> warnings) {
+        double asked =
+                request.width().map(width -> width.value() * POINTS_PER_METRE).orElse(Chart.COLUMN_WIDTH);
+        double width = Math.max(NARROWEST, Math.min(asked, WIDEST));
+        if (Math.abs(width - asked) > 0.01) {
+            warnings.accept("the figure " + Labels.quoted(request.name()) + " is drawn " + Math.round(width / 72)
+                    + " in wide. Choose a width from 2 in to 20 in.");
+        }
+        return new Chart(request.name(), width, panelsOf(request, study.axes().isEmpty()), notes);
+    }
+
+    /** Returns the means alone. */
+    public Chart means(FigureRequest request) {
+        return chart(request.name(), panelsOf(request, false));
+    }
+
+    /** Returns the rate's distribution, in a panel for each of these points. */
+    public Chart distribution(List<Integer> points) {
+        List<Source> sources = sources(everyone, AllocatorResult::rate, false);
+        return chart(
+                "rate",
+                points.stream()
+                        .map(point -> panels.distribution(point, sources, false))
+                        .toList());
+    }
+
+    /** Returns how far each allocator's rate is above the baseline's, in percent. */
+    public Chart gainOverBaseline() {
+        List<Integer> others = everyone.stream()
+                .filter(allocator -> allocator != study.baseline())
+                .toList();
+        List<Source> sources = sources(others, result -> inPercent(result.rateVersusBaseline()), false);
+        return chart("gain", panels.means(sources, new Caption("Rate above the baseline's", "%"), false));
+    }
+
+    private static Estimate inPercent(Difference difference) {
+        Estimate paired = difference.estimate();
+        return new Estimate(
+                100 * difference.relative(),
+                100 * difference.relativeLow(),
+                100 * difference.relativeHigh(),
+                paired.trials(),
+                paired.failed());
+    }
+
+    private Chart chart(String name, List<Panel> shown) {
+        return new Chart(name, Chart.COLUMN_WIDTH, shown, notes);
+    }
+
+    private List<Panel> panelsOf(FigureRequest request, boolean rateAsDistribution) {
+        List<Integer> allocators =
+                request.allocators().stream().map(study.allocators()::indexOf).toList();
+        List<Measure> metrics =
+                request.metrics().stream().distinct().map(this::metric).toList();
+        boolean hasRate = metrics.stream().anyMatch(Charts::isRate);
+        List<Source> bounds = metrics.stream()
+                .filter(Charts::isBound)
+                .findFirst()
+                .map(metric -> bounds(allocators, metric))
+                .orElse(List.of());
+        List<Panel> all = new ArrayList<>();
+        for (Measure metric : metrics) {
+            boolean log = request.y()
+                    .map(FigureRequest.Scale.LOG::equals)
+                    .orElse(metric.share() && metric.better() == Metric.Better.LOWER);
+            if (isBound(metric)) {
+                all.addAll(hasRate ? List.of() : panels.means(bounds, Caption.of(metric), log));
+                continue;
+            }
+            List<Source> own = sources(allocators, estimateOf(metric), log);
+            if (!isRate(metric)) {
+                all.addAll(panels.means(own, Caption.of(metric), log));
+                continue;
+            }
+            if (rateAsDistribution) {
+                all.add(panels.distribution(0, own, log));
+            }
+            // Of a bound only the mean is known, so under a distribution it stands with the mean rates.
+            if (!rateAsDistribution || !bounds.isEmpty()) {
+                all.addAll(panels.means(
+                        Stream.concat(bounds.stream(), own.stream()).toList(),
+                        Caption.of(metric),
+                        log && !rateAsDistribution));
+            }
+        }
+        return all;
+    }
+
+    private List<Source> sources(List<Integer> allocators, Function<AllocatorResult, Estimate> estimate, boolean log) {
+        return allocators.stream()
+                .map(a -> new Source(
+                        new Series(study.allocators().get(a), remark(a, estimate, log), looks.get(a)), a, estimate))
+                .toList();
+    }
+
+    private List<Source> bounds(List<Integer> allocators, Measure metric) {
+        Function<AllocatorResult, Estimate> estimate = estimateOf(metric);
+        List<Integer> provers = everyone.stream()
+                .filter(a -> estimates(a, estimate).anyMatch(Estimate::hasMean))
+                .toList();
+        List<Source> bounds = new ArrayList<>();
+        for (int a : allocators.stream().filter(provers::contains).toList()) {
+            String remark = remark(a, estimate, false);
+            Series series = provers.size() == 1
+                    ? new Series("upper bound", remark, Look.onlyBound())
+                    : new Series(
+                            "bound of " + study.allocators().get(a),
+                            remark,
+                            looks.get(a).bound(provers.indexOf(a)));
+            bounds.add(new Source(series, a, estimate));
+        }
+        return bounds;
+    }
+
+    /** Says why a series has fewer trials or fewer points than a reader would think. */
+    private String remark(int allocator, Function<AllocatorResult, Estimate> estimate, boolean log) {
+        long failed = estimates(allocator, estimate).mapToLong(Estimate::failed).sum();
+        if (estimates(allocator, estimate).noneMatch(Estimate::hasMean)) {
+            return failed > 0 && estimates(allocator, AllocatorResult::rate).noneMatch(Estimate::hasMean)
+                    ? "every trial failed"
+                    : "no value";
+        }
+        if (failed > 0) {
+            return Numerals.count(failed, "trial") + " failed";
+        }
+        return log && estimates(allocator, estimate).filter(Estimate::hasMean).allMatch(e -> e.mean() == 0)
+                ? "always 0"
+                : "";
+    }
+
+    private Stream<Estimate> estimates(int allocator, Function<AllocatorResult, Estimate> estimate) {
+        return summary.results().stream().map(point -> estimate.apply(point.get(allocator)));
+    }
+
+    private Function<AllocatorResult, Estimate> estimateOf(Measure metric) {
+        int index = study.metrics().indexOf(metric);
+        return result -> result.metrics().get(index);
+    }
+
+    private Measure metric(String label) {
+        return study.metrics().stream()
+                .filter(metric -> metric.label().equals(label))
+                .findFirst()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("the experiment has no metric " + Labels.quoted(label)));
+    }
+
+    /** Returns whether a metric is the rate itself. */
+    public static boolean isRate(Measure metric) {
+        return metric.type().equals("rate");
+    }
+
+    /** Returns whether a metric is the bound that an allocator proved. */
+    public static boolean isBound(Measure metric) {
+        return metric.type().equals("bound");
+    }
+}

@@ -1,0 +1,94 @@
+package org.relaylab.figures.chart;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.relaylab.figures.wording.Labels;
+import org.relaylab.figures.wording.Numerals;
+
+/**
+ * How much a chart can show and stay legible, and within what pdflatex or a browser can hold.
+ *
+ * @param rows in all panels of dots together
+ * @param data in all curves together
+ */
+public record Limits(int panels, int rows, int curvesPerPanel, int data) {
+    /** For a printed figure. */
+    public static final Limits PRINT = new Limits(12, 48, 36, 4000);
+
+    /** For the report, which shows one panel at a time. */
+    public static final Limits SCREEN = new Limits(60, 600, 100, 30_000);
+
+    private static final int MOST_ROWS_PER_PANEL = 48;
+    private static final int FEWEST_DATA_PER_CURVE = 20;
+
+    /** Returns as much of the chart as fits, with a note and a warning for what is left out. */
+    public Chart apply(Chart chart, Consumer<String> warnings) {
+        Set<String> omissions = new LinkedHashSet<>();
+        int tallest = chart.panels().stream()
+                .mapToInt(panel -> panel.rows().size())
+                .max()
+                .orElse(0);
+        int fitting = Math.min(panels, rows / Math.max(1, Math.min(tallest, MOST_ROWS_PER_PANEL)));
+        List<Panel> kept = spread(chart.panels(), fitting);
+        note(omissions, kept.size(), chart.panels().size(), "panels");
+        int curves = kept.stream()
+                .mapToInt(panel -> Math.min(curvesPerPanel, panel.curves().size()))
+                .sum();
+        int perCurve = Math.max(FEWEST_DATA_PER_CURVE, data / Math.max(1, curves));
+        List<Panel> abridged =
+                kept.stream().map(panel -> abridge(panel, perCurve, omissions)).toList();
+
+        List<String> notes = new ArrayList<>(chart.notes());
+        if (!omissions.isEmpty()) {
+            String shown = String.join(" and ", omissions);
+            notes.add("Shows " + shown + ".");
+            warnings.accept("the figure " + Labels.quoted(chart.name()) + " has room for " + shown
+                    + ". summary.csv has them all.");
+        }
+        return new Chart(chart.name(), chart.width(), abridged, List.copyOf(notes));
+    }
+
+    private Panel abridge(Panel panel, int perCurve, Set<String> omissions) {
+        List<Curve> curves = first(panel.curves(), curvesPerPanel);
+        note(omissions, curves.size(), panel.curves().size(), "curves");
+        if (panel.hasRowPerSeries()) {
+            return panel.with(first(panel.rows(), curves.size()), curves);
+        }
+        List<Curve> shorter = new ArrayList<>();
+        for (Curve curve : curves) {
+            List<Datum> all = curve.data();
+            List<Datum> some =
+                    panel.form() == Panel.Form.DOTS ? first(all, MOST_ROWS_PER_PANEL) : spread(all, perCurve);
+            if (panel.form() != Panel.Form.DISTRIBUTION) { // Fewer quantiles are still the same distribution.
+                note(omissions, some.size(), all.size(), "sweep values");
+            }
+            shorter.add(new Curve(curve.series(), some));
+        }
+        return panel.with(first(panel.rows(), MOST_ROWS_PER_PANEL), shorter);
+    }
+
+    private static void note(Set<String> omissions, int shown, int all, String things) {
+        if (shown < all) {
+            omissions.add(Numerals.count(shown) + " of " + Numerals.count(all) + " " + things);
+        }
+    }
+
+    private static <T> List<T> first(List<T> all, int most) {
+        return all.subList(0, Math.min(most, all.size()));
+    }
+
+    /** Returns at most so many elements, evenly spread from the first to the last. */
+    public static <T> List<T> spread(List<T> all, int most) {
+        if (all.size() <= most) {
+            return all;
+        }
+        double stride = (all.size() - 1.0) / Math.max(1, most - 1);
+        return IntStream.range(0, most)
+                .mapToObj(i -> all.get((int) Math.round(i * stride)))
+                .toList();
+    }
+}

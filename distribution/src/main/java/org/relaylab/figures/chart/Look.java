@@ -1,0 +1,77 @@
+package org.relaylab.figures.chart;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * How a series is drawn. Any twelve differ in each of colour, marker and dash.
+ *
+ * @param colour 0xRRGGBB
+ * @param dashes points of ink and gap in turn; empty for a solid line
+ */
+public record Look(int colour, Marker marker, List<Double> dashes) {
+    /** These have the first four looks in every experiment. */
+    private static final List<String> PAPERS_ALLOCATORS =
+            List.of("joint", "fixed-pairing", "equal-power", "symbol-based");
+
+    /** The colours are from the palettes of Okabe and Ito and of Paul Tol, made for colour-blind readers. */
+    private static final List<Look> TWELVE = List.of(
+            look(0xD55E00, Marker.CIRCLE),
+            look(0x0072B2, Marker.SQUARE, 6, 1.5, 1, 1.5),
+            look(0x009E73, Marker.TRIANGLE, 1, 1.5),
+            look(0xCC79A7, Marker.DIAMOND, 9, 2),
+            look(0x332288, Marker.FULL_NABLA, 5, 1.5, 1, 1.5, 1, 1.5),
+            look(0xE69F00, Marker.CROSS, 2, 1),
+            look(0x882255, Marker.DISC, 8, 1.5, 3, 1.5),
+            look(0x56B4E9, Marker.PLUS, 1, 3),
+            look(0x999933, Marker.FULL_SQUARE, 3, 1, 1, 1),
+            look(0x117733, Marker.NABLA, 13, 1.5, 1, 1.5),
+            look(0x777777, Marker.STAR, 1, 1, 1, 4),
+            look(0xAA4499, Marker.FULL_TRIANGLE, 3, 1, 3, 4));
+
+    private static final double[][] BOUND_DASHES = {{4, 3}, {2, 2.5}, {7, 4}};
+
+    /** Returns look number {@code n}. After twelve, the colours come round again with other markers and dashes. */
+    public static Look number(int n) {
+        int round = n / TWELVE.size();
+        return new Look(
+                TWELVE.get(n % TWELVE.size()).colour,
+                TWELVE.get((n + 5 * round) % TWELVE.size()).marker,
+                TWELVE.get((n + 7 * round) % TWELVE.size()).dashes);
+    }
+
+    /** Returns the look of each of a study's allocators. */
+    public static List<Look> of(List<String> allocators) {
+        int papers = PAPERS_ALLOCATORS.size();
+        // The looks of the paper's absent allocators are lent out only when the other eight are gone.
+        Iterator<Integer> free = IntStream.range(0, allocators.size() + TWELVE.size())
+                .map(n -> n < TWELVE.size() ? (n + papers) % TWELVE.size() : n)
+                .filter(n -> n >= papers || !allocators.contains(PAPERS_ALLOCATORS.get(n)))
+                .iterator();
+        return allocators.stream()
+                .map(label ->
+                        number(PAPERS_ALLOCATORS.contains(label) ? PAPERS_ALLOCATORS.indexOf(label) : free.next()))
+                .toList();
+    }
+
+    /** Returns the look of a study's only bound. */
+    static Look onlyBound() {
+        return look(0x000000, Marker.BAR, BOUND_DASHES[0]);
+    }
+
+    /** Returns the look of this allocator's bound, number {@code n} of several: darker, to show on its own curve. */
+    Look bound(int n) {
+        return look((colour >> 1) & 0x7F7F7F, Marker.BAR, BOUND_DASHES[n % BOUND_DASHES.length]);
+    }
+
+    /** Returns whether this is a bound's look, whose curve has no markers. */
+    public boolean isBound() {
+        return marker == Marker.BAR;
+    }
+
+    private static Look look(int colour, Marker marker, double... dashes) {
+        return new Look(colour, marker, Arrays.stream(dashes).boxed().toList());
+    }
+}

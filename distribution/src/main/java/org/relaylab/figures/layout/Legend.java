@@ -1,0 +1,100 @@
+package org.relaylab.figures.layout;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.relaylab.figures.chart.Look;
+import org.relaylab.figures.chart.Series;
+import org.relaylab.figures.drawing.Lettering;
+import org.relaylab.figures.drawing.Surface;
+import org.relaylab.figures.drawing.Text;
+
+/**
+ * The key to the series, in rows above the panels, where it can cover no data.
+ *
+ * @param lines whether the series have lines, and not only markers
+ */
+public record Legend(List<Entry> entries, int columns, boolean lines) {
+    /** The length of a sample of a line. */
+    public static final double SAMPLE = 24;
+
+    private static final double SAMPLE_GAP = 3;
+    private static final double COLUMN_GAP = 9;
+    private static final double ROW_GAP = 1;
+
+    /** A series with its label as it fits. */
+    public record Entry(Look look, Text label) {}
+
+    /** Returns the legend with the fewest rows that is at most so wide. */
+    public static Legend of(List<Series> series, boolean lines, double width, Lettering lettering) {
+        // A little is held back, since LaTeX sets the same legend in the paper's own font.
+        double room = 0.96 * width;
+        List<Entry> entries = series.stream()
+                .map(one -> new Entry(one.look(), lettering.fit(one.label(), Text.SIZE, room - SAMPLE - SAMPLE_GAP, 3)))
+                .toList();
+        for (int rows = 1; rows < entries.size(); rows++) {
+            Legend legend = new Legend(entries, (entries.size() + rows - 1) / rows, lines);
+            if (legend.width() <= room) {
+                return legend;
+            }
+        }
+        return new Legend(entries, 1, lines);
+    }
+
+    /** Returns the whole width. */
+    public double width() {
+        return IntStream.range(0, columns).mapToDouble(this::columnWidth).sum() - COLUMN_GAP;
+    }
+
+    /** Returns the whole height, with a gap under it; 0 if there are no entries. */
+    public double height() {
+        int rows = (entries.size() + columns - 1) / columns;
+        return rows == 0
+                ? 0
+                : IntStream.range(0, rows).mapToDouble(this::rowHeight).sum() + Frame.GAP;
+    }
+
+    private double sample() {
+        return lines ? SAMPLE : SAMPLE / 3;
+    }
+
+    private double columnWidth(int column) {
+        double widest = 0;
+        for (int i = column; i < entries.size(); i += columns) {
+            widest = Math.max(widest, entries.get(i).label().width());
+        }
+        return sample() + SAMPLE_GAP + widest + COLUMN_GAP;
+    }
+
+    private double rowHeight(int row) {
+        return ROW_GAP
+                + entries.stream()
+                        .skip((long) row * columns)
+                        .limit(columns)
+                        .mapToDouble(entry -> entry.label().height())
+                        .reduce(Text.SIZE, Math::max);
+    }
+
+    /** Paints it, centred on {@code middle}. */
+    public void paint(Surface surface, double middle, double top) {
+        double y = top;
+        for (int row = 0; row * columns < entries.size(); row++) {
+            double x = middle - width() / 2;
+            for (int column = 0; column < columns && row * columns + column < entries.size(); column++) {
+                paint(surface, entries.get(row * columns + column), x, y + rowHeight(row) / 2);
+                x += columnWidth(column);
+            }
+            y += rowHeight(row);
+        }
+    }
+
+    private void paint(Surface surface, Entry entry, double x, double y) {
+        if (lines) {
+            surface.line(x, y, x + SAMPLE, y, Trace.pen(entry.look()));
+        }
+        if (!lines || !entry.look().isBound()) {
+            Trace.paintMarker(surface, entry.look(), x + sample() / 2, y);
+        }
+        entry.label()
+                .write(surface, x + sample() + SAMPLE_GAP, y - entry.label().height() / 2, Text.Anchor.START);
+    }
+}

@@ -1,0 +1,186 @@
+package org.relaylab.figures.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.relaylab.figures.chart.Chart;
+import org.relaylab.figures.chart.Datum;
+import org.relaylab.figures.chart.Panel;
+import org.relaylab.figures.drawing.Lettering;
+import org.relaylab.figures.drawing.Text;
+
+/** Measures a chart's text, and gives the panels the room that is left. */
+final class PanelGrid {
+    private static final double COMFORTABLE_COLUMN = 165;
+    private static final double NARROW_COLUMN = 120;
+    private static final double COLUMN_FOR_ROWS = 240;
+    private static final double ROW_GAP = 5;
+    /** The height that all rows of dots should stay within. */
+    private static final double PAGE_HEIGHT = 480;
+
+    private final Chart chart;
+    private final List<Panel> panels;
+    private final Lettering lettering;
+    private final int columns;
+    private final double cellWidth;
+
+    PanelGrid(Chart chart, Lettering lettering) {
+        this.chart = chart;
+        this.lettering = lettering;
+        panels = chart.panels();
+        columns = columns();
+        cellWidth = (chart.width() - 2 * Sheet.MARGIN) / columns;
+    }
+
+    private int columns() {
+        int most = (int) (chart.width() / COMFORTABLE_COLUMN);
+        if (panels.stream().anyMatch(panel -> panel.form() == Panel.Form.DOTS)) {
+            most = (int) (chart.width() / COLUMN_FOR_ROWS);
+        } else if (panels.size() > 3 * most) {
+            most = (int) (chart.width() / NARROW_COLUMN);
+        }
+        return dividedUp(panels.size(), dividedUp(panels.size(), Math.max(1, most)));
+    }
+
+    /** A panel's height and y axis, which are settled before its width. */
+    private record Upright(double height, Ruler y) {}
+
+    Sheet sheet() {
+        double inner = chart.width() - 2 * Sheet.MARGIN;
+        List<Upright> uprights = panels.stream().map(this::upright).toList();
+        List<Plot> plots = new ArrayList<>();
+        Legend legend = Legend.of(
+                panels.stream().allMatch(Panel::hasRowPerSeries) ? List.of() : chart.series(),
+                panels.stream().anyMatch(panel -> panel.form() != Panel.Form.DOTS),
+                inner,
+                lettering);
+        double top = Sheet.MARGIN + Math.max(legend.height(), Frame.GAP);
+        for (int first = 0; first < panels.size(); first += columns) {
+            List<Plot> row = row(first, uprights, top);
+            plots.addAll(row);
+            top = ROW_GAP
+                    + row.stream()
+                            .mapToDouble(plot -> plot.frame().bottom()
+                                    + Frame.roomUnder(plot.frame().x()))
+                            .max()
+                            .orElseThrow();
+        }
+        Text notes = lettering.fit(String.join(" ", chart.notes()), Text.SIZE, inner * 0.96, 6);
+        Frame last = plots.get(columns - 1).frame();
+        double overFrames = (plots.get(0).frame().left() + last.left() + last.width()) / 2;
+        double legendMiddle = Math.min(overFrames, chart.width() - Sheet.MARGIN - legend.width() * 0.52);
+        double height = Math.ceil(top + Sheet.MARGIN + (notes.lines().isEmpty() ? -ROW_GAP : notes.height()));
+        return new Sheet(chart.width(), height, legend, legendMiddle, plots, notes);
+    }
+
+    private List<Plot> row(int first, List<Upright> uprights, double top) {
+        int end = Math.min(first + columns, panels.size());
+        double narrowest = cellWidth - roomBeside(first, uprights) - 4 * Frame.GAP;
+        List<Text> titles =
+                IntStream.range(first, end).mapToObj(i -> title(i, narrowest)).toList();
+        double titleHeight = titles.stream().mapToDouble(Text::height).max().orElseThrow();
+        double frameTop = top + (titleHeight == 0 ? 0 : titleHeight + Plot.TITLE_GAP);
+        List<Plot> row = new ArrayList<>();
+        for (int i = first; i < end; i++) {
+            Panel panel = panels.get(i);
+            double beside = roomBeside(i, uprights);
+            double span = cellWidth - beside - (columns > 1 ? 2 * Frame.GAP : 1);
+            Ruler x = xAxis(panel, span - 2 * Frame.GAP);
+            double width = span - overhang(x, span);
+            boolean namedBelow = i + columns < panels.size() && sameX(panel, panels.get(i + columns));
+            Frame frame = new Frame(
+                    Sheet.MARGIN + (i - first) * cellWidth + beside,
+                    frameTop,
+                    width,
+                    uprights.get(i).height(),
+                    namedBelow ? x.with(Text.NONE, x.ticks()) : x,
+                    uprights.get(i).y());
+            List<Trace> traces = IntStream.range(0, panel.curves().size())
+                    .mapToObj(curve -> Trace.of(panel, curve, frame))
+                    .sorted(Comparator.comparing(trace -> trace.series().look().isBound()))
+                    .toList();
+            row.add(new Plot(
+                    titles.get(i - first),
+                    frame,
+                    beside,
+                    traces,
+                    lettering.fit(panel.whyEmpty(), Text.SIZE, width - 2 * Frame.GAP, 3)));
+        }
+        return row;
+    }
+
+    /** Frames of one form start equally far from their cells' edges, so that they line up. */
+    private double roomBeside(int index, List<Upright> uprights) {
+        return IntStream.range(0, panels.size())
+                .filter(i -> panels.get(i).form() == panels.get(index).form())
+                .mapToDouble(i -> Frame.roomBeside(uprights.get(i).y()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Returns how far the last label would stick out to the right of its frame. */
+    private static double overhang(Ruler x, double width) {
+        return x.ticks().stream()
+                .mapToDouble(tick -> tick.label().width() / 2 - width * (1 - x.share(tick.value())))
+                .reduce(0, Math::max);
+    }
+
+    private Text title(int index, double width) {
+        String letter = panels.size() > 1 ? "(" + (char) ('a' + index) + ") " : "";
+        return lettering.fit(letter + panels.get(index).title(), Text.SIZE, width, 4);
+    }
+
+    private Upright upright(Panel panel) {
+        if (panel.form() == Panel.Form.DOTS) {
+            return rows(panel);
+        }
+        double aspect = panels.size() == 1 ? 0.62 : columns == 1 ? 0.46 : 0.58;
+        double height = Math.max(72, Math.min(cellWidth * aspect, 0.4 * cellWidth + 60));
+        return new Upright(height, valueAxis(panel, new Rulers(lettering, height, false)));
+    }
+
+    private Upright rows(Panel panel) {
+        List<Text> labels = panel.rows().stream()
+                .map(row -> lettering.fit(row, Text.SIZE, 0.4 * cellWidth, 3))
+                .toList();
+        int lanes = panel.hasRowPerSeries() ? 2 : panel.curves().size() + 1;
+        double lane = PAGE_HEIGHT / Math.max(1, lanes * labels.size() * dividedUp(panels.size(), columns));
+        double tallestLabel = labels.stream().mapToDouble(Text::height).max().orElse(0);
+        double rowHeight = Math.max(tallestLabel + 2, lanes * Math.max(2.5, Math.min(lane, 5)));
+        double height =
+                Math.max(rowHeight * labels.size(), panel.hasRowPerSeries() ? 16 * Math.min(4, labels.size() + 1) : 80);
+        return new Upright(height, new Rulers(lettering, height, false).rows(panel.argument(), labels));
+    }
+
+    private Ruler xAxis(Panel panel, double length) {
+        Rulers rulers = new Rulers(lettering, length, true);
+        if (panel.form() == Panel.Form.DOTS) {
+            return valueAxis(panel, rulers);
+        }
+        double[] at = panel.data().mapToDouble(Datum::at).distinct().sorted().toArray();
+        if (at.length == 0) {
+            return rulers.linear(panel.argument(), 0, 1, false);
+        }
+        return panel.form() == Panel.Form.CURVES
+                ? rulers.swept(panel.argument(), at, panel.hasLogArgument())
+                : rulers.linear(panel.argument(), at[0], at[at.length - 1], false);
+    }
+
+    private Ruler valueAxis(Panel panel, Rulers rulers) {
+        List<Datum> shared = panels.stream()
+                .filter(other -> other.value().equals(panel.value()))
+                .flatMap(Panel::data)
+                .toList();
+        return rulers.values(panel.value(), shared, panel.log());
+    }
+
+    private static boolean sameX(Panel upper, Panel lower) {
+        return upper.form() == lower.form()
+                && (upper.form() != Panel.Form.DOTS || upper.value().equals(lower.value()));
+    }
+
+    private static int dividedUp(int count, int by) {
+        return (count + by - 1) / by;
+    }
+}

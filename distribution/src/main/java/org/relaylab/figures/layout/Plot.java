@@ -1,0 +1,29 @@
+package org.relaylab.figures.layout;
+
+import java.util.List;
+import org.relaylab.figures.drawing.Surface;
+import org.relaylab.figures.drawing.Text;
+
+/**
+ * A panel in its place.
+ *
+ * @param message why the frame is empty, if it is
+ * @param roomBeside how far to the left of the frame the y axis's name starts
+ * @param traces in the order of painting
+ */
+public record Plot(Text title, Frame frame, double roomBeside, List<Trace> traces, Text message) {
+    /** Between a title and its frame. */
+    static final double TITLE_GAP = 2;
+
+    void paint(Surface surface) {
+        double middle = frame.left() + frame.width() / 2;
+        title.write(surface, middle, frame.top() - TITLE_GAP - title.height(), Text.Anchor.MIDDLE);
+        if (message.lines().isEmpty()) {
+            frame.paintGrid(surface);
+        }
+        frame.paintBoxAndY(surface, roomBeside);
+        frame.paintX(surface);
+        traces.forEach(trace -> trace.paint(surface, frame));
+        message.write(surface, middle, frame.top() + (frame.height() - message.height()) / 2, Text.Anchor.MIDDLE);
+    }
+}

@@ -1,0 +1,220 @@
+package org.relaylab.figures.tex;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.relaylab.figures.chart.Look;
+import org.relaylab.figures.chart.Marker;
+import org.relaylab.figures.drawing.Text;
+import org.relaylab.figures.layout.Frame;
+import org.relaylab.figures.layout.Legend;
+import org.relaylab.figures.layout.Plot;
+import org.relaylab.figures.layout.Ruler;
+import org.relaylab.figures.layout.Rulers;
+import org.relaylab.figures.layout.Sheet;
+import org.relaylab.figures.layout.Trace;
+import org.relaylab.figures.wording.Labels;
+import org.relaylab.figures.wording.Numerals;
+
+/** A sheet as pgfplots axes: the same places, ranges and ticks, with the data as numbers and the paper's own font. */
+public final class Pgfplots {
+    private static final int DIGITS = 7;
+
+    private final Sheet sheet;
+    private final TexText text;
+    private final List<Look> looks;
+    private final StringBuilder tex = new StringBuilder();
+
+    private Pgfplots(Sheet sheet, TexText text) {
+        this.sheet = sheet;
+        this.text = text;
+        looks = sheet.plots().stream()
+                .flatMap(plot -> plot.traces().stream())
+                .map(trace -> trace.series().look())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the file's bytes. */
+    public static byte[] render(Sheet sheet, Consumer<String> warnings) {
+        String page =
+                "paperwidth=" + length(sheet.width()) + ",paperheight=" + length(sheet.height() + 1) + ",margin=0pt";
+        return TexFile.of("pgfplots", page, new Pgfplots(sheet, new TexText(warnings)).picture());
+    }
+
+    private String picture() {
+        line("\\begin{tikzpicture}[font=" + font(Text.SIZE) + "]");
+        line("\\useasboundingbox (0,0) rectangle " + place(sheet.width(), 0) + ";");
+        line("\\pgfplotsset{compat=1.12, every axis/.append style={scale only axis, anchor=south west, clip=false,");
+        line(
+                "  axis line style={line width=0.5bp}, tick style={black, line width=0.5bp}, tick pos=left, scaled ticks=false,");
+        line("  major tick length=2.5bp, minor tick length=1.25bp, grid style={black!12, line width=0.4bp},");
+        line("  tick label style={inner sep=0pt, outer sep=" + length(Frame.GAP)
+                + "}, yticklabel style={align=right},");
+        line("  label style={font=" + font(Rulers.NAME_SIZE) + ", align=center, inner sep=0pt},");
+        line("  title style={at={(0.5,1)}, yshift=-4bp, align=center, inner sep=0pt}}}");
+        for (int i = 0; i < looks.size(); i++) {
+            styles(i, looks.get(i));
+        }
+        if (!sheet.legend().entries().isEmpty()) {
+            legend(sheet.legend());
+        }
+        sheet.plots().forEach(this::axis);
+        if (!sheet.notes().lines().isEmpty()) {
+            line("\\node[anchor=south west, align=left, inner sep=0pt] at "
+                    + place(Sheet.MARGIN, sheet.height() - Sheet.MARGIN) + " " + braced(sheet.notes()) + ";");
+        }
+        line("\\end{tikzpicture}%");
+        return tex.toString();
+    }
+
+    private void styles(int number, Look look) {
+        String colour = "relaylab" + number;
+        StringJoiner dashes = new StringJoiner(" ", "dash pattern=", "").setEmptyValue("solid");
+        for (int i = 0; i < look.dashes().size(); i++) {
+            dashes.add((i % 2 == 0 ? "on " : "off ") + length(look.dashes().get(i)));
+        }
+        line("\\definecolor{" + colour + "}{HTML}{"
+                + HexFormat.of().withUpperCase().toHexDigits(look.colour(), 6) + "}");
+        line("\\tikzset{curve " + number + "/.style={color=" + colour + ", line width=" + length(Trace.LINE_WIDTH)
+                + ", line join=round, " + dashes + "},");
+        boolean turned = look.marker() == Marker.NABLA || look.marker() == Marker.FULL_NABLA;
+        line("  marks " + number + "/.style={color=" + colour + ", " + mark(look.marker())
+                + ", mark options={solid, line width=" + length(Trace.MARK_WIDTH) + (turned ? ", rotate=180" : "")
+                + "}}}");
+    }
+
+    private static String mark(Marker marker) {
+        String name = switch (marker) {
+            case CIRCLE -> "o";
+            case DISC -> "";
+            case SQUARE, FULL_SQUARE -> "square";
+            case TRIANGLE, FULL_TRIANGLE, NABLA, FULL_NABLA -> "triangle";
+            case DIAMOND -> "diamond";
+            case CROSS -> "x";
+            case PLUS -> "+";
+            case STAR -> "star";
+            case BAR -> "|";
+        };
+        // TikZ measures a square to its side, and the others to a corner.
+        double size = name.equals("square") ? marker.radius() / Math.sqrt(2) : marker.radius();
+        return "mark=" + name + (marker.isFull() ? "*" : "") + ", mark size=" + length(size);
+    }
+
+    private void legend(Legend legend) {
+        double sample = legend.lines() ? Legend.SAMPLE : 0;
+        line("\\begin{axis}[hide axis, at={" + place(sheet.legendMiddle(), Sheet.MARGIN)
+                + "}, anchor=north, width=20bp, height=20bp, xmin=0, xmax=1, ymin=0, ymax=1,");
+        line("  legend columns=" + legend.columns() + ", legend cell align=left,");
+        line("  legend image code/.code={\\draw[#1, mark indices={2}] plot coordinates {(0bp,0bp) ("
+                + length(sample / 2) + ",0bp) (" + length(sample) + ",0bp)};},");
+        line("  legend style={at={(0.5,1)}, anchor=north, draw=none, fill=none, inner sep=0pt, cells={align=left},");
+        line("    nodes={inner xsep=3bp, inner ysep=0.5bp}, /tikz/every even column/.append style={column sep=4bp}}]");
+        for (Legend.Entry entry : legend.entries()) {
+            int number = looks.indexOf(entry.look());
+            boolean marked = !legend.lines() || !entry.look().isBound();
+            line("\\addlegendimage{curve " + number + (marked ? ", marks " + number : "") + "}\\addlegendentry{"
+                    + braced(entry.label()) + "}");
+        }
+        line("\\end{axis}");
+    }
+
+    private void axis(Plot plot) {
+        Frame frame = plot.frame();
+        line("\\begin{axis}[at={" + place(frame.left(), frame.bottom()) + "}, width=" + length(frame.width())
+                + ", height=" + length(frame.height()) + ",");
+        boolean grid = plot.message().lines().isEmpty();
+        ruler("x", frame.x(), grid);
+        ruler("y", frame.y(), grid);
+        line("  title=" + braced(plot.title()) + "]");
+        plot.traces().forEach(this::trace);
+        if (!grid) {
+            line("\\node[align=center] at (rel axis cs:0.5,0.5) " + braced(plot.message()) + ";");
+        }
+        line("\\end{axis}");
+    }
+
+    private void ruler(String axis, Ruler ruler, boolean grid) {
+        boolean rows = ruler.kind() == Ruler.Kind.ROWS;
+        line("  " + axis + "label=" + braced(ruler.name()) + ", " + axis + "min=" + number(ruler.min()) + ", " + axis
+                + "max=" + number(ruler.max()) + ","
+                + (ruler.kind() == Ruler.Kind.LOG ? " " + axis + "mode=log," : "")
+                + (rows ? " " + axis + "tick style={draw=none}," : "")
+                + (grid ? " " + axis + (rows ? "minorgrids," : "majorgrids,") : ""));
+        line("  " + axis + "tick="
+                + numbers(ruler.ticks().stream().map(Ruler.Tick::value).toList()) + ", minor " + axis + "tick="
+                + numbers(ruler.minor()) + ",");
+        line("  " + axis + "ticklabels={"
+                + ruler.ticks().stream().map(tick -> braced(tick.label())).collect(Collectors.joining(",")) + ",},");
+    }
+
+    private void trace(Trace trace) {
+        int number = looks.indexOf(trace.series().look());
+        line("% " + text.escape(Labels.shortened(trace.series().label(), 100)));
+        for (List<Trace.Spot> stretch : trace.stretches()) {
+            line("\\addplot[curve " + number + "] coordinates {");
+            stretch.forEach(spot -> line("  " + pair(spot.x(), spot.y())));
+            line("};");
+        }
+        if (trace.marks().isEmpty()) {
+            return;
+        }
+        String along = trace.sideways() ? "x" : "y";
+        String pen = "line width=" + length(Trace.MARK_WIDTH);
+        boolean intervals = trace.marks().stream().anyMatch(spot -> spot.low() < spot.high());
+        line("\\addplot[only marks, marks " + number + (trace.hasMarkers() ? "" : ", mark=none, draw=none")
+                + (intervals
+                        ? ", error bars/.cd, " + along + " dir=both, " + along + " explicit,\n  error bar style={draw, "
+                                + pen + "}, error mark options={rotate=90, mark size=" + length(Trace.CAP) + ", " + pen
+                                + "}"
+                        : "")
+                + "] coordinates {");
+        for (Trace.Spot spot : trace.marks()) {
+            double value = trace.sideways() ? spot.x() : spot.y();
+            String errors = " += " + error(spot.high() - value, trace) + " -= " + error(value - spot.low(), trace);
+            line("  " + pair(spot.x(), spot.y()) + (spot.low() < spot.high() ? errors : ""));
+        }
+        line("};");
+    }
+
+    private static String error(double size, Trace trace) {
+        return trace.sideways() ? pair(size, 0) : pair(0, size);
+    }
+
+    /** The empty group keeps a line break from taking a leading bracket or star for its own. */
+    private String braced(Text lines) {
+        return lines.lines().stream().map(text::escape).collect(Collectors.joining("\\\\{}", "{", "}"));
+    }
+
+    private String place(double x, double y) {
+        return "(" + length(x) + "," + length(sheet.height() - y) + ")";
+    }
+
+    private void line(String line) {
+        tex.append(line).append('\n');
+    }
+
+    private static String font(double size) {
+        return "\\fontsize{" + length(size) + "}{" + length(size * Text.LEADING) + "}\\selectfont";
+    }
+
+    private static String numbers(List<Double> values) {
+        return values.isEmpty()
+                ? "\\empty"
+                : values.stream().map(Pgfplots::number).collect(Collectors.joining(",", "{", "}"));
+    }
+
+    private static String pair(double x, double y) {
+        return "(" + number(x) + "," + number(y) + ")";
+    }
+
+    private static String length(double points) {
+        return Numerals.forProgram(points, 5) + "bp";
+    }
+
+    private static String number(double value) {
+        return Numerals.forProgram(value, DIGITS);
+    }
+}

@@ -1,0 +1,34 @@
+package org.relaylab.figures.tex;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** A file that a paper can {@code \input}, and that pdflatex also compiles by itself. */
+public final class TexFile {
+    private TexFile() {}
+
+    /**
+     * Returns the file's bytes.
+     *
+     * @param needs the LaTeX package that the body uses
+     * @param page options of the geometry package, for when the file is compiled by itself
+     */
+    public static byte[] of(String needs, String page, String body) {
+        return """
+                %% Written by relaylab, which writes it again on each run.
+                %% Load %1$s and \\input this file in a paper, or run pdflatex on it alone.
+                \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax
+                  \\def\\relaylabfinish{}%%
+                \\else
+                  \\documentclass{article}
+                  \\usepackage[T1]{fontenc}
+                  \\usepackage{mathptmx,courier,%1$s}
+                  \\usepackage[%2$s]{geometry}
+                  \\pagestyle{empty}
+                  \\setlength{\\parindent}{0pt}
+                  \\def\\relaylabfinish{\\end{document}}
+                  \\begin{document}
+                \\fi
+                %3$s\\relaylabfinish
+                """.formatted(needs, page, body).getBytes(UTF_8);
+    }
+}

@@ -1,0 +1,96 @@
+package org.relaylab.figures.wording;
+
+import java.util.Map;
+import java.util.StringJoiner;
+import org.relaylab.core.study.Axis;
+import org.relaylab.core.study.Measure;
+import org.relaylab.core.study.Study;
+
+/**
+ * What an axis or a column is called.
+ *
+ * @param unit empty if there is none
+ */
+public record Caption(String name, String unit) {
+    private static final Map<String, String> SWEEP_KEYS = Map.ofEntries(
+            Map.entry("power", "Power"),
+            Map.entry("power.perNode", "Power per node"),
+            Map.entry("power.total", "Total power"),
+            Map.entry("power.source", "Source power"),
+            Map.entry("power.relays", "Power per relay"),
+            Map.entry("network.relays", "Number of relays"),
+            Map.entry("network.subcarriers", "Number of subcarriers"),
+            Map.entry("network.bandwidth", "Bandwidth"),
+            Map.entry("network.noiseDensity", "Noise density"),
+            Map.entry("network.directLink", "Direct link"),
+            Map.entry("geometry", "Geometry"),
+            Map.entry("geometry.distance", "Source–destination distance"),
+            Map.entry("geometry.position", "Relative relay position"),
+            Map.entry("geometry.side", "Side of the relays' square"),
+            Map.entry("pathLoss", "Path loss"),
+            Map.entry("pathLoss.exponent", "Path-loss exponent"),
+            Map.entry("pathLoss.shadowing", "Shadowing"),
+            Map.entry("pathLoss.terrain", "Terrain"),
+            Map.entry("pathLoss.frequency", "Carrier frequency"),
+            Map.entry("channel", "Channel"),
+            Map.entry("channel.delaySpread", "Delay spread"),
+            Map.entry("protocol", "Protocol"),
+            Map.entry("protocol.pricing", "Pricing"),
+            Map.entry("metrics.outage.target", "Target rate"),
+            Map.entry("seed", "Seed"));
+
+    private static final Map<String, String> METRIC_TYPES = Map.of(
+            "rate", "Rate",
+            "bound", "Upper bound on the rate",
+            "gap", "Relative gap to the bound",
+            "outage", "Outage probability",
+            "energy-efficiency", "Energy efficiency",
+            "relay-fairness", "Jain's index of the relays' load",
+            "time", "Time per network");
+
+    /** The rate, which every study has, whatever its metrics are. */
+    public static final Caption RATE = new Caption("Rate", "bit/s/Hz");
+
+    /** Names a sweep key; an unknown one keeps its dotted path. */
+    public static Caption of(Axis axis) {
+        return new Caption(SWEEP_KEYS.getOrDefault(axis.key(), axis.key()), axis.unit());
+    }
+
+    /** Names a metric; the user's label tells two of one type apart. */
+    public static Caption of(Measure metric) {
+        String known = METRIC_TYPES.get(metric.type());
+        if (known == null) {
+            return new Caption(metric.label(), metric.unit());
+        }
+        return new Caption(metric.label().equals(metric.type()) ? known : known + ": " + metric.label(), metric.unit());
+    }
+
+    /** Returns a sweep value without its unit, as it is printed. */
+    public static String cell(Axis axis, String cell) {
+        return axis.numeric() && cell.startsWith("-") ? "−" + cell.substring(1) : cell;
+    }
+
+    /** Describes a point by its sweep keys from {@code firstAxis} on, such as "Number of relays: 8, Channel: flat". */
+    public static String point(Study study, int point, int firstAxis) {
+        StringJoiner words = new StringJoiner(", ");
+        for (int a = firstAxis; a < study.axes().size(); a++) {
+            Axis axis = study.axes().get(a);
+            words.add(of(axis).name() + ": "
+                    + axis.withUnit(cell(axis, study.points().get(point).get(a))));
+        }
+        return words.toString();
+    }
+
+    /** Returns this caption for values that are shown divided by a power of ten. */
+    public Caption inUnitsOf(int power) {
+        return power == 0
+                ? this
+                : new Caption(
+                        name, ((unit.isEmpty() ? "×" : "") + Superscripts.powerOfTen(power) + " " + unit).strip());
+    }
+
+    /** Returns the name with the unit in brackets. */
+    public String text() {
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
+    }
+}

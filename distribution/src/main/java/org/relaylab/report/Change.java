@@ -1,0 +1,38 @@
+package org.relaylab.report;
+
+import org.relaylab.core.statistics.Difference;
+import org.relaylab.core.statistics.Estimate;
+import org.relaylab.figures.wording.Numerals;
+
+/**
+ * A paired difference as a reader gets it.
+ *
+ * @param relative whether the numbers are shares of what it is compared with, and not in the metric's unit
+ */
+record Change(double mean, double low, double high, boolean relative) {
+    /** Returns a difference as a share if that is wanted and there is one: nothing has a share of 0. */
+    static Change of(Difference difference, boolean relative) {
+        Estimate absolute = difference.estimate();
+        return relative && Double.isFinite(difference.relative())
+                ? new Change(difference.relative(), difference.relativeLow(), difference.relativeHigh(), true)
+                : new Change(absolute.mean(), absolute.low(), absolute.high(), false);
+    }
+
+    /** Returns how large it is, with no sign. */
+    String size() {
+        return number(Math.abs(mean));
+    }
+
+    /** Returns it as in +4.2% [+3.9%, +4.5%]. */
+    String withInterval() {
+        return Double.isNaN(low) ? signed(mean) : signed(mean) + " [" + signed(low) + ", " + signed(high) + "]";
+    }
+
+    private String signed(double value) {
+        return (value > 0 ? "+" : "") + number(value);
+    }
+
+    private String number(double value) {
+        return relative ? Numerals.percent(value) : Numerals.significant(value, 3);
+    }
+}

@@ -1,0 +1,122 @@
+package org.relaylab.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.relaylab.core.statistics.Difference;
+import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.AllocatorResult;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.figures.wording.Numerals;
+
+/** One allocator against the baseline or the bound, over all sweep points, in words. */
+final class Comparison {
+    private final Study study;
+    private final String unit;
+    /** The points where any trial gave both values, from the lowest change to the highest. */
+    private final List<At> changes;
+
+    private record At(int point, Difference difference, Change change) {}
+
+    /**
+     * Compares.
+     *
+     * @param relative whether to speak in percent, which needs something other than 0 to compare with at every point
+     * @param unit the unit to speak in otherwise
+     */
+    Comparison(
+            Summary summary,
+            int allocator,
+            Function<AllocatorResult, Difference> difference,
+            boolean relative,
+            String unit) {
+        study = summary.study();
+        IntFunction<Difference> at = point -> difference.apply(summary.at(point, allocator));
+        int[] points = IntStream.range(0, study.points().size())
+                .filter(point -> at.apply(point).estimate().hasMean())
+                .toArray();
+        boolean inPercent = relative
+                && Arrays.stream(points)
+                        .allMatch(point -> Double.isFinite(at.apply(point).relative()));
+        this.unit = inPercent || unit.isEmpty() ? "" : " " + unit;
+        changes = Arrays.stream(points)
+                .mapToObj(point -> new At(point, at.apply(point), Change.of(at.apply(point), inPercent)))
+                .sorted(Comparator.comparingDouble(one -> one.change().mean()))
+                .toList();
+    }
+
+    boolean isEmpty() {
+        return changes.isEmpty();
+    }
+
+    /** Returns words that go on from "its rate is", such as "21.0% to 62.6% above X at all 9 points". */
+    String against(String other) {
+        if (isEmpty()) {
+            return "not comparable with " + other + ": no trial gave both values";
+        }
+        if (changes.stream()
+                .allMatch(at -> at.change().mean() == 0
+                        && !(at.change().low() < at.change().high()))) {
+            return "the same as " + other + where(changes.size());
+        }
+        if (changes.stream().noneMatch(at -> at.difference().estimate().hasInterval())) {
+            return "not to be told from " + other + ": one trial gives no interval";
+        }
+        List<At> above = changes.stream()
+                .filter(at -> at.difference().isClear() && at.change().mean() > 0)
+                .toList();
+        List<At> below = changes.stream()
+                .filter(at -> at.difference().isClear() && at.change().mean() < 0)
+                .toList();
+        int unclear = changes.size() - above.size() - below.size();
+        if (unclear == changes.size()) {
+            return "too close to " + other + " for these trials to tell" + where(unclear);
+        }
+        StringJoiner words = new StringJoiner(", and ");
+        if (!above.isEmpty()) {
+            words.add(sizes(above) + " above " + other + where(above.size()));
+        }
+        if (!below.isEmpty()) {
+            words.add(sizes(below) + " below " + (above.isEmpty() ? other : "it") + where(below.size()));
+        }
+        return words
+                + (unclear == 0
+                        ? ""
+                        : "; at " + Numerals.count(unclear, "point") + " the trials cannot tell them apart");
+    }
+
+    /** Returns how far under the bound it is, such as "0.012% to 0.11% below the upper bound". */
+    String belowBound() {
+        return sizes(changes) + " below the upper bound"
+                + (changes.size() < study.points().size() ? where(changes.size()) : "");
+    }
+
+    /** Returns the change with its interval: at the one point, or where it is lowest and where highest. */
+    List<String> extremes() {
+        if (changes.size() < 2) {
+            return changes.stream().map(this::detail).toList();
+        }
+        return List.of(detail(changes.get(changes.size() - 1)), detail(changes.get(0)));
+    }
+
+    private String detail(At at) {
+        return at.change().withInterval()
+                + unit
+                + (study.points().size() == 1 ? "" : " at " + Points.brief(study, at.point()));
+    }
+
+    private String sizes(List<At> some) {
+        Comparator<Change> bySize = Comparator.comparingDouble(change -> Math.abs(change.mean()));
+        String least = some.stream().map(At::change).min(bySize).orElseThrow().size();
+        String most = some.stream().map(At::change).max(bySize).orElseThrow().size();
+        return (least.equals(most) ? least : least + " to " + most) + unit;
+    }
+
+    private String where(int points) {
+        return Points.where(study, points);
+    }
+}

@@ -1,0 +1,99 @@
+package org.relaylab.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
+import org.relaylab.figures.wording.Labels;
+
+/** The folder of figures. It keeps a list of what it wrote, so that it can remove those files and no others. */
+final class FigureFolder {
+    private static final String LEDGER = ".written";
+    private static final Pattern LEDGER_LINE = Pattern.compile("[0-9a-f]{8} (\\w[\\w.-]*)");
+    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+    private static final int LONGEST_STEM = 80;
+
+    private final Path folder;
+    private final Consumer<String> warnings;
+    private final Set<String> stems = new HashSet<>();
+    private final Map<String, String> written = new TreeMap<>();
+
+    FigureFolder(Path folder, Consumer<String> warnings) throws IOException {
+        this.folder = Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+        this.warnings = warnings;
+    }
+
+    /** Returns a stem that no other figure has, and that every file system and LaTeX take as a plain name. */
+    String claim(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^\\w.]+|\\.{2,}", "-");
+        plain = plain.substring(0, Math.min(plain.length(), LONGEST_STEM)).replaceAll("^[.-]+|[.-]+$", "");
+        if (plain.isEmpty() || WINDOWS_DEVICE.matcher(plain).matches()) {
+            plain = plain.isEmpty() ? "figure" : "figure-" + plain;
+        }
+        String stem = plain;
+        for (int n = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); n++) {
+            stem = plain + "-" + n;
+        }
+        if (!stem.equals(name)) {
+            warnings.accept("the figure " + Labels.quoted(name) + " is in the files figures/" + stem
+                    + ".*, as its own name is taken or not safe for a file.");
+        }
+        return stem;
+    }
+
+    void write(String name, byte[] content) throws IOException {
+        WholeFile.write(folder.resolve(name), content);
+        written.put(name, ledgerLine(name, content));
+    }
+
+    /** Removes the files of earlier runs that were not written again. One that the user has edited since is theirs. */
+    void removeStale() throws IOException {
+        Path ledger = folder.resolve(LEDGER);
+        List<String> earlier =
+                Files.isRegularFile(ledger) ? Files.readAllLines(ledger, StandardCharsets.ISO_8859_1) : List.of();
+        for (String line : earlier) {
+            Matcher entry = LEDGER_LINE.matcher(line);
+            if (entry.matches() && !written.containsKey(entry.group(1))) {
+                Path file = folder.resolve(entry.group(1));
+                if (Files.isRegularFile(file)
+                        && line.equals(ledgerLine(entry.group(1), Files.readAllBytes(file)))
+                        && !isWrittenUnderAnotherCase(file)) {
+                    Files.delete(file);
+                }
+            }
+        }
+        WholeFile.write(ledger, (String.join("\n", written.values()) + "\n").getBytes(UTF_8));
+    }
+
+    /** On Windows and macOS, a figure renamed from {@code Rate} to {@code rate} is still the same file. */
+    private boolean isWrittenUnderAnotherCase(Path file) throws IOException {
+        for (String name : written.keySet()) {
+            if (Files.isSameFile(file, folder.resolve(name))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String ledgerLine(String name, byte[] content) {
+        CRC32C checksum = new CRC32C();
+        checksum.update(content);
+        return HexFormat.of().toHexDigits((int) checksum.getValue()) + " " + name;
+    }
+}

@@ -1,0 +1,183 @@
+package org.relaylab.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.api.Metric;
+import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.study.Measure;
+import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.AllocatorResult;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.figures.chart.Charts;
+import org.relaylab.figures.chart.Look;
+import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.Numerals;
+
+/** The top of the report: who is best, then each allocator against the baseline and the bound. */
+final class Finding {
+    private final Summary summary;
+    private final Study study;
+    private final Html html;
+
+    Finding(Summary summary, Html html) {
+        this.summary = summary;
+        this.html = html;
+        study = summary.study();
+    }
+
+    void write() {
+        html.element("p class=\"lead\"", headline());
+        List<Look> looks = Look.of(study.allocators());
+        html.within(
+                "div class=\"cards\"",
+                () -> allocators().forEach(a -> html.within("article", () -> card(a, looks.get(a)))));
+        html.element(
+                "p class=\"aside\"",
+                "Square brackets hold 95% intervals. All allocators meet the same networks, so differences are paired, trial by trial."
+                        + (allocators().allMatch(a -> versusBound(a).isEmpty())
+                                ? " No allocator proved an upper bound here, so the distance from the optimum is unknown."
+                                : " No allocation can beat the upper bound, so the optimum is at most that far away."));
+    }
+
+    private String headline() {
+        long[] leads = new long[study.allocators().size()];
+        for (List<AllocatorResult> point : summary.results()) {
+            double best = point.stream()
+                    .map(AllocatorResult::rate)
+                    .filter(Estimate::hasMean)
+                    .mapToDouble(Estimate::mean)
+                    .max()
+                    .orElse(Double.NaN);
+            allocators().filter(a -> point.get(a).rate().mean() == best).forEach(a -> leads[a]++);
+        }
+        long most = Arrays.stream(leads).max().orElseThrow();
+        if (most == 0) {
+            return "No trial has given a rate, so there is nothing to compare.";
+        }
+        int[] leaders = allocators().filter(a -> leads[a] == most).toArray();
+        String names = Arrays.stream(leaders).mapToObj(study.allocators()::get).collect(Collectors.joining(" and "));
+        String opening = leads.length == 1
+                ? names + " has a mean rate of " + rates(0)
+                : names + (leaders.length == 1 ? " has" : " each have") + " the highest mean rate"
+                        + Points.where(study, most);
+        int leader = leaders[0];
+        StringJoiner standing = new StringJoiner(
+                        ", and ",
+                        leaders.length == 1
+                                ? " It is "
+                                : " " + study.allocators().get(leader) + " is ",
+                        ".")
+                .setEmptyValue("");
+        if (leader != study.baseline()) {
+            standing.add(versusBaseline(leader).against(baseline()));
+        }
+        if (!versusBound(leader).isEmpty()) {
+            standing.add(versusBound(leader).belowBound());
+        }
+        return opening + "." + standing
+                + (failed(leader) == 0
+                        ? ""
+                        : " That leaves out its " + Numerals.count(failed(leader), "failed trial") + ".");
+    }
+
+    private void card(int allocator, Look look) {
+        html.within("h3", () -> {
+            html.key(look).element("span", study.allocators().get(allocator));
+            if (allocator == study.baseline() && study.allocators().size() > 1) {
+                html.element("small", "baseline");
+            }
+        });
+        boolean hasRate = estimates(allocator).anyMatch(Estimate::hasMean);
+        if (failed(allocator) > 0) {
+            html.within(
+                    "p class=\"failed\"",
+                    () -> html.element(
+                            "a href=\"#failures\"",
+                            hasRate
+                                    ? Numerals.count(failed(allocator), "trial") + " failed, which its means leave out."
+                                    : "Every trial failed."));
+        }
+        if (!hasRate) {
+            html.element("p class=\"aside\"", "It has no rate to compare.");
+            return;
+        }
+        if (allocator == study.baseline()) {
+            html.element("p", "Its mean rate is " + rates(allocator) + ".");
+        } else {
+            statement("Its rate is " + versusBaseline(allocator).against(baseline()), versusBaseline(allocator));
+        }
+        if (!versusBound(allocator).isEmpty()) {
+            statement("It is " + versusBound(allocator).belowBound(), versusBound(allocator));
+        }
+        for (int m = 0; m < study.metrics().size() && allocator != study.baseline(); m++) {
+            otherMetric(allocator, m);
+        }
+    }
+
+    private void otherMetric(int allocator, int index) {
+        Measure metric = study.metrics().get(index);
+        if (Charts.isRate(metric) || Charts.isBound(metric) || metric.type().equals("gap")) {
+            return; // These are said above.
+        }
+        Comparison comparison = new Comparison(
+                summary,
+                allocator,
+                result -> result.metricsVersusBaseline().get(index),
+                !metric.share(),
+                metric.unit());
+        String better = metric.better() == Metric.Better.LOWER ? "lower" : "higher";
+        statement(
+                Caption.of(metric).name() + " (" + better + " is better) is " + comparison.against("the baseline's"),
+                comparison);
+    }
+
+    private void statement(String sentence, Comparison comparison) {
+        html.within("p", () -> {
+            html.text(sentence + ". ");
+            comparison.extremes().forEach(extreme -> html.element("small", extreme + " "));
+        });
+    }
+
+    private String rates(int allocator) {
+        double[] means = estimates(allocator)
+                .filter(Estimate::hasMean)
+                .mapToDouble(Estimate::mean)
+                .sorted()
+                .toArray();
+        String range = study.points().size() == 1
+                ? Table.Cell.of(summary.at(0, allocator).rate(), false).value()
+                : Stream.of(means[0], means[means.length - 1])
+                        .map(mean -> Numerals.significant(mean, 3))
+                        .distinct()
+                        .collect(Collectors.joining(" to "));
+        return range + " " + Caption.RATE.unit();
+    }
+
+    private Comparison versusBaseline(int allocator) {
+        return new Comparison(summary, allocator, AllocatorResult::rateVersusBaseline, true, Caption.RATE.unit());
+    }
+
+    private Comparison versusBound(int allocator) {
+        return new Comparison(summary, allocator, AllocatorResult::rateVersusBound, true, Caption.RATE.unit());
+    }
+
+    private long failed(int allocator) {
+        return estimates(allocator).mapToLong(Estimate::failed).sum();
+    }
+
+    private Stream<Estimate> estimates(int allocator) {
+        return summary.results().stream().map(point -> point.get(allocator).rate());
+    }
+
+    private String baseline() {
+        return study.allocators().get(study.baseline());
+    }
+
+    private IntStream allocators() {
+        return IntStream.range(0, study.allocators().size());
+    }
+}

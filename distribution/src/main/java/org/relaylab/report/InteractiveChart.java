@@ -1,0 +1,111 @@
+package org.relaylab.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.figures.chart.Chart;
+import org.relaylab.figures.chart.Curve;
+import org.relaylab.figures.chart.Datum;
+import org.relaylab.figures.chart.Limits;
+import org.relaylab.figures.chart.Look;
+import org.relaylab.figures.chart.Panel;
+import org.relaylab.figures.chart.Series;
+import org.relaylab.figures.drawing.Svg;
+import org.relaylab.figures.wording.Numerals;
+
+/** A chart on the page: its legend as buttons, a menu of its panels, and its data for {@code report.js} to draw. */
+final class InteractiveChart {
+    private static final int DIGITS = 7;
+
+    private final Chart chart;
+    private final List<Series> series;
+
+    InteractiveChart(Chart whole) {
+        chart = Limits.SCREEN.apply(whole, warning -> {}); // The chart's own note says the same.
+        series = chart.series();
+    }
+
+    void write(Html html, String heading) {
+        html.within("figure class=\"chart\"", () -> {
+            html.element("figcaption", heading);
+            if (chart.panels().size() > 1) {
+                html.within(
+                        "select aria-label=\"Panel\"",
+                        () -> chart.panels().forEach(panel -> html.element("option", title(panel))));
+            } else if (!chart.panels().get(0).title().isEmpty()) {
+                html.element("p class=\"aside\"", chart.panels().get(0).title());
+            }
+            html.within(
+                    "div class=\"legend\"",
+                    () -> series.forEach(one -> html.within(
+                            "button type=\"button\" aria-pressed=\"true\"",
+                            () -> html.key(one.look()).element("span", one.label()))));
+            html.element("div class=\"plot\"", "");
+            chart.notes().forEach(note -> html.element("p class=\"aside\"", note));
+            // With no "<" in it, no label can end the script.
+            html.within(
+                    "script type=\"application/json\"",
+                    () -> html.markup(json().toString().replace("<", "\\u003c")));
+        });
+    }
+
+    private String title(Panel panel) {
+        boolean oneQuantity =
+                chart.panels().stream().allMatch(other -> other.value().equals(panel.value()));
+        return oneQuantity
+                ? panel.title()
+                : panel.value().name() + (panel.title().isEmpty() ? "" : ", " + panel.title());
+    }
+
+    private ObjectNode json() {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        ArrayNode looks = json.putArray("series");
+        for (Series one : series) {
+            Look look = one.look();
+            ArrayNode dashes = looks.addObject()
+                    .put("name", one.name())
+                    .put("colour", Svg.colour(look.colour()))
+                    .put("marker", Svg.pathData(look.marker().at(0, 0)))
+                    .put("full", look.marker().isFull())
+                    .put("bound", look.isBound())
+                    .putArray("dashes");
+            look.dashes().forEach(dashes::add);
+        }
+        ArrayNode panels = json.putArray("panels");
+        chart.panels().forEach(panel -> fill(panels.addObject(), panel));
+        return json;
+    }
+
+    private void fill(ObjectNode json, Panel panel) {
+        json.put("form", panel.form().name())
+                .put("argument", panel.argument().text())
+                .put("logArgument", panel.hasLogArgument())
+                .put("value", panel.value().text())
+                .put("log", panel.log())
+                .put("whyEmpty", panel.whyEmpty());
+        panel.rows().forEach(json.putArray("rows")::add);
+        ArrayNode curves = json.putArray("curves");
+        for (int i = 0; i < panel.curves().size(); i++) {
+            Curve curve = panel.curves().get(i);
+            ArrayNode data = curves.addObject()
+                    .put("series", series.indexOf(curve.series()))
+                    .put("offset", panel.offset(i))
+                    .putArray("data");
+            for (Datum datum : curve.data()) {
+                data.addArray()
+                        .add(number(datum.at()))
+                        .add(number(datum.value()))
+                        .add(datum.failed())
+                        .add(number(datum.low()))
+                        .add(number(datum.high()));
+            }
+        }
+    }
+
+    private static @Nullable BigDecimal number(double value) {
+        return Double.isFinite(value) ? new BigDecimal(Numerals.forProgram(value, DIGITS)) : null;
+    }
+}

@@ -1,0 +1,41 @@
+package org.relaylab.report;
+
+import java.util.StringJoiner;
+import org.relaylab.core.study.Axis;
+import org.relaylab.core.study.Study;
+import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.Numerals;
+
+/** Sweep points inside a sentence. */
+final class Points {
+    private Points() {}
+
+    /** Returns as much as tells a point from the others: "10 dBm" needs no name, but "8" does. */
+    static String brief(Study study, int point) {
+        StringJoiner words = new StringJoiner(", ");
+        for (int a = 0; a < study.axes().size(); a++) {
+            Axis axis = study.axes().get(a);
+            String value =
+                    axis.withUnit(Caption.cell(axis, study.points().get(point).get(a)));
+            boolean unitTells = !axis.unit().isEmpty()
+                    && study.axes().stream()
+                                    .filter(other -> other.unit().equals(axis.unit()))
+                                    .count()
+                            == 1;
+            words.add(unitTells ? value : axis.key().substring(axis.key().lastIndexOf('.') + 1) + " " + value);
+        }
+        return words.toString();
+    }
+
+    /** Returns " at all 9 points" or " at 7 of 9 points", or nothing if the study has only one. */
+    static String where(Study study, long points) {
+        int all = study.points().size();
+        if (all == 1) {
+            return "";
+        }
+        if (points == all) {
+            return all == 2 ? " at both points" : " at all " + Numerals.count(all, "point");
+        }
+        return " at " + Numerals.count(points) + " of " + Numerals.count(all, "point");
+    }
+}

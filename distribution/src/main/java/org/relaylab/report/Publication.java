@@ -1,0 +1,117 @@
+package org.relaylab.report;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.relaylab.core.folder.Manifest;
+import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.figures.chart.Chart;
+import org.relaylab.figures.chart.Charts;
+import org.relaylab.figures.chart.Limits;
+import org.relaylab.figures.drawing.Format;
+import org.relaylab.figures.layout.Sheet;
+import org.relaylab.figures.tex.Pgfplots;
+import org.relaylab.figures.wording.Labels;
+
+/** Writes a summary's figures, its LaTeX table and its report. */
+public final class Publication {
+    private final Path folder;
+    private final Consumer<String> warnings;
+
+    private Publication(Path folder, Consumer<String> warnings) {
+        this.folder = folder;
+        Set<String> given = new HashSet<>();
+        this.warnings = warning -> {
+            if (given.add(warning)) {
+                warnings.accept(warning);
+            }
+        };
+    }
+
+    /**
+     * Writes {@code figures/}, {@code summary.tex} and {@code report.html}. It never throws: what fails is a warning,
+     * and the rest is still written.
+     *
+     * @param folder the result folder, as the report's {@code replay} commands are to name it
+     * @param figures empty for the default ones
+     */
+    public static void write(
+            Path folder,
+            Summary summary,
+            List<FigureRequest> figures,
+            Manifest manifest,
+            String experimentYaml,
+            Consumer<String> warnings) {
+        Publication publication = new Publication(folder, warnings);
+        publication.attempt("the figures", () -> publication.writeFigures(summary, figures));
+        publication.replace("summary.tex", () -> TexTable.render(summary, publication.warnings));
+        publication.replace(
+                "report.html", () -> new Report(folder, summary, figures, manifest, experimentYaml).render());
+    }
+
+    private void writeFigures(Summary summary, List<FigureRequest> requests) throws IOException {
+        Charts charts = new Charts(summary);
+        FigureFolder files = new FigureFolder(folder.resolve("figures"), warnings);
+        for (FigureRequest request : requests.isEmpty() ? charts.defaults() : requests) {
+            attempt(
+                    "the figure " + Labels.quoted(request.name()),
+                    () -> writeFigure(charts.figure(request, warnings), files));
+        }
+        if (requests.isEmpty() && charts.defaultsLackDistribution()) {
+            attempt("the rate's distribution", () -> writeFigure(charts.distribution(List.of(0)), files));
+        }
+        files.removeStale();
+    }
+
+    private void writeFigure(Chart chart, FigureFolder files) {
+        String stem = files.claim(chart.name());
+        Sheet sheet = Sheet.of(Limits.PRINT.apply(chart, warnings), warnings);
+        for (Format format : Format.values()) {
+            String name = stem + format.extension();
+            attempt("figures/" + name, () -> files.write(name, format.render(sheet)));
+        }
+        attempt("figures/" + stem + ".tex", () -> files.write(stem + ".tex", Pgfplots.render(sheet, warnings)));
+    }
+
+    /** The old file goes first: if the new one fails, numbers of an earlier run must not stand in for it. */
+    private void replace(String name, Supplier<byte[]> content) {
+        attempt(name, () -> {
+            Files.deleteIfExists(folder.resolve(name));
+            WholeFile.write(folder.resolve(name), content.get());
+        });
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    /** Errors are caught too: a Java runtime without its imaging libraries gives a LinkageError. */
+    private void attempt(String what, Step step) {
+        try {
+            step.run();
+        } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
+            warnings.accept("could not write " + what + ": " + cause(e)
+                    + ". The results are safe, and `relaylab report` tries again.");
+        }
+    }
+
+    private static String cause(Throwable failure) {
+        if (failure instanceof FileAlreadyExistsException e) {
+            return e.getFile() + " is in the way";
+        }
+        if (failure instanceof AccessDeniedException e) {
+            return "no permission for " + e.getFile();
+        }
+        boolean speaksForItself = failure instanceof IOException || failure instanceof IllegalArgumentException;
+        return Labels.oneLine(
+                speaksForItself && failure.getMessage() != null ? failure.getMessage() : failure.toString());
+    }
+}

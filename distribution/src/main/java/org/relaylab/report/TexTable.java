@@ -1,0 +1,129 @@
+package org.relaylab.report;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.figures.chart.Charts;
+import org.relaylab.figures.tex.TexFile;
+import org.relaylab.figures.tex.TexText;
+import org.relaylab.figures.wording.Labels;
+
+/** The summary as booktabs tables, cut into pieces that each fit a page. */
+final class TexTable {
+    private static final int MOST_ROWS = 50;
+    /** About what fits across two IEEE columns in a small font. */
+    private static final int CHARACTERS_ACROSS = 125;
+
+    private static final int LONGEST_LABEL = 44;
+
+    private final TexText text;
+    private final Consumer<String> warnings;
+    private final StringBuilder tex = new StringBuilder("\\begingroup\\footnotesize\\centering\n");
+
+    private TexTable(Consumer<String> warnings) {
+        this.warnings = warnings;
+        text = new TexText(warnings);
+    }
+
+    static byte[] render(Summary summary, Consumer<String> warnings) {
+        TexTable file = new TexTable(warnings);
+        Set<String> notes = new LinkedHashSet<>();
+        notes.add("Means with 95% intervals, over the trials that gave a value.");
+        if (summary.isPartial()) {
+            file.tex.append("\\textbf{").append(Charts.PARTIAL).append("}\\par\\medskip\n");
+        }
+        for (Table table : new Tables(summary).means()) {
+            file.pieces(table);
+            if (!table.note().isEmpty() && notes.add(table.note())) {
+                warnings.accept("summary.tex leaves rows out. " + table.note());
+            }
+        }
+        return TexFile.of(
+                "booktabs",
+                "a4paper,margin=14mm",
+                file.tex + file.text.escape(String.join(" ", notes)) + "\\par\n\\endgroup\n");
+    }
+
+    private void pieces(Table table) {
+        int keyWidth = IntStream.range(0, table.keys().size())
+                .map(k -> width(table.keys().get(k), table, row -> row.keys().get(k)))
+                .sum();
+        int widest = IntStream.range(0, table.columns().size())
+                .map(c -> width(
+                        table.columns().get(c), table, row -> plain(row.cells().get(c))))
+                .max()
+                .orElseThrow();
+        int across = Math.max(1, (CHARACTERS_ACROSS - keyWidth) / widest);
+        for (int column = 0; column < table.columns().size(); column += across) {
+            for (int row = 0; row < table.rows().size(); row += MOST_ROWS) {
+                tabular(
+                        table,
+                        table.rows()
+                                .subList(
+                                        row,
+                                        Math.min(row + MOST_ROWS, table.rows().size())),
+                        column,
+                        Math.min(column + across, table.columns().size()));
+            }
+        }
+    }
+
+    /** Returns a column's width in characters, with the space around it. */
+    private static int width(String head, Table table, Function<Table.Row, String> cell) {
+        return 3
+                + Math.min(
+                        LONGEST_LABEL,
+                        table.rows().stream().map(cell).mapToInt(String::length).reduce(head.length(), Math::max));
+    }
+
+    private void tabular(Table table, List<Table.Row> rows, int from, int to) {
+        int keys = table.keys().size();
+        tex.append("\\begin{tabular}{")
+                .append("l".repeat(keys))
+                .append("r".repeat(to - from))
+                .append("}\n\\toprule\n");
+        if (!table.title().isEmpty()) {
+            tex.append("& ".repeat(keys))
+                    .append("\\multicolumn{")
+                    .append(to - from)
+                    .append("}{c}{")
+                    .append(text.escape(Labels.shortened(table.title(), 2 * LONGEST_LABEL)))
+                    .append("} \\\\\n");
+            tex.append("\\cmidrule(l){")
+                    .append(keys + 1)
+                    .append('-')
+                    .append(keys + to - from)
+                    .append("}\n");
+        }
+        row(table.keys(), table.columns().subList(from, to).stream().map(this::label));
+        tex.append("\\midrule\n");
+        rows.forEach(row ->
+                row(row.keys(), row.cells().subList(from, to).stream().map(cell -> text.escape(plain(cell)))));
+        tex.append("\\bottomrule\n\\end{tabular}\\par\\medskip\n");
+    }
+
+    private void row(List<String> keys, Stream<String> cells) {
+        tex.append(
+                Stream.concat(keys.stream().map(this::label), cells).collect(Collectors.joining(" & ", "", " \\\\\n")));
+    }
+
+    /** The braces keep the rule or the line break before it from taking a leading bracket or star for its own. */
+    private String label(String label) {
+        String shown = Labels.shortened(label, LONGEST_LABEL);
+        if (!shown.equals(Labels.oneLine(label))) {
+            warnings.accept(
+                    Labels.quoted(label) + " is too long for summary.tex, and is shortened. Choose a shorter label.");
+        }
+        return "{" + text.escape(shown) + "}";
+    }
+
+    private static String plain(Table.Cell cell) {
+        return cell.failures().isEmpty() ? cell.value() : cell.value() + " (" + cell.failures() + ")";
+    }
+}

@@ -1,0 +1,124 @@
+package org.relaylab.report;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.relaylab.core.statistics.Difference;
+import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.FailureCount;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.core.summary.WorstTrial;
+import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.Numerals;
+
+/** The trials worth a closer look, each with the command that does it again: the failed ones and the worst. */
+final class Trials {
+    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./][\\w./+:-]*");
+    private static final int WORST_SHOWN = 5;
+    private static final int CAUSES_SHOWN = 100;
+
+    private final Path folder;
+    private final Summary summary;
+    private final Study study;
+    private final Html html;
+
+    private record Worst(int point, WorstTrial trial) {
+        double lead() {
+            return trial.rate() - trial.baselineRate();
+        }
+    }
+
+    Trials(Path folder, Summary summary, Html html) {
+        this.folder = folder;
+        this.summary = summary;
+        this.html = html;
+        study = summary.study();
+    }
+
+    void writeFailures() {
+        for (FailureCount failure :
+                summary.failures().stream().limit(CAUSES_SHOWN).toList()) {
+            html.within(
+                    "article class=\"failure\"",
+                    () -> html.element(
+                                    "h3",
+                                    study.allocators().get(failure.allocator()) + " failed "
+                                            + Numerals.count(failure.count(), "trial"))
+                            .element("pre", failure.cause())
+                            .element(
+                                    "code class=\"command\"",
+                                    replay(failure.point(), failure.trial(), failure.allocator())));
+        }
+        if (summary.failures().size() > CAUSES_SHOWN) {
+            html.element(
+                    "p",
+                    "These are the first " + CAUSES_SHOWN + " of "
+                            + Numerals.count(summary.failures().size(), "cause") + ".");
+        }
+    }
+
+    void writeWorst() {
+        html.element(
+                "p class=\"aside\"",
+                "The trials where each allocator's rate is furthest below that of "
+                        + study.allocators().get(study.baseline())
+                        + ", or least above it. A command shows its trial path by path; add --figure FILE.png for a picture.");
+        IntStream.range(0, study.allocators().size())
+                .filter(a -> a != study.baseline())
+                .forEach(a -> {
+                    List<Worst> worst = worst(a);
+                    html.element("h3", study.allocators().get(a));
+                    if (worst.isEmpty()) {
+                        html.element("p class=\"aside\"", "It and the baseline finished no trial together.");
+                    } else {
+                        html.within(
+                                "ol class=\"worst\"",
+                                () -> worst.forEach(one -> html.within("li", () -> entry(one, a))));
+                    }
+                });
+    }
+
+    private List<Worst> worst(int allocator) {
+        return IntStream.range(0, study.points().size())
+                .boxed()
+                .flatMap(point ->
+                        summary.at(point, allocator).worstTrials().stream().map(trial -> new Worst(point, trial)))
+                .sorted(Comparator.comparingDouble(Worst::lead))
+                .limit(WORST_SHOWN)
+                .toList();
+    }
+
+    private void entry(Worst worst, int allocator) {
+        WorstTrial trial = worst.trial();
+        Difference difference =
+                new Difference(new Estimate(worst.lead(), Double.NaN, Double.NaN, 1, 0), trial.baselineRate());
+        html.within(
+                "span",
+                () -> html.element("b", Change.of(difference, true).withInterval())
+                        .text(" " + Numerals.significant(trial.rate(), 4) + " against "
+                                + Numerals.significant(trial.baselineRate(), 4) + " " + Caption.RATE.unit()
+                                + (study.axes().isEmpty() ? "" : " at " + Points.brief(study, worst.point())) + " "));
+        html.element("code class=\"command\"", replay(worst.point(), trial.trial(), allocator));
+    }
+
+    private String replay(int point, long trial, int allocator) {
+        String directory = folder.toString().replace(File.separatorChar, '/');
+        String label = study.allocators().get(allocator);
+        // A word that starts with a hyphen would be read as an option, and one with an at sign as a file of options.
+        return "relaylab replay " + quoted(directory.isEmpty() || isSpecial(directory) ? "./" + directory : directory)
+                + " --point " + point + " --trial " + trial + " --allocator" + (isSpecial(label) ? "=" : " ")
+                + quoted(label);
+    }
+
+    private static boolean isSpecial(String word) {
+        return word.startsWith("-") || word.startsWith("@");
+    }
+
+    private static String quoted(String word) {
+        return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,283 @@
+package org.relaylab.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.api.Metric;
+import org.relaylab.core.folder.Manifest;
+import org.relaylab.core.statistics.Difference;
+import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.study.Axis;
+import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.study.Measure;
+import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.AllocatorResult;
+import org.relaylab.core.summary.FailureCount;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.core.summary.WorstTrial;
+import org.relaylab.figures.chart.Chart;
+import org.relaylab.figures.chart.Charts;
+import org.relaylab.figures.chart.Limits;
+import org.relaylab.figures.wording.Numerals;
+
+/** A made-up study with its summary, worked out from rates that a test chooses. */
+public final class Sample {
+    public static final List<String> PAPERS = List.of("joint", "fixed-pairing", "equal-power", "symbol-based");
+    public static final List<String> HOSTILE =
+            List.of("a_b & 5%", "</script><b>", "=1+1", "../x", "Müller", "中继", "[x] \\input{y} ~^#$\"'", "-v, --w");
+    public static final Manifest MANIFEST = new Manifest(
+            1,
+            "1.0.0",
+            "Some JDK 17",
+            List.of(new Manifest.Input(
+                    "plugins-allocators.jar", "lib/plugins-allocators.jar", "0123456789abcdef".repeat(4))),
+            List.of(),
+            false);
+
+    private static final double OUTAGE_TARGET = 4;
+
+    /** The rate of a trial, or NaN if it fails. */
+    public interface Rates {
+        double of(int point, int allocator, int trial);
+    }
+
+    private final List<String> allocators;
+    private final List<Axis> axes = new ArrayList<>();
+    private List<Measure> metrics = List.of(measure("rate", "rate"));
+    private List<FigureRequest> figures = List.of();
+    private String name = "sample";
+    private int trials = 40;
+    private long missing;
+    private Rates rates = Sample::usualRate;
+
+    private Sample(List<String> allocators) {
+        this.allocators = allocators;
+    }
+
+    /** The last allocator is the baseline, and the first proves a bound 1% over its own rate. */
+    public static Sample of(List<String> allocators) {
+        return new Sample(allocators);
+    }
+
+    /** The shape of the paper's first figure. */
+    public static Sample paper() {
+        return of(PAPERS).powers(9).metrics("rate", "bound", "outage");
+    }
+
+    public static List<String> numbered(String stem, int count) {
+        return IntStream.range(0, count).mapToObj(n -> stem + n).toList();
+    }
+
+    /** Rises with the point, falls with the allocator, and varies from trial to trial mostly for all alike. */
+    public static double usualRate(int point, int allocator, int trial) {
+        return (3
+                        + 0.3 * (point % 20)
+                        + 0.5 * StrictMath.sin(trial * 2.4)
+                        + 0.05 * StrictMath.sin(trial * (allocator + 1.3)))
+                / (1 + 0.08 * allocator);
+    }
+
+    public Sample powers(int count) {
+        return sweep(new Axis(
+                "power.perNode",
+                "dBm",
+                true,
+                IntStream.range(0, count)
+                        .mapToObj(n -> Numerals.forProgram(2.5 * n, 9))
+                        .toList()));
+    }
+
+    public Sample sweep(Axis axis) {
+        axes.add(axis);
+        return this;
+    }
+
+    public Sample metrics(String... types) {
+        return metrics(Arrays.stream(types).map(type -> measure(type, type)).toList());
+    }
+
+    public Sample metrics(List<Measure> chosen) {
+        metrics = chosen;
+        return this;
+    }
+
+    public static Measure measure(String label, String type) {
+        String unit = Map.of("rate", "bit/s/Hz", "bound", "bit/s/Hz", "energy-efficiency", "bit/J", "time", "s")
+                .getOrDefault(type, "");
+        boolean outage = type.equals("outage");
+        return new Measure(
+                label,
+                type,
+                unit,
+                outage || type.equals("time") ? Metric.Better.LOWER : Metric.Better.HIGHER,
+                outage,
+                true);
+    }
+
+    public Sample figures(FigureRequest... requests) {
+        figures = List.of(requests);
+        return this;
+    }
+
+    public Sample named(String text) {
+        name = text;
+        return this;
+    }
+
+    public Sample trials(int count) {
+        trials = count;
+        return this;
+    }
+
+    public Sample partial() {
+        missing = 5;
+        return this;
+    }
+
+    public Sample rates(Rates chosen) {
+        rates = chosen;
+        return this;
+    }
+
+    /** Writes everything into a folder, and returns the warnings. */
+    public List<String> publish(Path folder) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Publication.write(
+                Files.createDirectories(folder),
+                summary(),
+                figures,
+                MANIFEST,
+                "name: " + name + "\nallocators: " + allocators + "\n",
+                warnings::add);
+        return warnings;
+    }
+
+    /** Returns the figures as they are printed. */
+    public List<Chart> charts() {
+        Charts charts = new Charts(summary());
+        return (figures.isEmpty() ? charts.defaults() : figures)
+                .stream()
+                        .map(request -> Limits.PRINT.apply(charts.figure(request, w -> {}), w -> {}))
+                        .toList();
+    }
+
+    public Summary summary() {
+        List<List<String>> points = List.of(List.of());
+        for (Axis axis : axes) {
+            points = points.stream()
+                    .flatMap(point -> axis.cells().stream()
+                            .map(cell -> Stream.concat(point.stream(), Stream.of(cell))
+                                    .toList()))
+                    .toList();
+        }
+        List<List<AllocatorResult>> results = IntStream.range(0, points.size())
+                .mapToObj(p -> IntStream.range(0, allocators.size())
+                        .mapToObj(a -> result(p, a))
+                        .toList())
+                .toList();
+        List<FailureCount> failures = new ArrayList<>();
+        for (int a = 0; a < allocators.size(); a++) {
+            int allocator = a;
+            long failed = results.stream()
+                    .mapToLong(point -> point.get(allocator).rate().failed())
+                    .sum();
+            if (failed > 0) {
+                failures.add(new FailureCount(
+                        a,
+                        "IllegalStateException: no <relay> is left\n  at Mine.allocate(Mine.java:12)",
+                        failed,
+                        0,
+                        3));
+            }
+        }
+        return new Summary(
+                new Study(name, axes, points, allocators, allocators.size() - 1, metrics), results, failures);
+    }
+
+    private AllocatorResult result(int point, int allocator) {
+        double[] own = ratesOf(point, allocator);
+        double[] baseline = ratesOf(point, allocators.size() - 1);
+        long failed = Arrays.stream(own).filter(Double::isNaN).count();
+        return new AllocatorResult(
+                metrics.stream()
+                        .map(metric -> estimate(values(metric, own, allocator), failed, metric.share()))
+                        .toList(),
+                metrics.stream()
+                        .map(metric -> difference(
+                                values(metric, own, allocator),
+                                values(metric, baseline, allocators.size() - 1),
+                                failed))
+                        .toList(),
+                estimate(own, failed, false),
+                difference(own, baseline, failed),
+                difference(own, values(measure("bound", "bound"), ratesOf(point, 0), 0), failed),
+                Limits.spread(
+                        Arrays.stream(own)
+                                .filter(Double::isFinite)
+                                .sorted()
+                                .boxed()
+                                .toList(),
+                        200),
+                IntStream.range(0, trials)
+                        .filter(t -> !Double.isNaN(own[t] + baseline[t]))
+                        .mapToObj(t -> new WorstTrial(t, own[t], baseline[t]))
+                        .sorted(Comparator.comparingDouble(t -> t.rate() - t.baselineRate()))
+                        .limit(5)
+                        .toList(),
+                missing);
+    }
+
+    private double[] ratesOf(int point, int allocator) {
+        return IntStream.range(0, trials)
+                .mapToDouble(trial -> rates.of(point, allocator, trial))
+                .toArray();
+    }
+
+    private static double[] values(Measure metric, double[] rates, int allocator) {
+        return Arrays.stream(rates)
+                .map(rate -> switch (metric.type()) {
+                    case "bound" -> allocator == 0 ? 1.01 * rate : Double.NaN;
+                    case "outage" -> Double.isNaN(rate) ? rate : rate < OUTAGE_TARGET ? 1 : 0;
+                    case "energy-efficiency" -> rate * 2e7;
+                    case "time" -> rate * 1e-5;
+                    default -> rate;
+                })
+                .toArray();
+    }
+
+    private static Difference difference(double[] own, double[] other, long failed) {
+        double[] differences = IntStream.range(0, own.length)
+                .mapToDouble(t -> own[t] - other[t])
+                .toArray();
+        double mean = IntStream.range(0, own.length)
+                .filter(t -> !Double.isNaN(differences[t]))
+                .mapToDouble(t -> other[t])
+                .average()
+                .orElse(Double.NaN);
+        return new Difference(estimate(differences, failed, false), mean);
+    }
+
+    /** Intervals are two standard errors wide, about Wilson's centre for a share. */
+    private static Estimate estimate(double[] all, long failed, boolean share) {
+        double[] values = Arrays.stream(all).filter(Double::isFinite).toArray();
+        double n = values.length;
+        double mean = Arrays.stream(values).average().orElse(Double.NaN);
+        double centre = share ? (n * mean + 2) / (n + 4) : mean;
+        double half = share
+                ? 2 * Math.sqrt(n * mean * (1 - mean) + 1) / (n + 4)
+                : 2
+                        * Math.sqrt(Arrays.stream(values)
+                                        .map(v -> (v - mean) * (v - mean))
+                                        .sum()
+                                / (n - 1)
+                                / n);
+        return new Estimate(mean, centre - half, centre + half, values.length, failed);
+    }
+}
