@@ -108,15 +108,23 @@ final class Mat73Variables implements Variables {
         long stored =
                 Math.min(decode(data::getStorageInBytes), data.getHdfFile().size());
         int memoryEach = isComplex ? 2 * Double.BYTES : Double.BYTES;
-        if (!(data instanceof ChunkedDataset)) {
+        if (!(data instanceof ChunkedDataset chunked)) {
             return new Claim(shape, stored / bytesEach, memoryEach);
         }
         if (decode(data::getFilters).stream().anyMatch(filter -> filter.getId() > LAST_FILTER)) {
             throw new IllegalArgumentException(
                     "is compressed in a way that MATLAB never writes. Save it with gzip or with no compression");
         }
-        // The library joins the chunks in memory first.
-        return new Claim(shape, stored * Claim.BEST_COMPRESSION / bytesEach, memoryEach + bytesEach);
+        long mostValues = stored * Claim.BEST_COMPRESSION / bytesEach;
+        // The library joins the chunks in memory first, and takes more by a chunk's claimed size.
+        Claim claim = new Claim(shape, mostValues, memoryEach + bytesEach);
+        double chunkValues = Arrays.stream(decode(chunked::getChunkDimensions))
+                .asDoubleStream()
+                .reduce(1, (a, b) -> a * b);
+        if (claim.size() > 0 && chunkValues > (double) mostValues) {
+            throw new IOException("its chunks claim more values than the file has room for");
+        }
+        return claim;
     }
 
     private static DataType partOf(CompoundDataType pair) {

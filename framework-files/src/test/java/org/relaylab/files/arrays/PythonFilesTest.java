@@ -6,6 +6,7 @@ import static org.relaylab.files.arrays.Samples.assertCounts;
 import static org.relaylab.files.arrays.Samples.read;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -168,6 +169,17 @@ class PythonFilesTest {
             // A message of the JDK's would not end in a mend.
             assertThat(e).hasMessageMatching("(?s).*(\\. Save|; save|\\. Split) .*");
         }
+    }
+
+    @Test
+    void aHugeChunkIsRefusedThoughItsArrayIsSmall(@TempDir Path scratch) throws IOException {
+        String whole = Files.readString(folder.resolve("v73.mat"), StandardCharsets.ISO_8859_1);
+        String chunkOf3By2By2 = "\3\0\0\0\2\0\0\0\2\0\0\0\2\0\0\0";
+        Path damaged = Files.writeString(
+                scratch.resolve("v73.mat"),
+                whole.replace(chunkOf3By2By2, "\3\0\177" + chunkOf3By2By2.substring(3)),
+                StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> read(damaged, "chunked")).hasMessageContaining("its chunks claim more values");
     }
 
     @Test
