@@ -38,8 +38,11 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
             running.kill();
             String errors = running.lastErrors();
             close();
+            String hint = fault instanceof ProgramException
+                    ? ""
+                    : ". Check too that it ends each answer with a line break, and flushes it";
             throw new ProgramException(
-                    "'" + command + "' " + fault.getMessage()
+                    "'" + command + "' " + fault.getMessage() + hint
                             + (errors.isEmpty()
                                     ? ""
                                     : "\nIts standard error ended with:\n"
