@@ -75,6 +75,9 @@
     <publish module="framework-files"/>
     <publish module="framework-core"/>
     <publish module="framework-testkit"/>
+    <publish module="plugins-allocators"/>
+    <publish module="plugins-channels"/>
+    <publish module="plugins-metrics"/>
 
     <exec executable="sh" osfamily="unix" output="target/fingerprint" logError="true" failonerror="true">
       <arg file="src/build/fingerprint"/>
