@@ -17,6 +17,11 @@ public record Manifest(
     /** The format that this version writes. */
     public static final int FORMAT = 1;
 
+    /** Returns this manifest with another value for {@link #partial()}. */
+    public Manifest withPartial(boolean value) {
+        return new Manifest(format, relaylab, jdk, plugins, files, value);
+    }
+
     /**
      * A file that the numbers depend on.
      *

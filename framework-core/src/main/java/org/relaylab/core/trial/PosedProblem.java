@@ -93,7 +93,7 @@ public final class PosedProblem implements Problem {
     @Override
     public void checkpoint() {
         if (elapsed().value() > timeLimit.value()) {
-            throw new TimeLimitException(timeLimit);
+            throw new TimeLimitException(timeLimit, false);
         }
     }
 

@@ -4,12 +4,11 @@ import java.util.OptionalDouble;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Outcome;
-import org.relaylab.api.Problem;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
 
 /** An allocation that the referee has passed, as metrics see it. */
-public record Verdict(Problem problem, Allocation allocation, double rate, Hertz bandwidth, Seconds time)
+public record Verdict(PosedProblem problem, Allocation allocation, double rate, Hertz bandwidth, Seconds time)
         implements Outcome {
     /** Lets an allocator solve a problem that was posed just now, and referees its answer. */
     public static Verdict of(Allocator allocator, PosedProblem problem, Hertz bandwidth) {
@@ -25,7 +24,7 @@ public record Verdict(Problem problem, Allocation allocation, double rate, Hertz
     }
 
     /** Returns this verdict on a fresh copy of the problem, so that one metric's draws do not move the next one's. */
-    public Verdict on(Problem fresh) {
-        return new Verdict(fresh, allocation, rate, bandwidth, time);
+    public Verdict afresh() {
+        return new Verdict(problem.afresh(), allocation, rate, bandwidth, time);
     }
 }

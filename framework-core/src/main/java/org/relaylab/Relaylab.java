@@ -1,0 +1,154 @@
+package org.relaylab;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Network;
+import org.relaylab.api.Outcome;
+import org.relaylab.api.Plugin;
+import org.relaylab.core.document.BadInputException;
+import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.experiment.ExperimentReader;
+import org.relaylab.core.folder.ResultFolder;
+import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.options.Binder;
+import org.relaylab.core.options.InputFiles;
+import org.relaylab.core.plugins.Catalog;
+import org.relaylab.core.plugins.Installation;
+import org.relaylab.core.plugins.Kind;
+import org.relaylab.core.run.Engine;
+import org.relaylab.core.run.Progress;
+import org.relaylab.core.run.Run;
+import org.relaylab.core.run.Solver;
+import org.relaylab.core.run.ThreadEngine;
+import org.relaylab.core.study.Shard;
+
+/**
+ * Runs an experiment or solves a network from code. It is immutable: each {@code with} method returns a new one.
+ *
+ * <pre>{@code
+ * Results results = Relaylab.at(installation).with("trials", "100").run(experiment, folder);
+ * double rate = results.mean(0, "joint", "rate").orElseThrow();
+ * }</pre>
+ *
+ * <p>Bad input is an {@link IllegalArgumentException} with the message that the command line gives. Warnings go to
+ * standard error.
+ */
+public final class Relaylab {
+
+    private final Catalog catalog;
+    private final List<String> settings;
+    private final int threads;
+    private final boolean allowCommands;
+
+    private Relaylab(Catalog catalog, List<String> settings, int threads, boolean allowCommands) {
+        this.catalog = catalog;
+        this.settings = settings;
+        this.threads = threads;
+        this.allowCommands = allowCommands;
+    }
+
+    private static Relaylab of(Supplier<Catalog> catalog) {
+        return new Relaylab(checked(catalog), List.of(), Runtime.getRuntime().availableProcessors(), false);
+    }
+
+    /** Uses the plugins of an installation, the folder that holds {@code lib}, as its command line would. */
+    public static Relaylab at(Path installation) {
+        if (!Files.isDirectory(Installation.at(installation).bundled())) {
+            throw new IllegalArgumentException(
+                    installation + " is not a relaylab installation. Name the folder that holds bin and lib.");
+        }
+        return of(() -> Catalog.of(Installation.at(installation), Relaylab::warn));
+    }
+
+    /** Uses the plugins on the class path: those of the project being worked on, and of its dependencies. */
+    public static Relaylab onClassPath() {
+        return of(() -> Catalog.ofClassPath(Relaylab::warn));
+    }
+
+    /** Adds a plugin JAR, or a folder of them, as {@code --plugins} does. */
+    public Relaylab withPlugins(Path jarOrFolder) {
+        return new Relaylab(checked(() -> catalog.with(List.of(jarOrFolder))), settings, threads, allowCommands);
+    }
+
+    /** Adds a plugin whose classes are already loaded, so that it needs no JAR and a debugger can stop in it. */
+    public Relaylab withPlugin(Plugin plugin) {
+        return new Relaylab(checked(() -> catalog.with(plugin)), settings, threads, allowCommands);
+    }
+
+    /**
+     * Changes a key of the experiments that are run, as {@code --set KEY=VALUE} does. {@code with("plugins", "[]")}
+     * drops the JARs that an experiment names.
+     */
+    public Relaylab with(String key, String value) {
+        return new Relaylab(
+                catalog,
+                Stream.concat(settings.stream(), Stream.of(key + "=" + value)).toList(),
+                threads,
+                allowCommands);
+    }
+
+    /** Uses so many threads in place of one for each core. The numbers stay the same. */
+    public Relaylab withThreads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("a run needs at least one thread, but " + count + " were asked for");
+        }
+        return new Relaylab(catalog, settings, count, allowCommands);
+    }
+
+    /** Lets plugins run the programs that their options name, as {@code --allow-commands} does. */
+    public Relaylab withCommandsAllowed() {
+        return new Relaylab(catalog, settings, threads, true);
+    }
+
+    /**
+     * Runs an experiment file into a result folder, reusing the trials that are there. It draws no figures;
+     * {@code relaylab report} adds them.
+     */
+    public Results run(Path experiment, Path folder) {
+        return checked(() -> {
+            Experiment read = new ExperimentReader(catalog, allowCommands, Relaylab::warn).read(experiment, settings);
+            try (Engine engine = new ThreadEngine(read, threads);
+                    ResultFolder results = ResultFolder.write(folder)) {
+                return new Results(
+                        new Run(read, Shard.WHOLE, engine, Progress.noticesTo(Relaylab::warn)).into(results, false));
+            }
+        });
+    }
+
+    /**
+     * Solves one network, and referees the answer. What the allocator throws is thrown on.
+     *
+     * @param allocator as an experiment writes it: {@code "joint"} or {@code "{type: composed, pairing: sorted}"}
+     * @param protocol likewise, such as {@code "af"}
+     */
+    public Outcome solve(Network network, Budget budget, String allocator, String protocol) {
+        return checked(() -> {
+            Binder binder = new Binder(catalog, new InputFiles(allowCommands));
+            NamedNetwork named = new NamedNetwork("network", network, budget);
+            try (Solver solver = new Solver(
+                    binder.plugin(allocator, Kind.ALLOCATOR, "allocator"),
+                    binder.plugin(protocol, Kind.PROTOCOL, "protocol"),
+                    1,
+                    Solver.TIME_LIMIT)) {
+                solver.check(List.of(named), Relaylab::warn);
+                return solver.solve(named, 0);
+            }
+        });
+    }
+
+    private static <T> T checked(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (BadInputException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    private static void warn(String warning) {
+        System.err.println("warning: " + warning);
+    }
+}

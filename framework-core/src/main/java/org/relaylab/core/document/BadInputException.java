@@ -1,0 +1,29 @@
+package org.relaylab.core.document;
+
+import java.util.List;
+
+/** The user's input cannot be used. The message has a line for each mistake, with its place, cause and mend. */
+public final class BadInputException extends RuntimeException {
+    private final List<String> mistakes;
+
+    /** Makes the exception for one mistake. */
+    public BadInputException(String mistake) {
+        this(List.of(
+                mistake.endsWith(".") || mistake.endsWith("?") || mistake.contains("\n") ? mistake : mistake + "."));
+    }
+
+    BadInputException(List<String> mistakes) {
+        super(String.join("\n", mistakes));
+        this.mistakes = mistakes;
+    }
+
+    List<String> mistakes() {
+        return mistakes;
+    }
+
+    /** Returns this exception with the cause that {@code --debug} shows. */
+    public BadInputException because(Throwable cause) {
+        initCause(cause);
+        return this;
+    }
+}

@@ -1,0 +1,22 @@
+package org.relaylab.core.document;
+
+/** The largest input that is accepted. */
+public final class Limits {
+    public static final int RELAYS = 256;
+    public static final int SUBCARRIERS = 4096;
+    public static final int SWEEP_POINTS = 10_000;
+    public static final long TRIALS = 1_000_000_000;
+    public static final int EXPERIMENT_BYTES = 1 << 20;
+    public static final int NESTING = 50;
+
+    /** What a file of the largest size can hold without aliases, at two characters a value. */
+    static final int VALUES = EXPERIMENT_BYTES / 2;
+
+    private Limits() {}
+
+    static void requireDepth(int depth, Location at) {
+        if (depth > NESTING) {
+            throw at.mistake("this is nested more than " + NESTING + " deep, which is the limit. Flatten it");
+        }
+    }
+}

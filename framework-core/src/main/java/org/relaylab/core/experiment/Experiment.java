@@ -1,0 +1,103 @@
+package org.relaylab.core.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.relaylab.core.document.Node;
+import org.relaylab.core.document.YamlWriter;
+import org.relaylab.core.folder.Description;
+import org.relaylab.core.folder.Manifest;
+import org.relaylab.core.options.InputFiles;
+import org.relaylab.core.plugins.Installation;
+import org.relaylab.core.plugins.PluginJar;
+import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.study.Plan;
+import org.relaylab.core.study.Study;
+
+/** An experiment whose every sweep point was checked. Points are read again when wanted, since there may be 10,000. */
+public final class Experiment {
+    private final Plan plan;
+    private final IntFunction<Scenario> scenarios;
+    private final Node.Mapping effective;
+    private final List<FigureRequest> figures;
+    private final List<PluginJar> jars;
+    private final List<Path> files;
+    private final InputFiles hashes;
+    private final long mostGains;
+
+    Experiment(
+            Plan plan,
+            IntFunction<Scenario> scenarios,
+            Node.Mapping effective,
+            List<FigureRequest> figures,
+            List<PluginJar> jars,
+            List<Path> files,
+            InputFiles hashes,
+            long mostGains) {
+        this.plan = plan;
+        this.scenarios = scenarios;
+        this.effective = effective;
+        this.figures = figures;
+        this.jars = jars;
+        this.files = files;
+        this.hashes = hashes;
+        this.mostGains = mostGains;
+    }
+
+    /** Returns what it compares, and under which keys that is stored. */
+    public Plan plan() {
+        return plan;
+    }
+
+    /** Returns what it compares. */
+    public Study study() {
+        return plan.study();
+    }
+
+    /** Returns one sweep point. */
+    public Scenario scenario(int point) {
+        return scenarios.apply(point);
+    }
+
+    /** Returns it as YAML with every default filled in, and each file and added JAR named as the function says. */
+    public String yaml(Function<Path, String> fileNames) {
+        return YamlWriter.document(effective, fileNames);
+    }
+
+    /** Returns the figures that it asks for; none means the default ones. */
+    public List<FigureRequest> figures() {
+        return figures;
+    }
+
+    /** Returns the plugin JARs that it uses, bundled ones too. */
+    public List<PluginJar> jars() {
+        return jars;
+    }
+
+    /** Returns the data files that it reads. */
+    public List<Path> files() {
+        return files;
+    }
+
+    /** Returns how many gains its largest network has. */
+    public long mostGains() {
+        return mostGains;
+    }
+
+    /** Returns what a result folder says of it, when its trials are split into so many shards. */
+    public Description describe(int shards) {
+        Manifest manifest = new Manifest(
+                Manifest.FORMAT,
+                Installation.version(),
+                System.getProperty("java.vendor") + " " + Runtime.version(),
+                jars.stream().map(jar -> input(jar.path(), jar.sha256())).toList(),
+                files.stream().map(file -> input(file, hashes.sha256(file))).toList(),
+                false);
+        return new Description(yaml(Path::toString), manifest, plan, shards);
+    }
+
+    private static Manifest.Input input(Path path, String sha256) {
+        return new Manifest.Input(String.valueOf(path.getFileName()), path.toString(), sha256);
+    }
+}

@@ -1,0 +1,129 @@
+package org.relaylab.core.experiment;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.relaylab.api.units.Hertz;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.core.document.Documents;
+import org.relaylab.core.document.Limits;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.document.Mistakes;
+import org.relaylab.core.document.Node;
+import org.relaylab.core.document.Values;
+import org.relaylab.core.study.Trials;
+import org.relaylab.core.trial.Band;
+import org.relaylab.files.text.Dimension;
+import org.relaylab.files.text.Quantity;
+import org.relaylab.files.text.TypedNumber;
+
+/** Reads the keys whose values are no plugins. */
+final class HostKeys {
+    private static final Node.Mapping NETWORK_DEFAULTS = (Node.Mapping) Documents.value(
+            "{relays: 8, subcarriers: 32, bandwidth: 1 MHz, noiseDensity: 4.14e-21 W/Hz, directLink: true}",
+            Location.of("the default network"));
+    private static final long USUAL_MIN = 200;
+
+    private HostKeys() {}
+
+    static Section<Long> seed(Node node) {
+        long seed = Values.whole(node, "`seed`", Long.MIN_VALUE, Long.MAX_VALUE);
+        return Section.scalar(seed, node, Long.toString(seed));
+    }
+
+    static Section<Seconds> timeLimit(Node node) {
+        Quantity limit = positive(node, Dimension.TIME, "`timeLimit`");
+        return Section.scalar(new Seconds(limit.si()), node, limit.toString());
+    }
+
+    static Section<Band> network(Node node) {
+        Node.Mapping given = Values.mapping(node, "`network`", "{relays: 8, subcarriers: 32}");
+        Function<String, Node> value =
+                key -> given.get(key).or(() -> NETWORK_DEFAULTS.get(key)).orElseThrow();
+        Mistakes mistakes = new Mistakes();
+        mistakes.check(() -> Values.requireKeys(
+                given,
+                "`network`",
+                NETWORK_DEFAULTS.entries().stream().map(Node.Entry::key).toList()));
+        Optional<Long> relays = mistakes.read(() -> Values.whole(value.apply("relays"), "`relays`", 1, Limits.RELAYS));
+        Optional<Long> subcarriers =
+                mistakes.read(() -> Values.whole(value.apply("subcarriers"), "`subcarriers`", 1, Limits.SUBCARRIERS));
+        Optional<Quantity> bandwidth =
+                mistakes.read(() -> positive(value.apply("bandwidth"), Dimension.FREQUENCY, "`bandwidth`"));
+        Optional<Quantity> noise =
+                mistakes.read(() -> positive(value.apply("noiseDensity"), Dimension.POWER_DENSITY, "`noiseDensity`"));
+        Optional<Boolean> direct = mistakes.read(() -> Values.flag(value.apply("directLink")));
+        mistakes.throwIfAny();
+        Band band = new Band(
+                relays.orElseThrow().intValue(),
+                subcarriers.orElseThrow().intValue(),
+                new Hertz(bandwidth.orElseThrow().si()),
+                noise.orElseThrow().si(),
+                direct.orElseThrow());
+        return new Section<>(
+                band,
+                Node.Mapping.empty(node.at())
+                        .with("relays", Integer.toString(band.relays()))
+                        .with("subcarriers", Integer.toString(band.subcarriers()))
+                        .with("bandwidth", bandwidth.orElseThrow().toString())
+                        .with("noiseDensity", noise.orElseThrow().toString())
+                        .with("directLink", Boolean.toString(band.directLink())));
+    }
+
+    static Section<Trials> trials(Node node) {
+        if (!(node instanceof Node.Mapping rule)) {
+            long count = Values.whole(node, "`trials`", 1, Limits.TRIALS);
+            return Section.scalar(Trials.exactly(count), node, Long.toString(count));
+        }
+        Function<String, Node> required = key -> rule.get(key)
+                .orElseThrow(() -> node.at()
+                        .mistake("`trials` has no `" + key
+                                + "`. Write a number, or {min: 200, max: 100000, precision: 0.1%}"));
+        Mistakes mistakes = new Mistakes();
+        mistakes.check(() -> Values.requireKeys(rule, "`trials`", List.of("min", "max", "precision")));
+        Optional<Long> least = mistakes.read(
+                        () -> rule.get("min").map(min -> Values.whole(min, "`min`", 1, Limits.TRIALS)))
+                .flatMap(Function.identity());
+        Optional<Long> most = mistakes.read(() -> Values.whole(required.apply("max"), "`max`", 1, Limits.TRIALS));
+        Optional<BigDecimal> precision = mistakes.read(() -> share(required.apply("precision")));
+        mistakes.throwIfAny();
+        long max = most.orElseThrow();
+        long min = least.orElse(Math.min(USUAL_MIN, max));
+        if (min > max) {
+            throw node.at().mistake("`min` is " + min + ", above `max`, which is " + max + ". Swap them");
+        }
+        return new Section<>(
+                new Trials(min, max, precision.orElseThrow().doubleValue()),
+                Node.Mapping.empty(node.at())
+                        .with("min", Long.toString(min))
+                        .with("max", Long.toString(max))
+                        .with(
+                                "precision",
+                                TypedNumber.format(precision.orElseThrow().movePointRight(2)) + "%"));
+    }
+
+    /** A bare 0.1 could be meant as 10% or as 0.1%, so the sign is required. */
+    private static BigDecimal share(Node node) {
+        String text = Values.text(node);
+        if (!text.endsWith("%")) {
+            throw node.at().mistake("`precision` needs its percent sign. Write it like 0.1%");
+        }
+        BigDecimal share = Values.number(new Node.Scalar(node.at(), text.substring(0, text.length() - 1)))
+                .movePointLeft(2);
+        if (share.doubleValue() <= 0 || share.doubleValue() > 1) {
+            throw node.at().mistake("`precision` is " + text + ". Use more than 0%, and at most 100%");
+        }
+        return share;
+    }
+
+    private static Quantity positive(Node node, Dimension dimension, String what) {
+        Quantity quantity = Values.quantity(node, dimension);
+        if (!(quantity.si() >= Double.MIN_NORMAL && Double.isFinite(quantity.si()))) {
+            throw node.at()
+                    .mistake(what + " is " + quantity + ", but must be finite and above 0. Write it like "
+                            + dimension.example());
+        }
+        return quantity;
+    }
+}

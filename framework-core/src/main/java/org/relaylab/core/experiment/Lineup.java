@@ -1,0 +1,83 @@
+package org.relaylab.core.experiment;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.relaylab.core.document.Mistakes;
+import org.relaylab.core.document.Node;
+import org.relaylab.core.document.Values;
+import org.relaylab.core.options.Binder;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.plugins.Kind;
+
+/** Reads the two lists whose plugins have labels: {@code allocators} and {@code metrics}. */
+final class Lineup {
+    private static final int MOST = 200;
+    private static final int LONGEST_LABEL = 200;
+
+    private Lineup() {}
+
+    /** Where the protocol had a mistake it is absent; the allocators are still checked, and the result is not used. */
+    static Section<List<Scenario.Contender>> allocators(Node list, Optional<Spec> protocol, Binder binder) {
+        return read(list, "allocators", item -> {
+            Spec allocator =
+                    binder.plugin(item, Kind.ALLOCATOR, "allocators." + Keys.labelOf(item), "label", "protocol");
+            Optional<Spec> own = Binder.asMap(item)
+                    .get("protocol")
+                    .map(node -> binder.plugin(node, Kind.PROTOCOL, allocator.path() + ".protocol"));
+            String label = label(item, allocator);
+            Node.Mapping effective = own.map(spec -> labelled(allocator, label).with("protocol", spec.effective()))
+                    .orElse(labelled(allocator, label));
+            return new Section<>(
+                    new Scenario.Contender(
+                            label, allocator, own.or(() -> protocol).orElse(allocator)),
+                    Spec.shortest(effective));
+        });
+    }
+
+    static Section<List<Scenario.Gauge>> metrics(Node list, Binder binder) {
+        return read(list, "metrics", item -> {
+            Spec metric = binder.plugin(item, Kind.METRIC, "metrics." + Keys.labelOf(item), "label");
+            String label = label(item, metric);
+            return new Section<>(new Scenario.Gauge(label, metric), Spec.shortest(labelled(metric, label)));
+        });
+    }
+
+    private static <T> Section<List<T>> read(Node list, String key, Function<Node, Section<T>> reader) {
+        List<Node> items = list.items();
+        if (items.isEmpty() || items.size() > MOST) {
+            throw list.at()
+                    .mistake("`" + key + "` lists " + items.size() + ". List 1 to " + MOST
+                            + "; `relaylab plugins` shows what there is");
+        }
+        Set<String> labels = new HashSet<>();
+        List<Section<T>> sections = Mistakes.readEach(items, item -> {
+            Section<T> section = reader.apply(item);
+            String label = Keys.labelOf(section.effective());
+            if (!labels.add(label)) {
+                throw item.at()
+                        .mistake("two " + key + " have the label '" + label
+                                + "'. Give each its own, as in {type: NAME, label: another}");
+            }
+            return section;
+        });
+        return new Section<>(
+                sections.stream().map(Section::value).toList(),
+                new Node.Sequence(
+                        list.at(), sections.stream().map(Section::effective).toList()));
+    }
+
+    private static String label(Node item, Spec spec) {
+        String label = Binder.asMap(item).get("label").map(Values::text).orElse(spec.name());
+        if (label.length() > LONGEST_LABEL || label.chars().anyMatch(Character::isISOControl)) {
+            throw item.at().mistake("a label is one line of at most " + LONGEST_LABEL + " characters. Shorten it");
+        }
+        return label;
+    }
+
+    private static Node.Mapping labelled(Spec spec, String label) {
+        return label.equals(spec.name()) ? spec.asMap() : spec.asMap().with("label", label);
+    }
+}

@@ -1,0 +1,131 @@
+package org.relaylab.core.experiment;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relaylab.api.Budget;
+import org.relaylab.api.ChannelModel;
+import org.relaylab.api.Geometry;
+import org.relaylab.api.PathLoss;
+import org.relaylab.api.units.Hertz;
+import org.relaylab.core.document.Digits;
+import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.networks.Power;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.options.Wiring;
+import org.relaylab.core.trial.Band;
+import org.relaylab.core.trial.Radio;
+import org.relaylab.core.trial.Streams;
+
+/** Where a sweep point's networks come from. */
+public sealed interface NetworkSource {
+    /** Returns the bandwidth of all subcarriers together. */
+    Hertz bandwidth();
+
+    /** Returns text that changes when any trial's network or budget would. */
+    String fingerprint();
+
+    /** Returns the plugins that draw the networks. */
+    List<Spec> specs();
+
+    /** Returns each size of network that occurs. */
+    List<Size> sizes();
+
+    /** Returns a trial's network, with the plugin instances of a wiring. */
+    NamedNetwork network(Streams streams, Wiring wiring);
+
+    /** A size of network, with a budget that goes with it. */
+    record Size(int relays, int subcarriers, Budget budget) {
+        /** Returns each size, and each kind of budget, that occurs among some networks. */
+        public static List<Size> among(List<NamedNetwork> networks) {
+            Map<List<Integer>, Size> sizes = new LinkedHashMap<>();
+            networks.stream()
+                    .map(named ->
+                            new Size(named.network().relays(), named.network().subcarriers(), named.budget()))
+                    .forEach(size ->
+                            sizes.putIfAbsent(List.of(size.relays, size.subcarriers, size.budget.pools()), size));
+            return List.copyOf(sizes.values());
+        }
+    }
+
+    /** Networks that the radio plugins draw. */
+    record Drawn(Band band, Spec geometry, Spec pathLoss, Spec channel, Budget budget) implements NetworkSource {
+        @Override
+        public Hertz bandwidth() {
+            return band.bandwidth();
+        }
+
+        @Override
+        public String fingerprint() {
+            return String.join(
+                    " ",
+                    Integer.toString(band.relays()),
+                    Integer.toString(band.subcarriers()),
+                    Digits.full(bandwidth().value()),
+                    Digits.full(band.noiseDensity()),
+                    Boolean.toString(band.directLink()),
+                    geometry.fingerprint(),
+                    pathLoss.fingerprint(),
+                    channel.fingerprint(),
+                    IntStream.range(0, budget.pools())
+                            .mapToObj(pool -> Digits.full(budget.watts(pool)))
+                            .collect(Collectors.joining(",")));
+        }
+
+        @Override
+        public List<Spec> specs() {
+            return List.of(channel, pathLoss, geometry);
+        }
+
+        @Override
+        public List<Size> sizes() {
+            return List.of(new Size(band.relays(), band.subcarriers(), budget));
+        }
+
+        @Override
+        public NamedNetwork network(Streams streams, Wiring wiring) {
+            Radio radio = new Radio(
+                    band,
+                    wiring.get(geometry, Geometry.class),
+                    wiring.get(pathLoss, PathLoss.class),
+                    wiring.get(channel, ChannelModel.class));
+            return new NamedNetwork("trial-" + streams.trial(), radio.draw(streams), budget);
+        }
+    }
+
+    /**
+     * Networks from a file: trial t has the file's network t.
+     *
+     * @param fingerprint of the file, the bandwidth and any {@code power}
+     */
+    record Stored(Path file, List<NamedNetwork> networks, Optional<Power> power, Hertz bandwidth, String fingerprint)
+            implements NetworkSource {
+        @Override
+        public List<Spec> specs() {
+            return List.of();
+        }
+
+        @Override
+        public List<Size> sizes() {
+            return Size.among(networks).stream()
+                    .map(size -> new Size(
+                            size.relays(),
+                            size.subcarriers(),
+                            power.map(given -> given.budget(size.relays())).orElse(size.budget())))
+                    .toList();
+        }
+
+        @Override
+        public NamedNetwork network(Streams streams, Wiring wiring) {
+            NamedNetwork named = networks.get((int) streams.trial());
+            return new NamedNetwork(
+                    named.name(),
+                    named.network(),
+                    power.map(given -> given.budget(named.network().relays())).orElse(named.budget()));
+        }
+    }
+}

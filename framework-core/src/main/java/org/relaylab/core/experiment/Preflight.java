@@ -1,0 +1,110 @@
+package org.relaylab.core.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Metric;
+import org.relaylab.api.Protocol;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.core.document.Mistakes;
+import org.relaylab.core.options.PointSetup;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.options.Wiring;
+import org.relaylab.core.study.Measure;
+import org.relaylab.core.trial.TimeLimitException;
+import org.relaylab.core.trial.Watchdog;
+
+/** Makes each point's plugins and lets them refuse it, so that no run ends hours in at a point that could not work. */
+final class Preflight implements AutoCloseable {
+    /** Making a plugin may load classes and files, which a tight limit for one trial does not allow for. */
+    private static final double LEAST_SECONDS = 20;
+
+    private final Consumer<String> warnings;
+    private @Nullable Wired last;
+
+    /** Instances can serve the next point too if its plugins are the same, as they are in most sweeps. */
+    private record Wired(List<String> fingerprints, Scenario scenario, Wiring wiring) {}
+
+    Preflight(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    /** Checks a point, and returns what its metrics say of themselves. */
+    List<Measure> check(Scenario scenario) {
+        try {
+            return Watchdog.call(
+                    new Seconds(Math.max(LEAST_SECONDS, scenario.timeLimit().value())),
+                    () -> check(scenario.source(), wire(scenario)));
+        } catch (TimeLimitException e) {
+            throw scenario.effective()
+                    .at()
+                    .mistake("a plugin does not start: " + Spec.describe(e, scenario.specs()))
+                    .because(e);
+        }
+    }
+
+    private Wired wire(Scenario scenario) {
+        List<String> fingerprints = scenario.specs().stream()
+                .map(spec -> spec.path() + spec.fingerprint())
+                .toList();
+        if (last == null || !last.fingerprints().equals(fingerprints)) {
+            close();
+            last = new Wired(fingerprints, scenario, new Wiring(scenario.specs()));
+        }
+        return last;
+    }
+
+    private List<Measure> check(NetworkSource source, Wired wired) {
+        Scenario plugins = wired.scenario();
+        Wiring wiring = wired.wiring();
+        Mistakes mistakes = new Mistakes();
+        for (NetworkSource.Size size : source.sizes()) {
+            for (Scenario.Contender contender : plugins.allocators()) {
+                mistakes.read(() -> wiring.get(contender.protocol(), Protocol.class))
+                        .ifPresent(protocol -> {
+                            PointSetup setup = new PointSetup(
+                                    size.relays(),
+                                    size.subcarriers(),
+                                    source.bandwidth(),
+                                    size.budget(),
+                                    protocol,
+                                    warnings);
+                            Stream.of(
+                                            plugins.source().specs(),
+                                            List.of(contender.protocol(), contender.allocator()),
+                                            plugins.metrics().stream()
+                                                    .map(Scenario.Gauge::metric)
+                                                    .toList())
+                                    .flatMap(List::stream)
+                                    .forEach(spec -> mistakes.check(() -> wiring.check(spec, setup)));
+                        });
+            }
+        }
+        mistakes.throwIfAny();
+        return Mistakes.readEach(plugins.metrics(), gauge -> measure(gauge, wiring.get(gauge.metric(), Metric.class)));
+    }
+
+    private static Measure measure(Scenario.Gauge gauge, Metric metric) {
+        try {
+            return new Measure(
+                    gauge.label(),
+                    gauge.metric().offer().name(),
+                    requireNonNull(metric.unit(), "unit() gives null"),
+                    requireNonNull(metric.better(), "better() gives null"),
+                    metric.isShare(),
+                    metric.isReproducible());
+        } catch (RuntimeException | Error e) {
+            throw gauge.metric().at().mistake(gauge.metric().describe(e)).because(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (last != null) {
+            last.wiring().close();
+        }
+    }
+}

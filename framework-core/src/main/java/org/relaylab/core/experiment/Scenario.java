@@ -1,0 +1,70 @@
+package org.relaylab.core.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.core.document.Node;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.plugins.Installation;
+import org.relaylab.core.plugins.Sha256;
+import org.relaylab.core.study.Plan;
+import org.relaylab.core.study.Trials;
+
+/**
+ * One sweep point: an experiment with nothing left to choose.
+ *
+ * @param effective its keys as an experiment writes them, defaults filled in
+ */
+public record Scenario(
+        long seed,
+        Trials trials,
+        NetworkSource source,
+        List<Contender> allocators,
+        List<Gauge> metrics,
+        Seconds timeLimit,
+        Node.Mapping effective) {
+    /** An allocator, under its label and its protocol. */
+    public record Contender(String label, Spec allocator, Spec protocol) {}
+
+    /** A metric, under its label. */
+    public record Gauge(String label, Spec metric) {}
+
+    /** Returns the plugins that the experiment names directly. */
+    public List<Spec> specs() {
+        return Stream.of(
+                        source.specs().stream(),
+                        allocators.stream().flatMap(each -> Stream.of(each.allocator(), each.protocol())),
+                        metrics.stream().map(Gauge::metric))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the data files that it reads. */
+    public Stream<Path> files() {
+        return Stream.concat(
+                source instanceof NetworkSource.Stored stored ? Stream.of(stored.file()) : Stream.empty(),
+                specs().stream().flatMap(Spec::withParts).flatMap(spec -> spec.files().stream()));
+    }
+
+    /** Returns the keys of its stored values. Labels, the order of allocators and the number of trials are no part of them. */
+    public Plan.Point plan() {
+        String networks = Installation.version() + " " + seed + " " + source.fingerprint();
+        List<String> protocols =
+                allocators.stream().map(each -> each.protocol().fingerprint()).toList();
+        return new Plan.Point(
+                trials,
+                allocators.stream()
+                        .map(each -> Sha256.of(networks + " " + each.protocol().fingerprint() + " "
+                                        + each.allocator().fingerprint())
+                                .substring(0, 32))
+                        .toList(),
+                metrics.stream()
+                        .map(each -> Long.parseUnsignedLong(
+                                Sha256.of(each.metric().fingerprint()).substring(0, 16), 16))
+                        .toList(),
+                protocols.stream().map(protocols::indexOf).toList());
+    }
+}

@@ -1,0 +1,172 @@
+package org.relaylab.core.experiment;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.relaylab.api.Budget;
+import org.relaylab.api.units.Hertz;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.core.document.Digits;
+import org.relaylab.core.document.Mistakes;
+import org.relaylab.core.document.Node;
+import org.relaylab.core.document.Values;
+import org.relaylab.core.document.YamlWriter;
+import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.networks.NetworkFile;
+import org.relaylab.core.networks.Power;
+import org.relaylab.core.options.Binder;
+import org.relaylab.core.options.InputFiles;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.plugins.Catalog;
+import org.relaylab.core.plugins.Kind;
+import org.relaylab.core.study.Trials;
+import org.relaylab.core.trial.Band;
+
+/** Reads one sweep point from an experiment in which the swept keys are set. Any thread may use it. */
+final class ScenarioReader {
+    private final Binder binder;
+    private final InputFiles files;
+    private final Map<Path, List<NamedNetwork>> networkFiles = new ConcurrentHashMap<>();
+
+    ScenarioReader(Catalog catalog, InputFiles files) {
+        this.binder = new Binder(catalog, files);
+        this.files = files;
+    }
+
+    Scenario read(Node.Mapping given) {
+        Mistakes mistakes = new Mistakes();
+        Map<String, Node> effective = new HashMap<>();
+        Reading reading = new Reading(given, mistakes, effective);
+        Optional<Long> seed = reading.key("seed", HostKeys::seed);
+        Optional<Seconds> timeLimit = reading.key("timeLimit", HostKeys::timeLimit);
+        Optional<NetworkSource> source = source(reading);
+        Optional<Trials> trials = trials(reading, source);
+        Optional<Spec> protocol = plugin(reading, "protocol", Kind.PROTOCOL);
+        Optional<List<Scenario.Contender>> allocators = reading.section(
+                "allocators",
+                () -> Lineup.allocators(
+                        given.get("allocators")
+                                .orElseThrow(
+                                        () -> given.at()
+                                                .mistake(
+                                                        "the experiment has no `allocators`. Add a line such as `allocators: [joint, equal-power]`")),
+                        protocol,
+                        binder));
+        Optional<List<Scenario.Gauge>> metrics = reading.key("metrics", node -> Lineup.metrics(node, binder));
+        mistakes.throwIfAny();
+        List<Node.Entry> entries = Keys.ALL.stream()
+                .flatMap(key ->
+                        Stream.ofNullable(effective.get(key)).map(value -> new Node.Entry(value.at(), key, value)))
+                .toList();
+        return new Scenario(
+                seed.orElseThrow(),
+                trials.orElseThrow(),
+                source.orElseThrow(),
+                allocators.orElseThrow(),
+                metrics.orElseThrow(),
+                timeLimit.orElseThrow(),
+                new Node.Mapping(given.at(), entries));
+    }
+
+    /** Reads section after section, gathering their mistakes and their effective values. */
+    private record Reading(Node.Mapping given, Mistakes mistakes, Map<String, Node> effective) {
+        <T> Optional<T> section(String key, Supplier<Section<T>> reader) {
+            Optional<Section<T>> section = mistakes.read(reader);
+            section.ifPresent(read -> effective.put(key, read.effective()));
+            return section.map(Section::value);
+        }
+
+        <T> Optional<T> key(String key, Function<Node, Section<T>> reader) {
+            return section(key, () -> reader.apply(Keys.valueOf(given, key)));
+        }
+    }
+
+    private Optional<Spec> plugin(Reading reading, String key, Kind kind) {
+        return reading.key(key, node -> {
+            Spec spec = binder.plugin(node, kind, key);
+            return new Section<>(spec, spec.effective());
+        });
+    }
+
+    private Optional<NetworkSource> source(Reading reading) {
+        Node.Mapping given = reading.given();
+        Optional<Band> band = reading.section(
+                "network", () -> HostKeys.network(given.get("network").orElse(Node.Mapping.empty(given.at()))));
+        Optional<Power> power = given.get("power")
+                .flatMap(node -> reading.section("power", () -> {
+                    Power read = Power.read(node);
+                    return new Section<>(read, read.effective());
+                }));
+        Optional<Node> stored = given.get("networks");
+        if (stored.isPresent()) {
+            // Of `network`, only the bandwidth still counts: energy efficiency needs it.
+            reading.effective()
+                    .computeIfPresent(
+                            "network",
+                            (key, all) -> ((Node.Mapping) all)
+                                    .without("relays", "subcarriers", "noiseDensity", "directLink"));
+            return power.isEmpty() && given.get("power").isPresent()
+                    ? Optional.empty()
+                    : band.flatMap(
+                            read -> reading.section("networks", () -> stored(stored.get(), power, read.bandwidth())));
+        }
+        if (given.get("power").isEmpty()) {
+            reading.mistakes()
+                    .add(
+                            given.at()
+                                    .mistake(
+                                            "the experiment has no `power`. Add a line such as `power: {perNode: 10 dBm}`, or sweep power.perNode"));
+        }
+        Optional<Budget> budget = band.flatMap(read ->
+                power.flatMap(watts -> reading.mistakes().read(() -> watts.budget(read.relays()))));
+        Optional<Spec> geometry = plugin(reading, "geometry", Kind.GEOMETRY);
+        Optional<Spec> pathLoss = plugin(reading, "pathLoss", Kind.PATH_LOSS);
+        Optional<Spec> channel = plugin(reading, "channel", Kind.CHANNEL);
+        return Stream.of(budget, geometry, pathLoss, channel).allMatch(Optional::isPresent)
+                ? Optional.of(new NetworkSource.Drawn(
+                        band.orElseThrow(),
+                        geometry.orElseThrow(),
+                        pathLoss.orElseThrow(),
+                        channel.orElseThrow(),
+                        budget.orElseThrow()))
+                : Optional.empty();
+    }
+
+    private Section<NetworkSource> stored(Node node, Optional<Power> power, Hertz bandwidth) {
+        Path file = Values.file(node);
+        String fingerprint = files.sha256(file) + " " + Digits.full(bandwidth.value());
+        // Either every point gives a power or none does, so the first point's reading serves all.
+        List<NamedNetwork> networks = networkFiles.computeIfAbsent(file, path -> NetworkFile.read(path, power));
+        String budgets =
+                power.map(given -> YamlWriter.inline(given.effective())).orElse("");
+        return new Section<>(
+                new NetworkSource.Stored(file, networks, power, bandwidth, fingerprint + " " + budgets),
+                new Node.FileName(node.at(), file));
+    }
+
+    private static Optional<Trials> trials(Reading reading, Optional<NetworkSource> source) {
+        if (!(source.orElse(null) instanceof NetworkSource.Stored stored)) {
+            return reading.key("trials", HostKeys::trials);
+        }
+        int count = stored.networks().size();
+        Node node = reading.given()
+                .get("trials")
+                .orElse(new Node.Scalar(reading.given().at(), Integer.toString(count)));
+        return reading.section("trials", () -> {
+            Section<Trials> trials = HostKeys.trials(node);
+            if (trials.value().max() > count) {
+                throw node.at()
+                        .mistake("`trials` asks for " + trials.value().max() + ", but "
+                                + stored.file().getFileName() + " holds " + Digits.count(count, "network")
+                                + ". Lower it, or remove it to use them all");
+            }
+            return trials;
+        });
+    }
+}

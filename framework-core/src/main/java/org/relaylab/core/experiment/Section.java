@@ -1,0 +1,10 @@
+package org.relaylab.core.experiment;
+
+import org.relaylab.core.document.Node;
+
+/** A part of an experiment, as it is used and as the effective experiment writes it. */
+record Section<T>(T value, Node effective) {
+    static <T> Section<T> scalar(T value, Node written, String text) {
+        return new Section<>(value, new Node.Scalar(written.at(), text));
+    }
+}

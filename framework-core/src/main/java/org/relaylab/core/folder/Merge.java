@@ -1,0 +1,118 @@
+package org.relaylab.core.folder;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.document.Mistakes;
+import org.relaylab.core.store.Block;
+import org.relaylab.core.store.TrialStore;
+import org.relaylab.core.study.Plan;
+import org.relaylab.core.study.Shard;
+import org.relaylab.core.study.Study;
+
+/** Joins result folders of one experiment, such as its shards. */
+public final class Merge {
+    private final List<ResultFolder> sources;
+    private final Description description;
+
+    /** Opens the folders, and refuses them if they are of different experiments. */
+    public Merge(List<Path> folders) {
+        sources = Mistakes.readEach(folders, ResultFolder::read);
+        List<Description> all = Mistakes.readEach(sources, ResultFolder::description);
+        description =
+                all.stream().max(Comparator.comparingInt(Description::shards)).orElseThrow();
+        for (int i = 1; i < all.size(); i++) {
+            requireSame(all.get(0), folders.get(0), all.get(i), folders.get(i));
+        }
+    }
+
+    /** Returns the experiment that they share. */
+    public Description description() {
+        return description;
+    }
+
+    /** Copies into a folder whatever it lacks. Returns the shards of which it then still lacks trials. */
+    public List<Shard> into(ResultFolder target) {
+        if (target.isDescribed()) {
+            requireSame(description, sources.get(0).path(), target.description(), target.path());
+        }
+        target.begin(description);
+        Set<Integer> missing = new TreeSet<>();
+        for (Plan.Point point : description.plan().points()) {
+            point.logs().forEach(target.store()::repair);
+            long trials = point.trials().max();
+            for (long first = 0; first < trials; first += Block.MOST_TRIALS) {
+                List<Block> merged =
+                        copy(point, first, (int) Math.min(Block.MOST_TRIALS, trials - first), target.store());
+                if (point.trials().stopsAtPrecision() && merged.stream().allMatch(Block::isEmpty)) {
+                    break;
+                }
+                for (Block block : merged) {
+                    IntStream.range(0, block.trials())
+                            .filter(block::isMissing)
+                            .forEach(offset -> missing.add(shardOf(block.first() + offset, trials)));
+                }
+            }
+        }
+        return description.shards() == 1
+                ? List.of()
+                : missing.stream()
+                        .map(index -> new Shard(index, description.shards()))
+                        .toList();
+    }
+
+    private List<Block> copy(Plan.Point point, long first, int trials, TrialStore target) {
+        List<Block> merged = target.read(point, first, trials);
+        BitSet changed = new BitSet();
+        for (ResultFolder source : sources) {
+            List<Block> theirs = source.store().read(point, first, trials);
+            IntStream.range(0, merged.size())
+                    .filter(a -> merged.get(a).fill(theirs.get(a)))
+                    .forEach(changed::set);
+        }
+        changed.stream().forEach(a -> target.append(point.logs().get(a), merged.get(a)));
+        return merged;
+    }
+
+    /** The inverse of {@link Shard#from}. */
+    private int shardOf(long trial, long trials) {
+        return (int) (((trial + 1) * description.shards() - 1) / trials);
+    }
+
+    private static void requireSame(Description one, Path oneFolder, Description other, Path otherFolder) {
+        Study a = one.plan().study();
+        Study b = other.plan().study();
+        if (one.plan().points().equals(other.plan().points())
+                && a.axes().equals(b.axes())
+                && a.allocators().equals(b.allocators())
+                && a.metrics().equals(b.metrics())) {
+            return;
+        }
+        Set<String> hashes = inputs(one).map(Manifest.Input::sha256).collect(Collectors.toSet());
+        List<String> lines = one.experiment().lines().toList();
+        String difference = other.experiment()
+                .lines()
+                .filter(line -> !lines.contains(line) && !line.matches("(name|plugins):.*"))
+                .findFirst()
+                .map(line -> "it has `" + line.strip() + "`")
+                .or(() -> inputs(other)
+                        .filter(input -> !hashes.contains(input.sha256()))
+                        .findFirst()
+                        .map(input -> "its " + input.name() + " is another"))
+                .orElse("compare their experiment.yaml and manifest.json");
+        throw Location.of(otherFolder)
+                .mistake("this is a different experiment from " + oneFolder + ": " + difference
+                        + ". Merge only runs of the same experiment, with the same plugins");
+    }
+
+    private static Stream<Manifest.Input> inputs(Description description) {
+        return Stream.concat(description.manifest().plugins().stream(), description.manifest().files().stream());
+    }
+}

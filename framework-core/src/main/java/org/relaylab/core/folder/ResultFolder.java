@@ -1,0 +1,200 @@
+package org.relaylab.core.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.core.document.AtomicFile;
+import org.relaylab.core.document.FileTrouble;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.store.StorageException;
+import org.relaylab.core.store.TrialStore;
+import org.relaylab.core.summary.Summariser;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.core.summary.SummaryCsv;
+
+/** A result folder, opened to read or, by one process at a time, to write. */
+public final class ResultFolder implements AutoCloseable {
+    private static final String TRIALS = "trials";
+    private static final String FORMAT = TRIALS + "/format";
+    /** The description as a whole, under a checksum. The files beside it are copies for people to read. */
+    private static final String DESCRIPTION = TRIALS + "/description.json.gz";
+
+    private static final String EXPERIMENT = "experiment.yaml";
+    private static final String SUMMARY = "summary.csv";
+    private static final String COMPARISON = "comparison.csv";
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(
+                    DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                    DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .build();
+
+    private final Path path;
+    private final TrialStore store;
+    private final @Nullable FolderLock lock;
+
+    private ResultFolder(Path path, @Nullable FolderLock lock) {
+        this.path = path;
+        this.store = new TrialStore(path.resolve(TRIALS));
+        this.lock = lock;
+    }
+
+    /** Opens a folder that holds results, to read. A run may be writing to it. */
+    public static ResultFolder read(Path path) {
+        if (!Files.isRegularFile(path.resolve(FORMAT))) {
+            throw Location.of(path)
+                    .mistake((Files.exists(path) ? "this is not a result folder" : "there is no such folder")
+                            + ". Name one that `relaylab run` wrote, such as results/fig4");
+        }
+        try {
+            requireKnownFormat(path);
+        } catch (IOException e) {
+            throw Location.of(path)
+                    .mistake("cannot be read: " + FileTrouble.cause(e))
+                    .because(e);
+        }
+        return new ResultFolder(path, null);
+    }
+
+    /** Opens a folder to write, making it if need be. Refuses one that holds something else, or is in use. */
+    public static ResultFolder write(Path path) {
+        Location at = Location.of(path);
+        try {
+            if (Files.exists(path.resolve(FORMAT))) {
+                requireKnownFormat(path);
+            } else if (Files.exists(path) && !isEmpty(path)) {
+                throw at.mistake(
+                        "this already holds something that is not relaylab's results. Choose an empty or a new folder with --out");
+            }
+            Files.createDirectories(path.resolve(TRIALS));
+            return new ResultFolder(
+                    path,
+                    FolderLock.acquire(path.resolve(FORMAT), Manifest.FORMAT + "\n")
+                            .orElseThrow(
+                                    () -> at.mistake(
+                                            "this folder is in use by another run. Wait for that to end, or choose another folder with --out")));
+        } catch (IOException e) {
+            throw at.mistake("results cannot be written here: " + FileTrouble.cause(e))
+                    .because(e);
+        }
+    }
+
+    private static boolean isEmpty(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            return false;
+        }
+        try (Stream<Path> all = Files.walk(path.toRealPath(), 2)) {
+            return all.skip(1)
+                    .allMatch(each -> each.endsWith(".DS_Store") || (each.endsWith(TRIALS) && Files.isDirectory(each)));
+        }
+    }
+
+    private static void requireKnownFormat(Path path) throws IOException {
+        Path file = path.resolve(FORMAT);
+        String format = FolderLock.isHeld(file) ? "" : new String(Files.readAllBytes(file), UTF_8).strip();
+        if (!format.isEmpty() && !format.equals(Integer.toString(Manifest.FORMAT))) {
+            throw Location.of(path)
+                    .mistake("its format is not " + Manifest.FORMAT + ", the one that this relaylab knows"
+                            + (format.matches("\\d{1,4}") ? ", but " + format : "")
+                            + ". Open it with a newer relaylab");
+        }
+    }
+
+    /** Returns the folder, as the user named it. */
+    public Path path() {
+        return path;
+    }
+
+    /** Returns its effective experiment. */
+    public Path experimentFile() {
+        return path.resolve(EXPERIMENT);
+    }
+
+    /** Returns its trials. */
+    public TrialStore store() {
+        return store;
+    }
+
+    /** Returns whether a run has begun in it. */
+    public boolean isDescribed() {
+        return Files.exists(path.resolve(DESCRIPTION));
+    }
+
+    /** Reads what it says of its experiment. */
+    public Description description() {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(path.resolve(DESCRIPTION)))) {
+            return JSON.readValue(in.readAllBytes(), Description.class);
+        } catch (IOException e) {
+            String cause = e instanceof JsonProcessingException || e instanceof ZipException
+                    ? "it is damaged"
+                    : FileTrouble.cause(e);
+            throw Location.of(path.resolve(DESCRIPTION))
+                    .mistake("cannot be read: " + cause
+                            + ". Run the experiment into this folder again: that mends it, and reuses the trials")
+                    .because(e);
+        }
+    }
+
+    /** Makes it the folder of an experiment. The tables of an earlier one go, so that none outlives its inputs. */
+    public void begin(Description description) {
+        try {
+            Files.deleteIfExists(path.resolve(SUMMARY));
+            Files.deleteIfExists(path.resolve(COMPARISON));
+            AtomicFile.bytes(path.resolve(DESCRIPTION), out -> {
+                try (OutputStream zipped = new GZIPOutputStream(out)) {
+                    zipped.write(JSON.writeValueAsBytes(description));
+                }
+            });
+            AtomicFile.text(experimentFile(), out -> out.write(description.experiment()));
+            writeManifest(description.manifest().withPartial(true));
+        } catch (IOException e) {
+            throw new StorageException(path, e);
+        }
+    }
+
+    /** Summarises the stored trials, and writes the tables. */
+    public Summary summarise(Description description) {
+        Summary summary = Summariser.summarise(description.plan(), store);
+        try {
+            AtomicFile.text(path.resolve(SUMMARY), out -> SummaryCsv.writeMeans(summary, out));
+            AtomicFile.text(path.resolve(COMPARISON), out -> SummaryCsv.writeComparison(summary, out));
+            writeManifest(description.manifest().withPartial(summary.isPartial()));
+        } catch (IOException e) {
+            throw new StorageException(path, e);
+        }
+        return summary;
+    }
+
+    private void writeManifest(Manifest manifest) throws IOException {
+        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+        String json = JSON.writer(
+                        new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines))
+                .writeValueAsString(manifest);
+        AtomicFile.text(path.resolve("manifest.json"), out -> out.write(json + "\n"));
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (lock != null) {
+                lock.close();
+            }
+        } catch (IOException e) {
+            throw new StorageException(path, e);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.relaylab.core.networks;
+
+import java.util.List;
+import org.relaylab.core.document.Location;
+import org.relaylab.files.arrays.NumericArray;
+
+/** How many networks, relays and subcarriers an array file holds. Files leave out axes, so this takes some working out. */
+record ArrayShape(int networks, int relays, int subcarriers) {
+    /**
+     * Finds the one reading that fits the gains.
+     *
+     * @param budgets how many source or total budgets the file has; 0 if none
+     */
+    static ArrayShape of(NumericArray sourceRelay, NumericArray direct, int budgets, Location at) {
+        List<ArrayShape> fitting = readings(sourceRelay.shape()).stream()
+                .distinct()
+                .filter(shape -> Variables.hasShape(direct, shape.networks, shape.subcarriers))
+                .toList();
+        if (fitting.isEmpty()) {
+            throw at.mistake(
+                    "'sourceRelay' is " + sourceRelay + " and 'direct' is " + direct + ", which do not fit. Expected"
+                            + " [network, relay, subcarrier] and [network, subcarrier], or for one network [relay, subcarrier] and a vector");
+        }
+        List<ArrayShape> budgeted =
+                fitting.stream().filter(shape -> shape.networks == budgets).toList();
+        if (fitting.size() > 1 && budgeted.isEmpty() && direct.shape().length == 2 && direct.shape()[1] == 1) {
+            throw at.mistake(
+                    "'sourceRelay' is " + sourceRelay + " and 'direct' is a column, which could be one network, or "
+                            + direct.size()
+                            + " networks of one subcarrier. For one network, make 'direct' a row; for many, add a 'sourceBudget' for each");
+        }
+        return budgeted.isEmpty() ? fitting.get(0) : budgeted.get(0);
+    }
+
+    /** Returns what a hop's axes could mean, readings as one network first. */
+    private static List<ArrayShape> readings(int[] axes) {
+        return switch (axes.length) {
+            case 0 -> List.of(new ArrayShape(1, 1, 1));
+            case 1 -> List.of(new ArrayShape(1, 1, axes[0]), new ArrayShape(1, axes[0], 1));
+            case 2 ->
+                List.of(
+                        new ArrayShape(1, axes[0], axes[1]),
+                        axes[1] == 1 ? new ArrayShape(1, 1, axes[0]) : new ArrayShape(1, axes[0], axes[1]),
+                        new ArrayShape(axes[0], axes[1], 1),
+                        new ArrayShape(axes[0], 1, axes[1]));
+            case 3 -> List.of(new ArrayShape(axes[0], axes[1], axes[2]));
+            default -> List.of();
+        };
+    }
+}

@@ -1,0 +1,61 @@
+package org.relaylab.core.networks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.relaylab.core.document.BadInputException;
+import org.relaylab.core.document.Digits;
+import org.relaylab.core.document.Limits;
+import org.relaylab.core.document.Location;
+import org.relaylab.files.arrays.ArrayFile;
+
+/** Reads a file of networks, whichever format it has. */
+public final class NetworkFile {
+    private NetworkFile() {}
+
+    /**
+     * Reads and checks all networks.
+     *
+     * @param power replaces the file's budgets, which are required without it
+     */
+    public static List<NamedNetwork> read(Path file, Optional<Power> power) {
+        if (!Files.isRegularFile(file)) {
+            throw Location.of(file).mistake("there is no such network file. Check the path");
+        }
+        List<NamedNetwork> networks =
+                ArrayFile.isArrayFile(file) ? NetworkArrays.read(file, power) : NetworkJson.read(file, power);
+        if (networks.isEmpty()) {
+            throw Location.of(file).mistake("it holds no network. Write one like " + NetworkJson.EXAMPLE);
+        }
+        return networks;
+    }
+
+    /** Writes networks as JSON lines, a JSON array, MAT or NPZ, by the file's ending. */
+    public static void write(Path file, int count, IntFunction<NamedNetwork> networks) throws IOException {
+        if (ArrayFile.isArrayFile(file)) {
+            NetworkArrays.write(file, count, networks);
+        } else {
+            JsonRecords.write(file, count, index -> NetworkJson.line(networks.apply(index)));
+        }
+    }
+
+    static String defaultName(int index) {
+        return "network-" + index;
+    }
+
+    static BadInputException noPower(Location at, String keys) {
+        return at.mistake("the network has no budget. Add " + keys
+                + ", or give --power (in an experiment, `power`), such as '{perNode: 10 dBm}'");
+    }
+
+    static void requireSize(long relays, long subcarriers, Location at) {
+        if (relays < 1 || relays > Limits.RELAYS || subcarriers < 1 || subcarriers > Limits.SUBCARRIERS) {
+            throw at.mistake("the network has " + Digits.count(relays, "relay") + " and "
+                    + Digits.count(subcarriers, "subcarrier") + ". The limits are 1 to " + Limits.RELAYS
+                    + " relays and 1 to " + Limits.SUBCARRIERS + " subcarriers, in that order of axes");
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.relaylab.core.networks;
+
+import java.util.function.Supplier;
+import org.relaylab.api.Allocation;
+import org.relaylab.core.document.Location;
+
+/**
+ * Someone's allocation, as it was read and before the referee has seen it.
+ *
+ * @param name its network's name; empty if it gives none
+ * @param protocol the protocol that it says it is for; empty if it gives none
+ * @param allocation throws {@link IllegalArgumentException} if the numbers are no allocation
+ */
+public record Submission(Location at, String name, String protocol, Supplier<Allocation> allocation) {}

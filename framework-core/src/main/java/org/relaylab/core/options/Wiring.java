@@ -1,0 +1,108 @@
+package org.relaylab.core.options;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.ProvisionException;
+import com.google.inject.Scopes;
+import com.google.inject.name.Names;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.relaylab.api.Component;
+import org.relaylab.core.document.BadInputException;
+import org.relaylab.core.document.Mistakes;
+import org.relaylab.core.plugins.ContextLoader;
+import org.relaylab.core.plugins.PluginJar;
+import org.relaylab.core.trial.FoulException;
+
+/** One worker's plugin instances. Each is bound under its dotted path, and made when it is first needed. */
+public final class Wiring implements AutoCloseable {
+    static {
+        // Nothing here is intercepted, and Guice's class generation costs start-up time and warnings on newer JDKs.
+        System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
+        System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
+    }
+
+    private final Injector injector;
+    private final Map<Spec, Key<Component>> keys = new IdentityHashMap<>();
+    private final List<AutoCloseable> opened = new CopyOnWriteArrayList<>();
+
+    /** Wires plugins, and those inside their options. */
+    public Wiring(List<Spec> specs) {
+        // The number keeps paths apart where a label has a dot in it.
+        specs.stream()
+                .flatMap(Spec::withParts)
+                .forEach(spec -> keys.putIfAbsent(
+                        spec, Key.get(Component.class, Names.named(spec.path() + " #" + keys.size()))));
+        injector = Guice.createInjector(binder -> keys.forEach(
+                (spec, key) -> binder.bind(key).toProvider(() -> create(spec)).in(Scopes.SINGLETON)));
+    }
+
+    /**
+     * Returns a plugin's instance.
+     *
+     * @throws BadInputException if it refuses its options, or cannot be made
+     */
+    public <T extends Component> T get(Spec spec, Class<T> type) {
+        try {
+            return type.cast(injector.getInstance(keys.get(spec)));
+        } catch (ProvisionException e) {
+            // Guice's own message buries the cause.
+            throw e.getCause() instanceof BadInputException refusal ? refusal : e;
+        }
+    }
+
+    /**
+     * Makes a plugin and those inside its options, and lets each refuse the set-up.
+     *
+     * @throws BadInputException with every refusal
+     */
+    public void check(Spec spec, PointSetup setup) {
+        Mistakes mistakes = new Mistakes();
+        spec.withParts()
+                .forEach(part -> mistakes.check(() -> {
+                    try {
+                        get(part, Component.class).check(setup.of(part));
+                    } catch (RuntimeException | Error e) {
+                        throw part.refusal(e);
+                    }
+                }));
+        mistakes.throwIfAny();
+    }
+
+    private Component create(Spec spec) {
+        PluginJar jar = spec.offer().jar();
+        Component component;
+        try {
+            component = ContextLoader.call(jar.loader(), () -> spec.create(part -> get(part, Component.class)));
+            if (Objects.isNull(component)) {
+                throw new FoulException("its factory returned null. Return a new instance");
+            }
+        } catch (RuntimeException | Error e) {
+            throw spec.refusal(e);
+        }
+        if (component instanceof AutoCloseable closeable) {
+            opened.add(closeable);
+        }
+        // The bundled plugins never look at the context loader, and their protocols are called in hot loops.
+        return jar.isIsolated() && !jar.isBundled()
+                ? ContextLoader.around(component, spec.offer().kind(), jar.loader())
+                : component;
+    }
+
+    /** Closes each instance that can be closed. */
+    @Override
+    public void close() {
+        for (AutoCloseable closeable : opened) {
+            try {
+                closeable.close();
+            } catch (Exception e) {
+                // Its results are already in, and the others must still be closed.
+            }
+        }
+        opened.clear();
+    }
+}

@@ -1,0 +1,83 @@
+package org.relaylab.core.plugins;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.relaylab.core.document.BadInputException;
+import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.trial.TimeLimitException;
+
+/** Puts what a plugin threw into words for its author. */
+public final class Faults {
+    private static final int LONGEST = 2000;
+    private static final Pattern HOST =
+            Pattern.compile("(java|jdk|sun|com\\.sun|com\\.google\\.inject|org\\.relaylab\\.(api|core|cli))\\..*");
+
+    private Faults() {}
+
+    /** Returns the cause and the mend. */
+    public static String cause(Throwable thrown) {
+        Throwable trouble = unwrap(thrown);
+        String text;
+        if (trouble instanceof FoulException
+                || trouble instanceof TimeLimitException
+                || trouble instanceof BadInputException
+                || (trouble instanceof IllegalArgumentException
+                        && trouble.getMessage() != null
+                        && isFromApi(trouble))) {
+            text = String.valueOf(trouble.getMessage());
+        } else if (trouble instanceof StackOverflowError) {
+            text = "overflowed its stack (StackOverflowError). Look for a method that calls itself without end";
+        } else if (trouble instanceof OutOfMemoryError) {
+            text = outOfMemory();
+        } else if (trouble instanceof NoClassDefFoundError) {
+            text = "cannot load a class (" + trouble.getMessage()
+                    + "). Put each library that the plugin needs into its JAR";
+        } else {
+            text = "threw " + trouble.getClass().getSimpleName()
+                    + (trouble.getMessage() == null ? "" : ": " + trouble.getMessage());
+        }
+        return text.length() > LONGEST ? text.substring(0, LONGEST) + " ..." : text;
+    }
+
+    /** Returns what to say when the heap is too small. */
+    public static String outOfMemory() {
+        return "ran out of memory: " + memoryMend();
+    }
+
+    /** Returns the heap's size, and how to do with it. */
+    public static String memoryMend() {
+        return "the heap is " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB. Give Java more (RELAYLAB_JAVA_OPTS=-Xmx8g), or use fewer --threads or a smaller network";
+    }
+
+    /** Returns the plugin's own line in a stack: that of an added JAR's author if there is one. */
+    public static Optional<String> line(Throwable thrown, List<PluginJar> suspects) {
+        List<StackTraceElement> frames = Arrays.stream(unwrap(thrown).getStackTrace())
+                .filter(frame -> !HOST.matcher(frame.getClassName()).matches() && frame.getLineNumber() != -2)
+                .takeWhile(frame -> !frame.getClassName().startsWith("picocli."))
+                .toList();
+        return frames.stream()
+                .filter(frame -> suspects.stream().anyMatch(jar -> !jar.isBundled() && jar.owns(frame.getClassName())))
+                .findFirst()
+                .or(() -> frames.stream().findFirst())
+                .map(frame -> frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
+                        + frame.getLineNumber() + ")");
+    }
+
+    /** Returns what was really thrown, without the wrappers of reflection and class initialisation. */
+    public static Throwable unwrap(Throwable thrown) {
+        boolean wraps = thrown instanceof UndeclaredThrowableException
+                || thrown instanceof InvocationTargetException
+                || thrown instanceof ExceptionInInitializerError;
+        return wraps && thrown.getCause() != null ? unwrap(thrown.getCause()) : thrown;
+    }
+
+    private static boolean isFromApi(Throwable trouble) {
+        StackTraceElement[] stack = trouble.getStackTrace();
+        return stack.length > 0 && stack[0].getClassName().startsWith(PluginLoader.API);
+    }
+}

@@ -1,0 +1,148 @@
+package org.relaylab.core.run;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.relaylab.core.store.Block;
+import org.relaylab.core.store.TrialStore;
+import org.relaylab.core.study.Plan;
+
+/** The trials that the store lacks within some ranges, handed out in order. */
+final class Backlog implements Work {
+    /** How many trials a job may have where nothing is known of their cost. */
+    private static final int FIRST_JOB = 4;
+
+    private final Plan plan;
+    private final TrialStore store;
+    private final LongConsumer stored;
+    private final Deque<Range> ranges = new ArrayDeque<>();
+    /** Sweep points often share an allocator's trials, as when another allocator's option is swept. */
+    private final Set<List<Object>> claimed = new HashSet<>();
+
+    private long needed;
+    private long reused;
+    private long trialsLeft;
+    private List<Block> window = List.of();
+    private long next;
+    private int jobsOfPoint;
+
+    /** Trials of one point, for the allocators that no earlier range has claimed. */
+    private record Range(int point, long from, long to, BitSet allocators) {}
+
+    /** Makes an empty backlog, which reports how many results it stores. */
+    Backlog(Plan plan, TrialStore store, LongConsumer stored) {
+        this.plan = plan;
+        this.store = store;
+        this.stored = stored;
+    }
+
+    /** Adds what is lacking of a point's trials. */
+    synchronized void add(int index, long from, long to) {
+        Plan.Point point = plan.points().get(index);
+        BitSet allocators = new BitSet();
+        IntStream.range(0, point.logs().size())
+                .filter(a -> claimed.add(List.of(point.logs().get(a), point.columns(), from, to)))
+                .forEach(allocators::set);
+        long before = needed;
+        store.forEach(
+                point,
+                from,
+                to,
+                blocks -> allocators.stream().mapToObj(blocks::get).forEach(block -> {
+                    long settled = IntStream.range(0, block.trials())
+                            .filter(block::isSettled)
+                            .count();
+                    reused += settled;
+                    needed += block.trials() - settled;
+                }));
+        if (needed > before) {
+            next = ranges.isEmpty() ? from : next;
+            ranges.add(new Range(index, from, to, allocators));
+            trialsLeft += to - from;
+        }
+    }
+
+    /** Returns how many results must be computed. */
+    synchronized long needed() {
+        return needed;
+    }
+
+    /** Returns how many results were found in the store. */
+    synchronized long reused() {
+        return reused;
+    }
+
+    @Override
+    public synchronized Optional<Job> next(int mostTrials) {
+        for (Range range = ranges.peek(); range != null; range = ranges.peek()) {
+            if (next == range.to()) {
+                ranges.remove();
+                next = ranges.isEmpty() ? 0 : ranges.element().from();
+                window = List.of();
+                jobsOfPoint = 0;
+                continue;
+            }
+            Job job = cut(range, mostTrials);
+            if (job.wanted().stream().anyMatch(wanted -> !wanted.isEmpty())) {
+                jobsOfPoint++;
+                return Optional.of(job);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Cuts the next job from a range, leaving out settled trials at its start. */
+    private Job cut(Range range, int mostTrials) {
+        if (window.isEmpty() || next == window.get(0).first() + window.get(0).trials()) {
+            window = store.read(
+                    plan.points().get(range.point()), next, (int) Math.min(Block.MOST_TRIALS, range.to() - next));
+        }
+        int size = window.get(0).trials();
+        int begun = (int) (next - window.get(0).first());
+        int start = IntStream.range(begun, size)
+                .filter(offset ->
+                        range.allocators().stream().anyMatch(a -> !window.get(a).isSettled(offset)))
+                .findFirst()
+                .orElse(size);
+        // A new point may be far slower than the one that the size was chosen for.
+        int trials = Math.min(Math.min(mostTrials, FIRST_JOB << Math.min(jobsOfPoint, 10)), size - start);
+        List<BitSet> wanted = IntStream.range(0, window.size())
+                .mapToObj(a -> {
+                    BitSet lacking = new BitSet();
+                    IntStream.range(0, range.allocators().get(a) ? trials : 0)
+                            .filter(offset -> !window.get(a).isSettled(start + offset))
+                            .forEach(lacking::set);
+                    return lacking;
+                })
+                .toList();
+        next += start + trials - begun;
+        trialsLeft -= start + trials - begun;
+        return new Job(range.point(), window.get(0).first() + start, trials, wanted);
+    }
+
+    @Override
+    public synchronized long trialsLeft() {
+        return trialsLeft;
+    }
+
+    @Override
+    public void accept(int point, List<Block> blocks) {
+        long results = 0;
+        for (int a = 0; a < blocks.size(); a++) {
+            Block block = blocks.get(a);
+            if (!block.isEmpty()) {
+                store.append(plan.points().get(point).logs().get(a), block);
+                results += IntStream.range(0, block.trials())
+                        .filter(offset -> !block.isMissing(offset))
+                        .count();
+            }
+        }
+        stored.accept(results);
+    }
+}

@@ -1,0 +1,25 @@
+package org.relaylab.core.run;
+
+import java.util.function.Consumer;
+
+/** Hears how a run is going. Counts are of one allocator's work on one network. */
+public interface Progress {
+    /** Says how much is done, of what is known to be needed so far. Any thread may call it, one at a time. */
+    void update(long done, long needed);
+
+    /** Says something that the user should know. */
+    void notice(String message);
+
+    /** Returns a listener that passes notices on, and ignores the counts. */
+    static Progress noticesTo(Consumer<String> notices) {
+        return new Progress() {
+            @Override
+            public void update(long done, long needed) {}
+
+            @Override
+            public void notice(String message) {
+                notices.accept(message);
+            }
+        };
+    }
+}

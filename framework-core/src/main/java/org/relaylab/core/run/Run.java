@@ -1,0 +1,123 @@
+package org.relaylab.core.run;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.folder.Description;
+import org.relaylab.core.folder.ResultFolder;
+import org.relaylab.core.store.TrialStore;
+import org.relaylab.core.study.Plan;
+import org.relaylab.core.study.Shard;
+import org.relaylab.core.summary.StoppingRule;
+import org.relaylab.core.summary.Summary;
+
+/** One run of an experiment, or of a shard of it, into a result folder. */
+public final class Run {
+    private final Experiment experiment;
+    private final Shard shard;
+    private final Engine engine;
+    private final Progress progress;
+    private volatile boolean cancelled;
+    private long computed;
+    private long reused;
+    private long needed;
+
+    /** Prepares a run. */
+    public Run(Experiment experiment, Shard shard, Engine engine, Progress progress) {
+        requireShardable(experiment, shard);
+        this.experiment = experiment;
+        this.shard = shard;
+        this.engine = engine;
+        this.progress = progress;
+    }
+
+    /** Refuses to split an experiment whose number of trials depends on all of them. */
+    public static void requireShardable(Experiment experiment, Shard shard) {
+        if (shard.count() > 1
+                && experiment.plan().points().stream()
+                        .anyMatch(point -> point.trials().stopsAtPrecision())) {
+            throw Location.of("--shard")
+                    .mistake(
+                            "an experiment that stops at a precision cannot be sharded, since no shard sees all trials."
+                                    + " Give `trials` a number, or use --engine spark");
+        }
+    }
+
+    /**
+     * Computes what the folder lacks, and summarises what it then holds.
+     *
+     * @param fresh whether to drop this experiment's stored trials first
+     */
+    public Summary into(ResultFolder folder, boolean fresh) {
+        Description description = experiment.describe(shard.count());
+        Plan plan = description.plan();
+        TrialStore store = folder.store();
+        folder.begin(description);
+        List<String> logs = plan.points().stream()
+                .flatMap(point -> point.logs().stream())
+                .distinct()
+                .toList();
+        if (fresh) {
+            logs.forEach(store::forget);
+        } else if (logs.stream().filter(store::repair).count() > 0) {
+            progress.notice("some stored trials were torn or damaged. They were dropped, and are computed again.");
+        }
+        Backlog first = backlog(store);
+        IntStream.range(0, plan.points().size()).forEach(point -> {
+            long trials = plan.points().get(point).trials().min();
+            first.add(point, shard.from(trials), shard.to(trials));
+        });
+        compute(first);
+        IntStream.range(0, plan.points().size()).forEach(point -> refine(point, store));
+        return folder.summarise(description);
+    }
+
+    private void refine(int point, TrialStore store) {
+        StoppingRule rule = new StoppingRule(experiment.plan(), point, store);
+        for (long done = rule.target(); !cancelled && rule.raiseTarget(); done = rule.target()) {
+            Backlog more = backlog(store);
+            more.add(point, done, rule.target());
+            compute(more);
+        }
+    }
+
+    private Backlog backlog(TrialStore store) {
+        return new Backlog(experiment.plan(), store, results -> count(results, 0, 0));
+    }
+
+    private void compute(Backlog backlog) {
+        count(0, backlog.needed(), backlog.reused());
+        if (backlog.needed() > 0) {
+            engine.run(backlog);
+        }
+    }
+
+    private synchronized void count(long moreComputed, long moreNeeded, long moreReused) {
+        computed += moreComputed;
+        needed += moreNeeded;
+        reused += moreReused;
+        progress.update(computed, needed);
+    }
+
+    /** Stops computing; {@link #into} then summarises what there is. Any thread may call it. */
+    public void cancel() {
+        cancelled = true;
+        engine.cancel();
+    }
+
+    /** Returns whether it was cancelled. */
+    public boolean isCancelled() {
+        return cancelled;
+    }
+
+    /** Returns how many times an allocator met a network. */
+    public synchronized long computed() {
+        return computed;
+    }
+
+    /** Returns how many such results were taken from the store. */
+    public synchronized long reused() {
+        return reused;
+    }
+}

@@ -1,0 +1,17 @@
+package org.relaylab.core.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.relaylab.core.store.Block;
+
+/** The jobs of a run, and where their results go. Any thread may call it. */
+public interface Work {
+    /** Returns the next job, of at most so many trials, or nothing if all were handed out. */
+    Optional<Job> next(int mostTrials);
+
+    /** Returns about how many trials are yet to be handed out. */
+    long trialsLeft();
+
+    /** Stores results: a block for each allocator, in which trials that it did not do are missing. */
+    void accept(int point, List<Block> blocks);
+}

@@ -1,0 +1,115 @@
+package org.relaylab.core.store;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** One allocator's values over a run of trials: its rate, its bound, and a column for each metric. */
+public final class Block {
+    /** The most trials in a stored block. Equal columns of this size lie close enough to compress as one. */
+    public static final int MOST_TRIALS = 1024;
+
+    private static final long RATE = 0;
+    private static final long BOUND = 1;
+
+    private final long first;
+    private final int trials;
+    private final List<Long> metrics;
+    private final Map<Long, Column> columns = new LinkedHashMap<>();
+    private final List<Column> metricColumns;
+
+    /** Makes a block in which every trial is missing, for the metrics with these keys. */
+    public Block(long first, int trials, List<Long> metrics) {
+        this.first = first;
+        this.trials = trials;
+        this.metrics = metrics;
+        column(RATE);
+        column(BOUND);
+        metricColumns = metrics.stream().map(this::column).toList();
+    }
+
+    /** Returns its first trial. Columns count from there. */
+    public long first() {
+        return first;
+    }
+
+    /** Returns how many trials it spans. */
+    public int trials() {
+        return trials;
+    }
+
+    /** Returns the rates, which are kept whatever the metrics are. */
+    public Column rate() {
+        return column(RATE);
+    }
+
+    /** Returns the bounds that the allocator proved. */
+    public Column bound() {
+        return column(BOUND);
+    }
+
+    /** Returns the values of a metric, by its place in the experiment. */
+    public Column metric(int index) {
+        return metricColumns.get(index);
+    }
+
+    /** Returns whether a trial has all its results. */
+    public boolean isSettled(int offset) {
+        for (Column column : metricColumns) {
+            if (!column.isSettled(offset)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether a trial has yet to be tried for some metric. */
+    public boolean isMissing(int offset) {
+        for (Column column : metricColumns) {
+            if (column.state(offset) == Column.State.MISSING) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether no trial has been tried. */
+    public boolean isEmpty() {
+        return IntStream.range(0, trials).allMatch(this::isMissing);
+    }
+
+    /** Fails a trial as a whole. */
+    public void fail(int offset, String cause) {
+        columns.values().forEach(column -> column.fail(offset, cause));
+    }
+
+    /** Takes from another block what this one lacks. Returns whether there was any. */
+    public boolean fill(Block from) {
+        long start = Math.max(first, from.first);
+        long end = Math.min(first + trials, from.first + from.trials);
+        boolean changed = false;
+        for (Map.Entry<Long, Column> mine : columns.entrySet()) {
+            Column theirs = from.columns.get(mine.getKey());
+            for (long trial = start; theirs != null && trial < end; trial++) {
+                changed |= mine.getValue().fill((int) (trial - first), theirs, (int) (trial - from.first));
+            }
+        }
+        return changed;
+    }
+
+    /** Returns a copy of its first trials. */
+    public Block head(int count) {
+        Block head = new Block(first, count, metrics);
+        head.fill(this);
+        return head;
+    }
+
+    Column column(long key) {
+        return columns.computeIfAbsent(key, unused -> new Column(trials));
+    }
+
+    Map<Long, Column> columns() {
+        return columns;
+    }
+}

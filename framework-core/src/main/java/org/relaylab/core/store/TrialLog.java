@@ -1,0 +1,177 @@
+package org.relaylab.core.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.core.document.AtomicFile;
+
+/** One file of the store. It knows where the sound records lie, and reads nothing else. */
+final class TrialLog {
+    private static final int MAGIC = 0x524C5431;
+    private static final int HEADER_BYTES = 3 * Integer.BYTES;
+    /** Bounds what a damaged length can make the reader allocate. */
+    private static final int LONGEST_BODY = 32 << 20;
+
+    private final Path file;
+    private final byte[] key;
+    /** The records, by their first trial. */
+    private final NavigableMap<Long, List<Span>> index = new TreeMap<>();
+
+    private long scanned;
+    private long unsoundBytes;
+
+    private record Span(long position, int length, long end) {}
+
+    TrialLog(Path file, String key) {
+        this.file = file;
+        this.key = key.getBytes(UTF_8);
+    }
+
+    /** Appends a record. If that fails, the file is cut back to its last whole one. */
+    void append(byte[] body) throws IOException {
+        byte[] record = ByteBuffer.allocate(HEADER_BYTES + body.length)
+                .putInt(MAGIC)
+                .putInt(body.length)
+                .putInt(checksum(body))
+                .put(body)
+                .array();
+        // Unlike a channel, this is not closed by an interrupt that a plugin left on the thread.
+        try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+            long end = out.length();
+            try {
+                out.seek(end);
+                out.write(record);
+            } catch (IOException full) {
+                out.setLength(end);
+                throw full;
+            }
+        }
+    }
+
+    /** Fills a block with what is stored of its trials. */
+    void readInto(Block block) throws IOException {
+        if (!Files.exists(file)) {
+            return;
+        }
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            scan(in);
+            List<Span> spans =
+                    index.subMap(block.first() - Block.MOST_TRIALS, block.first() + block.trials()).values().stream()
+                            .flatMap(List::stream)
+                            .filter(span -> span.end() > block.first())
+                            .sorted(Comparator.comparingLong(Span::position))
+                            .toList();
+            for (Span span : spans) {
+                byte[] body = bodyAt(in, span.position());
+                if (body != null) {
+                    block.fill(BlockCodec.decode(body, List.of()));
+                }
+            }
+        }
+    }
+
+    /** Rewrites the file without its torn or damaged parts. Returns whether it had any. */
+    boolean repair() throws IOException {
+        if (!Files.exists(file)) {
+            return false;
+        }
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            scan(in);
+        }
+        if (unsoundBytes == 0) {
+            return false;
+        }
+        List<Span> spans = index.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingLong(Span::position))
+                .toList();
+        AtomicFile.bytes(file, out -> {
+            try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+                for (Span span : spans) {
+                    byte[] record = new byte[span.length()];
+                    in.seek(span.position());
+                    in.readFully(record);
+                    out.write(record);
+                }
+            }
+        });
+        index.clear();
+        scanned = 0;
+        unsoundBytes = 0;
+        return true;
+    }
+
+    /** Indexes what was appended since the last scan. After damage it searches on for the next sound record. */
+    private void scan(RandomAccessFile in) throws IOException {
+        long length = in.length();
+        while (scanned < length) {
+            byte[] body = bodyAt(in, scanned);
+            if (body == null) {
+                long next = nextMagic(in, scanned + 1, length);
+                unsoundBytes += next - scanned;
+                scanned = next;
+            } else {
+                ByteBuffer head = ByteBuffer.wrap(body);
+                long first = head.getLong();
+                index.computeIfAbsent(first, unused -> new ArrayList<>(1))
+                        .add(new Span(scanned, HEADER_BYTES + body.length, first + head.getInt()));
+                scanned += HEADER_BYTES + body.length;
+            }
+        }
+    }
+
+    private byte @Nullable [] bodyAt(RandomAccessFile in, long position) throws IOException {
+        long room = in.length() - position - HEADER_BYTES;
+        if (room < BlockCodec.HEAD_BYTES) {
+            return null;
+        }
+        byte[] bytes = new byte[HEADER_BYTES];
+        in.seek(position);
+        in.readFully(bytes);
+        ByteBuffer header = ByteBuffer.wrap(bytes);
+        boolean marked = header.getInt() == MAGIC;
+        int length = header.getInt();
+        if (!marked || length < BlockCodec.HEAD_BYTES || length > Math.min(room, LONGEST_BODY)) {
+            return null;
+        }
+        byte[] body = new byte[length];
+        in.readFully(body);
+        return checksum(body) == header.getInt() ? body : null;
+    }
+
+    private static long nextMagic(RandomAccessFile in, long from, long length) throws IOException {
+        byte[] chunk = new byte[1 << 14];
+        int last = 0;
+        in.seek(from);
+        for (long position = from; position < length; position += chunk.length) {
+            int count = (int) Math.min(chunk.length, length - position);
+            in.readFully(chunk, 0, count);
+            for (int i = 0; i < count; i++) {
+                last = (last << 8) | (chunk[i] & 0xFF);
+                if (last == MAGIC) {
+                    return position + i + 1 - Integer.BYTES;
+                }
+            }
+        }
+        return length;
+    }
+
+    /** The key is part of it, so that a record in the wrong file is damage too. */
+    private int checksum(byte[] body) {
+        CRC32C crc = new CRC32C();
+        crc.update(key);
+        crc.update(body);
+        return (int) crc.getValue();
+    }
+}

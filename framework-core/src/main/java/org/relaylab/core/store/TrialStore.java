@@ -1,0 +1,90 @@
+package org.relaylab.core.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.study.Plan;
+
+/** The stored trials of a result folder. Any thread may use it; other processes may only read. */
+public final class TrialStore {
+    private static final int OPEN_LOGS = 256;
+
+    private final Path folder;
+    private final Map<String, TrialLog> recent = new LinkedHashMap<>(16, 0.75f, true) {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<String, TrialLog> eldest) {
+            return size() > OPEN_LOGS;
+        }
+    };
+
+    private interface Step<T> {
+        T on(TrialLog log) throws IOException;
+    }
+
+    /** Opens the store in a folder. */
+    public TrialStore(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Returns a block for each allocator of a point, with what is stored of these trials. */
+    public List<Block> read(Plan.Point point, long first, int trials) {
+        return point.logs().stream()
+                .map(key -> with(key, log -> {
+                    Block block = new Block(first, trials, point.columns());
+                    log.readInto(block);
+                    return block;
+                }))
+                .toList();
+    }
+
+    /** Passes a point's trials to a reader in order, as a block for each allocator at a time. */
+    public void forEach(Plan.Point point, long from, long to, Consumer<List<Block>> reader) {
+        for (long first = from; first < to; first += 4L * Block.MOST_TRIALS) {
+            reader.accept(read(point, first, (int) Math.min(4L * Block.MOST_TRIALS, to - first)));
+        }
+    }
+
+    /** Stores a block of at most {@link Block#MOST_TRIALS} trials. */
+    public void append(String key, Block block) {
+        if (block.trials() > Block.MOST_TRIALS) {
+            throw new IllegalArgumentException("a block of " + block.trials() + " trials would not be found again");
+        }
+        byte[] body = BlockCodec.encode(block);
+        with(key, log -> {
+            log.append(body);
+            return body;
+        });
+    }
+
+    /** Drops a log's torn or damaged records. Returns whether it had any. */
+    public boolean repair(String key) {
+        return with(key, TrialLog::repair);
+    }
+
+    /** Drops all of a log's trials. */
+    public synchronized void forget(String key) {
+        with(key, log -> Files.deleteIfExists(file(key)));
+        recent.remove(key);
+    }
+
+    private synchronized <T> T with(String key, Step<T> step) {
+        try {
+            return step.on(recent.computeIfAbsent(key, unused -> new TrialLog(file(key), key)));
+        } catch (IOException e) {
+            throw new StorageException(file(key), e);
+        }
+    }
+
+    private Path file(String key) {
+        // Keys come from a folder's plan, which may be a stranger's.
+        if (!key.matches("[0-9a-f]+")) {
+            throw Location.of(folder).mistake("its plan is damaged. Run the experiment into this folder again");
+        }
+        return folder.resolve(key + ".trials");
+    }
+}

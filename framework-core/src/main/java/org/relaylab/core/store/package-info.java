@@ -1,0 +1,19 @@
+/**
+ * Every trial's values on disk, in files that are only appended to.
+ *
+ * <p>There is one file for each allocator on each kind of network, named by a hash of all its inputs. So a changed input
+ * means another file, and old numbers are neither shown nor lost. A file is a run of records:
+ *
+ * <pre>
+ * record  = "RLT1", int32 length of body, int32 CRC-32C of the file's key and the body, body
+ * body    = int64 first trial, int32 trials, deflated columns
+ * columns = int32 count, then for each: int64 key, a state byte a trial, a float64 for each value,
+ *           and for each failure an int32 that numbers its message, then the message if it is new
+ * </pre>
+ *
+ * Numbers are big-endian. Records may overlap: the first result of a trial stands, and anything replaces a failure.
+ */
+@NullMarked
+package org.relaylab.core.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package org.relaylab.core.study;
+
+import java.util.List;
+
+/**
+ * A study, and under which keys its values are stored. With it, a result folder can be read without any plugin. Its
+ * components' names, and those of the records inside it, are part of the folder's format.
+ */
+public record Plan(Study study, List<Point> points) {
+    /**
+     * One sweep point. Each key is a hash of all that the values under it depend on.
+     *
+     * @param logs for each allocator, the key of its trials
+     * @param columns for each metric, the key of its values within those trials
+     * @param protocols for each allocator, a number that those under the same protocol share
+     */
+    public record Point(Trials trials, List<String> logs, List<Long> columns, List<Integer> protocols) {}
+}

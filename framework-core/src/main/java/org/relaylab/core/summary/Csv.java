@@ -1,0 +1,38 @@
+package org.relaylab.core.summary;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relaylab.core.document.Digits;
+import org.relaylab.core.study.Study;
+
+/** CSV cells: numbers in full, and users' text that stays text in a spreadsheet. */
+final class Csv {
+    private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+\\-@].*|[\\t\\r].*");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
+
+    private Csv() {}
+
+    static String text(String text) {
+        String inert = FORMULA.matcher(text).matches() ? "'" + text : text;
+        return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+    }
+
+    static String number(double value) {
+        return Double.isNaN(value) ? "" : Digits.full(value);
+    }
+
+    /** Returns the sweep columns' headers, each with its comma. */
+    static String sweepHeaders(Study study) {
+        return study.axes().stream().map(axis -> text(axis.header()) + ",").collect(Collectors.joining());
+    }
+
+    /** Returns a point's sweep cells, each with its comma. */
+    static String sweepCells(Study study, int point) {
+        List<String> cells = study.points().get(point);
+        return IntStream.range(0, cells.size())
+                .mapToObj(a -> (study.axes().get(a).numeric() ? cells.get(a) : text(cells.get(a))) + ",")
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,60 @@
+package org.relaylab.core.summary;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.relaylab.core.store.Block;
+import org.relaylab.core.store.Column;
+
+/** Counts failed trials by their cause. Messages that differ only in their numbers have the same cause. */
+final class FailureTally {
+    private static final int MOST_CAUSES = 10;
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
+
+    private final int allocator;
+    private final Map<String, FailureCount> causes = new LinkedHashMap<>();
+    private String lastMessage = "";
+    private String lastCause = "";
+
+    FailureTally(int allocator) {
+        this.allocator = allocator;
+    }
+
+    void add(int point, Block block, int metrics) {
+        for (int offset = 0; offset < block.trials(); offset++) {
+            String counted = null;
+            for (int m = 0; m < metrics; m++) {
+                Column column = block.metric(m);
+                if (column.state(offset) == Column.State.FAILED
+                        && !column.failure(offset).equals(counted)) {
+                    counted = column.failure(offset);
+                    add(counted, point, block.first() + offset);
+                }
+            }
+        }
+    }
+
+    private void add(String message, int point, long trial) {
+        if (!message.equals(lastMessage)) {
+            lastMessage = message;
+            // The plugin's own line tells causes apart, so its number stays. Where a thread was stuck is chance.
+            int line = message.lastIndexOf("\n    at ");
+            lastCause = NUMBER.matcher(line < 0 ? message : message.substring(0, line))
+                            .replaceAll("#")
+                    + (line < 0 || message.contains("time limit") || message.contains("StackOverflowError")
+                            ? ""
+                            : message.substring(line));
+        }
+        boolean listed = causes.size() < MOST_CAUSES || causes.containsKey(lastCause);
+        causes.merge(
+                listed ? lastCause : "",
+                new FailureCount(allocator, listed ? message : "other causes, such as: " + message, 1, point, trial),
+                (first, next) ->
+                        new FailureCount(allocator, first.cause(), first.count() + 1, first.point(), first.trial()));
+    }
+
+    Stream<FailureCount> counts() {
+        return causes.values().stream();
+    }
+}

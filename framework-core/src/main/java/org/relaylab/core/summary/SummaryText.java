@@ -1,0 +1,178 @@
+package org.relaylab.core.summary;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.core.document.Digits;
+import org.relaylab.core.statistics.Difference;
+import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.study.Axis;
+import org.relaylab.core.study.Measure;
+import org.relaylab.core.study.Study;
+
+/** A summary for the terminal: a table for each metric, then each allocator against the baseline in plain words. */
+public final class SummaryText {
+    private static final int MOST_ROWS = 60;
+
+    private final Summary summary;
+    private final Study study;
+
+    private SummaryText(Summary summary) {
+        this.summary = summary;
+        this.study = summary.study();
+    }
+
+    /** Returns the tables and the comparisons. */
+    public static String of(Summary summary) {
+        SummaryText text = new SummaryText(summary);
+        String tables = IntStream.range(0, text.study.metrics().size())
+                .mapToObj(text::table)
+                .collect(Collectors.joining("\n"));
+        return tables + text.comparisons();
+    }
+
+    private String table(int metric) {
+        Measure measure = study.metrics().get(metric);
+        List<Integer> shown = IntStream.range(0, study.allocators().size())
+                .filter(a -> points().anyMatch(point ->
+                        isWorthShowing(summary.at(point, a).metrics().get(metric))))
+                .boxed()
+                .toList();
+        String title = measure.label() + (measure.unit().isEmpty() ? "" : " [" + measure.unit() + "]");
+        if (shown.isEmpty()) {
+            return title + ": no values\n";
+        }
+        TextTable table;
+        if (study.axes().isEmpty()) {
+            table = new TextTable(1, List.of("allocator", "mean", "trials"));
+            shown.forEach(a -> {
+                Estimate estimate = summary.at(0, a).metrics().get(metric);
+                table.add(
+                        List.of(study.allocators().get(a), cell(estimate, measure), Long.toString(estimate.trials())));
+            });
+        } else {
+            table = new TextTable(
+                    study.axes().size(),
+                    Stream.concat(
+                                    study.axes().stream().map(Axis::header),
+                                    shown.stream().map(study.allocators()::get))
+                            .toList());
+            points().limit(MOST_ROWS)
+                    .forEach(point -> table.add(Stream.concat(
+                                    study.points().get(point).stream(),
+                                    shown.stream()
+                                            .map(a -> cell(
+                                                    summary.at(point, a)
+                                                            .metrics()
+                                                            .get(metric),
+                                                    measure)))
+                            .toList()));
+        }
+        int more = study.points().size() - MOST_ROWS;
+        return title + ", with 95% intervals\n" + table
+                + (more > 0 ? "... and " + Digits.count(more, "more point") + " in summary.csv\n" : "");
+    }
+
+    private static boolean isWorthShowing(Estimate estimate) {
+        return estimate.hasMean() || estimate.failed() > 0;
+    }
+
+    private static String cell(Estimate estimate, Measure measure) {
+        String failed = estimate.failed() > 0 ? " (" + estimate.failed() + " failed)" : "";
+        if (!estimate.hasMean()) {
+            return "-" + failed;
+        }
+        if (measure.share()) {
+            return Digits.rounded(estimate.mean(), 3) + " [" + Digits.rounded(estimate.low(), 3) + ", "
+                    + Digits.rounded(estimate.high(), 3) + "]" + failed;
+        }
+        return Digits.rounded(estimate.mean(), 4)
+                + (estimate.hasInterval() ? " ± " + Digits.rounded(estimate.high() - estimate.mean(), 2) : "")
+                + failed;
+    }
+
+    private String comparisons() {
+        String lines = IntStream.range(0, study.allocators().size())
+                .filter(a -> a != study.baseline())
+                .mapToObj(a -> "  " + study.allocators().get(a) + ": " + comparison(a) + "\n")
+                .collect(Collectors.joining());
+        return lines.isEmpty()
+                ? ""
+                : "\n" + study.metrics().get(0).label() + " against "
+                        + study.allocators().get(study.baseline()) + ", on the same networks\n" + lines;
+    }
+
+    /** Compares by the first metric: at the one point or, over a sweep, where the difference is least and most. */
+    private String comparison(int allocator) {
+        IntFunction<Difference> at =
+                point -> summary.at(point, allocator).metricsVersusBaseline().get(0);
+        List<Integer> compared = points().filter(
+                        point -> at.apply(point).estimate().hasMean())
+                .boxed()
+                .toList();
+        List<Integer> clear =
+                compared.stream().filter(point -> at.apply(point).isClear()).toList();
+        if (compared.isEmpty()) {
+            return "no trial gave both a value";
+        }
+        if (study.axes().isEmpty()) {
+            return clear.isEmpty()
+                    ? "the trials cannot tell them apart " + interval(at.apply(0), 1)
+                    : amount(at.apply(0));
+        }
+        if (clear.isEmpty()) {
+            return "the trials cannot tell them apart at any point";
+        }
+        List<Integer> inPercent = clear.stream()
+                .filter(point -> !Double.isNaN(at.apply(point).relative()))
+                .toList();
+        List<Integer> ranked = (inPercent.isEmpty() ? clear : inPercent)
+                .stream()
+                        .sorted(Comparator.comparingDouble(
+                                point -> at.apply(point).relative()))
+                        .toList();
+        IntFunction<String> described = point -> amount(at.apply(point)) + " at " + cells(point);
+        String range = ranked.size() == 1
+                ? described.apply(ranked.get(0))
+                : "from " + described.apply(ranked.get(0)) + " to " + described.apply(ranked.get(ranked.size() - 1));
+        int unclear = compared.size() - clear.size();
+        return range
+                + (unclear > 0 ? "; the trials cannot tell at " + unclear + " of " + compared.size() + " points" : "");
+    }
+
+    private String cells(int point) {
+        return IntStream.range(0, study.axes().size())
+                .mapToObj(a ->
+                        study.axes().get(a).withUnit(study.points().get(point).get(a)))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String amount(Difference difference) {
+        int sign = difference.estimate().mean() > 0 ? 1 : -1;
+        return size(difference, sign * difference.estimate().mean())
+                + (sign > 0 ? " above " : " below ")
+                + interval(difference, sign);
+    }
+
+    private static String interval(Difference difference, int sign) {
+        Estimate estimate = difference.estimate();
+        return estimate.hasInterval()
+                ? "(" + size(difference, sign > 0 ? estimate.low() : -estimate.high()) + " to "
+                        + size(difference, sign > 0 ? estimate.high() : -estimate.low()) + ")"
+                : "(one trial)";
+    }
+
+    /** In percent of the baseline, or plainly where that is 0. */
+    private static String size(Difference difference, double value) {
+        return difference.baselineMean() == 0
+                ? Digits.rounded(value, 3)
+                : Digits.rounded(100 * value / Math.abs(difference.baselineMean()), 3) + "%";
+    }
+
+    private IntStream points() {
+        return IntStream.range(0, study.points().size());
+    }
+}

@@ -1,0 +1,67 @@
+package org.relaylab.core.trial;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.relaylab.api.units.Seconds;
+
+/** Runs a plugin's code on a thread that can be left behind, since a spinning thread cannot be stopped. */
+public final class Watchdog {
+    private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "relaylab-guarded");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private Watchdog() {}
+
+    /** Returns how long to wait for a call: the limit, and a little more for it to notice at a checkpoint. */
+    public static long patienceNanos(Seconds limit) {
+        return (long) ((limit.value() + 1 + limit.value() / 20) * 1e9);
+    }
+
+    /**
+     * Returns what a task returns, or throws what it throws.
+     *
+     * @throws TimeLimitException with the task's stack, if it has not returned in time. It then still runs, so do not
+     *     use its objects again.
+     */
+    public static <T> T call(Seconds limit, Supplier<T> task) {
+        AtomicReference<Thread> thread = new AtomicReference<>();
+        Future<T> result = THREADS.submit(() -> {
+            thread.set(Thread.currentThread());
+            return task.get();
+        });
+        try {
+            return result.get(patienceNanos(limit), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+            throw abandon(requireNonNull(thread.get()), limit);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            result.cancel(true);
+            throw new IllegalStateException("interrupted while a plugin ran", e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(e.getCause());
+        }
+    }
+
+    /** Gives up on a thread, and returns an exception that shows where it is stuck. */
+    public static TimeLimitException abandon(Thread thread, Seconds limit) {
+        TimeLimitException overdue = new TimeLimitException(limit, true);
+        overdue.setStackTrace(thread.getStackTrace());
+        thread.interrupt();
+        return overdue;
+    }
+}
