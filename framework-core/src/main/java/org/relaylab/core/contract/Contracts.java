@@ -1,0 +1,152 @@
+package org.relaylab.core.contract;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.core.document.BadInputException;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.document.Mistakes;
+import org.relaylab.core.document.Node;
+import org.relaylab.core.document.Values;
+import org.relaylab.core.document.YamlWriter;
+import org.relaylab.core.options.Binder;
+import org.relaylab.core.options.InputFiles;
+import org.relaylab.core.options.OptionInfo;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.plugins.Catalog;
+import org.relaylab.core.plugins.Faults;
+import org.relaylab.core.plugins.Offer;
+import org.relaylab.core.plugins.PluginJar;
+import org.relaylab.core.trial.TimeLimitException;
+import org.relaylab.core.trial.Watchdog;
+
+/** Checks everything that a JAR offers against the contract of its extension point. */
+public final class Contracts {
+    /** The default time for one call: ample for the small networks that are tried. */
+    public static final Seconds TIME_LIMIT = new Seconds(10);
+
+    private final Catalog catalog;
+    private final Binder binder;
+    private final Seconds timeLimit;
+    private final Path failures;
+
+    /**
+     * One plugin's check, not yet run.
+     *
+     * @param name its kind and name, and the options that were given
+     */
+    public record Check(String name, Supplier<Finding> finding) {}
+
+    /**
+     * Prepares checks.
+     *
+     * @param catalog the JARs to be checked, and the bundled ones
+     * @param failures the folder for the networks on which a plugin fails
+     */
+    public Contracts(Catalog catalog, InputFiles files, Seconds timeLimit, Path failures) {
+        this.catalog = catalog;
+        this.binder = new Binder(catalog, files);
+        this.timeLimit = timeLimit;
+        this.failures = failures;
+    }
+
+    /**
+     * Returns a check for each configuration. With none, it returns one for each plugin of the JAR with its default
+     * options; a plugin that cannot do without an option is then skipped.
+     *
+     * @param configured plugins of this JAR as an experiment writes them: {@code {type: mine, weight: 2}}
+     * @throws BadInputException if a configuration is wrong
+     */
+    public List<Check> of(PluginJar jar, List<Node> configured) {
+        if (configured.isEmpty()) {
+            return jar.offers().stream()
+                    .map(offer -> new Check(offer.kind().word() + " " + offer.name(), () -> withDefaults(offer)))
+                    .toList();
+        }
+        return Mistakes.readEach(configured, node -> {
+            Spec spec = bind(offerOf(jar, node), node);
+            return new Check(spec.offer().kind().word() + " " + YamlWriter.inline(node), () -> examine(spec));
+        });
+    }
+
+    private static Offer offerOf(PluginJar jar, Node configured) {
+        String type = Binder.asMap(configured).get("type").map(Values::text).orElse("");
+        return jar.offers().stream()
+                .filter(offer -> offer.name().equals(type))
+                .findFirst()
+                .orElseThrow(() -> configured
+                        .at()
+                        .mistake(jar.fileName() + " has no plugin '" + type
+                                + "'. Write {type: NAME, option: value}, where NAME is one of "
+                                + jar.offers().stream().map(Offer::name).collect(Collectors.joining(", "))));
+    }
+
+    private Spec bind(Offer offer, Node written) {
+        boolean shared = catalog.named(offer.name()).stream()
+                        .filter(other -> other.kind() == offer.kind())
+                        .count()
+                > 1;
+        Node plugin = Binder.asMap(written).with("type", shared ? offer.qualifiedName() : offer.name());
+        return binder.plugin(plugin, offer.kind(), offer.name());
+    }
+
+    private Finding withDefaults(Offer offer) {
+        List<OptionInfo> open = OptionInfo.of(offer.extension().options()).stream()
+                .filter(option -> option.orElse().isEmpty())
+                .toList();
+        List<OptionInfo> required = open.stream().filter(OptionInfo::isRequired).toList();
+        if (!required.isEmpty()) {
+            return needs(offer, required);
+        }
+        try {
+            Spec spec = Watchdog.call(
+                    timeLimit,
+                    () -> bind(offer, Node.Mapping.empty(Location.of(offer.jar().fileName()))));
+            Finding finding = examine(spec);
+            return !open.isEmpty()
+                            && finding.cause().filter(Contracts::refusesOptions).isPresent()
+                    ? needs(offer, open)
+                    : finding;
+        } catch (BadInputException | TimeLimitException unusable) {
+            return !open.isEmpty() && refusesOptions(unusable)
+                    ? needs(offer, open)
+                    : Finding.failed(Faults.cause(unusable), unusable);
+        }
+    }
+
+    private static boolean refusesOptions(Throwable trouble) {
+        return trouble instanceof BadInputException && trouble.getCause() instanceof IllegalArgumentException;
+    }
+
+    private static Finding needs(Offer offer, List<OptionInfo> options) {
+        return Finding.skipped(options.stream()
+                .map(option -> ", " + option.name() + ": ...")
+                .collect(Collectors.joining("", "it needs options: {type: " + offer.name(), "}")));
+    }
+
+    private Finding examine(Spec spec) {
+        try (Bench bench = new Bench(catalog, binder, timeLimit, spec.at())) {
+            return new Examination(spec, new Evidence(failures))
+                    .of(exercises(spec, bench).toList());
+        }
+    }
+
+    private static Stream<Exercise> exercises(Spec spec, Bench bench) {
+        return switch (spec.offer().kind()) {
+            case ALLOCATOR -> new AllocationContracts(bench).allocator(spec);
+            case SELECTION -> new AllocationContracts(bench).selection(spec);
+            case PAIRING -> new AllocationContracts(bench).pairing(spec);
+            case POWER -> new AllocationContracts(bench).power(spec);
+            case METRIC -> new AllocationContracts(bench).metric(spec);
+            case BOUND -> new AllocationContracts(bench).bound(spec);
+            case ASSIGNMENT -> AssignmentContract.exercises(spec, bench);
+            case PROTOCOL -> ProtocolContract.exercises(spec, bench);
+            case CHANNEL -> RadioContracts.channel(spec, bench);
+            case PATH_LOSS -> RadioContracts.pathLoss(spec, bench);
+            case GEOMETRY -> RadioContracts.geometry(spec, bench);
+        };
+    }
+}

@@ -1,0 +1,65 @@
+package org.relaylab.core.contract;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relaylab.core.document.Digits;
+import org.relaylab.core.document.FileTrouble;
+import org.relaylab.core.document.ShellWords;
+import org.relaylab.core.document.YamlWriter;
+import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.networks.NetworkFile;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.plugins.Kind;
+import org.relaylab.core.plugins.PluginJar;
+
+/** Saves the networks on which a plugin failed, and says how to see the failure again. */
+record Evidence(Path folder) {
+    /** Returns the lines to add to a failure. The file holds every trial so far, as the fault may need them all. */
+    String keep(Spec plugin, Exercise exercise, int trial) {
+        if (exercise.input().isPresent()) {
+            return "";
+        }
+        Networks networks = exercise.scene().networks();
+        Path file = folder.resolve(
+                plugin.offer().kind().word() + "-" + plugin.offer().name() + ".jsonl");
+        try {
+            Files.createDirectories(folder);
+            NetworkFile.write(
+                    file, trial + 1, each -> new NamedNetwork("trial-" + each, networks.draw(each), networks.budget()));
+        } catch (IOException e) {
+            return "\nIt cannot be saved as " + file + ": " + FileTrouble.cause(e);
+        }
+        return "\nIt is the last line of " + file + "."
+                + (exercise.spec().offer().kind() == Kind.ALLOCATOR
+                        ? " To see it again:\n    " + solve(file, plugin, exercise)
+                        : "");
+    }
+
+    private static String solve(Path file, Spec plugin, Exercise exercise) {
+        PluginJar jar = plugin.offer().jar();
+        Path here = Path.of("").toAbsolutePath();
+        // Under the test kit there are only classes so far, and their JAR will lie beside them.
+        Path path = jar.isIsolated() ? jar.path() : jar.path().resolve("..").normalize();
+        String build = jar.isIsolated() ? "" : "mvn -q package -DskipTests && ";
+        return build
+                + Stream.of(
+                                "relaylab",
+                                "solve",
+                                file.toString(),
+                                "--plugins",
+                                (path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path).toString(),
+                                "--allocator",
+                                YamlWriter.inline(exercise.spec().effective()),
+                                "--protocol",
+                                exercise.scene().protocolName(),
+                                "--seed",
+                                Long.toString(Networks.SEED),
+                                "--time-limit",
+                                Digits.full(exercise.scene().timeLimit().value()) + "s")
+                        .map(ShellWords::quote)
+                        .collect(Collectors.joining(" "));
+    }
+}

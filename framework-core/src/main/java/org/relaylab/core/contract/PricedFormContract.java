@@ -1,0 +1,185 @@
+package org.relaylab.core.contract;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Network;
+import org.relaylab.api.PricedForm;
+import org.relaylab.api.PricedPairs;
+import org.relaylab.api.Protocol;
+import org.relaylab.api.Response;
+import org.relaylab.core.trial.FoulException;
+
+/** Bounds are proved from a priced form, so it is checked against a numerical search of the protocol's own rate. */
+final class PricedFormContract {
+    private static final List<Prices> PRICES = List.of(
+            new Prices(100, 100),
+            new Prices(130, 80),
+            new Prices(1, 1000),
+            new Prices(1000, 1),
+            new Prices(3000, 3000));
+    private static final double TOLERANCE = 1e-6;
+
+    /** The grid starts this many nats' worth of power up, which is past any profit, and halves from there. */
+    private static final double MOST_SPENT = 64;
+
+    private static final int HALVINGS = 14;
+
+    private final Protocol protocol;
+    private final PricedForm form;
+
+    /** Nats per watt. */
+    private record Prices(double source, double relay) {
+        double of(double sourcePower, double relayPower) {
+            return source * sourcePower + relay * relayPower;
+        }
+
+        double of(Response response) {
+            return of(response.sourcePower(), response.relayPower());
+        }
+
+        @Override
+        public String toString() {
+            return "at the prices " + source + " and " + relay;
+        }
+    }
+
+    PricedFormContract(Protocol protocol, PricedForm form) {
+        this.protocol = protocol;
+        this.form = form;
+    }
+
+    String answers(Network network) {
+        StringBuilder answers = new StringBuilder();
+        for (Prices prices : PRICES) {
+            for (Route route : Route.allOf(network)) {
+                Response response = respond(route, prices);
+                requireUnbeaten(route, prices, response);
+                requirePowersThatEarnIt(route, prices, response);
+                answers.append(response);
+            }
+            requirePairsAgree(network, prices, Allocation.NO_RELAY);
+            requirePairsAgree(network, prices, 0);
+        }
+        return answers.toString();
+    }
+
+    private Response respond(Route route, Prices prices) {
+        Response response =
+                form.respond(route.network(), route.i(), route.j(), route.relay(), prices.source(), prices.relay());
+        if (Objects.isNull(response) || (route.isDirect() && response.relayPower() > 0)) {
+            throw foul(route, prices, response, "Return Response.of(...), with no relay power where there is no relay");
+        }
+        return response;
+    }
+
+    private void requireUnbeaten(Route route, Prices prices, Response response) {
+        Response found = search(route, prices);
+        if (isAbove(found.profit(), response.profit())) {
+            throw foul(
+                    route,
+                    prices,
+                    response,
+                    "A search of the protocol's own rate finds " + found
+                            + ". The profit may never be under the true one, or bounds are false");
+        }
+    }
+
+    /**
+     * A form may price a simpler rate, which is not known here. But whatever that rate is, the response at other prices
+     * must earn at least what these powers would earn there.
+     */
+    private void requirePowersThatEarnIt(Route route, Prices prices, Response response) {
+        double rate = response.profit() + prices.of(response);
+        for (Prices other : PRICES) {
+            Response there = respond(route, other);
+            if (isAbove(rate - other.of(response), there.profit())) {
+                throw foul(
+                        route,
+                        prices,
+                        response,
+                        "Those powers would earn more " + other + " than the " + there
+                                + " given there. Return the most profitable powers, and as the profit their rate less their price");
+            }
+        }
+    }
+
+    private void requirePairsAgree(Network network, Prices prices, int leftOut) {
+        double[] relayPrices = IntStream.range(0, network.relays())
+                .mapToDouble(relay -> relay == leftOut ? Double.POSITIVE_INFINITY : prices.relay() * (relay + 1))
+                .toArray();
+        PricedPairs pairs = form.pairs(network, prices.source(), relayPrices.clone());
+        double[] profits = new double[network.subcarriers()];
+        for (int i = 0; i < profits.length; i++) {
+            pairs.profits(i, profits);
+            for (int j = 0; j < profits.length; j++) {
+                Map<Integer, Double> byRelay = new TreeMap<>();
+                for (int relay = Allocation.NO_RELAY; relay < network.relays(); relay++) {
+                    double price = relay == Allocation.NO_RELAY ? prices.relay() : relayPrices[relay];
+                    if (Double.isFinite(price)) {
+                        byRelay.put(
+                                relay,
+                                respond(new Route(network, i, j, relay), new Prices(prices.source(), price))
+                                        .profit());
+                    }
+                }
+                double best = Collections.max(byRelay.values());
+                int chosen = pairs.relay(i, j);
+                if (isAbove(best, profits[j])
+                        || isAbove(profits[j], best)
+                        || isAbove(best, byRelay.getOrDefault(chosen, Double.NaN))) {
+                    throw new FoulException(
+                            "pairs() gives (" + i + ", " + j + ") relay " + chosen + " and a profit of " + profits[j]
+                                    + " at the prices " + prices.source() + " and " + Arrays.toString(relayPrices)
+                                    + ", but respond() gives the relays "
+                                    + byRelay + ". Make them agree, or remove pairs()");
+                }
+            }
+        }
+    }
+
+    /** Takes the best point of a coarse grid, since the rate need not be concave, and climbs on in ever finer steps. */
+    private Response search(Route route, Prices prices) {
+        Response best = Response.of(0, 0, 0);
+        for (int a = 0; a <= HALVINGS; a++) {
+            for (int b = 0; b <= HALVINGS; b++) {
+                double relayPower = b == HALVINGS ? 0 : Math.scalb(MOST_SPENT, -b) / prices.relay();
+                best = better(best, route, prices, Math.scalb(MOST_SPENT, -a) / prices.source(), relayPower);
+            }
+        }
+        for (double step = 2; step > 1 + 1e-4; step = Math.pow(step, 0.8)) {
+            for (int way = 0; way < 9; way++) {
+                int sourceSteps = way / 3 - 1;
+                int relaySteps = way % 3 - 1;
+                best = better(
+                        best,
+                        route,
+                        prices,
+                        best.sourcePower() * Math.pow(step, sourceSteps),
+                        best.relayPower() * Math.pow(step, relaySteps));
+            }
+        }
+        return best;
+    }
+
+    private Response better(Response best, Route route, Prices prices, double sourcePower, double relayPower) {
+        double forwarded = route.isDirect() ? 0 : relayPower;
+        double profit = protocol.rate(route.at(sourcePower, forwarded)) - prices.of(sourcePower, forwarded);
+        return profit > best.profit() ? Response.of(profit, sourcePower, forwarded) : best;
+    }
+
+    /** NaN is above everything and everything is above NaN, so that it never passes. */
+    private static boolean isAbove(double profit, double other) {
+        return !(profit <= other + TOLERANCE * (1 + Math.abs(other)));
+    }
+
+    private static FoulException foul(Route route, Prices prices, @Nullable Response response, String why) {
+        return new FoulException("its priced form gives " + response + " to " + route + ", " + prices + ". " + why);
+    }
+}
