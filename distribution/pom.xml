@@ -23,6 +23,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+    </dependency>
     <!-- Writes the PDF figures. The font of all figures, Liberation Sans, comes inside it. -->
     <dependency>
       <groupId>org.apache.pdfbox</groupId>

@@ -50,8 +50,10 @@ public final class Figures {
         Optional<List<String>> drawn =
                 given.get("allocators").flatMap(node -> mistakes.read(() -> labels(node, "allocator", allocators)));
         Optional<FigureRequest.Scale> scale = given.get("y")
-                .flatMap(node -> mistakes.read(() -> FigureRequest.Scale.values()[
-                        Spelling.require("scale", Values.text(node), List.of("linear", "log"), node.at())]));
+                .flatMap(node -> mistakes.read(
+                        () -> Spelling.require("scale", Values.text(node), List.of("linear", "log"), node.at()) == 0
+                                ? FigureRequest.Scale.LINEAR
+                                : FigureRequest.Scale.LOG));
         Optional<Metres> width = given.get("width").flatMap(node -> mistakes.read(() -> width(node)));
         mistakes.throwIfAny();
         List<String> chosen =

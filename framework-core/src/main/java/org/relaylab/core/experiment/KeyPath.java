@@ -61,7 +61,7 @@ record KeyPath(List<String> steps, Location at) {
     boolean isWithin(KeyPath other) {
         return steps.size() >= other.steps.size()
                 && IntStream.range(0, other.steps.size())
-                        .allMatch(i -> i == 1 && LABELLED.contains(top())
+                        .allMatch(i -> (i == 1 && LABELLED.contains(top()))
                                 ? steps.get(i).equals(other.steps.get(i))
                                 : TypedText.fold(steps.get(i)).equals(TypedText.fold(other.steps.get(i))));
     }

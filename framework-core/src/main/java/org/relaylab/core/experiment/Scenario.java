@@ -31,6 +31,11 @@ public record Scenario(
     /** A metric, under its label. */
     public record Gauge(String label, Spec metric) {}
 
+    /** Reads a time limit, as the key {@code timeLimit} takes it. */
+    public static Seconds timeLimit(Node written) {
+        return HostKeys.timeLimit(written).value();
+    }
+
     /** Returns the plugins that the experiment names directly. */
     public List<Spec> specs() {
         return Stream.of(

@@ -1,6 +1,7 @@
 package org.relaylab.core.folder;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What produced a result folder: its {@code manifest.json}.
@@ -16,6 +17,11 @@ public record Manifest(
         int format, String relaylab, String jdk, List<Input> plugins, List<Input> files, boolean partial) {
     /** The format that this version writes. */
     public static final int FORMAT = 1;
+
+    /** Returns the plugins, then the files. */
+    public Stream<Input> inputs() {
+        return Stream.concat(plugins.stream(), files.stream());
+    }
 
     /** Returns this manifest with another value for {@link #partial()}. */
     public Manifest withPartial(boolean value) {

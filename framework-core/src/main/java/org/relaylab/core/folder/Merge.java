@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.store.Block;
@@ -95,14 +94,15 @@ public final class Merge {
                 && a.metrics().equals(b.metrics())) {
             return;
         }
-        Set<String> hashes = inputs(one).map(Manifest.Input::sha256).collect(Collectors.toSet());
+        Set<String> hashes = one.manifest().inputs().map(Manifest.Input::sha256).collect(Collectors.toSet());
         List<String> lines = one.experiment().lines().toList();
         String difference = other.experiment()
                 .lines()
                 .filter(line -> !lines.contains(line) && !line.matches("(name|plugins):.*"))
                 .findFirst()
                 .map(line -> "it has `" + line.strip() + "`")
-                .or(() -> inputs(other)
+                .or(() -> other.manifest()
+                        .inputs()
                         .filter(input -> !hashes.contains(input.sha256()))
                         .findFirst()
                         .map(input -> "its " + input.name() + " is another"))
@@ -110,9 +110,5 @@ public final class Merge {
         throw Location.of(otherFolder)
                 .mistake("this is a different experiment from " + oneFolder + ": " + difference
                         + ". Merge only runs of the same experiment, with the same plugins");
-    }
-
-    private static Stream<Manifest.Input> inputs(Description description) {
-        return Stream.concat(description.manifest().plugins().stream(), description.manifest().files().stream());
     }
 }

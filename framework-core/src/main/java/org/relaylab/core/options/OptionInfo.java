@@ -54,6 +54,11 @@ public record OptionInfo(String name, Type type, String doc, String orElse) {
         return raw(inner).isRecord() && ScalarType.of(raw(inner)).isEmpty() ? of(raw(inner)) : List.of();
     }
 
+    /** Says what happens if the user leaves it out. */
+    public String describeDefault() {
+        return isRequired() ? "required" : orElse.isEmpty() ? "optional" : "default " + orElse;
+    }
+
     /** Describes its type for a user, with units where it has them. */
     public String describeType() {
         return describe(type);

@@ -6,7 +6,7 @@ import com.google.inject.Key;
 import com.google.inject.ProvisionException;
 import com.google.inject.Scopes;
 import com.google.inject.name.Names;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +27,7 @@ public final class Wiring implements AutoCloseable {
     }
 
     private final Injector injector;
-    private final Map<Spec, Key<Component>> keys = new IdentityHashMap<>();
+    private final Map<Spec, Key<Component>> keys = new LinkedHashMap<>();
     private final List<AutoCloseable> opened = new CopyOnWriteArrayList<>();
 
     /** Wires plugins, and those inside their options. */

@@ -1,11 +1,14 @@
 package org.relaylab.core.plugins;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.trial.FoulException;
 import org.relaylab.core.trial.TimeLimitException;
@@ -13,6 +16,7 @@ import org.relaylab.core.trial.TimeLimitException;
 /** Puts what a plugin threw into words for its author. */
 public final class Faults {
     private static final int LONGEST = 2000;
+    private static final int MOST_FRAMES = 80;
     private static final Pattern HOST =
             Pattern.compile("(java|jdk|sun|com\\.sun|com\\.google\\.inject|org\\.relaylab\\.(api|core|cli))\\..*");
 
@@ -66,6 +70,13 @@ public final class Faults {
                 .or(() -> frames.stream().findFirst())
                 .map(frame -> frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
                         + frame.getLineNumber() + ")");
+    }
+
+    /** Returns the stack trace, with endless recursion cut short. */
+    public static String stackTrace(Throwable thrown) {
+        StringWriter trace = new StringWriter();
+        unwrap(thrown).printStackTrace(new PrintWriter(trace));
+        return trace.toString().lines().limit(MOST_FRAMES).collect(Collectors.joining("\n", "", "\n"));
     }
 
     /** Returns what was really thrown, without the wrappers of reflection and class initialisation. */

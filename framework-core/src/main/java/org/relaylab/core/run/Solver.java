@@ -1,11 +1,15 @@
 package org.relaylab.core.run;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
@@ -15,6 +19,7 @@ import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.experiment.NetworkSource;
 import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.networks.Solution;
 import org.relaylab.core.options.PointSetup;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.options.Wiring;
@@ -74,6 +79,46 @@ public final class Solver implements AutoCloseable {
             Allocator allocator = wiring.get(subject, Allocator.class);
             return Verdict.of(allocator, pose(network, trial), BANDWIDTH);
         });
+    }
+
+    /**
+     * Solves each network, as trial 0, 1 and so on. With repeats, it goes through all of them again and again, and a
+     * solution's time is its median.
+     *
+     * @param faults hears what a plugin threw, besides the solution's own message
+     */
+    public List<Solution> solveAll(List<NamedNetwork> networks, int repeats, Consumer<Throwable> faults) {
+        Verdict[] verdicts = new Verdict[networks.size()];
+        String[] errors = new String[networks.size()];
+        double[][] seconds = new double[networks.size()][repeats];
+        for (int round = 0; round < repeats; round++) {
+            for (int index = 0; index < networks.size(); index++) {
+                try {
+                    if (errors[index] == null) {
+                        verdicts[index] = solve(networks.get(index), index);
+                        seconds[index][round] = verdicts[index].time().value();
+                    }
+                } catch (RuntimeException | Error e) {
+                    errors[index] = describe(e);
+                    faults.accept(e);
+                }
+            }
+        }
+        return IntStream.range(0, networks.size())
+                .mapToObj(index -> new Solution(
+                        networks.get(index),
+                        subject.name(),
+                        protocol.name(),
+                        errors[index] == null
+                                ? Optional.of(verdicts[index].withTime(median(seconds[index])))
+                                : Optional.empty(),
+                        Objects.requireNonNullElse(errors[index], "")))
+                .toList();
+    }
+
+    private static Seconds median(double[] seconds) {
+        Arrays.sort(seconds);
+        return new Seconds((seconds[(seconds.length - 1) / 2] + seconds[seconds.length / 2]) / 2);
     }
 
     /** Returns the rate of someone's allocation, or throws if it is not feasible. */

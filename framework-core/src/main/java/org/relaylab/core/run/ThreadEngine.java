@@ -142,11 +142,8 @@ public final class ThreadEngine implements Engine {
                 }
                 work.accept(job.point(), attempt.results());
                 double perTrial = (System.nanoTime() - started) / 1e9 / job.trials();
-                size = (int) Math.max(
-                        1,
-                        Math.min(
-                                JOB_SECONDS / perTrial,
-                                Math.min(8L * (job.point() == point ? size : job.trials()), Block.MOST_TRIALS)));
+                int grown = Math.min(8 * (job.point() == point ? size : job.trials()), Block.MOST_TRIALS);
+                size = (int) Math.max(1, Math.min(JOB_SECONDS / perTrial, grown));
                 point = job.point();
             }
         }

@@ -2,15 +2,13 @@ package org.relaylab.core.summary;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.relaylab.core.store.Block;
 import org.relaylab.core.store.Column;
 
-/** Counts failed trials by their cause. Messages that differ only in their numbers have the same cause. */
+/** Counts failed trials by their cause. */
 final class FailureTally {
     private static final int MOST_CAUSES = 10;
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
     private final int allocator;
     private final Map<String, FailureCount> causes = new LinkedHashMap<>();
@@ -38,13 +36,7 @@ final class FailureTally {
     private void add(String message, int point, long trial) {
         if (!message.equals(lastMessage)) {
             lastMessage = message;
-            // The plugin's own line tells causes apart, so its number stays. Where a thread was stuck is chance.
-            int line = message.lastIndexOf("\n    at ");
-            lastCause = NUMBER.matcher(line < 0 ? message : message.substring(0, line))
-                            .replaceAll("#")
-                    + (line < 0 || message.contains("time limit") || message.contains("StackOverflowError")
-                            ? ""
-                            : message.substring(line));
+            lastCause = FailureCount.causeOf(message);
         }
         boolean listed = causes.size() < MOST_CAUSES || causes.containsKey(lastCause);
         causes.merge(

@@ -27,4 +27,9 @@ public record Verdict(PosedProblem problem, Allocation allocation, double rate, 
     public Verdict afresh() {
         return new Verdict(problem.afresh(), allocation, rate, bandwidth, time);
     }
+
+    /** Returns this verdict with another time, such as the median of several. */
+    public Verdict withTime(Seconds other) {
+        return new Verdict(problem, allocation, rate, bandwidth, other);
+    }
 }

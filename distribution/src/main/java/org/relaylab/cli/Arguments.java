@@ -1,0 +1,32 @@
+package org.relaylab.cli;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.document.Node;
+import org.relaylab.core.document.Values;
+import org.relaylab.core.study.Shard;
+import org.relaylab.core.study.Study;
+
+/** Reads options' values as an experiment's are read, with the same kind of message. */
+final class Arguments {
+    private Arguments() {}
+
+    static long whole(String text, String option, long least, long most) {
+        return Values.whole(new Node.Scalar(Location.of(option), text), "it", least, most);
+    }
+
+    static int point(String text, Study study) {
+        return (int) whole(text, "--point", 0, study.points().size() - 1L);
+    }
+
+    static Shard shard(String text) {
+        Matcher parts = Pattern.compile("(\\d{1,7})/(\\d{1,7})").matcher(text.strip());
+        if (!parts.matches() || Integer.parseInt(parts.group(1)) >= Integer.parseInt(parts.group(2))) {
+            throw Location.of("--shard")
+                    .mistake("'" + text
+                            + "' is no shard. Write I/N, where I counts from 0: 0/3, 1/3 and 2/3 are the three thirds");
+        }
+        return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    }
+}

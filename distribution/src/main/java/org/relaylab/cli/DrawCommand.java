@@ -1,0 +1,61 @@
+package org.relaylab.cli;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.relaylab.core.document.Digits;
+import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.experiment.Scenario;
+import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.networks.NetworkFile;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.run.Bench;
+import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.trial.Watchdog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "draw", description = "Write the networks of one sweep point, a network a trial.")
+@SuppressWarnings("NullAway.Init") // picocli fills in what is required.
+final class DrawCommand extends Subcommand {
+    @Mixin
+    ExperimentOptions source;
+
+    @Option(names = "--to", required = true, paramLabel = "FILE", description = "A .jsonl, .json, .mat or .npz file.")
+    Path to;
+
+    @Option(names = "--point", paramLabel = "P", description = "The sweep point, counted from 0. Default: 0.")
+    String point = "0";
+
+    @Override
+    public Integer call() {
+        Experiment experiment = source.read(console);
+        OutputFile file = OutputFile.checked(
+                to,
+                OutputFile.DATA_ENDINGS,
+                Stream.concat(experiment.files().stream(), Stream.of(source.experiment))
+                        .toList());
+        int index = Arguments.point(point, experiment.study());
+        Scenario scenario = experiment.scenario(index);
+        int count = (int) scenario.trials().max();
+        try (Bench bench = new Bench(scenario)) {
+            file.write(path -> NetworkFile.write(path, count, trial -> draw(bench, trial)));
+        } catch (FoulException fault) {
+            console.say(fault.getMessage() + "\nNothing was written.");
+            return Status.FAILED;
+        }
+        String where = experiment.study().describe(index);
+        console.say("Wrote " + Digits.count(count, "network") + (where.isEmpty() ? "" : " at " + where) + " to " + to
+                + ".");
+        return Status.DONE;
+    }
+
+    private static NamedNetwork draw(Bench bench, int trial) {
+        try {
+            return Watchdog.call(bench.scenario().timeLimit(), () -> bench.network(trial));
+        } catch (RuntimeException | Error e) {
+            throw new FoulException("trial " + trial + " could not be drawn: "
+                    + Spec.describe(e, bench.scenario().source().specs()));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.relaylab.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.document.Spelling;
+import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.plugins.Installation;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Names an experiment, and changes it. */
+@SuppressWarnings("NullAway.Init") // picocli fills in what is required.
+final class ExperimentOptions {
+    private static final String ENDING = ".yaml";
+
+    @Parameters(
+            index = "0",
+            paramLabel = "EXPERIMENT",
+            description = "A YAML or JSON file, or a bundled one: fig4 to fig7, low-snr, af-vs-df.")
+    Path experiment;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key, as in --set trials=100. Repeatable.")
+    List<String> settings = new ArrayList<>();
+
+    @Mixin
+    PluginOptions plugins;
+
+    Experiment read(Console console) {
+        Path file = file();
+        return plugins.reader(console).read(file, settings);
+    }
+
+    private Path file() {
+        // A pipe is a file too; a folder may only share a bundled experiment's name.
+        if (Files.exists(experiment) && !Files.isDirectory(experiment)) {
+            return experiment;
+        }
+        Path folder = Installation.current().home().resolve("experiments");
+        List<String> bundled = Stream.ofNullable(folder.toFile().list())
+                .flatMap(Arrays::stream)
+                .filter(name -> name.endsWith(ENDING))
+                .map(name -> name.replace(ENDING, ""))
+                .sorted()
+                .toList();
+        int index = Spelling.indexOf(experiment.toString(), bundled);
+        if (index < 0) {
+            throw Location.of(experiment)
+                    .mistake((Files.isDirectory(experiment) ? "this is a folder." : "there is no such experiment.")
+                            + Spelling.suggestion(experiment.toString(), bundled)
+                            + " Name a YAML or JSON file, or one of: " + String.join(", ", bundled));
+        }
+        return folder.resolve(bundled.get(index) + ENDING);
+    }
+}

@@ -1,0 +1,78 @@
+package org.relaylab.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relaylab.core.document.Digits;
+import org.relaylab.core.folder.Description;
+import org.relaylab.core.folder.ResultFolder;
+import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.study.Plan;
+import org.relaylab.core.summary.FailureCount;
+import org.relaylab.core.summary.ReplayLine;
+import org.relaylab.core.summary.StoppingRule;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.core.summary.SummaryText;
+import org.relaylab.report.Publication;
+
+/** Shows what a result folder holds: the tables on the terminal, then the figures and the report in the folder. */
+final class Findings {
+    private static final int MOST_POINTS_NAMED = 10;
+
+    private Findings() {}
+
+    /** Returns whether no trial failed. */
+    static boolean publish(
+            ResultFolder folder,
+            Description description,
+            Summary summary,
+            List<FigureRequest> figures,
+            Console console) {
+        console.print(SummaryText.of(summary));
+        sayFailures(folder.path(), summary, console);
+        sayImprecisePoints(description.plan(), summary, console);
+        Publication.write(
+                folder.path(),
+                summary,
+                figures,
+                description.manifest().withPartial(summary.isPartial()),
+                description.experiment(),
+                console::warn);
+        console.print("\n" + (summary.isPartial() ? "PARTIAL results" : "Results") + " are in " + folder.path()
+                + ": report.html, summary.csv, comparison.csv and figures/\n");
+        return summary.failures().isEmpty();
+    }
+
+    static String missingTrials(Path folder) {
+        return "some trials are not computed yet. Run the experiment into " + folder + " to go on.";
+    }
+
+    private static void sayFailures(Path folder, Summary summary, Console console) {
+        for (FailureCount failure : summary.failures()) {
+            console.say("\n" + failure.describe(summary.study()) + "\n  See it again: "
+                    + ReplayLine.of(folder, summary.study(), failure.point(), failure.trial(), failure.allocator()));
+        }
+    }
+
+    private static void sayImprecisePoints(Plan plan, Summary summary, Console console) {
+        List<Integer> points = IntStream.range(0, plan.points().size())
+                .filter(point -> StoppingRule.ranIntoMax(plan, point, summary))
+                .boxed()
+                .toList();
+        if (points.isEmpty()) {
+            return;
+        }
+        String which = plan.study().axes().isEmpty()
+                ? ""
+                : " at "
+                        + points.stream()
+                                .limit(MOST_POINTS_NAMED)
+                                .map(plan.study()::describe)
+                                .collect(Collectors.joining("; "))
+                        + (points.size() > MOST_POINTS_NAMED
+                                ? "; and " + Digits.count(points.size() - (long) MOST_POINTS_NAMED, "more point")
+                                : "");
+        console.print("\nThe run reached trials.max before its precision" + which + ".\n");
+    }
+}

@@ -1,0 +1,33 @@
+package org.relaylab.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Turns Ctrl-C, or a batch system's SIGTERM, into a request to stop, and holds the process until that was honoured. */
+final class Interruption implements AutoCloseable {
+    private static final long MOST_MINUTES = 10;
+
+    private final CountDownLatch finished = new CountDownLatch(1);
+
+    Interruption(Runnable stop) {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (finished.getCount() > 0) {
+                stop.run();
+                awaitFinish();
+            }
+        }));
+    }
+
+    private void awaitFinish() {
+        try {
+            finished.await(MOST_MINUTES, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        finished.countDown();
+    }
+}

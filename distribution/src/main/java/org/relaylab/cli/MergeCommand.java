@@ -1,0 +1,51 @@
+package org.relaylab.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.relaylab.core.document.Documents;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.experiment.Figures;
+import org.relaylab.core.folder.Description;
+import org.relaylab.core.folder.Merge;
+import org.relaylab.core.folder.ResultFolder;
+import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.study.Shard;
+import org.relaylab.core.summary.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "merge", description = "Join the shards of one experiment.")
+@SuppressWarnings("NullAway.Init") // picocli fills in what is required.
+final class MergeCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "DIR", description = "The shards' result folders. They may overlap.")
+    List<Path> directories;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to join them in.")
+    Path out;
+
+    @Override
+    public Integer call() {
+        Merge merge = new Merge(directories);
+        Description description = merge.description();
+        List<FigureRequest> figures = Figures.read(
+                Documents.yaml(description.experiment(), Location.of(directories.get(0))),
+                description.plan().study());
+        try (ResultFolder folder = ResultFolder.write(out)) {
+            List<Shard> missing = merge.into(folder);
+
+            Summary summary = folder.summarise(description);
+            boolean allWell = Findings.publish(folder, description, summary, figures, console);
+            if (!missing.isEmpty()) {
+                console.say("These shards are missing or unfinished: "
+                        + missing.stream().map(Shard::toString).collect(Collectors.joining(", "))
+                        + ". Run them with --shard, then merge again.");
+            } else if (summary.isPartial()) {
+                console.say(
+                        "Some trials are in none of the folders. Run the experiment into " + out + " to compute them.");
+            }
+            return Status.of(allWell && !summary.isPartial());
+        }
+    }
+}

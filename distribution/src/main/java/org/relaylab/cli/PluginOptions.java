@@ -1,0 +1,36 @@
+package org.relaylab.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.relaylab.core.experiment.ExperimentReader;
+import org.relaylab.core.options.Binder;
+import org.relaylab.core.options.InputFiles;
+import org.relaylab.core.plugins.Catalog;
+import org.relaylab.core.plugins.Installation;
+import picocli.CommandLine.Option;
+
+/** The options of every command that uses plugins. */
+final class PluginOptions {
+    @Option(
+            names = "--plugins",
+            paramLabel = "PATH",
+            order = 50,
+            description = "A plugin JAR, or a folder of them. Repeatable.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--allow-commands", order = 51, description = "Let the allocator `external` run its program.")
+    boolean allowCommands;
+
+    Catalog catalog(Console console) {
+        return Catalog.of(Installation.current(), console::warn).with(paths);
+    }
+
+    Binder binder(Console console) {
+        return new Binder(catalog(console), new InputFiles(allowCommands));
+    }
+
+    ExperimentReader reader(Console console) {
+        return new ExperimentReader(catalog(console), allowCommands, console::warn);
+    }
+}

@@ -1,0 +1,45 @@
+package org.relaylab.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.relaylab.core.document.Documents;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.document.Node;
+import org.relaylab.core.experiment.Figures;
+import org.relaylab.core.folder.Description;
+import org.relaylab.core.folder.ResultFolder;
+import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.summary.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Redo the tables, figures and report from the stored trials.")
+@SuppressWarnings("NullAway.Init") // picocli fills in what is required.
+final class ReportCommand extends Subcommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "DIR",
+            description = "A result folder. The `figures` key of its experiment.yaml may be edited.")
+    Path directory;
+
+    @Override
+    public Integer call() {
+        // Opening it to write would make a folder where there is none.
+        ResultFolder.read(directory).close();
+        try (ResultFolder folder = ResultFolder.write(directory)) {
+            Description description = folder.description();
+            Path file = folder.experimentFile();
+            Node experiment = Files.exists(file)
+                    ? Documents.read(file)
+                    : Documents.yaml(description.experiment(), Location.of(file));
+            List<FigureRequest> figures =
+                    Figures.read(experiment, description.plan().study());
+            Summary summary = folder.summarise(description);
+            if (summary.isPartial()) {
+                console.warn(Findings.missingTrials(directory));
+            }
+            return Status.of(Findings.publish(folder, description, summary, figures, console));
+        }
+    }
+}

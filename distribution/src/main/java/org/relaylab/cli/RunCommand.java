@@ -1,0 +1,85 @@
+package org.relaylab.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.core.document.Digits;
+import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.folder.ResultFolder;
+import org.relaylab.core.run.Engine;
+import org.relaylab.core.run.Run;
+import org.relaylab.core.study.Shard;
+import org.relaylab.core.summary.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "run", description = "Run an experiment, and write its tables, figures and report.")
+@SuppressWarnings("NullAway.Init") // picocli fills in the mixins.
+final class RunCommand extends Subcommand {
+    private static final int LONGEST_NAME = 60;
+
+    @Mixin
+    ExperimentOptions source;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The result folder. Default: results/NAME.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--fresh", description = "Compute every trial again, in place of those stored.")
+    boolean fresh;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Compute only part I of N, counted from 0, for `merge` to join.")
+    String shardText = Shard.WHOLE.toString();
+
+    @Mixin
+    EngineOptions engines;
+
+    @Override
+    public Integer call() {
+        Shard shard = Arguments.shard(shardText);
+        Experiment experiment = source.read(console);
+        Run.requireShardable(experiment, shard);
+        try (Engine engine = engines.start(experiment);
+                ResultFolder folder = ResultFolder.write(
+                        out != null ? out : defaultFolder(experiment.study().name(), shard))) {
+            ProgressDisplay progress = new ProgressDisplay(console);
+            Run run = new Run(experiment, shard, engine, progress);
+            Interruption interruption = new Interruption(run::cancel);
+            try (interruption) {
+                console.say("Running " + CheckCommand.size(experiment) + (shard.count() > 1 ? ", shard " + shard : "")
+                        + ".");
+
+                Summary summary;
+                try (progress) {
+                    summary = run.into(folder, fresh);
+                }
+                sayWhatWasDone(run, shard);
+                return Status.of(Findings.publish(
+                                folder, experiment.describe(shard.count()), summary, experiment.figures(), console)
+                        && !run.isCancelled());
+            }
+        }
+    }
+
+    private void sayWhatWasDone(Run run, Shard shard) {
+        console.say("Computed " + Digits.count(run.computed(), "allocation") + "; reused "
+                + Digits.count(run.reused(), "stored one") + ".");
+        if (run.isCancelled()) {
+            console.say("Interrupted: this summary is partial. The same command goes on from here"
+                    + (fresh ? ", without --fresh." : "."));
+        } else if (shard.count() > 1) {
+            console.say("This is shard " + shard + ". `relaylab merge` joins it with the others.");
+        }
+        console.say("");
+    }
+
+    /** The name is the user's text, so only its letters and digits become part of a path. */
+    private static Path defaultFolder(String name, Shard shard) {
+        String safe = name.substring(0, Math.min(LONGEST_NAME, name.length()))
+                .replaceAll("[^\\p{L}\\p{N}._ +=-]|^[.\\- ]|[. ]$", "_");
+        return Path.of("results", shard.count() > 1 ? safe + "-shard-" + shard.index() + "-of-" + shard.count() : safe);
+    }
+}

@@ -1,0 +1,92 @@
+package org.relaylab.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.relaylab.core.document.Digits;
+import org.relaylab.core.networks.AllocationFile;
+import org.relaylab.core.networks.JsonRecords;
+import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.networks.Submission;
+import org.relaylab.core.options.Binder;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.plugins.Kind;
+import org.relaylab.core.run.Solver;
+import org.relaylab.core.trial.FoulException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "score", description = "Referee allocations that were made elsewhere: their rate, bound and gap.")
+@SuppressWarnings("NullAway.Init") // picocli fills in what is required.
+final class ScoreCommand extends Subcommand {
+    @Mixin
+    NetworkOptions input;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "ALLOCATIONS",
+            description = "An allocation for each network, as `solve --to` writes them.")
+    Path allocations;
+
+    @Option(names = "--json", description = "Print a line of JSON for each network.")
+    boolean json;
+
+    @Mixin
+    PluginOptions plugins;
+
+    private final RateTable table = new RateTable();
+    private final NetworkFailures failures = new NetworkFailures();
+
+    @Override
+    public Integer call() {
+        Binder binder = plugins.binder(console);
+        Spec protocol = input.protocol(binder);
+        List<NamedNetwork> networks = input.networks();
+        List<Submission> submissions = AllocationFile.read(allocations, networks);
+        submissions.stream()
+                .filter(each -> input.protocol == null
+                        && !each.protocol().isEmpty()
+                        && !each.protocol().equals(protocol.name()))
+                .findFirst()
+                .ifPresent(each -> console.warn(each.at() + ": this was made for the protocol " + each.protocol()
+                        + ", but is scored under " + protocol.name() + ". Choose with --protocol."));
+        try (Solver solver = new Solver(binder.plugin("dual", Kind.BOUND, "score"), protocol, 1, Solver.TIME_LIMIT)) {
+            solver.check(networks, console::warn);
+            for (int index = 0; index < networks.size(); index++) {
+                score(solver, networks.get(index), submissions.get(index));
+            }
+        }
+        if (!json) {
+            console.print(table.toString());
+        }
+        return failures.report(console);
+    }
+
+    private void score(Solver solver, NamedNetwork network, Submission submission) {
+        String fields;
+        try {
+            double rate = solver.score(network, submission.allocation().get());
+            OptionalDouble bound = solver.bound(network);
+            table.add(network, rate, bound);
+            fields = field("rate", OptionalDouble.of(rate))
+                    + field("bound", bound)
+                    + field("gap", RateTable.gap(rate, bound));
+        } catch (RuntimeException | Error e) {
+            String error = e instanceof FoulException || e instanceof IllegalArgumentException
+                    ? submission.at() + ": " + e.getMessage()
+                    : solver.describe(e);
+            table.addFailure(network);
+            failures.add(network, error);
+            fields = ", \"error\": " + JsonRecords.quote(error);
+        }
+        if (json) {
+            console.print("{\"name\": " + JsonRecords.quote(network.name()) + fields + "}\n");
+        }
+    }
+
+    private static String field(String name, OptionalDouble value) {
+        return value.isPresent() ? ", \"" + name + "\": " + Digits.full(value.getAsDouble()) : "";
+    }
+}
