@@ -30,6 +30,8 @@ public final class Main {
             DrawCommand.class,
             ReplayCommand.class,
             PluginsCommand.class,
+            NewCommand.class,
+            VerifyCommand.class,
             MergeCommand.class,
             ReportCommand.class,
             ExportCommand.class);

@@ -1,0 +1,22 @@
+@echo off
+rem Starts relaylab. It reads JAVA_HOME, JAVA_OPTS, RELAYLAB_JAVA_OPTS and RELAYLAB_PLUGINS.
+setlocal DisableDelayedExpansion
+for %%I in ("%~dp0..") do set "installation=%%~fI"
+
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
+"%java%" --list-modules >nul 2>&1
+if errorlevel 1 goto noJava
+
+set "plugins="
+if defined RELAYLAB_PLUGINS set plugins="-Drelaylab.plugins=%RELAYLAB_PLUGINS%"
+
+"%java%" -XX:-OmitStackTraceInFastThrow -Djava.awt.headless=true -Dfile.encoding=UTF-8 ^
+  -Dsun.misc.unsafe.memory.access=allow ^
+  "-Drelaylab.home=%installation%" %plugins% %JAVA_OPTS% %RELAYLAB_JAVA_OPTS% ^
+  -cp "%installation%\lib\*" org.relaylab.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:noJava
+echo relaylab: it needs Java 17 or later. Install it, or point JAVA_HOME at it. 1>&2
+exit /b 2

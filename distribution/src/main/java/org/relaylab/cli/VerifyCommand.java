@@ -1,0 +1,103 @@
+package org.relaylab.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.core.contract.Contracts;
+import org.relaylab.core.contract.Finding;
+import org.relaylab.core.document.Documents;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.document.Node;
+import org.relaylab.core.experiment.Scenario;
+import org.relaylab.core.options.InputFiles;
+import org.relaylab.core.plugins.Catalog;
+import org.relaylab.core.plugins.PluginFiles;
+import org.relaylab.core.plugins.PluginJar;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "verify", description = "Check everything in a plugin JAR against its contract.")
+@SuppressWarnings("NullAway.Init") // picocli fills in what is required.
+final class VerifyCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "JAR", description = "The JAR, or a folder with a JAR and its libraries.")
+    Path path;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "SPEC",
+            description = "Check only these, as written: mine, or '{type: mine, weight: 2}'.")
+    List<String> specs = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "For the networks on which a plugin fails. Default: results/verify.")
+    Path out = Path.of("results", "verify");
+
+    @Option(names = "--time-limit", paramLabel = "TIME", description = "For one small network. Default: 10 s.")
+    @Nullable
+    String timeLimit;
+
+    @Mixin
+    PluginOptions plugins;
+
+    @ParentCommand
+    Main main;
+
+    @Override
+    public Integer call() {
+        Seconds limit = timeLimit == null
+                ? Contracts.TIME_LIMIT
+                : Scenario.timeLimit(new Node.Scalar(Location.of("--time-limit"), timeLimit));
+        PluginJar jar = PluginFiles.load(path, false);
+        List<Node> configured = specs.stream()
+                .map(spec -> Documents.value(spec, Location.of("relaylab verify")))
+                .toList();
+        List<Contracts.Check> checks =
+                new Contracts(catalogWith(jar), new InputFiles(plugins.allowCommands), limit, out).of(jar, configured);
+
+        List<Finding.Status> statuses = checks.stream().map(this::run).toList();
+        int passed = Collections.frequency(statuses, Finding.Status.PASSED);
+        int failed = Collections.frequency(statuses, Finding.Status.FAILED);
+        int skipped = statuses.size() - passed - failed;
+        console.print(
+                "\n" + jar.fileName() + ": " + passed + " passed, " + failed + " failed, " + skipped + " skipped.\n");
+        if (skipped > 0) {
+            console.say(
+                    "To check a plugin with options, write it after the JAR: relaylab verify JAR '{type: NAME, option: value}'.");
+        }
+        if (passed + failed == 0) {
+            throw Location.of(path).mistake("nothing in it could be checked");
+        }
+        return Status.of(failed == 0);
+    }
+
+    /** An installed copy of the JAR, perhaps an older one, gives way to it. */
+    private Catalog catalogWith(PluginJar jar) {
+        Stream<PluginJar> others = plugins.catalog(console).jars().stream()
+                .filter(other -> !other.id().equals(jar.id()));
+        return new Catalog(Stream.concat(others, Stream.of(jar)).toList(), notice -> {});
+    }
+
+    private Finding.Status run(Contracts.Check check) {
+        Finding finding = check.finding().get();
+        String verdict = switch (finding.status()) {
+            case PASSED -> "passed   ";
+            case SKIPPED -> "skipped  ";
+            case FAILED -> "FAILED   ";
+        };
+        console.print(verdict + check.name() + ": "
+                + finding.message().replace("\n", "\n" + " ".repeat(verdict.length())) + "\n");
+        if (main.debug) {
+            finding.cause().ifPresent(cause -> cause.printStackTrace(console.err()));
+        }
+        return finding.status();
+    }
+}
