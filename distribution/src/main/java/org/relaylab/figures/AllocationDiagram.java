@@ -24,7 +24,7 @@ import org.relaylab.figures.wording.Caption;
  */
 final class AllocationDiagram {
     /** The height of a strip of gains or powers. */
-    static final double STRIP = 48;
+    static final double STRIP = 54;
 
     private static final double PAIRING = 52;
     private static final double BETWEEN_STRIPS = 10;

@@ -56,8 +56,9 @@ final class AllocationSheet implements Drawing {
         boolean named = relays.size() <= MOST_RELAYS_NAMED;
         legend = Legend.of(named ? relays : List.of(), false, inner, lettering);
         note = lettering.fit(
-                (named ? "" : "Colours tell " + relays.size() + " relays apart, and repeat. ")
-                        + "Gains are SNR per watt: marked for the link in use, grey for the strongest relay's. A dotted path has no power in slot 2.",
+                (named ? "" : "Colours stand for relays, and repeat after twelve. ")
+                        + "Markers: the gain (SNR per watt) of the link in use. Grey steps: the strongest relay's."
+ + " Dotted: no power in slot 2.",
                 Text.SIZE,
                 inner,
                 4);

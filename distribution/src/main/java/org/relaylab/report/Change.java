@@ -23,9 +23,14 @@ record Change(double mean, double low, double high, boolean relative) {
         return number(Math.abs(mean));
     }
 
-    /** Returns it as in +4.2% [+3.9%, +4.5%]. */
-    String withInterval() {
-        return Double.isNaN(low) ? signed(mean) : signed(mean) + " [" + signed(low) + ", " + signed(high) + "]";
+    /** Returns it as in +4.2%. */
+    String signed() {
+        return signed(mean);
+    }
+
+    /** Returns its interval as in [+3.9%, +4.5%], or nothing if it has none. */
+    String interval() {
+        return Double.isNaN(low) ? "" : "[" + signed(low) + ", " + signed(high) + "]";
     }
 
     private String signed(double value) {

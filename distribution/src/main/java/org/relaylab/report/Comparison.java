@@ -20,7 +20,12 @@ final class Comparison {
     /** The points where any trial gave both values, from the lowest change to the highest. */
     private final List<At> changes;
 
-    private record At(int point, Difference difference, Change change) {}
+    private record At(int point, Difference difference, Change change) {
+        /** Returns whether no trial differed. */
+        boolean isNil() {
+            return change.mean() == 0 && (Double.isNaN(change.high()) || change.high() == 0);
+        }
+    }
 
     /**
      * Compares.
@@ -53,18 +58,17 @@ final class Comparison {
         return changes.isEmpty();
     }
 
-    /** Returns words that go on from "its rate is", such as "21.0% to 62.6% above X at all 9 points". */
+    /** Returns words that go on from "its rate is", such as "21.0% to 62.6% above X". They name exceptions. */
     String against(String other) {
         if (isEmpty()) {
             return "not comparable with " + other + ": no trial gave both values";
         }
         if (changes.stream()
-                .allMatch(at -> at.change().mean() == 0
-                        && !(at.change().low() < at.change().high()))) {
+                .allMatch(At::isNil)) {
             return "the same as " + other + where(changes.size());
         }
         if (changes.stream().noneMatch(at -> at.difference().estimate().hasInterval())) {
-            return "not to be told from " + other + ": one trial gives no interval";
+            return "not yet comparable with " + other + ": one trial gives no interval";
         }
         List<At> above = changes.stream()
                 .filter(at -> at.difference().isClear() && at.change().mean() > 0)
@@ -86,27 +90,29 @@ final class Comparison {
         return words
                 + (unclear == 0
                         ? ""
-                        : "; at " + Numerals.count(unclear, "point") + " the trials cannot tell them apart");
+                        : "; too close to tell at " + Numerals.count(unclear));
     }
 
     /** Returns how far under the bound it is, such as "0.012% to 0.11% below the upper bound". */
     String belowBound() {
         return sizes(changes) + " below the upper bound"
-                + (changes.size() < study.points().size() ? where(changes.size()) : "");
+                + where(changes.size());
     }
 
-    /** Returns the change with its interval: at the one point, or where it is lowest and where highest. */
+    /** Returns the change with its interval: at the one point, or from where it is lowest to where it is highest. */
     List<String> extremes() {
-        if (changes.size() < 2) {
-            return changes.stream().map(this::detail).toList();
+        if (changes.stream().allMatch(At::isNil)) {
+            return List.of();
         }
-        return List.of(detail(changes.get(changes.size() - 1)), detail(changes.get(0)));
+        if (changes.size() == 1) {
+            return List.of(detail(changes.get(0)));
+        }
+        return List.of("from " + detail(changes.get(0)), "to " + detail(changes.get(changes.size() - 1)));
     }
 
     private String detail(At at) {
-        return at.change().withInterval()
-                + unit
-                + (study.points().size() == 1 ? "" : " at " + Points.brief(study, at.point()));
+        String change = at.isNil() ? "no difference" : (at.change().signed() + " " + at.change().interval()).strip() + unit;
+        return change + (study.points().size() == 1 ? "" : " at " + Points.brief(study, at.point()));
     }
 
     private String sizes(List<At> some) {
@@ -117,6 +123,6 @@ final class Comparison {
     }
 
     private String where(int points) {
-        return Points.where(study, points);
+        return points == study.points().size() ? "" : Points.where(study, points);
     }
 }

@@ -33,8 +33,8 @@ final class Finding {
         html.element("p class=\"lead\"", headline());
         List<Look> looks = Look.of(study.allocators());
         html.within(
-                "div class=\"cards\"",
-                () -> allocators().forEach(a -> html.within("article", () -> card(a, looks.get(a)))));
+                "div class=\"standings\"",
+                () -> allocators().forEach(a -> html.within("article", () -> row(a, looks.get(a)))));
         html.element(
                 "p class=\"aside\"",
                 "Square brackets hold 95% intervals. All allocators meet the same networks, so differences are paired, trial by trial."
@@ -84,38 +84,37 @@ final class Finding {
                         : " That leaves out its " + Numerals.count(failed(leader), "failed trial") + ".");
     }
 
-    private void card(int allocator, Look look) {
-        html.within("h3", () -> {
-            html.key(look).element("span", study.allocators().get(allocator));
-            if (allocator == study.baseline() && study.allocators().size() > 1) {
-                html.element("small", "baseline");
+    private void row(int allocator, Look look) {
+        boolean hasRate = estimates(allocator).anyMatch(Estimate::hasMean);
+        html.within("header", () -> {
+            html.within("h3", () -> html.key(look).element("span", study.allocators().get(allocator)));
+            if (failed(allocator) > 0) {
+                html.element("a class=\"failed\" href=\"#failures\"",
+                        hasRate ? Numerals.count(failed(allocator), "failed trial") + ", left out" : "Every trial failed");
             }
         });
-        boolean hasRate = estimates(allocator).anyMatch(Estimate::hasMean);
-        if (failed(allocator) > 0) {
-            html.within(
-                    "p class=\"failed\"",
-                    () -> html.element(
-                            "a href=\"#failures\"",
-                            hasRate
-                                    ? Numerals.count(failed(allocator), "trial") + " failed, which its means leave out."
-                                    : "Every trial failed."));
-        }
-        if (!hasRate) {
-            html.element("p class=\"aside\"", "It has no rate to compare.");
-            return;
-        }
-        if (allocator == study.baseline()) {
-            html.element("p", "Its mean rate is " + rates(allocator) + ".");
+        html.within("div", () -> {
+            if (hasRate) {
+                statements(allocator);
+            } else {
+                statement("Rate", "none to compare", List.of());
+            }
+        });
+    }
+
+    private void statements(int allocator) {
+        boolean isBaseline = allocator == study.baseline();
+        if (isBaseline) {
+            statement("Rate", rates(allocator), List.of("the baseline"));
         } else {
-            statement("Its rate is " + versusBaseline(allocator).against(baseline()), versusBaseline(allocator));
+            Comparison comparison = versusBaseline(allocator);
+            statement("Rate", comparison.against(baseline()), comparison.extremes());
         }
-        if (!versusBound(allocator).isEmpty()) {
-            statement("It is " + versusBound(allocator).belowBound(), versusBound(allocator));
+        Comparison bound = versusBound(allocator);
+        if (!bound.isEmpty()) {
+            statement("Distance from the optimum", bound.belowBound(), bound.extremes());
         }
-        for (int m = 0; m < study.metrics().size() && allocator != study.baseline(); m++) {
-            otherMetric(allocator, m);
-        }
+        IntStream.range(0, isBaseline ? 0 : study.metrics().size()).forEach(metric -> otherMetric(allocator, metric));
     }
 
     private void otherMetric(int allocator, int index) {
@@ -123,37 +122,24 @@ final class Finding {
         if (Charts.isRate(metric) || Charts.isBound(metric) || metric.type().equals("gap")) {
             return; // These are said above.
         }
-        Comparison comparison = new Comparison(
-                summary,
-                allocator,
-                result -> result.metricsVersusBaseline().get(index),
-                !metric.share(),
-                metric.unit());
+        Comparison comparison = new Comparison(summary, allocator, result -> result.metricsVersusBaseline().get(index), !metric.share(), metric.unit());
         String better = metric.better() == Metric.Better.LOWER ? "lower" : "higher";
-        statement(
-                Caption.of(metric).name() + " (" + better + " is better) is " + comparison.against("the baseline's"),
-                comparison);
+        statement(Caption.of(metric).name() + " (" + better + " is better)", comparison.against(baseline()), comparison.extremes());
     }
 
-    private void statement(String sentence, Comparison comparison) {
+    private void statement(String subject, String words, List<String> details) {
         html.within("p", () -> {
-            html.text(sentence + ". ");
-            comparison.extremes().forEach(extreme -> html.element("small", extreme + " "));
+            html.element("small class=\"subject\"", subject).text(" ").element("b", words);
+            details.forEach(detail -> html.text(" ").element("small", detail));
         });
     }
 
     private String rates(int allocator) {
-        double[] means = estimates(allocator)
-                .filter(Estimate::hasMean)
-                .mapToDouble(Estimate::mean)
-                .sorted()
-                .toArray();
+        double[] means = estimates(allocator).filter(Estimate::hasMean).mapToDouble(Estimate::mean).sorted().toArray();
+        Table.Cell only = Table.Cell.of(summary.at(0, allocator).rate(), false);
         String range = study.points().size() == 1
-                ? Table.Cell.of(summary.at(0, allocator).rate(), false).value()
-                : Stream.of(means[0], means[means.length - 1])
-                        .map(mean -> Numerals.significant(mean, 3))
-                        .distinct()
-                        .collect(Collectors.joining(" to "));
+                ? (only.value() + " " + only.interval()).strip()
+                : Stream.of(means[0], means[means.length - 1]).map(mean -> Numerals.significant(mean, 3)).distinct().collect(Collectors.joining(" to "));
         return range + " " + Caption.RATE.unit();
     }
 

@@ -34,7 +34,7 @@ final class InteractiveChart {
             if (chart.panels().size() > 1) {
                 html.within(
                         "select aria-label=\"Panel\"",
-                        () -> chart.panels().forEach(panel -> html.element("option", title(panel))));
+                        () -> chart.panels().forEach(panel -> html.element(panel.equals(first()) ? "option selected" : "option", title(panel))));
             } else if (!chart.panels().get(0).title().isEmpty()) {
                 html.element("p class=\"aside\"", chart.panels().get(0).title());
             }
@@ -50,6 +50,12 @@ final class InteractiveChart {
                     "script type=\"application/json\"",
                     () -> html.markup(json().toString().replace("<", "\\u003c")));
         });
+    }
+
+    /** Returns the panel to show at first. Of a sweep's distributions, the middle one is the most typical. */
+    private Panel first() {
+        List<Panel> panels = chart.panels();
+        return panels.get(panels.get(0).form() == Panel.Form.DISTRIBUTION ? panels.size() / 2 : 0);
     }
 
     private String title(Panel panel) {

@@ -189,7 +189,7 @@ final class Report {
     }
 
     private void cell(Table.Cell cell) {
-        html.text(cell.value());
+        html.text(cell.value() + " ").element("span", cell.interval());
         if (!cell.failures().isEmpty()) {
             html.text(" ").element("small class=\"failed\"", cell.failures());
         }

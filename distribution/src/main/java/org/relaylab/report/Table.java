@@ -15,32 +15,33 @@ import org.relaylab.figures.wording.Numerals;
 record Table(String title, List<String> keys, List<String> columns, List<Row> rows, String note) {
     record Row(List<String> keys, List<Cell> cells) {}
 
-    /** A value with its interval, and under it any word on failed trials. */
-    record Cell(String value, String failures) {
+    /** A value, its interval such as "± 0.01" or "[0.1, 0.3]", and any word on failed trials. The last two may be empty. */
+    record Cell(String value, String interval, String failures) {
+        static final Cell NONE = new Cell("–", "", "");
+
         static Cell of(Estimate estimate, boolean share) {
-            return new Cell(estimate.hasMean() ? withInterval(estimate, share) : "–", failures(estimate));
+            if (!estimate.hasMean() || !estimate.hasInterval()) {
+                return new Cell(Numerals.significant(estimate.mean(), 4), "", failures(estimate));
+            }
+            if (share) {
+                String interval = "[" + Numerals.significant(estimate.low(), 3) + ", " + Numerals.significant(estimate.high(), 3) + "]";
+                return new Cell(Numerals.significant(estimate.mean(), 3), interval, failures(estimate));
+            }
+            List<String> parts = Numerals.meanAndHalfWidth(estimate.mean(), (estimate.high() - estimate.low()) / 2);
+            return new Cell(parts.get(0), "± " + parts.get(1), failures(estimate));
         }
 
         static Cell of(Difference difference) {
-            return new Cell(
-                    difference.estimate().hasMean()
-                            ? Change.of(difference, true).withInterval()
-                            : "–",
-                    failures(difference.estimate()));
+            Change change = Change.of(difference, true);
+            return new Cell(change.signed(), change.interval(), failures(difference.estimate()));
         }
 
-        private static String withInterval(Estimate estimate, boolean share) {
-            if (!estimate.hasInterval()) {
-                return Numerals.significant(estimate.mean(), 4);
-            }
-            if (!share) {
-                return Numerals.plusMinus(estimate.mean(), (estimate.high() - estimate.low()) / 2);
-            }
-            return Numerals.significant(estimate.mean(), 3) + " [" + Numerals.significant(estimate.low(), 3) + ", "
-                    + Numerals.significant(estimate.high(), 3) + "]";
+        /** Returns it on one line. */
+        String text() {
+            return (value + " " + interval).strip() + (failures.isEmpty() ? "" : " (" + failures + ")");
         }
 
-        private static String failures(Estimate estimate) {
+    private static String failures(Estimate estimate) {
             return estimate.failed() == 0 ? "" : Numerals.count(estimate.failed()) + " failed";
         }
     }

@@ -78,7 +78,7 @@ final class Tables {
                         quantities.stream()
                                 .map(quantity -> quantity.concerns().test(a)
                                         ? quantity.cell().apply(summary.at(0, a))
-                                        : new Table.Cell("–", ""))
+                                        : Table.Cell.NONE)
                                 .toList()))
                 .toList();
         return List.of(new Table(

@@ -44,8 +44,7 @@ final class TexTable {
                 warnings.accept("summary.tex leaves rows out. " + table.note());
             }
         }
-        return TexFile.of(
-                "booktabs",
+        return TexFile.of("\\usepackage{booktabs}",
                 "a4paper,margin=14mm",
                 file.tex + file.text.escape(String.join(" ", notes)) + "\\par\n\\endgroup\n");
     }
@@ -56,7 +55,7 @@ final class TexTable {
                 .sum();
         int widest = IntStream.range(0, table.columns().size())
                 .map(c -> width(
-                        table.columns().get(c), table, row -> plain(row.cells().get(c))))
+                        table.columns().get(c), table, row -> row.cells().get(c).text()))
                 .max()
                 .orElseThrow();
         int across = Math.max(1, (CHARACTERS_ACROSS - keyWidth) / widest);
@@ -104,7 +103,7 @@ final class TexTable {
         row(table.keys(), table.columns().subList(from, to).stream().map(this::label));
         tex.append("\\midrule\n");
         rows.forEach(row ->
-                row(row.keys(), row.cells().subList(from, to).stream().map(cell -> text.escape(plain(cell)))));
+                row(row.keys(), row.cells().subList(from, to).stream().map(cell -> text.escape(cell.text()))));
         tex.append("\\bottomrule\n\\end{tabular}\\par\\medskip\n");
     }
 
@@ -123,7 +122,5 @@ final class TexTable {
         return "{" + text.escape(shown) + "}";
     }
 
-    private static String plain(Table.Cell cell) {
-        return cell.failures().isEmpty() ? cell.value() : cell.value() + " (" + cell.failures() + ")";
-    }
+    
 }

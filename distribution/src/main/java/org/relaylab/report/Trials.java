@@ -94,15 +94,12 @@ final class Trials {
 
     private void entry(Worst worst, int allocator) {
         WorstTrial trial = worst.trial();
-        Difference difference =
-                new Difference(new Estimate(worst.lead(), Double.NaN, Double.NaN, 1, 0), trial.baselineRate());
-        html.within(
-                "span",
-                () -> html.element("b", Change.of(difference, true).withInterval())
-                        .text(" " + Numerals.significant(trial.rate(), 4) + " against "
-                                + Numerals.significant(trial.baselineRate(), 4) + " " + Caption.RATE.unit()
-                                + (study.axes().isEmpty() ? "" : " at " + Points.brief(study, worst.point())) + " "));
-        html.element("code class=\"command\"", replay(worst.point(), trial.trial(), allocator));
+        String lead = new Change(worst.lead(), Double.NaN, Double.NaN, false).signed() + " " + Caption.RATE.unit();
+String rates = Numerals.significant(trial.rate(), 4) + " against " + Numerals.significant(trial.baselineRate(), 4);
+String where = study.axes().isEmpty() ? "" : " at " + Points.brief(study, worst.point());
+html.within("span", () -> html.element("b", lead).text(" " + rates + where + " "));
+
+    html.element("code class=\"command\"", replay(worst.point(), trial.trial(), allocator));
     }
 
     private String replay(int point, long trial, int allocator) {

@@ -4,6 +4,8 @@
   const PIXELS_PER_POINT = 1.9;
   const MOST_MARKERS = 45;
   const TEXT = { color: '#1d2329', fontSize: 13 };
+  const GRID = '#e8ebee';
+  const AXIS_LINE = { show: true, onZero: false, lineStyle: { color: '#8a949c' } };
 
   const raised = exponent => [...String(exponent)].map(c => '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'['-0123456789'.indexOf(c)]).join('');
 
@@ -22,24 +24,36 @@
 
   const isDrawn = (panel, [, value]) => value !== null && (!panel.log || value > 0);
 
+  const extent = values => [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+
   /** Returns the whole decades that hold some positive values. */
   function decades(values) {
-    if (values.length === 0) return { min: 1e-3, max: 1 };
-    const last = Math.ceil(Math.log10(values.reduce((a, b) => Math.max(a, b))) - 1e-9);
-    const first = Math.floor(Math.log10(values.reduce((a, b) => Math.min(a, b))) + 1e-9);
-    return { min: Number('1e' + Math.min(first, last - 1)), max: Number('1e' + last) };
+    const [first, last] = extent(values.length ? values : [1e-3, 1]).map(Math.log10);
+    const top = Math.ceil(last - 1e-9);
+    return { type: 'log', min: Number('1e' + Math.min(Math.floor(first + 1e-9), top - 1)), max: Number('1e' + top) };
   }
 
-  function axis(log, width, range) {
+  /** Returns a range of at most about so many round steps that holds the values. */
+  function steps(values, most) {
+    const [low, high] = extent(values.length ? values : [0, 1]);
+    const span = Math.max(high - low, Math.abs(high) * 0.005) || 1;
+    const decade = 10 ** Math.floor(Math.log10(span / most));
+    const interval = decade * [1, 2, 5, 10].find(step => step * decade * most >= span * 0.999);
+    const first = Math.floor(low / interval + 1e-9);
+    const last = Math.max(first + 1, Math.ceil(high / interval - 1e-9));
+    // ECharts rounds its ticks to a fixed number of decimals, so tiny steps are left to it.
+    if (interval < 1e-9) return { type: 'value', scale: true };
+    const tidy = value => Number(value.toPrecision(12));
+    return { type: 'value', min: tidy(first * interval), max: tidy(last * interval), interval: tidy(interval) };
+  }
+
+  function axis(values, log, mostSteps) {
     return {
-      type: log ? 'log' : 'value',
-      scale: true,
-      splitNumber: width < 420 ? 4 : 6,
-      axisLine: { show: true, onZero: false, lineStyle: { color: '#8a949c' } },
+      ...(log ? decades(values) : steps(values, mostSteps)),
+      axisLine: AXIS_LINE,
       axisTick: { show: true },
       axisLabel: { ...TEXT, hideOverlap: true, formatter: value => numeral(value, 7) },
-      splitLine: { lineStyle: { color: '#e8ebee' } },
-      ...range,
+      splitLine: { lineStyle: { color: GRID } },
     };
   }
 
@@ -47,10 +61,10 @@
   function rowAxis(panel, width) {
     return {
       type: 'value', inverse: true, min: -0.5, max: panel.rows.length - 0.5, interval: 0.5,
-      axisLine: { show: true, onZero: false, lineStyle: { color: '#8a949c' } },
+      axisLine: AXIS_LINE,
       axisTick: { show: false },
-      axisLabel: { ...TEXT, formatter: row => shortened(panel.rows[row] ?? '', Math.floor(width / 21)) },
-      splitLine: { lineStyle: { color: ['#e8ebee', 'transparent'] } },
+      axisLabel: { ...TEXT, formatter: row => inTwoLines(panel.rows[row] ?? '', Math.floor(width / 21)) },
+      splitLine: { lineStyle: { color: [GRID, 'transparent'] } },
     };
   }
 
@@ -58,6 +72,13 @@
     const letters = [...text];
     const half = Math.floor((longest - 1) / 2);
     return letters.length <= longest ? text : letters.slice(0, half).join('') + '…' + letters.slice(-half).join('');
+  }
+
+  function inTwoLines(text, longest) {
+    const letters = [...shortened(text, 2 * longest)];
+    const space = letters.lastIndexOf(' ', longest);
+    const cut = space > 0 && letters.length - space <= longest ? space : longest;
+    return letters.length <= longest ? text : letters.slice(0, cut).join('') + '\n' + letters.slice(cut).join('');
   }
 
   /** Returns one curve as two series: its intervals, as a line with gaps, and its values. */
@@ -115,12 +136,12 @@
   function option(panel, curves, looks, width) {
     const dots = panel.form === 'DOTS';
     const drawn = curves.flatMap(curve => curve.data).filter(datum => isDrawn(panel, datum));
-    const range = panel.log
-      ? decades(drawn.flatMap(([, value, , low, high]) => [value, high ?? value, low > value / 100 ? low : value]))
-      : {};
-    const values = axis(panel.log, width, range);
-    const tight = panel.form === 'CURVES' && !panel.logArgument ? { min: 'dataMin', max: 'dataMax' } : {};
-    const argument = dots ? rowAxis(panel, width) : axis(panel.logArgument, width, tight);
+    const isKept = (end, value) => end !== null && (!panel.log || end > value / 100);
+    const ends = drawn.flatMap(([, value, , ...interval]) => [value, ...interval.filter(end => isKept(end, value))]);
+    const across = Math.max(3, Math.floor(width / 60));
+    const values = axis(ends, panel.log, dots ? across - 2 : 7);
+    const places = (panel.form === 'CURVES' ? panel.curves : curves).flatMap(curve => curve.data.map(([at]) => at));
+    const argument = dots ? rowAxis(panel, width) : axis(places, panel.logArgument, across);
     const caption = (text, place) => ({ text, ...place, textStyle: { ...TEXT, fontWeight: 400, width: width - 10, overflow: 'truncate' } });
     return {
       animation: false,
@@ -133,6 +154,7 @@
       ],
       xAxis: dots ? values : argument,
       yAxis: dots ? argument : values,
+      axisPointer: { zlevel: 0 }, // ECharts 5.3.1 warns without it.
       tooltip: {
         trigger: 'axis',
         confine: true,
@@ -140,13 +162,13 @@
         extraCssText: `max-width: ${width - 10}px; width: max-content`,
         formatter: ([nearest]) => tooltip(panel, curves, looks, nearest.axisValue),
       },
-      series: curves.flatMap(curve => seriesOf(panel, curve, looks[curve.series], range.min ?? -Infinity)),
+      series: curves.flatMap(curve => seriesOf(panel, curve, looks[curve.series], values.min ?? -Infinity)),
     };
   }
 
   function height(panel) {
     const lanes = panel.argument ? panel.curves.length + 1 : 2;
-    return panel.form === 'DOTS' ? Math.max(220, 100 + panel.rows.length * Math.max(26, 9 * lanes)) : 330;
+    return panel.form === 'DOTS' ? Math.max(220, 100 + panel.rows.length * Math.max(32, 10 * lanes)) : 330;
   }
 
   for (const figure of document.querySelectorAll('figure.chart')) {
@@ -155,16 +177,17 @@
     const menu = figure.querySelector('select');
     const buttons = [...figure.querySelectorAll('.legend button')];
     const isShown = button => button.getAttribute('aria-pressed') === 'true';
-    plot.style.height = height(panels[0]) + 'px';
+    plot.style.minHeight = height(panels[0]) + 'px';
     const chart = echarts.init(plot, null, { renderer: 'svg' });
-    let width;
+    const size = () => `${plot.clientWidth} ${plot.clientHeight}`;
+    let drawnSize;
     const draw = () => {
       const panel = panels[menu ? menu.selectedIndex : 0];
       const curves = panel.curves.filter(curve => isShown(buttons[curve.series]));
-      width = plot.clientWidth;
-      plot.style.height = height(panel) + 'px';
+      plot.style.minHeight = height(panel) + 'px';
+      drawnSize = size();
       chart.resize();
-      chart.setOption(option(panel, curves, series, width), { notMerge: true });
+      chart.setOption(option(panel, curves, series, plot.clientWidth), { notMerge: true });
     };
     for (const button of buttons) {
       button.addEventListener('click', () => {
@@ -174,6 +197,6 @@
     }
     menu?.addEventListener('change', draw);
     draw();
-    new ResizeObserver(() => plot.clientWidth !== width && draw()).observe(plot);
+    new ResizeObserver(() => size() !== drawnSize && draw()).observe(plot);
   }
 }

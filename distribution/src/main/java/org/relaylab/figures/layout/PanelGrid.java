@@ -55,7 +55,8 @@ final class PanelGrid {
                 panels.stream().anyMatch(panel -> panel.form() != Panel.Form.DOTS),
                 inner,
                 lettering);
-        double top = Sheet.MARGIN + Math.max(legend.height(), Frame.GAP);
+        // A label at the very top of an axis stands half above its frame.
+ double top = Sheet.MARGIN + legend.height() + Frame.GAP;
         for (int first = 0; first < panels.size(); first += columns) {
             List<Plot> row = row(first, uprights, top);
             plots.addAll(row);

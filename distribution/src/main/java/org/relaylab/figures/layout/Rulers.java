@@ -24,7 +24,7 @@ public final class Rulers {
     private static final double PADDING = 6;
 
     private static final int[] ROUND_STEPS = {1, 2, 5};
-    private static final int MOST_SWEPT_TICKS = 11;
+    private static final int MOST_TICKS = 11;
 
     private final Lettering lettering;
     private final double length;
@@ -65,7 +65,7 @@ public final class Rulers {
                         && !finer.ticks().isEmpty()) {
                     return finer;
                 }
-                if (hasRoom(ruler, 11) && ruler.ticks().size() <= 11) {
+                if (hasRoom(ruler, horizontal ? 11 : 8) && ruler.ticks().size() <= MOST_TICKS) {
                     return ruler;
                 }
                 finer = ruler;
@@ -133,7 +133,7 @@ public final class Rulers {
         Ruler round = log
                 ? decades(caption, low / padding, high * padding)
                 : linear(caption, low, high, Arrays.stream(values).allMatch(value -> value == Math.rint(value)));
-        if (values.length > MOST_SWEPT_TICKS) {
+        if (values.length > MOST_TICKS) {
             return round;
         }
         List<Ruler.Tick> ticks = Arrays.stream(values)

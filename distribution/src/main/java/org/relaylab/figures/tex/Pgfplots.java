@@ -41,7 +41,7 @@ public final class Pgfplots {
     public static byte[] render(Sheet sheet, Consumer<String> warnings) {
         String page =
                 "paperwidth=" + length(sheet.width()) + ",paperheight=" + length(sheet.height() + 1) + ",margin=0pt";
-        return TexFile.of("pgfplots", page, new Pgfplots(sheet, new TexText(warnings)).picture());
+        return TexFile.of("\\usepackage{pgfplots}\\pgfplotsset{compat=1.12}", page, new Pgfplots(sheet, new TexText(warnings)).picture());
     }
 
     private String picture() {
@@ -49,12 +49,12 @@ public final class Pgfplots {
         line("\\useasboundingbox (0,0) rectangle " + place(sheet.width(), 0) + ";");
         line("\\pgfplotsset{compat=1.12, every axis/.append style={scale only axis, anchor=south west, clip=false,");
         line(
-                "  axis line style={line width=0.5bp}, tick style={black, line width=0.5bp}, tick pos=left, scaled ticks=false,");
-        line("  major tick length=2.5bp, minor tick length=1.25bp, grid style={black!12, line width=0.4bp},");
+                "  axis line style={line width=0.5pt}, tick style={black, line width=0.5pt}, tick pos=left, scaled ticks=false,");
+        line("  major tick length=2.5pt, minor tick length=1.25pt, grid style={black!12, line width=0.4pt},");
         line("  tick label style={inner sep=0pt, outer sep=" + length(Frame.GAP)
                 + "}, yticklabel style={align=right},");
-        line("  label style={font=" + font(Rulers.NAME_SIZE) + ", align=center, inner sep=0pt},");
-        line("  title style={at={(0.5,1)}, yshift=-4bp, align=center, inner sep=0pt}}}");
+        line("  label style={font=" + font(Rulers.NAME_SIZE) + ", align=center, inner sep=0pt}, label shift=4pt,");
+        line("  title style={at={(0.5,1)}, yshift=-4pt, align=center, inner sep=0pt}}}");
         for (int i = 0; i < looks.size(); i++) {
             styles(i, looks.get(i));
         }
@@ -106,12 +106,12 @@ public final class Pgfplots {
     private void legend(Legend legend) {
         double sample = legend.lines() ? Legend.SAMPLE : 0;
         line("\\begin{axis}[hide axis, at={" + place(sheet.legendMiddle(), Sheet.MARGIN)
-                + "}, anchor=north, width=20bp, height=20bp, xmin=0, xmax=1, ymin=0, ymax=1,");
+                + "}, anchor=north, width=20pt, height=20pt, xmin=0, xmax=1, ymin=0, ymax=1,");
         line("  legend columns=" + legend.columns() + ", legend cell align=left,");
-        line("  legend image code/.code={\\draw[#1, mark indices={2}] plot coordinates {(0bp,0bp) ("
-                + length(sample / 2) + ",0bp) (" + length(sample) + ",0bp)};},");
+        line("  legend image code/.code={\\draw[#1, mark indices={2}] plot coordinates {(0pt,0pt) ("
+                + length(sample / 2) + ",0pt) (" + length(sample) + ",0pt)};},");
         line("  legend style={at={(0.5,1)}, anchor=north, draw=none, fill=none, inner sep=0pt, cells={align=left},");
-        line("    nodes={inner xsep=3bp, inner ysep=0.5bp}, /tikz/every even column/.append style={column sep=4bp}}]");
+        line("    nodes={inner xsep=3pt, inner ysep=1.2pt}, /tikz/every even column/.append style={column sep=4pt}}]");
         for (Legend.Entry entry : legend.entries()) {
             int number = looks.indexOf(entry.look());
             boolean marked = !legend.lines() || !entry.look().isBound();
@@ -144,8 +144,8 @@ public final class Pgfplots {
                 + (rows ? " " + axis + "tick style={draw=none}," : "")
                 + (grid ? " " + axis + (rows ? "minorgrids," : "majorgrids,") : ""));
         line("  " + axis + "tick="
-                + numbers(ruler.ticks().stream().map(Ruler.Tick::value).toList()) + ", minor " + axis + "tick="
-                + numbers(ruler.minor()) + ",");
+                + numbers(ruler.ticks().stream().map(Ruler.Tick::value).toList()) + ",");
+if (!ruler.minor().isEmpty()) { line("  minor " + axis + "tick=" + numbers(ruler.minor()) + ","); }
         line("  " + axis + "ticklabels={"
                 + ruler.ticks().stream().map(tick -> braced(tick.label())).collect(Collectors.joining(",")) + ",},");
     }
@@ -164,7 +164,7 @@ public final class Pgfplots {
         String along = trace.sideways() ? "x" : "y";
         String pen = "line width=" + length(Trace.MARK_WIDTH);
         boolean intervals = trace.marks().stream().anyMatch(spot -> spot.low() < spot.high());
-        line("\\addplot[only marks, marks " + number + (trace.hasMarkers() ? "" : ", mark=none, draw=none")
+        line("\\addplot[marks " + number + (trace.hasMarkers() ? ", only marks" : ", mark=none, draw=none")
                 + (intervals
                         ? ", error bars/.cd, " + along + " dir=both, " + along + " explicit,\n  error bar style={draw, "
                                 + pen + "}, error mark options={rotate=90, mark size=" + length(Trace.CAP) + ", " + pen
@@ -211,7 +211,7 @@ public final class Pgfplots {
     }
 
     private static String length(double points) {
-        return Numerals.forProgram(points, 5) + "bp";
+        return Numerals.forProgram(points, 5) + "pt";
     }
 
     private static String number(double value) {

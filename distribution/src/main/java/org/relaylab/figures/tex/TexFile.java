@@ -9,19 +9,20 @@ public final class TexFile {
     /**
      * Returns the file's bytes.
      *
-     * @param needs the LaTeX package that the body uses
+     * @param needs what the body needs in the preamble
      * @param page options of the geometry package, for when the file is compiled by itself
      */
     public static byte[] of(String needs, String page, String body) {
         return """
                 %% Written by relaylab, which writes it again on each run.
-                %% Load %1$s and \\input this file in a paper, or run pdflatex on it alone.
+                %% Run pdflatex on it alone, or \\input it in a paper whose preamble has: %1$s
                 \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax
                   \\def\\relaylabfinish{}%%
                 \\else
                   \\documentclass{article}
                   \\usepackage[T1]{fontenc}
-                  \\usepackage{mathptmx,courier,%1$s}
+                  \\usepackage{mathptmx,courier}
+                  %1$s
                   \\usepackage[%2$s]{geometry}
                   \\pagestyle{empty}
                   \\setlength{\\parindent}{0pt}

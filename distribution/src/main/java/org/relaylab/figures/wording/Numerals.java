@@ -3,6 +3,7 @@ package org.relaylab.figures.wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** Numbers for readers: a true minus sign, no more digits than mean something, and powers of ten where they help. */
 public final class Numerals {
@@ -33,19 +34,17 @@ public final class Numerals {
         return plain(rounded.movePointLeft(power)) + times(power);
     }
 
-    /** Returns a mean of four digits with its interval's half-width, such as 3.535 ± 0.010. */
-    public static String plusMinus(double mean, double halfWidth) {
-        if (!Double.isFinite(mean) || !Double.isFinite(halfWidth) || mean == 0) {
-            return significant(mean, 4) + " ± " + significant(halfWidth, 2);
+    /** Returns a mean of four digits, or more if its interval needs them, and the half-width to the same place. */
+    public static List<String> meanAndHalfWidth(double mean, double halfWidth) {
+        if (Double.isFinite(mean) && Double.isFinite(halfWidth) && mean != 0) {
+            BigDecimal centre = rounded(mean, 4);
+            int decimals = Math.max(centre.scale(), halfWidth == 0 ? centre.scale() : rounded(halfWidth, 1).scale());
+            int power = sharedPower(centre);
+            if (decimals <= centre.scale() + 3) {
+                return List.of(fixed(mean, decimals, power) + times(power), fixed(halfWidth, decimals, power) + times(power));
+            }
         }
-        BigDecimal centre = rounded(mean, 4);
-        int decimals = Math.max(centre.scale(), rounded(halfWidth, 1).scale());
-        if (decimals > centre.scale() + 3) {
-            return significant(mean, 4) + " ± " + significant(halfWidth, 1);
-        }
-        int power = sharedPower(centre);
-        String both = fixed(mean, decimals, power) + " ± " + fixed(halfWidth, decimals, power);
-        return power == 0 ? both : "(" + both + ")" + times(power);
+        return List.of(significant(mean, 4), significant(halfWidth, 1));
     }
 
     /** Returns a share as a percentage, with one decimal or, under 1%, two significant digits. */
