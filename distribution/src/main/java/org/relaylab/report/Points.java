@@ -4,11 +4,14 @@ import java.util.StringJoiner;
 import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.Study;
 import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.Labels;
 import org.relaylab.figures.wording.Numerals;
 
 /** Sweep points inside a sentence. */
 final class Points {
-    private Points() {}
+    private static final int LONGEST = 60;
+
+private Points() {}
 
     /** Returns as much as tells a point from the others: "10 dBm" needs no name, but "8" does. */
     static String brief(Study study, int point) {
@@ -22,7 +25,8 @@ final class Points {
                                     .filter(other -> other.unit().equals(axis.unit()))
                                     .count()
                             == 1;
-            words.add(unitTells ? value : axis.key().substring(axis.key().lastIndexOf('.') + 1) + " " + value);
+            String name = axis.key().substring(axis.key().lastIndexOf('.') + 1);
+words.add(unitTells ? value : Labels.shortened(name, LONGEST) + " = " + Labels.shortened(value, LONGEST));
         }
         return words.toString();
     }

@@ -2,10 +2,9 @@
 'use strict';
 {
   const PIXELS_PER_POINT = 1.9;
-  const MOST_MARKERS = 45;
+  const MOST_MARKERS = 30;
   const TEXT = { color: '#1d2329', fontSize: 13 };
   const GRID = '#e8ebee';
-  const AXIS_LINE = { show: true, onZero: false, lineStyle: { color: '#8a949c' } };
 
   const raised = exponent => [...String(exponent)].map(c => '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'['-0123456789'.indexOf(c)]).join('');
 
@@ -26,46 +25,61 @@
 
   const extent = values => [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 
-  /** Returns the whole decades that hold some positive values. */
-  function decades(values) {
-    const [first, last] = extent(values.length ? values : [1e-3, 1]).map(Math.log10);
-    const top = Math.ceil(last - 1e-9);
-    return { type: 'log', min: Number('1e' + Math.min(Math.floor(first + 1e-9), top - 1)), max: Number('1e' + top) };
+  // An axis is { name, place, option }: ECharts gets only plain linear axes, and each value's place on them.
+
+  /** Returns an axis of the whole decades that hold some positive values. */
+  function logAxis(name, values, mostSteps) {
+    const [low, high] = extent(values.length ? values : [1e-3, 1]).map(Math.log10);
+    const max = Math.ceil(high - 1e-9);
+    const decades = Math.max(1, max - Math.floor(low + 1e-9));
+    const interval = Math.ceil(decades / mostSteps);
+    const min = max - interval * Math.ceil(decades / interval);
+    return { name, place: Math.log10, option: ticks(min, max, interval, exponent => '10' + raised(exponent)) };
   }
 
-  /** Returns a range of at most about so many round steps that holds the values. */
-  function steps(values, most) {
-    const [low, high] = extent(values.length ? values : [0, 1]);
-    const span = Math.max(high - low, Math.abs(high) * 0.005) || 1;
-    const decade = 10 ** Math.floor(Math.log10(span / most));
-    const interval = decade * [1, 2, 5, 10].find(step => step * decade * most >= span * 0.999);
-    const first = Math.floor(low / interval + 1e-9);
-    const last = Math.max(first + 1, Math.ceil(high / interval - 1e-9));
-    // ECharts rounds its ticks to a fixed number of decimals, so tiny steps are left to it.
-    if (interval < 1e-9) return { type: 'value', scale: true };
-    const tidy = value => Number(value.toPrecision(12));
-    return { type: 'value', min: tidy(first * interval), max: tidy(last * interval), interval: tidy(interval) };
-  }
-
-  function axis(values, log, mostSteps) {
+  /** Returns an axis of round steps that holds the values. A power of ten moves from the ticks into its name. */
+  function linearAxis(name, values, mostSteps) {
+    const ends = extent(values.length ? values : [0, 1]);
+    const size = Math.max(-ends[0], ends[1]);
+    const exponent = Math.floor(Math.log10(size || 1));
+    const power = exponent < -3 || exponent > 3 ? 3 * Math.floor(exponent / 3) : 0;
+    const place = value => value / 10 ** power;
+    const [low, high] = ends.map(place);
+    const span = Math.max(high - low, place(size) * 0.005) || 1;
+    const decade = 10 ** Math.floor(Math.log10(span / mostSteps));
+    const step = decade * [1, 2, 5, 10].find(digit => digit * decade * mostSteps >= span * 0.999);
+    const first = Math.floor(low / step + 1e-9);
+    const last = Math.max(first + 1, Math.ceil(high / step - 1e-9));
+    const [min, max, interval] = [first, last, 1].map(steps => Number((steps * step).toPrecision(12)));
     return {
-      ...(log ? decades(values) : steps(values, mostSteps)),
-      axisLine: AXIS_LINE,
+      name: power ? `${name} ×10${raised(power)}` : name,
+      place,
+      option: ticks(min, max, interval, value => numeral(value, 7)),
+    };
+  }
+
+  const axis = (log, ...rest) => log ? logAxis(...rest) : linearAxis(...rest);
+
+  function ticks(min, max, interval, formatter) {
+    return {
+      type: 'value', min, max, interval,
+      axisLine: { show: true, onZero: false, lineStyle: { color: '#8a949c' } },
       axisTick: { show: true },
-      axisLabel: { ...TEXT, hideOverlap: true, formatter: value => numeral(value, 7) },
+      axisLabel: { ...TEXT, lineHeight: 15, formatter },
       splitLine: { lineStyle: { color: GRID } },
     };
   }
 
   /** Rows are counted down from −0.5, with a tick each half row: whole ticks are named, the others part the rows. */
   function rowAxis(panel, width) {
-    return {
-      type: 'value', inverse: true, min: -0.5, max: panel.rows.length - 0.5, interval: 0.5,
-      axisLine: AXIS_LINE,
+    const label = row => inTwoLines(panel.rows[row] ?? '', Math.floor(width / 21));
+    const option = {
+      ...ticks(-0.5, panel.rows.length - 0.5, 0.5, label),
+      inverse: true,
       axisTick: { show: false },
-      axisLabel: { ...TEXT, formatter: row => inTwoLines(panel.rows[row] ?? '', Math.floor(width / 21)) },
       splitLine: { lineStyle: { color: [GRID, 'transparent'] } },
     };
+    return { name: panel.argument, place: row => row, option };
   }
 
   function shortened(text, longest) {
@@ -82,15 +96,22 @@
   }
 
   /** Returns one curve as two series: its intervals, as a line with gaps, and its values. */
-  function seriesOf(panel, curve, look, floor) {
+  function seriesOf(panel, curve, look, argument, values) {
     const dots = panel.form === 'DOTS';
-    const place = (at, value) => dots ? [value, at + curve.offset] : [at, value];
+    const place = (at, value) => {
+      // An interval that reaches 0 or less runs to the foot of a log axis.
+      const along = value === null ? null : Math.max(values.option.min, values.place(panel.log ? Math.max(value, 0) : value));
+      return dots ? [along, at + curve.offset] : [argument.place(at), along];
+    };
     const every = panel.form === 'DISTRIBUTION' ? 25 : Math.ceil(curve.data.length / MOST_MARKERS);
     const isMarked = i => dots || (i + 3 * curve.series) % every === 0 || curve.data.length < 4;
     const bars = curve.data
       .filter((datum, i) => isDrawn(panel, datum) && datum[3] !== null && isMarked(i))
-      .flatMap(([at, , , low, high]) => [place(at, Math.max(low, floor)), place(at, high), place(at, null)]);
-    const common = { type: 'line', silent: true, clip: false, z: look.bound ? 4 : 3, emphasis: { disabled: true } };
+      .flatMap(([at, , , low, high]) => [place(at, low), place(at, high), place(at, null)]);
+    const common = {
+      type: 'line', silent: true, clip: false, emphasis: { disabled: true },
+      z: look.bound ? 4 : 3, zlevel: 0, // Without a zlevel, ECharts 5.3.1 warns on hover.
+    };
     return [
       { ...common, data: bars, symbol: 'none', lineStyle: { color: look.colour, width: 1.3 } },
       {
@@ -111,9 +132,8 @@
   }
 
   /** Returns every shown curve's value at one place of the axis of arguments. */
-  function tooltip(panel, curves, looks, pointer) {
+  function tooltip(panel, curves, looks, at) {
     const distribution = panel.form === 'DISTRIBUTION';
-    const at = panel.form === 'DOTS' ? Math.round(pointer) + 0 : pointer;
     const head = panel.form === 'DOTS' ? panel.rows[at] : `${panel.argument}: ${numeral(at, distribution ? 4 : 7)}`;
     const tip = element('section', '', element('b', head));
     tip.className = 'tip';
@@ -139,30 +159,33 @@
     const isKept = (end, value) => end !== null && (!panel.log || end > value / 100);
     const ends = drawn.flatMap(([, value, , ...interval]) => [value, ...interval.filter(end => isKept(end, value))]);
     const across = Math.max(3, Math.floor(width / 60));
-    const values = axis(ends, panel.log, dots ? across - 2 : 7);
+    const values = axis(panel.log, panel.value, ends, dots ? across - 2 : 7);
     const places = (panel.form === 'CURVES' ? panel.curves : curves).flatMap(curve => curve.data.map(([at]) => at));
-    const argument = dots ? rowAxis(panel, width) : axis(places, panel.logArgument, across);
+    const argument = dots ? rowAxis(panel, width) : axis(panel.logArgument, panel.argument, places, across);
+    const [x, y] = dots ? [values, argument] : [argument, values];
+    const distance = (at, pointer) => Math.abs(argument.place(at) - pointer);
+    const nearest = pointer => places.reduce((a, b) => distance(a, pointer) <= distance(b, pointer) ? a : b);
+
     const caption = (text, place) => ({ text, ...place, textStyle: { ...TEXT, fontWeight: 400, width: width - 10, overflow: 'truncate' } });
     return {
       animation: false,
       textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
       grid: { top: 36, right: 22, bottom: 32, left: 6, containLabel: true },
       title: [
-        caption(dots ? panel.argument : panel.value, { left: -4, top: 2 }),
-        caption(dots ? panel.value : panel.argument, { left: 'center', bottom: 0 }),
+        caption(y.name, { left: -4, top: 2 }),
+        caption(x.name, { left: 'center', bottom: 0 }),
         caption(panel.whyEmpty, { left: 'center', top: 'middle' }),
       ],
-      xAxis: dots ? values : argument,
-      yAxis: dots ? argument : values,
-      axisPointer: { zlevel: 0 }, // ECharts 5.3.1 warns without it.
+      xAxis: x.option,
+      yAxis: y.option,
       tooltip: {
         trigger: 'axis',
         confine: true,
         axisPointer: { axis: dots ? 'y' : 'x' },
         extraCssText: `max-width: ${width - 10}px; width: max-content`,
-        formatter: ([nearest]) => tooltip(panel, curves, looks, nearest.axisValue),
+        formatter: ([{ axisValue }]) => tooltip(panel, curves, looks, nearest(axisValue)),
       },
-      series: curves.flatMap(curve => seriesOf(panel, curve, looks[curve.series], values.min ?? -Infinity)),
+      series: curves.flatMap(curve => seriesOf(panel, curve, looks[curve.series], argument, values)),
     };
   }
 
