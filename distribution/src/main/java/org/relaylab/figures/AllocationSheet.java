@@ -58,7 +58,7 @@ final class AllocationSheet implements Drawing {
         note = lettering.fit(
                 (named ? "" : "Colours stand for relays, and repeat after twelve. ")
                         + "Markers: the gain (SNR per watt) of the link in use. Grey steps: the strongest relay's."
- + " Dotted: no power in slot 2.",
+                        + " Dotted: no power in slot 2.",
                 Text.SIZE,
                 inner,
                 4);

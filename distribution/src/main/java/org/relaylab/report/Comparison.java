@@ -63,8 +63,7 @@ final class Comparison {
         if (isEmpty()) {
             return "not comparable with " + other + ": no trial gave both values";
         }
-        if (changes.stream()
-                .allMatch(At::isNil)) {
+        if (changes.stream().allMatch(At::isNil)) {
             return "the same as " + other + where(changes.size());
         }
         if (changes.stream().noneMatch(at -> at.difference().estimate().hasInterval())) {
@@ -87,16 +86,12 @@ final class Comparison {
         if (!below.isEmpty()) {
             words.add(sizes(below) + " below " + (above.isEmpty() ? other : "it") + where(below.size()));
         }
-        return words
-                + (unclear == 0
-                        ? ""
-                        : "; too close to tell at " + Numerals.count(unclear));
+        return words + (unclear == 0 ? "" : "; too close to tell at " + Numerals.count(unclear));
     }
 
     /** Returns how far under the bound it is, such as "0.012% to 0.11% below the upper bound". */
     String belowBound() {
-        return sizes(changes) + " below the upper bound"
-                + where(changes.size());
+        return sizes(changes) + " below the upper bound" + where(changes.size());
     }
 
     /** Returns the change with its interval: at the one point, or from where it is lowest to where it is highest. */
@@ -111,7 +106,9 @@ final class Comparison {
     }
 
     private String detail(At at) {
-        String change = at.isNil() ? "no difference" : (at.change().signed() + " " + at.change().interval()).strip() + unit;
+        String change = at.isNil()
+                ? "no difference"
+                : (at.change().signed() + " " + at.change().interval()).strip() + unit;
         return change + (study.points().size() == 1 ? "" : " at " + Points.brief(study, at.point()));
     }
 

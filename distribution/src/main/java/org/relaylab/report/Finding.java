@@ -87,10 +87,15 @@ final class Finding {
     private void row(int allocator, Look look) {
         boolean hasRate = estimates(allocator).anyMatch(Estimate::hasMean);
         html.within("header", () -> {
-            html.within("h3", () -> html.key(look).element("span", study.allocators().get(allocator)));
+            html.within(
+                    "h3",
+                    () -> html.key(look).element("span", study.allocators().get(allocator)));
             if (failed(allocator) > 0) {
-                html.element("a class=\"failed\" href=\"#failures\"",
-                        hasRate ? Numerals.count(failed(allocator), "failed trial") + ", left out" : "Every trial failed");
+                html.element(
+                        "a class=\"failed\" href=\"#failures\"",
+                        hasRate
+                                ? Numerals.count(failed(allocator), "failed trial") + ", left out"
+                                : "Every trial failed");
             }
         });
         html.within("div", () -> {
@@ -122,9 +127,17 @@ final class Finding {
         if (Charts.isRate(metric) || Charts.isBound(metric) || metric.type().equals("gap")) {
             return; // These are said above.
         }
-        Comparison comparison = new Comparison(summary, allocator, result -> result.metricsVersusBaseline().get(index), !metric.share(), metric.unit());
+        Comparison comparison = new Comparison(
+                summary,
+                allocator,
+                result -> result.metricsVersusBaseline().get(index),
+                !metric.share(),
+                metric.unit());
         String better = metric.better() == Metric.Better.LOWER ? "lower" : "higher";
-        statement(Caption.of(metric).name() + " (" + better + " is better)", comparison.against(baseline()), comparison.extremes());
+        statement(
+                Caption.of(metric).name() + " (" + better + " is better)",
+                comparison.against(baseline()),
+                comparison.extremes());
     }
 
     private void statement(String subject, String words, List<String> details) {
@@ -135,11 +148,18 @@ final class Finding {
     }
 
     private String rates(int allocator) {
-        double[] means = estimates(allocator).filter(Estimate::hasMean).mapToDouble(Estimate::mean).sorted().toArray();
+        double[] means = estimates(allocator)
+                .filter(Estimate::hasMean)
+                .mapToDouble(Estimate::mean)
+                .sorted()
+                .toArray();
         Table.Cell only = Table.Cell.of(summary.at(0, allocator).rate(), false);
         String range = study.points().size() == 1
                 ? (only.value() + " " + only.interval()).strip()
-                : Stream.of(means[0], means[means.length - 1]).map(mean -> Numerals.significant(mean, 3)).distinct().collect(Collectors.joining(" to "));
+                : Stream.of(means[0], means[means.length - 1])
+                        .map(mean -> Numerals.significant(mean, 3))
+                        .distinct()
+                        .collect(Collectors.joining(" to "));
         return range + " " + Caption.RATE.unit();
     }
 

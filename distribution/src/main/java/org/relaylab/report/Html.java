@@ -1,6 +1,5 @@
 package org.relaylab.report;
 
-
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relaylab.figures.chart.Look;

@@ -34,7 +34,9 @@ final class InteractiveChart {
             if (chart.panels().size() > 1) {
                 html.within(
                         "select aria-label=\"Panel\"",
-                        () -> chart.panels().forEach(panel -> html.element(panel.equals(first()) ? "option selected" : "option", title(panel))));
+                        () -> chart.panels()
+                                .forEach(panel -> html.element(
+                                        panel.equals(first()) ? "option selected" : "option", title(panel))));
             } else if (!chart.panels().get(0).title().isEmpty()) {
                 html.element("p class=\"aside\"", chart.panels().get(0).title());
             }

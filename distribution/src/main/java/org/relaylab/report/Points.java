@@ -11,7 +11,7 @@ import org.relaylab.figures.wording.Numerals;
 final class Points {
     private static final int LONGEST = 60;
 
-private Points() {}
+    private Points() {}
 
     /** Returns as much as tells a point from the others: "10 dBm" needs no name, but "8" does. */
     static String brief(Study study, int point) {
@@ -26,7 +26,7 @@ private Points() {}
                                     .count()
                             == 1;
             String name = axis.key().substring(axis.key().lastIndexOf('.') + 1);
-words.add(unitTells ? value : Labels.shortened(name, LONGEST) + " = " + Labels.shortened(value, LONGEST));
+            words.add(unitTells ? value : Labels.shortened(name, LONGEST) + " = " + Labels.shortened(value, LONGEST));
         }
         return words.toString();
     }

@@ -21,6 +21,7 @@ import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.chart.Limits;
 import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.Labels;
 import org.relaylab.figures.wording.Numerals;
 
 /** The whole result on one page that needs no network. Without scripts, only its charts are missing. */
@@ -128,15 +129,7 @@ final class Report {
                 "Point at a chart for its values. Press a name to hide or show its curve, and the axes fit what is left. Bars are 95% intervals.");
         html.element("noscript", "The charts need JavaScript. The tables below hold the same values.");
         html.within("div class=\"charts\"", () -> {
-            for (FigureRequest request : figures.isEmpty() ? charts.defaults() : figures) {
-                Chart chart = charts.means(request);
-                new InteractiveChart(chart)
-                        .write(
-                                html,
-                                figures.isEmpty()
-                                        ? chart.panels().get(0).value().name()
-                                        : chart.name());
-            }
+            (figures.isEmpty() ? charts.defaults() : figures).forEach(this::means);
             if (study.allocators().size() > 1) {
                 new InteractiveChart(charts.gainOverBaseline())
                         .write(html, "Rate against " + study.allocators().get(study.baseline()));
@@ -156,6 +149,20 @@ final class Report {
                             "Distribution (CDF) of the rate"
                                     + (points.size() < all.size() ? "," + Points.where(study, points.size()) : ""));
         });
+    }
+
+    private void means(FigureRequest request) {
+        Chart chart;
+        try {
+            chart = charts.means(request);
+        } catch (RuntimeException e) {
+            html.element(
+                    "p class=\"failed\"",
+                    "The chart " + Labels.quoted(request.name()) + " is missing: " + e.getMessage());
+            return;
+        }
+        new InteractiveChart(chart)
+                .write(html, figures.isEmpty() ? chart.panels().get(0).value().name() : chart.name());
     }
 
     private void tables() {

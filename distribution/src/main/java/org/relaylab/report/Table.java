@@ -24,7 +24,8 @@ record Table(String title, List<String> keys, List<String> columns, List<Row> ro
                 return new Cell(Numerals.significant(estimate.mean(), 4), "", failures(estimate));
             }
             if (share) {
-                String interval = "[" + Numerals.significant(estimate.low(), 3) + ", " + Numerals.significant(estimate.high(), 3) + "]";
+                String interval = "[" + Numerals.significant(estimate.low(), 3) + ", "
+                        + Numerals.significant(estimate.high(), 3) + "]";
                 return new Cell(Numerals.significant(estimate.mean(), 3), interval, failures(estimate));
             }
             List<String> parts = Numerals.meanAndHalfWidth(estimate.mean(), (estimate.high() - estimate.low()) / 2);
@@ -41,7 +42,7 @@ record Table(String title, List<String> keys, List<String> columns, List<Row> ro
             return (value + " " + interval).strip() + (failures.isEmpty() ? "" : " (" + failures + ")");
         }
 
-    private static String failures(Estimate estimate) {
+        private static String failures(Estimate estimate) {
             return estimate.failed() == 0 ? "" : Numerals.count(estimate.failed()) + " failed";
         }
     }

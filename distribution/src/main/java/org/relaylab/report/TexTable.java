@@ -44,7 +44,8 @@ final class TexTable {
                 warnings.accept("summary.tex leaves rows out. " + table.note());
             }
         }
-        return TexFile.of("\\usepackage{booktabs}",
+        return TexFile.of(
+                "\\usepackage{booktabs}",
                 "a4paper,margin=14mm",
                 file.tex + file.text.escape(String.join(" ", notes)) + "\\par\n\\endgroup\n");
     }
@@ -121,6 +122,4 @@ final class TexTable {
         }
         return "{" + text.escape(shown) + "}";
     }
-
-    
 }

@@ -6,8 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.relaylab.core.statistics.Difference;
-import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.FailureCount;
 import org.relaylab.core.summary.Summary;
@@ -95,11 +93,12 @@ final class Trials {
     private void entry(Worst worst, int allocator) {
         WorstTrial trial = worst.trial();
         String lead = new Change(worst.lead(), Double.NaN, Double.NaN, false).signed() + " " + Caption.RATE.unit();
-String rates = Numerals.significant(trial.rate(), 4) + " against " + Numerals.significant(trial.baselineRate(), 4);
-String where = study.axes().isEmpty() ? "" : " at " + Points.brief(study, worst.point());
-html.within("span", () -> html.element("b", lead).text(" " + rates + where + " "));
+        String rates =
+                Numerals.significant(trial.rate(), 4) + " against " + Numerals.significant(trial.baselineRate(), 4);
+        String where = study.axes().isEmpty() ? "" : " at " + Points.brief(study, worst.point());
+        html.within("span", () -> html.element("b", lead).text(" " + rates + where + " "));
 
-    html.element("code class=\"command\"", replay(worst.point(), trial.trial(), allocator));
+        html.element("code class=\"command\"", replay(worst.point(), trial.trial(), allocator));
     }
 
     private String replay(int point, long trial, int allocator) {

@@ -174,7 +174,7 @@
       title: [
         caption(y.name, { left: -4, top: 2 }),
         caption(x.name, { left: 'center', bottom: 0 }),
-        caption(panel.whyEmpty, { left: 'center', top: 'middle' }),
+        caption(panel.whyEmpty, dots ? { right: 20, top: 2 } : { left: 'center', top: 'middle' }),
       ],
       xAxis: x.option,
       yAxis: y.option,

@@ -149,14 +149,19 @@ public final class Sample {
     /** Writes everything into a folder, and returns the warnings. */
     public List<String> publish(Path folder) throws IOException {
         List<String> warnings = new ArrayList<>();
+        Files.createDirectories(folder);
         Publication.write(
-                Files.createDirectories(folder),
+                folder,
                 summary(),
                 figures,
                 MANIFEST,
                 "name: " + name + "\nallocators: " + allocators + "\n",
                 warnings::add);
         return warnings;
+    }
+
+    public List<FigureRequest> requests() {
+        return figures;
     }
 
     /** Returns the figures as they are printed. */

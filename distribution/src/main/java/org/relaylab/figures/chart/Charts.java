@@ -151,7 +151,8 @@ public final class Charts {
             // Of a bound only the mean is known, so under a distribution it stands with the mean rates.
             if (!rateAsDistribution || !bounds.isEmpty()) {
                 Caption value = rateAsDistribution ? new Caption("Mean rate", metric.unit()) : Caption.of(metric);
-all.addAll(panels.means(Stream.concat(bounds.stream(), own.stream()).toList(), value, log && !rateAsDistribution));
+                all.addAll(panels.means(
+                        Stream.concat(bounds.stream(), own.stream()).toList(), value, log && !rateAsDistribution));
             }
         }
         return all;

@@ -29,7 +29,7 @@ public record Frame(double left, double top, double width, double height, Ruler 
 
     /** Returns the room that an axis needs under its box. */
     public static double roomUnder(Ruler x) {
-        return GAP + Text.SIZE * Text.LEADING + x.name().height();
+        return GAP + Text.SIZE * Text.LEADING + 1 + x.name().height();
     }
 
     /** Returns where a value of the x axis is on the page. */
@@ -75,7 +75,7 @@ public record Frame(double left, double top, double width, double height, Ruler 
     /** Paints the x axis. */
     public void paintX(Surface surface) {
         for (Ruler.Tick tick : x.ticks()) {
-            tick.label().write(surface, pageX(tick.value()), bottom() + GAP - 1, Text.Anchor.MIDDLE);
+            tick.label().write(surface, pageX(tick.value()), bottom() + GAP, Text.Anchor.MIDDLE);
         }
         eachTick(x, (value, length) -> surface.line(pageX(value), bottom(), pageX(value), bottom() - length, RULE));
         x.name()

@@ -16,6 +16,8 @@ final class PanelGrid {
     private static final double NARROW_COLUMN = 120;
     private static final double COLUMN_FOR_ROWS = 240;
     private static final double ROW_GAP = 5;
+    /** The first label of an x axis may stick out this far to the left. */
+    private static final double HALF_A_LABEL = 18;
     /** The height that all rows of dots should stay within. */
     private static final double PAGE_HEIGHT = 480;
 
@@ -56,7 +58,7 @@ final class PanelGrid {
                 inner,
                 lettering);
         // A label at the very top of an axis stands half above its frame.
- double top = Sheet.MARGIN + legend.height() + Frame.GAP;
+        double top = Sheet.MARGIN + legend.height() + Frame.GAP;
         for (int first = 0; first < panels.size(); first += columns) {
             List<Plot> row = row(first, uprights, top);
             plots.addAll(row);
@@ -116,8 +118,7 @@ final class PanelGrid {
         return IntStream.range(0, panels.size())
                 .filter(i -> panels.get(i).form() == panels.get(index).form())
                 .mapToDouble(i -> Frame.roomBeside(uprights.get(i).y()))
-                .max()
-                .orElseThrow();
+                .reduce(HALF_A_LABEL, Math::max);
     }
 
     /** Returns how far the last label would stick out to the right of its frame. */

@@ -41,7 +41,10 @@ public final class Pgfplots {
     public static byte[] render(Sheet sheet, Consumer<String> warnings) {
         String page =
                 "paperwidth=" + length(sheet.width()) + ",paperheight=" + length(sheet.height() + 1) + ",margin=0pt";
-        return TexFile.of("\\usepackage{pgfplots}\\pgfplotsset{compat=1.12}", page, new Pgfplots(sheet, new TexText(warnings)).picture());
+        return TexFile.of(
+                "\\usepackage{pgfplots}\\pgfplotsset{compat=1.12}",
+                page,
+                new Pgfplots(sheet, new TexText(warnings)).picture());
     }
 
     private String picture() {
@@ -145,7 +148,9 @@ public final class Pgfplots {
                 + (grid ? " " + axis + (rows ? "minorgrids," : "majorgrids,") : ""));
         line("  " + axis + "tick="
                 + numbers(ruler.ticks().stream().map(Ruler.Tick::value).toList()) + ",");
-if (!ruler.minor().isEmpty()) { line("  minor " + axis + "tick=" + numbers(ruler.minor()) + ","); }
+        if (!ruler.minor().isEmpty()) {
+            line("  minor " + axis + "tick=" + numbers(ruler.minor()) + ",");
+        }
         line("  " + axis + "ticklabels={"
                 + ruler.ticks().stream().map(tick -> braced(tick.label())).collect(Collectors.joining(",")) + ",},");
     }

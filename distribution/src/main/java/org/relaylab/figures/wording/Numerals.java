@@ -38,10 +38,13 @@ public final class Numerals {
     public static List<String> meanAndHalfWidth(double mean, double halfWidth) {
         if (Double.isFinite(mean) && Double.isFinite(halfWidth) && mean != 0) {
             BigDecimal centre = rounded(mean, 4);
-            int decimals = Math.max(centre.scale(), halfWidth == 0 ? centre.scale() : rounded(halfWidth, 1).scale());
+            int decimals = Math.max(
+                    centre.scale(),
+                    halfWidth == 0 ? centre.scale() : rounded(halfWidth, 1).scale());
             int power = sharedPower(centre);
             if (decimals <= centre.scale() + 3) {
-                return List.of(fixed(mean, decimals, power) + times(power), fixed(halfWidth, decimals, power) + times(power));
+                return List.of(
+                        fixed(mean, decimals, power) + times(power), fixed(halfWidth, decimals, power) + times(power));
             }
         }
         return List.of(significant(mean, 4), significant(halfWidth, 1));

@@ -1,0 +1,41 @@
+package org.relaylab.figures.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.relaylab.report.Sample;
+
+class LookTest {
+    @Test
+    void twelveAllocatorsDifferInColourAndInMarkerAndInDash() {
+        List<String> withSomeOfThePapers = new ArrayList<>(Sample.numbered("mine-", 10));
+        withSomeOfThePapers.addAll(List.of("equal-power", "joint"));
+        for (List<String> labels : List.of(Sample.numbered("mine-", 12), withSomeOfThePapers)) {
+            List<Look> looks = Look.of(labels);
+            assertThat(looks).hasSize(12).extracting(Look::colour).doesNotHaveDuplicates();
+            assertThat(looks).extracting(Look::marker).doesNotHaveDuplicates();
+            assertThat(looks)
+                    .extracting(Look::dashes)
+                    .doesNotHaveDuplicates()
+                    .doesNotContain(Look.onlyBound().dashes());
+        }
+    }
+
+    @Test
+    void moreAllocatorsStillDifferInGreyscale() {
+        assertThat(Look.of(Sample.numbered("mine-", 36)))
+                .extracting(look -> List.of(look.marker(), look.dashes()))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void thePapersAllocatorsLookTheSameInEveryExperiment() {
+        List<Look> papers = Look.of(Sample.PAPERS);
+        List<Look> other = Look.of(List.of("mine", "symbol-based", "joint"));
+
+        assertThat(other.subList(1, 3)).containsExactly(papers.get(3), papers.get(0));
+        assertThat(papers).doesNotContain(other.get(0));
+    }
+}

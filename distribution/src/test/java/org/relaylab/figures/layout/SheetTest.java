@@ -1,0 +1,160 @@
+package org.relaylab.figures.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.relaylab.core.study.Axis;
+import org.relaylab.core.study.FigureRequest;
+import org.relaylab.figures.chart.Chart;
+import org.relaylab.figures.drawing.Ink;
+import org.relaylab.report.Gallery;
+import org.relaylab.report.Sample;
+
+class SheetTest {
+    static Set<String> samples() {
+        return Gallery.samples().keySet();
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void everyShapeOfStudyGivesASoundFigure(String name) {
+        Gallery.samples().get(name).charts().forEach(SheetTest::assertSound);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 2.7, 5, 7.16, 20})
+    void soDoesEveryWidth(double inches) {
+        for (String name : List.of("paper", "plugins", "many-panels", "unswept", "long-labels")) {
+            Gallery.samples()
+                    .get(name)
+                    .charts()
+                    .forEach(chart -> assertSound(new Chart(chart.name(), 72 * inches, chart.panels(), chart.notes())));
+        }
+    }
+
+    @Test
+    void soDoValuesOfAnySizeAndSpread() {
+        Random random = new Random(7);
+        for (int run = 0; run < 300; run++) {
+            double size = Math.pow(10, random.nextInt(61) - 30) * (random.nextInt(4) == 0 ? -1 : 1);
+            double spread = Math.pow(10, random.nextInt(18) - 15);
+            double growth = random.nextBoolean() ? 1 : 1 + 50 * random.nextDouble();
+            double step = Math.pow(10, random.nextInt(17) - 8) * (1 + random.nextInt(9));
+            int start = random.nextInt(200) - 50;
+            List<String> cells = IntStream.range(0, 1 + random.nextInt(15))
+                    .mapToObj(n -> Double.toString((start + n) * step))
+                    .toList();
+            FigureRequest.Scale scale = random.nextBoolean() ? FigureRequest.Scale.LOG : FigureRequest.Scale.LINEAR;
+            Sample sample = Sample.of(List.of("a", "b"))
+                    .trials(3)
+                    .sweep(new Axis("k", "", true, cells))
+                    .rates((point, allocator, trial) ->
+                            size * Math.pow(growth, point) * (1 + spread * (point + allocator + trial)))
+                    .figures(new FigureRequest(
+                            "f", List.of("rate"), List.of("a", "b"), Optional.of(scale), Optional.empty()));
+            assertSound(sample.charts().get(0));
+        }
+    }
+
+    @Test
+    void aFigureFitsAnIeeeColumnInTypeOfEightToTenPoints() {
+        Sheet sheet = sheet(Sample.paper().charts().get(0));
+
+        assertThat(sheet.width()).isEqualTo(3.5 * 72);
+        assertThat(new Ink(sheet).words).allMatch(word -> word.size() >= 8 && word.size() <= 10);
+    }
+
+    @Test
+    void twelveAllocatorsHaveAWholeLegend() {
+        assertThat(new Ink(sheet(Gallery.samples().get("twelve").charts().get(0))).texts())
+                .containsAll(Sample.numbered("strategy-", 12));
+    }
+
+    @Test
+    void aZeroOnALogAxisIsLeftOutAndBreaksItsLine() {
+        Sample sample = Sample.of(List.of("mine"))
+                .powers(5)
+                .metrics("outage")
+                .rates((point, allocator, trial) -> point == 2 || trial > 3 ? 9 : 1);
+        Trace trace = sheet(sample.charts().get(0)).plots().get(0).traces().get(0);
+
+        assertThat(trace.stretches())
+                .extracting(stretch -> stretch.stream().map(Trace.Spot::x).toList())
+                .containsExactly(List.of(0.0, 2.5), List.of(7.5, 10.0));
+        assertThat(trace.marks()).extracting(Trace.Spot::y).containsExactly(0.1, 0.1, 0.1, 0.1);
+    }
+
+    @Test
+    void eachMeanStandsAtItsValueWithItsInterval() {
+        Sample sample = Sample.of(List.of("mine"))
+                .powers(2)
+                .trials(2)
+                .rates((point, allocator, trial) -> 10 * point + 2 * trial);
+        Sheet sheet = sheet(sample.charts().get(0));
+        Ink ink = new Ink(sheet);
+
+        // The second mean is 11 ± 2, read off the page against the labels of the y axis.
+        double zero = centreOf("0", ink);
+        double perUnit = (centreOf("10", ink) - zero) / 10;
+        List<Rectangle2D> last = ink.marks.subList(ink.marks.size() - 3, ink.marks.size()).stream()
+                .map(mark -> mark.shape().getBounds2D())
+                .toList();
+        assertThat((last.get(0).getMinY() - zero) / perUnit).isCloseTo(13, within(0.1));
+        assertThat((last.get(0).getMaxY() - zero) / perUnit).isCloseTo(9, within(0.1));
+        assertThat((last.get(2).getCenterY() - zero) / perUnit).isCloseTo(11, within(0.1));
+    }
+
+    private static double centreOf(String label, Ink ink) {
+        Ink.Word word = ink.words.stream()
+                .filter(one -> one.text().equals(label))
+                .findFirst()
+                .orElseThrow();
+        return word.box().getMinY() + 0.37 * word.size();
+    }
+
+    private static void assertSound(Chart chart) {
+        Sheet sheet = sheet(chart);
+        Ink ink = new Ink(sheet);
+        ink.assertNothingOverlapsOrIsCutOff();
+        for (Plot plot : sheet.plots()) {
+            Frame frame = plot.frame();
+            Rectangle2D box = new Rectangle2D.Double(frame.left(), frame.top(), frame.width(), frame.height());
+            assertThat(frame.width()).isGreaterThan(30);
+            assertThat(ink.words)
+                    .as("text over the data")
+                    .noneMatch(word -> box.intersects(word.box())
+                            && !plot.message().lines().contains(word.text()));
+            for (Ruler ruler : List.of(frame.x(), frame.y())) {
+                assertThat(ruler.ticks())
+                        .as("%s", ruler)
+                        .hasSizeGreaterThanOrEqualTo(ruler.kind() == Ruler.Kind.ROWS || frame.width() < 100 ? 1 : 2)
+                        .extracting(Ruler.Tick::label)
+                        .doesNotHaveDuplicates();
+            }
+            for (Trace trace : plot.traces()) {
+                Ruler values = trace.sideways() ? frame.x() : frame.y();
+                assertThat(trace.marks())
+                        .allSatisfy(spot -> assertThat(List.of(
+                                        frame.x().share(spot.x()),
+                                        frame.y().share(spot.y()),
+                                        values.share(spot.low()),
+                                        values.share(spot.high())))
+                                .allMatch(share -> share >= 0 && share <= 1));
+            }
+        }
+    }
+
+    private static Sheet sheet(Chart chart) {
+        return Sheet.of(chart, warning -> {});
+    }
+}

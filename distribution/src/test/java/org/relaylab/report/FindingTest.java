@@ -1,0 +1,77 @@
+package org.relaylab.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class FindingTest {
+    private static final List<String> TWO = List.of("mine", "base");
+
+    @Test
+    void itOpensWithTheBestAllocatorAgainstTheBaselineAndTheBound() {
+        Sample sample = Sample.of(TWO)
+                .powers(2)
+                .rates((point, allocator, trial) -> allocator == 1 ? 2 : 2.2 + 0.8 * point + wobble(trial));
+
+        assertThat(text(sample))
+                .startsWith(
+                        "mine has the highest mean rate at both points. It is 10.0% to 50.0% above base, and 0.99% below the upper bound.")
+                .contains("from +10.0% [+8.4%, +11.6%] at 0 dBm to +50.0% [+48.4%, +51.6%] at 2.5 dBm");
+    }
+
+    @Test
+    void itSaysWhereAnAllocatorWinsWhereItLosesAndWhereTheTrialsCannotTell() {
+        double[] means = {2.5, 2.01, 1.5, 1};
+        Sample sample = Sample.of(TWO)
+                .powers(4)
+                .rates((point, allocator, trial) -> allocator == 1 ? 2 : means[point] + wobble(trial));
+
+        assertThat(text(sample))
+                .contains(
+                        "25.0% above base at 1 of 4 points, and 25.0% to 50.0% below it at 2 of 4 points; too close to tell at 1");
+    }
+
+    @Test
+    void aLeadWithinItsIntervalIsNotCalledOne() {
+        assertThat(text(Sample.of(TWO).rates((point, allocator, trial) -> allocator == 1 ? 2 : 2.01 + wobble(trial))))
+                .contains("too close to base for these trials to tell")
+                .doesNotContain("above base");
+        assertThat(text(Sample.of(TWO).trials(1)))
+                .contains("one trial gives no interval")
+                .doesNotContain("above base");
+    }
+
+    @Test
+    void aBaselineOfZeroGivesADifferenceInPlaceOfAShare() {
+        assertThat(text(Sample.of(TWO).rates((point, allocator, trial) -> allocator == 1 ? 0 : 2 + wobble(trial))))
+                .contains("2.00 bit/s/Hz above base");
+    }
+
+    @Test
+    void aLeaderThatFailedTrialsIsNotPraisedWithoutSayingSo() {
+        Sample sample = Sample.of(TWO)
+                .rates((point, allocator, trial) ->
+                        allocator == 0 && trial < 30 ? Double.NaN : 3 - allocator + wobble(trial));
+
+        assertThat(text(sample)).contains("That leaves out its 30 failed trials.");
+    }
+
+    @Test
+    void noStudyGivesAWordOfNonsense() {
+        Gallery.samples()
+                .values()
+                .forEach(sample -> assertThat(text(sample)).isNotBlank().doesNotContain("NaN", "∞", "null", "–%"));
+    }
+
+    /** Has a mean of 0 and, over 40 trials, twice a standard error of 0.032. */
+    private static double wobble(int trial) {
+        return trial % 2 == 0 ? 0.1 : -0.1;
+    }
+
+    private static String text(Sample sample) {
+        Html html = new Html();
+        new Finding(sample.summary(), html).write();
+        return html.toString().replaceAll("<[^>]*>", "");
+    }
+}

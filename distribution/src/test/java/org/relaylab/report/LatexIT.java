@@ -1,0 +1,93 @@
+package org.relaylab.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relaylab.testing.Shell;
+
+class LatexIT {
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void needLatex() {
+        List.of("pdflatex", "pdffonts", "pdftotext").forEach(Programs::require);
+    }
+
+    @Test
+    void aFigureAndTheTableEachCompileAloneOntoOnePage() throws IOException {
+        Sample.paper().publish(folder);
+
+        assertThat(compile("figures/outage.tex")).contains("(1 page,").doesNotContain("Overfull", "Warning");
+        assertThat(compile("summary.tex")).contains("(1 page,").doesNotContain("Overfull", "Warning");
+        assertThat(text("outage.pdf")).contains("Outage probability", "Power per node (dBm)", "symbol-based");
+        List.of("outage.pdf", "summary.pdf", "figures/outage.pdf", "figures/rate.pdf")
+                .forEach(this::assertFontsAreEmbedded);
+    }
+
+    @Test
+    void everyShapeOfStudyCompilesInsideAPaper() throws IOException {
+        StringBuilder paper = new StringBuilder(
+                "\\documentclass{article}\\usepackage{pgfplots,booktabs,mathptmx}\\begin{document}\n");
+        for (Map.Entry<String, Sample> sample : Gallery.samples().entrySet()) {
+            sample.getValue().publish(folder.resolve(sample.getKey()));
+        }
+        for (String file : PublicationTest.files(folder)) {
+            if (file.endsWith(".tex")) {
+                paper.append("\\input{").append(file).append("}\\clearpage\n");
+            }
+        }
+        Files.writeString(folder.resolve("paper.tex"), paper + "The end.\\end{document}\n");
+
+        assertThat(compile("paper.tex")).doesNotContain("Missing character", "has been dropped");
+        assertThat(text("paper.pdf")).contains("strategy-11", "every trial failed", "</script><b>", "The end.");
+        assertFontsAreEmbedded("paper.pdf");
+    }
+
+    @Test
+    void labelsComeOutAsTheyWereTyped() throws IOException {
+        Gallery.hostile().publish(folder);
+
+        for (String file : List.of("figures/x", "summary")) {
+            compile(file + ".tex");
+            assertThat(text(Path.of(file).getFileName() + ".pdf"))
+                    .contains(
+                            "a_b & 5%", "</script><b>", "=1+1", "../x", "Müller", "[??]", "[x] \\input{y}", "-v, --w");
+        }
+    }
+
+    /** Returns the log. */
+    private String compile(String file) throws IOException {
+        Shell.in(folder)
+                .run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", file)
+                .expect(0);
+        return Files.readString(
+                folder.resolve(Path.of(file.replace(".tex", ".log")).getFileName()), StandardCharsets.ISO_8859_1);
+    }
+
+    private String text(String pdf) {
+        return Normalizer.normalize(
+                Shell.in(folder)
+                        .run("pdftotext", "-enc", "UTF-8", pdf, "-")
+                        .expect(0)
+                        .out(),
+                Normalizer.Form.NFC);
+    }
+
+    /** A line of pdffonts ends in the columns embedded, subset, Unicode and two numbers. Type 3 means bitmaps. */
+    private void assertFontsAreEmbedded(String pdf) {
+        assertThat(Shell.in(folder).run("pdffonts", pdf).expect(0).out().lines().skip(2))
+                .as(pdf)
+                .isNotEmpty()
+                .allMatch(font -> font.matches(".* yes +(yes|no) +(yes|no) +\\d+ +\\d+") && !font.contains("Type 3"));
+    }
+}
