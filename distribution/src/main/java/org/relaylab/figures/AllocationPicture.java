@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
+import org.relaylab.core.document.Digits;
 import org.relaylab.figures.drawing.Format;
 import org.relaylab.figures.drawing.Lettering;
-import org.relaylab.figures.wording.Numerals;
 
 /** Shows which subcarriers an allocation joins, over which relays, and with what powers. */
 public final class AllocationPicture {
@@ -40,7 +40,7 @@ public final class AllocationPicture {
         }
         if (panels.size() > MOST_PANELS) {
             warnings.accept(file + " has room for the first " + MOST_PANELS + " of "
-                    + Numerals.count(panels.size(), "allocation") + ".");
+                    + Digits.count(panels.size(), "allocation") + ".");
         }
         Set<String> losses = new LinkedHashSet<>();
         byte[] bytes = format.render(new AllocationSheet(

@@ -1,7 +1,5 @@
 package org.relaylab.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
+import org.relaylab.core.document.AtomicFile;
 import org.relaylab.figures.wording.Labels;
 
 /** The folder of figures. It keeps a list of what it wrote, so that it can remove those files and no others. */
@@ -58,7 +57,7 @@ final class FigureFolder {
     }
 
     void write(String name, byte[] content) throws IOException {
-        WholeFile.write(folder.resolve(name), content);
+        AtomicFile.bytes(folder.resolve(name), out -> out.write(content));
         written.put(name, ledgerLine(name, content));
     }
 
@@ -78,7 +77,7 @@ final class FigureFolder {
                 }
             }
         }
-        WholeFile.write(ledger, (String.join("\n", written.values()) + "\n").getBytes(UTF_8));
+        AtomicFile.text(ledger, out -> out.write(String.join("\n", written.values()) + "\n"));
     }
 
     /** On Windows and macOS, a figure renamed from {@code Rate} to {@code rate} is still the same file. */

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
+import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
@@ -81,7 +82,7 @@ final class Finding {
         return opening + "." + standing
                 + (failed(leader) == 0
                         ? ""
-                        : " That leaves out its " + Numerals.count(failed(leader), "failed trial") + ".");
+                        : " That leaves out its " + Digits.count(failed(leader), "failed trial") + ".");
     }
 
     private void row(int allocator, Look look) {
@@ -94,7 +95,7 @@ final class Finding {
                 html.element(
                         "a class=\"failed\" href=\"#failures\"",
                         hasRate
-                                ? Numerals.count(failed(allocator), "failed trial") + ", left out"
+                                ? Digits.count(failed(allocator), "failed trial") + ", left out"
                                 : "Every trial failed");
             }
         });

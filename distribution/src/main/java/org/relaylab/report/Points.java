@@ -1,6 +1,7 @@
 package org.relaylab.report;
 
 import java.util.StringJoiner;
+import org.relaylab.core.document.Digits;
 import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.Study;
 import org.relaylab.figures.wording.Caption;
@@ -38,8 +39,8 @@ final class Points {
             return "";
         }
         if (points == all) {
-            return all == 2 ? " at both points" : " at all " + Numerals.count(all, "point");
+            return all == 2 ? " at both points" : " at all " + Digits.count(all, "point");
         }
-        return " at " + Numerals.count(points) + " of " + Numerals.count(all, "point");
+        return " at " + Numerals.count(points) + " of " + Digits.count(all, "point");
     }
 }

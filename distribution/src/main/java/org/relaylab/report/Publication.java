@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.relaylab.core.document.AtomicFile;
 import org.relaylab.core.folder.Manifest;
 import org.relaylab.core.study.FigureRequest;
 import org.relaylab.core.summary.Summary;
@@ -17,12 +18,18 @@ import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.chart.Limits;
 import org.relaylab.figures.drawing.Format;
+import org.relaylab.figures.drawing.Text;
+import org.relaylab.figures.layout.Legend;
 import org.relaylab.figures.layout.Sheet;
 import org.relaylab.figures.tex.Pgfplots;
 import org.relaylab.figures.wording.Labels;
 
 /** Writes a summary's figures, its LaTeX table and its report. */
 public final class Publication {
+    private static final String FIGURES = "figures";
+    private static final String TABLE = "summary.tex";
+    private static final String REPORT = "report.html";
+
     private final Path folder;
     private final Consumer<String> warnings;
 
@@ -52,14 +59,35 @@ public final class Publication {
             Consumer<String> warnings) {
         Publication publication = new Publication(folder, warnings);
         publication.attempt("the figures", () -> publication.writeFigures(summary, figures));
-        publication.replace("summary.tex", () -> TexTable.render(summary, publication.warnings));
-        publication.replace(
-                "report.html", () -> new Report(folder, summary, figures, manifest, experimentYaml).render());
+        publication.replace(TABLE, () -> TexTable.render(summary, publication.warnings));
+        publication.replace(REPORT, () -> new Report(folder, summary, figures, manifest, experimentYaml).render());
+    }
+
+    /** Removes what {@link #write} wrote, so that a run that is killed leaves nothing of older inputs. It never throws. */
+    public static void clear(Path folder) {
+        // What cannot be removed cannot be replaced either, and write warns of that.
+        Publication publication = new Publication(folder, warning -> {});
+        publication.attempt(REPORT, () -> Files.deleteIfExists(folder.resolve(REPORT)));
+        publication.attempt(TABLE, () -> Files.deleteIfExists(folder.resolve(TABLE)));
+        if (Files.isDirectory(folder.resolve(FIGURES))) {
+            publication.attempt(
+                    FIGURES, () -> new FigureFolder(folder.resolve(FIGURES), publication.warnings).removeStale());
+        }
+    }
+
+    /** Loads the font and the formats' libraries, which is most of the time that figures take. Any thread may call it. */
+    public static void warmUp() {
+        Legend none = new Legend(List.of(), 1, false);
+        Sheet blank = new Sheet(20, 20, none, 0, List.of(), Text.of("0"));
+        Publication publication = new Publication(Path.of(""), warning -> {});
+        for (Format format : Format.values()) {
+            publication.attempt(format.name(), () -> format.render(blank));
+        }
     }
 
     private void writeFigures(Summary summary, List<FigureRequest> requests) throws IOException {
         Charts charts = new Charts(summary);
-        FigureFolder files = new FigureFolder(folder.resolve("figures"), warnings);
+        FigureFolder files = new FigureFolder(folder.resolve(FIGURES), warnings);
         for (FigureRequest request : requests.isEmpty() ? charts.defaults() : requests) {
             attempt(
                     "the figure " + Labels.quoted(request.name()),
@@ -85,7 +113,7 @@ public final class Publication {
     private void replace(String name, Supplier<byte[]> content) {
         attempt(name, () -> {
             Files.deleteIfExists(folder.resolve(name));
-            WholeFile.write(folder.resolve(name), content.get());
+            AtomicFile.bytes(folder.resolve(name), out -> out.write(content.get()));
         });
     }
 

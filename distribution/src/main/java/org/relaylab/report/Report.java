@@ -13,6 +13,7 @@ import java.util.LongSummaryStatistics;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relaylab.core.document.Digits;
 import org.relaylab.core.folder.Manifest;
 import org.relaylab.core.study.FigureRequest;
 import org.relaylab.core.study.Study;
@@ -113,13 +114,13 @@ final class Report {
                         .orElse(0))
                 .summaryStatistics();
         String networks = (done.getMin() == done.getMax() ? "" : Numerals.count(done.getMin()) + " to ")
-                + Numerals.count(done.getMax(), "network");
+                + Digits.count(done.getMax(), "network");
         String swept =
                 study.axes().stream().map(axis -> Caption.of(axis).text()).collect(Collectors.joining("; "));
-        return Numerals.count(study.allocators().size(), "allocator") + " on " + networks
+        return Digits.count(study.allocators().size(), "allocator") + " on " + networks
                 + (study.points().size() == 1
                         ? "."
-                        : " at each of " + Numerals.count(study.points().size(), "sweep point") + ". Swept: " + swept
+                        : " at each of " + Digits.count(study.points().size(), "sweep point") + ". Swept: " + swept
                                 + ".");
     }
 

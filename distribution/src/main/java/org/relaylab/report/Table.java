@@ -32,9 +32,9 @@ record Table(String title, List<String> keys, List<String> columns, List<Row> ro
             return new Cell(parts.get(0), "± " + parts.get(1), failures(estimate));
         }
 
-        static Cell of(Difference difference) {
+        static Cell of(Difference difference, Estimate own) {
             Change change = Change.of(difference, true);
-            return new Cell(change.signed(), change.interval(), failures(difference.estimate()));
+            return new Cell(change.signed(), change.interval(), failures(own));
         }
 
         /** Returns it on one line. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
@@ -12,7 +13,6 @@ import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.chart.Limits;
 import org.relaylab.figures.wording.Caption;
-import org.relaylab.figures.wording.Numerals;
 
 /** Arranges a summary in tables: a row for each sweep point or, if there is only one, for each allocator. */
 final class Tables {
@@ -42,11 +42,11 @@ final class Tables {
                 new Quantity(
                         "Rate against " + study.allocators().get(study.baseline()),
                         a -> a != study.baseline(),
-                        result -> Table.Cell.of(result.rateVersusBaseline())),
+                        result -> Table.Cell.of(result.rateVersusBaseline(), result.rate())),
                 new Quantity(
                         "Rate against the upper bound",
                         a -> ever(a, result -> result.rateVersusBound().estimate()),
-                        result -> Table.Cell.of(result.rateVersusBound()))));
+                        result -> Table.Cell.of(result.rateVersusBound(), result.rate()))));
     }
 
     private Quantity metric(int index) {
@@ -107,7 +107,7 @@ final class Tables {
                 rows,
                 rows.size() == points
                         ? ""
-                        : "Shows " + rows.size() + " of " + Numerals.count(points, "sweep point")
+                        : "Shows " + rows.size() + " of " + Digits.count(points, "sweep point")
                                 + ". summary.csv has them all.");
     }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.relaylab.core.document.Digits;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.FailureCount;
 import org.relaylab.core.summary.Summary;
@@ -45,7 +46,7 @@ final class Trials {
                     () -> html.element(
                                     "h3",
                                     study.allocators().get(failure.allocator()) + " failed "
-                                            + Numerals.count(failure.count(), "trial"))
+                                            + Digits.count(failure.count(), "trial"))
                             .element("pre", failure.cause())
                             .element(
                                     "code class=\"command\"",
@@ -55,7 +56,7 @@ final class Trials {
             html.element(
                     "p",
                     "These are the first " + CAUSES_SHOWN + " of "
-                            + Numerals.count(summary.failures().size(), "cause") + ".");
+                            + Digits.count(summary.failures().size(), "cause") + ".");
         }
     }
 

@@ -48,11 +48,18 @@ final class Browser implements AutoCloseable {
                 options);
     }
 
-    /** Opens a file in a window of this width, and forgets what earlier pages logged. */
-    void open(Path file, int width) {
+    void resize(int width) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        settle();
+    }
+
+    /** Opens a file in a window of this width, and forgets what earlier pages logged. */
+    void open(Path file, int width) {
+        driver.get("about:blank");
+        resize(width);
+
         driver.manage().logs().get(LogType.BROWSER);
         driver.manage().logs().get(LogType.PERFORMANCE);
         driver.get(file.toUri().toString());

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,11 +34,21 @@ class LatexIT {
     }
 
     @Test
-    void everyShapeOfStudyCompilesInsideAPaper() throws IOException {
+    void awkwardStudiesCompileInsideAPaper() throws IOException {
         StringBuilder paper = new StringBuilder(
                 "\\documentclass{article}\\usepackage{pgfplots,booktabs,mathptmx}\\begin{document}\n");
-        for (Map.Entry<String, Sample> sample : Gallery.samples().entrySet()) {
-            sample.getValue().publish(folder.resolve(sample.getKey()));
+        for (String name : List.of(
+                "twelve",
+                "unswept",
+                "one-trial",
+                "no-outage",
+                "failures",
+                "all-failed",
+                "hostile",
+                "long-labels",
+                "doubling",
+                "dense")) {
+            Gallery.samples().get(name).publish(folder.resolve(name));
         }
         for (String file : PublicationTest.files(folder)) {
             if (file.endsWith(".tex")) {

@@ -110,6 +110,16 @@ class PublicationTest {
     }
 
     @Test
+    void clearingLeavesOnlyTheUsersFiles() throws IOException {
+        Sample.paper().figures(rate("old")).publish(folder);
+        Files.writeString(folder.resolve("figures/mine.png"), "mine");
+
+        Publication.clear(folder);
+
+        assertThat(files(folder)).containsExactly("figures/.written", "figures/mine.png");
+    }
+
+    @Test
     void aFigureThatFailsIsAWarningAndTheRestIsWritten() throws IOException {
         Files.createDirectories(folder.resolve("figures/good.pdf/in-the-way"));
         FigureRequest bad =

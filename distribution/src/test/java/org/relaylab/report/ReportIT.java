@@ -92,9 +92,9 @@ class ReportIT {
     @Test
     void everyShapeOfStudyFitsADesktopAndAPhone() throws IOException {
         for (Map.Entry<String, Sample> sample : Gallery.samples().entrySet()) {
-            Path report = report(sample.getValue(), folder);
+            browser.open(report(sample.getValue(), folder), DESKTOP);
             for (int width : List.of(DESKTOP, PHONE)) {
-                browser.open(report, width);
+                browser.resize(width);
                 String what = sample.getKey() + " at " + width;
                 assertThat(browser.all(".plot svg")).as(what).isNotEmpty().hasSameSizeAs(browser.all("figure.chart"));
                 assertThat((Long) browser.run("return document.documentElement.scrollWidth"))

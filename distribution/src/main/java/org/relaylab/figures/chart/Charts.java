@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
+import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.FigureRequest;
@@ -17,7 +18,6 @@ import org.relaylab.core.summary.AllocatorResult;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
-import org.relaylab.figures.wording.Numerals;
 
 /** Decides what the figures of a study show. */
 public final class Charts {
@@ -102,18 +102,20 @@ public final class Charts {
         List<Integer> others = everyone.stream()
                 .filter(allocator -> allocator != study.baseline())
                 .toList();
-        List<Source> sources = sources(others, result -> inPercent(result.rateVersusBaseline()), false);
+        List<Source> sources = sources(
+                others,
+                result -> inPercent(result.rateVersusBaseline(), result.rate().failed()),
+                false);
         return chart("gain", panels.means(sources, new Caption("Rate above the baseline's", "%"), false));
     }
 
-    private static Estimate inPercent(Difference difference) {
-        Estimate paired = difference.estimate();
+    private static Estimate inPercent(Difference difference, long failed) {
         return new Estimate(
                 100 * difference.relative(),
                 100 * difference.relativeLow(),
                 100 * difference.relativeHigh(),
-                paired.trials(),
-                paired.failed());
+                difference.estimate().trials(),
+                failed);
     }
 
     private Chart chart(String name, List<Panel> shown) {
@@ -193,7 +195,7 @@ public final class Charts {
                     : "no value";
         }
         if (failed > 0) {
-            return Numerals.count(failed, "trial") + " failed";
+            return Digits.count(failed, "trial") + " failed";
         }
         return log && estimates(allocator, estimate).filter(Estimate::hasMean).allMatch(e -> e.mean() == 0)
                 ? "always 0"

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 
 /** Numbers for readers: a true minus sign, no more digits than mean something, and powers of ten where they help. */
 public final class Numerals {
@@ -11,12 +12,7 @@ public final class Numerals {
 
     /** Returns a count with commas between its thousands. */
     public static String count(long count) {
-        return Long.toString(count).replaceAll("\\B(?=(\\d{3})+$)", ",");
-    }
-
-    /** Returns a count with its noun, such as "1 trial" or "1,000 trials". */
-    public static String count(long count, String noun) {
-        return count(count) + " " + noun + (count == 1 ? "" : "s");
+        return String.format(Locale.ROOT, "%,d", count);
     }
 
     /** Returns all of a decimal's digits. */

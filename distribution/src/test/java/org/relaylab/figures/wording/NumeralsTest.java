@@ -2,7 +2,6 @@ package org.relaylab.figures.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,11 +37,5 @@ class NumeralsTest {
     @CsvSource({"0.4412, 44.1%", "-0.02, −2.0%", "0.000123, 0.012%", "0, 0%"})
     void aSmallShareKeepsTwoDigits(double share, String text) {
         assertThat(Numerals.percent(share)).isEqualTo(text);
-    }
-
-    @Test
-    void countsAreGroupedAndAgreeWithTheirNoun() {
-        assertThat(Numerals.count(1, "trial")).isEqualTo("1 trial");
-        assertThat(Numerals.count(1_234_567, "trial")).isEqualTo("1,234,567 trials");
     }
 }
