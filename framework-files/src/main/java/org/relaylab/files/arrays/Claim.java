@@ -68,6 +68,6 @@ final class Claim {
     private IllegalArgumentException tooLarge() {
         return new IllegalArgumentException("has " + size + " values, too many for Java's "
                 + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB of memory. Split the file, or give Java more with -Xmx");
+                + " MB of memory. Split the file, or give Java more with RELAYLAB_JAVA_OPTS=-Xmx8g");
     }
 }

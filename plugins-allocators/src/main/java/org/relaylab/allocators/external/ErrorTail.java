@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Drains a program's standard error, so that it never blocks there, and keeps the end. */
 final class ErrorTail {
-    private static final int MOST_CHARACTERS = 2000;
+    private static final int MOST_CHARACTERS = 1200;
     private static final int MOST_LINES = 15;
     private static final int GRACE_MILLIS = 200;
 
