@@ -41,7 +41,7 @@ class MetricsTest {
     }
 
     private static Outcome outcome(Problem problem, Allocation allocation, double rate) {
-        return new Verdict(problem, allocation, rate, new Hertz(1e6), new Seconds(0.25));
+        return new Verdict((PosedProblem) problem, allocation, rate, new Hertz(1e6), new Seconds(0.25));
     }
 
     @Test
