@@ -15,13 +15,12 @@ final class FigureOption {
             names = "--figure",
             paramLabel = "FILE",
             order = 40,
-            description = "Draw the allocations into a .svg, .pdf, .png or .tex file.")
+            description = "Draw the allocations into a .svg, .pdf or .png file.")
     @Nullable
     Path path;
 
     Optional<OutputFile> file() {
-        return Optional.ofNullable(path)
-                .map(file -> OutputFile.checked(file, List.of(".svg", ".pdf", ".png", ".tex"), List.of()));
+        return Optional.ofNullable(path).map(file -> OutputFile.checked(file, AllocationPicture.ENDINGS, List.of()));
     }
 
     static void draw(OutputFile file, List<Solution> solutions, Console console) {

@@ -12,6 +12,7 @@ import org.relaylab.core.folder.ResultFolder;
 import org.relaylab.core.study.FigureRequest;
 import org.relaylab.core.study.Shard;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.report.Publication;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,6 +28,7 @@ final class MergeCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        Publication.warmUp();
         Merge merge = new Merge(directories);
         Description description = merge.description();
         List<FigureRequest> figures = Figures.read(
@@ -34,6 +36,7 @@ final class MergeCommand extends Subcommand {
                 description.plan().study());
         try (ResultFolder folder = ResultFolder.write(out)) {
             List<Shard> missing = merge.into(folder);
+            Publication.clear(folder.path());
 
             Summary summary = folder.summarise(description);
             boolean allWell = Findings.publish(folder, description, summary, figures, console);

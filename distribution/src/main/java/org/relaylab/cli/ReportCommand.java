@@ -11,6 +11,7 @@ import org.relaylab.core.folder.Description;
 import org.relaylab.core.folder.ResultFolder;
 import org.relaylab.core.study.FigureRequest;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.report.Publication;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -25,6 +26,7 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        Publication.warmUp();
         // Opening it to write would make a folder where there is none.
         ResultFolder.read(directory).close();
         try (ResultFolder folder = ResultFolder.write(directory)) {

@@ -9,6 +9,7 @@ import org.relaylab.core.run.Engine;
 import org.relaylab.core.run.Run;
 import org.relaylab.core.study.Shard;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.report.Publication;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,12 +40,14 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        Publication.warmUp();
         Shard shard = Arguments.shard(shardText);
         Experiment experiment = source.read(console);
         Run.requireShardable(experiment, shard);
         try (Engine engine = engines.start(experiment);
                 ResultFolder folder = ResultFolder.write(
                         out != null ? out : defaultFolder(experiment.study().name(), shard))) {
+            Publication.clear(folder.path());
             ProgressDisplay progress = new ProgressDisplay(console);
             Run run = new Run(experiment, shard, engine, progress);
             Interruption interruption = new Interruption(run::cancel);

@@ -1,9 +1,6 @@
 package org.relaylab.figures;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -13,12 +10,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
+import org.relaylab.core.document.AtomicFile;
 import org.relaylab.core.document.Digits;
 import org.relaylab.figures.drawing.Format;
 import org.relaylab.figures.drawing.Lettering;
 
 /** Shows which subcarriers an allocation joins, over which relays, and with what powers. */
 public final class AllocationPicture {
+    /** What a picture's name may end in. */
+    public static final List<String> ENDINGS =
+            Arrays.stream(Format.values()).map(Format::extension).toList();
+
     private static final int MOST_PANELS = 12;
 
     private AllocationPicture() {}
@@ -26,18 +28,9 @@ public final class AllocationPicture {
     /** One allocation of one network. The title is the user's text. */
     public record Panel(String title, Network network, Allocation allocation) {}
 
-    /** Throws {@link IllegalArgumentException} unless the file's name ends in a format that can be written. */
-    public static void checkName(Path file) {
-        formatOf(file);
-    }
-
-    /** Writes the panels side by side on the same scales, in the format that the file's name ends in. */
+    /** Writes one or more panels side by side on the same scales, in the format that the file's name ends in. */
     public static void write(Path file, List<Panel> panels, Consumer<String> warnings) throws IOException {
         Format format = formatOf(file);
-        if (panels.isEmpty()) {
-            warnings.accept(file + " is not written, as there is no allocation to show.");
-            return;
-        }
         if (panels.size() > MOST_PANELS) {
             warnings.accept(file + " has room for the first " + MOST_PANELS + " of "
                     + Digits.count(panels.size(), "allocation") + ".");
@@ -46,8 +39,7 @@ public final class AllocationPicture {
         byte[] bytes = format.render(new AllocationSheet(
                 panels.subList(0, Math.min(MOST_PANELS, panels.size())), new Lettering(losses::add)));
         losses.forEach(warnings);
-        Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-        Files.write(file, bytes);
+        AtomicFile.bytes(file, out -> out.write(bytes));
     }
 
     private static Format formatOf(Path file) {
@@ -55,7 +47,6 @@ public final class AllocationPicture {
         return Arrays.stream(Format.values())
                 .filter(format -> name.endsWith(format.extension()))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        file + " has no ending that a picture can have. End its name in .svg, .pdf or .png."));
+                .orElseThrow();
     }
 }

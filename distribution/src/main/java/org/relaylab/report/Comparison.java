@@ -7,11 +7,11 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.AllocatorResult;
 import org.relaylab.core.summary.Summary;
-import org.relaylab.figures.wording.Numerals;
 
 /** One allocator against the baseline or the bound, over all sweep points, in words. */
 final class Comparison {
@@ -86,7 +86,7 @@ final class Comparison {
         if (!below.isEmpty()) {
             words.add(sizes(below) + " below " + (above.isEmpty() ? other : "it") + where(below.size()));
         }
-        return words + (unclear == 0 ? "" : "; too close to tell at " + Numerals.count(unclear));
+        return words + (unclear == 0 ? "" : "; too close to tell at " + Digits.count(unclear));
     }
 
     /** Returns how far under the bound it is, such as "0.012% to 0.11% below the upper bound". */

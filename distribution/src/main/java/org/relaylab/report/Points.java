@@ -6,7 +6,6 @@ import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.Study;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
-import org.relaylab.figures.wording.Numerals;
 
 /** Sweep points inside a sentence. */
 final class Points {
@@ -41,6 +40,6 @@ final class Points {
         if (points == all) {
             return all == 2 ? " at both points" : " at all " + Digits.count(all, "point");
         }
-        return " at " + Numerals.count(points) + " of " + Digits.count(all, "point");
+        return " at " + Digits.count(points) + " of " + Digits.count(all, "point");
     }
 }

@@ -75,8 +75,14 @@ public final class Publication {
         }
     }
 
-    /** Loads the font and the formats' libraries, which is most of the time that figures take. Any thread may call it. */
+    /** Starts to load the font and the formats' libraries, which is most of the time that figures take. */
     public static void warmUp() {
+        Thread thread = new Thread(Publication::renderBlank, "figures-warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void renderBlank() {
         Legend none = new Legend(List.of(), 1, false);
         Sheet blank = new Sheet(20, 20, none, 0, List.of(), Text.of("0"));
         Publication publication = new Publication(Path.of(""), warning -> {});
@@ -89,9 +95,7 @@ public final class Publication {
         Charts charts = new Charts(summary);
         FigureFolder files = new FigureFolder(folder.resolve(FIGURES), warnings);
         for (FigureRequest request : requests.isEmpty() ? charts.defaults() : requests) {
-            attempt(
-                    "the figure " + Labels.quoted(request.name()),
-                    () -> writeFigure(charts.figure(request, warnings), files));
+            attempt("the figure " + Labels.quoted(request.name()), () -> writeFigure(charts.figure(request), files));
         }
         if (requests.isEmpty() && charts.defaultsLackDistribution()) {
             attempt("the rate's distribution", () -> writeFigure(charts.distribution(List.of(0)), files));

@@ -23,7 +23,6 @@ import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.chart.Limits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
-import org.relaylab.figures.wording.Numerals;
 
 /** The whole result on one page that needs no network. Without scripts, only its charts are missing. */
 final class Report {
@@ -113,7 +112,7 @@ final class Report {
                         .max()
                         .orElse(0))
                 .summaryStatistics();
-        String networks = (done.getMin() == done.getMax() ? "" : Numerals.count(done.getMin()) + " to ")
+        String networks = (done.getMin() == done.getMax() ? "" : Digits.count(done.getMin()) + " to ")
                 + Digits.count(done.getMax(), "network");
         String swept =
                 study.axes().stream().map(axis -> Caption.of(axis).text()).collect(Collectors.joining("; "));

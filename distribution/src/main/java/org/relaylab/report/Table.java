@@ -1,6 +1,7 @@
 package org.relaylab.report;
 
 import java.util.List;
+import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.figures.wording.Numerals;
@@ -43,7 +44,7 @@ record Table(String title, List<String> keys, List<String> columns, List<Row> ro
         }
 
         private static String failures(Estimate estimate) {
-            return estimate.failed() == 0 ? "" : Numerals.count(estimate.failed()) + " failed";
+            return estimate.failed() == 0 ? "" : Digits.count(estimate.failed()) + " failed";
         }
     }
 }

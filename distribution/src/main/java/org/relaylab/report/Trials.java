@@ -1,14 +1,13 @@
 package org.relaylab.report;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.relaylab.core.document.Digits;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.FailureCount;
+import org.relaylab.core.summary.ReplayLine;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.summary.WorstTrial;
 import org.relaylab.figures.wording.Caption;
@@ -16,7 +15,6 @@ import org.relaylab.figures.wording.Numerals;
 
 /** The trials worth a closer look, each with the command that does it again: the failed ones and the worst. */
 final class Trials {
-    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./][\\w./+:-]*");
     private static final int WORST_SHOWN = 5;
     private static final int CAUSES_SHOWN = 100;
 
@@ -103,19 +101,6 @@ final class Trials {
     }
 
     private String replay(int point, long trial, int allocator) {
-        String directory = folder.toString().replace(File.separatorChar, '/');
-        String label = study.allocators().get(allocator);
-        // A word that starts with a hyphen would be read as an option, and one with an at sign as a file of options.
-        return "relaylab replay " + quoted(directory.isEmpty() || isSpecial(directory) ? "./" + directory : directory)
-                + " --point " + point + " --trial " + trial + " --allocator" + (isSpecial(label) ? "=" : " ")
-                + quoted(label);
-    }
-
-    private static boolean isSpecial(String word) {
-        return word.startsWith("-") || word.startsWith("@");
-    }
-
-    private static String quoted(String word) {
-        return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+        return ReplayLine.of(folder, study, point, trial, allocator);
     }
 }

@@ -169,7 +169,7 @@ public final class Sample {
         Charts charts = new Charts(summary());
         return (figures.isEmpty() ? charts.defaults() : figures)
                 .stream()
-                        .map(request -> Limits.PRINT.apply(charts.figure(request, w -> {}), w -> {}))
+                        .map(request -> Limits.PRINT.apply(charts.figure(request), w -> {}))
                         .toList();
     }
 

@@ -3,7 +3,6 @@ package org.relaylab.figures.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,8 +24,6 @@ public final class Charts {
     public static final String PARTIAL = "Partial result: some trials are not computed yet.";
 
     private static final double POINTS_PER_METRE = 72 / 0.0254;
-    private static final double NARROWEST = 2 * 72;
-    private static final double WIDEST = 20 * 72;
 
     private final Summary summary;
     private final Study study;
@@ -71,14 +68,9 @@ public final class Charts {
     }
 
     /** Returns a figure for print: the means, but the rate's distribution where nothing is swept. */
-    public Chart figure(FigureRequest request, Consumer<String> warnings) {
-        double asked =
-                request.width().map(width -> width.value() * POINTS_PER_METRE).orElse(Chart.COLUMN_WIDTH);
-        double width = Math.max(NARROWEST, Math.min(asked, WIDEST));
-        if (Math.abs(width - asked) > 0.01) {
-            warnings.accept("the figure " + Labels.quoted(request.name()) + " is drawn " + Math.round(width / 72)
-                    + " in wide. Choose a width from 2 in to 20 in.");
-        }
+    public Chart figure(FigureRequest request) {
+        double width =
+                request.width().map(asked -> asked.value() * POINTS_PER_METRE).orElse(Chart.COLUMN_WIDTH);
         return new Chart(request.name(), width, panelsOf(request, study.axes().isEmpty()), notes);
     }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.relaylab.core.document.Digits;
 import org.relaylab.figures.wording.Labels;
-import org.relaylab.figures.wording.Numerals;
 
 /**
  * How much a chart can show and stay legible, and within what pdflatex or a browser can hold.
@@ -73,7 +73,7 @@ public record Limits(int panels, int rows, int curvesPerPanel, int data) {
 
     private static void note(Set<String> omissions, int shown, int all, String things) {
         if (shown < all) {
-            omissions.add(Numerals.count(shown) + " of " + Numerals.count(all) + " " + things);
+            omissions.add(Digits.count(shown) + " of " + Digits.count(all) + " " + things);
         }
     }
 

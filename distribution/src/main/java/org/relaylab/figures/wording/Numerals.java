@@ -4,16 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 
 /** Numbers for readers: a true minus sign, no more digits than mean something, and powers of ten where they help. */
 public final class Numerals {
     private Numerals() {}
-
-    /** Returns a count with commas between its thousands. */
-    public static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
-    }
 
     /** Returns all of a decimal's digits. */
     public static String plain(BigDecimal value) {

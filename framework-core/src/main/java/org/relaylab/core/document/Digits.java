@@ -24,8 +24,13 @@ public final class Digits {
                 : String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
     }
 
+    /** Returns a count with commas between its thousands. */
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
     /** Returns a count with its noun, such as "1 trial" or "9,000 trials". */
     public static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
     }
 }
