@@ -248,6 +248,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>examples/relay-cap</module>
+      </modules>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>

@@ -12,6 +12,8 @@
 
   <properties>
     <installation>${project.basedir}/target/relaylab</installation>
+    <!-- The stable classes as last released. `mvn -Dfreeze -DskipTests package` renews it. -->
+    <api.baseline>${project.basedir}/src/test/released-api.jar</api.baseline>
   </properties>
 
   <dependencies>
@@ -148,6 +150,26 @@
       </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pack-archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/build/archive.xml" inheritRefs="true">
+                      <target name="pack"/>
+                      <target name="gather-public-api"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * Runs real commands in a folder, as a user would: with the built {@code relaylab} first on the PATH, this JDK, and
@@ -24,6 +25,7 @@ public final class Shell {
 
     private final Path folder;
     private final Map<String, String> variables;
+    private final List<String> prefix;
 
     /** How a command ended, and what it wrote to standard output and standard error. */
     public record Result(int status, String out, String err) {
@@ -34,14 +36,15 @@ public final class Shell {
         }
     }
 
-    private Shell(Path folder, Map<String, String> variables) {
+    private Shell(Path folder, Map<String, String> variables, List<String> prefix) {
         this.folder = folder;
         this.variables = variables;
+        this.prefix = prefix;
     }
 
     /** Returns a shell that works in a folder. Its home is that folder's {@code .home}, which is not made. */
     public static Shell in(Path folder) {
-        return new Shell(folder, Map.of())
+        return new Shell(folder, Map.of(), List.of())
                 .with("HOME", folder.toAbsolutePath().resolve(".home").toString())
                 .with("JAVA_HOME", System.getProperty("java.home"))
                 .with("RELAYLAB_CHECKOUT", Built.checkout().toString())
@@ -54,7 +57,7 @@ public final class Shell {
     public Shell with(String name, String value) {
         Map<String, String> changed = new HashMap<>(variables);
         changed.put(name, value);
-        return new Shell(folder, changed);
+        return new Shell(folder, changed, prefix);
     }
 
     /** Returns this shell with a folder at the front of its PATH. */
@@ -64,7 +67,14 @@ public final class Shell {
 
     /** Returns this shell in another folder, with the same home. */
     public Shell cd(String other) {
-        return new Shell(folder.resolve(other), variables);
+        return new Shell(folder.resolve(other), variables, prefix);
+    }
+
+    /** Returns this shell bound by file permissions. Root gives up its capabilities for that; others have none. */
+    public Shell unprivileged() {
+        boolean root = System.getProperty("user.name").equals("root");
+        return new Shell(
+                folder, variables, root ? List.of("setpriv", "--bounding-set=-all", "--inh-caps=-all") : prefix);
     }
 
     /** Returns the home folder. */
@@ -95,7 +105,9 @@ public final class Shell {
     }
 
     private ProcessBuilder process(List<String> command) {
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(prefix.stream(), command.stream()).toList())
+                .directory(folder.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("RELAYLAB_.*|.*JAVA.*_OPT.*|XDG_CACHE_HOME"));
         builder.environment().putAll(variables);
         return builder;

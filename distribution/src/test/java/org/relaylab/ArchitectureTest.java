@@ -1,0 +1,104 @@
+package org.relaylab;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relaylab.api.Plugin;
+
+/** The arrows between the modules. The plugins are on no class path, so classes are read from each module's folder. */
+class ArchitectureTest {
+    private static final List<String> MODULES = List.of(
+            "framework-api",
+            "framework-files",
+            "framework-core",
+            "framework-testkit",
+            "plugins-allocators",
+            "plugins-channels",
+            "plugins-metrics",
+            "distribution");
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .importPaths(MODULES.stream().map(ArchitectureTest::classesOf).toList());
+
+    private static Path classesOf(String module) {
+        return Path.of("..", module, "target", "classes").toAbsolutePath().normalize();
+    }
+
+    private static String moduleOf(JavaClass type) {
+        return type.getSource()
+                .map(source -> Path.of(source.getUri()))
+                .flatMap(file -> MODULES.stream()
+                        .filter(module -> file.startsWith(classesOf(module)))
+                        .findFirst())
+                .orElse("a library");
+    }
+
+    @ParameterizedTest(name = "{0} uses {1}")
+    @CsvSource({
+        "framework-api, ''",
+        "framework-files, ''",
+        "framework-core, framework-api framework-files",
+        "framework-testkit, framework-api framework-core",
+        "plugins-allocators, framework-api",
+        "plugins-channels, framework-api framework-files",
+        "plugins-metrics, framework-api",
+        "distribution, framework-api framework-files framework-core"
+    })
+    void aModuleUsesOnlyThoseBelowIt(String module, String below) {
+        List<JavaClass> own =
+                ALL.stream().filter(type -> moduleOf(type).equals(module)).toList();
+        Set<String> allowed = new HashSet<>(List.of(below.split(" ", -1)));
+        allowed.add(module);
+
+        assertThat(own).isNotEmpty();
+        assertThat(own.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+                .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("org.relaylab"))
+                .filteredOn(
+                        use -> !allowed.contains(moduleOf(use.getTargetClass().getBaseComponentType())))
+                .isEmpty();
+    }
+
+    @Test
+    void theApiNeedsOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage("org.relaylab.api..")
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage("org.relaylab.api..", "java..", "org.jspecify.."))
+                .check(ALL);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.(**)").should().beFreeOfCycles().check(ALL);
+    }
+
+    @Test
+    void guiceStaysInTheWiring() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.relaylab.core.options")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.inject..")
+                .check(ALL);
+    }
+
+    @Test
+    void theHostLoadsNoPluginFromItsClassPath() {
+        assertThat(ServiceLoader.load(Plugin.class)).isEmpty();
+    }
+}

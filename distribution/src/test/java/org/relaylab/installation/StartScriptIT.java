@@ -1,0 +1,85 @@
+package org.relaylab.installation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relaylab.testing.Built;
+import org.relaylab.testing.Shell;
+
+/** The installation's {@code bin/relaylab}. */
+class StartScriptIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theUsersJavaOptionsWinEvenOverTheCollector() {
+        Shell.Result result = Shell.in(folder)
+                .with("JAVA_OPTS", "-Xmx128m -XX:+PrintCommandLineFlags")
+                .with("RELAYLAB_JAVA_OPTS", "-Xmx256m -XX:+UseSerialGC")
+                .relaylab("--version")
+                .expect(0);
+
+        assertThat(result.err()).contains("-XX:MaxHeapSize=" + (256 << 20), "UseSerialGC");
+        assertThat(result.out()).startsWith("relaylab");
+    }
+
+    @Test
+    void javaTakesTheScriptsPlaceSoThatSignalsReachIt() throws IOException {
+        Shell shell = withJava("echo $$");
+
+        String[] numbers = shell.sh("echo $$; exec relaylab").expect(0).out().split("\n", -1);
+
+        assertThat(numbers[1]).isEqualTo(numbers[0]);
+    }
+
+    @Test
+    void saysWhenJavaIsMissingOrOld() throws IOException {
+        Shell missing = Shell.in(folder).with("JAVA_HOME", folder.toString());
+        assertThat(missing.relaylab("--version").expect(2).err()).contains("needs Java 17 or later", "there is no");
+
+        Shell old = withJava("echo 'openjdk version \"11.0.2\" 2019-01-15' >&2");
+        assertThat(old.relaylab("--version").expect(2).err()).contains("needs Java 17 or later", "is older");
+    }
+
+    @Test
+    void namesOutsideAsciiSurviveTheCLocale() throws IOException {
+        // The script is a file, so that the test's own locale has no say.
+        Files.writeString(folder.resolve("script"), """
+                echo '{trials: 2, power: {perNode: 1 W}, allocators: [joint]}' >Müller.yaml
+                relaylab run Müller.yaml --out 中继 --set allocators.joint.label=Größe
+                grep -q Größe 中继/summary.csv
+                rm -r Müller.yaml 中继
+                """);
+
+        Shell.Result result = Shell.in(folder).with("LC_ALL", "C").run("/bin/sh", "-e", "script");
+
+        assertThat(result.expect(0).out()).contains("Größe");
+    }
+
+    @Test
+    void bashCompletesCommandsAndOptions() {
+        String complete = """
+                source "$0"
+                COMP_WORDS=(relaylab "$@") COMP_CWORD=$# COMP_LINE="relaylab $*"
+                _complete_relaylab 2>/dev/null
+                echo "${COMPREPLY[*]}"
+                """;
+        String script = Built.installation().resolve("completion/relaylab.bash").toString();
+        Shell shell = Shell.in(folder);
+
+        assertThat(shell.run("bash", "-c", complete, script, "ver").out()).isEqualTo("verify\n");
+        assertThat(shell.run("bash", "-c", complete, script, "run", "--thr").out())
+                .isEqualTo("--threads\n");
+    }
+
+    private Shell withJava(String script) throws IOException {
+        Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
+        Files.writeString(java, "#!/bin/sh\n" + script + "\n");
+        assertThat(java.toFile().setExecutable(true)).isTrue();
+        return Shell.in(folder).with("JAVA_HOME", folder.toString());
+    }
+}
