@@ -1,5 +1,7 @@
 package org.relaylab.cli;
 
+import java.util.ArrayList;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -48,6 +50,9 @@ final class ReplayCommand extends Subcommand {
     @Option(names = "--json", description = "Print a line of JSON for each allocator.")
     boolean json;
 
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change a key, such as a data file that has moved. Repeatable.")
+    List<String> settings = new ArrayList<>();
+
     @Mixin
     FigureOption figure;
 
@@ -87,8 +92,7 @@ final class ReplayCommand extends Subcommand {
             experiment = plugins.reader(console)
                     .read(
                             Documents.yaml(stored.experiment(), Location.of(folder.experimentFile())),
-                            "replay",
-                            List.of());
+                            "replay", settings);
         }
         Set<String> hashes = experiment
                 .describe(1)

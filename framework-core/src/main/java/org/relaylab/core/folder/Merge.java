@@ -69,14 +69,16 @@ public final class Merge {
 
     private List<Block> copy(Plan.Point point, long first, int trials, TrialStore target) {
         List<Block> merged = target.read(point, first, trials);
-        BitSet changed = new BitSet();
-        for (ResultFolder source : sources) {
-            List<Block> theirs = source.store().read(point, first, trials);
-            IntStream.range(0, merged.size())
-                    .filter(a -> merged.get(a).fill(theirs.get(a)))
-                    .forEach(changed::set);
+        for (int a = 0; a < merged.size(); a++) {
+            String log = point.logs().get(a);
+            boolean changed = false;
+            for (ResultFolder source : sources) {
+                changed |= source.store().readInto(log, merged.get(a));
+            }
+            if (changed) {
+                target.append(log, merged.get(a));
+            }
         }
-        changed.stream().forEach(a -> target.append(point.logs().get(a), merged.get(a)));
         return merged;
     }
 

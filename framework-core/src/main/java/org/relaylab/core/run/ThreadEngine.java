@@ -140,7 +140,7 @@ public final class ThreadEngine implements Engine {
                 if (!attempt.close()) {
                     return;
                 }
-                work.accept(job.point(), attempt.results());
+                handIn(attempt);
                 double perTrial = (System.nanoTime() - started) / 1e9 / job.trials();
                 int grown = Math.min(8 * (job.point() == point ? size : job.trials()), Block.MOST_TRIALS);
                 size = (int) Math.max(1, Math.min(JOB_SECONDS / perTrial, grown));
@@ -159,10 +159,16 @@ public final class ThreadEngine implements Engine {
             if (givenUp) {
                 failRunOnError(() -> {
                     overdue.ifPresent(step -> retire(step, attempt));
-                    work.accept(attempt.job().point(), attempt.results());
+                    handIn(attempt);
                 });
             }
             return givenUp;
+        }
+
+        /** Ctrl-C also kills the programs that allocators run, and that is no fault of theirs. */
+        private void handIn(Attempt attempt) {
+            List<Block> results = attempt.results();
+            work.accept(attempt.job().point(), cancelled ? results.stream().map(Block::withoutFailures).toList() : results);
         }
 
         private void retire(Step step, Attempt attempt) {

@@ -98,6 +98,13 @@ public final class Block {
         return changed;
     }
 
+    /** Returns a copy in which what failed is missing. */
+    public Block withoutFailures() {
+        Block copy = head(trials);
+        copy.columns.values().forEach(Column::forgetFailures);
+        return copy;
+    }
+
     /** Returns a copy of its first trials. */
     public Block head(int count) {
         Block head = new Block(first, count, metrics);

@@ -62,6 +62,14 @@ public final class Column {
         failures[offset] = cause;
     }
 
+    void forgetFailures() {
+        for (int offset = 0; offset < states.length; offset++) {
+            if (state(offset) == State.FAILED) {
+                mark(offset, State.MISSING);
+            }
+        }
+    }
+
     /** Takes over another column's trial, unless this one is settled. Returns whether that changed its state. */
     boolean fill(int offset, Column from, int fromOffset) {
         State before = state(offset);

@@ -59,10 +59,10 @@ final class TrialLog {
         }
     }
 
-    /** Fills a block with what is stored of its trials. */
-    void readInto(Block block) throws IOException {
+    /** Fills in what a block lacks. Returns whether any of that is stored. */
+    boolean readInto(Block block) throws IOException {
         if (!Files.exists(file)) {
-            return;
+            return false;
         }
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
             scan(in);
@@ -72,12 +72,12 @@ final class TrialLog {
                             .filter(span -> span.end() > block.first())
                             .sorted(Comparator.comparingLong(Span::position))
                             .toList();
+            boolean changed = false;
             for (Span span : spans) {
                 byte[] body = bodyAt(in, span.position());
-                if (body != null) {
-                    block.fill(BlockCodec.decode(body, List.of()));
-                }
+                changed |= body != null && block.fill(BlockCodec.decode(body, List.of()));
             }
+            return changed;
         }
     }
 

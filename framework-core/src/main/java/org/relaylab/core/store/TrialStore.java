@@ -34,12 +34,17 @@ public final class TrialStore {
     /** Returns a block for each allocator of a point, with what is stored of these trials. */
     public List<Block> read(Plan.Point point, long first, int trials) {
         return point.logs().stream()
-                .map(key -> with(key, log -> {
+                .map(key -> {
                     Block block = new Block(first, trials, point.columns());
-                    log.readInto(block);
+                    readInto(key, block);
                     return block;
-                }))
+                })
                 .toList();
+    }
+
+    /** Fills in what a block lacks from a log. Returns whether the log had any of that. */
+    public boolean readInto(String key, Block block) {
+        return with(key, log -> log.readInto(block));
     }
 
     /** Passes a point's trials to a reader in order, as a block for each allocator at a time. */

@@ -2,12 +2,11 @@ package org.relaylab.core.summary;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import org.relaylab.core.document.ShellWords;
 import org.relaylab.core.study.Study;
 
 /** The command that shows one trial again, with the user's text quoted for a shell. */
 public final class ReplayLine {
-    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./][\\w./+:-]*");
 
     private ReplayLine() {}
 
@@ -17,12 +16,9 @@ public final class ReplayLine {
         String label = study.allocators().get(allocator);
         // A word that starts with a hyphen would be read as an option.
         return "relaylab replay "
-                + quoted(directory.isEmpty() || directory.startsWith("-") ? "./" + directory : directory) + " --point "
-                + point + " --trial " + trial + " --allocator" + (label.startsWith("-") ? "=" : " ") + quoted(label);
-    }
-
-    /** Returns a word as a POSIX shell takes it literally. */
-    public static String quoted(String word) {
-        return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+                + ShellWords.quote(directory.isEmpty() || directory.startsWith("-") ? "./" + directory : directory)
+                + " --point "
+                + point + " --trial " + trial + " --allocator" + (label.startsWith("-") ? "=" : " ")
+                + ShellWords.quote(label);
     }
 }

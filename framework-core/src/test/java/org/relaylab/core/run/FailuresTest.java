@@ -1,0 +1,64 @@
+package org.relaylab.core.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.core.summary.SummaryText;
+
+class FailuresTest {
+    @TempDir
+    Path root;
+
+    @Test
+    void aFailureIsCountedForItsAllocatorAloneAndTriedAgain() {
+        Lab lab = new Lab(root);
+        Summary summary = lab.run("a", "allocators=[flaky, even]");
+        Estimate flaky = Lab.first(summary, 0, 0);
+
+        assertThat(flaky.failed()).isBetween(70L, 130L);
+        assertThat(flaky.trials()).isEqualTo(200 - flaky.failed());
+        assertThat(Lab.first(summary, 0, 1).trials()).isEqualTo(200);
+        assertThat(summary.at(0, 0).metricsVersusBaseline().get(0).estimate().trials())
+                .isEqualTo(flaky.trials());
+        assertThat(summary.failures()).singleElement().satisfies(failure -> {
+            assertThat(failure.count()).isEqualTo(flaky.failed());
+            assertThat(failure.cause()).contains("unlucky with");
+        });
+        assertThat(SummaryText.of(summary)).contains("(" + flaky.failed() + " failed)");
+
+        lab.toys.faulty = false;
+        assertThat(lab.run("a", "allocators=[flaky, even]").failures()).isEmpty();
+        assertThat(lab.run.computed()).isEqualTo(flaky.failed());
+    }
+
+    @Test
+    void aMetricThatFailsCostsNoOther() {
+        Summary summary = new Lab(root).run("a", "metrics=[nan, rate, nothing]");
+
+        assertThat(summary.at(0, 0).metrics())
+                .extracting(Estimate::trials, Estimate::failed)
+                .containsExactly(tuple(0L, 200L), tuple(200L, 0L), tuple(0L, 0L));
+    }
+
+    @Test
+    void anAllocatorThatHangsIsRetiredAndTheOthersFinish() {
+        Lab lab = new Lab(root);
+        String[] settings = {"allocators=[dice, stuck, even]", "timeLimit=1 s", "sweep.seed=[1, 2]"};
+        Summary summary = lab.run("a", settings);
+        lab.toys.release.countDown();
+
+        assertThat(summary.isPartial()).isFalse();
+        assertThat(summary.failures()).singleElement().satisfies(failure -> {
+            assertThat(failure.describe(summary.study())).contains("stuck failed in 400 trials", "time limit");
+        });
+
+        lab.toys.faulty = false;
+        assertThat(lab.run("a", settings).failures()).isEmpty();
+        assertThat(lab.run.computed()).isEqualTo(400);
+    }
+}
