@@ -1,7 +1,6 @@
 package org.relaylab.core.folder;
 
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;

@@ -168,7 +168,9 @@ public final class ThreadEngine implements Engine {
         /** Ctrl-C also kills the programs that allocators run, and that is no fault of theirs. */
         private void handIn(Attempt attempt) {
             List<Block> results = attempt.results();
-            work.accept(attempt.job().point(), cancelled ? results.stream().map(Block::withoutFailures).toList() : results);
+            work.accept(
+                    attempt.job().point(),
+                    cancelled ? results.stream().map(Block::withoutFailures).toList() : results);
         }
 
         private void retire(Step step, Attempt attempt) {

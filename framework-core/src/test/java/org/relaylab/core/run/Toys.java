@@ -1,7 +1,6 @@
 package org.relaylab.core.run;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -26,7 +25,6 @@ import org.relaylab.api.Plugin;
 import org.relaylab.api.Position;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
-import org.relaylab.api.RelayPath;
 
 /** The least set of plugins that an experiment needs, with allocators that count their calls and misbehave on demand. */
 final class Toys implements Plugin {
@@ -58,7 +56,11 @@ final class Toys implements Plugin {
                         () -> (link, draws) -> DoubleStream.generate(() -> -Math.log1p(-draws.uniform()))
                                 .limit(link.subcarriers())
                                 .toArray()),
-                Extension.of(Protocol.class, "af", "The direct link alone.", () -> path -> path.directGain() * path.sourcePower()),
+                Extension.of(
+                        Protocol.class,
+                        "af",
+                        "The direct link alone.",
+                        () -> path -> path.directGain() * path.sourcePower()),
                 Extension.of(Metric.class, "rate", "The rate.", () -> outcome -> OptionalDouble.of(outcome.rate())),
                 Extension.of(Metric.class, "nothing", "Never a value.", () -> outcome -> OptionalDouble.empty()),
                 Extension.of(Metric.class, "nan", "Never a number.", () -> outcome -> OptionalDouble.of(Double.NaN)),

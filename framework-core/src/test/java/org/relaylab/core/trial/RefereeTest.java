@@ -15,8 +15,9 @@ import org.relaylab.api.units.Seconds;
 class RefereeTest {
     private static final Network NETWORK =
             Network.of(new double[][] {{3, 100}}, new double[][] {{100, 7}}, new double[] {0, 15});
-    private static final Protocol WEAKER_HOP =
-            path -> Math.max(path.directGain() * path.sourcePower(), Math.min(path.sourceRelayGain() * path.sourcePower(), path.relayDestinationGain() * path.relayPower()));
+    private static final Protocol WEAKER_HOP = path -> Math.max(
+            path.directGain() * path.sourcePower(),
+            Math.min(path.sourceRelayGain() * path.sourcePower(), path.relayDestinationGain() * path.relayPower()));
     private static final Problem PER_NODE = problem(Budget.perNode(2, new double[] {1}));
 
     private static Problem problem(Budget budget) {
