@@ -56,7 +56,7 @@ final class VerifyCommand extends Subcommand {
         Seconds limit = timeLimit == null
                 ? Contracts.TIME_LIMIT
                 : Scenario.timeLimit(new Node.Scalar(Location.of("--time-limit"), timeLimit));
-        PluginJar jar = PluginFiles.load(path, false);
+        PluginJar jar = PluginFiles.load(path);
         List<Node> configured = specs.stream()
                 .map(spec -> Documents.value(spec, Location.of("relaylab verify")))
                 .toList();

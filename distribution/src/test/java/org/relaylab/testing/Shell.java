@@ -65,6 +65,11 @@ public final class Shell {
         return with("PATH", programs + File.pathSeparator + variables.get("PATH"));
     }
 
+    /** Returns this shell with Java's optimising compiler off, which only costs time in a command of a second or two. */
+    public Shell forShortCommands() {
+        return with("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    }
+
     /** Returns this shell in another folder, with the same home. */
     public Shell cd(String other) {
         return new Shell(folder.resolve(other), variables, prefix);

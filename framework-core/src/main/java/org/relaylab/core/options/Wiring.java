@@ -15,6 +15,7 @@ import org.relaylab.api.Component;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.plugins.ContextLoader;
+import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.plugins.PluginJar;
 import org.relaylab.core.trial.FoulException;
 
@@ -87,8 +88,9 @@ public final class Wiring implements AutoCloseable {
         if (component instanceof AutoCloseable closeable) {
             opened.add(closeable);
         }
-        // The bundled plugins never look at the context loader, and their protocols are called in hot loops.
-        return jar.isIsolated() && !jar.isBundled()
+        // The bundled plugins never look at the context loader. A protocol is called in hot loops, and its author's
+        // allocator may want to see its class.
+        return jar.isIsolated() && !jar.isBundled() && spec.offer().kind() != Kind.PROTOCOL
                 ? ContextLoader.around(component, spec.offer().kind(), jar.loader())
                 : component;
     }

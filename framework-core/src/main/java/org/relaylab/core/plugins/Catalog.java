@@ -37,9 +37,9 @@ public final class Catalog {
 
     /** Loads an installation's bundled and dropped-in plugins. One that does not load costs a warning. */
     public static Catalog of(Installation installation, Consumer<String> warnings) {
-        Catalog catalog = new Catalog(List.of(), warnings).withFolder(installation.bundled(), true);
+        Catalog catalog = new Catalog(List.of(), warnings).withFolder(installation.bundled(), Origin.BUNDLED);
         for (Path folder : installation.dropIns()) {
-            catalog = catalog.withFolder(folder, false);
+            catalog = catalog.withFolder(folder, Origin.DROPPED_IN);
         }
         return catalog;
     }
@@ -61,24 +61,41 @@ public final class Catalog {
                     .because(e);
         }
         List<PluginJar> jars = new ArrayList<>();
-        bySource.forEach((source, plugins) -> jars.add(new PluginJar(source, !Files.isDirectory(source), plugins)));
+        bySource.forEach((source, plugins) -> jars.add(new PluginJar(source, Files.isDirectory(source) ? Origin.NAMED : Origin.BUNDLED, plugins)));
         return new Catalog(jars, notices);
     }
 
-    /** Returns this catalog with JARs or folders that the user named. One that does not load is bad input. */
+    /**
+     * Returns this catalog with JARs or folders that the user named. One that does not load is bad input. One that has
+     * the ID of a dropped-in JAR takes its place, since no name could tell the two apart.
+     */
     public Catalog with(List<Path> named) {
         List<Path> paths =
                 named.stream().flatMap(path -> PluginFiles.named(path).stream()).toList();
         Catalog catalog = this;
-        for (PluginJar jar : Mistakes.readEach(paths, path -> PluginFiles.load(path, false))) {
-            catalog = catalog.with(jar);
+        for (PluginJar jar : Mistakes.readEach(paths, path -> PluginFiles.load(path, Origin.NAMED))) {
+            catalog = catalog.withoutOtherVersionsOf(jar).with(jar);
         }
         return catalog;
     }
 
+    private Catalog withoutOtherVersionsOf(PluginJar named) {
+        List<PluginJar> kept = new ArrayList<>();
+        for (PluginJar jar : jars) {
+            if (jar.origin() == Origin.DROPPED_IN
+                    && jar.id().equals(named.id())
+                    && !jar.sha256().equals(named.sha256())) {
+                notices.accept(named.path() + " is used in place of " + jar.path() + ".");
+            } else {
+                kept.add(jar);
+            }
+        }
+        return new Catalog(kept, notices);
+    }
+
     /** Returns this catalog with a plugin whose classes are already loaded. */
     public Catalog with(Plugin plugin) {
-        PluginJar jar = new PluginJar(sourceOf(plugin), false, List.of(plugin));
+        PluginJar jar = new PluginJar(sourceOf(plugin), Origin.NAMED, List.of(plugin));
         return new Catalog(
                 Stream.concat(jars.stream().filter(other -> !other.has(plugin.getClass())), Stream.of(jar))
                         .toList(),
@@ -109,11 +126,11 @@ public final class Catalog {
         return new Catalog(Stream.concat(jars.stream(), Stream.of(added)).toList(), notices);
     }
 
-    private Catalog withFolder(Path folder, boolean bundled) {
+    private Catalog withFolder(Path folder, Origin origin) {
         Catalog catalog = this;
         for (Path path : PluginFiles.within(folder)) {
             try {
-                catalog = catalog.with(PluginFiles.load(path, bundled));
+                catalog = catalog.with(PluginFiles.load(path, origin));
             } catch (BadInputException broken) {
                 notices.accept(broken.getMessage() + " It is left out.");
             }
@@ -165,7 +182,9 @@ public final class Catalog {
                             .map(offer ->
                                     offer.qualifiedName() + " (" + offer.jar().path() + ")")
                             .collect(Collectors.joining(" and "))
-                    + ". Write one of those names, or remove a JAR");
+                    + (best.stream().map(Offer::qualifiedName).distinct().count() == best.size()
+                            ? ". Write one of those names, or remove a JAR"
+                            : ". Remove a JAR, or give it another file name"));
         }
         Offer found = best.get(0);
         if (fitting.size() > 1 && announced.add(found)) {

@@ -22,7 +22,7 @@ record ClassReferences(int javaVersion, List<String> classes, List<MethodReferen
     static ClassReferences read(InputStream bytes) throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(bytes));
         if (in.readInt() != 0xCAFEBABE) {
-            throw new IOException("a class file in it is damaged");
+            throw new IOException("not a class file");
         }
         int javaVersion = (in.readInt() & 0xFFFF) - MAJOR_VERSION_OF_JAVA_0;
         if (javaVersion > Runtime.version().feature()) {

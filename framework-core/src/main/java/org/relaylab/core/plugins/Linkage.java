@@ -62,6 +62,8 @@ final class Linkage {
             if (entry != null) {
                 try (InputStream in = jar.getInputStream(entry)) {
                     return Optional.of(ClassReferences.read(in));
+                } catch (IOException | RuntimeException e) {
+                    throw new IOException(entry.getName() + " is damaged", e);
                 }
             }
         }

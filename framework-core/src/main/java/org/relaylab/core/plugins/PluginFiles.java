@@ -54,18 +54,22 @@ public final class PluginFiles {
      *
      * @throws BadInputException that names the JAR, the cause and the mend
      */
-    public static PluginJar load(Path given, boolean bundled) {
+    public static PluginJar load(Path given) {
+        return load(given, Origin.NAMED);
+    }
+
+    static PluginJar load(Path given, Origin origin) {
         Path path = given.toAbsolutePath().normalize();
         List<Path> jars = Files.isDirectory(path) ? jarsIn(path) : List.of(path);
         try {
             PluginLoader loader = new PluginLoader(String.valueOf(path.getFileName()), jars);
-            inspect(jars, loader, bundled);
+            inspect(jars, loader, origin == Origin.BUNDLED);
             return Watchdog.call(
                     START_LIMIT,
                     () -> ContextLoader.call(loader, () -> {
                         List<Plugin> providers = new ArrayList<>();
                         ServiceLoader.load(Plugin.class, loader).forEach(providers::add);
-                        return new PluginJar(path, bundled, providers);
+                        return new PluginJar(path, origin, providers);
                     }));
         } catch (NoSuchFileException e) {
             throw Location.of(given)

@@ -17,14 +17,14 @@ public final class PluginJar {
             Pattern.compile("(?i)([-_]v?\\d+(\\.\\d+)*([-+.][\\w.+-]*)?)?(\\.jar)?$");
 
     private final Path path;
-    private final boolean bundled;
+    private final Origin origin;
     private final List<Plugin> providers;
     private final List<Offer> offers = new ArrayList<>();
     private @Nullable String sha256;
 
-    PluginJar(Path path, boolean bundled, List<Plugin> providers) {
+    PluginJar(Path path, Origin origin, List<Plugin> providers) {
         this.path = path;
-        this.bundled = bundled;
+        this.origin = origin;
         this.providers = providers;
         providers.forEach(this::addOffers);
     }
@@ -71,7 +71,11 @@ public final class PluginJar {
 
     /** Returns whether it came with relaylab, so that an added JAR's names win over its own. */
     public boolean isBundled() {
-        return bundled;
+        return origin == Origin.BUNDLED;
+    }
+
+    Origin origin() {
+        return origin;
     }
 
     /** Returns what it offers. */

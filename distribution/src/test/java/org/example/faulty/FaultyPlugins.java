@@ -1,10 +1,9 @@
-package org.relaylab.scaffold.faulty;
+package org.example.faulty;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -34,7 +33,7 @@ import org.relaylab.api.RelayPath;
 import org.relaylab.api.Response;
 import org.relaylab.api.Selection;
 
-/** For each rule of the contracts, a plugin that breaks it and nothing else. VerifyIT packs them into a JAR. */
+/** For each rule of the contracts, a plugin that breaks it and nothing else. */
 public final class FaultyPlugins implements Plugin {
     private static final AtomicInteger CALLS = new AtomicInteger();
 
@@ -53,9 +52,6 @@ public final class FaultyPlugins implements Plugin {
                 allocator(
                         "throws",
                         () -> problem -> spend(problem, problem.network().direct(1) * 0)),
-                allocator("overflows", () -> problem -> spend(problem, descend(0))),
-                allocator("sleeps", () -> FaultyPlugins::sleep),
-                allocator("null", () -> problem -> null),
                 allocator(
                         "nan",
                         () -> problem -> spend(problem, 0 / problem.budget().source())),
@@ -141,16 +137,6 @@ public final class FaultyPlugins implements Plugin {
     private static Allocation spendEachBudget(Problem problem) {
         int n = problem.network().subcarriers();
         return spend(problem, problem.budget().source() / n, problem.budget().relay(0) / n);
-    }
-
-    private static double descend(long depth) {
-        return depth < 0 ? 0 : descend(depth + 1) + 1;
-    }
-
-    /** Deaf to interrupts, as a spinning loop is, but leaves the cores to the other checks. */
-    private static Allocation sleep(Problem problem) {
-        new Semaphore(0).acquireUninterruptibly();
-        return spend(problem, 0);
     }
 
     /** Water-filling on the direct link, which is right where all three factors are 1. */

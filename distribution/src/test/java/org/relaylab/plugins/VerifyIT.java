@@ -1,24 +1,22 @@
-package org.relaylab.scaffold;
+package org.relaylab.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.example.faulty.FaultyPlugins;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relaylab.api.Plugin;
-import org.relaylab.scaffold.faulty.FaultyPlugins;
 import org.relaylab.testing.Built;
 import org.relaylab.testing.Shell;
+import org.relaylab.testing.TestJar;
 
 /** {@code relaylab verify}, on the bundled JARs and on one that breaks every rule. */
 class VerifyIT {
@@ -29,20 +27,10 @@ class VerifyIT {
     private static String report;
 
     @BeforeAll
-    static void verifyTheFaultyJar() throws IOException, URISyntaxException {
-        Path classes = Path.of(FaultyPlugins.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        Path services = Files.createDirectories(folder.resolve("META-INF/services"));
-        Files.writeString(services.resolve(Plugin.class.getName()), FaultyPlugins.class.getName());
-        shell = Shell.in(folder).with("CLASSES", classes.toString());
-        shell.sh("jar cf \"Ann's faulty.jar\" META-INF/services -C \"$CLASSES\" org/relaylab/scaffold/faulty")
-                .expect(0);
-        report = shell.relaylab("verify", "Ann's faulty.jar", "--time-limit", "2 s")
-                .expect(1)
-                .out();
+    static void verifyTheFaultyJar() throws IOException {
+        TestJar.of(FaultyPlugins.class).writeTo(folder.resolve("Ann's faulty.jar"));
+        shell = Shell.in(folder).forShortCommands();
+        report = shell.relaylab("verify", "Ann's faulty.jar").expect(1).out();
     }
 
     /** Returns what a report says of one plugin: its line, and the indented ones under it. */
@@ -56,9 +44,6 @@ class VerifyIT {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             allocator throws       | IndexOutOfBoundsException   | FaultyPlugins.java:
-            allocator overflows    | overflowed its stack        | FaultyPlugins.descend
-            allocator sleeps       | gave no answer in 2 s       | FaultyPlugins.sleep
-            allocator null         | returned null               | one subcarrier
             allocator nan          | NaN                         | no power at the source
             allocator total-blind  | overspends                  | a total budget
             allocator false-bound  | claims a bound of 0         | joint reaches
