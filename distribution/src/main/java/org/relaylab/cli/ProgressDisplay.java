@@ -1,6 +1,7 @@
 package org.relaylab.cli;
 
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -14,12 +15,15 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     private static final long MOST_SECONDS_BETWEEN_LINES = 3600;
 
     private final Console console;
-    private final long started = System.nanoTime();
+    private final LongSupplier nanos;
+    private final long started;
     private long nextLineSeconds = FIRST_LINE_SECONDS;
     private @Nullable ProgressBar bar;
 
-    ProgressDisplay(Console console) {
+    ProgressDisplay(Console console, LongSupplier nanos) {
         this.console = console;
+        this.nanos = nanos;
+        this.started = nanos.getAsLong();
     }
 
     @Override
@@ -40,7 +44,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
             bar.maxHint(needed).stepTo(done);
             return;
         }
-        long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - started);
+        long seconds = TimeUnit.NANOSECONDS.toSeconds(nanos.getAsLong() - started);
         if (seconds >= nextLineSeconds && done > 0 && done < needed) {
             nextLineSeconds = seconds + Math.min(2 * seconds, MOST_SECONDS_BETWEEN_LINES);
             console.say(100 * done / needed + "% done after " + duration(seconds) + "; about "

@@ -1,8 +1,7 @@
 package org.relaylab.cli;
 
-import java.util.ArrayList;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,7 +49,10 @@ final class ReplayCommand extends Subcommand {
     @Option(names = "--json", description = "Print a line of JSON for each allocator.")
     boolean json;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change a key, such as a data file that has moved. Repeatable.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key, such as a data file that has moved. Repeatable.")
     List<String> settings = new ArrayList<>();
 
     @Mixin
@@ -92,7 +94,8 @@ final class ReplayCommand extends Subcommand {
             experiment = plugins.reader(console)
                     .read(
                             Documents.yaml(stored.experiment(), Location.of(folder.experimentFile())),
-                            "replay", settings);
+                            "replay",
+                            settings);
         }
         Set<String> hashes = experiment
                 .describe(1)

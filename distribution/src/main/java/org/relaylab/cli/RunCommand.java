@@ -48,7 +48,7 @@ final class RunCommand extends Subcommand {
                 ResultFolder folder = ResultFolder.write(
                         out != null ? out : defaultFolder(experiment.study().name(), shard))) {
             Publication.clear(folder.path());
-            ProgressDisplay progress = new ProgressDisplay(console);
+            ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime);
             Run run = new Run(experiment, shard, engine, progress);
             Interruption interruption = new Interruption(run::cancel);
             try (interruption) {

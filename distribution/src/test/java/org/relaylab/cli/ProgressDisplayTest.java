@@ -1,0 +1,33 @@
+package org.relaylab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class ProgressDisplayTest {
+    @Test
+    void withoutATerminalThereAreFewLinesWithTheTimeLeft() {
+        StringWriter said = new StringWriter();
+        AtomicLong seconds = new AtomicLong();
+        Console console = new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(said, true), false);
+
+        try (ProgressDisplay display = new ProgressDisplay(console, () -> TimeUnit.SECONDS.toNanos(seconds.get()))) {
+            while (seconds.incrementAndGet() <= 500) {
+                display.update(seconds.get(), 500);
+            }
+        }
+
+        assertThat(said.toString().lines())
+                .containsExactly(
+                        "1% done after 5 s; about 8 min left.",
+                        "3% done after 15 s; about 8 min left.",
+                        "9% done after 45 s; about 7 min left.",
+                        "27% done after 2 min; about 6 min left.",
+                        "81% done after 6 min; about 95 s left.");
+    }
+}
