@@ -28,7 +28,7 @@ class ReferenceIT {
             Files.writeString(file, generated);
         }
         assertThat(file)
-                .as("renew it: mvn verify -Dit.test=ReferenceIT -Drewrite")
+                .as("this page, which -Drewrite renews (see CONTRIBUTING.md)")
                 .content(UTF_8)
                 .isEqualTo(generated);
     }
