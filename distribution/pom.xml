@@ -12,8 +12,8 @@
 
   <properties>
     <installation>${project.basedir}/target/relaylab</installation>
-    <!-- The stable classes as last released. `mvn -Dfreeze -DskipTests package` renews it. -->
-    <api.baseline>${project.basedir}/src/test/released-api.jar</api.baseline>
+    <!-- The stable classes as released, and their listing. `mvn -Dfreeze -DskipTests package` renews both. -->
+    <api.baseline>${project.basedir}/src/api/released</api.baseline>
   </properties>
 
   <dependencies>
@@ -161,11 +161,43 @@
                 </goals>
                 <configuration>
                   <target>
-                    <ant antfile="src/build/archive.xml" inheritRefs="true">
-                      <target name="pack"/>
-                      <target name="gather-public-api"/>
-                    </ant>
+                    <ant antfile="src/build/archive.xml" target="pack" inheritRefs="true"/>
+                    <ant antfile="src/build/api.xml" target="gather" inheritRefs="true"/>
                   </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${api.baseline}.jar</path>
+                    </file>
+                  </oldVersion>
+                  <newVersion>
+                    <file>
+                      <path>${project.build.directory}/public-api.jar</path>
+                    </file>
+                  </newVersion>
+                  <parameter>
+                    <onlyModified>true</onlyModified>
+                    <ignoreMissingClassesByRegularExpressions>
+                      <expression>org\.junit\..*</expression>
+                    </ignoreMissingClassesByRegularExpressions>
+                    <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  </parameter>
                 </configuration>
               </execution>
             </executions>
@@ -202,6 +234,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <relaylab.home>${installation}</relaylab.home>
                 <relaylab.checkout>${project.basedir}/..</relaylab.checkout>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Packs the installation for release, and gathers the classes whose compatibility is guarded. -->
+<!-- Packs the installation for release. -->
 <project name="archive">
   <property name="checkout" location="${basedir}/.."/>
   <property name="release" value="relaylab-${project.version}"/>
@@ -22,17 +22,5 @@
     <tar destfile="target/${release}.tar.gz" compression="gzip" longfile="posix">
       <zipfileset src="target/${release}.zip"/>
     </tar>
-  </target>
-
-  <target name="gather-public-api">
-    <delete file="target/public-api.jar"/>
-    <zip destfile="target/public-api.jar" filesonly="true" modificationtime="${project.build.outputTimestamp}">
-      <zipfileset src="${checkout}/framework-api/target/framework-api-${project.version}.jar" includes="**/*.class"/>
-      <zipfileset src="${checkout}/framework-testkit/target/framework-testkit-${project.version}.jar"
-                  includes="**/*.class"/>
-      <zipfileset src="${checkout}/framework-core/target/framework-core-${project.version}.jar"
-                  includes="org/relaylab/*.class"/>
-    </zip>
-    <copy file="target/public-api.jar" tofile="${api.baseline}" overwrite="true" xmlns:if="ant:if" if:set="freeze"/>
   </target>
 </project>

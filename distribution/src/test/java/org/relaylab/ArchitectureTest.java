@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -79,6 +80,18 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage("org.relaylab.api..", "java..", "org.jspecify.."))
                 .check(ALL);
+    }
+
+    @Test
+    void theStableClassesShowNoneOfTheHostsOwn() {
+        assertThat(ALL.that(resideInAnyPackage("org.relaylab", "org.relaylab.testkit")).stream()
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
+                                || member.getModifiers().contains(JavaModifier.PROTECTED))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .map(JavaClass::getName))
+                .contains(Plugin.class.getName())
+                .noneMatch(name -> name.matches("org\\.relaylab\\.(core|files)\\..*"));
     }
 
     @Test

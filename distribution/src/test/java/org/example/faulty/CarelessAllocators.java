@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Extension;
+import org.relaylab.api.Pairing;
 import org.relaylab.api.Plugin;
 import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Problem;
@@ -44,6 +45,11 @@ public final class CarelessAllocators implements Plugin {
                     Arrays.fill(answer.withWatts(1e3).pairing, 0);
                     return returned;
                 }),
+                Extension.of(
+                        Pairing.class,
+                        "all-zero",
+                        "",
+                        () -> (problem, choice) -> new int[problem.network().subcarriers()]),
                 Extension.of(PowerAllocation.class, "careful-power", "", () -> CarelessAllocators::power),
                 Extension.of(PowerAllocation.class, "scribbling-power", "", () -> (problem, pairing, relay) -> {
                     Allocation returned = power(problem, pairing, relay);

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.testing.Built;
 import org.relaylab.testing.Shell;
 
-/** Every command and snippet of the manual works. */
+/** Every command and snippet of the manual works. {@code -Dpage=model.md} tries one page. */
 class DocsIT {
     private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:|#)([^)#\\s]+)[^)]*\\)");
 
@@ -29,7 +29,7 @@ class DocsIT {
                 Stream<Path> docs = Files.walk(checkout.resolve("docs"))) {
             return Stream.concat(top, docs)
                     .map(file -> checkout.relativize(file).toString())
-                    .filter(name -> name.endsWith(".md"))
+                    .filter(name -> name.endsWith(System.getProperty("page", ".md")))
                     .sorted()
                     .toList();
         }
@@ -40,7 +40,7 @@ class DocsIT {
         return pages().stream().filter(page -> !page.endsWith("tutorial.md"));
     }
 
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
     @MethodSource("pagesButTheTutorial")
     void aPageCanBeFollowedWordForWord(String page) throws IOException {
         Page.follow(Built.checkout().resolve(page), scratch, Shell.in(scratch));

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.relaylab.testing.Built;
 import org.relaylab.testing.Checkout;
 import org.relaylab.testing.Maven;
+import org.relaylab.testing.Scratch;
 import org.relaylab.testing.Shell;
 
 /**
@@ -31,6 +32,9 @@ public final class Page {
             }
             """;
 
+    /** Pages share it, as each new copy would make its own class-data archive. */
+    private static Path checkout;
+
     private final Path file;
     private final Path scratch;
     private final Shell shell;
@@ -39,7 +43,7 @@ public final class Page {
     private Page(Path file, Path scratch, Shell shell) throws IOException {
         this.file = file;
         this.scratch = scratch;
-        this.shell = Maven.withScratchCache(shell);
+        this.shell = Maven.withScratchCache(shell.forShortCommands());
         this.folder = Files.createDirectory(scratch.resolve("reader"));
     }
 
@@ -57,7 +61,10 @@ public final class Page {
             requireExcerpt(block, Built.checkout().resolve(block.mark("from").get()));
         }
         if (block.mark("needs").isPresent()) {
-            assertThat(block.mark("needs").get()).as(place(block)).isIn("cluster", "windows");
+            assertThat(block.mark("needs").get()).as(place(block)).isIn("cluster", "windows", "quiet-machine");
+            if (block.language().equals("sh")) {
+                shell.run("/bin/sh", "-nc", block.text()).expect(0);
+            }
         } else if (block.mark("file").isPresent()) {
             Path saved = folder.resolve(block.mark("file").get());
             Files.createDirectories(saved.getParent());
@@ -87,9 +94,11 @@ public final class Page {
         return Path.of(Files.readString(end).strip());
     }
 
-    private Path checkout() throws IOException {
-        Path copy = scratch.resolve("checkout");
-        return Files.exists(copy) ? copy : Checkout.builtCopyTo(copy);
+    private static Path checkout() throws IOException {
+        if (checkout == null) {
+            checkout = Checkout.builtCopyTo(Scratch.folder().resolve("checkout"));
+        }
+        return checkout;
     }
 
     /** An excerpt may be indented otherwise, and a line of "…" stands for lines that are left out. */

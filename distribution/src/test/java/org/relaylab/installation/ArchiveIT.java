@@ -31,7 +31,10 @@ class ArchiveIT {
         installation = tools.resolve(RELEASE);
         Shell.in(tools).run("tar", "xzf", archive(".tar.gz")).expect(0);
         Shell.in(tools).sh("chmod -R a-w .").expect(0);
-        user = Shell.in(folder).withOnPath(installation.resolve("bin")).unprivileged();
+        user = Shell.in(folder)
+                .withOnPath(installation.resolve("bin"))
+                .unprivileged()
+                .forShortCommands();
         user.run("touch", installation.resolve("probe").toString()).expect(1);
     }
 
@@ -57,10 +60,7 @@ class ArchiveIT {
     void theTutorialCanBeFollowedWordForWord() throws IOException {
         Path scratch = Files.createDirectory(folder.resolve("tutorial"));
 
-        Page.follow(
-                installation.resolve("docs/tutorial.md"),
-                scratch,
-                user.with("HOME", scratch.resolve("home").toString()));
+        Page.follow(installation.resolve("docs/tutorial.md"), scratch, user);
 
         assertThat(scratch.resolve("reader/mine/pom.xml")).content().contains("my tools");
     }

@@ -44,21 +44,28 @@ class LauncherIT {
 
     @Test
     void aFreshCloneBuildsWithRealMavenAndRunsFig4() throws IOException {
-        Shell user = Maven.withScratchCache(Shell.in(checkout));
+        Shell.in(checkout).sh("""
+                git init -q && git add . && git -c user.name=test -c user.email= commit -qm 'The sources as they are'
+                git clone -q "file://$PWD" '../my clone'
+                """).expect(0);
+        Path clone = checkout.resolveSibling("my clone");
+        Shell user = Maven.withScratchCache(Shell.in(clone).forShortCommands());
 
         Shell.Result first = user.sh("./relaylab run fig4 --set trials=4").expect(0);
 
         assertThat(first.out()).contains("joint");
         assertThat(first.err()).contains("Building relaylab");
-        assertThat(checkout.resolve("results/fig4/summary.csv")).isNotEmptyFile();
-        assertThat(checkout.resolve("distribution/target")).isDirectoryNotContaining("glob:**.zip");
-        assertThat(checkout.resolve("distribution/target/relaylab/lib/engines")).doesNotExist();
+        assertThat(clone.resolve("results/fig4/summary.csv")).isNotEmptyFile();
+        assertThat(clone.resolve("distribution/target")).isDirectoryNotContaining("glob:**.zip");
+        assertThat(clone.resolve("distribution/target/relaylab/lib/engines")).doesNotExist();
         assertThat(user.sh("./relaylab --version").expect(0).err()).isEmpty();
+        assertThat(user.sh("git status --short").expect(0).out()).isEmpty();
     }
 
     @Test
     void whatMavenHasJustBuiltIsNotBuiltAgain() throws IOException {
         Path built = Checkout.builtCopyTo(folder.resolve("built"));
+        Files.writeString(built.resolve("distribution/target/relaylab/bin/relaylab"), "#!/bin/sh\n");
 
         shell.run(built.resolve("relaylab").toString(), "--version").expect(0);
 

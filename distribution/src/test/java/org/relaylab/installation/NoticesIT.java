@@ -28,7 +28,7 @@ class NoticesIT {
                         Pattern.compile("`(\\S+/\\S*)`").matcher(row).results().map(path -> path.group(1)))
                 .toList();
         shipped = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(Built.installation())) {
+        try (Stream<Path> files = Files.walk(Built.installation().resolve("lib"))) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".jar")).toList()) {
                 try (JarFile jar = new JarFile(file.toFile())) {

@@ -1,6 +1,7 @@
 package org.relaylab.installation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,6 +75,17 @@ class StartScriptIT {
         assertThat(shell.run("bash", "-c", complete, script, "ver").out()).isEqualTo("verify\n");
         assertThat(shell.run("bash", "-c", complete, script, "run", "--thr").out())
                 .isEqualTo("--threads\n");
+    }
+
+    @Test
+    void tellsJavaWhetherStandardErrorIsATerminal() throws IOException {
+        Shell shell = withJava("echo \"$@\"").with("TERM", "xterm");
+        assumeTrue(System.getenv("CI") != null || shell.sh("script --version").status() == 0, "util-linux's script");
+
+        assertThat(shell.sh("script -qec relaylab /dev/null").out()).contains("-Drelaylab.terminal=true");
+        assertThat(shell.sh("script -qec 'relaylab 2>log' /dev/null").out())
+                .contains("org.relaylab.cli.Main")
+                .doesNotContain("relaylab.terminal");
     }
 
     private Shell withJava(String script) throws IOException {

@@ -42,7 +42,8 @@ class CarelessAllocatorIT {
                 allocators:
                   [throws, overflows, returns-null, returns-nan, overspends, repeats, low-bound, spins, dawdles, prints,
                    scribbles, {type: composed, power: scribbling-power, label: scribbling-power},
-                   {type: composed, power: careful-power, label: careful-power}, careful, joint, equal-power]
+                   {type: composed, power: careful-power, label: careful-power}, {type: composed, pairing: all-zero},
+                   careful, joint, equal-power]
                 """.formatted(TRIALS));
         shell = Shell.in(folder).forShortCommands();
         run = shell.relaylab("run", "all.yaml").expect(1);
@@ -99,6 +100,13 @@ class CarelessAllocatorIT {
         assertThat(messageOn(allocator)).contains("in " + slips + " trials", "careless.jar", cause, help);
         assertThat(row("all", allocator)).endsWith("" + (TRIALS - slips), "" + slips);
         assertThat(verified).containsPattern("FAILED +allocator " + allocator + ":");
+    }
+
+    @Test
+    void aStepsWrongAnswerIsLaidAtItsDoorAndNotAtComposeds() {
+        assertThat(messageOn("composed"))
+                .contains("pairing 'all-zero' in careless.jar: the pairing step repeats subcarrier 0")
+                .doesNotContain("org.relaylab");
     }
 
     @Test

@@ -149,10 +149,10 @@ class LoadingIT {
                 import org.relaylab.api.*;
                 public class Old implements Plugin, Metric {
                     public OptionalDouble measure(Outcome outcome) {
-                        // Guava 21 dropped this method, and a service is looked for by the thread's loader.
+                        com.google.common.base.Objects.toStringHelper(this); // Gone since Guava 21.
+                        // A service is looked for by the thread's loader.
                         JsonFactory found = ServiceLoader.load(JsonFactory.class).findFirst().orElseThrow();
-                        return OptionalDouble.of(com.google.common.base.Objects.firstNonNull(null, found)
-                                .version().getMinorVersion());
+                        return OptionalDouble.of(found.version().getMinorVersion());
                     }
                     public List<Extension<?>> extensions() {
                         return List.of(Extension.of(Metric.class, "jackson", "", Old::new));

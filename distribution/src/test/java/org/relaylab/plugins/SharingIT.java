@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relaylab.testing.Built;
+import org.relaylab.testing.Checkout;
 import org.relaylab.testing.Shell;
 import org.relaylab.testing.TestJar;
 
@@ -146,9 +147,7 @@ class SharingIT {
 
     @Test
     void withoutTheAllocatorsJarItSaysThatJointIsNotInstalledAndRunsWhatWasDroppedIn() throws IOException {
-        Path installation = folder.resolve("installation");
-        shell.run("cp", "-R", Built.installation().toString(), installation.toString())
-                .expect(0);
+        Path installation = Checkout.installationTo(folder.resolve("installation"));
         shell.sh("rm installation/lib/plugins/plugins-allocators-*.jar").expect(0);
         ann.writeTo(installation.resolve("plugins/ann.jar"));
         shell = shell.withOnPath(installation.resolve("bin"));

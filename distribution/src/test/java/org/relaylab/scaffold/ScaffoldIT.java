@@ -35,10 +35,10 @@ class ScaffoldIT {
 
     private static Shell shell;
 
-    /** One Maven run builds them all, to save time. The tutorial builds one on its own. */
+    /** One JVM builds and tests them all, to save time. The tutorial builds one on its own. */
     @BeforeAll
     static void writeAndBuildAProjectOfEachKind() throws IOException {
-        shell = Maven.withScratchCache(Shell.in(folder));
+        shell = Maven.withScratchCache(Shell.in(folder).forShortCommands());
         NAMES.forEach((kind, name) -> shell.relaylab("new", kind, name).expect(0));
         Files.writeString(folder.resolve("pom.xml"), """
                 <project>
@@ -50,9 +50,7 @@ class ScaffoldIT {
                 .map(name -> "<module>" + name + "</module>")
                 .collect(Collectors.joining())));
 
-        String log = shell.sh("mvn -B -T 2 -DargLine=-XX:TieredStopAtLevel=1 package")
-                .expect(0)
-                .out();
+        String log = shell.sh("mvn -B -DforkCount=0 package").expect(0).out();
 
         assertThat(log).doesNotContain("WARNING");
         assertThat(log.lines().filter(line -> line.endsWith("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0")))
@@ -103,7 +101,7 @@ class ScaffoldIT {
         project.sh("sed -i.old '/= true/d' src/main/java/broken/BrokenPairing.java")
                 .expect(0);
 
-        String log = project.sh("mvn -B -q package").expect(1).out();
+        String log = project.sh("mvn -B -q -DforkCount=0 package").expect(1).out();
 
         assertThat(log).contains("pairing broken:", "Given a network with");
         String command = log.lines()

@@ -30,8 +30,14 @@ public final class Checkout {
     /** Copies the checkout with its installation, so that the copy's launcher has nothing to build. */
     public static Path builtCopyTo(Path copy) throws IOException {
         Path target = cloneTo(copy).resolve("distribution/target");
-        copyTree(Built.installation(), target.resolve("relaylab"), folder -> false);
+        installationTo(target.resolve("relaylab"));
         Files.copy(Built.installation().resolveSibling("fingerprint"), target.resolve("fingerprint"));
+        return copy;
+    }
+
+    /** Copies the installation, without its class-data archives, which fit only where they were made. */
+    public static Path installationTo(Path copy) throws IOException {
+        copyTree(Built.installation(), copy, Built.installation().resolve("cache")::equals);
         return copy;
     }
 

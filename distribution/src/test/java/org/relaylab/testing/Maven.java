@@ -1,10 +1,8 @@
 package org.relaylab.testing;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.stream.Stream;
 
 /**
@@ -17,11 +15,10 @@ public final class Maven {
     /** Returns the shell with a Maven cache of its own, which has never seen relaylab. */
     public static Shell withScratchCache(Shell shell) throws IOException {
         Path shared = Built.folder("relaylab.mavenCache");
-        Path scratch = Files.createTempDirectory("relaylab-maven");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch)));
+        Path scratch = Scratch.folder();
         borrow(shared, scratch, "org");
         borrow(shared.resolve("org"), Files.createDirectory(scratch.resolve("org")), "relaylab");
-        return shell.with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -Dmaven.repo.local=" + scratch);
+        return shell.with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dmaven.repo.local=" + scratch);
     }
 
     private static void borrow(Path from, Path to, String except) throws IOException {
@@ -29,17 +26,6 @@ public final class Maven {
             for (Path entry : entries.filter(path -> !path.endsWith(except)).toList()) {
                 Files.createSymbolicLink(to.resolve(entry.getFileName()), entry);
             }
-        }
-    }
-
-    /** Deletes the links, and not what they point to. */
-    private static void delete(Path scratch) {
-        try (Stream<Path> entries = Files.walk(scratch)) {
-            for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(entry);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

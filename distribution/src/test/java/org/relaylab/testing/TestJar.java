@@ -41,7 +41,7 @@ public final class TestJar {
     /** Compiles a file whose public class is a plugin. The libraries are not packed. */
     public static TestJar compile(String source, Path... libraries) throws IOException {
         String name = find("public (?:final )?class (\\w+)", source);
-        Path scratch = Files.createTempDirectory("relaylab-plugin");
+        Path scratch = Scratch.folder();
         Path file = Files.writeString(scratch.resolve(name + ".java"), source);
         javac(file, libraries);
         Files.delete(file);
@@ -49,11 +49,8 @@ public final class TestJar {
         Map<String, byte[]> entries = new TreeMap<>();
         entries.put(SERVICE_FILE, (find("package ([\\w.]+);", source) + "." + name).getBytes(UTF_8));
         try (Stream<Path> made = Files.walk(scratch)) {
-            for (Path path : made.sorted((a, b) -> b.compareTo(a)).toList()) {
-                if (Files.isRegularFile(path)) {
-                    entries.put(scratch.relativize(path).toString(), Files.readAllBytes(path));
-                }
-                Files.delete(path);
+            for (Path path : made.filter(Files::isRegularFile).toList()) {
+                entries.put(scratch.relativize(path).toString(), Files.readAllBytes(path));
             }
         }
         return new TestJar(entries);
@@ -66,7 +63,13 @@ public final class TestJar {
         StringWriter messages = new StringWriter();
         PrintWriter out = new PrintWriter(messages);
         String[] arguments = {
-            "--release", "17", "-cp", String.join(File.pathSeparator, classPath), "-d", file.getParent() + "", file + ""
+            "--release",
+            "17",
+            "-cp",
+            String.join(File.pathSeparator, classPath),
+            "-d",
+            file.getParent().toString(),
+            file.toString()
         };
         int status = ToolProvider.findFirst("javac").orElseThrow().run(out, out, arguments);
         assertThat(status).as("javac's status, after%n%s", messages).isZero();

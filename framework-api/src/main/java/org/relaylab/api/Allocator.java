@@ -7,7 +7,7 @@ package org.relaylab.api;
 public interface Allocator extends Component {
     /**
      * Returns an allocation within the problem's budget. Expect any network: one subcarrier, gains or budgets of 0,
-     * ties, and a total budget.
+     * ties, and a total budget. Power may be left unspent. What it throws fails this trial for this allocator alone.
      */
     Allocation allocate(Problem problem);
 }

@@ -5,7 +5,8 @@ package org.relaylab.api;
  *
  * <p><b>You may rely on this:</b> each worker thread has its own instance for each sweep point, so there is no need
  * for locks, and scratch arrays may be kept. No argument is null. An instance that is {@link AutoCloseable} is closed
- * when its worker is done with it.
+ * when its worker is done with it. A component in your options is yours alone, but the host may have wrapped it: use
+ * it through its interface, and do not cast or close it.
  *
  * <p><b>You must do this:</b> let a result depend on the call's arguments and your options alone, never on an earlier
  * call. Take random numbers only from the {@link Draws} that you are given. Never return null.
@@ -13,7 +14,8 @@ package org.relaylab.api;
 public interface Component {
     /**
      * Refuses, before any trial runs, a set-up that this component cannot work in. The host calls it on every
-     * component, those inside options too, but not on every instance: do not prepare state here.
+     * component, those inside options too, but not on every instance: do not prepare state here. By default it accepts
+     * everything.
      *
      * @throws IllegalArgumentException with the cause and the mend, which the user reads beside the file and line
      */

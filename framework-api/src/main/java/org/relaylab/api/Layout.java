@@ -40,7 +40,7 @@ public final class Layout {
         return destination;
     }
 
-    /** Returns where each relay stands. */
+    /** Returns where each relay stands: [K], unmodifiable. */
     public List<Position> relays() {
         return relays;
     }

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The gains of one channel realisation. Each is |h|² over the noise power: the SNR that one watt gives.
  *
- * <p>Accessors take {@code [relay][subcarrier]} order, and are as fast as reading an array.
+ * <p>Accessors take {@code [relay][subcarrier]} order, and are as fast as reading an array. A relay runs from 0 to
+ * K − 1: {@link Allocation#NO_RELAY} has no gains. The means of a drawn network are its path gains over the noise; those
+ * of a network from a file are taken over its subcarriers.
  */
 public final class Network {
     private final double[][] sourceRelay;
@@ -55,6 +57,7 @@ public final class Network {
      *
      * @param sourceRelay [K]
      * @param relayDestination [K]
+     * @param direct that of the link from the source to the destination
      */
     public Network withMeans(double[] sourceRelay, double[] relayDestination, double direct) {
         int relays = relays();

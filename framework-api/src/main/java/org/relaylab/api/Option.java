@@ -21,6 +21,10 @@ import java.lang.annotation.Target;
  *   <li>an extension point, which is filled with the plugin that the user names;
  *   <li>another options record, or a {@code List} or {@code Optional} of any of these.
  * </ul>
+ *
+ * <pre>{@code
+ * record Options(@Option(doc = "How often every swap is tried.", orElse = "2") int passes) {}
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

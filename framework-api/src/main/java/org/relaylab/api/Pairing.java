@@ -4,7 +4,7 @@ package org.relaylab.api;
 public interface Pairing extends Component {
     /**
      * Returns a permutation of 0 … N − 1, whose entry {@code i} is the second-slot subcarrier of first-slot subcarrier
-     * {@code i}.
+     * {@code i}. The array is copied, so it may be reused.
      *
      * @param choice the relay that each pair would get
      */

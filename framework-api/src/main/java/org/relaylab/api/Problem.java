@@ -36,6 +36,9 @@ public interface Problem {
      */
     void checkpoint();
 
-    /** Returns this problem on another network of the same size, such as an estimate of the true one. */
+    /**
+     * Returns this problem on another network of the same size, such as an estimate of the true one. It shares this
+     * problem's streams and clock. The host still scores the answer on the true network.
+     */
     Problem with(Network network);
 }

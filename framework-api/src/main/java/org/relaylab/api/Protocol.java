@@ -13,12 +13,15 @@ public interface Protocol extends Component {
      */
     double snr(RelayPath path);
 
-    /** Returns what the path carries in one use of both slots, in nats. By default that is ln(1 + SNR). */
+    /**
+     * Returns what the path carries in one use of both slots, in nats: finite and not negative. By default that is
+     * ln(1 + SNR). The host scores allocations by this, so override it for an SNR gap or a table of modulations.
+     */
     default double rate(RelayPath path) {
         return Math.log1p(snr(path));
     }
 
-    /** Returns how a path responds to prices on power, if that is known. */
+    /** Returns how a path responds to prices on power, if that is known. It is asked often, so keep the form. */
     default Optional<PricedForm> pricedForm() {
         return Optional.empty();
     }

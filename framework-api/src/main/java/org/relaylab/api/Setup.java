@@ -13,7 +13,7 @@ public interface Setup {
     /** Returns the bandwidth of all subcarriers together. */
     Hertz bandwidth();
 
-    /** Returns the power budget. */
+    /** Returns the power budget. Networks from a file may each have their own. */
     Budget budget();
 
     /** Returns the protocol that the component will work under. */

@@ -61,7 +61,8 @@ public final class Catalog {
                     .because(e);
         }
         List<PluginJar> jars = new ArrayList<>();
-        bySource.forEach((source, plugins) -> jars.add(new PluginJar(source, Files.isDirectory(source) ? Origin.NAMED : Origin.BUNDLED, plugins)));
+        bySource.forEach((source, plugins) ->
+                jars.add(new PluginJar(source, Files.isDirectory(source) ? Origin.NAMED : Origin.BUNDLED, plugins)));
         return new Catalog(jars, notices);
     }
 

@@ -29,14 +29,15 @@ public final class Faults {
         if (trouble instanceof FoulException
                 || trouble instanceof TimeLimitException
                 || trouble instanceof BadInputException
-                || (trouble instanceof IllegalArgumentException
-                        && trouble.getMessage() != null
-                        && isFromApi(trouble))) {
+                || isOurRefusal(trouble)) {
             text = String.valueOf(trouble.getMessage());
         } else if (trouble instanceof StackOverflowError) {
             text = "overflowed its stack (StackOverflowError). Look for a method that calls itself without end";
         } else if (trouble instanceof OutOfMemoryError) {
             text = outOfMemory();
+        } else if (trouble instanceof IncompatibleClassChangeError) {
+            text = "was built against another version of relaylab or of a library (" + trouble.getMessage()
+                    + "). Update relaylab, or rebuild the plugin";
         } else if (trouble instanceof NoClassDefFoundError) {
             text = "cannot load a class (" + trouble.getMessage()
                     + "). Put each library that the plugin needs into its JAR";
@@ -58,16 +59,21 @@ public final class Faults {
                 + " MB. Give Java more (RELAYLAB_JAVA_OPTS=-Xmx8g), or use fewer --threads or a smaller network";
     }
 
-    /** Returns the plugin's own line in a stack: that of an added JAR's author if there is one. */
+    /**
+     * Returns the plugin's own line in a stack: that of an added JAR's author if there is one. Where relaylab has
+     * refused an added plugin's answer, there may be none.
+     */
     public static Optional<String> line(Throwable thrown, List<PluginJar> suspects) {
         List<StackTraceElement> frames = Arrays.stream(unwrap(thrown).getStackTrace())
                 .filter(frame -> !HOST.matcher(frame.getClassName()).matches() && frame.getLineNumber() != -2)
                 .takeWhile(frame -> !frame.getClassName().startsWith("picocli."))
                 .toList();
+        boolean blamesAddedJar =
+                isOurRefusal(unwrap(thrown)) && !suspects.stream().allMatch(PluginJar::isBundled);
         return frames.stream()
                 .filter(frame -> suspects.stream().anyMatch(jar -> !jar.isBundled() && jar.owns(frame.getClassName())))
                 .findFirst()
-                .or(() -> frames.stream().findFirst())
+                .or(() -> frames.stream().findFirst().filter(frame -> !blamesAddedJar))
                 .map(frame -> frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
                         + frame.getLineNumber() + ")");
     }
@@ -87,8 +93,12 @@ public final class Faults {
         return wraps && thrown.getCause() != null ? unwrap(thrown.getCause()) : thrown;
     }
 
-    private static boolean isFromApi(Throwable trouble) {
+    /** The API's values and the bundled plugins check what they are given, and their messages are meant for people. */
+    private static boolean isOurRefusal(Throwable trouble) {
         StackTraceElement[] stack = trouble.getStackTrace();
-        return stack.length > 0 && stack[0].getClassName().startsWith(PluginLoader.API);
+        return (trouble instanceof IllegalArgumentException || trouble instanceof IllegalStateException)
+                && trouble.getMessage() != null
+                && stack.length > 0
+                && stack[0].getClassName().startsWith("org.relaylab.");
     }
 }
