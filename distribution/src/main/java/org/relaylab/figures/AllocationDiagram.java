@@ -3,11 +3,11 @@ package org.relaylab.figures;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
 import org.relaylab.figures.chart.Look;
-import org.relaylab.figures.chart.Marker;
 import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Pen;
 import org.relaylab.figures.drawing.Surface;
@@ -36,6 +36,7 @@ final class AllocationDiagram {
     private final Network network;
     private final Allocation allocation;
     private final Text title;
+    private final IntFunction<Look> looks;
     private final double beside;
     /** The width that one subcarrier has. */
     private final double pitch;
@@ -48,6 +49,7 @@ final class AllocationDiagram {
     AllocationDiagram(
             AllocationPicture.Panel panel,
             Text title,
+            IntFunction<Look> looks,
             Scales first,
             Scales second,
             double left,
@@ -55,6 +57,7 @@ final class AllocationDiagram {
             double width,
             Lettering lettering) {
         this.title = title;
+        this.looks = looks;
         network = panel.network();
         allocation = panel.allocation();
         beside = Stream.of(first.gain(), first.power(), second.power(), second.gain())
@@ -73,10 +76,6 @@ final class AllocationDiagram {
 
     private static Frame under(Frame above, double gap, Ruler y) {
         return new Frame(above.left(), above.bottom() + gap, above.width(), STRIP, above.x(), y);
-    }
-
-    static Look look(int relay) {
-        return relay == Allocation.NO_RELAY ? new Look(0x000000, Marker.BAR, List.of()) : Look.number(relay);
     }
 
     double bottom() {
@@ -115,7 +114,7 @@ final class AllocationDiagram {
             if (gain < frame.y().min()) {
                 continue;
             }
-            Look look = look(allocation.relay(path));
+            Look look = looks.apply(allocation.relay(path));
             double x = frame.pageX(hop.subcarrier(allocation, path));
             if (pitch >= 3) {
                 Trace.paintMarker(surface, look, x, frame.pageY(gain));
@@ -128,14 +127,15 @@ final class AllocationDiagram {
     }
 
     private void paintPowers(Surface surface, Hop hop, Frame frame) {
-        double width = pitch < 1.5 ? pitch : Math.min(14, 0.75 * pitch);
+        // Bars too thin for a gap overlap a little, or viewers would show seams between them.
+        double width = pitch < 1.5 ? pitch + 0.15 : Math.min(14, 0.75 * pitch);
         for (int path = 0; path < allocation.subcarriers(); path++) {
             double foot = frame.pageY(0);
             double head = frame.pageY(hop.milliwatts(allocation, path));
             double left = frame.pageX(hop.subcarrier(allocation, path)) - width / 2;
             surface.fill(
                     new Rectangle2D.Double(left, Math.min(foot, head), width, Math.abs(head - foot)),
-                    look(allocation.relay(path)).colour());
+                    looks.apply(allocation.relay(path)).colour());
         }
     }
 
@@ -143,7 +143,7 @@ final class AllocationDiagram {
         double width = Math.max(0.05, Math.min(Trace.LINE_WIDTH, pitch / 3));
         for (int path = 0; path < allocation.subcarriers(); path++) {
             Pen pen = allocation.relayPower(path) > 0
-                    ? Pen.solid(look(allocation.relay(path)).colour(), width)
+                    ? Pen.solid(looks.apply(allocation.relay(path)).colour(), width)
                     : new Pen(GREY, width, List.of(1.0, 1.5));
             surface.line(
                     sourcePowers.pageX(path),

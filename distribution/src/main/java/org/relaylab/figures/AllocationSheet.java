@@ -3,10 +3,13 @@ package org.relaylab.figures;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.figures.chart.Chart;
+import org.relaylab.figures.chart.Look;
+import org.relaylab.figures.chart.Marker;
 import org.relaylab.figures.chart.Series;
 import org.relaylab.figures.drawing.Drawing;
 import org.relaylab.figures.drawing.Lettering;
@@ -44,21 +47,32 @@ final class AllocationSheet implements Drawing {
         double inner = width - 2 * Sheet.MARGIN;
         double cell = (inner - (columns - 1) * GAP) / columns;
 
-        List<Series> relays = panels.stream()
+        List<Integer> used = panels.stream()
                 .flatMapToInt(panel -> paths(panel).map(panel.allocation()::relay))
                 .distinct()
                 .sorted()
-                .mapToObj(relay -> new Series(
-                        relay == Allocation.NO_RELAY ? "no relay" : "relay " + relay,
-                        "",
-                        AllocationDiagram.look(relay)))
+                .boxed()
                 .toList();
+        IntFunction<Look> looks = looks(used);
+        List<Series> relays = used.stream()
+                .map(relay -> new Series(
+                        relay == Allocation.NO_RELAY ? "no relay" : "relay " + relay, "", looks.apply(relay)))
+                .toList();
+        boolean anyIdle = panels.stream()
+                .anyMatch(panel ->
+                        paths(panel).anyMatch(path -> panel.allocation().relayPower(path) == 0));
         boolean named = relays.size() <= MOST_RELAYS_NAMED;
         legend = Legend.of(named ? relays : List.of(), false, inner, lettering);
         note = lettering.fit(
-                (named ? "" : "Colours stand for relays, and repeat after twelve. ")
+                (used.stream()
+                                                .map(relay -> looks.apply(relay).colour())
+                                                .distinct()
+                                                .count()
+                                        == used.size()
+                                ? ""
+                                : "Colours stand for relays, and repeat after twelve. ")
                         + "Markers: the gain (SNR per watt) of the link in use. Grey steps: the strongest relay's."
-                        + " Dotted: no power in slot 2.",
+                        + (anyIdle ? " Dotted: no power in slot 2." : ""),
                 Text.SIZE,
                 inner,
                 4);
@@ -76,6 +90,7 @@ final class AllocationSheet implements Drawing {
                 diagrams.add(new AllocationDiagram(
                         row.get(i),
                         titles.get(i),
+                        looks,
                         first,
                         second,
                         Sheet.MARGIN + i * (cell + GAP),
@@ -86,6 +101,14 @@ final class AllocationSheet implements Drawing {
             top = diagrams.get(diagrams.size() - 1).bottom() + GAP;
         }
         height = Math.ceil(top + note.height());
+    }
+
+    /** A relay keeps its look from picture to picture, unless there are too many for that to keep colours apart. */
+    private static IntFunction<Look> looks(List<Integer> used) {
+        boolean byNumber = used.get(used.size() - 1) < Look.COLOURS;
+        return relay -> relay == Allocation.NO_RELAY
+                ? new Look(0x000000, Marker.BAR, List.of())
+                : Look.number(byNumber ? relay : used.indexOf(relay));
     }
 
     private static AllocationDiagram.Scales scales(List<AllocationPicture.Panel> panels, Hop hop, Lettering lettering) {

@@ -1,5 +1,6 @@
 package org.relaylab.report;
 
+import java.util.stream.IntStream;
 import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.figures.wording.Numerals;
@@ -20,7 +21,7 @@ record Change(double mean, double low, double high, boolean relative) {
 
     /** Returns how large it is, with no sign. */
     String size() {
-        return number(Math.abs(mean));
+        return number(Math.abs(mean), 0);
     }
 
     /** Returns it as in +4.2%. */
@@ -34,10 +35,18 @@ record Change(double mean, double low, double high, boolean relative) {
     }
 
     private String signed(double value) {
-        return (value > 0 ? "+" : "") + number(value);
+        return (value > 0 ? "+" : "") + number(value, moreDigits());
     }
 
-    private String number(double value) {
-        return relative ? Numerals.percent(value) : Numerals.significant(value, 3);
+    /** Returns how many digits must be added for the interval's ends to differ. */
+    private int moreDigits() {
+        return IntStream.rangeClosed(0, 2)
+                .filter(more -> !number(low, more).equals(number(high, more)))
+                .findFirst()
+                .orElse(0);
+    }
+
+    private String number(double value, int moreDigits) {
+        return relative ? Numerals.percent(value, moreDigits) : Numerals.significant(value, 3 + moreDigits);
     }
 }

@@ -94,7 +94,7 @@ final class Comparison {
         return sizes(changes) + " below the upper bound" + where(changes.size());
     }
 
-    /** Returns the change with its interval: at the one point, or from where it is lowest to where it is highest. */
+    /** Returns the change with its interval: at the one point, or at its extremes, the smaller first as in the words. */
     List<String> extremes() {
         if (changes.stream().allMatch(At::isNil)) {
             return List.of();
@@ -102,7 +102,10 @@ final class Comparison {
         if (changes.size() == 1) {
             return List.of(detail(changes.get(0)));
         }
-        return List.of("from " + detail(changes.get(0)), "to " + detail(changes.get(changes.size() - 1)));
+        At lowest = changes.get(0);
+        At highest = changes.get(changes.size() - 1);
+        boolean allBelow = highest.change().mean() <= 0;
+        return List.of("from " + detail(allBelow ? highest : lowest), "to " + detail(allBelow ? lowest : highest));
     }
 
     private String detail(At at) {

@@ -1,8 +1,10 @@
 package org.relaylab.report;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +33,7 @@ final class Finding {
     }
 
     void write() {
-        html.element("p class=\"lead\"", headline());
+        html.element("p class=\"lead\"", headline() + firstMetric());
         List<Look> looks = Look.of(study.allocators());
         html.within(
                 "div class=\"standings\"",
@@ -41,34 +43,76 @@ final class Finding {
                 "Square brackets hold 95% intervals. All allocators meet the same networks, so differences are paired, trial by trial."
                         + (allocators().allMatch(a -> versusBound(a).isEmpty())
                                 ? " No allocator proved an upper bound here, so the distance from the optimum is unknown."
-                                : " No allocation can beat the upper bound, so the optimum is at most that far away."));
+                                : " No allocation can beat its protocol's upper bound, so the optimum is at most that far away."));
+    }
+
+    /** The allocators that are best at the most points, and at how many. */
+    private record Lead(List<Integer> leaders, long points, boolean withTies) {}
+
+    private Lead lead(Function<AllocatorResult, Estimate> estimate, Metric.Better better) {
+        long[] leads = new long[study.allocators().size()];
+        boolean withTies = false;
+        for (List<AllocatorResult> point : summary.results()) {
+            DoubleSummaryStatistics means = point.stream()
+                    .map(estimate)
+                    .filter(Estimate::hasMean)
+                    .mapToDouble(Estimate::mean)
+                    .summaryStatistics();
+            double best = better == Metric.Better.LOWER ? means.getMin() : means.getMax();
+            int[] first = allocators()
+                    .filter(a -> estimate.apply(point.get(a)).mean() == best)
+                    .toArray();
+            Arrays.stream(first).forEach(a -> leads[a]++);
+            withTies |= first.length > 1;
+        }
+        long most = Arrays.stream(leads).max().orElseThrow();
+        return new Lead(allocators().filter(a -> leads[a] == most).boxed().toList(), most, withTies);
+    }
+
+    private String names(Lead lead) {
+        List<String> names =
+                lead.leaders().stream().map(study.allocators()::get).toList();
+        int last = names.size() - 1;
+        return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " and ") + names.get(last);
+    }
+
+    private String where(Lead lead) {
+        return Points.where(study, lead.points())
+                + (lead.withTies() && lead.leaders().size() == 1 ? ", ties included" : "");
+    }
+
+    /** An experiment that lists another metric first is about that one, so its winner is named too. */
+    private String firstMetric() {
+        Measure metric = study.metrics().get(0);
+        Lead lead = lead(result -> result.metrics().get(0), metric.better());
+        if (isAboutRate(metric)
+                || lead.points() == 0
+                || lead.leaders().size() == study.allocators().size()) {
+            return "";
+        }
+        return " " + Caption.of(metric).name() + " is "
+                + (metric.better() == Metric.Better.LOWER ? "lowest" : "highest") + " for " + names(lead) + where(lead)
+                + ".";
+    }
+
+    private static boolean isAboutRate(Measure metric) {
+        return Charts.isRate(metric) || Charts.isBound(metric) || Charts.isGap(metric);
     }
 
     private String headline() {
-        long[] leads = new long[study.allocators().size()];
-        for (List<AllocatorResult> point : summary.results()) {
-            double best = point.stream()
-                    .map(AllocatorResult::rate)
-                    .filter(Estimate::hasMean)
-                    .mapToDouble(Estimate::mean)
-                    .max()
-                    .orElse(Double.NaN);
-            allocators().filter(a -> point.get(a).rate().mean() == best).forEach(a -> leads[a]++);
-        }
-        long most = Arrays.stream(leads).max().orElseThrow();
-        if (most == 0) {
+        Lead lead = lead(AllocatorResult::rate, Metric.Better.HIGHER);
+        if (lead.points() == 0) {
             return "No trial has given a rate, so there is nothing to compare.";
         }
-        int[] leaders = allocators().filter(a -> leads[a] == most).toArray();
-        String names = Arrays.stream(leaders).mapToObj(study.allocators()::get).collect(Collectors.joining(" and "));
-        String opening = leads.length == 1
+        List<Integer> leaders = lead.leaders();
+        String names = names(lead);
+        String opening = study.allocators().size() == 1
                 ? names + " has a mean rate of " + rates(0)
-                : names + (leaders.length == 1 ? " has" : " each have") + " the highest mean rate"
-                        + Points.where(study, most);
-        int leader = leaders[0];
+                : names + (leaders.size() == 1 ? " has" : " each have") + " the highest mean rate" + where(lead);
+        int leader = leaders.get(0);
         StringJoiner standing = new StringJoiner(
                         ", and ",
-                        leaders.length == 1
+                        leaders.size() == 1
                                 ? " It is "
                                 : " " + study.allocators().get(leader) + " is ",
                         ".")
@@ -125,7 +169,7 @@ final class Finding {
 
     private void otherMetric(int allocator, int index) {
         Measure metric = study.metrics().get(index);
-        if (Charts.isRate(metric) || Charts.isBound(metric) || metric.type().equals("gap")) {
+        if (isAboutRate(metric)) {
             return; // These are said above.
         }
         Comparison comparison = new Comparison(

@@ -134,6 +134,8 @@ final class Report {
                 new InteractiveChart(charts.gainOverBaseline())
                         .write(html, "Rate against " + study.allocators().get(study.baseline()));
             }
+            charts.distanceFromBound()
+                    .ifPresent(chart -> new InteractiveChart(chart).write(html, "Distance from the optimum"));
             List<Integer> all =
                     IntStream.range(0, study.points().size()).boxed().toList();
             List<Integer> points = Limits.spread(

@@ -25,9 +25,8 @@ record Table(String title, List<String> keys, List<String> columns, List<Row> ro
                 return new Cell(Numerals.significant(estimate.mean(), 4), "", failures(estimate));
             }
             if (share) {
-                String interval = "[" + Numerals.significant(estimate.low(), 3) + ", "
-                        + Numerals.significant(estimate.high(), 3) + "]";
-                return new Cell(Numerals.significant(estimate.mean(), 3), interval, failures(estimate));
+                String interval = "[" + share(estimate.low()) + ", " + share(estimate.high()) + "]";
+                return new Cell(share(estimate.mean()), interval, failures(estimate));
             }
             List<String> parts = Numerals.meanAndHalfWidth(estimate.mean(), (estimate.high() - estimate.low()) / 2);
             return new Cell(parts.get(0), "± " + parts.get(1), failures(estimate));
@@ -41,6 +40,11 @@ record Table(String title, List<String> keys, List<String> columns, List<Row> ro
         /** Returns it on one line. */
         String text() {
             return (value + " " + interval).strip() + (failures.isEmpty() ? "" : " (" + failures + ")");
+        }
+
+        /** A rare event is counted in few trials, so a third digit would mean nothing. */
+        private static String share(double value) {
+            return Numerals.significant(value, value < 0.1 ? 2 : 3);
         }
 
         private static String failures(Estimate estimate) {

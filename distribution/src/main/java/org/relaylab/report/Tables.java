@@ -1,9 +1,10 @@
 package org.relaylab.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.Measure;
@@ -20,63 +21,68 @@ final class Tables {
 
     private final Summary summary;
     private final Study study;
+    private final Charts charts;
 
-    /** One value of each allocator at each point. An allocator that it does not concern has no cell. */
-    private record Quantity(String title, IntPredicate concerns, Function<AllocatorResult, Table.Cell> cell) {}
+    /** One value at each point, of the allocators that it concerns. */
+    private record Quantity(String title, List<Integer> allocators, Function<AllocatorResult, Table.Cell> cell) {}
+
+    private record Column(String head, int allocator, Quantity quantity) {}
 
     Tables(Summary summary) {
         this.summary = summary;
         study = summary.study();
+        charts = new Charts(summary);
     }
 
-    /** Returns each metric's means. */
+    /** Returns each metric's means. As in the figures, the bound stands with the rate. */
     List<Table> means() {
-        return arrange(IntStream.range(0, study.metrics().size())
-                .mapToObj(this::metric)
+        return arrange(charts.defaults().stream()
+                .map(figure -> figure.metrics().stream()
+                        .map(charts::metric)
+                        .map(this::metric)
+                        .toList())
                 .toList());
     }
 
     /** Returns the paired differences of the rate from the baseline's and from the bound. */
     List<Table> comparisons() {
         return arrange(List.of(
-                new Quantity(
+                List.of(new Quantity(
                         "Rate against " + study.allocators().get(study.baseline()),
-                        a -> a != study.baseline(),
-                        result -> Table.Cell.of(result.rateVersusBaseline(), result.rate())),
-                new Quantity(
+                        allocators().filter(a -> a != study.baseline()).toList(),
+                        result -> Table.Cell.of(result.rateVersusBaseline(), result.rate()))),
+                List.of(new Quantity(
                         "Rate against the upper bound",
-                        a -> ever(a, result -> result.rateVersusBound().estimate()),
-                        result -> Table.Cell.of(result.rateVersusBound(), result.rate()))));
+                        charts.having(result -> result.rateVersusBound().estimate()),
+                        result -> Table.Cell.of(result.rateVersusBound(), result.rate())))));
     }
 
-    private Quantity metric(int index) {
-        Measure metric = study.metrics().get(index);
-        Function<AllocatorResult, Estimate> estimate =
-                result -> result.metrics().get(index);
+    private Quantity metric(Measure metric) {
+        Function<AllocatorResult, Estimate> estimate = charts.estimateOf(metric);
         // Most allocators prove no bound, which is no failure and needs no column of dashes.
         return new Quantity(
                 Caption.of(metric).text(),
-                a -> !Charts.isBound(metric) || ever(a, estimate),
+                Charts.isBound(metric) ? charts.having(estimate) : allocators().toList(),
                 result -> Table.Cell.of(estimate.apply(result), metric.share()));
     }
 
-    private boolean ever(int allocator, Function<AllocatorResult, Estimate> estimate) {
-        return summary.results().stream()
-                .anyMatch(point -> estimate.apply(point.get(allocator)).hasMean());
-    }
-
-    private List<Table> arrange(List<Quantity> all) {
-        List<Quantity> quantities = all.stream()
-                .filter(quantity -> allocators().anyMatch(quantity.concerns()))
+    /** Each group is a quantity followed by its bounds. */
+    private List<Table> arrange(List<List<Quantity>> groups) {
+        List<Quantity> quantities = groups.stream()
+                .flatMap(List::stream)
+                .filter(quantity -> !quantity.allocators().isEmpty())
                 .toList();
         if (study.points().size() > 1 || quantities.isEmpty()) {
-            return quantities.stream().map(this::byPoint).toList();
+            return groups.stream()
+                    .filter(group -> quantities.contains(group.get(0)))
+                    .map(this::byPoint)
+                    .toList();
         }
         List<Table.Row> rows = allocators()
-                .mapToObj(a -> new Table.Row(
+                .map(a -> new Table.Row(
                         List.of(study.allocators().get(a)),
                         quantities.stream()
-                                .map(quantity -> quantity.concerns().test(a)
+                                .map(quantity -> quantity.allocators().contains(a)
                                         ? quantity.cell().apply(summary.at(0, a))
                                         : Table.Cell.NONE)
                                 .toList()))
@@ -89,21 +95,28 @@ final class Tables {
                 ""));
     }
 
-    private Table byPoint(Quantity quantity) {
-        List<Integer> allocators =
-                allocators().filter(quantity.concerns()).boxed().toList();
+    private Table byPoint(List<Quantity> group) {
+        List<Column> columns = new ArrayList<>();
+        for (Quantity quantity : group) {
+            for (int a : quantity.allocators()) {
+                String label = study.allocators().get(a);
+                boolean isBound = !quantity.equals(group.get(0));
+                columns.add(new Column(
+                        isBound ? Charts.boundName(label, quantity.allocators().size()) : label, a, quantity));
+            }
+        }
         int points = study.points().size();
         List<Table.Row> rows = Limits.spread(IntStream.range(0, points).boxed().toList(), MOST_ROWS).stream()
                 .map(point -> new Table.Row(
                         cells(point),
-                        allocators.stream()
-                                .map(a -> quantity.cell().apply(summary.at(point, a)))
+                        columns.stream()
+                                .map(column -> column.quantity().cell().apply(summary.at(point, column.allocator())))
                                 .toList()))
                 .toList();
         return new Table(
-                quantity.title(),
+                group.get(0).title(),
                 study.axes().stream().map(axis -> Caption.of(axis).text()).toList(),
-                allocators.stream().map(study.allocators()::get).toList(),
+                columns.stream().map(Column::head).toList(),
                 rows,
                 rows.size() == points
                         ? ""
@@ -118,7 +131,7 @@ final class Tables {
                 .toList();
     }
 
-    private IntStream allocators() {
-        return IntStream.range(0, study.allocators().size());
+    private Stream<Integer> allocators() {
+        return IntStream.range(0, study.allocators().size()).boxed();
     }
 }

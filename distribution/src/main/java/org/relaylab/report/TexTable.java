@@ -18,7 +18,7 @@ import org.relaylab.figures.wording.Labels;
 final class TexTable {
     private static final int MOST_ROWS = 50;
     /** About what fits across two IEEE columns in a small font. */
-    private static final int CHARACTERS_ACROSS = 125;
+    private static final int CHARACTERS_ACROSS = 120;
 
     private static final int LONGEST_LABEL = 44;
 
@@ -54,13 +54,20 @@ final class TexTable {
         int keyWidth = IntStream.range(0, table.keys().size())
                 .map(k -> width(table.keys().get(k), table, row -> row.keys().get(k)))
                 .sum();
-        int widest = IntStream.range(0, table.columns().size())
+        int[] widths = IntStream.range(0, table.columns().size())
                 .map(c -> width(
                         table.columns().get(c), table, row -> row.cells().get(c).text()))
-                .max()
-                .orElseThrow();
-        int across = Math.max(1, (CHARACTERS_ACROSS - keyWidth) / widest);
-        for (int column = 0; column < table.columns().size(); column += across) {
+                .toArray();
+        int room = Math.max(1, CHARACTERS_ACROSS - keyWidth);
+        // Pieces of about one width, so that the last is not a single column.
+        int even = IntStream.of(widths).sum() / (1 + (IntStream.of(widths).sum() - 1) / room);
+        for (int from = 0; from < widths.length; ) {
+            int to = from + 1;
+            for (int used = widths[from];
+                    to < widths.length && used + widths[to] / 2 < even && used + widths[to] <= room;
+                    to++) {
+                used += widths[to];
+            }
             for (int row = 0; row < table.rows().size(); row += MOST_ROWS) {
                 tabular(
                         table,
@@ -68,9 +75,10 @@ final class TexTable {
                                 .subList(
                                         row,
                                         Math.min(row + MOST_ROWS, table.rows().size())),
-                        column,
-                        Math.min(column + across, table.columns().size()));
+                        from,
+                        to);
             }
+            from = to;
         }
     }
 
@@ -79,7 +87,16 @@ final class TexTable {
         return 3
                 + Math.min(
                         LONGEST_LABEL,
-                        table.rows().stream().map(cell).mapToInt(String::length).reduce(head.length(), Math::max));
+                        table.rows().stream()
+                                .map(cell)
+                                .mapToInt(TexTable::width)
+                                .reduce(width(head), Math::max));
+    }
+
+    /** Spaces and punctuation count half. */
+    private static int width(String text) {
+        return text.length()
+                - (int) text.chars().filter(c -> " .,[]()".indexOf(c) >= 0).count() / 2;
     }
 
     private void tabular(Table table, List<Table.Row> rows, int from, int to) {

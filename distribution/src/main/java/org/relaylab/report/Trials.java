@@ -2,7 +2,9 @@ package org.relaylab.report;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.relaylab.core.document.Digits;
 import org.relaylab.core.study.Study;
@@ -63,7 +65,7 @@ final class Trials {
                 "p class=\"aside\"",
                 "The trials where each allocator's rate is furthest below that of "
                         + study.allocators().get(study.baseline())
-                        + ", or least above it. A command shows its trial path by path; add --figure FILE.png for a picture.");
+                        + ", or least above it. A command shows its trial path by path. Add --figure FILE.png for a picture, and leave out --allocator to see them side by side.");
         IntStream.range(0, study.allocators().size())
                 .filter(a -> a != study.baseline())
                 .forEach(a -> {
@@ -79,12 +81,15 @@ final class Trials {
                 });
     }
 
+    /** All points meet the same draws, so a trial is listed once, at its worst point. */
     private List<Worst> worst(int allocator) {
+        Set<Long> listed = new HashSet<>();
         return IntStream.range(0, study.points().size())
                 .boxed()
                 .flatMap(point ->
                         summary.at(point, allocator).worstTrials().stream().map(trial -> new Worst(point, trial)))
                 .sorted(Comparator.comparingDouble(Worst::lead))
+                .filter(worst -> listed.add(worst.trial().trial()))
                 .limit(WORST_SHOWN)
                 .toList();
     }

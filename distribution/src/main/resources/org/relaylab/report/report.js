@@ -37,6 +37,8 @@
     return { name, place: Math.log10, option: ticks(min, max, interval, exponent => '10' + raised(exponent)) };
   }
 
+  const inUnitsOf = (name, factor) => /\([^()]+\)$/.test(name) ? name.replace(/\((?=[^()]+\)$)/, `(${factor} `) : `${name} (×${factor})`;
+
   /** Returns an axis of round steps that holds the values. A power of ten moves from the ticks into its name. */
   function linearAxis(name, values, mostSteps) {
     const ends = extent(values.length ? values : [0, 1]);
@@ -52,7 +54,7 @@
     const last = Math.max(first + 1, Math.ceil(high / step - 1e-9));
     const [min, max, interval] = [first, last, 1].map(steps => Number((steps * step).toPrecision(12)));
     return {
-      name: power ? `${name} ×10${raised(power)}` : name,
+      name: power ? inUnitsOf(name, '10' + raised(power)) : name,
       place,
       option: ticks(min, max, interval, value => numeral(value, 7)),
     };
@@ -103,7 +105,7 @@
       const along = value === null ? null : Math.max(values.option.min, values.place(panel.log ? Math.max(value, 0) : value));
       return dots ? [along, at + curve.offset] : [argument.place(at), along];
     };
-    const every = panel.form === 'DISTRIBUTION' ? 25 : Math.ceil(curve.data.length / MOST_MARKERS);
+    const every = Math.ceil(curve.data.length / (panel.form === 'DISTRIBUTION' ? 8 : MOST_MARKERS));
     const isMarked = i => dots || (i + 3 * curve.series) % every === 0 || curve.data.length < 4;
     const bars = curve.data
       .filter((datum, i) => isDrawn(panel, datum) && datum[3] !== null && isMarked(i))
@@ -113,7 +115,7 @@
       z: look.bound ? 4 : 3, zlevel: 0, // Without a zlevel, ECharts 5.3.1 warns on hover.
     };
     return [
-      { ...common, data: bars, symbol: 'none', lineStyle: { color: look.colour, width: 1.3 } },
+      { ...common, z: 2, data: bars, symbol: 'none', lineStyle: { color: look.colour, width: 1.3 } },
       {
         ...common,
         name: look.name,

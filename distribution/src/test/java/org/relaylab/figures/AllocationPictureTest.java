@@ -62,6 +62,18 @@ class AllocationPictureTest {
     }
 
     @Test
+    void relaysTwelveApartDifferInColour() {
+        double[] watts = {1, 1};
+        Allocation allocation = Allocation.of(new int[] {0, 1}, new int[] {4, 16}, watts, watts);
+
+        assertThat(ink(List.of(new AllocationPicture.Panel("", network(2, 17), allocation))).marks)
+                .filteredOn(mark -> mark.shape() instanceof Line2D && mark.colour() != 0x000000)
+                .extracting(Ink.Mark::colour)
+                .hasSize(2)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void aNetworkWithNoGainAtAllIsStillDrawn() {
         Network dead = Network.of(new double[1][2], new double[1][2], new double[2]);
         Allocation none = Allocation.of(new int[] {0, 1}, new int[] {-1, -1}, new double[2], new double[2]);

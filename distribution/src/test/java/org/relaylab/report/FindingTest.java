@@ -58,6 +58,21 @@ class FindingTest {
     }
 
     @Test
+    void anExperimentOnOutageNamesWhoHasLeast() {
+        Sample sample = Sample.of(TWO)
+                .powers(2)
+                .metrics("outage")
+                .rates((point, allocator, trial) -> 4.5 + point - allocator + wobble(trial));
+
+        assertThat(text(sample)).contains("Outage probability is lowest for mine at both points, ties included.");
+    }
+
+    @Test
+    void aNarrowIntervalGetsTheDigitsThatTellItsEndsApart() {
+        assertThat(new Change(-0.0025, -0.00252, -0.00248, true).interval()).isEqualTo("[−0.252%, −0.248%]");
+    }
+
+    @Test
     void noStudyGivesAWordOfNonsense() {
         Gallery.samples()
                 .values()

@@ -1,8 +1,5 @@
 package org.relaylab.report;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +8,7 @@ import org.relaylab.api.units.Metres;
 import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.FigureRequest;
 
-/** A study of each shape, and the awkward ones. As a program, it publishes them into a folder, to be looked at. */
+/** A study of each shape, and the awkward ones. */
 public final class Gallery {
     private static final String LONG =
             "a strategy whose author could not think of a short name for it and so wrote down all that it does, at length, number ";
@@ -81,17 +78,5 @@ public final class Gallery {
                 .named("</title><b>&amp;")
                 .sweep(new Axis("a_b & 5%", "", false, List.of("</script><b>", "[中继]")))
                 .metrics(List.of(Sample.measure("../x", "rate"), Sample.measure("<!--<script>", "mine")));
-    }
-
-    /** Takes the folder, then the names of the samples if not all are wanted. */
-    public static void main(String[] arguments) throws IOException {
-        List<String> wanted = Arrays.stream(arguments).skip(1).toList();
-        for (Map.Entry<String, Sample> sample : samples().entrySet()) {
-            if (wanted.isEmpty() || wanted.contains(sample.getKey())) {
-                sample.getValue()
-                        .publish(Path.of(arguments[0], sample.getKey()))
-                        .forEach(System.err::println);
-            }
-        }
     }
 }

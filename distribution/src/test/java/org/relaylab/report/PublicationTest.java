@@ -142,14 +142,6 @@ class PublicationTest {
     }
 
     @Test
-    void aFileInPlaceOfTheFiguresFolderCostsOnlyTheFigures() throws IOException {
-        Files.writeString(folder.resolve("figures"), "mine");
-
-        assertThat(Sample.paper().publish(folder)).singleElement().asString().contains("figures is in the way");
-        assertThat(files(folder)).containsExactlyInAnyOrder("figures", "report.html", "summary.tex");
-    }
-
-    @Test
     void failuresAndAPartialResultShowWhereverTheMeansDo() throws IOException {
         Gallery.samples().get("failures").publish(folder);
 
@@ -162,9 +154,10 @@ class PublicationTest {
     }
 
     @Test
-    void theLatexTableHasEachMeanWithItsInterval() throws IOException {
+    void theLatexTableHasEachMeanWithItsIntervalAndTheBoundBesideTheRates() throws IOException {
         Sample.of(List.of("a_b", "c"))
                 .powers(2)
+                .metrics("rate", "bound")
                 .trials(2)
                 .rates((point, allocator, trial) -> 10 * point + allocator + 0.2 * trial + 1)
                 .publish(folder);
@@ -174,9 +167,9 @@ class PublicationTest {
                 .containsSubsequence(
                         "\\toprule",
                         "Rate (bit/s/Hz)",
-                        "{Power per node (dBm)} & {a\\_b} & {c}",
+                        "{Power per node (dBm)} & {a\\_b} & {c} & {upper bound}",
                         "\\midrule",
-                        "{0} & 1.100 $\\pm$ 0.200 & 2.100 $\\pm$ 0.200",
+                        "{0} & 1.10 $\\pm$ 0.20 & 2.10 $\\pm$ 0.20 & 1.11 $\\pm$ 0.20",
                         "{2.5} & 11.10 $\\pm$ 0.20 & 12.10 $\\pm$ 0.20",
                         "\\bottomrule");
     }

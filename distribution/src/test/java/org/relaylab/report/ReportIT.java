@@ -1,5 +1,6 @@
 package org.relaylab.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -51,7 +52,8 @@ class ReportIT {
 
     @Test
     void theReportOpensFromAFileWithNoErrorAndNoRequestAndHidesACurve() throws IOException {
-        Path report = report(Sample.paper(), folder);
+        Shell.in(folder).relaylab("run", "fig4", "--set", "trials=3").expect(0);
+        Path report = folder.resolve("results/fig4/report.html");
         browser.open(report, DESKTOP);
         String jointsCurve = FIRST_CHART + ".plot path[stroke='#d55e00']";
         WebElement jointsButton = browser.all(FIRST_CHART + ".legend button").get(1);
@@ -69,6 +71,12 @@ class ReportIT {
         assertThat(browser.requests())
                 .filteredOn(address -> !address.startsWith("data:"))
                 .containsExactly(report.toUri().toString());
+
+        // Each of the three trials is listed once for each allocator but the baseline, and its command works.
+        List<String> commands = browser.texts(".worst code");
+        assertThat(commands).hasSize(9);
+        Shell.in(folder).sh(commands.get(0) + " --figure pictures/worst.svg").expect(0);
+        assertThat(folder.resolve("pictures/worst.svg")).content(UTF_8).contains("joint on trial-", "Relay power");
     }
 
     @Test

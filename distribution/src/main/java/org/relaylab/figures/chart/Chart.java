@@ -2,6 +2,7 @@ package org.relaylab.figures.chart;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One figure.
@@ -16,8 +17,12 @@ public record Chart(String name, double width, List<Panel> panels, List<String> 
 
     /** Returns each series once, with the bounds first, as they stand on top. */
     public List<Series> series() {
-        return panels.stream()
-                .flatMap(panel -> panel.curves().stream())
+        return seriesOf(panels.stream());
+    }
+
+    /** Returns the series of some panels, in the same way. */
+    public static List<Series> seriesOf(Stream<Panel> panels) {
+        return panels.flatMap(panel -> panel.curves().stream())
                 .map(Curve::series)
                 .distinct()
                 .sorted(Comparator.comparing(series -> !series.look().isBound()))

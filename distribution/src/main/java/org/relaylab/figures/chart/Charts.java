@@ -96,16 +96,34 @@ public final class Charts {
                 .toList();
         List<Source> sources = sources(
                 others,
-                result -> inPercent(result.rateVersusBaseline(), result.rate().failed()),
+                result ->
+                        inPercent(result.rateVersusBaseline(), 1, result.rate().failed()),
                 false);
         return chart("gain", panels.means(sources, new Caption("Rate above the baseline's", "%"), false));
     }
 
-    private static Estimate inPercent(Difference difference, long failed) {
+    /** Returns how far each allocator's rate is below the upper bound, in percent, unless a metric shows that or none has a bound. */
+    public Optional<Chart> distanceFromBound() {
+        Function<AllocatorResult, Estimate> distance =
+                result -> inPercent(result.rateVersusBound(), -1, result.rate().failed());
+        List<Integer> bounded = having(distance);
+        return bounded.isEmpty() || study.metrics().stream().anyMatch(Charts::isGap)
+                ? Optional.empty()
+                : Optional.of(chart(
+                        "distance",
+                        panels.means(
+                                sources(bounded, distance, false),
+                                new Caption("Rate below the upper bound", "%"),
+                                false)));
+    }
+
+    private static Estimate inPercent(Difference difference, int sign, long failed) {
+        double oneEnd = 100 * sign * difference.relativeLow();
+        double otherEnd = 100 * sign * difference.relativeHigh();
         return new Estimate(
-                100 * difference.relative(),
-                100 * difference.relativeLow(),
-                100 * difference.relativeHigh(),
+                100 * sign * difference.relative(),
+                Math.min(oneEnd, otherEnd),
+                Math.max(oneEnd, otherEnd),
                 difference.estimate().trials(),
                 failed);
     }
@@ -161,21 +179,27 @@ public final class Charts {
 
     private List<Source> bounds(List<Integer> allocators, Measure metric) {
         Function<AllocatorResult, Estimate> estimate = estimateOf(metric);
-        List<Integer> provers = everyone.stream()
-                .filter(a -> estimates(a, estimate).anyMatch(Estimate::hasMean))
-                .toList();
+        List<Integer> provers = having(estimate);
         List<Source> bounds = new ArrayList<>();
         for (int a : allocators.stream().filter(provers::contains).toList()) {
-            String remark = remark(a, estimate, false);
-            Series series = provers.size() == 1
-                    ? new Series("upper bound", remark, Look.onlyBound())
-                    : new Series(
-                            "bound of " + study.allocators().get(a),
-                            remark,
-                            looks.get(a).bound(provers.indexOf(a)));
+            Look look = provers.size() == 1 ? Look.onlyBound() : looks.get(a).bound(provers.indexOf(a));
+            Series series =
+                    new Series(boundName(study.allocators().get(a), provers.size()), remark(a, estimate, false), look);
             bounds.add(new Source(series, a, estimate));
         }
         return bounds;
+    }
+
+    /** Names the bound of an allocator, one of so many that prove any. */
+    public static String boundName(String allocator, int provers) {
+        return provers == 1 ? "upper bound" : "bound of " + allocator;
+    }
+
+    /** Returns the allocators that have a value at any point. */
+    public List<Integer> having(Function<AllocatorResult, Estimate> estimate) {
+        return everyone.stream()
+                .filter(a -> estimates(a, estimate).anyMatch(Estimate::hasMean))
+                .toList();
     }
 
     /** Says why a series has fewer trials or fewer points than a reader would think. */
@@ -198,12 +222,14 @@ public final class Charts {
         return summary.results().stream().map(point -> estimate.apply(point.get(allocator)));
     }
 
-    private Function<AllocatorResult, Estimate> estimateOf(Measure metric) {
+    /** Returns what reads a metric from a result. */
+    public Function<AllocatorResult, Estimate> estimateOf(Measure metric) {
         int index = study.metrics().indexOf(metric);
         return result -> result.metrics().get(index);
     }
 
-    private Measure metric(String label) {
+    /** Returns the metric of this label. */
+    public Measure metric(String label) {
         return study.metrics().stream()
                 .filter(metric -> metric.label().equals(label))
                 .findFirst()
@@ -214,6 +240,11 @@ public final class Charts {
     /** Returns whether a metric is the rate itself. */
     public static boolean isRate(Measure metric) {
         return metric.type().equals("rate");
+    }
+
+    /** Returns whether a metric is the rate's distance from the bound. */
+    public static boolean isGap(Measure metric) {
+        return metric.type().equals("gap");
     }
 
     /** Returns whether a metric is the bound that an allocator proved. */

@@ -16,7 +16,7 @@ public record Look(int colour, Marker marker, List<Double> dashes) {
     private static final List<String> PAPERS_ALLOCATORS =
             List.of("joint", "fixed-pairing", "equal-power", "symbol-based");
 
-    /** The colours are from the palettes of Okabe and Ito and of Paul Tol, made for colour-blind readers. */
+    /** The colours are from the palettes of Okabe and Ito and of Paul Tol, made for colour-blind readers. Light ones get long dashes, or they would fade in greyscale. */
     private static final List<Look> TWELVE = List.of(
             look(0xD55E00, Marker.CIRCLE),
             look(0x0072B2, Marker.SQUARE, 6, 1.5, 1, 1.5),
@@ -25,11 +25,14 @@ public record Look(int colour, Marker marker, List<Double> dashes) {
             look(0x332288, Marker.FULL_NABLA, 5, 1.5, 1, 1.5, 1, 1.5),
             look(0xE69F00, Marker.CROSS, 2, 1),
             look(0x882255, Marker.DISC, 8, 1.5, 3, 1.5),
-            look(0x56B4E9, Marker.PLUS, 1, 3),
+            look(0x56B4E9, Marker.PLUS, 13, 1.5, 1, 1.5),
             look(0x999933, Marker.FULL_SQUARE, 3, 1, 1, 1),
-            look(0x117733, Marker.NABLA, 13, 1.5, 1, 1.5),
-            look(0x777777, Marker.STAR, 1, 1, 1, 4),
+            look(0x117733, Marker.NABLA, 1, 3),
+            look(0x555555, Marker.STAR, 1, 1, 1, 4),
             look(0xAA4499, Marker.FULL_TRIANGLE, 3, 1, 3, 4));
+
+    /** How many looks there are before a colour comes again. */
+    public static final int COLOURS = TWELVE.size();
 
     private static final double[][] BOUND_DASHES = {{4, 3}, {2, 2.5}, {7, 4}};
 

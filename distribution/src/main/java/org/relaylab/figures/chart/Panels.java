@@ -16,6 +16,7 @@ import org.relaylab.figures.wording.Caption;
 final class Panels {
     private static final Caption NO_ARGUMENT = new Caption("", "");
     private static final Caption SHARE_OF_TRIALS = new Caption("Cumulative probability", "");
+    private static final int MOST_STEPS = 50;
 
     private final Summary summary;
     private final Study study;
@@ -64,7 +65,9 @@ final class Panels {
                 Caption.point(study, points.get(0), 1),
                 axis.numeric() ? Panel.Form.CURVES : Panel.Form.DOTS,
                 Caption.of(axis),
-                axis.numeric() ? List.of() : cells,
+                axis.numeric()
+                        ? List.of()
+                        : cells.stream().map(cell -> Caption.cell(axis, cell)).toList(),
                 value,
                 log,
                 curves);
@@ -89,15 +92,21 @@ final class Panels {
                 curves);
     }
 
-    /** The curve runs through the quantiles, from 0 at the first to 1 at the last, so that one trial is one step. */
+    /** A few trials give a step each. More steps would fray a dashed line, so it then runs through their middles. */
     private static List<Datum> cumulative(AllocatorResult result) {
         List<Double> rates = result.rateQuantiles();
+        int steps = rates.size();
         List<Datum> data = new ArrayList<>();
-        for (int q = -1; !rates.isEmpty() && q <= rates.size(); q++) {
-            double rate = rates.get(Math.max(0, Math.min(q, rates.size() - 1)));
-            double share = Math.max(0, Math.min((q + 0.5) / rates.size(), 1));
-            data.add(
-                    new Datum(rate, share, Double.NaN, Double.NaN, result.rate().failed()));
+        for (int q = 0; q < steps; q++) {
+            double[] heights = steps <= MOST_STEPS ? new double[] {0, 1} : new double[] {0.5};
+            for (double height : heights) {
+                data.add(new Datum(
+                        rates.get(q),
+                        (q + height) / steps,
+                        Double.NaN,
+                        Double.NaN,
+                        result.rate().failed()));
+            }
         }
         return data;
     }

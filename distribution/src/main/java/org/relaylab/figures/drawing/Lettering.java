@@ -57,6 +57,10 @@ public final class Lettering {
     }
 
     private static int breakBefore(String text, int end) {
+        int bracket = text.lastIndexOf(" (", end);
+        if (bracket > 0 && text.indexOf(')', bracket) >= end && text.length() - bracket <= 2 * end) {
+            return bracket; // A unit or a remark stays together.
+        }
         int space = text.lastIndexOf(' ', end);
         if (space > end / 3) {
             return space;

@@ -1,8 +1,8 @@
 package org.relaylab.figures.layout;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.Datum;
@@ -53,7 +53,7 @@ final class PanelGrid {
         List<Upright> uprights = panels.stream().map(this::upright).toList();
         List<Plot> plots = new ArrayList<>();
         Legend legend = Legend.of(
-                panels.stream().allMatch(Panel::hasRowPerSeries) ? List.of() : chart.series(),
+                Chart.seriesOf(panels.stream().filter(panel -> !panel.hasRowPerSeries())),
                 panels.stream().anyMatch(panel -> panel.form() != Panel.Form.DOTS),
                 inner,
                 lettering);
@@ -79,7 +79,7 @@ final class PanelGrid {
 
     private List<Plot> row(int first, List<Upright> uprights, double top) {
         int end = Math.min(first + columns, panels.size());
-        double narrowest = cellWidth - roomBeside(first, uprights) - 4 * Frame.GAP;
+        double narrowest = cellWidth - roomBeside(first, uprights, other -> true) - 4 * Frame.GAP;
         List<Text> titles =
                 IntStream.range(first, end).mapToObj(i -> title(i, narrowest)).toList();
         double titleHeight = titles.stream().mapToDouble(Text::height).max().orElseThrow();
@@ -87,13 +87,14 @@ final class PanelGrid {
         List<Plot> row = new ArrayList<>();
         for (int i = first; i < end; i++) {
             Panel panel = panels.get(i);
-            double beside = roomBeside(i, uprights);
+            int column = i - first;
+            double beside = roomBeside(i, uprights, other -> true);
             double span = cellWidth - beside - (columns > 1 ? 2 * Frame.GAP : 1);
             Ruler x = xAxis(panel, span - 2 * Frame.GAP);
             double width = span - overhang(x, span);
             boolean namedBelow = i + columns < panels.size() && sameX(panel, panels.get(i + columns));
             Frame frame = new Frame(
-                    Sheet.MARGIN + (i - first) * cellWidth + beside,
+                    Sheet.MARGIN + column * cellWidth + beside,
                     frameTop,
                     width,
                     uprights.get(i).height(),
@@ -101,21 +102,21 @@ final class PanelGrid {
                     uprights.get(i).y());
             List<Trace> traces = IntStream.range(0, panel.curves().size())
                     .mapToObj(curve -> Trace.of(panel, curve, frame))
-                    .sorted(Comparator.comparing(trace -> trace.series().look().isBound()))
                     .toList();
             row.add(new Plot(
-                    titles.get(i - first),
+                    titles.get(column),
                     frame,
-                    beside,
+                    roomBeside(i, uprights, other -> other % columns == column),
                     traces,
                     lettering.fit(panel.whyEmpty(), Text.SIZE, width - 2 * Frame.GAP, 3)));
         }
         return row;
     }
 
-    /** Frames of one form start equally far from their cells' edges, so that they line up. */
-    private double roomBeside(int index, List<Upright> uprights) {
+    /** Returns the most room that a y axis needs among some panels of this one's form, so that they line up. */
+    private double roomBeside(int index, List<Upright> uprights, IntPredicate among) {
         return IntStream.range(0, panels.size())
+                .filter(among)
                 .filter(i -> panels.get(i).form() == panels.get(index).form())
                 .mapToDouble(i -> Frame.roomBeside(uprights.get(i).y()))
                 .reduce(HALF_A_LABEL, Math::max);
@@ -144,7 +145,7 @@ final class PanelGrid {
 
     private Upright rows(Panel panel) {
         List<Text> labels = panel.rows().stream()
-                .map(row -> lettering.fit(row, Text.SIZE, 0.4 * cellWidth, 3))
+                .map(row -> lettering.fit(row, Text.SIZE, cellWidth / 3, 3))
                 .toList();
         int lanes = panel.hasRowPerSeries() ? 2 : panel.curves().size() + 1;
         double lane = PAGE_HEIGHT / Math.max(1, lanes * labels.size() * dividedUp(panels.size(), columns));

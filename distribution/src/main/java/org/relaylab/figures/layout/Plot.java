@@ -1,5 +1,6 @@
 package org.relaylab.figures.layout;
 
+import java.util.Comparator;
 import java.util.List;
 import org.relaylab.figures.drawing.Surface;
 import org.relaylab.figures.drawing.Text;
@@ -9,11 +10,17 @@ import org.relaylab.figures.drawing.Text;
  *
  * @param message why the frame is empty, if it is
  * @param roomBeside how far to the left of the frame the y axis's name starts
- * @param traces in the order of painting
  */
 public record Plot(Text title, Frame frame, double roomBeside, List<Trace> traces, Text message) {
     /** Between a title and its frame. */
     static final double TITLE_GAP = 2;
+
+    /** Returns the traces in the order of their lines: a bound's dashes go on top, or a curve that meets it would hide them. */
+    public List<Trace> boundsLast() {
+        return traces.stream()
+                .sorted(Comparator.comparing(trace -> trace.series().look().isBound()))
+                .toList();
+    }
 
     void paint(Surface surface) {
         double middle = frame.left() + frame.width() / 2;
@@ -23,7 +30,8 @@ public record Plot(Text title, Frame frame, double roomBeside, List<Trace> trace
         }
         frame.paintBoxAndY(surface, roomBeside);
         frame.paintX(surface);
-        traces.forEach(trace -> trace.paint(surface, frame));
+        boundsLast().forEach(trace -> trace.paintLine(surface, frame));
+        traces.forEach(trace -> trace.paintMarks(surface, frame));
         message.write(surface, middle, frame.top() + (frame.height() - message.height()) / 2, Text.Anchor.MIDDLE);
     }
 }

@@ -52,8 +52,7 @@ public final class Rulers {
      * @param whole whether only whole numbers make sense on it
      */
     public Ruler exactly(Caption caption, double min, double max, boolean whole) {
-        int exponent = floorLog(Math.max(Math.abs(min), Math.abs(max)));
-        int power = exponent < -3 || exponent > 4 ? 3 * Math.floorDiv(exponent, 3) : 0;
+        int power = caption.powerFor(floorLog(Math.max(Math.abs(min), Math.abs(max))));
         Ruler bare = new Ruler(name(caption.inUnitsOf(power)), Ruler.Kind.LINEAR, min, max, List.of(), List.of());
         int finest = floorLog(max / 2 - min / 2) - 1;
         Ruler finer = bare;
@@ -83,12 +82,14 @@ public final class Rulers {
         return ticks;
     }
 
-    /** Returns an axis of whole decades around positive values. */
+    /** Returns an axis around positive values. It has whole decades where it would otherwise lack labels. */
     Ruler log(Caption caption, double low, double high) {
         int last = Math.min(307, -floorLog(1 / high));
         int first = Math.min(Math.max(-307, floorLog(low)), last - 1);
         double padding = StrictMath.pow(10, (last - first) * paddingShare());
-        return decades(caption, Math.min(tenTo(first), low / padding), Math.max(tenTo(last), high * padding));
+        return high / low >= 100
+                ? decades(caption, Math.max(tenTo(-307), low / padding), Math.min(tenTo(308), high * padding))
+                : decades(caption, Math.min(tenTo(first), low / padding), Math.max(tenTo(last), high * padding));
     }
 
     private Ruler decades(Caption caption, double min, double max) {

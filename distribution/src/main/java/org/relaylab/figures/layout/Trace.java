@@ -30,6 +30,9 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
     /** Half the length of the stroke that ends an interval. */
     public static final double CAP = 1.3;
 
+    /** Caps on a shorter interval would only blot the marker that it lies in. */
+    private static final double SHORTEST_CAPPED = 4;
+
     /** Markers nearer than this would touch, so then only some are drawn. */
     private static final double CLOSEST_MARKERS = 6;
 
@@ -37,6 +40,14 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
 
     /** A point with the ends of its interval, which are the value itself where there is none. */
     public record Spot(double x, double y, double low, double high) {}
+
+    /** Returns whether a mark's interval is long enough to end in caps. */
+    public boolean isCapped(Spot spot, Frame frame) {
+        double length = sideways
+                ? frame.pageX(spot.high()) - frame.pageX(spot.low())
+                : frame.pageY(spot.low()) - frame.pageY(spot.high());
+        return length >= SHORTEST_CAPPED;
+    }
 
     static Trace of(Panel panel, int index, Frame frame) {
         Curve curve = panel.curves().get(index);
@@ -91,15 +102,18 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
         return !series.look().isBound() || stretches.stream().allMatch(stretch -> stretch.size() < 2);
     }
 
-    void paint(Surface surface, Frame frame) {
-        Look look = series.look();
+    void paintLine(Surface surface, Frame frame) {
         for (List<Spot> stretch : stretches) {
             Path2D line = new Path2D.Double();
             line.moveTo(
                     frame.pageX(stretch.get(0).x()), frame.pageY(stretch.get(0).y()));
             stretch.stream().skip(1).forEach(spot -> line.lineTo(frame.pageX(spot.x()), frame.pageY(spot.y())));
-            surface.stroke(line, pen(look));
+            surface.stroke(line, pen(series.look()));
         }
+    }
+
+    void paintMarks(Surface surface, Frame frame) {
+        Look look = series.look();
         boolean markers = hasMarkers();
         for (Spot spot : marks) {
             if (spot.low() < spot.high()) {
@@ -121,10 +135,12 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
         Path2D bar = new Path2D.Double();
         bar.moveTo(x1, y1);
         bar.lineTo(x2, y2);
-        bar.moveTo(x1 - capX, y1 - capY);
-        bar.lineTo(x1 + capX, y1 + capY);
-        bar.moveTo(x2 - capX, y2 - capY);
-        bar.lineTo(x2 + capX, y2 + capY);
+        if (isCapped(spot, frame)) {
+            bar.moveTo(x1 - capX, y1 - capY);
+            bar.lineTo(x1 + capX, y1 + capY);
+            bar.moveTo(x2 - capX, y2 - capY);
+            bar.lineTo(x2 + capX, y2 + capY);
+        }
         return bar;
     }
 

@@ -54,8 +54,8 @@ public final class Pgfplots {
         line(
                 "  axis line style={line width=0.5pt}, tick style={black, line width=0.5pt}, tick pos=left, scaled ticks=false,");
         line("  major tick length=2.5pt, minor tick length=1.25pt, grid style={black!12, line width=0.4pt},");
-        line("  tick label style={inner sep=0pt, outer sep=" + length(Frame.GAP)
-                + "}, yticklabel style={align=right},");
+        line("  tick label style={inner sep=0pt}, ticklabel shift=" + length(Frame.GAP)
+                + ", yticklabel style={align=right},");
         line("  label style={font=" + font(Rulers.NAME_SIZE) + ", align=center, inner sep=0pt}, label shift=4pt,");
         line("  title style={at={(0.5,1)}, yshift=-4pt, align=center, inner sep=0pt}}}");
         for (int i = 0; i < looks.size(); i++) {
@@ -83,9 +83,13 @@ public final class Pgfplots {
                 + HexFormat.of().withUpperCase().toHexDigits(look.colour(), 6) + "}");
         line("\\tikzset{curve " + number + "/.style={color=" + colour + ", line width=" + length(Trace.LINE_WIDTH)
                 + ", line join=round, " + dashes + "},");
-        boolean turned = look.marker() == Marker.NABLA || look.marker() == Marker.FULL_NABLA;
+        String turn = switch (look.marker()) {
+            case NABLA, FULL_NABLA -> ", rotate=180";
+            case DIAMOND -> ", rotate=45";
+            default -> "";
+        };
         line("  marks " + number + "/.style={color=" + colour + ", " + mark(look.marker())
-                + ", mark options={solid, line width=" + length(Trace.MARK_WIDTH) + (turned ? ", rotate=180" : "")
+                + ", mark options={solid, line width=" + length(Trace.MARK_WIDTH) + turn
                 + "}}}");
     }
 
@@ -93,9 +97,8 @@ public final class Pgfplots {
         String name = switch (marker) {
             case CIRCLE -> "o";
             case DISC -> "";
-            case SQUARE, FULL_SQUARE -> "square";
+            case SQUARE, FULL_SQUARE, DIAMOND -> "square";
             case TRIANGLE, FULL_TRIANGLE, NABLA, FULL_NABLA -> "triangle";
-            case DIAMOND -> "diamond";
             case CROSS -> "x";
             case PLUS -> "+";
             case STAR -> "star";
@@ -132,7 +135,11 @@ public final class Pgfplots {
         ruler("x", frame.x(), grid);
         ruler("y", frame.y(), grid);
         line("  title=" + braced(plot.title()) + "]");
-        plot.traces().forEach(this::trace);
+        plot.boundsLast().forEach(this::curve);
+        for (Trace trace : plot.traces()) {
+            marks(trace, frame, true);
+            marks(trace, frame, false);
+        }
         if (!grid) {
             line("\\node[align=center] at (rel axis cs:0.5,0.5) " + braced(plot.message()) + ";");
         }
@@ -155,28 +162,40 @@ public final class Pgfplots {
                 + ruler.ticks().stream().map(tick -> braced(tick.label())).collect(Collectors.joining(",")) + ",},");
     }
 
-    private void trace(Trace trace) {
-        int number = looks.indexOf(trace.series().look());
-        line("% " + text.escape(Labels.shortened(trace.series().label(), 100)));
+    private void curve(Trace trace) {
         for (List<Trace.Spot> stretch : trace.stretches()) {
-            line("\\addplot[curve " + number + "] coordinates {");
+            comment(trace);
+            line("\\addplot[curve " + looks.indexOf(trace.series().look()) + "] coordinates {");
             stretch.forEach(spot -> line("  " + pair(spot.x(), spot.y())));
             line("};");
         }
-        if (trace.marks().isEmpty()) {
+    }
+
+    private void comment(Trace trace) {
+        line("% " + text.escape(Labels.shortened(trace.series().label(), 100)));
+    }
+
+    private void marks(Trace trace, Frame frame, boolean capped) {
+        List<Trace.Spot> spots = trace.marks().stream()
+                .filter(spot -> trace.isCapped(spot, frame) == capped)
+                .toList();
+        if (spots.isEmpty()) {
             return;
         }
+        comment(trace);
+        int number = looks.indexOf(trace.series().look());
         String along = trace.sideways() ? "x" : "y";
         String pen = "line width=" + length(Trace.MARK_WIDTH);
-        boolean intervals = trace.marks().stream().anyMatch(spot -> spot.low() < spot.high());
+        boolean intervals = spots.stream().anyMatch(spot -> spot.low() < spot.high());
         line("\\addplot[marks " + number + (trace.hasMarkers() ? ", only marks" : ", mark=none, draw=none")
                 + (intervals
                         ? ", error bars/.cd, " + along + " dir=both, " + along + " explicit,\n  error bar style={draw, "
-                                + pen + "}, error mark options={rotate=90, mark size=" + length(Trace.CAP) + ", " + pen
+                                + pen + "}, error mark options={rotate=90, mark size=" + length(capped ? Trace.CAP : 0)
+                                + ", " + pen
                                 + "}"
                         : "")
                 + "] coordinates {");
-        for (Trace.Spot spot : trace.marks()) {
+        for (Trace.Spot spot : spots) {
             double value = trace.sideways() ? spot.x() : spot.y();
             String errors = " += " + error(spot.high() - value, trace) + " -= " + error(value - spot.low(), trace);
             line("  " + pair(spot.x(), spot.y()) + (spot.low() < spot.high() ? errors : ""));

@@ -1,7 +1,10 @@
 package org.relaylab.figures.wording;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
@@ -48,6 +51,10 @@ public record Caption(String name, String unit) {
             "relay-fairness", "Jain's index of the relays' load",
             "time", "Time per network");
 
+    private static final Set<String> PREFIXED_UNITS = Set.of("s", "W", "J", "Hz", "bit/s", "bit/J");
+    private static final Map<Integer, String> PREFIXES = Map.of(-9, "n", -6, "µ", -3, "m", 3, "k", 6, "M", 9, "G");
+    private static final Pattern PLUGIN_WITH_OPTIONS = Pattern.compile("\\{type: ([^,]+), (.+)}");
+
     /** The rate, which every study has, whatever its metrics are. */
     public static final Caption RATE = new Caption("Rate", "bit/s/Hz");
 
@@ -67,6 +74,10 @@ public record Caption(String name, String unit) {
 
     /** Returns a sweep value without its unit, as it is printed. */
     public static String cell(Axis axis, String cell) {
+        Matcher plugin = PLUGIN_WITH_OPTIONS.matcher(cell);
+        if (plugin.matches()) {
+            return plugin.group(1) + " (" + plugin.group(2) + ")";
+        }
         return axis.numeric() && cell.startsWith("-") ? "−" + cell.substring(1) : cell;
     }
 
@@ -81,12 +92,21 @@ public record Caption(String name, String unit) {
         return words.toString();
     }
 
+    /** Returns the power of ten to take out of an axis's numbers, the largest of which has this exponent. */
+    public int powerFor(int exponent) {
+        int smallestPlain = PREFIXED_UNITS.contains(unit) ? -2 : -3;
+        return exponent < smallestPlain || exponent > 4 ? 3 * Math.floorDiv(exponent, 3) : 0;
+    }
+
     /** Returns this caption for values that are shown divided by a power of ten. */
     public Caption inUnitsOf(int power) {
-        return power == 0
-                ? this
-                : new Caption(
-                        name, ((unit.isEmpty() ? "×" : "") + Superscripts.powerOfTen(power) + " " + unit).strip());
+        if (power == 0) {
+            return this;
+        }
+        if (PREFIXED_UNITS.contains(unit) && PREFIXES.containsKey(power)) {
+            return new Caption(name, PREFIXES.get(power) + unit);
+        }
+        return new Caption(name, ((unit.isEmpty() ? "×" : "") + Superscripts.powerOfTen(power) + " " + unit).strip());
     }
 
     /** Returns the name with the unit in brackets. */

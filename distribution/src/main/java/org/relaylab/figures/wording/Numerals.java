@@ -24,13 +24,13 @@ public final class Numerals {
         return plain(rounded.movePointLeft(power)) + times(power);
     }
 
-    /** Returns a mean of four digits, or more if its interval needs them, and the half-width to the same place. */
+    /** Returns a mean and its half-width to the same place: four digits, if that leaves the half-width one or two. */
     public static List<String> meanAndHalfWidth(double mean, double halfWidth) {
         if (Double.isFinite(mean) && Double.isFinite(halfWidth) && mean != 0) {
             BigDecimal centre = rounded(mean, 4);
-            int decimals = Math.max(
-                    centre.scale(),
-                    halfWidth == 0 ? centre.scale() : rounded(halfWidth, 1).scale());
+            int firstDigit =
+                    halfWidth == 0 ? centre.scale() : rounded(halfWidth, 1).scale();
+            int decimals = Math.max(firstDigit, Math.min(centre.scale(), firstDigit + 1));
             int power = sharedPower(centre);
             if (decimals <= centre.scale() + 3) {
                 return List.of(
@@ -40,10 +40,13 @@ public final class Numerals {
         return List.of(significant(mean, 4), significant(halfWidth, 1));
     }
 
-    /** Returns a share as a percentage, with one decimal or, under 1%, two significant digits. */
-    public static String percent(double share) {
+    /** Returns a share as a percentage, with one decimal or, under 1%, two significant digits, and so many more. */
+    public static String percent(double share, int moreDigits) {
         double size = Math.abs(share);
-        return (size >= 0.01 && size < 1000 ? fixed(100 * share, 1, 0) : significant(100 * share, 2)) + "%";
+        return (size >= 0.01 && size < 1000
+                        ? fixed(100 * share, 1 + moreDigits, 0)
+                        : significant(100 * share, 2 + moreDigits))
+                + "%";
     }
 
     /** Returns a value for a program to read, with at most so many digits. */

@@ -42,6 +42,34 @@ class ChartsTest {
     }
 
     @Test
+    void aPluginWithOptionsIsNamedWithoutItsYaml() {
+        Axis channels = new Axis("channel", "", false, List.of("flat", "{type: tdl-a, delaySpread: 30 ns}"));
+
+        assertThat(onlyPanel(Sample.of(Sample.PAPERS).sweep(channels)).rows())
+                .containsExactly("flat", "tdl-a (delaySpread: 30 ns)");
+    }
+
+    @Test
+    void theDistanceFromTheBoundIsInPercentOfIt() {
+        Sample sample = Sample.of(List.of("mine", "half"))
+                .powers(2)
+                .rates((point, allocator, trial) -> (1 + trial) / (1.0 + allocator));
+        Curve half = new Charts(sample.summary())
+                .distanceFromBound()
+                .orElseThrow()
+                .panels()
+                .get(0)
+                .curves()
+                .get(1);
+
+        assertThat(half.data())
+                .hasSize(2)
+                .allSatisfy(datum -> assertThat(datum.value())
+                        .isCloseTo(100 * (1 - 0.5 / 1.01), within(1e-9))
+                        .isStrictlyBetween(datum.low(), datum.high()));
+    }
+
+    @Test
     void eachValueOfAFurtherKeyHasAPanelWithItsOwnPoints() {
         Sample sample = Sample.of(List.of("mine")).powers(3).sweep(CHANNELS).rates((point, allocator, trial) -> point);
         List<Panel> panels = sample.charts().get(0).panels();
@@ -58,7 +86,7 @@ class ChartsTest {
 
         assertThat(panel.form()).isEqualTo(Panel.Form.DISTRIBUTION);
         assertThat(panel.data().map(Datum::at)).containsExactly(2.0, 2.0, 3.0, 3.0);
-        assertThat(panel.data().map(Datum::value)).containsExactly(0.0, 0.25, 0.75, 1.0);
+        assertThat(panel.data().map(Datum::value)).containsExactly(0.0, 0.5, 0.5, 1.0);
     }
 
     @Test

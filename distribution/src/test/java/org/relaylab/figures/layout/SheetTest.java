@@ -11,12 +11,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.FigureRequest;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.drawing.Ink;
+import org.relaylab.figures.drawing.Lettering;
+import org.relaylab.figures.wording.Caption;
 import org.relaylab.report.Gallery;
 import org.relaylab.report.Sample;
 
@@ -78,6 +81,30 @@ class SheetTest {
     void twelveAllocatorsHaveAWholeLegend() {
         assertThat(new Ink(sheet(Gallery.samples().get("twelve").charts().get(0))).texts())
                 .containsAll(Sample.numbered("strategy-", 12));
+    }
+
+    @Test
+    void theLegendNamesOnlyCurvesThatItsPanelsDoNotName() {
+        assertThat(sheet(Gallery.samples().get("unswept").charts().get(0))
+                        .legend()
+                        .entries())
+                .flatExtracting(entry -> entry.label().lines())
+                .containsExactlyElementsOf(Sample.PAPERS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "time, 2e-3, Time per network (ms)",
+        "energy-efficiency, 2e8, Energy efficiency (Mbit/J)",
+        "rate, 2e-6, Rate (10⁻⁶ bit/s/Hz)"
+    })
+    void aPowerOfTenMovesFromTheTicksIntoTheUnit(String metric, double high, String name) {
+        Ruler ruler = new Rulers(new Lettering(warning -> {}), 200, true)
+                .exactly(Caption.of(Sample.measure(metric, metric)), 0, 1.01 * high, false);
+
+        assertThat(ruler.name().lines()).containsExactly(name);
+        assertThat(ruler.ticks().get(ruler.ticks().size() - 1).label().lines().get(0))
+                .matches("2(\\.0|00)");
     }
 
     @Test

@@ -26,6 +26,7 @@ class NumeralsTest {
         "3.53491, 0.0102, 3.535, 0.010",
         "3.53491, 0.00004, 3.53491, 0.00004",
         "2.5e7, 1.2e5, 2.500×10⁷, 0.012×10⁷",
+        "1.3021, 0.499, 1.30, 0.50",
         "2, 0, 2.000, 0.000",
         "2, 3e-15, 2.000, 3×10⁻¹⁵"
     })
@@ -36,6 +37,6 @@ class NumeralsTest {
     @ParameterizedTest
     @CsvSource({"0.4412, 44.1%", "-0.02, −2.0%", "0.000123, 0.012%", "0, 0%"})
     void aSmallShareKeepsTwoDigits(double share, String text) {
-        assertThat(Numerals.percent(share)).isEqualTo(text);
+        assertThat(Numerals.percent(share, 0)).isEqualTo(text);
     }
 }
