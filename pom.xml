@@ -249,6 +249,7 @@
         </property>
       </activation>
       <modules>
+        <module>engine-spark</module>
         <module>examples/relay-cap</module>
       </modules>
       <properties>
@@ -354,6 +355,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Spark is a large download, so a quick build has its engine only with -Dspark. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>spark</name>
+        </property>
+      </activation>
+      <modules>
+        <module>engine-spark</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -137,6 +137,13 @@
       </activation>
       <dependencies>
         <dependency>
+          <groupId>org.relaylab</groupId>
+          <artifactId>engine-spark</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit-junit5</artifactId>
           <scope>test</scope>
@@ -252,6 +259,23 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>spark</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.relaylab</groupId>
+          <artifactId>engine-spark</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

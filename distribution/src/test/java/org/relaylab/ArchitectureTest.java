@@ -30,6 +30,7 @@ class ArchitectureTest {
             "plugins-allocators",
             "plugins-channels",
             "plugins-metrics",
+            "engine-spark",
             "distribution");
     private static final JavaClasses ALL = new ClassFileImporter()
             .importPaths(MODULES.stream().map(ArchitectureTest::classesOf).toList());
@@ -56,6 +57,7 @@ class ArchitectureTest {
         "plugins-allocators, framework-api",
         "plugins-channels, framework-api framework-files",
         "plugins-metrics, framework-api",
+        "engine-spark, framework-core",
         "distribution, framework-api framework-files framework-core"
     })
     void aModuleUsesOnlyThoseBelowIt(String module, String below) {
@@ -107,6 +109,24 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.inject..")
+                .check(ALL);
+    }
+
+    @Test
+    void sparkAndCoreNeverMeet() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.relaylab.spark.driver")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.spark..", "scala..", "org.relaylab.spark.driver")
+                .check(ALL);
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.relaylab.spark.driver", "org.relaylab.spark.link")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.relaylab.core..", "org.relaylab.spark")
                 .check(ALL);
     }
 

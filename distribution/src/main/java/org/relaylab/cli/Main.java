@@ -5,6 +5,7 @@ import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.Spelling;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.plugins.Installation;
+import org.relaylab.core.run.EngineException;
 import org.relaylab.core.store.StorageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -117,7 +118,9 @@ public final class Main {
     }
 
     private static int report(Throwable trouble, Console console, boolean debug) {
-        if (trouble instanceof BadInputException || trouble instanceof StorageException) {
+        if (trouble instanceof BadInputException
+                || trouble instanceof StorageException
+                || trouble instanceof EngineException) {
             console.say(String.valueOf(trouble.getMessage()));
         } else if (trouble instanceof OutOfMemoryError) {
             console.say("relaylab " + Faults.outOfMemory() + ".");

@@ -44,7 +44,7 @@ final class RunCommand extends Subcommand {
         Shard shard = Arguments.shard(shardText);
         Experiment experiment = source.read(console);
         Run.requireShardable(experiment, shard);
-        try (Engine engine = engines.start(experiment);
+        try (Engine engine = engines.start(experiment, console, debug.getAsBoolean());
                 ResultFolder folder = ResultFolder.write(
                         out != null ? out : defaultFolder(experiment.study().name(), shard))) {
             Publication.clear(folder.path());

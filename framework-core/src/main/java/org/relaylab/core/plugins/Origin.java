@@ -1,7 +1,7 @@
 package org.relaylab.core.plugins;
 
 /** How a plugin came to be loaded. */
-enum Origin {
+public enum Origin {
     /** It came with relaylab. */
     BUNDLED,
     /** It lies in a {@code plugins} folder. */

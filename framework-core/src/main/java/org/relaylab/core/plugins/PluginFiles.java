@@ -58,7 +58,8 @@ public final class PluginFiles {
         return load(given, Origin.NAMED);
     }
 
-    static PluginJar load(Path given, Origin origin) {
+    /** Loads one plugin, as {@link #load(Path)} does, whose origin is known. */
+    public static PluginJar load(Path given, Origin origin) {
         Path path = given.toAbsolutePath().normalize();
         List<Path> jars = Files.isDirectory(path) ? jarsIn(path) : List.of(path);
         try {

@@ -29,10 +29,12 @@ public final class Sha256 {
     public static String of(Path path) {
         try {
             if (Files.isDirectory(path)) {
-                try (Stream<Path> files = Files.walk(path)) {
+                // A walk does not enter a link to a folder.
+                Path real = path.toRealPath();
+                try (Stream<Path> files = Files.walk(real)) {
                     return of(files.filter(Files::isRegularFile)
                             .sorted()
-                            .map(file -> path.relativize(file) + " " + of(file))
+                            .map(file -> real.relativize(file) + " " + of(file))
                             .collect(Collectors.joining("\n")));
                 }
             }
