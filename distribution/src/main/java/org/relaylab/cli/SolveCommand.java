@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.Digits;
+import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.experiment.Scenario;
@@ -13,8 +14,6 @@ import org.relaylab.core.networks.AllocationFile;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.Solution;
 import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.run.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,14 +74,16 @@ final class SolveCommand extends Subcommand {
                 .map(path -> OutputFile.checked(path, OutputFile.DATA_ENDINGS, List.of(input.file)));
         Optional<OutputFile> picture = figure.file();
         Binder binder = plugins.binder(console);
-        Spec allocator = binder.plugin(allocatorText, Kind.ALLOCATOR, "--allocator");
-        Spec protocol = input.protocol(binder);
+        Scenario.Contender contender = Scenario.Contender.read(
+                Documents.value(allocatorText, Location.of("--allocator")), input.protocol(binder), binder);
         List<NamedNetwork> networks = input.networks();
         target.ifPresent(file -> AllocationFile.requireFit(file.path(), networks));
         List<Solution> solutions;
-        try (Solver solver = new Solver(allocator, protocol, seedValue, limit)) {
+        try (Solver solver = new Solver(contender.allocator(), contender.protocol(), seedValue, limit)) {
             solver.check(networks, console::warn);
-            solutions = solver.solveAll(networks, repeats, this::trace);
+            solutions = solver.solveAll(networks, repeats, this::trace).stream()
+                    .map(solution -> solution.labelled(contender.label()))
+                    .toList();
         }
         print(solutions, target.isPresent());
         target.ifPresent(file -> {

@@ -13,7 +13,8 @@ public final class BadInputException extends RuntimeException {
     }
 
     BadInputException(List<String> mistakes) {
-        super(String.join("\n", mistakes));
+        super(String.join("\n", mistakes)
+                + (mistakes.size() < Mistakes.MOST ? "" : "\nThere may be more: mend these first."));
         this.mistakes = mistakes;
     }
 

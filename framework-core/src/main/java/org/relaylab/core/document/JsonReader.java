@@ -29,12 +29,17 @@ public final class JsonReader {
             .build();
     private static final Pattern PASTED_MINUS = Pattern.compile("\u2212|(?<=\\d[eE]|[ \\[,:\"])[\u2013\u2010](?=\\d)");
 
+    private static final String JARGON =
+            "(?s)( \\((for|start marker) .*|, from `[^`]*`|: (was expecting|expected a valid value) \\(JSON.*)";
+
     private final JsonParser parser;
     private final Location whole;
+    private final Mistakes mistakes;
     private int values;
 
-    /** Makes a reader that takes its tokens from a parser. */
-    public JsonReader(JsonParser parser, Location whole) {
+    /** Makes a reader that takes its tokens from a parser, and notes duplicate keys in {@code mistakes}. */
+    public JsonReader(JsonParser parser, Location whole, Mistakes mistakes) {
+        this.mistakes = mistakes;
         this.parser = parser;
         this.whole = whole;
     }
@@ -50,12 +55,12 @@ public final class JsonReader {
         return FACTORY.createParser(in);
     }
 
-    static Node read(String text, Location whole) {
+    static Node read(String text, Location whole, Mistakes mistakes) {
         try (JsonParser parser = open(text)) {
             if (parser.nextToken() == null) {
                 return new Node.Scalar(whole, "");
             }
-            JsonReader reader = new JsonReader(parser, whole);
+            JsonReader reader = new JsonReader(parser, whole, mistakes);
             Node root = reader.tree();
             if (parser.nextToken() != null) {
                 throw reader.here().mistake("more follows the closing brace. Remove it");
@@ -69,8 +74,7 @@ public final class JsonReader {
     /** Puts a parser's exception into plain words. */
     public static BadInputException mistake(IOException trouble, Location whole) {
         if (trouble instanceof JsonProcessingException syntax) {
-            String cause = String.valueOf(syntax.getOriginalMessage())
-                    .replaceAll("(?s)( \\((for|start marker) .*|, from `.*|: was expecting \\(JSON.*)", "");
+            String cause = String.valueOf(syntax.getOriginalMessage()).replaceAll(JARGON, "");
             return whole.atLine(
                             syntax.getLocation() == null
                                     ? 0
@@ -119,7 +123,7 @@ public final class JsonReader {
             Node.Entry entry = new Node.Entry(keyAt, key, node(depth + 1));
             Node.Entry first = entries.putIfAbsent(key, entry);
             if (first != null) {
-                throw Values.duplicate(first, entry);
+                mistakes.add(Values.duplicate(first, entry));
             }
         }
         return new Node.Mapping(at, List.copyOf(entries.values()));

@@ -9,7 +9,7 @@ public final class Limits {
     public static final int EXPERIMENT_BYTES = 1 << 20;
     public static final int NESTING = 50;
 
-    /** What a file of the largest size can hold without aliases, at two characters a value. */
+    /** What a file of the largest size can hold, at two characters a value. */
     static final int VALUES = EXPERIMENT_BYTES / 2;
 
     private Limits() {}

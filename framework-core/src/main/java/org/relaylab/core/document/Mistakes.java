@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers mistakes, so that the user hears of all of them at once. */
 public final class Mistakes {
-    private static final int MOST = 30;
+    static final int MOST = 30;
     private static final int LONGEST = 1200;
     private static final Pattern LINE = Pattern.compile("[^\\n]*?:(\\d{1,9}): ");
 
@@ -58,6 +58,11 @@ public final class Mistakes {
         items.forEach(item -> mistakes.check(() -> results.add(step.apply(item))));
         mistakes.throwIfAny();
         return results;
+    }
+
+    /** Returns whether nothing was noted. */
+    public boolean isEmpty() {
+        return found.isEmpty();
     }
 
     /** Throws what was noted, in the order of its lines. */

@@ -14,7 +14,16 @@ public final class Spelling {
     /** Returns where a name is in a list, or −1: as written or, failing that, whatever its case and hyphens. */
     public static int indexOf(String typed, List<String> names) {
         int exact = names.indexOf(typed);
-        return exact >= 0 ? exact : names.stream().map(TypedText::fold).toList().indexOf(TypedText.fold(typed));
+        if (exact >= 0) {
+            return exact;
+        }
+        String folded = TypedText.fold(typed);
+        for (int index = 0; index < names.size(); index++) {
+            if (TypedText.fold(names.get(index)).equals(folded)) {
+                return index;
+            }
+        }
+        return -1;
     }
 
     /** Returns where a name is in a list, or refuses it with the names that there are. */

@@ -81,7 +81,8 @@ public final class Values {
     }
 
     private static Path resolve(Node node, String text) {
-        String whole = text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text;
+        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+        String whole = text.startsWith("~/") ? home + text.substring(1) : text;
         return node.at().blame(() -> node.at().folder().resolve(whole).normalize());
     }
 
@@ -90,8 +91,11 @@ public final class Values {
         Path path = path(node);
         if (!Files.isRegularFile(path)) {
             throw node.at()
-                    .mistake("there is no file " + path + ". Paths here are relative to "
-                            + node.at().folder());
+                    .mistake(
+                            Files.isDirectory(path)
+                                    ? path + " is a folder. Name a file"
+                                    : "there is no file " + path + ". Paths here are relative to "
+                                            + node.at().folder());
         }
         return path;
     }
@@ -132,8 +136,13 @@ public final class Values {
         mistakes.throwIfAny();
     }
 
-    /** Returns the mistake of a key that is given twice. */
-    public static BadInputException duplicate(Node.Entry first, Node.Entry second) {
+    /** Returns the mistake of a list such as {@code [2,5, 3,5]}. */
+    public static BadInputException unclearComma(Location list) {
+        return list.mistake("a comma between two digits in this list could be a decimal comma or a separator."
+                + " Write decimals with a point, and put a space after each separator");
+    }
+
+    static BadInputException duplicate(Node.Entry first, Node.Entry second) {
         return second.at()
                 .mistake("duplicate key '" + second.key() + "', which is also at " + first.at() + ". Keep one of them");
     }

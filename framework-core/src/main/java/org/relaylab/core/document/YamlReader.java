@@ -6,12 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.files.text.TypedText;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
@@ -21,6 +22,7 @@ import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.events.SequenceStartEvent;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Builds the tree from SnakeYAML's events, which unlike Jackson's tokens carry every anchor and exact position. */
@@ -28,82 +30,89 @@ final class YamlReader {
     private static final Pattern TAB_INDENT = Pattern.compile("(?m)^ *\\t");
     private static final Pattern DASH_BULLET = Pattern.compile("(?m)^([ \\t]*)[\u2212\u2013\u2014\u2022](?= )");
     private static final Pattern CURLY_QUOTED = Pattern.compile("[\u201C\u201E\u2018](.*)[\u201D\u201C\u2019]");
+    private static final Pattern ENDS_IN_WHOLE = Pattern.compile("(.*; ?)?[-+\u2212\u2013]?\\d+");
+    private static final Pattern DECIMALS = Pattern.compile("\\d[^.]*");
+    private static final Pattern SPACE_INDENT = Pattern.compile("(?m)^\\t*+( |-\\s)");
 
     private final Parser parser;
-    private final Location whole;
+    private final IntFunction<Location> lines;
     private final Mistakes mistakes = new Mistakes();
     private final Map<String, Anchored> anchors = new HashMap<>();
     /** Both count what aliases expand to. */
-    private long values;
+    private long characters;
 
     private int deepest;
 
-    private record Anchored(Node node, long values, int depth) {}
+    private record Anchored(Node node, long characters, int depth) {}
 
-    private YamlReader(String text, Location whole) {
+    /** A document, with the mistakes that did not keep it from being read. */
+    private record Reading(Node root, Mistakes mistakes) {}
+
+    private YamlReader(String text, IntFunction<Location> lines) {
         this.parser = new ParserImpl(new StreamReader(text), new LoaderOptions());
-        this.whole = whole;
+        this.lines = lines;
     }
 
-    static Node read(String typed, Location whole) {
-        String text = DASH_BULLET.matcher(TypedText.plainSpaces(typed)).replaceAll("$1-");
+    /** Reads text. {@code lines} gives a line's place, and for 0 that of the whole. */
+    static Node read(String typed, IntFunction<Location> lines, Mistakes mistakes) {
+        Reading reading = read(DASH_BULLET.matcher(TypedText.plainSpaces(typed)).replaceAll("$1-"), lines);
+        mistakes.check(reading.mistakes()::throwIfAny);
+        return reading.root();
+    }
+
+    private static Reading read(String text, IntFunction<Location> lines) {
         Matcher tab = TAB_INDENT.matcher(text);
-        if (!tab.find()) {
-            return withTabWidth(1, text, whole);
+        if (!tab.find() || !SPACE_INDENT.matcher(text).find()) {
+            return withTabWidth(1, text, lines);
         }
         // YAML forbids tabs. They are safe to accept where every usual width that parses means the same.
-        Map<String, Node> readings = new LinkedHashMap<>();
+        List<Reading> readings = new ArrayList<>();
         for (int width : new int[] {2, 4, 8}) {
-            new Mistakes()
-                    .read(() -> withTabWidth(width, text, whole))
-                    .ifPresent(node -> readings.putIfAbsent(YamlWriter.inline(node), node));
+            new Mistakes().read(() -> withTabWidth(width, text, lines)).ifPresent(readings::add);
         }
-        if (readings.size() > 1) {
-            throw whole.atLine((int) text.substring(0, tab.end()).lines().count())
+        if (readings.stream()
+                .anyMatch(each -> !each.root().equals(readings.get(0).root()))) {
+            throw lines.apply(lineOf(text, tab.start()))
                     .mistake("tabs and spaces are mixed, so the nesting depends on a tab's width. Indent with spaces");
         }
-        return readings.values().stream().findFirst().orElseGet(() -> withTabWidth(4, text, whole));
+        return readings.isEmpty() ? withTabWidth(4, text, lines) : readings.get(0);
     }
 
-    private static Node withTabWidth(int width, String text, Location whole) {
-        StringBuilder spaced = new StringBuilder();
+    private static Reading withTabWidth(int width, String text, IntFunction<Location> lines) {
+        StringBuilder widened = new StringBuilder();
         boolean indenting = true;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             indenting = c == '\n' || (indenting && (c == ' ' || c == '\t'));
-            spaced.append(c != '\t' ? c : " ".repeat(indenting ? width : 1));
+            if (c == '\t') {
+                widened.append(" ".repeat(indenting ? width : 1));
+            } else {
+                widened.append(c);
+            }
         }
+        String spaced = widened.toString();
         try {
-            return new YamlReader(spaced.toString(), whole).document();
+            return new YamlReader(spaced, lines).document();
         } catch (MarkedYAMLException e) {
-            throw syntaxMistake(e, text, whole).because(e);
+            throw YamlSyntax.mistake(e, text, lines).because(e);
+        } catch (ReaderException e) {
+            throw lines.apply(lineOf(spaced, spaced.indexOf(e.getCodePoint())))
+                    .mistake(String.format("this holds the invisible character U+%04X. Delete it", e.getCodePoint()))
+                    .because(e);
         } catch (YAMLException | NumberFormatException e) {
-            throw whole.mistake("this is not YAML: " + e.getMessage() + ". Save it as plain text")
+            throw lines.apply(0)
+                    .mistake("this is not YAML: " + e.getMessage() + ". Save it as plain text")
                     .because(e);
         }
     }
 
-    private static BadInputException syntaxMistake(MarkedYAMLException e, String text, Location whole) {
-        List<String> lines = text.lines().toList();
-        int first = 0;
-        while (first < lines.size() - 1 && lines.get(first).strip().matches("|#.*|---")) {
-            first++;
-        }
-        if (lines.size() > first + 1 && !lines.get(first).matches(".*[:{\\[].*")) {
-            return whole.atLine(first + 1).mistake("this line is not `key: value`. If it is a title, begin it with #");
-        }
-        boolean unclosed =
-                e.getContextMark() != null && String.valueOf(e.getContext()).matches(".*(flow|quoted|simple key).*");
-        Mark mark = unclosed ? e.getContextMark() : e.getProblemMark();
-        return whole.atLine(mark == null ? 0 : mark.getLine() + 1)
-                .mistake("this is not valid YAML: " + e.getProblem()
-                        + ". Check the indentation, that brackets and quotes close, and that a space follows each colon;"
-                        + " put text with : # & * % or commas in quotes");
+    private static int lineOf(String text, int index) {
+        return (int) text.substring(0, index + 1).lines().count();
     }
 
-    private Node document() {
+    private Reading document() {
         parser.getEvent();
-        Node root = new Node.Scalar(whole, "");
+        Node root = new Node.Scalar(lines.apply(0), "");
         while (!parser.getEvent().is(Event.ID.StreamEnd)) {
             Node next = node(0);
             parser.getEvent();
@@ -114,22 +123,22 @@ final class YamlReader {
                 root = next;
             }
         }
-        mistakes.throwIfAny();
-        return root;
+        return new Reading(root, mistakes);
     }
 
     private Node node(int depth) {
         NodeEvent event = (NodeEvent) parser.getEvent();
-        Location at = whole.atLine(event.getStartMark().getLine() + 1);
+        Location at = lines.apply(event.getStartMark().getLine() + 1);
         if (event instanceof AliasEvent) {
             return expand(event.getAnchor(), depth, at);
         }
-        long valuesBefore = values++;
+        long charactersBefore = characters++;
         int deepestBefore = deepest;
         deepest = depth;
         Node node;
         if (event instanceof ScalarEvent scalar) {
             node = new Node.Scalar(at, text(scalar));
+            characters += scalar.getValue().length();
         } else {
             Limits.requireDepth(++deepest, at);
             node = event instanceof SequenceStartEvent start
@@ -137,11 +146,9 @@ final class YamlReader {
                     : mapping(at, depth + 1);
         }
         if (event.getAnchor() != null) {
-            long size = values
-                    - valuesBefore
-                    + (node instanceof Node.Scalar ? node.text().length() / 2 : 0);
-            anchors.put(event.getAnchor(), new Anchored(node, size, deepest - depth));
+            anchors.put(event.getAnchor(), new Anchored(node, characters - charactersBefore, deepest - depth));
         }
+
         deepest = Math.max(deepest, deepestBefore);
         return node;
     }
@@ -152,8 +159,8 @@ final class YamlReader {
             throw at.mistake("the alias *" + anchor + " has no finished anchor before it. Define &" + anchor
                     + " first, or put the text in quotes");
         }
-        values += anchored.values();
-        if (values > Limits.VALUES) {
+        characters += anchored.characters();
+        if (characters > Limits.EXPERIMENT_BYTES) {
             throw at.mistake("aliases expand this file past the limit of 1 MB. Use fewer of them");
         }
         deepest = Math.max(deepest, depth + anchored.depth());
@@ -172,13 +179,13 @@ final class YamlReader {
 
     private Node sequence(Location at, int depth, boolean flow) {
         List<Node> items = new ArrayList<>();
-        boolean plain = false;
+        boolean plain = flow;
         int tightCommas = 0;
         int spacedCommas = 0;
         Event previous = null;
         while (!parser.checkEvent(Event.ID.SequenceEnd)) {
             Event event = parser.peekEvent();
-            plain = event instanceof ScalarEvent scalar && scalar.isPlain();
+            plain &= event instanceof ScalarEvent scalar && scalar.isPlain();
             if (isDecimalComma(previous, event)) {
                 tightCommas++;
             } else if (previous instanceof ScalarEvent
@@ -191,13 +198,18 @@ final class YamlReader {
         }
         parser.getEvent();
         if (tightCommas > 0 && spacedCommas > 0) {
-            mistakes.add(at.mistake("a comma between two digits in this list could be a decimal comma or a separator."
-                    + " Write decimals with a point, and put a space after each separator"));
+            mistakes.add(Values.unclearComma(at));
         }
-        if (flow && plain && items.size() == 1) {
+        if (plain
+                && tightCommas == items.size() - 1
+                && items.stream().anyMatch(item -> item.text().contains(";"))) {
+            // Where semicolons separate, as in [2,5; 3,5], commas are decimal ones.
             return new Node.Sequence(
                     at,
-                    Arrays.stream(items.get(0).text().split(";"))
+                    Arrays.stream(items.stream()
+                                    .map(Node::text)
+                                    .collect(Collectors.joining(","))
+                                    .split(";"))
                             .<Node>map(item -> new Node.Scalar(at, item.strip()))
                             .toList());
         }
@@ -210,7 +222,8 @@ final class YamlReader {
         Node.Entry last = null;
         Event lastValue = null;
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
-            boolean decimalComma = isDecimalComma(lastValue, parser.peekEvent());
+            Event keyEvent = parser.peekEvent();
+            boolean decimalComma = isDecimalComma(lastValue, keyEvent);
             Node key = node(depth);
             lastValue = parser.peekEvent();
             Node.Entry entry = new Node.Entry(key.at(), key.text(), node(depth));
@@ -221,9 +234,10 @@ final class YamlReader {
                         last.key(),
                         new Node.Scalar(last.at(), last.value().text() + "," + entry.key()));
                 entries.put(last.key(), last);
-                lastValue = null;
+                lastValue = keyEvent;
             } else if (entry.key().equals("<<")) {
                 merged.addAll(entry.value().items());
+                last = null;
             } else {
                 Node.Entry first = entries.putIfAbsent(entry.key(), entry);
                 if (first != null) {
@@ -247,8 +261,8 @@ final class YamlReader {
                 && left.isPlain()
                 && right.isPlain()
                 && isAdjacent(left, right)
-                && left.getValue().matches("[-+\u2212]?\\d+")
-                && right.getValue().matches("\\d[^.]*");
+                && ENDS_IN_WHOLE.matcher(left.getValue()).matches()
+                && DECIMALS.matcher(right.getValue()).matches();
     }
 
     private static boolean isAdjacent(Event before, Event after) {

@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 public final class YamlWriter {
     private static final int WIDTH = 110;
     private static final Pattern PLAIN = Pattern.compile("(-?[\\p{L}\\d]|/)[\\p{L}\\d ._/+%-]*(?<! )");
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\x7F-\\x9F\\u2028\\u2029\\uFEFF\\uFFFE\\uFFFF]");
+    /** What YAML forbids, and the odd spaces that reading would make plain. */
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Z}\\xAD\\u200B\\uFEFF\\uFFFE\\uFFFF&&[^ ]]");
 
     private final Function<Path, String> fileNames;
 

@@ -1,7 +1,5 @@
 package org.relaylab.core.experiment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -12,12 +10,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Spelling;
 import org.relaylab.core.document.Values;
+import org.relaylab.core.options.Binder;
 import org.relaylab.core.options.InputFiles;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.PluginJar;
@@ -41,74 +41,84 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
      * @throws BadInputException with all mistakes that were found
      */
     public Experiment read(Path file, List<String> settings) {
-        return read(
-                Documents.read(file), String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""), settings);
+        Mistakes mistakes = new Mistakes();
+        Node document = Documents.read(file, mistakes);
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return read(withSettings(document, settings, mistakes), stem, mistakes);
     }
 
     /** Reads a document as {@link #read(Path, List)} reads a file. */
     public Experiment read(Node document, String defaultName, List<String> settings) {
-        Node.Mapping given =
-                Values.mapping(document, "an experiment", "`allocators: [joint]`, with a line for each key");
-        for (String setting : settings) {
-            given = Overrides.apply(given, setting);
-        }
-        return read(given, defaultName);
+        Mistakes mistakes = new Mistakes();
+        return read(withSettings(document, settings, mistakes), defaultName, mistakes);
     }
 
-    private Experiment read(Node.Mapping given, String defaultName) {
-        Mistakes mistakes = new Mistakes();
-        mistakes.check(() -> Values.requireKeys(given, "the experiment", Keys.ALL));
+    private static Node.Mapping withSettings(Node document, List<String> settings, Mistakes mistakes) {
+        Node.Mapping written =
+                Values.mapping(document, "an experiment", "`allocators: [joint]`, with a line for each key");
+        mistakes.check(() -> Keys.requireKnown(written));
+        Node.Mapping given = written;
+        for (String setting : settings) {
+            Node.Mapping before = given;
+            given = mistakes.read(() -> Overrides.apply(before, setting)).orElse(before);
+        }
+        return given;
+    }
+
+    private Experiment read(Node.Mapping given, String defaultName, Mistakes mistakes) {
         Optional<String> name =
                 mistakes.read(() -> given.get("name").map(Values::text).orElse(defaultName));
+        Mistakes ofSweep = new Mistakes();
+Sweep sweep = Sweep.read(given, ofSweep);
+mistakes.check(ofSweep::throwIfAny);
         Optional<Catalog> plugins = mistakes.read(() -> withPlugins(given));
         if (plugins.isEmpty()) {
             // Every name that the missing JAR offers would be reported too.
             mistakes.throwIfAny();
         }
-        Optional<Sweep> read = mistakes.read(() -> Sweep.read(given));
-        Sweep sweep = read.orElse(new Sweep(List.of()));
-        Node.Mapping base = read.isEmpty() && given.get("power").isEmpty() ? withAnyPower(given) : given;
+        Node.Mapping base = ofSweep.isEmpty() || given.get("power").isPresent() ? given : withAnyPower(given);
         InputFiles files = new InputFiles(allowCommands);
         ScenarioReader reader = new ScenarioReader(plugins.orElseThrow(), files);
         IntFunction<Scenario> scenarios = point -> reader.read(sweep.apply(base, point));
-        Survey survey = new Survey(sweep);
-        survey.visitAll(scenarios, mistakes, onceEach());
-        Optional<Scenario> first = Optional.ofNullable(survey.first);
-        Optional<List<String>> allocators = mistakes.read(
-                        () -> labels(first.map(Scenario::effective).orElse(given), "allocators"))
-                .filter(labels -> !labels.isEmpty());
+        Survey survey = Survey.of(sweep, scenarios, mistakes, onceEach());
+        Node.Mapping first = survey.first().orElse(given);
+        Optional<List<String>> allocators =
+                mistakes.read(() -> Lineup.labels(first, "allocators")).filter(labels -> !labels.isEmpty());
         Optional<Integer> baseline = allocators.flatMap(labels -> mistakes.read(() -> given.get("baseline")
                 .map(node -> Spelling.require("baseline", Values.text(node), labels, node.at()))
                 .orElse(labels.size() - 1)));
-        Optional<List<FigureRequest>> figures = first.flatMap(point -> mistakes.read(() ->
-                Figures.read(given, labels(point.effective(), "metrics"), labels(point.effective(), "allocators"))));
+        Optional<List<FigureRequest>> figures = allocators.flatMap(
+                labels -> mistakes.read(() -> Figures.read(given, Lineup.labels(first, "metrics"), labels)));
+        Optional<List<Axis>> axes = mistakes.read(() -> Mistakes.readEach(survey.sweep(), SweepColumn::of));
         mistakes.throwIfAny();
-        warnOfUnusedRadio(given);
-        List<Axis> axes = Mistakes.readEach(
-                survey.sweptValues,
-                values -> SweepColumn.of(
-                        values.get(0).key(),
-                        values.stream().map(Node.Entry::value).toList(),
-                        values.get(0).at()));
-        List<List<String>> points = IntStream.range(0, sweep.points())
+        warnOfUnusedRadio(given, first);
+        Study study = new Study(
+                name.orElseThrow(),
+                axes.orElseThrow(),
+                cells(sweep, axes.orElseThrow()),
+                allocators.orElseThrow(),
+                baseline.orElseThrow(),
+                survey.measures());
+        return new Experiment(
+                new Plan(study, survey.points()),
+                scenarios,
+                effective(given, survey, study),
+                figures.orElseThrow(),
+                survey.jars(),
+                survey.files(),
+                files,
+                survey.mostGains());
+    }
+
+    private static List<List<String>> cells(Sweep sweep, List<Axis> axes) {
+        return IntStream.range(0, sweep.points())
                 .mapToObj(point -> IntStream.range(0, axes.size())
                         .mapToObj(key -> axes.get(key).cells().get(sweep.valueIndex(point, key)))
                         .toList())
                 .toList();
-        Study study = new Study(
-                name.orElseThrow(), axes, points, allocators.orElseThrow(), baseline.orElseThrow(), survey.measures);
-        return new Experiment(
-                new Plan(study, List.copyOf(survey.points)),
-                scenarios,
-                effective(given, survey, study),
-                figures.orElseThrow(),
-                List.copyOf(survey.jars),
-                List.copyOf(survey.files),
-                files,
-                survey.mostGains);
     }
 
-    /** Lets the other keys be checked when the sweep that would have given the power has a mistake. */
+    /** A sweep with a mistake may be what gives the power, so its lack is no second mistake. */
     private static Node.Mapping withAnyPower(Node.Mapping given) {
         return given.with("power", Node.Mapping.empty(given.at()).with("perNode", "1 W"));
     }
@@ -139,30 +149,30 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
         };
     }
 
-    private void warnOfUnusedRadio(Node.Mapping given) {
-        List<String> unused =
-                Keys.RADIO.stream().filter(key -> given.get(key).isPresent()).toList();
-        given.get("networks")
+    private void warnOfUnusedRadio(Node.Mapping given, Node.Mapping point) {
+        Optional<Node.Mapping> network = given.get("network").map(Binder::asMap);
+        List<String> unused = Stream.concat(
+                        HostKeys.NETWORK.stream()
+                                .filter(key -> !key.equals("bandwidth")
+                                        && network.flatMap(map -> map.get(key)).isPresent())
+                                .map(key -> "network." + key),
+                        Keys.RADIO.stream().filter(key -> given.get(key).isPresent()))
+                .toList();
+        point.get("networks")
                 .filter(file -> !unused.isEmpty())
                 .ifPresent(file ->
                         warnings.accept(file.at() + ": the networks come from a file, so these keys are not used: "
                                 + String.join(", ", unused) + "."));
     }
 
-    private static List<String> labels(Node.Mapping experiment, String key) {
-        return experiment.get(key).map(Node::items).orElse(List.of()).stream()
-                .map(Keys::labelOf)
-                .toList();
-    }
-
     /** Returns the first point with the sweep beside it. Reading that again overwrites each swept key, as it did here. */
     private static Node.Mapping effective(Node.Mapping given, Survey survey, Study study) {
         Location at = given.at();
-        Node.Mapping all = requireNonNull(survey.first)
-                .effective()
+        Node.Mapping all = survey.first()
+                .orElseThrow()
                 .with("name", study.name())
                 .with("baseline", study.allocators().get(study.baseline()));
-        List<Node> added = survey.jars.stream()
+        List<Node> added = survey.jars().stream()
                 .filter(jar -> !jar.isBundled() && jar.isIsolated())
                 .<Node>map(jar -> new Node.FileName(at, jar.path()))
                 .toList();
@@ -170,20 +180,7 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
             all = all.with("plugins", new Node.Sequence(at, added));
         }
         if (!study.axes().isEmpty()) {
-            all = all.with(
-                    "sweep",
-                    new Node.Mapping(
-                            at,
-                            survey.sweptValues.stream()
-                                    .map(values -> new Node.Entry(
-                                            at,
-                                            values.get(0).key(),
-                                            new Node.Sequence(
-                                                    at,
-                                                    values.stream()
-                                                            .map(Node.Entry::value)
-                                                            .toList())))
-                                    .toList()));
+            all = all.with("sweep", new Node.Mapping(at, survey.sweep()));
         }
         if (given.get("trials").isEmpty()
                 && study.axes().stream().anyMatch(axis -> axis.key().equals("networks"))) {

@@ -25,6 +25,10 @@ final class HostKeys {
             Location.of("the default network"));
     private static final long USUAL_MIN = 200;
 
+    /** The keys of {@code network}. */
+    static final List<String> NETWORK =
+            NETWORK_DEFAULTS.entries().stream().map(Node.Entry::key).toList();
+
     private HostKeys() {}
 
     static Section<Long> seed(Node node) {
@@ -42,10 +46,7 @@ final class HostKeys {
         Function<String, Node> value =
                 key -> given.get(key).or(() -> NETWORK_DEFAULTS.get(key)).orElseThrow();
         Mistakes mistakes = new Mistakes();
-        mistakes.check(() -> Values.requireKeys(
-                given,
-                "`network`",
-                NETWORK_DEFAULTS.entries().stream().map(Node.Entry::key).toList()));
+        mistakes.check(() -> Values.requireKeys(given, "`network`", NETWORK));
         Optional<Long> relays = mistakes.read(() -> Values.whole(value.apply("relays"), "`relays`", 1, Limits.RELAYS));
         Optional<Long> subcarriers =
                 mistakes.read(() -> Values.whole(value.apply("subcarriers"), "`subcarriers`", 1, Limits.SUBCARRIERS));

@@ -26,11 +26,10 @@ record KeyPath(List<String> steps, Location at) {
         if (steps.contains("") || steps.size() > Limits.NESTING) {
             throw at.mistake("'" + dotted + "' is not a key. Write a dotted path, such as power.perNode");
         }
-        String top = Keys.ALL.get(Spelling.require("key", steps.get(0), Keys.ALL, at));
+        String top = Keys.require(steps.get(0), at);
         steps.set(0, top);
         if (LABELLED.contains(top) && steps.size() > 1) {
-            List<String> labels =
-                    items(experiment, top).stream().map(Keys::labelOf).toList();
+            List<String> labels = Lineup.labels(experiment, top);
             int end = steps.size();
             while (end > 2 && Spelling.indexOf(String.join(".", steps.subList(1, end)), labels) < 0) {
                 end--;
@@ -74,15 +73,29 @@ record KeyPath(List<String> steps, Location at) {
         return replaced().isWithin(other.replaced()) && other.replaced().isWithin(replaced());
     }
 
+    /** Returns whether setting this one to a map gives a value to another, which lies inside it. */
+    boolean fixes(KeyPath inner, Node value) {
+        Optional<Node> reached = Optional.of(value).filter(whole -> inner.isWithin(this));
+        for (int depth = steps.size(); depth < inner.steps.size(); depth++) {
+            String step = inner.steps.get(depth);
+            boolean label = depth == 1 && LABELLED.contains(top());
+            reached = reached.flatMap(node -> label
+                    ? node.items().stream()
+                            .filter(item -> Lineup.labelOf(item).equals(step))
+                            .findFirst()
+                    : Binder.asMap(node).get(step));
+        }
+        return reached.isPresent();
+    }
+
     /** Returns the experiment with this key set. */
     Node.Mapping set(Node.Mapping experiment, Node value) {
         if (steps.size() == 1) {
             return experiment.with(top(), value);
         }
         if (LABELLED.contains(top())) {
-            List<Node> items = new ArrayList<>(items(experiment, top()));
-            int index = Spelling.require(
-                    "label", steps.get(1), items.stream().map(Keys::labelOf).toList(), at);
+            List<Node> items = new ArrayList<>(Lineup.written(experiment, top()));
+            int index = Spelling.require("label", steps.get(1), Lineup.labels(experiment, top()), at);
             items.set(index, set(items.get(index), 2, value));
             return experiment.with(top(), new Node.Sequence(at, items));
         }
@@ -114,7 +127,7 @@ record KeyPath(List<String> steps, Location at) {
             List<Node> children = node.items();
             List<String> names;
             if (spelt.size() == 1 && LABELLED.contains(top())) {
-                names = children.stream().map(Keys::labelOf).toList();
+                names = children.stream().map(Lineup::labelOf).toList();
             } else if (node instanceof Node.Sequence) {
                 names = IntStream.range(0, children.size())
                         .mapToObj(Integer::toString)
@@ -178,12 +191,6 @@ record KeyPath(List<String> steps, Location at) {
 
     private boolean isNodeBudget() {
         return steps.size() > 1 && Spelling.indexOf(steps.get(1), List.of("source", "relays")) >= 0;
-    }
-
-    private static List<Node> items(Node.Mapping experiment, String top) {
-        return top.equals("metrics")
-                ? Keys.valueOf(experiment, top).items()
-                : experiment.get(top).map(Node::items).orElse(List.of());
     }
 
     @Override

@@ -2,9 +2,17 @@ package org.relaylab.core.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.relaylab.core.document.BadInputException;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
+import org.relaylab.core.document.Spelling;
+import org.relaylab.core.document.Values;
+import org.relaylab.core.networks.Power;
 import org.relaylab.core.options.Binder;
 
 /** The keys of an experiment. */
@@ -65,13 +73,32 @@ final class Keys {
                 .orElse(fallback);
     }
 
-    /** Returns an allocator's or a metric's name in the results. */
-    static String labelOf(Node plugin) {
-        Node.Mapping map = Binder.asMap(plugin);
-        return map.get("label")
-                .or(() -> map.get("type"))
-                .map(Node::text)
-                .orElse("")
-                .strip();
+    /** Refuses unknown keys, and says where one belongs if it is only out of place. */
+    static void requireKnown(Node.Mapping experiment) {
+        Mistakes mistakes = new Mistakes();
+        List<Node.Entry> others = new ArrayList<>();
+        for (Node.Entry entry : experiment.entries()) {
+            misplaced(entry.key(), entry.at()).ifPresentOrElse(mistakes::add, () -> others.add(entry));
+        }
+        mistakes.check(() -> Values.requireKeys(new Node.Mapping(experiment.at(), others), "the experiment", ALL));
+        mistakes.throwIfAny();
+    }
+
+    /** Returns the key that the user meant. */
+    static String require(String typed, Location at) {
+        misplaced(typed, at).ifPresent(mistake -> {
+            throw mistake;
+        });
+        return ALL.get(Spelling.require("key", typed, ALL, at));
+    }
+
+    private static Optional<BadInputException> misplaced(String key, Location at) {
+        String owner = Spelling.indexOf(key, HostKeys.NETWORK) >= 0
+                ? "network"
+                : Spelling.indexOf(key, Power.KEYS) >= 0 ? "power" : "";
+        return owner.isEmpty()
+                ? Optional.empty()
+                : Optional.of(at.mistake("unknown key '" + key + "' here: it belongs inside `" + owner + "`. Write `"
+                        + owner + ": {" + key + ": ...}`, or in a sweep or --set, " + owner + "." + key));
     }
 }

@@ -1,5 +1,6 @@
 package org.relaylab.core.experiment;
 
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,43 +20,69 @@ final class Lineup {
 
     private Lineup() {}
 
-    /** Where the protocol had a mistake it is absent; the allocators are still checked, and the result is not used. */
-    static Section<List<Scenario.Contender>> allocators(Node list, Optional<Spec> protocol, Binder binder) {
-        return read(list, "allocators", item -> {
-            Spec allocator =
-                    binder.plugin(item, Kind.ALLOCATOR, "allocators." + Keys.labelOf(item), "label", "protocol");
-            Optional<Spec> own = Binder.asMap(item)
-                    .get("protocol")
-                    .map(node -> binder.plugin(node, Kind.PROTOCOL, allocator.path() + ".protocol"));
-            String label = label(item, allocator);
-            Node.Mapping effective = own.map(spec -> labelled(allocator, label).with("protocol", spec.effective()))
-                    .orElse(labelled(allocator, label));
-            return new Section<>(
-                    new Scenario.Contender(
-                            label, allocator, own.or(() -> protocol).orElse(allocator)),
-                    Spec.shortest(effective));
-        });
+    /** Returns the plugins under {@code allocators} or {@code metrics}, as they are written. */
+    static List<Node> written(Node.Mapping experiment, String key) {
+        return key.equals("metrics") || experiment.get(key).isPresent()
+                ? items(experiment.get(key).orElseGet(() -> Keys.valueOf(experiment, key)), key)
+                : List.of();
     }
 
-    static Section<List<Scenario.Gauge>> metrics(Node list, Binder binder) {
-        return read(list, "metrics", item -> {
-            Spec metric = binder.plugin(item, Kind.METRIC, "metrics." + Keys.labelOf(item), "label");
-            String label = label(item, metric);
-            return new Section<>(new Scenario.Gauge(label, metric), Spec.shortest(labelled(metric, label)));
-        });
-    }
-
-    private static <T> Section<List<T>> read(Node list, String key, Function<Node, Section<T>> reader) {
+    private static List<Node> items(Node list, String key) {
         List<Node> items = list.items();
         if (items.isEmpty() || items.size() > MOST) {
             throw list.at()
                     .mistake("`" + key + "` lists " + items.size() + ". List 1 to " + MOST
                             + "; `relaylab plugins` shows what there is");
         }
+        return items;
+    }
+
+    /** Returns their names in the results. */
+    static List<String> labels(Node.Mapping experiment, String key) {
+        return written(experiment, key).stream().map(Lineup::labelOf).toList();
+    }
+
+    static String labelOf(Node plugin) {
+        Node.Mapping map = Binder.asMap(plugin);
+        String typed =
+                map.get("label").or(() -> map.get("type")).map(Node::text).orElse("");
+        return Normalizer.normalize(typed.strip(), Normalizer.Form.NFC);
+    }
+
+    static Section<List<Scenario.Contender>> allocators(Node list, Optional<Spec> protocol, Binder binder) {
+        return read(list, "allocators", item -> allocator(item, protocol, binder));
+    }
+
+    /** Where the protocol had a mistake it is absent; the allocator is still checked, and the result is not used. */
+    static Section<Scenario.Contender> allocator(Node item, Optional<Spec> protocol, Binder binder) {
+        Spec allocator = binder.plugin(item, Kind.ALLOCATOR, "allocators." + labelOf(item), "label", "protocol");
+        Optional<Spec> own = Binder.asMap(item)
+                .get("protocol")
+                .map(node -> protocol.map(shared -> Binder.withDefaultType(node, shared.effective()))
+                        .orElse(node))
+                .map(node -> binder.plugin(node, Kind.PROTOCOL, allocator.path() + ".protocol"));
+        String label = label(item, allocator);
+        Node.Mapping effective = own.map(spec -> labelled(allocator, label).with("protocol", spec.effective()))
+                .orElse(labelled(allocator, label));
+        return new Section<>(
+                new Scenario.Contender(label, allocator, own.or(() -> protocol).orElse(allocator)),
+                Spec.shortest(effective));
+    }
+
+    static Section<List<Scenario.Gauge>> metrics(Node list, Binder binder) {
+        return read(list, "metrics", item -> {
+            Spec metric = binder.plugin(item, Kind.METRIC, "metrics." + labelOf(item), "label");
+            String label = label(item, metric);
+            return new Section<>(new Scenario.Gauge(label, metric), Spec.shortest(labelled(metric, label)));
+        });
+    }
+
+    private static <T> Section<List<T>> read(Node list, String key, Function<Node, Section<T>> reader) {
+
         Set<String> labels = new HashSet<>();
-        List<Section<T>> sections = Mistakes.readEach(items, item -> {
+        List<Section<T>> sections = Mistakes.readEach(items(list, key), item -> {
             Section<T> section = reader.apply(item);
-            String label = Keys.labelOf(section.effective());
+            String label = labelOf(section.effective());
             if (!labels.add(label)) {
                 throw item.at()
                         .mistake("two " + key + " have the label '" + label
@@ -70,9 +97,11 @@ final class Lineup {
     }
 
     private static String label(Node item, Spec spec) {
-        String label = Binder.asMap(item).get("label").map(Values::text).orElse(spec.name());
+        String label = Binder.asMap(item).get("label").map(Values::text).isPresent() ? labelOf(item) : spec.name();
         if (label.length() > LONGEST_LABEL || label.chars().anyMatch(Character::isISOControl)) {
-            throw item.at().mistake("a label is one line of at most " + LONGEST_LABEL + " characters. Shorten it");
+            throw item.at()
+                    .mistake("a label is one line of at most " + LONGEST_LABEL
+                            + " characters, with no tabs or control codes. Write a plainer one");
         }
         return label;
     }

@@ -2,7 +2,7 @@ package org.relaylab.core.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
@@ -25,40 +25,41 @@ final class Overrides {
         if (typed.top().equals("sweep")) {
             return typed.steps().size() == 1
                     ? experiment.with("sweep", value)
-                    : withSweep(
-                            experiment,
-                            KeyPath.parse(key.substring(key.indexOf('.') + 1), experiment, at),
-                            Optional.of(value));
+                    : sweeping(experiment, KeyPath.parse(key.substring(key.indexOf('.') + 1), experiment, at), value);
         }
         // Each point would overwrite a setting inside a swept plugin, so there it joins the sweep, as one value.
-        boolean insideSwept = sweptPaths(experiment).stream()
-                .anyMatch(swept -> typed.isWithin(swept.replaced()) && !typed.overrides(swept));
-        return insideSwept
-                ? withSweep(experiment, typed, Optional.of(new Node.Sequence(at, List.of(value))))
-                : typed.set(withSweep(experiment, typed, Optional.empty()), value);
+        if (Sweep.entries(experiment).stream()
+                .anyMatch(entry -> sweeps(
+                        entry, experiment, swept -> typed.isWithin(swept.replaced()) && !typed.overrides(swept)))) {
+            return sweeping(experiment, typed, new Node.Sequence(at, List.of(value)));
+        }
+        List<Node.Entry> stillSwept = Sweep.entries(experiment).stream()
+                .filter(entry ->
+                        !sweeps(entry, experiment, swept -> typed.overrides(swept) || typed.fixes(swept, value)))
+                .toList();
+        return typed.set(experiment.with("sweep", new Node.Mapping(at, stillSwept)), value);
     }
 
-    /** Replaces what the sweep says of a key, in its old place, or takes it out. */
-    private static Node.Mapping withSweep(Node.Mapping experiment, KeyPath path, Optional<Node> values) {
-        List<Node.Entry> before = Sweep.entries(experiment);
-        List<KeyPath> paths = sweptPaths(experiment);
-        List<Node.Entry> after = new ArrayList<>();
+    /** Replaces what the sweep says of a key, in its old place, or adds it at the end. */
+    private static Node.Mapping sweeping(Node.Mapping experiment, KeyPath path, Node values) {
+        List<Node.Entry> entries = new ArrayList<>();
         int place = -1;
-        for (int i = 0; i < before.size(); i++) {
-            if (!path.overrides(paths.get(i))) {
-                after.add(before.get(i));
+        for (Node.Entry entry : Sweep.entries(experiment)) {
+            if (!sweeps(entry, experiment, path::overrides)) {
+                entries.add(entry);
             } else if (place < 0) {
-                place = i;
+                place = entries.size();
             }
         }
-        if (values.isPresent()) {
-            after.add(place < 0 ? after.size() : place, new Node.Entry(path.at(), path.toString(), values.get()));
-        }
-        return experiment.with("sweep", new Node.Mapping(path.at(), after));
+        entries.add(place < 0 ? entries.size() : place, new Node.Entry(path.at(), path.toString(), values));
+        return experiment.with("sweep", new Node.Mapping(path.at(), entries));
     }
 
-    private static List<KeyPath> sweptPaths(Node.Mapping experiment) {
-        return Mistakes.readEach(
-                Sweep.entries(experiment), entry -> KeyPath.parse(entry.key(), experiment, entry.at()));
+    /** A key that is no path is left for the sweep's reader to report, with the file's other mistakes. */
+    private static boolean sweeps(Node.Entry entry, Node.Mapping experiment, Predicate<KeyPath> which) {
+        return new Mistakes()
+                .read(() -> KeyPath.parse(entry.key(), experiment, entry.at()))
+                .filter(which)
+                .isPresent();
     }
 }

@@ -106,6 +106,6 @@ final class Range {
             throw Sweep.tooLarge(stepNode.at());
         }
         return IntStream.rangeClosed(0, last.intValue())
-                .mapToObj(index -> from.add(step.multiply(BigDecimal.valueOf(index))));
+                .mapToObj(index -> from.add(step.multiply(BigDecimal.valueOf(index)), MathContext.DECIMAL128));
     }
 }

@@ -2,10 +2,12 @@ package org.relaylab.core.experiment;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.Node;
+import org.relaylab.core.options.Binder;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Installation;
 import org.relaylab.core.plugins.Sha256;
@@ -26,7 +28,12 @@ public record Scenario(
         Seconds timeLimit,
         Node.Mapping effective) {
     /** An allocator, under its label and its protocol. */
-    public record Contender(String label, Spec allocator, Spec protocol) {}
+    public record Contender(String label, Spec allocator, Spec protocol) {
+        /** Reads one as the key {@code allocators} lists it. A protocol of its own replaces the one that is given. */
+        public static Contender read(Node written, Spec protocol, Binder binder) {
+            return Lineup.allocator(written, Optional.of(protocol), binder).value();
+        }
+    }
 
     /** A metric, under its label. */
     public record Gauge(String label, Spec metric) {}

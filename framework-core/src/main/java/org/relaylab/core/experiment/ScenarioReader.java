@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -32,7 +31,7 @@ import org.relaylab.core.trial.Band;
 final class ScenarioReader {
     private final Binder binder;
     private final InputFiles files;
-    private final Map<Path, List<NamedNetwork>> networkFiles = new ConcurrentHashMap<>();
+    private final Memo memo = new Memo();
 
     ScenarioReader(Catalog catalog, InputFiles files) {
         this.binder = new Binder(catalog, files);
@@ -42,7 +41,7 @@ final class ScenarioReader {
     Scenario read(Node.Mapping given) {
         Mistakes mistakes = new Mistakes();
         Map<String, Node> effective = new HashMap<>();
-        Reading reading = new Reading(given, mistakes, effective);
+        Reading reading = new Reading(given, mistakes, effective, memo);
         Optional<Long> seed = reading.key("seed", HostKeys::seed);
         Optional<Seconds> timeLimit = reading.key("timeLimit", HostKeys::timeLimit);
         Optional<NetworkSource> source = source(reading);
@@ -50,14 +49,8 @@ final class ScenarioReader {
         Optional<Spec> protocol = plugin(reading, "protocol", Kind.PROTOCOL);
         Optional<List<Scenario.Contender>> allocators = reading.section(
                 "allocators",
-                () -> Lineup.allocators(
-                        given.get("allocators")
-                                .orElseThrow(
-                                        () -> given.at()
-                                                .mistake(
-                                                        "the experiment has no `allocators`. Add a line such as `allocators: [joint, equal-power]`")),
-                        protocol,
-                        binder));
+                () -> memo.read(
+                        "allocators", List.of(given.get("allocators"), protocol), () -> allocators(given, protocol)));
         Optional<List<Scenario.Gauge>> metrics = reading.key("metrics", node -> Lineup.metrics(node, binder));
         mistakes.throwIfAny();
         List<Node.Entry> entries = Keys.ALL.stream()
@@ -74,8 +67,16 @@ final class ScenarioReader {
                 new Node.Mapping(given.at(), entries));
     }
 
+    private Section<List<Scenario.Contender>> allocators(Node.Mapping given, Optional<Spec> protocol) {
+        Node list = given.get("allocators")
+                .orElseThrow(() -> given.at()
+                        .mistake("the experiment has no `allocators`."
+                                + " Add a line such as `allocators: [joint, equal-power]`"));
+        return Lineup.allocators(list, protocol, binder);
+    }
+
     /** Reads section after section, gathering their mistakes and their effective values. */
-    private record Reading(Node.Mapping given, Mistakes mistakes, Map<String, Node> effective) {
+    private record Reading(Node.Mapping given, Mistakes mistakes, Map<String, Node> effective, Memo memo) {
         <T> Optional<T> section(String key, Supplier<Section<T>> reader) {
             Optional<Section<T>> section = mistakes.read(reader);
             section.ifPresent(read -> effective.put(key, read.effective()));
@@ -83,7 +84,11 @@ final class ScenarioReader {
         }
 
         <T> Optional<T> key(String key, Function<Node, Section<T>> reader) {
-            return section(key, () -> reader.apply(Keys.valueOf(given, key)));
+            return key(key, Keys.valueOf(given, key), reader);
+        }
+
+        <T> Optional<T> key(String key, Node value, Function<Node, Section<T>> reader) {
+            return section(key, () -> memo.read(key, value, () -> reader.apply(value)));
         }
     }
 
@@ -96,10 +101,10 @@ final class ScenarioReader {
 
     private Optional<NetworkSource> source(Reading reading) {
         Node.Mapping given = reading.given();
-        Optional<Band> band = reading.section(
-                "network", () -> HostKeys.network(given.get("network").orElse(Node.Mapping.empty(given.at()))));
+        Optional<Band> band =
+                reading.key("network", given.get("network").orElse(Node.Mapping.empty(given.at())), HostKeys::network);
         Optional<Power> power = given.get("power")
-                .flatMap(node -> reading.section("power", () -> {
+                .flatMap(value -> reading.key("power", value, node -> {
                     Power read = Power.read(node);
                     return new Section<>(read, read.effective());
                 }));
@@ -142,7 +147,7 @@ final class ScenarioReader {
         Path file = Values.file(node);
         String fingerprint = files.sha256(file) + " " + Digits.full(bandwidth.value());
         // Either every point gives a power or none does, so the first point's reading serves all.
-        List<NamedNetwork> networks = networkFiles.computeIfAbsent(file, path -> NetworkFile.read(path, power));
+        List<NamedNetwork> networks = memo.read(file, file, () -> NetworkFile.read(file, power));
         String budgets =
                 power.map(given -> YamlWriter.inline(given.effective())).orElse("");
         return new Section<>(

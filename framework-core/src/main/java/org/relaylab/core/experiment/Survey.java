@@ -1,15 +1,16 @@
 package org.relaylab.core.experiment;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.options.Spec;
@@ -20,58 +21,43 @@ import org.relaylab.core.study.Plan;
 /** Visits every sweep point once, and keeps what the experiment as a whole needs of it. */
 final class Survey {
     /** Points mostly share their mistakes, so reading on past this many would only take time. */
-    private static final int MOST_BAD_POINTS = 20;
-
-    final List<Plan.Point> points = new ArrayList<>();
-    final Set<PluginJar> jars = new LinkedHashSet<>();
-    final Set<Path> files = new LinkedHashSet<>();
-    /** For each sweep key, each of its values as the effective experiment writes it. */
-    final List<List<Node.Entry>> sweptValues = new ArrayList<>();
-
-    List<Measure> measures = List.of();
-
-    @Nullable
-    Scenario first;
-
-    long mostGains;
+    private static final int POINTS_AFTER_A_MISTAKE = 100;
 
     private final Sweep sweep;
+    private final SortedMap<Integer, Plan.Point> points = new TreeMap<>();
+    private final Set<PluginJar> jars = new LinkedHashSet<>();
+    private final Set<Path> files = new LinkedHashSet<>();
+    private final List<SortedMap<Integer, Node.Entry>> sweptValues;
+    private List<Measure> measures = List.of();
+    private Node.@Nullable Mapping first;
+    private long mostGains;
 
-    Survey(Sweep sweep) {
+    private Survey(Sweep sweep) {
         this.sweep = sweep;
-        sweep.keys().forEach(key -> sweptValues.add(new ArrayList<>()));
+        this.sweptValues = sweep.keys().stream()
+                .<SortedMap<Integer, Node.Entry>>map(key -> new TreeMap<>())
+                .toList();
     }
 
-    void visitAll(IntFunction<Scenario> scenarios, Mistakes mistakes, Consumer<String> warnings) {
+    /** Reads and checks the points. The survey is complete only if no mistake was noted. */
+    static Survey of(Sweep sweep, IntFunction<Scenario> scenarios, Mistakes mistakes, Consumer<String> warnings) {
+        Survey survey = new Survey(sweep);
         try (Preflight preflight = new Preflight(warnings)) {
-            int bad = 0;
-            for (int point = 0; point < sweep.points() && bad < MOST_BAD_POINTS; point++) {
-                try {
-                    Scenario scenario = scenarios.apply(point);
-                    first = first == null ? scenario : first;
-                    visit(point, scenario, preflight.check(scenario));
-                } catch (BadInputException mistake) {
-                    mistakes.add(mistake);
-                    bad++;
+            int late = 0;
+            for (int point : sweep.inOrderOfChecking().toArray()) {
+                mistakes.check(() -> survey.visit(point, scenarios.apply(point), preflight));
+                if (!mistakes.isEmpty() && ++late > POINTS_AFTER_A_MISTAKE) {
+                    break;
                 }
             }
         }
+        return survey;
     }
 
-    private void visit(int point, Scenario scenario, List<Measure> metrics) {
-        if (!measures.isEmpty()
-                && IntStream.range(0, metrics.size())
-                        .anyMatch(m ->
-                                !metrics.get(m).unit().equals(measures.get(m).unit())
-                                        || metrics.get(m).share()
-                                                != measures.get(m).share())) {
-            throw scenario.effective()
-                    .at()
-                    .mistake(
-                            "the sweep changes a metric's unit or kind, so its values fit no one column. List both metrics under `metrics`");
-        }
-        measures = measures.isEmpty() ? metrics : measures;
-        points.add(scenario.plan());
+    private void visit(int point, Scenario scenario, Preflight preflight) {
+        first = first == null ? scenario.effective() : first;
+        keepMeasures(scenario, preflight.check(scenario));
+        points.put(point, scenario.plan());
         scenario.specs().stream()
                 .flatMap(Spec::withParts)
                 .forEach(spec -> jars.add(spec.offer().jar()));
@@ -81,17 +67,65 @@ final class Survey {
                 .forEach(size -> mostGains = Math.max(mostGains, (2L * size.relays() + 1) * size.subcarriers()));
         for (int key = 0; key < sweptValues.size(); key++) {
             KeyPath path = sweep.keys().get(key).path();
-            if (sweep.valueIndex(point, key) == sweptValues.get(key).size()) {
-                sweptValues
-                        .get(key)
-                        .add(
-                                path.find(scenario.effective())
-                                        .orElseThrow(
-                                                () -> path.at()
-                                                        .mistake(
-                                                                "sweeping '" + path
-                                                                        + "' would change nothing, since the networks come from a file. Remove it, or remove `networks`")));
-            }
+            sweptValues.get(key).computeIfAbsent(sweep.valueIndex(point, key), index -> sweptValue(path, scenario));
         }
+    }
+
+    private void keepMeasures(Scenario scenario, List<Measure> metrics) {
+        measures = measures.isEmpty() ? metrics : measures;
+        if (IntStream.range(0, metrics.size())
+                .anyMatch(m -> !metrics.get(m).unit().equals(measures.get(m).unit())
+                        || metrics.get(m).share() != measures.get(m).share())) {
+            throw scenario.effective()
+                    .at()
+                    .mistake("the sweep changes a metric's unit or kind, so its values fit no one column."
+                            + " List both metrics under `metrics`");
+        }
+    }
+
+    private static Node.Entry sweptValue(KeyPath path, Scenario scenario) {
+        String cause = scenario.source() instanceof NetworkSource.Stored
+                ? ", since the networks come from a file. Remove it, or remove `networks`"
+                : ". Sweep the key that holds it";
+        return path.find(scenario.effective())
+                .orElseThrow(() -> path.at().mistake("sweeping '" + path + "' would change nothing" + cause));
+    }
+
+    /** Returns the first point that could be read, as the effective experiment writes it. */
+    Optional<Node.Mapping> first() {
+        return Optional.ofNullable(first);
+    }
+
+    /** Returns each sweep key with the list of its values, both as the effective experiment writes them. */
+    List<Node.Entry> sweep() {
+        return sweptValues.stream()
+                .filter(values -> !values.isEmpty())
+                .map(values -> {
+                    Node.Entry any = values.values().iterator().next();
+                    List<Node> items =
+                            values.values().stream().map(Node.Entry::value).toList();
+                    return new Node.Entry(any.at(), any.key(), new Node.Sequence(any.at(), items));
+                })
+                .toList();
+    }
+
+    List<Plan.Point> points() {
+        return List.copyOf(points.values());
+    }
+
+    List<PluginJar> jars() {
+        return List.copyOf(jars);
+    }
+
+    List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    List<Measure> measures() {
+        return measures;
+    }
+
+    long mostGains() {
+        return mostGains;
     }
 }

@@ -1,7 +1,9 @@
 package org.relaylab.core.experiment;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.core.document.BadInputException;
@@ -16,33 +18,44 @@ import org.relaylab.core.document.Values;
 record Sweep(List<Key> keys) {
     record Key(KeyPath path, List<Node> values) {}
 
-    static Sweep read(Node.Mapping experiment) {
-        List<Key> keys = Mistakes.readEach(entries(experiment), entry -> key(entry, experiment));
-        long points = 1;
-        for (int i = 0; i < keys.size(); i++) {
-            KeyPath path = keys.get(i).path();
-            points *= keys.get(i).values().size();
-            if (points > Limits.SWEEP_POINTS) {
-                throw tooLarge(path.at());
-            }
-            for (Key earlier : keys.subList(0, i)) {
-                if (path.overrides(earlier.path()) || earlier.path().overrides(path)) {
-                    throw path.at()
-                            .mistake("'" + path + "' and '" + earlier.path()
-                                    + "' sweep the same thing. Keep one of them");
-                }
+    private static final int MOST_KEYS = 50;
+    /** As in 3,4 or 1:8. The first could also be one decimal number. */
+    private static final Pattern BARE_LIST = Pattern.compile("[,;]|\\d ?: ?\\d");
+
+    /** Reads the keys that are sound, and notes the mistakes of the others. */
+    static Sweep read(Node.Mapping experiment, Mistakes mistakes) {
+        List<Key> keys = new ArrayList<>();
+        for (Node.Entry entry : mistakes.read(() -> entries(experiment)).orElse(List.of())) {
+            Sweep before = new Sweep(List.copyOf(keys));
+            mistakes.read(() -> before.admit(key(entry, experiment))).ifPresent(keys::add);
+        }
+        return new Sweep(List.copyOf(keys));
+    }
+
+    private Key admit(Key key) {
+        KeyPath path = key.path();
+        for (Key earlier : keys) {
+            if (path.overrides(earlier.path()) || earlier.path().overrides(path)) {
+                throw path.at()
+                        .mistake("'" + path + "' and '" + earlier.path() + "' sweep the same thing. Keep one of them");
             }
         }
-        return new Sweep(keys);
+        if ((long) points() * key.values().size() > Limits.SWEEP_POINTS) {
+            throw tooLarge(path.at());
+        }
+        return key;
     }
 
     /** Returns the sweep's entries, with keys that were nested joined by dots. */
     static List<Node.Entry> entries(Node.Mapping experiment) {
-        return experiment
-                .get("sweep")
-                .map(sweep -> flatten("", Values.mapping(sweep, "`sweep`", "{power.perNode: [0 dBm, 10 dBm]}"))
-                        .toList())
-                .orElse(List.of());
+        Node sweep = experiment.get("sweep").orElse(Node.Mapping.empty(experiment.at()));
+        List<Node.Entry> entries = flatten("", Values.mapping(sweep, "`sweep`", "{power.perNode: [0 dBm, 10 dBm]}"))
+                .limit(MOST_KEYS + 1)
+                .toList();
+        if (entries.size() > MOST_KEYS) {
+            throw sweep.at().mistake("the sweep has more than " + MOST_KEYS + " keys, which is the limit. Use fewer");
+        }
+        return entries;
     }
 
     private static Stream<Node.Entry> flatten(String prefix, Node.Mapping map) {
@@ -66,6 +79,12 @@ record Sweep(List<Key> keys) {
                                     + "' is the same at every point, so it cannot be swept. List all allocators and metrics"
                                     + " under their own keys; one of them can be swept as allocators.LABEL, and an option as allocators.LABEL.option");
         }
+        if (entry.value() instanceof Node.Scalar bare
+                && BARE_LIST.matcher(bare.text()).find()) {
+            throw bare.at()
+                    .mistake("the sweep of '" + path + "' has '" + bare.text()
+                            + "', which is no list. Write [3, 4] in square brackets, or {from: 1, to: 8, step: 1}");
+        }
         List<Node> values = entry.value() instanceof Node.Mapping range
                 ? Range.values(range)
                 : entry.value().items();
@@ -84,8 +103,24 @@ record Sweep(List<Key> keys) {
         return stride(-1);
     }
 
+    /**
+     * Returns every point once, in the order that meets a bad value soonest: the first point, then each key's last
+     * value, then its other values, each with all other keys at their first, and then the rest.
+     */
+    IntStream inOrderOfChecking() {
+        int longest = keys.stream().mapToInt(key -> key.values().size()).max().orElse(0);
+        IntStream ends = IntStream.range(0, keys.size()).map(key -> stride(key - 1) - stride(key));
+        IntStream values = IntStream.range(1, longest)
+                .flatMap(index -> IntStream.range(0, keys.size())
+                        .filter(key -> index < keys.get(key).values().size())
+                        .map(key -> index * stride(key)));
+        return Stream.of(IntStream.of(0), ends, values, IntStream.range(0, points()))
+                .flatMapToInt(points -> points)
+                .distinct();
+    }
+
     /** Returns how many points lie between two neighbouring values of a key. */
-    int stride(int key) {
+    private int stride(int key) {
         return keys.subList(key + 1, keys.size()).stream()
                 .mapToInt(later -> later.values().size())
                 .reduce(1, Math::multiplyExact);

@@ -3,7 +3,6 @@ package org.relaylab.core.experiment;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Values;
@@ -28,15 +27,18 @@ final class SweepColumn {
     private SweepColumn() {}
 
     /** Makes the column from the effective values: plain numbers in the first one's unit, or else names. */
-    static Axis of(String key, List<Node> values, Location at) {
+    static Axis of(Node.Entry swept) {
+        String key = swept.key();
+        List<Node> values = swept.value().items();
         Axis axis = numbers(key, values)
                 .or(() -> quantities(key, values))
                 .orElseGet(() -> new Axis(key, "", false, names(values)));
         Set<String> seen = new HashSet<>();
         for (String cell : axis.cells()) {
             if (!seen.add(cell)) {
-                throw at.mistake(
-                        "the sweep of '" + key + "' has the value " + axis.withUnit(cell) + " twice. Remove one");
+                throw swept.at()
+                        .mistake("the sweep of '" + key + "' has the value " + axis.withUnit(cell)
+                                + " twice. Remove one");
             }
         }
         return axis;
@@ -78,33 +80,38 @@ final class SweepColumn {
         List<String> brief = values.stream()
                 .map(value -> text(Binder.asMap(value).get("type").orElse(value), true))
                 .toList();
-        Map<String, List<Node>> namesakes = new HashMap<>();
-        IntStream.range(0, values.size())
-                .forEach(i -> namesakes
-                        .computeIfAbsent(brief.get(i), name -> new ArrayList<>())
-                        .add(values.get(i)));
+        Map<String, Set<String>> shared = new HashMap<>();
+        Set<String> clashing = new HashSet<>();
+        for (int i = 0; i < values.size(); i++) {
+            Set<String> options = Binder.asMap(values.get(i)).entries().stream()
+                    .map(SweepColumn::option)
+                    .collect(Collectors.toCollection(HashSet::new));
+            Set<String> earlier = shared.putIfAbsent(brief.get(i), options);
+            if (earlier != null) {
+                earlier.retainAll(options);
+                clashing.add(brief.get(i));
+            }
+        }
         return IntStream.range(0, values.size())
-                .mapToObj(i -> {
-                    List<Node> clashing = requireNonNull(namesakes.get(brief.get(i)));
-                    return clashing.size() == 1 ? brief.get(i) : text(withoutShared(values.get(i), clashing), false);
-                })
+                .mapToObj(i -> clashing.contains(brief.get(i))
+                        ? text(without(requireNonNull(shared.get(brief.get(i))), values.get(i)), false)
+                        : brief.get(i))
                 .toList();
     }
 
-    private static Node withoutShared(Node value, List<Node> namesakes) {
+    private static Node without(Set<String> options, Node value) {
         if (!(value instanceof Node.Mapping map)) {
             return value;
         }
         return new Node.Mapping(
                 map.at(),
                 map.entries().stream()
-                        .filter(entry -> entry.key().equals("type")
-                                || namesakes.stream()
-                                        .anyMatch(other -> !Binder.asMap(other)
-                                                .get(entry.key())
-                                                .map(YamlWriter::inline)
-                                                .equals(Optional.of(YamlWriter.inline(entry.value())))))
+                        .filter(entry -> entry.key().equals("type") || !options.contains(option(entry)))
                         .toList());
+    }
+
+    private static String option(Node.Entry entry) {
+        return entry.key() + ": " + YamlWriter.inline(entry.value());
     }
 
     private static String text(Node value, boolean shortFileNames) {

@@ -54,9 +54,9 @@ public final class AllocationFile {
     }
 
     private static Submission submission(Node.Mapping line) {
-        String name = line.get("name").map(Node::text).orElse("");
+        String name = line.get("name").map(Node::text).orElse("").strip();
         String protocol = line.get("protocol").map(Node::text).orElse("");
-        Optional<String> error = line.get("error").map(Node::text);
+        Optional<String> error = line.get("error").map(Node::text).filter(text -> !text.isEmpty());
         if (error.isPresent()) {
             return new Submission(line.at(), name, protocol, () -> {
                 throw new IllegalArgumentException("there is no allocation: " + error.get());
@@ -78,9 +78,15 @@ public final class AllocationFile {
 
     /** A NaN is the fault of that one allocation, and not of the file. MATLAB writes it as null. */
     private static double number(Node item) {
-        return item.text().matches("|NaN|-?Infinity")
-                ? Double.NaN
-                : Values.number(item).doubleValue();
+        if (!(item instanceof Node.Scalar)) {
+            throw item.at()
+                    .mistake("an allocation's lists hold a number for each subcarrier, and no lists. Flatten it");
+        }
+        return switch (item.text()) {
+            case "", "NaN" -> Double.NaN;
+            case "Infinity", "-Infinity" -> Double.parseDouble(item.text());
+            default -> Values.number(item).doubleValue();
+        };
     }
 
     private static List<Submission> readArrays(Path path, List<NamedNetwork> networks) {

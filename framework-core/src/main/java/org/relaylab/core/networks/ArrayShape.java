@@ -14,7 +14,7 @@ record ArrayShape(int networks, int relays, int subcarriers) {
     static ArrayShape of(NumericArray sourceRelay, NumericArray direct, int budgets, Location at) {
         List<ArrayShape> fitting = readings(sourceRelay.shape()).stream()
                 .distinct()
-                .filter(shape -> Variables.hasShape(direct, shape.networks, shape.subcarriers))
+                .filter(each -> Variables.hasShape(direct, each.networks, each.subcarriers))
                 .toList();
         if (fitting.isEmpty()) {
             throw at.mistake(
@@ -22,14 +22,23 @@ record ArrayShape(int networks, int relays, int subcarriers) {
                             + " [network, relay, subcarrier] and [network, subcarrier], or for one network [relay, subcarrier] and a vector");
         }
         List<ArrayShape> budgeted =
-                fitting.stream().filter(shape -> shape.networks == budgets).toList();
-        if (fitting.size() > 1 && budgeted.isEmpty() && direct.shape().length == 2 && direct.shape()[1] == 1) {
+                fitting.stream().filter(each -> each.networks == budgets).toList();
+        ArrayShape shape = budgeted.isEmpty() ? fitting.get(0) : budgeted.get(0);
+        boolean column = direct.shape().length == 2 && direct.shape()[1] == 1;
+        if (fitting.size() > 1 && budgeted.isEmpty() && column) {
             throw at.mistake(
                     "'sourceRelay' is " + sourceRelay + " and 'direct' is a column, which could be one network, or "
                             + direct.size()
                             + " networks of one subcarrier. For one network, make 'direct' a row; for many, add a 'sourceBudget' for each");
         }
-        return budgeted.isEmpty() ? fitting.get(0) : budgeted.get(0);
+        // MATLAB drops the axis of a single subcarrier, and leaves what one transposed network looks like.
+        boolean axisDropped = sourceRelay.shape().length == 2 && shape.networks > 1 && shape.subcarriers == 1;
+        if (axisDropped && budgeted.isEmpty() && (budgets > 0 || !column)) {
+            throw at.mistake("'sourceRelay' is " + sourceRelay + " and 'direct' is " + direct
+                    + ". If that is one network, transpose the hops to [relay, subcarrier]; if it is " + shape.networks
+                    + " networks of one subcarrier, give each a budget of its own");
+        }
+        return shape;
     }
 
     /** Returns what a hop's axes could mean, readings as one network first. */

@@ -65,14 +65,26 @@ final class GainTable {
 
     private double[] row(JsonParser parser, JsonReader reader) throws IOException {
         DoubleStream.Builder row = DoubleStream.builder();
-        for (int length = 1; parser.currentToken() != JsonToken.END_ARRAY; length++) {
-            if (length > Limits.SUBCARRIERS) {
+        // [900,5, 400,5] is valid JSON, and twice as many subcarriers as were meant.
+        boolean inPairs = true;
+        long previousEnd = -1;
+        int length = 0;
+        for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+            if (++length > Limits.SUBCARRIERS) {
                 throw reader.here()
                         .mistake(name + " has more than " + Limits.SUBCARRIERS
                                 + " subcarriers, which is the limit. Use fewer");
             }
+            if (inPairs) {
+                long start = parser.currentTokenLocation().getCharOffset();
+                boolean tight = start == previousEnd + 1;
+                inPairs = parser.currentToken() == JsonToken.VALUE_NUMBER_INT && tight == (length % 2 == 0);
+                previousEnd = start + parser.getTextLength();
+            }
             row.add(gain(parser, reader));
-            parser.nextToken();
+        }
+        if (inPairs && length > 2 && length % 2 == 0) {
+            mistakes.add(Values.unclearComma(reader.here()));
         }
         return row.build().toArray();
     }

@@ -3,7 +3,10 @@ package org.relaylab.core.networks;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +29,7 @@ import org.relaylab.files.text.TypedText;
 /** Files that hold one JSON object, an array of them, or one a line. */
 public final class JsonRecords {
     /** Larger files come from programs, and are streamed without the repairs that typed text needs. */
-    private static final long LARGEST_TYPED = 8 << 20;
+    private static final int LARGEST_TYPED = 8 << 20;
 
     private static final Pattern TITLE = Pattern.compile("\\A[^{\\[\"]*\\n");
 
@@ -41,8 +44,9 @@ public final class JsonRecords {
         Location whole = Location.of(file);
         Mistakes mistakes = new Mistakes();
         List<T> records = new ArrayList<>();
-        try (JsonParser parser = open(file)) {
-            JsonReader reader = new JsonReader(parser, whole);
+        try (InputStream in = Files.newInputStream(file);
+                JsonParser parser = open(in, whole)) {
+            JsonReader reader = new JsonReader(parser, whole, mistakes);
             int index = 0;
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token == JsonToken.START_OBJECT) {
@@ -64,12 +68,12 @@ public final class JsonRecords {
         return records;
     }
 
-    private static JsonParser open(Path file) throws IOException {
-        if (Files.size(file) > LARGEST_TYPED) {
-            return JsonReader.open(Files.newInputStream(file));
+    private static JsonParser open(InputStream in, Location whole) throws IOException {
+        byte[] bytes = in.readNBytes(LARGEST_TYPED);
+        if (bytes.length == LARGEST_TYPED) {
+            return JsonReader.open(new SequenceInputStream(new ByteArrayInputStream(bytes), in));
         }
-        byte[] bytes = Files.readAllBytes(file);
-        String text = Location.of(file).blame(() -> TypedText.decode(bytes));
+        String text = whole.blame(() -> TypedText.decode(bytes));
         // Lines above the first bracket can only be a title; their line feeds stay, to keep the numbering.
         return JsonReader.open(TITLE.matcher(text)
                 .replaceFirst(title ->

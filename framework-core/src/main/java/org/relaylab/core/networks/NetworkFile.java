@@ -22,11 +22,20 @@ public final class NetworkFile {
      * @param power replaces the file's budgets, which are required without it
      */
     public static List<NamedNetwork> read(Path file, Optional<Power> power) {
-        if (!Files.isRegularFile(file)) {
+        if (!Files.exists(file)) {
             throw Location.of(file).mistake("there is no such network file. Check the path");
         }
-        List<NamedNetwork> networks =
-                ArrayFile.isArrayFile(file) ? NetworkArrays.read(file, power) : NetworkJson.read(file, power);
+        List<NamedNetwork> networks;
+        try {
+            networks = ArrayFile.isArrayFile(file) ? NetworkArrays.read(file, power) : NetworkJson.read(file, power);
+        } catch (OutOfMemoryError e) {
+            throw Location.of(file)
+                    .mistake("its networks do not fit into Java's "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB of memory. Split the file, or give Java more with RELAYLAB_JAVA_OPTS=-Xmx8g")
+                    .because(e);
+        }
+
         if (networks.isEmpty()) {
             throw Location.of(file).mistake("it holds no network. Write one like " + NetworkJson.EXAMPLE);
         }

@@ -29,6 +29,8 @@ final class NetworkJson {
     private static final List<String> KEYS = List.of("name", "gains", "power");
     private static final List<String> GAINS = List.of("sourceRelay", "relayDestination", "direct");
 
+    private static final int MOST_KEYS = 100;
+
     private final Location at;
     private final Mistakes mistakes = new Mistakes();
     private final List<Node.Entry> keys = new ArrayList<>();
@@ -48,7 +50,7 @@ final class NetworkJson {
     }
 
     private void readObject(JsonParser parser, JsonReader reader) throws IOException {
-        while (parser.nextToken() != JsonToken.END_OBJECT) {
+        while (hasKey(parser)) {
             Location keyAt = reader.here();
             String key = parser.currentName();
             if (parser.nextToken() == JsonToken.START_OBJECT && Spelling.indexOf(key, List.of("gains")) == 0) {
@@ -61,7 +63,7 @@ final class NetworkJson {
     }
 
     private void readGains(JsonParser parser, JsonReader reader) throws IOException {
-        while (parser.nextToken() != JsonToken.END_OBJECT) {
+        while (hasKey(parser)) {
             String key = parser.currentName();
             gainKeys.add(new Node.Entry(reader.here(), key, Node.Mapping.empty(at)));
             parser.nextToken();
@@ -74,8 +76,18 @@ final class NetworkJson {
         }
     }
 
+    private boolean hasKey(JsonParser parser) throws IOException {
+        if (keys.size() + gainKeys.size() > MOST_KEYS) {
+            throw at.mistake("this has far more keys than a network. Write one like " + EXAMPLE);
+        }
+        return parser.nextToken() != JsonToken.END_OBJECT;
+    }
+
     private NamedNetwork network(int index, Optional<Power> override) {
         Node.Mapping object = new Node.Mapping(at, keys);
+        if (gains.isEmpty() && object.get("pairing").isPresent()) {
+            throw at.atLine(0).mistake("this holds allocations, not networks. Name the file of networks first");
+        }
         mistakes.check(() -> Values.requireKeys(object, "a network", KEYS));
         mistakes.check(() -> Values.requireKeys(new Node.Mapping(at, gainKeys), "`gains`", GAINS));
         Optional<Power> power =
@@ -86,7 +98,7 @@ final class NetworkJson {
                 shape -> power.flatMap(given -> mistakes.read(() -> given.budget(shape.sourceRelay.length))));
         mistakes.throwIfAny();
         String name = object.get("name")
-                .map(Node::text)
+                .map(node -> node.text().strip())
                 .filter(text -> !text.isEmpty())
                 .orElse(NetworkFile.defaultName(index));
         return new NamedNetwork(name, hops.orElseThrow().network(), budget.orElseThrow());

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.relaylab.api.Budget;
 import org.relaylab.api.units.Watts;
 import org.relaylab.core.document.Digits;
+import org.relaylab.core.document.Limits;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Values;
@@ -64,6 +65,11 @@ public final class Power {
 
     private static Node plain(Node value, boolean mayBeList) {
         if (mayBeList && value instanceof Node.Sequence) {
+            if (value.items().size() > Limits.RELAYS) {
+                throw value.at()
+                        .mistake("`relays` lists more than " + Limits.RELAYS
+                                + " budgets, the limit for relays. Give one for each relay");
+            }
             return new Node.Sequence(value.at(), Mistakes.readEach(value.items(), item -> plain(item, false)));
         }
         Quantity quantity = Values.quantity(value, Dimension.POWER);

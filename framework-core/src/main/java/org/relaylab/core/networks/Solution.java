@@ -13,6 +13,11 @@ import org.relaylab.core.document.Digits;
  */
 public record Solution(
         NamedNetwork network, String allocator, String protocol, Optional<Outcome> outcome, String error) {
+    /** Returns it with another name for its allocator. */
+    public Solution labelled(String label) {
+        return new Solution(network, label, protocol, outcome, error);
+    }
+
     /** Returns it as one line of JSON. */
     public String json() {
         String head = "{\"name\": " + JsonRecords.quote(network.name());

@@ -56,7 +56,7 @@ final class Variables implements AutoCloseable {
     }
 
     /** Runs a step whose refusal already names the file. */
-    static <T> T named(Supplier<T> step) {
+    private static <T> T named(Supplier<T> step) {
         try {
             return step.get();
         } catch (IllegalArgumentException refusal) {

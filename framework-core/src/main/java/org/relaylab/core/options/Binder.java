@@ -169,6 +169,11 @@ public final class Binder {
             return Setting.of(present.effective(), List.of(present), values -> Optional.of(values.get(0)));
         } else if (raw == List.class) {
             List<Node> written = node.items();
+            if (written.size() > Limits.SUBCARRIERS) {
+                throw node.at()
+                        .mistake("`" + name + "` lists " + written.size() + " values, but the limit for an option is "
+                                + Limits.SUBCARRIERS + ". Use fewer, or a file if the plugin takes one");
+            }
             List<Setting> items = Mistakes.readEach(
                     IntStream.range(0, written.size()).boxed().toList(),
                     i -> value(written.get(i), OptionInfo.element(type), name, path + "." + i, owner));

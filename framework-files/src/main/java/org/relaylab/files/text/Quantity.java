@@ -13,7 +13,7 @@ public record Quantity(BigDecimal number, Unit unit) {
 
     /** Reads {@code 10 dBm}, {@code 10dbm} or {@code 0.3 µs}. A bare number is refused, but for a 0 that is clear. */
     public static Quantity parse(String typed, Dimension dimension) {
-        String text = TypedText.plainDashes(TypedText.plainSpaces(typed)).strip();
+        String text = TypedNumber.plain(typed);
         Matcher parts = NUMBER_THEN_UNIT.matcher(text);
         if (!parts.matches()) {
             throw new IllegalArgumentException("'" + typed + "' is not " + dimension.noun()
@@ -39,8 +39,7 @@ public record Quantity(BigDecimal number, Unit unit) {
 
     /** Returns the dimension whose unit the text ends in, if there is one. */
     public static Optional<Dimension> dimensionOf(String typed) {
-        Matcher parts = NUMBER_THEN_UNIT.matcher(
-                TypedText.plainDashes(TypedText.plainSpaces(typed)).strip());
+        Matcher parts = NUMBER_THEN_UNIT.matcher(TypedNumber.plain(typed));
         return parts.matches()
                 ? Arrays.stream(Dimension.values())
                         .filter(each -> each.unit(parts.group(2)).isPresent())

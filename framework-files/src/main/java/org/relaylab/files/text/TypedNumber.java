@@ -1,6 +1,7 @@
 package org.relaylab.files.text;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Reads one number, exactly. */
@@ -11,13 +12,20 @@ public final class TypedNumber {
             Pattern.compile("[+-]?[1-9]\\d{0,2}(([ _'’]\\d{3})+([.,]\\d+)?|(,\\d{3}){2,}|(,\\d{3})+\\.\\d+)");
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
+    private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+");
+    /** A PDF viewer copies 10⁻²¹ as 10−21, and 10²¹ as 1021, which cannot be mended. */
+    private static final Pattern TIMES_TEN = Pattern.compile("(?<=\\d) ?[×x*·] ?10(\\^|(?=-))(?=[+-]?\\d)");
+
     private TypedNumber() {}
 
-    /** Reads {@code 1e6}, {@code −5}, {@code 2,5} or {@code 10 000}. Refuses {@code 1,000}, which has two readings. */
+    /**
+     * Reads {@code 1e6}, {@code 4 × 10^6}, {@code −5}, {@code 2,5} or {@code 10 000}. Refuses {@code 1,000}, which has
+     * two readings.
+     */
     public static BigDecimal parse(String typed) {
-        String text = TypedText.plainDashes(TypedText.plainSpaces(typed)).strip();
+        String text = plain(typed);
         if (text.length() > LONGEST) {
-            throw new IllegalArgumentException("a number of " + text.length() + " characters is too long; round it");
+            throw new IllegalArgumentException("a number of " + text.length() + " characters is too long. Round it");
         }
         if (AMBIGUOUS.matcher(text).matches()) {
             throw new IllegalArgumentException("the comma in '" + text + "' could mean thousands or decimals. Write "
@@ -35,7 +43,21 @@ public final class TypedNumber {
         if (Double.isInfinite(number.doubleValue())) {
             throw new IllegalArgumentException("'" + typed + "' is too large. Numbers end near 1e308");
         }
-        return number;
+        if (number.signum() != 0 && number.doubleValue() == 0) {
+            throw new IllegalArgumentException("'" + typed + "' is too small. Write 0, or a number above 1e-308");
+        }
+        return number.signum() == 0 ? BigDecimal.ZERO : number;
+    }
+
+    /** Returns text with plain spaces and minus signs, and a power of ten written with an e. */
+    static String plain(String typed) {
+        String raised = SUPERSCRIPT
+                .matcher(typed)
+                .replaceAll(power -> "^" + Normalizer.normalize(power.group(), Normalizer.Form.NFKC));
+        String text = TypedText.plainDashes(TypedText.plainSpaces(raised)).strip();
+        return text.startsWith("10^")
+                ? "1e" + text.substring("10^".length())
+                : TIMES_TEN.matcher(text).replaceFirst("e");
     }
 
     /** Writes a number with no needless zeros, and with an exponent only where it is very large or small. */

@@ -6,21 +6,30 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Undoes what editors, spreadsheets and PDF viewers do to text. */
 public final class TypedText {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Pattern FENCED = Pattern.compile("(?s)(\\s*+)```\\w*+ *+(\\n.*\\n)```\\s*+");
 
     private TypedText() {}
 
-    /** Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. Lines end in a line feed. */
+    /**
+     * Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. Lines end in a line feed and
+     * keep their numbers. A Markdown fence around the whole text is dropped.
+     */
     public static String decode(byte[] bytes) {
         String text = characters(bytes);
         if (text.indexOf('\0') >= 0) {
             throw new IllegalArgumentException("this is not a text file; save it as UTF-8");
         }
-        return text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        String lines = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        Matcher fenced = FENCED.matcher(lines);
+        return fenced.matches() ? fenced.group(1) + fenced.group(2) : lines;
     }
 
     private static String characters(byte[] bytes) {
@@ -51,13 +60,20 @@ public final class TypedText {
         return replace(text, "\u2212\u2010\u2011\u2012\u2013\u2014", '-');
     }
 
-    /** Returns a name as it is compared: without letter case, spaces, hyphens or underscores. */
+    /** Returns a name as it is compared: without letter case or width, spaces, hyphens or underscores. */
     public static String fold(String name) {
-        return plainDashes(plainSpaces(name))
-                .toLowerCase(Locale.ROOT)
-                .replace("-", "")
-                .replace("_", "")
-                .replace(" ", "");
+        String plain =
+                isAscii(name) ? name : Normalizer.normalize(plainDashes(plainSpaces(name)), Normalizer.Form.NFKC);
+        return plain.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0x7F) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String replace(String text, String odd, char plain) {
