@@ -69,8 +69,8 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
         Optional<String> name =
                 mistakes.read(() -> given.get("name").map(Values::text).orElse(defaultName));
         Mistakes ofSweep = new Mistakes();
-Sweep sweep = Sweep.read(given, ofSweep);
-mistakes.check(ofSweep::throwIfAny);
+        Sweep sweep = Sweep.read(given, ofSweep);
+        mistakes.check(ofSweep::throwIfAny);
         Optional<Catalog> plugins = mistakes.read(() -> withPlugins(given));
         if (plugins.isEmpty()) {
             // Every name that the missing JAR offers would be reported too.

@@ -3,6 +3,8 @@ package org.relaylab.allocators.external;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,6 +61,29 @@ class LinesTest {
         assertThatThrownBy(() -> AllocationLine.parse(ANSWER.replace(right, wrong), problem))
                 .isInstanceOf(ProgramException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aMangledAnswerIsReadOrFailsItsTrialWithAShortMessage() {
+        List<String> pieces =
+                List.of("[|]|{|}|,|:|\"|\\|-|.|9|e999|null|NaN|\"bound\":-1,|\"error\":[],|\0".split("\\|"));
+        SplittableRandom random = new SplittableRandom(1);
+        int read = 0;
+        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 3000); round++) {
+            StringBuilder line = new StringBuilder(ANSWER);
+            for (int change = random.nextInt(3); change >= 0; change--) {
+                int place = random.nextInt(line.length());
+                line.replace(place, place + random.nextInt(3), pieces.get(random.nextInt(pieces.size())));
+            }
+            try {
+                assertThat(AllocationLine.parse(line.toString(), problem).subcarriers())
+                        .isEqualTo(3);
+                read++;
+            } catch (ProgramException refusal) {
+                assertThat(refusal.getMessage()).hasLineCount(1).hasSizeLessThan(300);
+            }
+        }
+        assertThat(read).isPositive();
     }
 
     @Test
