@@ -87,9 +87,10 @@ public final class Rulers {
         int last = Math.min(307, -floorLog(1 / high));
         int first = Math.min(Math.max(-307, floorLog(low)), last - 1);
         double padding = StrictMath.pow(10, (last - first) * paddingShare());
-        return high / low >= 100
-                ? decades(caption, Math.max(tenTo(-307), low / padding), Math.min(tenTo(308), high * padding))
-                : decades(caption, Math.min(tenTo(first), low / padding), Math.max(tenTo(last), high * padding));
+        boolean isWide = high / low >= 100;
+        double min = isWide ? Math.max(tenTo(-307), low / padding) : Math.min(tenTo(first), low / padding);
+        double max = isWide ? Math.min(tenTo(308), high * padding) : Math.max(tenTo(last), high * padding);
+        return decades(caption, min, max);
     }
 
     private Ruler decades(Caption caption, double min, double max) {
