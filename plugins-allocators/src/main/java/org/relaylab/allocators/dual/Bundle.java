@@ -3,30 +3,57 @@ package org.relaylab.allocators.dual;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.relaylab.allocators.pricing.PricedProblem;
 
-/** The tangent planes that the price search has gathered. */
+/**
+ * A proximal bundle method. Each point met gives a tangent plane; the next point is the lowest of their upper envelope,
+ * plus a spring that holds it near the best so far. The constants were tuned for the fewest steps on drawn networks.
+ */
 final class Bundle {
+    private static final double FIRST_STIFFNESS = 3;
+    private static final double LEAST_STIFFNESS = 0.3;
+    private static final double MOST_STIFFNESS = 5;
+    private static final double STIFFNESS_STEP = 1.5;
+    /** Paths can change their relay but not their source, so the dual is flatter in the source's worth. */
+    private static final double SOURCE_SOFTNESS = 2;
+    /** A worth moves in proportion to itself, but as if it were at least this share of the mean. */
+    private static final double LEAST_SHARE = 0.2;
     /** A step keeps at least this share of each worth, so that prices stay above 0. */
-    private static final double LEAST_KEPT = 0.1;
+    private static final double LEAST_KEPT = 0.4;
+    /** The shares of its promise above which a step was good, and under which it was poor. */
+    private static final double GOOD = 0.4;
+
+    private static final double POOR = 0.2;
 
     private final int pools;
     private final List<DualPoint> planes = new ArrayList<>();
     /** The last step's multipliers, from which the next starts: one for each pool's floor, then one a plane. */
     private double[] weights;
 
-    Bundle(int pools) {
-        this.pools = pools;
-        weights = new double[pools];
+    private double stiffness = FIRST_STIFFNESS;
+    private double promised;
+    private boolean lastWasGood = true;
+
+    Bundle(DualPoint first) {
+        pools = first.worth.length;
+        planes.add(first);
+        weights = new double[pools + 1];
+        weights[pools] = 1;
     }
 
-    void add(DualPoint point) {
+    /** Takes in where the last step led. The spring loosens if it kept its promise, and tightens if it did not. */
+    void learn(DualPoint point, double gained) {
         if (planes.size() >= 4 * pools + 30) {
             dropOldestIdlePlane();
         }
         planes.add(point);
         weights = Arrays.copyOf(weights, pools + planes.size());
-        weights[weights.length - 1] = planes.size() == 1 ? 1 : 0;
+        weights[weights.length - 1] = 0;
+        lastWasGood = gained > GOOD * promised;
+        if (lastWasGood) {
+            stiffness = Math.max(LEAST_STIFFNESS, stiffness / STIFFNESS_STEP);
+        } else if (gained < POOR * promised) {
+            stiffness = Math.min(MOST_STIFFNESS, stiffness * STIFFNESS_STEP);
+        }
     }
 
     private void dropOldestIdlePlane() {
@@ -39,37 +66,42 @@ final class Bundle {
         }
     }
 
-    double envelopeAt(double[] worth) {
-        double highest = Double.NEGATIVE_INFINITY;
-        for (DualPoint plane : planes) {
-            highest = Math.max(highest, plane.tangentAt(worth));
-        }
-        return highest;
+    /** Estimates the nats left to gain: the last step's promise, doubled while the spring seems too stiff. */
+    double left() {
+        return lastWasGood ? 2 * promised : promised;
     }
 
-    /** Returns the worths that minimise the envelope plus Σ (worth − the centre's)² / (2·give). */
-    double[] lowestNear(DualPoint centre, double[] give) {
+    /**
+     * Returns the worths to try next.
+     *
+     * @param cheap a worth in nats so small that going under it gains nothing that counts
+     */
+    double[] stepFrom(DualPoint centre, double cheap) {
+        double[] least = new double[pools];
         double[] scale = new double[pools];
-        double[][] slopes = new double[weights.length][pools];
+        double[][] slopes = new double[weights.length][];
         double[] slack = new double[weights.length];
         for (int pool = 0; pool < pools; pool++) {
-            scale[pool] = Math.sqrt(give[pool]);
+            double worth = centre.worth[pool];
+            double size = Math.max(worth, LEAST_SHARE * centre.totalWorth() / pools);
+            scale[pool] = Math.sqrt((pool == 0 ? SOURCE_SOFTNESS : 1) * size / stiffness);
+            least[pool] = Math.min(worth, Math.max(LEAST_KEPT * worth, cheap));
+            slopes[pool] = new double[pools];
             slopes[pool][pool] = -scale[pool];
-            slack[pool] = (1 - LEAST_KEPT) * centre.worth[pool];
+            slack[pool] = worth - least[pool];
         }
         for (int at = pools; at < weights.length; at++) {
             DualPoint plane = planes.get(at - pools);
-            for (int pool = 0; pool < pools; pool++) {
-                slopes[at][pool] = (1 - plane.load[pool]) * scale[pool];
-            }
+            slopes[at] = plane.slope(scale);
             slack[at] = Math.max(0, centre.value() - plane.tangentAt(centre.worth));
         }
-        double[] step = new ProximalStep(slopes, slack, pools, weights).solve();
+        ProximalStep programme = new ProximalStep(slopes, slack, pools, weights);
+        double[] move = programme.solve();
+        promised = -programme.level();
         double[] worth = new double[pools];
         for (int pool = 0; pool < pools; pool++) {
             double now = centre.worth[pool];
-            double least = Math.max(LEAST_KEPT * now, PricedProblem.LEAST_WORTH);
-            worth[pool] = now == 0 ? 0 : Math.max(least, now + step[pool] * scale[pool]);
+            worth[pool] = now == 0 ? 0 : Math.max(least[pool], now + move[pool] * scale[pool]);
         }
         return worth;
     }

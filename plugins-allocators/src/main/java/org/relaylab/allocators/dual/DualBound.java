@@ -49,9 +49,11 @@ public final class DualBound implements Bound {
         if (problem.protocol().pricedForm().isEmpty()) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(
-                problem.budget().source() == 0
-                        ? 0
-                        : new PriceSearch(PricedProblem.of(problem), Pairings.ANY, tolerance).bound());
+        if (problem.budget().source() == 0) {
+            return OptionalDouble.of(0);
+        }
+        PriceSearch search = new PriceSearch(PricedProblem.of(problem), Pairings.ANY);
+        search.descend(tolerance);
+        return OptionalDouble.of(search.bound());
     }
 }

@@ -9,7 +9,7 @@ import org.relaylab.api.Budget;
 import org.relaylab.api.PricedPairs;
 import org.relaylab.api.Response;
 
-/** Evaluates the dual exactly: all paths are priced, and the assignment is solved. It holds N² profits. */
+/** Evaluates the dual: prices the pairs, and solves the assignment. It holds N² profits. */
 final class DualFunction {
     private static final int ROWS_BETWEEN_CHECKPOINTS = 64;
 
@@ -17,6 +17,8 @@ final class DualFunction {
     private final Pairings pairings;
     private final int n;
     private final double[][] profits;
+    /** The point that the profits belong to. */
+    private @Nullable DualPoint latest;
 
     DualFunction(PricedProblem problem, Pairings pairings) {
         this.problem = problem;
@@ -56,7 +58,8 @@ final class DualFunction {
             load[budget.sourcePool()] += response.sourcePower() / budget.source();
             load[pool] += response.relayPower() / budget.watts(pool);
         }
-        return new DualPoint(worth, load, prices, columnPrices, new Paths(pairing, relay), profit);
+        latest = new DualPoint(worth, load, prices, columnPrices, new Paths(pairing, relay), profit);
+        return latest;
     }
 
     private void price(PricedPairs pairs) {
@@ -66,5 +69,46 @@ final class DualFunction {
                 problem.problem().checkpoint();
             }
         }
+    }
+
+    /**
+     * Returns, for each first-slot subcarrier, its partner at a point and then those that nearly beat it.
+     *
+     * @param margin the nats by which a partner may be worse, net of column prices
+     * @param most how many a subcarrier may have
+     */
+    int[][] nearPartners(DualPoint point, double margin, int most) {
+        if (pairings == Pairings.ANY && !point.equals(latest)) {
+            price(problem.pairs(point.prices));
+            latest = point;
+        }
+        int[][] partners = new int[n][];
+        int[] found = new int[n + 1];
+        for (int i = 0; i < n; i++) {
+            found[0] = point.paths().pairing(i);
+            int count = pairings == Pairings.ANY ? findWithin(i, point.columnPrices, margin, found) : 1;
+            // Only ties outlast these rounds, and any of them will do.
+            double narrower = margin;
+            for (int round = 0; count > most && round < 10; round++) {
+                narrower *= 0.6;
+                count = findWithin(i, point.columnPrices, narrower, found);
+            }
+            partners[i] = Arrays.copyOf(found, Math.min(count, most));
+        }
+        return partners;
+    }
+
+    /** Adds the columns within a margin of the first one found, going round from it, and returns the new count. */
+    private int findWithin(int i, double[] columnPrices, double margin, int[] found) {
+        double[] row = profits[i];
+        double least = row[found[0]] - columnPrices[found[0]] - margin;
+        int count = 1;
+        for (int step = 1; step < n; step++) {
+            int j = found[0] + step < n ? found[0] + step : found[0] + step - n;
+            if (row[j] - columnPrices[j] >= least) {
+                found[count++] = j;
+            }
+        }
+        return count;
     }
 }

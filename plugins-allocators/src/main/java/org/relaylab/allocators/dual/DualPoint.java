@@ -11,6 +11,7 @@ public final class DualPoint {
     private final Paths paths;
     private final double value;
     private final double rate;
+    private final double totalWorth;
 
     DualPoint(double[] worth, double[] load, double[] prices, double[] columnPrices, Paths paths, double profit) {
         this.worth = worth;
@@ -24,11 +25,12 @@ public final class DualPoint {
             offered += worth[pool];
             spent += worth[pool] * load[pool];
         }
+        totalWorth = offered;
         value = profit + offered;
         rate = profit + spent;
     }
 
-    /** Returns nats that no feasible allocation passes. */
+    /** Returns the dual in nats: if all paths were priced, a rate that no feasible allocation passes. */
     public double value() {
         return value;
     }
@@ -42,6 +44,14 @@ public final class DualPoint {
         return prices;
     }
 
+    public double totalWorth() {
+        return totalWorth;
+    }
+
+    public double load(int pool) {
+        return load[pool];
+    }
+
     public double worth(int pool) {
         return worth[pool];
     }
@@ -49,6 +59,15 @@ public final class DualPoint {
     /** Returns the price of a second-slot subcarrier in the proof that the pairing is the best. */
     public double columnPrice(int j) {
         return columnPrices[j];
+    }
+
+    /** Returns the dual's slope here, for each pool's worth in units of its scale. */
+    double[] slope(double[] scale) {
+        double[] slope = new double[scale.length];
+        for (int pool = 0; pool < slope.length; pool++) {
+            slope[pool] = (1 - load[pool]) * scale[pool];
+        }
+        return slope;
     }
 
     /** Returns this point's tangent plane, which is nowhere above the dual, at other worths. */

@@ -11,9 +11,13 @@ import org.relaylab.api.Network;
  * however uneven the budgets are.
  */
 final class FirstGuess {
-    private static final double TOLERANCE = 1e-3;
+    private static final double TOLERANCE = 1e-2;
     /** No pool starts at less than this share of the mean worth. */
-    private static final double LEAST_SHARE = 0.03;
+    private static final double LEAST_SHARE = 0.01;
+    /** The best assignment has better first hops than the cheap one, which moves worth from the source to the relays. */
+    private static final double SOURCE_FACTOR = 0.6;
+
+    private static final double RELAY_FACTOR = 1.7;
 
     private FirstGuess() {}
 
@@ -25,7 +29,8 @@ final class FirstGuess {
         double[] worth = new double[prices.length];
         double mean = 0;
         for (int pool = 0; pool < worth.length; pool++) {
-            worth[pool] = prices[pool] * budget.watts(pool);
+            double factor = pool == budget.sourcePool() ? SOURCE_FACTOR : RELAY_FACTOR;
+            worth[pool] = prices[pool] * budget.watts(pool) * (budget.isTotal() ? 1 : factor);
             mean += worth[pool] / worth.length;
         }
         for (int pool = 0; pool < worth.length; pool++) {

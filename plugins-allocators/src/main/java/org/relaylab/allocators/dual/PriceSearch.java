@@ -4,55 +4,39 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relaylab.allocators.pricing.PricedProblem;
 
-/**
- * Minimises the dual by a proximal bundle method. Every point met gives a tangent plane; the next point is the lowest
- * of their upper envelope, plus a spring that holds it near the best point so far.
- */
+/** Minimises the dual. Every point that it meets proves a bound, and offers an assignment. */
 public final class PriceSearch {
     /** The share of the bound that a default search may leave to be gained. */
-    public static final String DEFAULT_TOLERANCE = "1e-4";
-
-    /** A gain in nats that is under the rounding of any rate. */
-    private static final double NEGLIGIBLE = 1e-18;
+    public static final String DEFAULT_TOLERANCE = "2e-4";
 
     private final PricedProblem problem;
+    private final DualFunction dual;
     private final List<DualPoint> met = new ArrayList<>();
+    private final Bundle bundle;
     private DualPoint best;
 
-    /** Runs the search. The source must have power. */
-    public PriceSearch(PricedProblem problem, Pairings pairings, double tolerance) {
+    /** Starts a search at its first guess. The source must have power. */
+    public PriceSearch(PricedProblem problem, Pairings pairings) {
         this.problem = problem;
-        DualFunction dual = new DualFunction(problem, pairings);
+        dual = new DualFunction(problem, pairings);
         best = dual.at(FirstGuess.worths(problem, pairings), null);
         met.add(best);
-        int pools = best.worth.length;
-        Bundle bundle = new Bundle(pools);
-        bundle.add(best);
-        double stiffness = 2;
-        while (met.size() < 300 + 40 * pools) {
-            double[] give = give(stiffness);
-            double[] worth = bundle.lowestNear(best, give);
-            double promised = best.value() - bundle.envelopeAt(worth);
-            double stretch = 0;
-            for (int pool = 0; pool < pools; pool++) {
-                double step = worth[pool] - best.worth[pool];
-                stretch += step * step / give[pool];
-            }
-            if (!(promised + stretch * Math.max(0, stiffness - 1) > tolerance * best.value() + NEGLIGIBLE)) {
+        bundle = new Bundle(best);
+    }
+
+    /** Goes on until less than a share of the bound seems left to be gained. */
+    public void descend(double tolerance) {
+        int pools = problem.budget().pools();
+        for (int steps = 0; steps < 300 + 40 * pools; steps++) {
+            double allowance = tolerance * best.value();
+            double[] worth = bundle.stepFrom(best, 0.01 * allowance / pools);
+            if (!(bundle.left() > allowance + PricedProblem.NEGLIGIBLE)) {
                 break;
             }
             DualPoint point = dual.at(worth, best);
             met.add(point);
-            bundle.add(point);
-            double kept = (best.value() - point.value()) / promised;
-            if (kept > 0) {
-                best = point;
-            }
-            if (kept > 0.6) {
-                stiffness = Math.max(0.3, stiffness / 1.5);
-            } else if (kept < 0.1) {
-                stiffness = Math.min(10, stiffness * 1.3);
-            }
+            bundle.learn(point, best.value() - point.value());
+            best = point.value() < best.value() ? point : best;
         }
     }
 
@@ -64,19 +48,6 @@ public final class PriceSearch {
         }
     }
 
-    /** Returns how far a unit of slope moves each worth: in proportion to it, unless it is far under the mean. */
-    private double[] give(double stiffness) {
-        double mean = 0;
-        for (double worth : best.worth) {
-            mean += worth / best.worth.length;
-        }
-        double[] give = new double[best.worth.length];
-        for (int pool = 0; pool < give.length; pool++) {
-            give[pool] = Math.max(best.worth[pool], 0.3 * mean) / stiffness;
-        }
-        return give;
-    }
-
     /** Returns the lowest point met. */
     public DualPoint best() {
         return best;
@@ -85,6 +56,11 @@ public final class PriceSearch {
     /** Returns every point met, in order. */
     public List<DualPoint> met() {
         return met;
+    }
+
+    /** Returns each subcarrier's partner at the best point, then others within a margin in nats: {@code most} in all. */
+    public int[][] nearPartners(double margin, int most) {
+        return dual.nearPartners(best, margin, most);
     }
 
     /** Returns the proven bound in bit/s/Hz. It is 0 if nothing is sent even when power is all but free. */

@@ -1,15 +1,19 @@
 package org.relaylab.allocators.dual;
 
+import java.util.Arrays;
+
 /**
  * The small quadratic programme of one bundle step: minimise t + |y|²/2, where slope·y − slack is at most t for each
  * plane, and at most 0 for each wall.
  *
  * <p>It is solved through its multipliers, by an active-set method: y = −Σ weight·slope, no weight is negative, and the
- * planes' weights sum to 1.
+ * planes' weights sum to 1. Slopes can be many decades apart, so each Newton step is checked by an exact line search.
  */
 final class ProximalStep {
-    /** Keeps dependent rows solvable. They then get huge weights of both signs, and one of them is dropped. */
-    private static final double RIDGE = 1e-12;
+    /** Keeps dependent rows solvable. The step then runs along their dependence until one of them drops out. */
+    private static final double RIDGE = 1e-13;
+    /** A row that is violated by less than this share of t is not worth adding. */
+    private static final double TOLERANCE = 1e-2;
 
     private static final int NONE = -1;
 
@@ -17,7 +21,14 @@ final class ProximalStep {
     private final double[] slack;
     private final int walls;
     private final double[] weights;
+    private final double[] y;
+    /** Added to each product of two planes. It changes no solution, but makes the products definite. */
+    private final double lift;
+
     private final int[] active;
+    /** The active rows' products with each other, by row. */
+    private final double[][] products;
+
     private int size;
 
     /**
@@ -29,122 +40,132 @@ final class ProximalStep {
         this.slack = slack;
         this.walls = walls;
         this.weights = weights;
+        y = new double[slopes[0].length];
+        lift = dot(slopes[0], slopes[0]);
         active = new int[weights.length];
+        products = new double[weights.length][];
         for (int row = 0; row < weights.length; row++) {
             if (weights[row] > 0) {
-                active[size++] = row;
+                activate(row);
+                subtract(weights[row], slopes[row], y);
             }
         }
     }
 
     /** Returns y. */
     double[] solve() {
-        for (int round = 0; ; round++) {
-            while (!moveTowards(bestActiveWeights())) {
-                dropIdleRows();
-            }
-            double[] y = step();
-            int row = mostViolated(y);
-            if (row == NONE || round > 2 * weights.length) {
-                return y;
-            }
-            active[size++] = row;
-        }
-    }
-
-    private double[] step() {
-        double[] y = new double[slopes[0].length];
-        for (int at = 0; at < size; at++) {
-            for (int d = 0; d < y.length; d++) {
-                y[d] -= weights[active[at]] * slopes[active[at]][d];
+        for (int round = 0; round < 3 * weights.length; round++) {
+            if (advance()) {
+                int row = mostViolated();
+                if (row == NONE) {
+                    break;
+                }
+                activate(row);
             }
         }
         return y;
     }
 
-    private int mostViolated(double[] y) {
+    /** Returns t, which is never above the true one: the active rows' mean height. */
+    double level() {
         double level = 0;
         for (int at = 0; at < size; at++) {
-            level += weights[active[at]] * (dot(slopes[active[at]], y) - slack[active[at]]);
+            level += weights[active[at]] * height(active[at]);
         }
+        return level;
+    }
+
+    private double height(int row) {
+        return (row < walls ? slopes[row][row] * y[row] : dot(slopes[row], y)) - slack[row];
+    }
+
+    private void activate(int row) {
+        active[size++] = row;
+        products[row] = new double[weights.length];
+        for (int at = 0; at < size; at++) {
+            int other = active[at];
+            int wall = Math.min(row, other);
+            double product =
+                    wall < walls ? slopes[row][wall] * slopes[other][wall] : dot(slopes[row], slopes[other]) + lift;
+            products[row][other] = product;
+            products[other][row] = product;
+        }
+    }
+
+    private int mostViolated() {
+        double level = level();
         int worst = NONE;
-        double most = 1e-4 * Math.abs(level);
+        double most = TOLERANCE * Math.abs(level);
         for (int row = 0; row < weights.length; row++) {
-            if (weights[row] == 0) {
-                double excess = dot(slopes[row], y) - slack[row] - (row < walls ? 0 : level);
-                if (excess > most) {
-                    most = excess;
-                    worst = row;
-                }
+            double excess = weights[row] > 0 ? 0 : height(row) - (row < walls ? 0 : level);
+            if (excess > most) {
+                most = excess;
+                worst = row;
             }
         }
         return worst;
     }
 
-    /** Returns the weights, of any sign, with which all active rows hold as equalities. */
-    private double[] bestActiveWeights() {
-        // Adding a constant to the planes' block changes no solution, since their weights sum to 1, but makes it
-        // definite.
-        double lift = dot(slopes[0], slopes[0]);
-        double[][] gram = new double[size][];
-        double[] forSlack = new double[size];
-        double[] forSum = new double[size];
-        for (int a = 0; a < size; a++) {
-            gram[a] = new double[a + 1];
-            forSlack[a] = -slack[active[a]];
-            forSum[a] = active[a] < walls ? 0 : 1;
-            for (int b = 0; b <= a; b++) {
-                gram[a][b] = dot(slopes[active[a]], slopes[active[b]]) + lift * forSum[a] * forSum[b];
-            }
-        }
-        Cholesky factor = new Cholesky(gram, RIDGE);
-        factor.solve(forSlack);
-        factor.solve(forSum);
-        double multiple = (1 - planesSum(forSlack)) / planesSum(forSum);
-        for (int a = 0; a < size; a++) {
-            forSlack[a] += multiple * forSum[a];
-        }
-        return forSlack;
-    }
-
-    private double planesSum(double[] values) {
-        double sum = 0;
+    /** Improves the active rows' weights, and returns whether that went all the way, with no weight stopping at 0. */
+    private boolean advance() {
+        double[] heights = new double[size];
+        Arrays.setAll(heights, at -> height(active[at]));
+        double[] direction = newtonDirection(heights);
+        double[] shift = new double[y.length];
         for (int at = 0; at < size; at++) {
-            sum += active[at] < walls ? 0 : values[at];
+            subtract(direction[at], slopes[active[at]], shift);
         }
-        return sum;
-    }
-
-    /** Moves the weights until one would turn negative, and returns whether they got all the way. */
-    private boolean moveTowards(double[] target) {
-        double share = 1;
+        double best = dot(direction, heights) / dot(shift, shift);
+        double length = best > 0 ? Math.min(best, 2) : 0;
         int blocking = NONE;
         for (int at = 0; at < size; at++) {
-            double now = weights[active[at]];
-            if (!Double.isFinite(target[at])) {
-                dropIdleRows();
-                return true;
-            }
-            if (target[at] <= 0 && now <= share * (now - target[at])) {
-                share = now == 0 ? 0 : now / (now - target[at]);
+            if (weights[active[at]] + length * direction[at] < 0) {
+                length = -weights[active[at]] / direction[at];
                 blocking = at;
             }
         }
-        for (int at = 0; at < size; at++) {
-            double moved = (1 - share) * weights[active[at]] + share * target[at];
-            weights[active[at]] = at == blocking ? 0 : Math.max(0, moved);
-        }
-        return blocking == NONE;
-    }
-
-    private void dropIdleRows() {
         int kept = 0;
+        Arrays.fill(y, 0);
         for (int at = 0; at < size; at++) {
-            if (weights[active[at]] > 0) {
-                active[kept++] = active[at];
+            int row = active[at];
+            weights[row] =
+                    at == blocking ? 0 : length > 0 ? Math.max(0, weights[row] + length * direction[at]) : weights[row];
+            if (weights[row] > 0) {
+                active[kept++] = row;
+                subtract(weights[row], slopes[row], y);
             }
         }
         size = kept;
+        return blocking == NONE;
+    }
+
+    /** Returns the change of weights that makes all active rows hold as equalities. */
+    private double[] newtonDirection(double[] heights) {
+        double[][] lower = new double[size][];
+        double[] planes = new double[size];
+        int heaviest = 0;
+        for (int a = 0; a < size; a++) {
+            planes[a] = active[a] < walls ? 0 : 1;
+            lower[a] = new double[a + 1];
+            for (int b = 0; b <= a; b++) {
+                lower[a][b] = products[active[a]][active[b]];
+            }
+            heaviest = planes[a] * weights[active[a]] > planes[heaviest] * weights[active[heaviest]] ? a : heaviest;
+        }
+        Cholesky factor = new Cholesky(lower, RIDGE);
+        double[] direction = heights.clone();
+        double[] evenly = planes.clone();
+        factor.solve(direction);
+        factor.solve(evenly);
+        subtract(dot(planes, direction) / dot(planes, evenly), evenly, direction);
+        direction[heaviest] -= dot(planes, direction); // Rounding must not move the sum.
+        return direction;
+    }
+
+    private static void subtract(double multiple, double[] vector, double[] from) {
+        for (int d = 0; d < from.length; d++) {
+            from[d] -= multiple * vector[d];
+        }
     }
 
     private static double dot(double[] a, double[] b) {

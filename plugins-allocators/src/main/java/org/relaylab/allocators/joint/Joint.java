@@ -1,13 +1,14 @@
 package org.relaylab.allocators.joint;
 
+import java.util.List;
 import java.util.stream.IntStream;
-import org.relaylab.allocators.dual.DualPoint;
 import org.relaylab.allocators.dual.Pairings;
 import org.relaylab.allocators.dual.PriceSearch;
-import org.relaylab.allocators.power.PowerSolver;
-import org.relaylab.allocators.power.Solution;
+import org.relaylab.allocators.power.EqualPower;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.strategies.Composed;
+import org.relaylab.allocators.strategies.SymbolBased;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Option;
@@ -26,6 +27,14 @@ public final class Joint implements Allocator {
             PriceSearch.requireTolerance(tolerance);
         }
     }
+
+    /** Within this share of the bound, no other allocator can be much better. Beyond it, they are tried. */
+    private static final double WIDE_GAP = 1e-3;
+
+    /** A gap of more than this many tolerances is worth a wider search. */
+    private static final double OPEN_GAP = 4;
+    /** The wider search starts from prices that are this much finer, since it ranks paths by them. */
+    private static final double FINER = 20;
 
     private final Pairings pairings;
     private final double tolerance;
@@ -48,15 +57,31 @@ public final class Joint implements Allocator {
             return claim(problem, any.with(new double[n], new double[n]), 0);
         }
         PricedProblem priced = PricedProblem.of(problem);
-        PriceSearch search = new PriceSearch(priced, pairings, tolerance);
-        PowerSolver powers = new PowerSolver(priced);
-        Solution best = powers.solve(
-                search.best().paths(), PowerSolver.FINE, search.best().prices(), 0);
-        for (DualPoint point : search.met()) {
-            Solution other = powers.solve(point.paths(), PowerSolver.FINE, point.prices(), best.rate());
-            best = other.rate() > best.rate() ? other : best;
+        PriceSearch search = new PriceSearch(priced, pairings);
+        search.descend(tolerance);
+        LocalSearch local = new LocalSearch(priced, search, tolerance);
+        if (local.relativeGap() > OPEN_GAP * tolerance) {
+            search.descend(tolerance / FINER);
+            local.widen();
         }
-        return claim(problem, best.allocation(), search.bound());
+        if (local.relativeGap() > WIDE_GAP && tryRivals(problem, local)) {
+            local.widen();
+        }
+        return claim(problem, local.allocation(), search.bound());
+    }
+
+    /** Tries the paths of the simpler allocators, and returns whether one was better. */
+    private boolean tryRivals(Problem problem, LocalSearch local) {
+        boolean better = false;
+        if (pairings == Pairings.ANY) {
+            for (Allocator rival : List.of(
+                    new Joint(Pairings.IDENTITY, new Options(tolerance)),
+                    Composed.equalPower(),
+                    SymbolBased.allocator(new SymbolBased.Options(new EqualPower())))) {
+                better |= local.offer(Paths.of(rival.allocate(problem)));
+            }
+        }
+        return better;
     }
 
     /** The dual of a fixed pairing bounds only that smaller problem. */

@@ -17,6 +17,9 @@ public final class PricedProblem {
     /** The least that a whole pool may be worth, in nats. It stands in for the price 0, at which demand has no end. */
     public static final double LEAST_WORTH = 1e-80;
 
+    /** A gain in nats that is under the rounding of any rate. */
+    public static final double NEGLIGIBLE = 1e-18;
+
     private static final String NO_PRICED_FORM = "needs to know how a path responds to prices on power, but the"
             + " protocol gives only its SNR. Implement Protocol.pricedForm(), or use equal-power, or 'power: equal' in"
             + " composed or symbol-based";

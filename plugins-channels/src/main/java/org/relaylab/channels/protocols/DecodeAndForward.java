@@ -13,22 +13,14 @@ final class DecodeAndForward extends ProportionalProtocol {
     }
 
     @Override
-    double gain(double b1, double b2, double b3) {
-        // Where relaying does not pay, b1 = b3 or b2 = b3 makes the formula give b3.
-        double first = Math.max(b1, b3);
-        double second = Math.max(b2, b3 + TINY);
-        return first * second / (first - b3 + second);
+    boolean canRelay(double b1, double b3) {
+        return b1 > b3 + TINY;
     }
 
+    /** G = b1·b2 / (b1 + b2 − b3). */
     @Override
-    double split(double b1, double b2, double b3) {
-        return b1 > b3 && b2 > b3 ? (b1 - b3) / b2 : 0;
-    }
-
-    @Override
-    void raise(double b1, double[] b2, double b3, double[] best) {
-        for (int j = 0; j < best.length; j++) {
-            best[j] = Math.max(best[j], gain(b1, b2[j], b3));
-        }
+    CostCurve curve(double b1, double b3) {
+        double perFirst = 1 / b1;
+        return new CostCurve(perFirst, (b1 - b3) * perFirst, 0, 0);
     }
 }

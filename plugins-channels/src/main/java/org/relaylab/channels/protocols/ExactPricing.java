@@ -23,7 +23,7 @@ final class ExactPricing implements PricedForm {
     @Override
     public Response respond(Network network, int i, int j, int relay, double sourcePrice, double relayPrice) {
         double b3 = network.direct(i) / sourcePrice;
-        Spending best = new Spending(ProportionalProtocol.profit(b3), b3 > 1 ? (b3 - 1) / b3 : 0, 0);
+        Spending best = new Spending(WaterFilling.profit(1 / b3), Math.max(0, 1 - 1 / b3), 0);
         if (relay != Allocation.NO_RELAY) {
             Spending relayed = relayed(
                     network.sourceRelay(relay, i) / sourcePrice, network.relayDestination(relay, j) / relayPrice, b3);
@@ -94,17 +94,17 @@ final class ExactPricing implements PricedForm {
     /** Tries relays in the order of their high-SNR profits, which are never smaller, until none can win. */
     private static final class Pairs implements PricedPairs {
         private final GainPairs ceilings;
-        private final double[] gains;
+        private final double[] rootCosts;
         private int winner;
 
         Pairs(GainPairs ceilings, int relays) {
             this.ceilings = ceilings;
-            gains = new double[relays];
+            rootCosts = new double[relays];
         }
 
         @Override
         public void profits(int i, double[] profits) {
-            double direct = ProportionalProtocol.profit(ceilings.b3(i));
+            double direct = WaterFilling.profit(1 / ceilings.b3(i));
             for (int j = 0; j < profits.length; j++) {
                 profits[j] = contest(i, j, direct);
             }
@@ -112,39 +112,39 @@ final class ExactPricing implements PricedForm {
 
         @Override
         public int relay(int i, int j) {
-            contest(i, j, ProportionalProtocol.profit(ceilings.b3(i)));
+            contest(i, j, WaterFilling.profit(1 / ceilings.b3(i)));
             return winner;
         }
 
         /** Returns the pair's profit, and notes the winner: if no relay pays, the likeliest to at lower prices. */
         private double contest(int i, int j, double direct) {
-            for (int k = 0; k < gains.length; k++) {
-                gains[k] = ceilings.b2(k, j) > 0 ? ceilings.gain(i, j, k) : 0;
+            for (int k = 0; k < rootCosts.length; k++) {
+                rootCosts[k] = ceilings.rootCost(i, j, k);
             }
             double most = direct;
-            int k = strongest();
-            winner = gains[k] > 0 ? k : Allocation.NO_RELAY;
-            while (ProportionalProtocol.profit(gains[k]) > most) {
+            int k = cheapest();
+            winner = Double.isFinite(rootCosts[k]) ? k : Allocation.NO_RELAY;
+            while (WaterFilling.profit(rootCosts[k] * rootCosts[k]) > most) {
                 double profit = relayed(ceilings.b1(k, i), ceilings.b2(k, j), ceilings.b3(i))
                         .profit();
                 if (profit > most) {
                     most = profit;
                     winner = k;
                 }
-                gains[k] = 0;
-                k = strongest();
+                rootCosts[k] = Double.POSITIVE_INFINITY;
+                k = cheapest();
             }
             return most;
         }
 
-        private int strongest() {
-            int strongest = 0;
-            for (int k = 1; k < gains.length; k++) {
-                if (gains[k] > gains[strongest]) {
-                    strongest = k;
+        private int cheapest() {
+            int cheapest = 0;
+            for (int k = 1; k < rootCosts.length; k++) {
+                if (rootCosts[k] < rootCosts[cheapest]) {
+                    cheapest = k;
                 }
             }
-            return strongest;
+            return cheapest;
         }
     }
 }

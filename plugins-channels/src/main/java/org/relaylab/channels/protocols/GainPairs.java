@@ -5,55 +5,68 @@ import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
 import org.relaylab.api.PricedPairs;
 
-/** Profit rises with the equivalent gain, so a pair's best relay is found with no logarithm. */
+/** Profit rises with the equivalent gain G, so a pair's best relay is found with no logarithm. */
 final class GainPairs implements PricedPairs {
     private final ProportionalProtocol protocol;
     private final Network network;
     private final double perSourcePrice;
-    private final double[][] b2;
+    private final double[] relayPrices;
+    private final double[][] secondHops;
 
     GainPairs(ProportionalProtocol protocol, Network network, double sourcePrice, double[] relayPrices) {
         this.protocol = protocol;
         this.network = network;
+        this.relayPrices = relayPrices;
         perSourcePrice = 1 / sourcePrice;
-        b2 = new double[network.relays()][];
-        for (int k = 0; k < b2.length; k++) {
-            double perPrice = 1 / relayPrices[k];
+        secondHops = new double[network.relays()][];
+        for (int k = 0; k < secondHops.length; k++) {
+            double price = relayPrices[k];
             double[] row = new double[network.subcarriers()];
             for (int j = 0; j < row.length; j++) {
-                row[j] = network.relayDestination(k, j) * perPrice;
+                row[j] = CostCurve.secondHop(network.relayDestination(k, j), price);
             }
-            b2[k] = row;
+            secondHops[k] = row;
         }
     }
 
     @Override
     public void profits(int i, double[] profits) {
-        Arrays.fill(profits, 0);
-        for (int k = 0; k < b2.length; k++) {
-            protocol.raise(b1(k, i), b2[k], b3(i), profits);
+        double b3 = b3(i);
+        double[] rootCosts = profits;
+        Arrays.fill(rootCosts, Math.sqrt(1 / b3));
+        for (int k = 0; k < secondHops.length; k++) {
+            double b1 = b1(k, i);
+            if (protocol.canRelay(b1, b3)) {
+                protocol.curve(b1, b3).lower(secondHops[k], rootCosts);
+            }
         }
         for (int j = 0; j < profits.length; j++) {
-            profits[j] = ProportionalProtocol.profit(profits[j]);
+            profits[j] = WaterFilling.profit(rootCosts[j] * rootCosts[j]);
         }
     }
 
+    /** Where no relay pays, this is the one that is nearest to paying. */
     @Override
     public int relay(int i, int j) {
         int relay = Allocation.NO_RELAY;
-        double most = 0;
-        for (int k = 0; k < b2.length; k++) {
-            double gain = gain(i, j, k);
-            if (gain > most && b2[k][j] > 0) {
-                most = gain;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < secondHops.length; k++) {
+            double rootCost = rootCost(i, j, k);
+            if (rootCost < least) {
+                least = rootCost;
                 relay = k;
             }
         }
         return relay;
     }
 
-    double gain(int i, int j, int relay) {
-        return protocol.gain(b1(relay, i), b2[relay][j], b3(i));
+    /** Returns 1/√G of a relayed path; infinity if it cannot relay or is left out. */
+    double rootCost(int i, int j, int relay) {
+        double b1 = b1(relay, i);
+        double b3 = b3(i);
+        return protocol.canRelay(b1, b3) && relayPrices[relay] < Double.POSITIVE_INFINITY
+                ? protocol.curve(b1, b3).rootCost(secondHops[relay][j])
+                : Double.POSITIVE_INFINITY;
     }
 
     double b1(int relay, int i) {
@@ -61,7 +74,7 @@ final class GainPairs implements PricedPairs {
     }
 
     double b2(int relay, int j) {
-        return b2[relay][j];
+        return network.relayDestination(relay, j) / relayPrices[relay];
     }
 
     double b3(int i) {

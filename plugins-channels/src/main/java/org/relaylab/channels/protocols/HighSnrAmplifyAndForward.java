@@ -12,28 +12,16 @@ final class HighSnrAmplifyAndForward extends ProportionalProtocol {
     }
 
     @Override
-    double gain(double b1, double b2, double b3) {
-        // Where relaying does not pay, b2 = b3 makes the formula give b3.
-        double second = Math.max(b2, b3 + TINY);
-        double d = root(b1, second, b3);
-        double ratio = (d + b3) / (d + second);
-        return second * ratio * ratio;
+    boolean canRelay(double b1, double b3) {
+        return b1 > TINY;
     }
 
+    /** G = b2·((d + b3)/(d + b2))² with d² = b1·(b2 − b3) + b2·b3, which is b2·((b1 + b3)/(d + b1))². */
     @Override
-    double split(double b1, double b2, double b3) {
-        double d = b2 > b3 ? root(b1, b2, b3) : 0;
-        return d > 0 ? b1 * (b2 - b3) / (b2 * (d + b3)) : 0;
-    }
-
-    private static double root(double b1, double b2, double b3) {
-        return Math.sqrt(b1 * (b2 - b3) + b2 * b3);
-    }
-
-    @Override
-    void raise(double b1, double[] b2, double b3, double[] best) {
-        for (int j = 0; j < best.length; j++) {
-            best[j] = Math.max(best[j], gain(b1, b2[j], b3));
-        }
+    CostCurve curve(double b1, double b3) {
+        double perSum = 1 / (b1 + b3);
+        double relayed = b1 * perSum;
+        double direct = b3 * perSum;
+        return new CostCurve(perSum, -relayed * direct, direct * perSum, relayed);
     }
 }

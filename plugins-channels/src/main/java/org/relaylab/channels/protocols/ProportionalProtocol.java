@@ -12,22 +12,14 @@ import org.relaylab.api.Response;
  * equivalent gain G, the most SNR that a unit of money buys, and is water-filled: it spends 1 − 1/G if G > 1.
  */
 abstract class ProportionalProtocol implements Protocol, PricedForm {
-    /** Keeps 0/0 out of formulas that have no branch. */
+    /** A gain per unit of money that counts as none, and whose inverse does not overflow. */
     static final double TINY = 1e-150;
 
-    /** Returns G, which is b3 where relaying does not pay. It has no branch, so that loops over it are vectorised. */
-    abstract double gain(double b1, double b2, double b3);
+    /** Returns whether relaying pays for a second hop with b2 > b3. */
+    abstract boolean canRelay(double b1, double b3);
 
-    /** Returns the relay's money over the source's, at the split that gives G. */
-    abstract double split(double b1, double b2, double b3);
-
-    /** Raises each {@code best[j]} to the gain at {@code b2[j]}. Each protocol has its own loop, for the JIT to inline. */
-    abstract void raise(double b1, double[] b2, double b3, double[] best);
-
-    /** Returns the profit of a path with an equivalent gain. */
-    static double profit(double gain) {
-        return gain <= 1 ? 0 : Math.max(0, Math.log(gain) - (gain - 1) / gain);
-    }
+    /** Returns the cost of SNR over a first hop that can relay. */
+    abstract CostCurve curve(double b1, double b3);
 
     @Override
     public final Optional<PricedForm> pricedForm() {
@@ -41,14 +33,28 @@ abstract class ProportionalProtocol implements Protocol, PricedForm {
 
     @Override
     public final Response respond(Network network, int i, int j, int relay, double sourcePrice, double relayPrice) {
-        boolean relayed = relay != Allocation.NO_RELAY;
-        double b1 = relayed ? network.sourceRelay(relay, i) / sourcePrice : 0;
-        double b2 = relayed ? network.relayDestination(relay, j) / relayPrice : 0;
-        double b3 = network.direct(i) / sourcePrice;
-        double gain = gain(b1, b2, b3);
-        double split = split(b1, b2, b3);
-        double sourceMoney = gain <= 1 ? 0 : (gain - 1) / (gain * (1 + split));
-        return Response.of(profit(gain), sourceMoney / sourcePrice, sourceMoney * split / relayPrice);
+        double perSourcePrice = 1 / sourcePrice;
+        double b1 = relay == Allocation.NO_RELAY ? 0 : network.sourceRelay(relay, i) * perSourcePrice;
+        double b3 = network.direct(i) * perSourcePrice;
+        double cost;
+        double sourceShare = 1;
+        double relayShare = 0;
+        if (canRelay(b1, b3) && network.relayDestination(relay, j) > b3 * relayPrice) {
+            CostCurve curve = curve(b1, b3);
+            double q = CostCurve.secondHop(network.relayDestination(relay, j), relayPrice);
+            double root = curve.root(q);
+            double rootCost = root + curve.slope() * q;
+            cost = rootCost * rootCost;
+            // A hop's share of the money is the elasticity of the cost in its price.
+            double scale = 1 / (root * rootCost);
+            sourceShare = Math.min(1, curve.base() * scale);
+            relayShare = Math.max(0, (curve.bend() * q + curve.slope() * root) * q * scale);
+        } else {
+            cost = 1 / b3;
+        }
+        double money = Math.max(0, 1 - cost);
+        return Response.of(
+                WaterFilling.profit(cost), money * sourceShare * perSourcePrice, money * relayShare / relayPrice);
     }
 
     @Override

@@ -1,0 +1,136 @@
+package org.relaylab.allocators.assignment;
+
+import java.util.Arrays;
+
+/** A partial matching with column prices, in which every matched row holds a column that is its best net of prices. */
+final class Matching {
+    private static final int FREE = -1;
+
+    private final double[][] weights;
+    private final double[] prices;
+    private final int[] columnOf;
+    private final int[] rowOf;
+    /** The most that each row can earn net of the prices that it started with. */
+    private final double[] bestNet;
+
+    private final Distances distances;
+    /** In a search, a settled column's price is infinite, so that the hot loop has no branch. */
+    private final double[] openPrices;
+    /** The search's steps: the row that each scans, what it adds to that row's costs, and the column it settles. */
+    private final int[] scanned;
+
+    private final double[] offset;
+    private final int[] settled;
+    private final double[] settledAt;
+
+    Matching(double[][] weights, double[] prices) {
+        int n = weights.length;
+        this.weights = weights;
+        this.prices = prices;
+        columnOf = new int[n];
+        rowOf = new int[n];
+        bestNet = new double[n];
+        distances = new Distances(n);
+        openPrices = new double[n];
+        scanned = new int[n];
+        offset = new double[n];
+        settled = new int[n];
+        settledAt = new double[n];
+        Arrays.fill(columnOf, FREE);
+        Arrays.fill(rowOf, FREE);
+    }
+
+    /** Returns each row's column. */
+    int[] columns() {
+        return columnOf;
+    }
+
+    /** Gives each row its favourite column, if that is free. */
+    void matchFavourites() {
+        for (int row = 0; row < weights.length; row++) {
+            distances.reset();
+            distances.shorten(0, prices, weights[row]);
+            int favourite = distances.nearest();
+            bestNet[row] = weights[row][favourite] - prices[favourite];
+            if (rowOf[favourite] == FREE) {
+                join(row, favourite);
+            }
+        }
+    }
+
+    /** Lowers each free column's price until some row would as soon have it, which shortens the searches. */
+    void cheapenFreeColumns() {
+        for (int column = 0; column < weights.length; column++) {
+            if (rowOf[column] == FREE) {
+                cheapen(column);
+            }
+        }
+    }
+
+    private void cheapen(int column) {
+        int keenest = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < weights.length; row++) {
+            double bid = weights[row][column] - bestNet[row];
+            if (bid > most) {
+                most = bid;
+                keenest = row;
+            }
+        }
+        prices[column] = most;
+        if (columnOf[keenest] == FREE) {
+            join(keenest, column);
+        }
+    }
+
+    /** Matches a row, if it is free, by Dijkstra's search for the nearest free column. */
+    void match(int row) {
+        if (columnOf[row] != FREE) {
+            return;
+        }
+        distances.reset();
+        System.arraycopy(prices, 0, openPrices, 0, prices.length);
+        scanned[0] = row;
+        offset[0] = bestNet[row];
+        int last = 0;
+        for (int owner = settle(last); owner != FREE; owner = settle(last)) {
+            int column = settled[last++];
+            scanned[last] = owner;
+            offset[last] = settledAt[last - 1] + weights[owner][column] - prices[column];
+        }
+        flipPathTo(last);
+        for (int step = 0; step < last; step++) {
+            prices[settled[step]] += settledAt[last] - settledAt[step];
+        }
+    }
+
+    /** Shortens distances through a step's row, settles the nearest column, and returns its owner. */
+    private int settle(int step) {
+        distances.shorten(offset[step], openPrices, weights[scanned[step]]);
+        int column = distances.nearest();
+        settled[step] = column;
+        settledAt[step] = distances.remove(column);
+        openPrices[column] = Double.POSITIVE_INFINITY;
+        return rowOf[column];
+    }
+
+    /** Walks back from the last step. Each column goes to the first row that reached it at its final distance. */
+    private void flipPathTo(int last) {
+        int step = last;
+        while (step >= 0) {
+            int column = settled[step];
+            int via = 0;
+            while (via < step && offset[via] + prices[column] - weights[scanned[via]][column] > settledAt[step]) {
+                via++;
+            }
+            join(scanned[via], column);
+            step = via - 1;
+        }
+    }
+
+    private void join(int row, int column) {
+        rowOf[column] = row;
+        columnOf[row] = column;
+        distances.loseTies(column);
+    }
+}

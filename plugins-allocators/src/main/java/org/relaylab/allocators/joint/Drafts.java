@@ -1,0 +1,78 @@
+package org.relaylab.allocators.joint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.relaylab.allocators.dual.DualPoint;
+import org.relaylab.allocators.dual.PriceSearch;
+import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.allocators.pricing.PricedProblem;
+
+/**
+ * Makes drafts from the assignments that a price search has met. The dual's minimum lies where several of them tie,
+ * each with some pools overdrawn and some idle, and a blend of their paths is usually better than any.
+ */
+final class Drafts {
+    private record Ranked(Paths paths, double loss) {}
+
+    private static final Comparator<Ranked> LEAST_LOSS = Comparator.comparingDouble(Ranked::loss);
+
+    private final PricedProblem problem;
+    private final Shortfall shortfall;
+    private final Candidates candidates;
+    private final double leastGain;
+    /** The met assignments, the most promising first. */
+    private final List<Candidate[]> parents = new ArrayList<>();
+
+    /** @param leastGain the nats that a change must be estimated to gain */
+    Drafts(PricedProblem problem, PriceSearch search, int mostParents, double leastGain) {
+        this.problem = problem;
+        this.leastGain = leastGain;
+        shortfall = new Shortfall(problem, search.best());
+        candidates = new Candidates(problem, search.best());
+        List<Ranked> ranked = new ArrayList<>();
+        for (DualPoint point : search.met()) {
+            ranked.add(new Ranked(point.paths(), -shortfall.estimatedRate(point)));
+        }
+        ranked.sort(LEAST_LOSS);
+        List<Paths> distinct = new ArrayList<>();
+        for (Ranked entry : ranked) {
+            if (parents.size() < mostParents && !distinct.contains(entry.paths())) {
+                distinct.add(entry.paths());
+                parents.add(candidates.list(entry.paths()));
+            }
+        }
+    }
+
+    int parents() {
+        return parents.size();
+    }
+
+    Candidates candidates() {
+        return candidates;
+    }
+
+    /** Returns a met assignment as it is. */
+    Draft parent(int rank) {
+        return new Draft(problem.budget(), shortfall, parents.get(rank));
+    }
+
+    /** Returns a met assignment, improved by what the others offer. */
+    Draft blend(int rank) {
+        Draft draft = parent(rank);
+        for (int other = 0, idle = 0; idle < parents.size(); other = (other + 1) % parents.size()) {
+            idle = draft.borrow(parents.get(other), leastGain) ? 1 : idle + 1;
+        }
+        return draft;
+    }
+
+    /** Improves a draft by short rings of the listed candidates. */
+    Draft polish(Draft draft) {
+        new Neighbourhood(candidates, draft).descend(leastGain);
+        return draft;
+    }
+
+    Neighbourhood around(Paths paths) {
+        return new Neighbourhood(candidates, new Draft(problem.budget(), shortfall, candidates.list(paths)));
+    }
+}
