@@ -35,13 +35,13 @@ class DocsIT {
         }
     }
 
-    /** ArchiveIT follows the tutorial, from the unpacked archive. */
-    static Stream<String> pagesButTheTutorial() throws IOException {
-        return pages().stream().filter(page -> !page.endsWith("tutorial.md"));
+    /** ArchiveIT follows the tutorial, from the unpacked archive, and MatlabAndPythonIT the page that needs those. */
+    static Stream<String> pagesThatNeedNothingElse() throws IOException {
+        return pages().stream().filter(page -> !page.matches(".*(tutorial|matlab-and-python).md"));
     }
 
     @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
-    @MethodSource("pagesButTheTutorial")
+    @MethodSource("pagesThatNeedNothingElse")
     void aPageCanBeFollowedWordForWord(String page) throws IOException {
         Page.follow(Built.checkout().resolve(page), scratch, Shell.in(scratch));
     }
