@@ -61,19 +61,17 @@ public final class Faults {
 
     /**
      * Returns the plugin's own line in a stack: that of an added JAR's author if there is one. Where relaylab has
-     * refused an added plugin's answer, there may be none.
+     * refused an answer, there may be none.
      */
     public static Optional<String> line(Throwable thrown, List<PluginJar> suspects) {
         List<StackTraceElement> frames = Arrays.stream(unwrap(thrown).getStackTrace())
                 .filter(frame -> !HOST.matcher(frame.getClassName()).matches() && frame.getLineNumber() != -2)
                 .takeWhile(frame -> !frame.getClassName().startsWith("picocli."))
                 .toList();
-        boolean blamesAddedJar =
-                isOurRefusal(unwrap(thrown)) && !suspects.stream().allMatch(PluginJar::isBundled);
         return frames.stream()
                 .filter(frame -> suspects.stream().anyMatch(jar -> !jar.isBundled() && jar.owns(frame.getClassName())))
                 .findFirst()
-                .or(() -> frames.stream().findFirst().filter(frame -> !blamesAddedJar))
+                .or(() -> frames.stream().findFirst().filter(frame -> !isOurRefusal(unwrap(thrown))))
                 .map(frame -> frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
                         + frame.getLineNumber() + ")");
     }

@@ -1,7 +1,7 @@
 package org.relaylab.allocators.external;
 
-/** A program failed a trial. */
-final class ProgramException extends RuntimeException {
+/** A program failed a trial. As an illegal state, the host shows it as a message and not as a fault in Java code. */
+final class ProgramException extends IllegalStateException {
     ProgramException(String message) {
         super(message);
     }
