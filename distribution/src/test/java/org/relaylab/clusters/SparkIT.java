@@ -177,7 +177,7 @@ class SparkIT {
     void aMasterThatDoesNotAnswerIsRefused() throws IOException {
         // A port that is ours, with nothing that listens on it.
         try (Socket reserved = new Socket()) {
-            reserved.bind(new InetSocketAddress(InetAddress.getByName(Spark.LOOPBACK), 0));
+            reserved.bind(new InetSocketAddress(InetAddress.getAllByName(Spark.LOOPBACK)[0], 0));
             String url = "spark://" + Spark.LOOPBACK + ":" + reserved.getLocalPort();
 
             assertRefused("", "--engine spark --master " + url, "no Spark master answers at " + url);
