@@ -15,7 +15,7 @@
       <!-- A developer's dropped-in plugins are no part of a release. -->
       <zipfileset dir="${installation}" prefix="${release}" excludes="bin/relaylab plugins/** cache/**"/>
       <zipfileset dir="src/main/installation" prefix="${release}" includes="plugins/**"/>
-      <zipfileset dir="${checkout}" prefix="${release}" includes="README.md CITATION.cff docs/** examples/**"
+      <zipfileset dir="${checkout}" prefix="${release}" includes="README.md CONTRIBUTING.md CITATION.cff docs/** examples/**"
                   excludes="**/target/** **/results/**"/>
     </zip>
     <delete file="target/${release}.tar.gz"/>

@@ -66,9 +66,14 @@ class ArchiveIT {
     }
 
     @Test
-    void startsFromAClassDataArchiveInTheUsersCache() {
+    void startsFromAClassDataArchiveInTheUsersCache() throws IOException {
+        // Java 17 archives no class from a path with a space.
+        Path plain = Files.createDirectory(folder.resolve("plain"));
+        Shell.in(plain).run("tar", "xzf", archive(".tar.gz")).expect(0);
+        Shell.in(plain).sh("chmod -R a-w .").expect(0);
+
         user.with("RELAYLAB_JAVA_OPTS", "-Xlog:class+load:file=classes.log")
-                .sh("relaylab --version")
+                .sh("plain/" + RELEASE + "/bin/relaylab --version")
                 .expect(0);
 
         assertThat(user.home().resolve(".cache/relaylab")).isDirectoryContaining("glob:**.jsa");
