@@ -48,6 +48,12 @@
           <artifactId>framework-core</artifactId>
           <scope>test</scope>
         </dependency>
+        <!-- For its protocols. The allocators themselves know none. -->
+        <dependency>
+          <groupId>org.relaylab</groupId>
+          <artifactId>plugins-channels</artifactId>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>
