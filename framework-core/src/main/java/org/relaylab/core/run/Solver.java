@@ -7,8 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocation;
@@ -75,10 +76,12 @@ public final class Solver implements AutoCloseable {
 
     /** Solves a network with the random streams of a trial. Throws whatever the plugins throw. */
     public Verdict solve(NamedNetwork network, long trial) {
-        return guarded(() -> {
-            Allocator allocator = wiring.get(subject, Allocator.class);
-            return Verdict.of(allocator, pose(network, trial), BANDWIDTH);
-        });
+        return guarded(nextStep -> judge(network, trial));
+    }
+
+    private Verdict judge(NamedNetwork network, long trial) {
+        Allocator allocator = wiring.get(subject, Allocator.class);
+        return Verdict.of(allocator, pose(network, trial), BANDWIDTH);
     }
 
     /**
@@ -91,14 +94,29 @@ public final class Solver implements AutoCloseable {
         Verdict[] verdicts = new Verdict[networks.size()];
         String[] errors = new String[networks.size()];
         double[][] seconds = new double[networks.size()][repeats];
-        for (int round = 0; round < repeats; round++) {
-            for (int index = 0; index < networks.size(); index++) {
-                try {
-                    if (errors[index] == null) {
-                        verdicts[index] = solve(networks.get(index), index);
-                        seconds[index][round] = verdicts[index].time().value();
-                    }
-                } catch (RuntimeException | Error e) {
+        long count = (long) repeats * networks.size();
+        AtomicLong done = new AtomicLong();
+        // Solves stay on one thread until one fails: changing threads cools the caches, which shows in the times.
+        Function<Runnable, Long> solveTheRest = nextStep -> {
+            for (; done.get() < count; done.incrementAndGet()) {
+                nextStep.run();
+                int index = (int) (done.get() % networks.size());
+                if (errors[index] == null) {
+                    Verdict verdict = judge(networks.get(index), index);
+                    verdict.problem().checkpoint(); // A thread that was left behind must record nothing.
+                    verdicts[index] = verdict;
+                    seconds[index][(int) (done.get() / networks.size())] =
+                            verdict.time().value();
+                }
+            }
+            return count;
+        };
+        while (done.get() < count) {
+            try {
+                guarded(solveTheRest);
+            } catch (RuntimeException | Error e) {
+                int index = (int) (done.getAndIncrement() % networks.size());
+                if (errors[index] == null) {
                     errors[index] = describe(e);
                     faults.accept(e);
                 }
@@ -123,12 +141,12 @@ public final class Solver implements AutoCloseable {
 
     /** Returns the rate of someone's allocation, or throws if it is not feasible. */
     public double score(NamedNetwork network, Allocation allocation) {
-        return guarded(() -> Referee.score(pose(network, 0), allocation));
+        return guarded(nextStep -> Referee.score(pose(network, 0), allocation));
     }
 
     /** Returns a network's upper bound, if one can be proved. */
     public OptionalDouble bound(NamedNetwork network) {
-        return guarded(() -> wiring.get(subject, Bound.class).upperBound(pose(network, 0)));
+        return guarded(nextStep -> wiring.get(subject, Bound.class).upperBound(pose(network, 0)));
     }
 
     /** Says what went wrong in a call: the plugin, its JAR, the cause and its own line. */
@@ -145,12 +163,12 @@ public final class Solver implements AutoCloseable {
                 timeLimit);
     }
 
-    private <T> T guarded(Supplier<T> call) {
+    private <T> T guarded(Function<Runnable, T> call) {
         if (retirement != null) {
             throw retirement;
         }
         try {
-            return Watchdog.call(timeLimit, call);
+            return Watchdog.callInSteps(timeLimit, call);
         } catch (TimeLimitException e) {
             // Each further call could leave another thread spinning.
             retirement = e.isStillRunning() ? e : null;

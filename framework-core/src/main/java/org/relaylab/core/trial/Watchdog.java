@@ -8,7 +8,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relaylab.api.units.Seconds;
 
@@ -34,15 +36,28 @@ public final class Watchdog {
      *     use its objects again.
      */
     public static <T> T call(Seconds limit, Supplier<T> task) {
+        return callInSteps(limit, nextStep -> task.get());
+    }
+
+    /** The same for a task of many steps, each of which has the limit. It starts each by running its argument. */
+    public static <T> T callInSteps(Seconds limit, Function<Runnable, T> task) {
         AtomicReference<Thread> thread = new AtomicReference<>();
+        AtomicLong started = new AtomicLong(System.nanoTime());
         Future<T> result = THREADS.submit(() -> {
             thread.set(Thread.currentThread());
-            return task.get();
+            return task.apply(() -> started.set(System.nanoTime()));
         });
         try {
-            return result.get(patienceNanos(limit), TimeUnit.NANOSECONDS);
-        } catch (TimeoutException e) {
-            throw abandon(requireNonNull(thread.get()), limit);
+            while (true) {
+                long step = started.get();
+                try {
+                    return result.get(patienceNanos(limit) - (System.nanoTime() - step), TimeUnit.NANOSECONDS);
+                } catch (TimeoutException e) {
+                    if (started.get() == step) {
+                        throw abandon(requireNonNull(thread.get()), limit);
+                    }
+                }
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             result.cancel(true);

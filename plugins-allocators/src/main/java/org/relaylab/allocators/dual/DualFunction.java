@@ -43,7 +43,7 @@ final class DualFunction {
         double[] columnPrices = new double[n];
         if (pairings == Pairings.ANY) {
             price(pairs);
-            columnPrices = near == null ? Hungarian.firstPrices(profits) : near.columnPrices.clone();
+            columnPrices = near == null ? Hungarian.firstPrices(profits) : warmPrices(near);
             pairing = Hungarian.maximise(profits, columnPrices, problem.problem()::checkpoint);
         } else {
             Arrays.setAll(pairing, i -> i);
@@ -60,6 +60,19 @@ final class DualFunction {
         }
         latest = new DualPoint(worth, load, prices, columnPrices, new Paths(pairing, relay), profit);
         return latest;
+    }
+
+    /** Column prices that are left over from far larger profits would round today's away. */
+    private static double[] warmPrices(DualPoint near) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double price : near.columnPrices) {
+            least = Math.min(least, price);
+        }
+        double[] prices = new double[near.columnPrices.length];
+        for (int j = 0; j < prices.length; j++) {
+            prices[j] = Math.min(near.columnPrices[j] - least, near.value());
+        }
+        return prices;
     }
 
     private void price(PricedPairs pairs) {

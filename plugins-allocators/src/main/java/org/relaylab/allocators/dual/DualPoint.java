@@ -48,6 +48,11 @@ public final class DualPoint {
         return totalWorth;
     }
 
+    /** Returns the mean load, weighted by worth. */
+    double meanLoad() {
+        return 1 - (value - rate) / totalWorth;
+    }
+
     public double load(int pool) {
         return load[pool];
     }

@@ -1,5 +1,6 @@
 package org.relaylab.allocators.dual;
 
+import java.util.Arrays;
 import org.relaylab.allocators.power.PowerSolver;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
@@ -19,9 +20,36 @@ final class FirstGuess {
 
     private static final double RELAY_FACTOR = 1.7;
 
+    /** Beyond this load the dual is too steep to start from, and all prices are raised together by bisection. */
+    private static final double WILD_LOAD = 100;
+
     private FirstGuess() {}
 
-    static double[] worths(PricedProblem problem, Pairings pairings) {
+    static DualPoint of(PricedProblem problem, Pairings pairings, DualFunction dual) {
+        double[] worth = worths(problem, pairings);
+        DualPoint guess = dual.at(worth, null);
+        if (guess.meanLoad() < WILD_LOAD) {
+            return guess;
+        }
+        // A path spends less than a nat, so worths that sum to N are dear enough.
+        double cheap = 1;
+        double dear = problem.subcarriers() / guess.totalWorth();
+        while (dear > 1.5 * cheap) {
+            double factor = Math.sqrt(cheap * dear);
+            if (dual.at(times(factor, worth), null).meanLoad() > 1) {
+                cheap = factor;
+            } else {
+                dear = factor;
+            }
+        }
+        return dual.at(times(dear, worth), null);
+    }
+
+    private static double[] times(double factor, double[] worth) {
+        return Arrays.stream(worth).map(each -> factor * each).toArray();
+    }
+
+    private static double[] worths(PricedProblem problem, Pairings pairings) {
         Budget budget = problem.budget();
         double[] prices = new PowerSolver(problem)
                 .solve(dealtInTurn(problem, pairings), TOLERANCE)

@@ -9,6 +9,8 @@ public final class PriceSearch {
     /** The share of the bound that a default search may leave to be gained. */
     public static final String DEFAULT_TOLERANCE = "2e-4";
 
+    private static final double SINGLE_PRICE_TOLERANCE = 1e-9;
+
     private final PricedProblem problem;
     private final DualFunction dual;
     private final List<DualPoint> met = new ArrayList<>();
@@ -19,7 +21,7 @@ public final class PriceSearch {
     public PriceSearch(PricedProblem problem, Pairings pairings) {
         this.problem = problem;
         dual = new DualFunction(problem, pairings);
-        best = dual.at(FirstGuess.worths(problem, pairings), null);
+        best = FirstGuess.of(problem, pairings, dual);
         met.add(best);
         bundle = new Bundle(best);
     }
@@ -27,8 +29,10 @@ public final class PriceSearch {
     /** Goes on until less than a share of the bound seems left to be gained. */
     public void descend(double tolerance) {
         int pools = problem.budget().pools();
+        // A single price takes few steps, and its minimum mostly gives the optimum itself.
+        double share = pools == 1 ? Math.min(tolerance, SINGLE_PRICE_TOLERANCE) : tolerance;
         for (int steps = 0; steps < 300 + 40 * pools; steps++) {
-            double allowance = tolerance * best.value();
+            double allowance = share * best.value();
             double[] worth = bundle.stepFrom(best, 0.01 * allowance / pools);
             if (!(bundle.left() > allowance + PricedProblem.NEGLIGIBLE)) {
                 break;

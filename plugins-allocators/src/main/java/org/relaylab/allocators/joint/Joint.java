@@ -11,6 +11,7 @@ import org.relaylab.allocators.strategies.Composed;
 import org.relaylab.allocators.strategies.SymbolBased;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
+import org.relaylab.api.Network;
 import org.relaylab.api.Option;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Setup;
@@ -60,7 +61,7 @@ public final class Joint implements Allocator {
         PriceSearch search = new PriceSearch(priced, pairings);
         search.descend(tolerance);
         LocalSearch local = new LocalSearch(priced, search, tolerance);
-        if (local.relativeGap() > OPEN_GAP * tolerance) {
+        if (local.relativeGap() > (isSmall(problem.network()) ? 1 : OPEN_GAP) * tolerance) {
             search.descend(tolerance / FINER);
             local.widen();
         }
@@ -68,6 +69,11 @@ public final class Joint implements Allocator {
             local.widen();
         }
         return claim(problem, local.allocation(), search.bound());
+    }
+
+    /** A network with so few paths is searched widely at any gap, as that costs little. */
+    private static boolean isSmall(Network network) {
+        return (long) network.subcarriers() * network.subcarriers() * network.relays() <= 4096;
     }
 
     /** Tries the paths of the simpler allocators, and returns whether one was better. */

@@ -11,9 +11,9 @@ final class LocalSearch {
     /** How many met assignments the first look draws on, and how many of them it starts a blend from. */
     private static final int FIRST_PARENTS = 12;
 
-    private static final int FIRST_BLENDS = 5;
+    private static final int FIRST_BLENDS = 4;
     /** How many the wider search draws on, and how many partners it lists for a subcarrier. */
-    private static final int PARENTS = 20;
+    private static final int PARENTS = 40;
 
     private static final int PARTNERS = 8;
     /** A gain under this share of the tolerance is not worth a move. */
@@ -58,16 +58,16 @@ final class LocalSearch {
         }
         Drafts drafts = drafts(PARENTS);
         drafts.candidates().listPairs(search.nearPartners(gap(), PARTNERS), gap());
-        for (int rank = 0; rank < Math.min(drafts.parents(), effort(2)) && isOpen(); rank++) {
+        for (int rank = 0; rank < Math.min(drafts.parents(), effort(8)) && isOpen(); rank++) {
             best.offer(drafts.polish(drafts.blend(rank)).with());
         }
-        for (int rank = 0; rank < Math.min(drafts.parents(), effort(1)) && isOpen(); rank++) {
+        for (int rank = 0; rank < Math.min(drafts.parents(), effort(4)) && isOpen(); rank++) {
             best.offer(drafts.parent(rank).with());
         }
         boolean moved = true;
         while (moved && isOpen()) {
             double mostLoss = relativeGap() > ROUGH_GAP ? Double.POSITIVE_INFINITY : DOUBT * gap();
-            moved = offerUntilOneWins(drafts.around(best.paths()).best(effort(3), gap(), mostLoss));
+            moved = offerUntilOneWins(drafts.around(best.paths()).best(effort(12), gap(), mostLoss));
         }
     }
 

@@ -122,7 +122,7 @@ final class ExactPricing implements PricedForm {
                 rootCosts[k] = ceilings.rootCost(i, j, k);
             }
             double most = direct;
-            int k = cheapest();
+            int k = GainPairs.cheapest(rootCosts);
             winner = Double.isFinite(rootCosts[k]) ? k : Allocation.NO_RELAY;
             while (WaterFilling.profit(rootCosts[k] * rootCosts[k]) > most) {
                 double profit = relayed(ceilings.b1(k, i), ceilings.b2(k, j), ceilings.b3(i))
@@ -132,19 +132,9 @@ final class ExactPricing implements PricedForm {
                     winner = k;
                 }
                 rootCosts[k] = Double.POSITIVE_INFINITY;
-                k = cheapest();
+                k = GainPairs.cheapest(rootCosts);
             }
             return most;
-        }
-
-        private int cheapest() {
-            int cheapest = 0;
-            for (int k = 1; k < rootCosts.length; k++) {
-                if (rootCosts[k] < rootCosts[cheapest]) {
-                    cheapest = k;
-                }
-            }
-            return cheapest;
         }
     }
 }

@@ -13,19 +13,31 @@ final class GainPairs implements PricedPairs {
     private final double[] relayPrices;
     private final double[][] secondHops;
 
+    /** Each relay's best second hop. */
+    private final int[] strongest;
+
+    /** Scratch: the least that each relay can cost in a row. It rules most of them out. */
+    private final double[] floors;
+
     GainPairs(ProportionalProtocol protocol, Network network, double sourcePrice, double[] relayPrices) {
         this.protocol = protocol;
         this.network = network;
         this.relayPrices = relayPrices;
         perSourcePrice = 1 / sourcePrice;
         secondHops = new double[network.relays()][];
+        strongest = new int[network.relays()];
+        floors = new double[network.relays()];
         for (int k = 0; k < secondHops.length; k++) {
             double price = relayPrices[k];
             double[] row = new double[network.subcarriers()];
             for (int j = 0; j < row.length; j++) {
-                row[j] = CostCurve.secondHop(network.relayDestination(k, j), price);
+                row[j] = network.relayDestination(k, j);
+            }
+            for (int j = 0; j < row.length; j++) { // On its own, this loop is vectorised.
+                row[j] = CostCurve.secondHop(row[j], price);
             }
             secondHops[k] = row;
+            strongest[k] = cheapest(row);
         }
     }
 
@@ -34,15 +46,34 @@ final class GainPairs implements PricedPairs {
         double b3 = b3(i);
         double[] rootCosts = profits;
         Arrays.fill(rootCosts, Math.sqrt(1 / b3));
-        for (int k = 0; k < secondHops.length; k++) {
-            double b1 = b1(k, i);
-            if (protocol.canRelay(b1, b3)) {
-                protocol.curve(b1, b3).lower(secondHops[k], rootCosts);
+        for (int k = 0; k < floors.length; k++) {
+            floors[k] = rootCost(i, strongest[k], k);
+        }
+        // The floors rise and the costs fall, so a pair that one relay cannot improve is safe from all later ones.
+        int k = cheapest(floors);
+        for (int j = 0; j < profits.length; j++) {
+            while (floors[k] < rootCosts[j]) {
+                protocol.curve(b1(k, i), b3).lower(secondHops[k], rootCosts);
+                floors[k] = Double.POSITIVE_INFINITY;
+                k = cheapest(floors);
             }
         }
         for (int j = 0; j < profits.length; j++) {
             profits[j] = WaterFilling.profit(rootCosts[j] * rootCosts[j]);
         }
+    }
+
+    /** Returns the index of the least cost, the lowest if tied. */
+    static int cheapest(double[] costs) {
+        int cheapest = 0;
+        double least = costs[0];
+        for (int k = 1; k < costs.length; k++) {
+            if (costs[k] < least) {
+                least = costs[k];
+                cheapest = k;
+            }
+        }
+        return cheapest;
     }
 
     /** Where no relay pays, this is the one that is nearest to paying. */
