@@ -150,6 +150,10 @@
           <version>3.5.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -245,6 +249,7 @@
       </activation>
       <modules>
         <module>engine-spark</module>
+        <module>benchmarks</module>
         <module>examples/relay-cap</module>
       </modules>
       <properties>

@@ -35,11 +35,11 @@ def summarise(timings: list[Timing]) -> Timing:
 
 
 class Bench:
-    def __init__(self, scratch: Path, rounds: int, effort: float) -> None:
-        self.scratch, self.rounds, self.effort = scratch, rounds, effort
+    def __init__(self, launcher: str, scratch: Path, quick: bool) -> None:
+        self.launcher, self.scratch, self.quick = launcher, scratch, quick
 
     def relaylab(self, *words: object) -> str:
-        command = [str(CHECKOUT / "relaylab"), *map(str, words)]
+        command = [self.launcher, *map(str, words)]
         done = subprocess.run(command, cwd=self.scratch, capture_output=True, text=True)
         if done.returncode != 0:
             raise SystemExit(done.stderr)
@@ -62,14 +62,15 @@ class Bench:
         """The repeats warm the JIT up: each network's time is its median over them."""
         lines = self.relaylab(
             "solve", networks, "--allocator=joint", f"--protocol={protocol}", "--json",
-            f"--repeat={max(1, round(repeats * self.effort))}",
+            f"--repeat={1 if self.quick else repeats}",
         )
         answers = map(json.loads, lines.splitlines())
         return summarise([Timing(answer["seconds"], answer["rate"], answer["bound"]) for answer in answers])
 
-    def numpy(self, networks: Path) -> Timing:
+    def numpy(self, networks: Path, repeats: int) -> Timing:
         timings = []
-        for network in map(json.loads, networks.read_text().splitlines()):
+        lines = networks.read_text().splitlines()
+        for network in map(json.loads, lines * (1 if self.quick else repeats)):
             gains = [np.array(network["gains"][key], float) for key in ("sourceRelay", "relayDestination", "direct")]
             power = network["power"]
             budget = np.array([baseline.watts(text) for text in (power["source"], *power["relays"])])
@@ -80,7 +81,7 @@ class Bench:
 
     def in_turn(self, first: Callable[[], Timing], second: Callable[[], Timing]) -> tuple[Timing, Timing]:
         """Alternates, so that a change in the machine's speed meets both sides."""
-        firsts, seconds = zip(*((first(), second()) for _ in range(self.rounds)))
+        firsts, seconds = zip(*((first(), second()) for _ in range(1 if self.quick else 3)))
         return summarise(list(firsts)), summarise(list(seconds))
 
 
@@ -100,11 +101,11 @@ def reference(name: str) -> Path:
 
 def solver(bench: Bench) -> None:
     header("networks", "relaylab, ms", "NumPy, ms", "ratio", "rate", "NumPy's rate", "bound", "NumPy's bound")
-    sets = [("`k8`", reference("k8"), 400), ("`k16`", reference("k16"), 400)]
-    if bench.effort >= 1:
+    sets = [("`k8`", reference("k8"), 400), ("`k16`", reference("k16"), 600)]
+    if not bench.quick:
         sets.append(("N = 256, K = 16", bench.draw(256, 16, 9), 20))
     for name, file, repeats in sets:
-        ours, theirs = bench.in_turn(lambda: bench.joint(file, repeats), lambda: bench.numpy(file))
+        ours, theirs = bench.in_turn(lambda: bench.joint(file, repeats), lambda: bench.numpy(file, repeats // 40 or 1))
         row(
             name, f"{1e3 * ours.seconds:.3g}", f"{1e3 * theirs.seconds:.3g}", f"{theirs.seconds / ours.seconds:.1f}",
             *(f"{value:.5f}" for value in (ours.rate, theirs.rate, ours.bound, theirs.bound)),
@@ -118,7 +119,7 @@ def fig4(bench: Bench) -> None:
         return Timing(time.perf_counter() - start, 0, 0)
 
     header("all of `run fig4`, s", "NumPy's 9,000 `joint` solutions, s", "ratio")
-    ours, theirs = bench.in_turn(whole_run, lambda: bench.numpy(reference("k8")))
+    ours, theirs = bench.in_turn(whole_run, lambda: bench.numpy(reference("k8"), 10))
     row(f"{ours.seconds:.2f}", f"{9000 * theirs.seconds:.1f}", f"{9000 * theirs.seconds / ours.seconds:.1f}")
 
 
@@ -133,7 +134,7 @@ def exact(bench: Bench) -> None:
 def growth(bench: Bench) -> None:
     relays = (4, 16, 64)
     header("ms a network", *(f"K = {k}" for k in relays))
-    for n, repeats in ((16, 300), (64, 60), (256, 8), (1024, 3)):
+    for n, repeats in ((64, 60), (256, 8), (1024, 1)):
         row(f"N = {n}", *(f"{1e3 * bench.joint(bench.draw(n, k, 9), repeats).seconds:.3g}" for k in relays))
 
 
@@ -143,9 +144,10 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=TABLES, help="print one table")
     parser.add_argument("--quick", action="store_true", help="see that it works; the times mean little")
+    parser.add_argument("--relaylab", default=str(CHECKOUT / "relaylab"), help="a full path, or a name on the PATH")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(Path(folder), *((1, 0.01) if options.quick else (5, 1)))
+        bench = Bench(options.relaylab, Path(folder), options.quick)
         bench.relaylab("--version")  # It builds, if it must, outside any timing.
         for table in [TABLES[options.only]] if options.only else TABLES.values():
             table(bench)

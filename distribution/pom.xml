@@ -219,7 +219,6 @@
           <!-- For the test of a plugin that brings other versions of the host's libraries. -->
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
             <executions>
               <execution>
                 <phase>pre-integration-test</phase>

@@ -1,0 +1,5 @@
+/** Times the pieces of {@code joint} with JMH. */
+@NullMarked
+package org.relaylab.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
