@@ -9,3 +9,6 @@ allocators:   # a label tells two uses of one allocator apart, and each may have
 metrics: [rate, gap]   # gap: 1 - rate / the bound that the allocator's protocol can prove
 sweep:
   power.perNode: {from: -20 dBm, to: 0 dBm, step: 2.5 dB}
+
+# In place of the default figures: a log axis shows a gain in percent where the rate is small.
+figures: [{name: rate, y: log}, {name: gap, y: log}]
