@@ -134,8 +134,8 @@ def exact(bench: Bench) -> None:
 def growth(bench: Bench) -> None:
     relays = (4, 16, 64)
     header("ms a network", *(f"K = {k}" for k in relays))
-    for n, repeats in ((64, 60), (256, 8), (1024, 1)):
-        row(f"N = {n}", *(f"{1e3 * bench.joint(bench.draw(n, k, 9), repeats).seconds:.3g}" for k in relays))
+    for n, repeats in ((64, 400), (256, 20), (1024, 1)):
+        row(f"N = {n}", *(f"{1e3 * bench.joint(bench.draw(n, k, 9), repeats).seconds:,.1f}" for k in relays))
 
 
 TABLES = {table.__name__: table for table in (solver, fig4, exact, growth)}

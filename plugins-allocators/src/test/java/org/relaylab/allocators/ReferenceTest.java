@@ -50,7 +50,7 @@ class ReferenceTest {
         return value == reference ? 0 : 100 * (value / reference - 1);
     }
 
-    /** The limits are in percent. Where only the worst or only the mean has a target, the other's limit is idle. */
+    /** The limits are in percent. */
     @ParameterizedTest(name = "{0} under {1}")
     @CsvSource(textBlock = """
             # set, form, mean loss, worst loss, mean excess, worst excess
