@@ -75,7 +75,7 @@ class TapTableTest {
         delay ns,powerDb/0,0/400,-5,5      | :3: this row has more cells
         delay ns;powerDb/0;0/1,500;-5      | :3: delay: the comma in '1,500' could mean thousands or decimals
         delay ns;powerDb/0;0/1.500;-5      | :3: delay: the point in '1.500' could mean thousands or decimals
-        delay ns,powerDb/10³,0             | :2: delay: '10³' is not a number
+        delay ns,powerDb/10..3,0           | :2: delay: '10..3' is not a number
         delay ns,unit,powerDb/4,us,0       | :2: delay: the header says ns, but this row says us
         delay ns,delay us,powerDb/4,4,0    | :1: the column 'delay us' gives what an earlier one does
         delay,unit,powerDb/4,delaySpread,0 | such as delaySpread: 100 ns
