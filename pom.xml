@@ -254,6 +254,8 @@
       </modules>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <!-- The tests are too short to repay Java's optimising compiler. -->
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
       </properties>
       <dependencies>
         <dependency>

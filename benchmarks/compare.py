@@ -45,16 +45,16 @@ class Bench:
             raise SystemExit(done.stderr)
         return done.stdout
 
-    def draw(self, subcarriers: int, relays: int, count: int) -> Path:
-        """Draws networks of the paper's set-up at 10 dBm."""
-        file = self.scratch / f"n{subcarriers}-k{relays}.jsonl"
+    def draw(self, subcarriers: int, relays: int, count: int, dbm: int = 10) -> Path:
+        """Draws networks of the paper's set-up."""
+        file = self.scratch / f"n{subcarriers}-k{relays}-{dbm}dBm.jsonl"
         if not file.exists():
             self.relaylab(
                 "draw", "fig4", "--to", file,
                 f"--set=trials={count}",
                 f"--set=network.subcarriers={subcarriers}",
                 f"--set=network.relays={relays}",
-                "--set=power.perNode=10 dBm",
+                f"--set=power.perNode={dbm} dBm",
             )
         return file
 
@@ -125,10 +125,9 @@ def fig4(bench: Bench) -> None:
 
 def exact(bench: Bench) -> None:
     header("networks", "exact pricing, ms", "default, ms", "ratio")
-    for name in ("low", "k8"):
-        file = reference(name)
-        slow, fast = bench.in_turn(lambda: bench.joint(file, 100, EXACT), lambda: bench.joint(file, 400, "af"))
-        row(f"`{name}`", f"{1e3 * slow.seconds:.3g}", f"{1e3 * fast.seconds:.3g}", f"{slow.seconds / fast.seconds:.1f}")
+    for name, file in (("`k8`", reference("k8")), ("`low`", reference("low")), ("-20 dBm", bench.draw(32, 8, 15, -20))):
+        slow, fast = bench.in_turn(lambda: bench.joint(file, 100, EXACT), lambda: bench.joint(file, 1000, "af"))
+        row(name, f"{1e3 * slow.seconds:.3g}", f"{1e3 * fast.seconds:.3g}", f"{slow.seconds / fast.seconds:.1f}")
 
 
 def growth(bench: Bench) -> None:

@@ -23,7 +23,10 @@ class LimitsIT {
 
     private Shell.Result run(String heap, String keys) throws IOException {
         Files.writeString(folder.resolve("study.yaml"), "allocators: [joint]\npower: {perNode: 10 dBm}\n" + keys);
-        return Shell.in(folder).with("RELAYLAB_JAVA_OPTS", "-Xmx" + heap).relaylab("run", "study.yaml");
+        return Shell.in(folder)
+                .forLongCommands()
+                .with("RELAYLAB_JAVA_OPTS", "-Xmx" + heap)
+                .relaylab("run", "study.yaml");
     }
 
     static Stream<Arguments> pastALimit() {

@@ -43,7 +43,7 @@ public final class Page {
     private Page(Path file, Path scratch, Shell shell) throws IOException {
         this.file = file;
         this.scratch = scratch;
-        this.shell = Maven.withScratchCache(shell.forShortCommands());
+        this.shell = Maven.withScratchCache(shell);
         this.folder = Files.createDirectory(scratch.resolve("reader"));
     }
 
@@ -86,8 +86,11 @@ public final class Page {
         Path end = scratch.resolve("last-folder");
         // Without the test of $?, a failure early in "a && b" would pass.
         String strict = script.replaceAll("(?m)^(\\w.* && .*[^\\\\\n])$", "$1\ntest \\$? = 0");
-        Shell.Result result =
-                shell.cd(start.toString()).with("END", end.toString()).sh(strict + "pwd >\"$END\"");
+        boolean fullSize = script.matches("(?s).*relaylab run (fig|low-snr).*") && !script.contains("trials");
+        Shell.Result result = (fullSize ? shell.forLongCommands() : shell)
+                .cd(start.toString())
+                .with("END", end.toString())
+                .sh(strict + "pwd >\"$END\"");
         assertThat(result.status())
                 .as("the status of %s, after%n%s%n%s", place(block), result.out(), result.err())
                 .isZero();

@@ -31,10 +31,7 @@ class ArchiveIT {
         installation = tools.resolve(RELEASE);
         Shell.in(tools).run("tar", "xzf", archive(".tar.gz")).expect(0);
         Shell.in(tools).sh("chmod -R a-w .").expect(0);
-        user = Shell.in(folder)
-                .withOnPath(installation.resolve("bin"))
-                .unprivileged()
-                .forShortCommands();
+        user = Shell.in(folder).withOnPath(installation.resolve("bin")).unprivileged();
         user.run("touch", installation.resolve("probe").toString()).expect(1);
     }
 

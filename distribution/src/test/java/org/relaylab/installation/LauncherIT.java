@@ -49,7 +49,7 @@ class LauncherIT {
                 git clone -q "file://$PWD" '../my clone'
                 """).expect(0);
         Path clone = checkout.resolveSibling("my clone");
-        Shell user = Maven.withScratchCache(Shell.in(clone).forShortCommands());
+        Shell user = Maven.withScratchCache(Shell.in(clone));
 
         Shell.Result first = user.sh("./relaylab run fig4 --set trials=4").expect(0);
 

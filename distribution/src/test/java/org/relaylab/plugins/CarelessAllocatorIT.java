@@ -45,7 +45,7 @@ class CarelessAllocatorIT {
                    {type: composed, power: careful-power, label: careful-power}, {type: composed, pairing: all-zero},
                    careful, joint, equal-power]
                 """.formatted(TRIALS));
-        shell = Shell.in(folder).forShortCommands();
+        shell = Shell.in(folder);
         run = shell.relaylab("run", "all.yaml").expect(1);
         verified = shell.relaylab("verify", "careless.jar", "--time-limit", "0.5 s")
                 .expect(1)

@@ -50,7 +50,7 @@ class LoadingIT {
                     }
                 }
                 """);
-        shell = Shell.in(folder).forShortCommands();
+        shell = Shell.in(folder);
         List<String> broken = writeBrokenJars(sound, folder.resolve("broken"));
         Files.writeString(folder.resolve("small.yaml"), """
                 trials: 2

@@ -52,7 +52,7 @@ class OwnProtocolIT {
                   - {type: imperfect-csi, allocator: equal-power, correlation: 0.9}
                 metrics: [rate, gap, own]
                 """);
-        shell = Shell.in(folder).forShortCommands();
+        shell = Shell.in(folder);
         shell.relaylab("run", "plain.yaml", "--set", "sweep.protocol=[plain, af]")
                 .expect(0);
     }

@@ -50,7 +50,7 @@ class SharingIT {
 
     @BeforeEach
     void writeANetwork() throws IOException {
-        shell = Shell.in(folder).forShortCommands();
+        shell = Shell.in(folder);
         Files.writeString(folder.resolve("one.json"), """
                 {"gains": {"sourceRelay": [[9]], "relayDestination": [[9]], "direct": [4]}, "power": {"perNode": "1 W"}}
                 """);

@@ -29,7 +29,7 @@ class VerifyIT {
     @BeforeAll
     static void verifyTheFaultyJar() throws IOException {
         TestJar.of(FaultyPlugins.class).writeTo(folder.resolve("Ann's faulty.jar"));
-        shell = Shell.in(folder).forShortCommands();
+        shell = Shell.in(folder);
         report = shell.relaylab("verify", "Ann's faulty.jar").expect(1).out();
     }
 

@@ -48,6 +48,7 @@ public final class Shell {
                 .with("HOME", folder.toAbsolutePath().resolve(".home").toString())
                 .with("JAVA_HOME", System.getProperty("java.home"))
                 .with("RELAYLAB_CHECKOUT", Built.checkout().toString())
+                .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1")
                 .with("PATH", System.getenv("PATH"))
                 .withOnPath(Path.of(System.getProperty("java.home"), "bin"))
                 .withOnPath(Built.installation().resolve("bin"));
@@ -65,9 +66,9 @@ public final class Shell {
         return with("PATH", programs + File.pathSeparator + variables.get("PATH"));
     }
 
-    /** Returns this shell with Java's optimising compiler off, which only costs time in a command of a second or two. */
-    public Shell forShortCommands() {
-        return with("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    /** Returns this shell with Java's optimising compiler on, as users have it. It only slows a short command down. */
+    public Shell forLongCommands() {
+        return with("JAVA_OPTS", "");
     }
 
     /** Returns this shell in another folder, with the same home. */

@@ -9,6 +9,11 @@ package org.relaylab.allocators.joint;
  * @param relayLoad the share of its second slot's pool
  */
 record Candidate(int i, int j, int relay, int pool, double regret, double sourceLoad, double relayLoad) {
+    /** Returns whether its relay sends nothing. */
+    boolean isSilent() {
+        return relayLoad == 0;
+    }
+
     /** Compares two paths of one first-slot subcarrier. */
     boolean isSameAs(Candidate other) {
         return j == other.j && relay == other.relay;

@@ -87,8 +87,13 @@ final class Candidates {
         return path;
     }
 
-    /** Returns any path, without listing it. */
-    Candidate of(int i, int j, int relay) {
+    /** Returns a silent path with another partner, without listing it. */
+    Candidate moved(Candidate silent, int j) {
+        double regret = silent.regret() + point.columnPrice(j) - point.columnPrice(silent.j());
+        return new Candidate(silent.i(), j, silent.relay(), silent.pool(), regret, silent.sourceLoad(), 0);
+    }
+
+    private Candidate of(int i, int j, int relay) {
         return of(i, j, relay, problem.respond(i, j, relay, point.prices()));
     }
 

@@ -37,6 +37,9 @@ public final class Joint implements Allocator {
     /** The wider search starts from prices that are this much finer, since it ranks paths by them. */
     private static final double FINER = 20;
 
+    /** A rate that is not concave leaves a gap up to about this, which a wider search is slow to narrow. */
+    private static final double NONCONCAVE_GAP = 0.02;
+
     private final Pairings pairings;
     private final double tolerance;
 
@@ -61,7 +64,14 @@ public final class Joint implements Allocator {
         PriceSearch search = new PriceSearch(priced, pairings);
         search.descend(tolerance);
         LocalSearch local = new LocalSearch(priced, search, tolerance);
-        if (local.relativeGap() > (isSmall(problem.network()) ? 1 : OPEN_GAP) * tolerance) {
+        boolean small = isSmall(problem.network());
+        if (!small && !priced.form().isConcave()) {
+            local.revisit();
+            if (local.relativeGap() < NONCONCAVE_GAP) {
+                return claim(problem, local.allocation(), search.bound());
+            }
+        }
+        if (local.relativeGap() > (small ? 1 : OPEN_GAP) * tolerance) {
             search.descend(tolerance / FINER);
             local.widen();
         }

@@ -61,13 +61,24 @@ final class LocalSearch {
         for (int rank = 0; rank < Math.min(drafts.parents(), effort(8)) && isOpen(); rank++) {
             best.offer(drafts.polish(drafts.blend(rank)).with());
         }
-        for (int rank = 0; rank < Math.min(drafts.parents(), effort(4)) && isOpen(); rank++) {
-            best.offer(drafts.parent(rank).with());
-        }
+        offerParents(drafts, effort(4));
         boolean moved = true;
         while (moved && isOpen()) {
             double mostLoss = relativeGap() > ROUGH_GAP ? Double.POSITIVE_INFINITY : DOUBT * gap();
             moved = offerUntilOneWins(drafts.around(best.paths()).best(effort(12), gap(), mostLoss));
+        }
+    }
+
+    /** Tries only the assignments that the price search has met. */
+    void revisit() {
+        if (isOpen()) {
+            offerParents(drafts(PARENTS), effort(2));
+        }
+    }
+
+    private void offerParents(Drafts drafts, int count) {
+        for (int rank = 0; rank < Math.min(drafts.parents(), count) && isOpen(); rank++) {
+            best.offer(drafts.parent(rank).with());
         }
     }
 

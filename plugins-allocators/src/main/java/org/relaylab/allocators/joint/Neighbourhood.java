@@ -75,15 +75,18 @@ final class Neighbourhood {
     private void extend(int i, int depth, double addedRegret) {
         Candidate old = draft.path(i);
         int first = depth == 0 ? i : ring[0].i();
-        if (depth > 0 && old.relayLoad() == 0) {
+        if (depth > 0 && old.isSilent()) {
             // A silent relay does not mind its partner, and far too many tie for all to be listed.
-            ring[depth] = candidates.of(i, draft.path(first).j(), old.relay());
+            ring[depth] = candidates.moved(old, draft.path(first).j());
             judge(depth + 1);
         }
         for (Candidate path : candidates.row(i)) {
             double added = addedRegret + path.regret() - old.regret();
             if (added >= mostRegret) {
                 return;
+            }
+            if (depth > 0 && path.isSilent() && old.isSilent()) {
+                continue; // The ring that closed above does as well.
             }
             ring[depth] = path;
             int next = draft.owner(path.j());
@@ -104,7 +107,7 @@ final class Neighbourhood {
                 return false;
             }
         }
-        return next > ring[0].i() || draft.path(next).relayLoad() == 0;
+        return next > ring[0].i() || draft.path(next).isSilent();
     }
 
     private void judge(int length) {

@@ -81,60 +81,18 @@ final class ExactPricing implements PricedForm {
         return new Spending(rate - u / b1 - v / b2, u / b1, v / b2);
     }
 
+    /** Returns what a path earns with both hops sending, or 0 if it has no such maximum. */
+    static double relayedProfit(double b1, double b2, double b3) {
+        return relayed(b1, b2, b3).profit();
+    }
+
     @Override
     public PricedPairs pairs(Network network, double sourcePrice, double[] relayPrices) {
-        return new Pairs(highSnr.pairs(network, sourcePrice, relayPrices), network.relays());
+        return new ExactPairs(highSnr.pairs(network, sourcePrice, relayPrices), network);
     }
 
     @Override
     public Optional<PricedForm> concaveApproximation() {
         return Optional.of(highSnr);
-    }
-
-    /** Tries relays in the order of their high-SNR profits, which are never smaller, until none can win. */
-    private static final class Pairs implements PricedPairs {
-        private final GainPairs ceilings;
-        private final double[] rootCosts;
-        private int winner;
-
-        Pairs(GainPairs ceilings, int relays) {
-            this.ceilings = ceilings;
-            rootCosts = new double[relays];
-        }
-
-        @Override
-        public void profits(int i, double[] profits) {
-            double direct = WaterFilling.profit(1 / ceilings.b3(i));
-            for (int j = 0; j < profits.length; j++) {
-                profits[j] = contest(i, j, direct);
-            }
-        }
-
-        @Override
-        public int relay(int i, int j) {
-            contest(i, j, WaterFilling.profit(1 / ceilings.b3(i)));
-            return winner;
-        }
-
-        /** Returns the pair's profit, and notes the winner: if no relay pays, the likeliest to at lower prices. */
-        private double contest(int i, int j, double direct) {
-            for (int k = 0; k < rootCosts.length; k++) {
-                rootCosts[k] = ceilings.rootCost(i, j, k);
-            }
-            double most = direct;
-            int k = GainPairs.cheapest(rootCosts);
-            winner = Double.isFinite(rootCosts[k]) ? k : Allocation.NO_RELAY;
-            while (WaterFilling.profit(rootCosts[k] * rootCosts[k]) > most) {
-                double profit = relayed(ceilings.b1(k, i), ceilings.b2(k, j), ceilings.b3(i))
-                        .profit();
-                if (profit > most) {
-                    most = profit;
-                    winner = k;
-                }
-                rootCosts[k] = Double.POSITIVE_INFINITY;
-                k = GainPairs.cheapest(rootCosts);
-            }
-            return most;
-        }
     }
 }

@@ -53,7 +53,7 @@ final class GainPairs implements PricedPairs {
         int k = cheapest(floors);
         for (int j = 0; j < profits.length; j++) {
             while (floors[k] < rootCosts[j]) {
-                protocol.curve(b1(k, i), b3).lower(secondHops[k], rootCosts);
+                lower(i, k, rootCosts);
                 floors[k] = Double.POSITIVE_INFINITY;
                 k = cheapest(floors);
             }
@@ -95,9 +95,22 @@ final class GainPairs implements PricedPairs {
     double rootCost(int i, int j, int relay) {
         double b1 = b1(relay, i);
         double b3 = b3(i);
-        return protocol.canRelay(b1, b3) && relayPrices[relay] < Double.POSITIVE_INFINITY
+        return canRelay(relay, b1, b3)
                 ? protocol.curve(b1, b3).rootCost(secondHops[relay][j])
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Lowers each of a row's root costs to what one relay offers. */
+    void lower(int i, int relay, double[] rootCosts) {
+        double b1 = b1(relay, i);
+        double b3 = b3(i);
+        if (canRelay(relay, b1, b3)) {
+            protocol.curve(b1, b3).lower(secondHops[relay], rootCosts);
+        }
+    }
+
+    private boolean canRelay(int relay, double b1, double b3) {
+        return protocol.canRelay(b1, b3) && relayPrices[relay] < Double.POSITIVE_INFINITY;
     }
 
     double b1(int relay, int i) {
