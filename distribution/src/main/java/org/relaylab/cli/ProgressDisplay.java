@@ -2,7 +2,7 @@ package org.relaylab.cli;
 
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
-import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -38,7 +38,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
                         .setInitialMax(needed)
                         .setStyle(ProgressBarStyle.ASCII)
                         .setUpdateIntervalMillis(200)
-                        .setConsumer(new ConsoleProgressBarConsumer(System.err, 79))
+                        .setConsumer(new DelegatingProgressBarConsumer(this::redraw, 79))
                         .build();
             }
             bar.maxHint(needed).stepTo(done);
@@ -50,6 +50,11 @@ final class ProgressDisplay implements Progress, AutoCloseable {
             console.say(100 * done / needed + "% done after " + duration(seconds) + "; about "
                     + duration(Math.round((double) seconds * (needed - done) / done)) + " left.");
         }
+    }
+
+    private void redraw(String line) {
+        console.err().print("\r" + line);
+        console.err().flush();
     }
 
     private static String duration(long seconds) {
@@ -68,6 +73,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     public synchronized void close() {
         if (bar != null) {
             bar.close();
+            console.say("");
         }
     }
 }

@@ -11,6 +11,19 @@ import org.junit.jupiter.api.Test;
 
 class ProgressDisplayTest {
     @Test
+    void aTerminalGetsABarThatRedrawsOneLine() {
+        StringWriter said = new StringWriter();
+        Console console = new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(said, true), true);
+
+        try (ProgressDisplay display = new ProgressDisplay(console, System::nanoTime)) {
+            display.update(10, 40);
+            display.update(30, 40);
+        }
+
+        assertThat(said.toString()).startsWith("\r").contains("75%", "30/40").containsOnlyOnce("\n");
+    }
+
+    @Test
     void withoutATerminalThereAreFewLinesWithTheTimeLeft() {
         StringWriter said = new StringWriter();
         AtomicLong seconds = new AtomicLong();
