@@ -2,23 +2,21 @@ package org.relaylab.cli;
 
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
-import org.jspecify.annotations.Nullable;
 import org.relaylab.core.run.Progress;
 
 /** A bar with the time left on a terminal. Elsewhere, as in a job's log, a few plain lines. */
 final class ProgressDisplay implements Progress, AutoCloseable {
     private static final long FIRST_LINE_SECONDS = 5;
     private static final long MOST_SECONDS_BETWEEN_LINES = 3600;
+    private static final long NANOS_BETWEEN_REDRAWS = 200_000_000;
+    private static final int BAR = 24;
+    private static final String CLEAR_TO_END_OF_LINE = "\033[K";
 
     private final Console console;
     private final LongSupplier nanos;
     private final long started;
     private long nextLineSeconds = FIRST_LINE_SECONDS;
-    private @Nullable ProgressBar bar;
+    private long nextRedrawNanos;
 
     ProgressDisplay(Console console, LongSupplier nanos) {
         this.console = console;
@@ -31,29 +29,31 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         if (needed == 0) {
             return;
         }
+        long elapsed = nanos.getAsLong() - started;
+        long seconds = TimeUnit.NANOSECONDS.toSeconds(elapsed);
         if (console.isTerminal()) {
-            if (bar == null) {
-                bar = new ProgressBarBuilder()
-                        .setTaskName("Solving")
-                        .setInitialMax(needed)
-                        .setStyle(ProgressBarStyle.ASCII)
-                        .setUpdateIntervalMillis(200)
-                        .setConsumer(new DelegatingProgressBarConsumer(this::redraw, 79))
-                        .build();
+            if (elapsed >= nextRedrawNanos) {
+                nextRedrawNanos = elapsed + NANOS_BETWEEN_REDRAWS;
+                int filled = (int) Math.min(BAR, BAR * done / needed);
+                redraw("[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + status(done, needed, seconds));
             }
-            bar.maxHint(needed).stepTo(done);
-            return;
-        }
-        long seconds = TimeUnit.NANOSECONDS.toSeconds(nanos.getAsLong() - started);
-        if (seconds >= nextLineSeconds && done > 0 && done < needed) {
+        } else if (seconds >= nextLineSeconds && done > 0 && done < needed) {
             nextLineSeconds = seconds + Math.min(2 * seconds, MOST_SECONDS_BETWEEN_LINES);
-            console.say(100 * done / needed + "% done after " + duration(seconds) + "; about "
-                    + duration(Math.round((double) seconds * (needed - done) / done)) + " left.");
+            console.say(status(done, needed, seconds));
         }
     }
 
+    private static String status(long done, long needed, long seconds) {
+        String share = 100 * done / needed + "% done";
+        return done == 0 || seconds == 0
+                ? share
+                : share + " after " + duration(seconds) + "; about "
+                        + duration(Math.round((double) seconds * (needed - done) / done)) + " left.";
+    }
+
+    /** Replaces the terminal's last line. */
     private void redraw(String line) {
-        console.err().print("\r" + line);
+        console.err().print("\r" + line + CLEAR_TO_END_OF_LINE);
         console.err().flush();
     }
 
@@ -65,15 +65,16 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     }
 
     @Override
-    public void notice(String message) {
+    public synchronized void notice(String message) {
+        close();
         console.warn(message);
     }
 
+    /** Takes the bar off the terminal. */
     @Override
     public synchronized void close() {
-        if (bar != null) {
-            bar.close();
-            console.say("");
+        if (nextRedrawNanos > 0) {
+            redraw("");
         }
     }
 }

@@ -15,12 +15,21 @@ class ProgressDisplayTest {
         StringWriter said = new StringWriter();
         Console console = new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(said, true), true);
 
-        try (ProgressDisplay display = new ProgressDisplay(console, System::nanoTime)) {
-            display.update(10, 40);
+        AtomicLong seconds = new AtomicLong();
+
+        try (ProgressDisplay display = new ProgressDisplay(console, () -> TimeUnit.SECONDS.toNanos(seconds.get()))) {
+            display.update(0, 40);
+            display.update(1, 40);
+            seconds.set(60);
             display.update(30, 40);
         }
 
-        assertThat(said.toString()).startsWith("\r").contains("75%", "30/40").containsOnlyOnce("\n");
+        assertThat(said.toString().replace("\033[K", "").split("\r", -1))
+                .containsExactly(
+                        "",
+                        "[........................] 0% done",
+                        "[##################......] 75% done after 60 s; about 20 s left.",
+                        "");
     }
 
     @Test
