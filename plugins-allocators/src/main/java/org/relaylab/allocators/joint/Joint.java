@@ -65,20 +65,24 @@ public final class Joint implements Allocator {
         search.descend(tolerance);
         LocalSearch local = new LocalSearch(priced, search, tolerance);
         boolean small = isSmall(problem.network());
-        if (!small && !priced.form().isConcave()) {
-            local.revisit();
-            if (local.relativeGap() < NONCONCAVE_GAP) {
-                return claim(problem, local.allocation(), search.bound());
+        if (local.relativeGap() > (small ? 1 : OPEN_GAP) * tolerance) {
+            boolean thorough = small || priced.form().isConcave();
+            if (!thorough) {
+                local.revisit();
+            }
+            if (thorough || local.relativeGap() > NONCONCAVE_GAP) {
+                searchWidely(problem, search, local);
             }
         }
-        if (local.relativeGap() > (small ? 1 : OPEN_GAP) * tolerance) {
-            search.descend(tolerance / FINER);
-            local.widen();
-        }
+        return claim(problem, local.allocation(), search.bound());
+    }
+
+    private void searchWidely(Problem problem, PriceSearch search, LocalSearch local) {
+        search.descend(tolerance / FINER);
+        local.widen();
         if (local.relativeGap() > WIDE_GAP && tryRivals(problem, local)) {
             local.widen();
         }
-        return claim(problem, local.allocation(), search.bound());
     }
 
     /** A network with so few paths is searched widely at any gap, as that costs little. */
