@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.relaylab.testing.Built;
 import org.relaylab.testing.Checkout;
 import org.relaylab.testing.Maven;
+import org.relaylab.testing.Programs;
 import org.relaylab.testing.Scratch;
 import org.relaylab.testing.Shell;
 
@@ -83,6 +84,9 @@ public final class Page {
 
     /** Runs a script, and returns the folder in which it ends. */
     private Path run(Block block, Path start, String script) throws IOException {
+        if (script.startsWith("pdflatex")) {
+            Programs.require("pdflatex");
+        }
         Path end = scratch.resolve("last-folder");
         // Without the test of $?, a failure early in "a && b" would pass.
         String strict = script.replaceAll("(?m)^(\\w.* && .*[^\\\\\n])$", "$1\ntest \\$? = 0");

@@ -18,6 +18,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import org.relaylab.testing.Programs;
 
 /** The Chromium on the PATH, headless, with nothing of its own to say to the network. */
 final class Browser implements AutoCloseable {

@@ -1,7 +1,5 @@
 package org.relaylab.testing;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.nio.file.Path;
 
 /** Finds Python and Octave. A missing one skips the test, or fails it where the variable CI is set. */
@@ -24,8 +22,7 @@ public final class Interpreters {
 
     private static Shell require(Shell shell, String probe, String program) {
         if (shell.sh(probe).status() != 0) {
-            assumeTrue(System.getenv("CI") != null, program + " is not installed");
-            throw new AssertionError(program + " is not installed");
+            throw Programs.missing(program);
         }
         return shell;
     }

@@ -44,6 +44,7 @@ final class Programs {
     }
 
     private static void missing(String program) {
+        System.err.println("This test cannot run: " + program + " is not installed.");
         assumeTrue(System.getenv("CI") != null, program + " is not installed");
         throw new AssertionError(program + " is not installed");
     }

@@ -29,6 +29,7 @@ class ExampleProgramsTest {
         try {
             Executables.require(words.get(0));
         } catch (IllegalArgumentException missing) {
+            System.err.println("This test cannot run: " + words.get(0) + " is not installed.");
             assumeTrue(System.getenv("CI") != null, missing.getMessage());
             throw missing;
         }
