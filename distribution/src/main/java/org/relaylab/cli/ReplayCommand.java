@@ -19,11 +19,13 @@ import org.relaylab.core.folder.Description;
 import org.relaylab.core.folder.Manifest;
 import org.relaylab.core.folder.ResultFolder;
 import org.relaylab.core.networks.JsonRecords;
+import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.Solution;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.run.Bench;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.trial.Verdict;
 import org.relaylab.core.trial.Watchdog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -115,33 +117,35 @@ final class ReplayCommand extends Subcommand {
         // A bench each, since one that hangs cannot be used again.
         try (Bench bench = new Bench(scenario)) {
             Step step = new Step(scenario.timeLimit(), contender.label(), "trial-" + trial);
-            return step.take(scenario.source().specs(), () -> bench.network(trial))
-                    .flatMap(network -> step.take(
-                                    List.of(contender.allocator(), contender.protocol()),
-                                    () -> bench.solve(contender, network, trial))
-                            .map(verdict -> {
-                                Solution solution = new Solution(
-                                        network,
-                                        contender.label(),
-                                        contender.protocol().name(),
-                                        Optional.of(verdict),
-                                        "");
-                                List<String> values = scenario.metrics().stream()
-                                        .flatMap(gauge -> step
-                                                .take(List.of(gauge.metric()), () -> bench.measure(gauge, verdict))
-                                                .filter(value -> !value.isNaN())
-                                                .map(value -> gauge.label() + " " + Digits.rounded(value, 6))
-                                                .stream())
-                                        .toList();
-                                console.print(
-                                        json
-                                                ? solution.json() + "\n"
-                                                : "\n" + contender.label() + " under " + solution.protocol() + ", "
-                                                        + Digits.rounded(verdict.rate(), 6) + " bit/s/Hz ("
-                                                        + String.join(", ", values) + ")\n" + PathTable.of(verdict));
-                                return solution;
-                            }));
+            Optional<NamedNetwork> drawn = step.take(scenario.source().specs(), () -> bench.network(trial));
+            Optional<Verdict> solved = drawn.flatMap(network -> step.take(
+                    List.of(contender.allocator(), contender.protocol()),
+                    () -> bench.solve(contender, network, trial)));
+            if (solved.isEmpty()) {
+                return Optional.empty();
+            }
+            Verdict verdict = solved.get();
+            Solution solution = new Solution(
+                    drawn.orElseThrow(), contender.label(), contender.protocol().name(), Optional.of(verdict), "");
+            String values = measure(bench, step, verdict);
+            console.print(
+                    json
+                            ? solution.json() + "\n"
+                            : "\n" + contender.label() + " under " + solution.protocol() + ", "
+                                    + Digits.rounded(verdict.rate(), 6) + " bit/s/Hz (" + values + ")\n"
+                                    + PathTable.of(verdict));
+            return Optional.of(solution);
         }
+    }
+
+    private static String measure(Bench bench, Step step, Verdict verdict) {
+        return bench.scenario().metrics().stream()
+                .flatMap(gauge -> step
+                        .take(List.of(gauge.metric()), () -> bench.measure(gauge, verdict))
+                        .filter(value -> !value.isNaN())
+                        .map(value -> gauge.label() + " " + Digits.rounded(value, 6))
+                        .stream())
+                .collect(Collectors.joining(", "));
     }
 
     /** Runs parts of one allocator's trial, and shows a failure with its stack trace. */

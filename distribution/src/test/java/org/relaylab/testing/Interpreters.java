@@ -12,18 +12,16 @@ public final class Interpreters {
         if (shell.sh(probe).status() == 0) {
             return shell;
         }
-        return require(shell.withOnPath(Path.of("/usr/bin")), probe, "python3 with NumPy and SciPy");
+        Shell debian = shell.withOnPath(Path.of("/usr/bin"));
+        if (debian.sh(probe).status() != 0) {
+            throw Programs.missing("python3 with NumPy and SciPy");
+        }
+        return debian;
     }
 
     /** Returns a shell that has {@code octave-cli}. */
     public static Shell withOctave(Shell shell) {
-        return require(shell, "command -v octave-cli", "octave-cli");
-    }
-
-    private static Shell require(Shell shell, String probe, String program) {
-        if (shell.sh(probe).status() != 0) {
-            throw Programs.missing(program);
-        }
+        Programs.require("octave-cli");
         return shell;
     }
 }
