@@ -5,7 +5,8 @@ for %%I in ("%~dp0..") do set "installation=%%~fI"
 
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
-"%java%" --list-modules >nul 2>&1
+rem This option came with Java 17, so an older Java refuses it.
+"%java%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if errorlevel 1 goto noJava
 
 set "plugins="

@@ -1,7 +1,5 @@
 package org.relaylab.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -10,10 +8,14 @@ import java.io.PrintWriter;
 record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
     /** Takes the process's streams. What plugins print goes to standard error, and so never into the results. */
     static Console system() {
-        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
-        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        PrintWriter out = writerTo(FileDescriptor.out, "stdout");
+        PrintWriter err = writerTo(FileDescriptor.err, "stderr");
         System.setOut(System.err);
         return new Console(out, err, Boolean.getBoolean("relaylab.terminal"));
+    }
+
+    private static PrintWriter writerTo(FileDescriptor stream, String name) {
+        return new PrintWriter(new ConsoleWriter(new FileOutputStream(stream), name, System.getProperties()), true);
     }
 
     void print(String text) {

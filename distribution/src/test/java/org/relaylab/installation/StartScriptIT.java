@@ -1,14 +1,16 @@
 package org.relaylab.installation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.relaylab.testing.Built;
+import org.relaylab.testing.Programs;
 import org.relaylab.testing.Shell;
 
 /** The installation's {@code bin/relaylab}. */
@@ -26,6 +28,51 @@ class StartScriptIT {
 
         assertThat(result.err()).contains("-XX:MaxHeapSize=" + (256 << 20), "UseSerialGC");
         assertThat(result.out()).startsWith("relaylab");
+    }
+
+    @ParameterizedTest(name = "{0}={1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            _JAVA_OPTIONS      | -XX:+UseSerialGC                | UseSerialGC
+            _JAVA_OPTIONS      | -XX:+UseG1GC                    | UseG1GC
+            JAVA_TOOL_OPTIONS  | "-XX:+UseSerialGC"              | UseSerialGC
+            JAVA_OPTS          | -XX:+UseSerialGC\t-Xmx128m      | UseSerialGC
+            JDK_JAVA_OPTIONS   | @options                        | UseSerialGC
+            RELAYLAB_JAVA_OPTS | -XX:VMOptionsFile=options       | UseSerialGC
+            JAVA_OPTS          | -XX:+UseTLAB -XX:+DisableExplicitGC | UseParallelGC
+            """)
+    void theCollectorIsTheUsersWhereverTheyNameOne(String variable, String value, String collector) throws IOException {
+        Files.writeString(folder.resolve("options"), "-XX:+UseSerialGC\n");
+
+        Shell.Result result = Shell.in(folder)
+                .with(variable, value)
+                .sh("JAVA_OPTS=\"$JAVA_OPTS -XX:+PrintCommandLineFlags\" relaylab --version")
+                .expect(0);
+
+        assertThat(result.err()).containsPattern("-XX:MaxHeapSize=.* -XX:\\+" + collector);
+        assertThat(result.out()).startsWith("relaylab");
+    }
+
+    @Test
+    void aConsoleWithACodePageGetsNoUtf8() {
+        Shell.Result result = Shell.in(folder)
+                .with("RELAYLAB_JAVA_OPTS", "-Dstdout.encoding=cp866")
+                .relaylab(
+                        "run", Built.installation().resolve("lib/warm-up.yaml").toString())
+                .expect(0);
+
+        assertThat(result.out()).contains(" +/- ").doesNotContain("±");
+    }
+
+    /** The script for Windows cannot run here, but the command with which it checks Java can. */
+    @Test
+    void theScriptForWindowsChecksJavaWithAnOptionThatCameWithJava17() throws IOException {
+        String check = Files.readAllLines(Built.installation().resolve("bin/relaylab.cmd")).stream()
+                .filter(line -> line.startsWith("\"%java%\""))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(check).contains(" --enable-native-access=");
+        Shell.in(folder).sh(check.replace("%java%", "java")).expect(0);
     }
 
     @Test
@@ -63,6 +110,7 @@ class StartScriptIT {
 
     @Test
     void bashCompletesCommandsAndOptions() {
+        Programs.require("bash");
         String complete = """
                 source "$0"
                 COMP_WORDS=(relaylab "$@") COMP_CWORD=$# COMP_LINE="relaylab $*"
@@ -80,7 +128,9 @@ class StartScriptIT {
     @Test
     void tellsJavaWhetherStandardErrorIsATerminal() throws IOException {
         Shell shell = withJava("echo \"$@\"").with("TERM", "xterm");
-        assumeTrue(System.getenv("CI") != null || shell.sh("script --version").status() == 0, "util-linux's script");
+        if (shell.sh("script --version").status() != 0) {
+            throw Programs.missing("util-linux's script");
+        }
 
         assertThat(shell.sh("script -qec relaylab /dev/null").out()).contains("-Drelaylab.terminal=true");
         assertThat(shell.sh("script -qec 'relaylab 2>log' /dev/null").out())

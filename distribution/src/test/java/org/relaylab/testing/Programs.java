@@ -23,7 +23,7 @@ public final class Programs {
     }
 
     /** Skips the test, saying why. Where the variable CI is set, it returns the failure to throw. */
-    static AssertionError missing(String name) {
+    public static AssertionError missing(String name) {
         System.err.println("This test cannot run: " + name + " is not installed.");
         assumeTrue(System.getenv("CI") != null, name + " is not installed");
         return new AssertionError(name + " is not installed");
