@@ -163,14 +163,28 @@ class SparkIT {
 
     @Test
     void sparksOwnScriptIsUsedWhereThereIsOneAndItsComplaintIsShown() throws IOException {
-        shell.sh("""
-                mkdir -p own/bin own/jars
-                touch own/jars/spark-core_2.13-4.0.0.jar
-                printf '#!/bin/sh\\necho "Error: no queue for $1 $2" >&2; exit 3' >own/bin/spark-submit
-                chmod +x own/bin/spark-submit
-                """).expect(0);
+        installOwnSpark("echo \"Error: no queue for $1 $2\" >&2; exit 3");
 
         assertRefused("SPARK_HOME=own", "--engine spark --master local", "status 3 (no queue for --master local)");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            UnsupportedOperationException: getSubject is not supported | does not run on Java 23 or later
+            UnsupportedOperationException: getSubject is supported only if a security manager is allowed | does not run on Java 23 or later
+            UnsupportedClassVersionError: org/relaylab/spark/driver/Driver | a Java that is too old
+            """)
+    void aSparkOnTheWrongJavaIsToldWhichToUse(String exception, String cause) throws IOException {
+        installOwnSpark("echo 'Exception in thread \"main\" java.lang." + exception + "' >&2; exit 1");
+
+        assertRefused("SPARK_HOME=own", "--engine spark --master local", cause + ". Point JAVA_HOME at Java 17");
+    }
+
+    private void installOwnSpark(String submit) throws IOException {
+        shell.sh("mkdir -p own/bin own/jars; touch own/jars/spark-core_2.13-4.0.0.jar")
+                .expect(0);
+        Files.writeString(folder.resolve("own/bin/spark-submit"), "#!/bin/sh\n" + submit + "\n");
+        shell.sh("chmod +x own/bin/spark-submit").expect(0);
     }
 
     @Test

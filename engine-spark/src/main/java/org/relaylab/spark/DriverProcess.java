@@ -20,7 +20,8 @@ import org.relaylab.spark.link.Staging;
  * libraries and exits stay apart from relaylab's.
  */
 final class DriverProcess implements AutoCloseable {
-    private static final Pattern COMPLAINT = Pattern.compile("(?:.* ERROR |Error:? |Exception in thread \"\\S+ )(.+)");
+    private static final Pattern COMPLAINT =
+            Pattern.compile("(?:.* ERROR |Error:? |Caused by: |Exception in thread \"\\S+ )(.+)");
     private static final long STOP_SECONDS = 15;
 
     private final Staging staging;

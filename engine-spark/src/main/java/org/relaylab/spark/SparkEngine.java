@@ -43,7 +43,8 @@ final class SparkEngine implements Engine {
             Message message =
                     receive("Spark is still trying to join " + master + ".").orElse(null);
             if (message instanceof Message.Failure failure) {
-                throw new BadInputException("Spark cannot start at " + master + ": " + sentence(failure) + SEE_LOG);
+                throw new BadInputException(
+                        "Spark cannot start at " + master + ": " + Failures.describe(failure) + SEE_LOG);
             }
         }
     }
@@ -122,15 +123,11 @@ final class SparkEngine implements Engine {
         try {
             // Ctrl-C reaches the driver too, and its end may be heard first.
             if (!cancellation.await(1, TimeUnit.SECONDS)) {
-                throw new EngineException("Spark stopped the run: " + sentence(failure) + SEE_LOG);
+                throw new EngineException("Spark stopped the run: " + Failures.describe(failure) + SEE_LOG);
             }
         } catch (InterruptedException e) {
             cancel();
         }
-    }
-
-    private static String sentence(Message.Failure failure) {
-        return failure.cause().replaceFirst("[.\\s]+$", "");
     }
 
     private boolean isCancelled() {

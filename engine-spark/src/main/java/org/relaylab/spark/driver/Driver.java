@@ -103,7 +103,16 @@ public final class Driver {
 
     private void fail(Throwable trouble) {
         trouble.printStackTrace();
-        String message = trouble.getMessage() == null ? trouble.toString() : trouble.getMessage();
-        link.send(new Message.Failure(message.lines().findFirst().orElse(trouble.toString())));
+        link.send(new Message.Failure(firstLine(trouble)));
+    }
+
+    /** A wrapper without a message, such as an {@link ExceptionInInitializerError}, is described by its cause. */
+    private static String firstLine(Throwable trouble) {
+        String message = trouble.getMessage();
+        if (message != null) {
+            return message.lines().findFirst().orElse(trouble.toString());
+        }
+        Throwable cause = trouble.getCause();
+        return cause == null ? trouble.toString() : firstLine(cause);
     }
 }
