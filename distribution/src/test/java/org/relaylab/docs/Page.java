@@ -9,8 +9,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.relaylab.testing.Built;
 import org.relaylab.testing.Checkout;
+import org.relaylab.testing.Interpreters;
+import org.relaylab.testing.Latex;
 import org.relaylab.testing.Maven;
-import org.relaylab.testing.Programs;
 import org.relaylab.testing.Scratch;
 import org.relaylab.testing.Shell;
 
@@ -84,14 +85,12 @@ public final class Page {
 
     /** Runs a script, and returns the folder in which it ends. */
     private Path run(Block block, Path start, String script) throws IOException {
-        if (script.startsWith("pdflatex")) {
-            Programs.require("pdflatex");
-        }
+        Shell reader = withProgramsFor(script);
         Path end = scratch.resolve("last-folder");
         // Without the test of $?, a failure early in "a && b" would pass.
         String strict = script.replaceAll("(?m)^(\\w.* && .*[^\\\\\n])$", "$1\ntest \\$? = 0");
         boolean fullSize = script.matches("(?s).*relaylab run (fig|low-snr).*") && !script.contains("trials");
-        Shell.Result result = (fullSize ? shell.forLongCommands() : shell)
+        Shell.Result result = (fullSize ? reader.forLongCommands() : reader)
                 .cd(start.toString())
                 .with("END", end.toString())
                 .sh(strict + "pwd >\"$END\"");
@@ -99,6 +98,20 @@ public final class Page {
                 .as("the status of %s, after%n%s%n%s", place(block), result.out(), result.err())
                 .isZero();
         return Path.of(Files.readString(end).strip());
+    }
+
+    /** Skips the rest of the page if a line of the script starts an optional program that is missing. */
+    private Shell withProgramsFor(String script) {
+        Set<String> programs =
+                script.lines().map(line -> line.split(" ", -1)[0]).collect(Collectors.toSet());
+        if (programs.contains("pdflatex")) {
+            Latex.require(shell);
+            Latex.requireTimes(shell);
+        }
+        if (programs.contains("octave-cli")) {
+            Interpreters.withOctave(shell);
+        }
+        return programs.contains("python3") ? Interpreters.withPython(shell) : shell;
     }
 
     private static Path checkout() throws IOException {

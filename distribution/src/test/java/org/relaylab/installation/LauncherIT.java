@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.testing.Checkout;
 import org.relaylab.testing.Maven;
+import org.relaylab.testing.Programs;
 import org.relaylab.testing.Shell;
 
 /** The checkout's {@code ./relaylab}. Most tests count builds, so their Maven is a stand-in that takes no time. */
@@ -44,6 +45,7 @@ class LauncherIT {
 
     @Test
     void aFreshCloneBuildsWithRealMavenAndRunsFig4() throws IOException {
+        Programs.require("git");
         Shell.in(checkout).sh("""
                 git init -q && git add . && git -c user.name=test -c user.email= commit -qm 'The sources as they are'
                 git clone -q "file://$PWD" '../my clone'

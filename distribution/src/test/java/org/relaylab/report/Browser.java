@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
+import org.openqa.selenium.SessionNotCreatedException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -42,11 +43,15 @@ final class Browser implements AutoCloseable {
         logs.enable(LogType.BROWSER, Level.ALL);
         logs.enable(LogType.PERFORMANCE, Level.ALL);
         options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-        driver = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(Programs.require("chromedriver").toFile())
-                        .build(),
-                options);
+        ChromeDriverService service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(Programs.require("chromedriver").toFile())
+                .build();
+        try {
+            driver = new ChromeDriver(service, options);
+        } catch (SessionNotCreatedException e) {
+            // The two programs are often installed apart, and then their versions differ.
+            throw Programs.missing("a Chromium that its driver can start (" + e.getRawMessage() + ")");
+        }
     }
 
     void resize(int width) {

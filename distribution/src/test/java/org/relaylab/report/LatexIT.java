@@ -8,9 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relaylab.testing.Latex;
 import org.relaylab.testing.Programs;
 import org.relaylab.testing.Shell;
 
@@ -18,9 +19,13 @@ class LatexIT {
     @TempDir
     Path folder;
 
-    @BeforeAll
-    static void needLatex() {
-        List.of("pdflatex", "pdffonts", "pdftotext").forEach(Programs::require);
+    private Shell shell;
+
+    @BeforeEach
+    void needLatex() {
+        shell = Shell.in(folder);
+        Latex.require(shell);
+        List.of("pdffonts", "pdftotext").forEach(Programs::require);
     }
 
     @Test
@@ -35,7 +40,28 @@ class LatexIT {
     }
 
     @Test
+    void aFigureIsSetInTimesWhereThatIsInstalled() throws IOException {
+        Latex.requireTimes(shell);
+        Sample.paper().publish(folder);
+
+        assertThat(compile("figures/rate.tex")).contains("mathptmx.sty");
+    }
+
+    @Test
+    void aFigureAndTheTableCompileWithoutTimes() throws IOException {
+        shell = Latex.withoutTimes(shell);
+
+        aFigureAndTheTableEachCompileAloneOntoOnePage();
+
+        Gallery.hostile().publish(folder.resolve("hostile"));
+        for (String file : List.of("hostile/figures/x.tex", "hostile/summary.tex")) {
+            assertThat(compile(file)).doesNotContain("Missing character");
+        }
+    }
+
+    @Test
     void awkwardStudiesCompileInsideAPaper() throws IOException {
+        Latex.requireTimes(shell);
         StringBuilder paper = new StringBuilder(
                 "\\documentclass{article}\\usepackage{pgfplots,booktabs,mathptmx}\\begin{document}\n");
         for (String name : List.of(
@@ -65,6 +91,8 @@ class LatexIT {
 
     @Test
     void labelsComeOutAsTheyWereTyped() throws IOException {
+        // LaTeX's own font draws an underscore as a rule, which pdftotext cannot read.
+        Latex.requireTimes(shell);
         Gallery.hostile().publish(folder);
 
         for (String file : List.of("figures/x", "summary")) {
@@ -77,8 +105,7 @@ class LatexIT {
 
     /** Returns the log. */
     private String compile(String file) throws IOException {
-        Shell.in(folder)
-                .run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", file)
+        shell.run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", file)
                 .expect(0);
         return Files.readString(
                 folder.resolve(Path.of(file.replace(".tex", ".log")).getFileName()), StandardCharsets.ISO_8859_1);
@@ -86,16 +113,12 @@ class LatexIT {
 
     private String text(String pdf) {
         return Normalizer.normalize(
-                Shell.in(folder)
-                        .run("pdftotext", "-enc", "UTF-8", pdf, "-")
-                        .expect(0)
-                        .out(),
-                Normalizer.Form.NFC);
+                shell.run("pdftotext", "-enc", "UTF-8", pdf, "-").expect(0).out(), Normalizer.Form.NFC);
     }
 
     /** A line of pdffonts ends in the columns embedded, subset, Unicode and two numbers. Type 3 means bitmaps. */
     private void assertFontsAreEmbedded(String pdf) {
-        assertThat(Shell.in(folder).run("pdffonts", pdf).expect(0).out().lines().skip(2))
+        assertThat(shell.run("pdffonts", pdf).expect(0).out().lines().skip(2))
                 .as(pdf)
                 .isNotEmpty()
                 .allMatch(font -> font.matches(".* yes +(yes|no) +(yes|no) +\\d+ +\\d+") && !font.contains("Type 3"));

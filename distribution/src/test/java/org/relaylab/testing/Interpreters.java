@@ -21,7 +21,9 @@ public final class Interpreters {
 
     /** Returns a shell that has {@code octave-cli}. */
     public static Shell withOctave(Shell shell) {
-        Programs.require("octave-cli");
+        if (shell.sh("octave-cli --version").status() != 0) {
+            throw Programs.missing("octave-cli");
+        }
         return shell;
     }
 }

@@ -79,6 +79,9 @@ public final class Shell {
     /** Returns this shell bound by file permissions. Root gives up its capabilities for that; others have none. */
     public Shell unprivileged() {
         boolean root = System.getProperty("user.name").equals("root");
+        if (root) {
+            Programs.require("setpriv");
+        }
         return new Shell(
                 folder, variables, root ? List.of("setpriv", "--bounding-set=-all", "--inh-caps=-all") : prefix);
     }

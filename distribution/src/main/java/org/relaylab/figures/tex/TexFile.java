@@ -20,8 +20,10 @@ public final class TexFile {
                   \\def\\relaylabfinish{}%%
                 \\else
                   \\documentclass{article}
-                  \\usepackage[T1]{fontenc}
-                  \\usepackage{mathptmx,courier}
+                  %% Times where it is installed, else LaTeX's own font. mathptmx.sty may be there without the
+                  %% fonts, so this looks for files that come with Times, Symbol and Courier themselves.
+                  \\IfFileExists{t1utm.fd}{\\IfFileExists{uusy.fd}{\\IfFileExists{t1ucr.fd}{%%
+                    \\usepackage[T1]{fontenc}\\usepackage{mathptmx,courier}}{}}{}}{}
                   %1$s
                   \\usepackage[%2$s]{geometry}
                   \\pagestyle{empty}

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.relaylab.allocators.external.Problems.pose;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,16 +24,10 @@ import org.relaylab.core.trial.Referee;
 class ExampleProgramsTest {
     @ParameterizedTest
     @CsvSource({"python3, best_relay.py", "octave-cli --quiet --norc --no-history, best_relay.m"})
-    void anExampleSolvesEveryShapeOfNetwork(String interpreter, String script) {
+    void anExampleSolvesEveryShapeOfNetwork(String interpreter, String script) throws InterruptedException {
         List<String> words = new ArrayList<>(List.of(interpreter.split(" ", -1)));
         words.add(Path.of("../examples/external", script).toString());
-        try {
-            Executables.require(words.get(0));
-        } catch (IllegalArgumentException missing) {
-            System.err.println("This test cannot run: " + words.get(0) + " is not installed.");
-            assumeTrue(System.getenv("CI") != null, missing.getMessage());
-            throw missing;
-        }
+        require(words.get(0));
         try (ExternalAllocator allocator = Problems.external(words.toArray(String[]::new))) {
             Allocation allocation = allocator.allocate(pose());
             assertThat(IntStream.range(0, 3).map(allocation::pairing)).containsExactly(2, 0, 1);
@@ -50,6 +45,27 @@ class ExampleProgramsTest {
                     }
                 }
             }
+        }
+    }
+
+    /** A missing program skips the test, or fails it where the variable CI is set. */
+    private static void require(String program) throws InterruptedException {
+        if (!runs(program)) {
+            System.err.println("This test cannot run: " + program + " is not installed.");
+            assumeTrue(System.getenv("CI") != null, program + " is not installed");
+            throw new AssertionError(program + " is not installed");
+        }
+    }
+
+    /** To be on the PATH is not enough: macOS and pyenv put a python3 there that only says how to install one. */
+    private static boolean runs(String program) throws InterruptedException {
+        ProcessBuilder version = new ProcessBuilder(program, "--version")
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        try {
+            return version.start().waitFor() == 0;
+        } catch (IOException notInstalled) {
+            return false;
         }
     }
 }
