@@ -2,8 +2,10 @@ package org.relaylab;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.Measure;
+import org.relaylab.core.summary.ExperimentText;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.summary.SummaryText;
 
@@ -45,10 +47,12 @@ public final class Results {
         return optional(estimate(point, allocator, metric).high());
     }
 
-    /** Returns each cause of failed trials once, with its count. It is empty if all went well. */
+    /** Returns each cause of failed trials once, with its count, and each false bound. It is empty if all went well. */
     public List<String> failures() {
-        return summary.failures().stream()
-                .map(failure -> failure.describe(summary.study()))
+        return Stream.concat(
+                        summary.failures().stream().map(failure -> failure.describe(summary.study())),
+                        summary.falseBounds().stream()
+                                .map(bound -> bound.describe(summary.study(), ExperimentText.UNKNOWN)))
                 .toList();
     }
 

@@ -2,9 +2,11 @@ package org.relaylab.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.relaylab.core.folder.Description;
 import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.study.Plan;
+import org.relaylab.core.summary.ExperimentText;
 import org.relaylab.core.summary.Export;
+import org.relaylab.core.summary.FalseBound;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,9 +24,13 @@ final class ExportCommand extends Subcommand {
     public Integer call() {
         OutputFile file = OutputFile.checked(to, List.of(".csv", ".mat", ".npz"), List.of());
         try (ResultFolder folder = ResultFolder.read(directory)) {
-            Plan plan = folder.description().plan();
+            Description description = folder.description();
+            Export export = new Export(description.plan(), folder.store(), console::warn);
+            for (FalseBound bound : export.falseBounds()) {
+                console.warn(bound.describe(description.plan().study(), ExperimentText.of(description.experiment())));
+            }
             file.write(path -> {
-                if (Export.write(plan, folder.store(), path) > 0) {
+                if (export.write(path) > 0) {
                     console.warn(Findings.missingTrials(directory));
                 }
             });

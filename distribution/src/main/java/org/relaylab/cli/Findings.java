@@ -9,7 +9,9 @@ import org.relaylab.core.folder.Description;
 import org.relaylab.core.folder.ResultFolder;
 import org.relaylab.core.study.FigureRequest;
 import org.relaylab.core.study.Plan;
+import org.relaylab.core.summary.ExperimentText;
 import org.relaylab.core.summary.FailureCount;
+import org.relaylab.core.summary.FalseBound;
 import org.relaylab.core.summary.ReplayLine;
 import org.relaylab.core.summary.StoppingRule;
 import org.relaylab.core.summary.Summary;
@@ -22,7 +24,7 @@ final class Findings {
 
     private Findings() {}
 
-    /** Returns whether no trial failed. */
+    /** Returns whether no trial failed and no bound is false. */
     static boolean publish(
             ResultFolder folder,
             Description description,
@@ -30,7 +32,11 @@ final class Findings {
             List<FigureRequest> figures,
             Console console) {
         console.print(SummaryText.of(summary));
-        sayFailures(folder.path(), summary, console);
+        sayFailures(folder.path(), summary, ExperimentText.of(description.experiment()), console);
+        description.plan().points().stream()
+                .flatMap(point -> point.trials().warning().stream())
+                .findFirst()
+                .ifPresent(console::warn);
         sayImprecisePoints(description.plan(), summary, console);
         Publication.write(
                 folder.path(),
@@ -41,17 +47,22 @@ final class Findings {
                 console::warn);
         console.print("\n" + (summary.isPartial() ? "PARTIAL results" : "Results") + " are in " + folder.path()
                 + ": report.html, summary.csv, comparison.csv and figures/\n");
-        return summary.failures().isEmpty();
+        return summary.failures().isEmpty() && summary.falseBounds().isEmpty();
     }
 
     static String missingTrials(Path folder) {
         return "some trials are not computed yet. Run the experiment into " + folder + " to go on.";
     }
 
-    private static void sayFailures(Path folder, Summary summary, Console console) {
+    private static void sayFailures(Path folder, Summary summary, ExperimentText experiment, Console console) {
+        ReplayLine replay = new ReplayLine(folder, summary.study(), experiment);
         for (FailureCount failure : summary.failures()) {
             console.say("\n" + failure.describe(summary.study()) + "\n  See it again: "
-                    + ReplayLine.of(folder, summary.study(), failure.point(), failure.trial(), failure.allocator()));
+                    + replay.of(failure.point(), failure.trial(), failure.allocator()));
+        }
+        for (FalseBound bound : summary.falseBounds()) {
+            console.say("\n" + bound.describe(summary.study(), experiment) + "\n  See that rate again: "
+                    + replay.of(bound.point(), bound.trial(), bound.witness()));
         }
     }
 

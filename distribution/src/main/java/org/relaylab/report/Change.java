@@ -13,10 +13,14 @@ import org.relaylab.figures.wording.Numerals;
 record Change(double mean, double low, double high, boolean relative) {
     /** Returns a difference as a share if that is wanted and there is one: nothing has a share of 0. */
     static Change of(Difference difference, boolean relative) {
-        Estimate absolute = difference.estimate();
-        return relative && Double.isFinite(difference.relative())
-                ? new Change(difference.relative(), difference.relativeLow(), difference.relativeHigh(), true)
-                : new Change(absolute.mean(), absolute.low(), absolute.high(), false);
+        boolean inPercent = relative && difference.hasPercent();
+        Estimate shown = inPercent ? difference.relative() : difference.estimate();
+        return new Change(shown.mean(), shown.low(), shown.high(), inPercent);
+    }
+
+    /** Returns whether its interval leaves out 0, so that the trials can tell the two apart. */
+    boolean isClear() {
+        return low > 0 || high < 0;
     }
 
     /** Returns how large it is, with no sign. */

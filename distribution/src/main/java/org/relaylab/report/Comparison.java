@@ -9,9 +9,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Difference;
+import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.AllocatorResult;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.figures.wording.Caption;
 
 /** One allocator against the baseline or the bound, over all sweep points, in words. */
 final class Comparison {
@@ -33,7 +35,7 @@ final class Comparison {
      * @param relative whether to speak in percent, which needs something other than 0 to compare with at every point
      * @param unit the unit to speak in otherwise
      */
-    Comparison(
+    private Comparison(
             Summary summary,
             int allocator,
             Function<AllocatorResult, Difference> difference,
@@ -45,13 +47,33 @@ final class Comparison {
                 .filter(point -> at.apply(point).estimate().hasMean())
                 .toArray();
         boolean inPercent = relative
-                && Arrays.stream(points)
-                        .allMatch(point -> Double.isFinite(at.apply(point).relative()));
+                && Arrays.stream(points).allMatch(point -> at.apply(point).hasPercent());
         this.unit = inPercent || unit.isEmpty() ? "" : " " + unit;
         changes = Arrays.stream(points)
                 .mapToObj(point -> new At(point, at.apply(point), Change.of(at.apply(point), inPercent)))
                 .sorted(Comparator.comparingDouble(one -> one.change().mean()))
                 .toList();
+    }
+
+    /** Compares an allocator's rate with the baseline's. */
+    static Comparison withBaseline(Summary summary, int allocator) {
+        return new Comparison(summary, allocator, AllocatorResult::rateVersusBaseline, true, Caption.RATE.unit());
+    }
+
+    /** Compares an allocator's values of a metric with the baseline's. */
+    static Comparison withBaseline(Summary summary, int allocator, int metric) {
+        Measure measure = summary.study().metrics().get(metric);
+        return new Comparison(
+                summary,
+                allocator,
+                result -> result.metricsVersusBaseline().get(metric),
+                !measure.share(),
+                measure.unit());
+    }
+
+    /** Compares an allocator's rate with the upper bound. */
+    static Comparison withBound(Summary summary, int allocator) {
+        return new Comparison(summary, allocator, AllocatorResult::rateVersusBound, true, Caption.RATE.unit());
     }
 
     boolean isEmpty() {
@@ -70,10 +92,10 @@ final class Comparison {
             return "not yet comparable with " + other + ": one trial gives no interval";
         }
         List<At> above = changes.stream()
-                .filter(at -> at.difference().isClear() && at.change().mean() > 0)
+                .filter(at -> at.change().isClear() && at.change().mean() > 0)
                 .toList();
         List<At> below = changes.stream()
-                .filter(at -> at.difference().isClear() && at.change().mean() < 0)
+                .filter(at -> at.change().isClear() && at.change().mean() < 0)
                 .toList();
         int unclear = changes.size() - above.size() - below.size();
         if (unclear == changes.size()) {

@@ -1,11 +1,6 @@
 package org.relaylab.report;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
@@ -13,12 +8,10 @@ import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
-import org.relaylab.core.summary.AllocatorResult;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.chart.Look;
 import org.relaylab.figures.wording.Caption;
-import org.relaylab.figures.wording.Numerals;
 
 /** The top of the report: who is best, then each allocator against the baseline and the bound. */
 final class Finding {
@@ -33,7 +26,14 @@ final class Finding {
     }
 
     void write() {
-        html.element("p class=\"lead\"", headline() + firstMetric());
+        html.element("p class=\"lead\"", new Headline(summary).text());
+        if (!summary.falseBounds().isEmpty()) {
+            html.within(
+                    "p",
+                    () -> html.element(
+                            "a class=\"failed\" href=\"#failures\"",
+                            "Left out: " + Digits.count(summary.falseBounds().size(), "source") + " of false bounds."));
+        }
         List<Look> looks = Look.of(study.allocators());
         html.within(
                 "div class=\"standings\"",
@@ -41,92 +41,15 @@ final class Finding {
         html.element(
                 "p class=\"aside\"",
                 "Square brackets hold 95% intervals. All allocators meet the same networks, so differences are paired, trial by trial."
-                        + (allocators().allMatch(a -> versusBound(a).isEmpty())
-                                ? " No allocator proved an upper bound here, so the distance from the optimum is unknown."
+                        + (allocators()
+                                        .allMatch(a ->
+                                                Comparison.withBound(summary, a).isEmpty())
+                                ? " No allocator proved an upper bound that holds, so the distance from the optimum is unknown."
                                 : " No allocation can beat its protocol's upper bound, so the optimum is at most that far away."));
-    }
-
-    /** The allocators that are best at the most points, and at how many. */
-    private record Lead(List<Integer> leaders, long points, boolean withTies) {}
-
-    private Lead lead(Function<AllocatorResult, Estimate> estimate, Metric.Better better) {
-        long[] leads = new long[study.allocators().size()];
-        boolean withTies = false;
-        for (List<AllocatorResult> point : summary.results()) {
-            DoubleSummaryStatistics means = point.stream()
-                    .map(estimate)
-                    .filter(Estimate::hasMean)
-                    .mapToDouble(Estimate::mean)
-                    .summaryStatistics();
-            double best = better == Metric.Better.LOWER ? means.getMin() : means.getMax();
-            int[] first = allocators()
-                    .filter(a -> estimate.apply(point.get(a)).mean() == best)
-                    .toArray();
-            Arrays.stream(first).forEach(a -> leads[a]++);
-            withTies |= first.length > 1;
-        }
-        long most = Arrays.stream(leads).max().orElseThrow();
-        return new Lead(allocators().filter(a -> leads[a] == most).boxed().toList(), most, withTies);
-    }
-
-    private String names(Lead lead) {
-        List<String> names =
-                lead.leaders().stream().map(study.allocators()::get).toList();
-        int last = names.size() - 1;
-        return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " and ") + names.get(last);
-    }
-
-    private String where(Lead lead) {
-        return Points.where(study, lead.points())
-                + (lead.withTies() && lead.leaders().size() == 1 ? ", ties included" : "");
-    }
-
-    /** An experiment that lists another metric first is about that one, so its winner is named too. */
-    private String firstMetric() {
-        Measure metric = study.metrics().get(0);
-        Lead lead = lead(result -> result.metrics().get(0), metric.better());
-        if (isAboutRate(metric)
-                || lead.points() == 0
-                || lead.leaders().size() == study.allocators().size()) {
-            return "";
-        }
-        return " " + Caption.of(metric).name() + " is "
-                + (metric.better() == Metric.Better.LOWER ? "lowest" : "highest") + " for " + names(lead) + where(lead)
-                + ".";
     }
 
     private static boolean isAboutRate(Measure metric) {
         return Charts.isRate(metric) || Charts.isBound(metric) || Charts.isGap(metric);
-    }
-
-    private String headline() {
-        Lead lead = lead(AllocatorResult::rate, Metric.Better.HIGHER);
-        if (lead.points() == 0) {
-            return "No trial has given a rate, so there is nothing to compare.";
-        }
-        List<Integer> leaders = lead.leaders();
-        String names = names(lead);
-        String opening = study.allocators().size() == 1
-                ? names + " has a mean rate of " + rates(0)
-                : names + (leaders.size() == 1 ? " has" : " each have") + " the highest mean rate" + where(lead);
-        int leader = leaders.get(0);
-        StringJoiner standing = new StringJoiner(
-                        ", and ",
-                        leaders.size() == 1
-                                ? " It is "
-                                : " " + study.allocators().get(leader) + " is ",
-                        ".")
-                .setEmptyValue("");
-        if (leader != study.baseline()) {
-            standing.add(versusBaseline(leader).against(baseline()));
-        }
-        if (!versusBound(leader).isEmpty()) {
-            standing.add(versusBound(leader).belowBound());
-        }
-        return opening + "." + standing
-                + (failed(leader) == 0
-                        ? ""
-                        : " That leaves out its " + Digits.count(failed(leader), "failed trial") + ".");
     }
 
     private void row(int allocator, Look look) {
@@ -155,12 +78,15 @@ final class Finding {
     private void statements(int allocator) {
         boolean isBaseline = allocator == study.baseline();
         if (isBaseline) {
-            statement("Rate", rates(allocator), List.of("the baseline"));
+            statement(
+                    "Rate",
+                    Headline.means(estimates(allocator).toList(), false, Caption.RATE.unit()),
+                    List.of("the baseline"));
         } else {
-            Comparison comparison = versusBaseline(allocator);
+            Comparison comparison = Comparison.withBaseline(summary, allocator);
             statement("Rate", comparison.against(baseline()), comparison.extremes());
         }
-        Comparison bound = versusBound(allocator);
+        Comparison bound = Comparison.withBound(summary, allocator);
         if (!bound.isEmpty()) {
             statement("Distance from the optimum", bound.belowBound(), bound.extremes());
         }
@@ -172,12 +98,7 @@ final class Finding {
         if (isAboutRate(metric)) {
             return; // These are said above.
         }
-        Comparison comparison = new Comparison(
-                summary,
-                allocator,
-                result -> result.metricsVersusBaseline().get(index),
-                !metric.share(),
-                metric.unit());
+        Comparison comparison = Comparison.withBaseline(summary, allocator, index);
         String better = metric.better() == Metric.Better.LOWER ? "lower" : "higher";
         statement(
                 Caption.of(metric).name() + " (" + better + " is better)",
@@ -190,30 +111,6 @@ final class Finding {
             html.element("small class=\"subject\"", subject).text(" ").element("b", words);
             details.forEach(detail -> html.text(" ").element("small", detail));
         });
-    }
-
-    private String rates(int allocator) {
-        double[] means = estimates(allocator)
-                .filter(Estimate::hasMean)
-                .mapToDouble(Estimate::mean)
-                .sorted()
-                .toArray();
-        Table.Cell only = Table.Cell.of(summary.at(0, allocator).rate(), false);
-        String range = study.points().size() == 1
-                ? (only.value() + " " + only.interval()).strip()
-                : Stream.of(means[0], means[means.length - 1])
-                        .map(mean -> Numerals.significant(mean, 3))
-                        .distinct()
-                        .collect(Collectors.joining(" to "));
-        return range + " " + Caption.RATE.unit();
-    }
-
-    private Comparison versusBaseline(int allocator) {
-        return new Comparison(summary, allocator, AllocatorResult::rateVersusBaseline, true, Caption.RATE.unit());
-    }
-
-    private Comparison versusBound(int allocator) {
-        return new Comparison(summary, allocator, AllocatorResult::rateVersusBound, true, Caption.RATE.unit());
     }
 
     private long failed(int allocator) {

@@ -32,8 +32,9 @@ final class InteractiveChart {
         html.within("figure class=\"chart\"", () -> {
             html.element("figcaption", heading);
             if (chart.panels().size() > 1) {
+                // Without autocomplete="off", the browser's Back restores the menu's choice, but not the chart.
                 html.within(
-                        "select aria-label=\"Panel\"",
+                        "select aria-label=\"Panel\" autocomplete=\"off\"",
                         () -> chart.panels()
                                 .forEach(panel -> html.element(
                                         panel.equals(first()) ? "option selected" : "option", title(panel))));

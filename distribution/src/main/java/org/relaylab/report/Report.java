@@ -17,6 +17,7 @@ import org.relaylab.core.document.Digits;
 import org.relaylab.core.folder.Manifest;
 import org.relaylab.core.study.FigureRequest;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.ExperimentText;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.Charts;
@@ -47,7 +48,7 @@ final class Report {
         this.experiment = experiment;
         study = summary.study();
         charts = new Charts(summary);
-        trials = new Trials(folder, summary, html);
+        trials = new Trials(folder, summary, ExperimentText.of(experiment), html);
     }
 
     byte[] render() {
@@ -82,7 +83,7 @@ final class Report {
         sections.add(new Section("finding", "Finding", new Finding(summary, html)::write));
         sections.add(new Section("charts", "Charts", this::charts));
         sections.add(new Section("tables", "Tables", this::tables));
-        if (!summary.failures().isEmpty()) {
+        if (!summary.failures().isEmpty() || !summary.falseBounds().isEmpty()) {
             sections.add(new Section("failures", "Failures", trials::writeFailures));
         }
         if (study.allocators().size() > 1) {

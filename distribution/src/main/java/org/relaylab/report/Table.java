@@ -28,6 +28,11 @@ record Table(String title, List<String> keys, List<String> columns, List<Row> ro
                 String interval = "[" + share(estimate.low()) + ", " + share(estimate.high()) + "]";
                 return new Cell(share(estimate.mean()), interval, failures(estimate));
             }
+            if (!estimate.isSymmetric()) {
+                String interval = "[" + Numerals.significant(estimate.low(), 4) + ", "
+                        + Numerals.significant(estimate.high(), 4) + "]";
+                return new Cell(Numerals.significant(estimate.mean(), 4), interval, failures(estimate));
+            }
             List<String> parts = Numerals.meanAndHalfWidth(estimate.mean(), (estimate.high() - estimate.low()) / 2);
             return new Cell(parts.get(0), "± " + parts.get(1), failures(estimate));
         }

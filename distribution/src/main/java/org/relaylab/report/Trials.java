@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.relaylab.core.document.Digits;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.ExperimentText;
 import org.relaylab.core.summary.FailureCount;
+import org.relaylab.core.summary.FalseBound;
 import org.relaylab.core.summary.ReplayLine;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.summary.WorstTrial;
@@ -20,7 +22,8 @@ final class Trials {
     private static final int WORST_SHOWN = 5;
     private static final int CAUSES_SHOWN = 100;
 
-    private final Path folder;
+    private final ExperimentText experiment;
+    private final ReplayLine replay;
     private final Summary summary;
     private final Study study;
     private final Html html;
@@ -31,14 +34,24 @@ final class Trials {
         }
     }
 
-    Trials(Path folder, Summary summary, Html html) {
-        this.folder = folder;
+    Trials(Path folder, Summary summary, ExperimentText experiment, Html html) {
+        this.experiment = experiment;
         this.summary = summary;
         this.html = html;
         study = summary.study();
+        replay = new ReplayLine(folder, study, experiment);
     }
 
     void writeFailures() {
+        for (FalseBound bound : summary.falseBounds()) {
+            html.within(
+                    "article class=\"failure\"",
+                    () -> html.element("h3", "A false bound")
+                            .element("p", bound.describe(study, experiment))
+                            .element(
+                                    "code class=\"command\"",
+                                    replay.of(bound.point(), bound.trial(), bound.witness())));
+        }
         for (FailureCount failure :
                 summary.failures().stream().limit(CAUSES_SHOWN).toList()) {
             html.within(
@@ -50,7 +63,7 @@ final class Trials {
                             .element("pre", failure.cause())
                             .element(
                                     "code class=\"command\"",
-                                    replay(failure.point(), failure.trial(), failure.allocator())));
+                                    replay.of(failure.point(), failure.trial(), failure.allocator())));
         }
         if (summary.failures().size() > CAUSES_SHOWN) {
             html.element(
@@ -102,10 +115,6 @@ final class Trials {
         String where = study.axes().isEmpty() ? "" : " at " + Points.brief(study, worst.point());
         html.within("span", () -> html.element("b", lead).text(" " + rates + where + " "));
 
-        html.element("code class=\"command\"", replay(worst.point(), trial.trial(), allocator));
-    }
-
-    private String replay(int point, long trial, int allocator) {
-        return ReplayLine.of(folder, study, point, trial, allocator);
+        html.element("code class=\"command\"", replay.of(worst.point(), trial.trial(), allocator));
     }
 }

@@ -133,6 +133,11 @@
     ];
   }
 
+  /** Returns a datum with the share of trials up to a rate. A distribution's data are equally likely, so it counts them. */
+  function shareUpTo({ data }, at) {
+    return data.length ? [at, data.filter(([rate]) => rate <= at).length / data.length, ...data[0].slice(2)] : undefined;
+  }
+
   /** Returns every shown curve's value at one place of the axis of arguments. */
   function tooltip(panel, curves, looks, at) {
     const distribution = panel.form === 'DISTRIBUTION';
@@ -141,14 +146,14 @@
     tip.className = 'tip';
     for (const curve of curves) {
       const datum = distribution
-        ? curve.data.filter(([rate]) => rate <= at).pop() ?? curve.data[0]
+        ? shareUpTo(curve, at)
         : curve.data.find(([own]) => own === at);
       if (!datum) continue;
       const [, value, failed, low, high] = datum;
       const name = element('span', shortened(looks[curve.series].name, 40));
       name.style.borderColor = looks[curve.series].colour;
       tip.append(element('div', '', name, element('span',
-        (value === null ? 'no value' : numeral(value, distribution ? 2 : 4))
+        (value === null ? 'no value' : numeral(value, distribution ? 3 : 4))
         + (low === null || value === null ? '' : ` [${numeral(low, 4)}, ${numeral(high, 4)}]`)
         + (failed ? `, ${failed} failed` : ''))));
     }

@@ -59,6 +59,11 @@ class ReleasedIT {
         }
     }
 
+    /** The stored intervals of shares are Wilson's unmodified ones, which are too narrow for 1 to 3 events. */
+    private static String withoutIntervalsOfShares(String summary) {
+        return summary.replaceAll("(,outage,[^,]*),[^,]*,[^,]*", "$1,,");
+    }
+
     @Test
     void everyTrialIsExportedAlsoAfterAMerge() {
         commands.run("merge @folder --out @merged").expect(1);
@@ -78,8 +83,10 @@ class ReleasedIT {
 
         assertThat(commands.run("report @folder").err()).contains("mine failed in 8 trials", "out of luck");
 
-        assertSameTable(commands.read("folder/summary.csv"), summary);
-        assertSameTable(commands.read("folder/comparison.csv"), comparison);
+        assertSameTable(
+                withoutIntervalsOfShares(commands.read("folder/summary.csv")), withoutIntervalsOfShares(summary));
+        // Format 1 was stored without the last two columns, relativeLow and relativeHigh.
+        assertSameTable(commands.read("folder/comparison.csv").replaceAll("(?m)(,[^,\n]*){2}$", ""), comparison);
         assertThat(folder.resolve("folder/figures/gain.pdf")).isNotEmptyFile();
         assertThat(commands.read("folder/report.html")).contains("out of luck");
     }

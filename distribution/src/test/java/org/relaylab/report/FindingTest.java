@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.relaylab.core.statistics.Estimate;
 
 class FindingTest {
     private static final List<String> TWO = List.of("mine", "base");
@@ -16,7 +17,7 @@ class FindingTest {
 
         assertThat(text(sample))
                 .startsWith(
-                        "mine has the highest mean rate at both points. It is 10.0% to 50.0% above base, and 0.99% below the upper bound.")
+                        "mine has the highest mean rate at both points. It is 10.0% to 50.0% above base. It is 0.99% below the upper bound.")
                 .contains("from +10.0% [+8.4%, +11.6%] at 0 dBm to +50.0% [+48.4%, +51.6%] at 2.5 dBm");
     }
 
@@ -38,7 +39,8 @@ class FindingTest {
                 .contains("too close to base for these trials to tell")
                 .doesNotContain("above base");
         assertThat(text(Sample.of(TWO).trials(1)))
-                .contains("one trial gives no interval")
+                .startsWith(
+                        "One trial gives no interval, so no allocator can be called best. Run more trials to compare them.")
                 .doesNotContain("above base");
     }
 
@@ -58,13 +60,38 @@ class FindingTest {
     }
 
     @Test
-    void anExperimentOnOutageNamesWhoHasLeast() {
+    void anExperimentOnOutageOpensWithItAndCountsNoWinWhereAllAreAtZeroOrOne() {
         Sample sample = Sample.of(TWO)
-                .powers(2)
+                .powers(3)
                 .metrics("outage")
-                .rates((point, allocator, trial) -> 4.5 + point - allocator + wobble(trial));
+                .rates((point, allocator, trial) -> 2.5 + 2 * point - allocator + wobble(trial));
 
-        assertThat(text(sample)).contains("Outage probability is lowest for mine at both points, ties included.");
+        assertThat(text(sample))
+                .startsWith("mine has the lowest outage at 1 of 3 points.")
+                .contains("mine and base are tied for the lowest outage at 2 of 3 points");
+    }
+
+    @Test
+    void aLeadOverTheRunnerUpThatMayBeNoiseIsATieHoweverFarBothAreFromTheBaseline() {
+        double[] means = {3.01, 3, 2};
+        Sample sample = Sample.of(List.of("first", "second", "base"))
+                .rates((point, allocator, trial) -> means[allocator] + (allocator == 0 ? wobble(trial) : 0));
+
+        assertThat(text(sample)).startsWith("first and second are tied for the highest mean rate:");
+    }
+
+    @Test
+    void aSmallLeadInEveryTrialIsAWinAlthoughTheMeansIntervalsOverlap() {
+        double[] means = {3.01, 3, 2};
+        Sample sample = Sample.of(List.of("first", "second", "base"))
+                .rates((point, allocator, trial) -> means[allocator] + wobble(trial));
+
+        assertThat(text(sample)).startsWith("first has the highest mean rate.");
+    }
+
+    @Test
+    void anIntervalThatIsCutOffAtZeroIsGivenByItsEnds() {
+        assertThat(Table.Cell.of(new Estimate(1, 0, 3.5, 3, 0), false).text()).isEqualTo("1.000 [0, 3.500]");
     }
 
     @Test

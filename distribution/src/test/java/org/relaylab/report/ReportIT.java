@@ -98,6 +98,40 @@ class ReportIT {
     }
 
     @Test
+    void theDistributionsTooltipGivesZeroBelowEveryTrialAndOneAboveThem() throws IOException {
+        double[] least = {1, 5, 9};
+        Sample sample = Sample.of(List.of("low", "middle", "high"))
+                .trials(200)
+                .rates((point, allocator, trial) -> least[allocator] + trial / 200.0);
+        browser.open(report(sample, folder), DESKTOP);
+
+        browser.pointAt(browser.all("figure.chart:last-child .plot").get(0));
+
+        assertThat(browser.texts(".tip span")).startsWith("low", "1").endsWith("high", "0");
+    }
+
+    @Test
+    void afterBackAMenuStillNamesThePanelThatIsDrawn() throws IOException {
+        Sample sample = Sample.of(List.of("mine"))
+                .powers(3)
+                .sweep(new Axis("seed", "", true, List.of("1", "2")))
+                .trials(2)
+                .rates((point, allocator, trial) -> point + 0.5 * trial);
+        browser.open(report(sample, folder), DESKTOP);
+        browser.click(browser.all(FIRST_CHART + "option").get(1));
+        Files.writeString(folder.resolve("other.html"), "<a href='javascript:history.back()'>Back</a>");
+        browser.run("document.querySelector('nav a').href = 'other.html'");
+
+        browser.click(browser.all("nav a").get(0));
+        browser.click(browser.all("a").get(0));
+
+        browser.pointAt(browser.all(".plot").get(0));
+        boolean second = browser.all(FIRST_CHART + "option").get(1).isSelected();
+        assertThat(browser.texts(".tip span"))
+                .containsExactly("mine", second ? "3.25 [2.75, 3.75]" : "2.25 [1.75, 2.75]");
+    }
+
+    @Test
     void everyShapeOfStudyFitsADesktopAndAPhone() throws IOException {
         for (Map.Entry<String, Sample> sample : Gallery.samples().entrySet()) {
             browser.open(report(sample.getValue(), folder), DESKTOP);

@@ -8,18 +8,22 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
 import org.relaylab.core.folder.Manifest;
 import org.relaylab.core.statistics.Difference;
+import org.relaylab.core.statistics.Domain;
 import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.statistics.PairedTally;
 import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.FigureRequest;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.AllocatorResult;
 import org.relaylab.core.summary.FailureCount;
+import org.relaylab.core.summary.Ranking;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.summary.WorstTrial;
 import org.relaylab.figures.chart.Chart;
@@ -202,8 +206,18 @@ public final class Sample {
                         3));
             }
         }
-        return new Summary(
-                new Study(name, axes, points, allocators, allocators.size() - 1, metrics), results, failures);
+        Study study = new Study(name, axes, points, allocators, allocators.size() - 1, metrics);
+        return new Summary(study, results, Ranking.of(study, results, this::leaderAgainstEach), failures, List.of());
+    }
+
+    private List<Difference> leaderAgainstEach(int point, int leader, OptionalInt index) {
+        Measure metric = index.isPresent() ? metrics.get(index.getAsInt()) : measure("rate", "rate");
+        return IntStream.range(0, allocators.size())
+                .mapToObj(a -> difference(
+                        values(metric, ratesOf(point, leader), leader),
+                        values(metric, ratesOf(point, a), a),
+                        metric.domain()))
+                .toList();
     }
 
     private AllocatorResult result(int point, int allocator) {
@@ -218,11 +232,11 @@ public final class Sample {
                         .map(metric -> difference(
                                 values(metric, own, allocator),
                                 values(metric, baseline, allocators.size() - 1),
-                                failed))
+                                metric.domain()))
                         .toList(),
                 estimate(own, failed, false),
-                difference(own, baseline, failed),
-                difference(own, values(measure("bound", "bound"), ratesOf(point, 0), 0), failed),
+                difference(own, baseline, Domain.NUMBERS),
+                difference(own, values(measure("bound", "bound"), ratesOf(point, 0), 0), Domain.NUMBERS),
                 Limits.spread(
                         Arrays.stream(own)
                                 .filter(Double::isFinite)
@@ -257,16 +271,10 @@ public final class Sample {
                 .toArray();
     }
 
-    private static Difference difference(double[] own, double[] other, long failed) {
-        double[] differences = IntStream.range(0, own.length)
-                .mapToDouble(t -> own[t] - other[t])
-                .toArray();
-        double mean = IntStream.range(0, own.length)
-                .filter(t -> !Double.isNaN(differences[t]))
-                .mapToDouble(t -> other[t])
-                .average()
-                .orElse(Double.NaN);
-        return new Difference(estimate(differences, failed, false), mean);
+    private static Difference difference(double[] own, double[] other, Domain domain) {
+        PairedTally tally = new PairedTally(domain);
+        IntStream.range(0, own.length).forEach(trial -> tally.add(own[trial], other[trial]));
+        return tally.difference();
     }
 
     /** Intervals are two standard errors wide, about Wilson's centre for a share. */

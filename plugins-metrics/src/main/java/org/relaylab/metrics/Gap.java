@@ -11,11 +11,17 @@ import org.relaylab.api.Outcome;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
 
-/** 1 − rate / bound, with one bound for all allocators, whatever each proves itself. */
+/**
+ * The rate's distance from the bound, as a share of the larger, with one bound for all allocators, whatever each proves
+ * itself. A false bound gives a negative gap, by which the host finds it.
+ */
 final class Gap implements Metric {
     record Options(
             @Option(doc = "What proves the network's bound.", orElse = "dual")
             Bound bound) {}
+
+    /** The share by which rounding may lift an optimal rate over a true bound. */
+    private static final double ROUNDING = 1e-9;
 
     private record Bounded(Network network, Budget budget, Protocol protocol) {}
 
@@ -29,8 +35,14 @@ final class Gap implements Metric {
 
     @Override
     public OptionalDouble measure(Outcome outcome) {
-        double ceiling = boundOf(outcome.problem()).orElse(0);
-        return ceiling == 0 ? OptionalDouble.empty() : OptionalDouble.of(1 - outcome.rate() / ceiling);
+        OptionalDouble proved = boundOf(outcome.problem());
+        double rate = outcome.rate();
+        if (proved.isEmpty() || Math.max(proved.getAsDouble(), rate) == 0) {
+            return OptionalDouble.empty();
+        }
+        double ceiling = proved.getAsDouble();
+        double gap = rate <= ceiling ? 1 - rate / ceiling : ceiling / rate - 1;
+        return OptionalDouble.of(gap < 0 && gap > -ROUNDING ? 0 : gap);
     }
 
     /** A trial's allocators meet the same problem in turn, and its bound costs about as much as solving it. */

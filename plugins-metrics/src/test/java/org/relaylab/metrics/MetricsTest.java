@@ -84,6 +84,18 @@ class MetricsTest {
     }
 
     @Test
+    void aFalseBoundGivesANegativeGapButRoundingDoesNot() {
+        Outcome outcome = outcome(problem, UNEVEN, 4);
+
+        assertThat(new Gap(new Gap.Options(any -> OptionalDouble.of(3))).measure(outcome))
+                .hasValue(-0.25);
+        assertThat(new Gap(new Gap.Options(any -> OptionalDouble.of(0))).measure(outcome))
+                .hasValue(-1);
+        assertThat(new Gap(new Gap.Options(any -> OptionalDouble.of(4 - 1e-12))).measure(outcome))
+                .hasValue(0);
+    }
+
+    @Test
     void theGapBoundsEachProblemOnce() {
         AtomicInteger calls = new AtomicInteger();
         Metric gap = new Gap(new Gap.Options(any -> OptionalDouble.of(4 * calls.incrementAndGet())));

@@ -118,10 +118,10 @@ public final class Charts {
     }
 
     private static Estimate inPercent(Difference difference, int sign, long failed) {
-        double oneEnd = 100 * sign * difference.relativeLow();
-        double otherEnd = 100 * sign * difference.relativeHigh();
+        double oneEnd = 100 * sign * difference.relative().low();
+        double otherEnd = 100 * sign * difference.relative().high();
         return new Estimate(
-                100 * sign * difference.relative(),
+                100 * sign * difference.relative().mean(),
                 Math.min(oneEnd, otherEnd),
                 Math.max(oneEnd, otherEnd),
                 difference.estimate().trials(),
@@ -239,16 +239,16 @@ public final class Charts {
 
     /** Returns whether a metric is the rate itself. */
     public static boolean isRate(Measure metric) {
-        return metric.type().equals("rate");
+        return metric.kind() == Measure.Kind.RATE;
     }
 
     /** Returns whether a metric is the rate's distance from the bound. */
     public static boolean isGap(Measure metric) {
-        return metric.type().equals("gap");
+        return metric.kind() == Measure.Kind.GAP;
     }
 
     /** Returns whether a metric is the bound that an allocator proved. */
     public static boolean isBound(Measure metric) {
-        return metric.type().equals("bound");
+        return metric.kind() == Measure.Kind.BOUND;
     }
 }

@@ -2,45 +2,92 @@ package org.relaylab.core.statistics;
 
 /** The running difference of two allocators that met the same networks. */
 public final class PairedTally {
-    private final boolean share;
-    private final Tally difference = new Tally(false);
+    private final Domain domain;
+    private final Tally own;
     private final Tally baseline;
+    private final Tally difference = new Tally(Domain.NUMBERS);
     private long above;
     private long below;
 
-    /** Starts a tally of any numbers or, for a share, of zeros and ones. */
-    public PairedTally(boolean share) {
-        this.share = share;
-        this.baseline = new Tally(share);
+    // The factor R = [[r11, r12], [0, r22]] of the QR decomposition of the deviations, with the baseline's in the first
+    // column. It gives the spread of own − c·baseline for any c, where sums of products would cancel or overflow.
+    private double r11;
+    private double r12;
+    private double r22;
+
+    /** Starts a tally of pairs of values from this domain. */
+    public PairedTally(Domain domain) {
+        this.domain = domain;
+        this.own = new Tally(domain);
+        this.baseline = new Tally(domain);
     }
 
     /** Adds one trial, unless either side has no value (NaN). */
     public void add(double value, double baselineValue) {
         if (!Double.isNaN(value) && !Double.isNaN(baselineValue)) {
-            difference.add(value - baselineValue);
+            addRow(baseline.deviation(baselineValue), own.deviation(value));
+            own.add(value);
             baseline.add(baselineValue);
+            difference.add(value - baselineValue);
             above += value > baselineValue ? 1 : 0;
             below += value < baselineValue ? 1 : 0;
         }
     }
 
-    /** Returns the difference with Student's interval or, for a share, Bonett and Price's. */
+    /** Updates R by one Givens rotation. */
+    private void addRow(double x, double y) {
+        double length = Tally.hypot(r11, x);
+        double cos = length == 0 ? 1 : r11 / length;
+        double sin = length == 0 ? 0 : x / length;
+        r22 = Tally.hypot(r22, cos * y - sin * r12);
+        r12 = cos * r12 + sin * y;
+        r11 = length;
+    }
+
+    /** Returns the difference, in the values' unit and as a share of the baseline's mean. */
     public Difference difference() {
-        Estimate student = difference.estimate();
-        return new Difference(
-                share && student.hasMean() ? bonettPrice(student.trials()) : student,
-                baseline.estimate().mean());
+        Estimate student = difference.student();
+        if (!student.hasMean()) {
+            return new Difference(Estimate.NONE, Estimate.NONE);
+        }
+        long trials = student.trials();
+        return switch (domain) {
+            case NUMBERS -> new Difference(student, relative(student));
+            case UNIT_INTERVAL -> new Difference(student.within(-1, 1), relative(student));
+            case EVENTS ->
+                new Difference(
+                        Shares.difference(above, below, trials),
+                        Shares.relative(above, below, own.events() - above, trials));
+        };
     }
 
     /**
-     * The adjusted Wald interval for paired shares (Bonett and Price, 2012). Student's is far too narrow when the two
-     * seldom disagree, and is [0, 0] until they do.
+     * The delta method for a ratio of means, which counts the noise of both. Where no value is negative, it is applied to
+     * the ratio's logarithm, so that the interval stays above −100%.
      */
-    private Estimate bonettPrice(long trials) {
-        double up = (above + 1.0) / (trials + 2);
-        double down = (below + 1.0) / (trials + 2);
-        double half = Tally.Z * Math.sqrt((up + down - (up - down) * (up - down)) / (trials + 2));
-        double mean = (double) (above - below) / trials;
-        return new Estimate(mean, Math.max(-1, up - down - half), Math.min(1, up - down + half), trials, 0);
+    private Estimate relative(Estimate absolute) {
+        Estimate divisor = baseline.student();
+        double size = Math.abs(divisor.mean());
+        double change = absolute.mean() / size;
+        if (!Double.isFinite(change)) {
+            return Estimate.NONE;
+        }
+        double ratio = own.student().mean() / divisor.mean();
+        // Where no trial differed, rounding in R must not give the interval a width.
+        double half = own.halfWidth(above + below == 0 ? 0 : Tally.hypot(r12 - ratio * r11, r22)) / size;
+        long trials = absolute.trials();
+        if (own.anyNegative() || baseline.anyNegative()) {
+            // A divisor that may be 0 leaves the ratio without limits.
+            double known = divisor.excludesZero() ? half : Double.NaN;
+            return new Estimate(change, change - known, change + known, trials, 0);
+        }
+        double logHalf = ratio == 0 ? half : half / ratio;
+        return new Estimate(
+                        change,
+                        change + ratio * StrictMath.expm1(-logHalf),
+                        change + ratio * StrictMath.expm1(logHalf),
+                        trials,
+                        0)
+                .within(-1, Double.POSITIVE_INFINITY);
     }
 }

@@ -1,34 +1,29 @@
 package org.relaylab.core.statistics;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.distribution.TDistribution;
-
-/** A running mean and variance (Welford's). Values must come in trial order, so that the digits never vary. */
+/** A running mean and spread (Welford's). Values must come in trial order, so that the digits never vary. */
 public final class Tally {
-    static final double Z = 1.959963984540054;
-
-    private static final Map<Long, Double> STUDENT = new ConcurrentHashMap<>();
-
-    private final boolean share;
+    private final Domain domain;
     private long count;
     private long events;
     private long failed;
+    private boolean anyNegative;
     private double mean;
-    private double squares;
+    /** The root of the sum of squared deviations. The sum itself overflows for values over 1e154. */
+    private double spread;
 
-    /** Starts a tally of any numbers or, for a share, of zeros and ones. */
-    public Tally(boolean share) {
-        this.share = share;
+    /** Starts a tally of values from this domain. */
+    public Tally(Domain domain) {
+        this.domain = domain;
     }
 
     /** Adds one trial's value. */
     public void add(double value) {
+        spread = hypot(spread, deviation(value));
         count++;
         events += value == 1 ? 1 : 0;
+        anyNegative |= value < 0;
         double step = value - mean;
-        mean += step / count;
-        squares += step * (value - mean);
+        mean += Double.isFinite(step) ? step / count : value / count - mean / count;
     }
 
     /** Counts a trial that failed. */
@@ -36,33 +31,45 @@ public final class Tally {
         failed++;
     }
 
-    /** Returns the mean with Student's interval or, for a share, Wilson's. */
+    /** Returns the mean with Student's interval or, for a share, Wilson's. It holds only possible values. */
     public Estimate estimate() {
         if (count == 0) {
             return new Estimate(Double.NaN, Double.NaN, Double.NaN, 0, failed);
         }
-        if (share) {
-            return wilson();
-        }
-        double half = count < 2 ? Double.NaN : student(count - 1) * Math.sqrt(squares / (count - 1) / count);
+        return switch (domain) {
+            case NUMBERS -> anyNegative ? student() : student().within(0, Double.POSITIVE_INFINITY);
+            case UNIT_INTERVAL -> student().within(0, 1);
+            case EVENTS -> Shares.of(events, count, failed);
+        };
+    }
+
+    /** Returns the mean with Student's interval, whatever values are possible. */
+    Estimate student() {
+        double half = halfWidth(spread);
         return new Estimate(mean, mean - half, mean + half, count, failed);
     }
 
-    private Estimate wilson() {
-        double n = (double) count;
-        double centre = (events + Z * Z / 2) / (n + Z * Z);
-        double half = Z * Math.sqrt(events * (n - events) / n + Z * Z / 4) / (n + Z * Z);
-        return new Estimate(
-                events / n, events == 0 ? 0 : centre - half, events == count ? 1 : centre + half, count, failed);
+    /** Returns Student's half-width for a mean of as many values as this one's, with the given spread. */
+    double halfWidth(double ofSpread) {
+        return count < 2 ? Double.NaN : Quantiles.student(count - 1) * (ofSpread / Math.sqrt((count - 1.0) * count));
     }
 
-    private static double student(long freedom) {
-        if (freedom > 100_000) {
-            // The first terms of its expansion are exact to 1e-10 here, where the incomplete beta function is not.
-            return Z + (Z * Z * Z + Z) / (4.0 * freedom);
-        }
-        return STUDENT.computeIfAbsent(
-                freedom,
-                degrees -> new TDistribution(null, degrees.doubleValue(), 1e-14).inverseCumulativeProbability(0.975));
+    /** Returns the number whose square the next value would add to the sum of squared deviations. */
+    double deviation(double next) {
+        return (next - mean) * Math.sqrt(count / (count + 1.0));
+    }
+
+    boolean anyNegative() {
+        return anyNegative;
+    }
+
+    long events() {
+        return events;
+    }
+
+    /** {@link Math#hypot} is slow, and is needed only where the squares overflow or underflow. */
+    static double hypot(double x, double y) {
+        double squares = x * x + y * y;
+        return (squares > 1e-290 && squares < 1e290) || (x == 0 && y == 0) ? Math.sqrt(squares) : Math.hypot(x, y);
     }
 }

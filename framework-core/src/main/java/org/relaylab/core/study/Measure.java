@@ -1,6 +1,7 @@
 package org.relaylab.core.study;
 
 import org.relaylab.api.Metric;
+import org.relaylab.core.statistics.Domain;
 
 /**
  * One metric of a study.
@@ -11,4 +12,33 @@ import org.relaylab.api.Metric;
  * @param share whether its mean is a share of the trials
  */
 public record Measure(
-        String label, String type, String unit, Metric.Better better, boolean share, boolean reproducible) {}
+        String label, String type, String unit, Metric.Better better, boolean share, boolean reproducible) {
+    /** The metrics whose meaning the host knows. */
+    public enum Kind {
+        /** The rate itself. */
+        RATE,
+        /** The bound that an allocator proved. */
+        BOUND,
+        /** The rate's distance from the network's bound. */
+        GAP,
+        OTHER
+    }
+
+    /** Returns what it means to the host. */
+    public Kind kind() {
+        return switch (type) {
+            case "rate" -> Kind.RATE;
+            case "bound" -> Kind.BOUND;
+            case "gap" -> Kind.GAP;
+            default -> Kind.OTHER;
+        };
+    }
+
+    /** Returns the values that it can take. */
+    public Domain domain() {
+        if (share) {
+            return Domain.EVENTS;
+        }
+        return kind() == Kind.GAP || type.equals("relay-fairness") ? Domain.UNIT_INTERVAL : Domain.NUMBERS;
+    }
+}

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.relaylab.core.statistics.Domain;
 import org.relaylab.core.statistics.PairedTally;
 import org.relaylab.core.statistics.Tally;
 import org.relaylab.core.store.Block;
@@ -20,18 +21,19 @@ final class AllocatorTally {
 
     private final List<Tally> metrics;
     private final List<PairedTally> metricsVersusBaseline;
-    private final Tally rate = new Tally(false);
-    private final PairedTally rateVersusBaseline = new PairedTally(false);
-    private final PairedTally rateVersusBound = new PairedTally(false);
+    private final Tally rate = new Tally(Domain.NUMBERS);
+    private final PairedTally rateVersusBaseline = new PairedTally(Domain.NUMBERS);
+    private final PairedTally rateVersusBound = new PairedTally(Domain.NUMBERS);
     private final List<WorstTrial> worst = new ArrayList<>();
     private final DoubleStream.Builder sample = DoubleStream.builder();
     private final long sampleStride;
     private long missing;
 
     AllocatorTally(List<Measure> measures, long trials) {
-        metrics = measures.stream().map(metric -> new Tally(metric.share())).toList();
-        metricsVersusBaseline =
-                measures.stream().map(metric -> new PairedTally(metric.share())).toList();
+        metrics = measures.stream().map(metric -> new Tally(metric.domain())).toList();
+        metricsVersusBaseline = measures.stream()
+                .map(metric -> new PairedTally(metric.domain()))
+                .toList();
         sampleStride = (trials - 1) / LARGEST_SAMPLE + 1;
     }
 
@@ -45,15 +47,17 @@ final class AllocatorTally {
         }
     }
 
+    static void add(Column column, Column baseline, int trials, PairedTally tally) {
+        for (int offset = 0; offset < trials; offset++) {
+            tally.add(column.value(offset), baseline.value(offset));
+        }
+    }
+
     /** Adds the next trials, with the baseline's and the bounds that were proved for them under the same protocol. */
     void add(Block block, Block baseline, List<Column> bounds) {
         for (int m = 0; m < metrics.size(); m++) {
             add(block.metric(m), block.trials(), metrics.get(m));
-            for (int offset = 0; offset < block.trials(); offset++) {
-                metricsVersusBaseline
-                        .get(m)
-                        .add(block.metric(m).value(offset), baseline.metric(m).value(offset));
-            }
+            add(block.metric(m), baseline.metric(m), block.trials(), metricsVersusBaseline.get(m));
         }
         Column rates = block.rate();
         Column baselineRates = baseline.rate();
@@ -103,7 +107,7 @@ final class AllocatorTally {
                 metricsVersusBaseline.stream().map(PairedTally::difference).toList(),
                 rate.estimate(),
                 rateVersusBaseline.difference(),
-                rateVersusBound.difference(),
+                rateVersusBound.difference().atMostZero(),
                 IntStream.range(0, quantiles)
                         .mapToObj(q -> sorted[(int) ((q + 0.5) * sorted.length / quantiles)])
                         .toList(),

@@ -5,11 +5,12 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relaylab.core.document.AtomicFile;
 import org.relaylab.core.store.Block;
 import org.relaylab.core.store.TrialStore;
@@ -23,35 +24,47 @@ import org.relaylab.files.arrays.Cells;
 
 /** Writes every trial's values, streaming, so that their number is not bounded by memory. */
 public final class Export {
-    private Export() {}
+    private final Study study;
+    private final CheckedTrials trials;
+    private final Consumer<String> warnings;
+    private long missing;
 
-    /** Writes CSV, MAT or NPZ by the file's ending. Returns how many of the allocators' trials are not computed. */
-    public static long write(Plan plan, TrialStore store, Path file) throws IOException {
-        long[] trials = IntStream.range(0, plan.points().size())
-                .mapToLong(point -> StoppingRule.trials(plan, point, store))
-                .toArray();
-        AtomicLong missing = new AtomicLong();
-        if (ArrayFile.isArrayFile(file)) {
-            writeArrays(plan, store, trials, file, missing);
-        } else {
-            AtomicFile.text(file, out -> writeCsv(plan, store, trials, out, missing));
-        }
-        return missing.get();
+    /** Prepares the export of what is stored of a plan. */
+    public Export(Plan plan, TrialStore store, Consumer<String> warnings) {
+        this.study = plan.study();
+        this.trials = new CheckedTrials(plan, store);
+        this.warnings = warnings;
     }
 
-    private static void writeCsv(Plan plan, TrialStore store, long[] trials, Writer out, AtomicLong missing)
-            throws IOException {
-        Study study = plan.study();
+    /** Returns the sources of bounds that a rate has passed. Their values are left out. */
+    public List<FalseBound> falseBounds() {
+        return trials.falseBounds();
+    }
+
+    /** Writes CSV, MAT or NPZ by the file's ending. Returns how many of the allocators' trials are not computed. */
+    public long write(Path file) throws IOException {
+        missing = 0;
+        if (ArrayFile.isArrayFile(file)) {
+            writeArrays(file);
+        } else {
+            AtomicFile.text(file, this::writeCsv);
+        }
+        return missing;
+    }
+
+    private void writeCsv(Writer out) throws IOException {
+        Stream<String> others = Stream.concat(study.axes().stream().map(Axis::header), Stream.of("trial", "allocator"));
         out.write(Csv.sweepHeaders(study) + "trial,allocator"
-                + study.metrics().stream()
-                        .map(metric -> "," + Csv.text(metric.label()))
-                        .collect(Collectors.joining()) + "\n");
+                + ExportNames.of(study.metrics(), others, Csv::text, warnings).stream()
+                        .map(name -> "," + Csv.text(name))
+                        .collect(Collectors.joining())
+                + "\n");
         try {
-            for (int point = 0; point < trials.length; point++) {
+            for (int point = 0; point < study.points().size(); point++) {
                 String cells = Csv.sweepCells(study, point);
-                store.forEach(plan.points().get(point), 0, trials[point], blocks -> {
+                trials.forEach(point, blocks -> {
                     try {
-                        out.append(rows(study, cells, blocks, missing));
+                        out.append(rows(cells, blocks));
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
@@ -62,14 +75,14 @@ public final class Export {
         }
     }
 
-    private static CharSequence rows(Study study, String sweepCells, List<Block> blocks, AtomicLong missing) {
+    private CharSequence rows(String sweepCells, List<Block> blocks) {
         List<String> labels = study.allocators().stream().map(Csv::text).toList();
         StringBuilder rows = new StringBuilder();
         for (int offset = 0; offset < blocks.get(0).trials(); offset++) {
             for (int a = 0; a < blocks.size(); a++) {
                 Block block = blocks.get(a);
                 if (block.isMissing(offset)) {
-                    missing.incrementAndGet();
+                    missing++;
                     continue;
                 }
                 rows.append(sweepCells)
@@ -85,26 +98,31 @@ public final class Export {
         return rows;
     }
 
-    private static void writeArrays(Plan plan, TrialStore store, long[] trials, Path path, AtomicLong missing)
-            throws IOException {
-        Study study = plan.study();
-        int most = (int) Arrays.stream(trials).max().orElseThrow();
+    private void writeArrays(Path path) throws IOException {
+        int points = study.points().size();
+        int most =
+                (int) IntStream.range(0, points).mapToLong(trials::count).max().orElseThrow();
+        Stream<String> others = Stream.concat(
+                Stream.of("allocators", "metrics", "sweep"),
+                study.axes().stream().map(Export::arrayName));
+        UnaryOperator<String> spelling =
+                ArrayWriter.isMatlab(path) ? name -> name.replaceAll("[^A-Za-z0-9_]", "_") : name -> name;
         int allocators = study.allocators().size();
         try (ArrayWriter file = ArrayWriter.create(path)) {
             file.strings("allocators", study.allocators());
             file.strings("metrics", study.metrics().stream().map(Measure::label).toList());
-            writeSweep(study, file);
+            writeSweep(file);
             List<Cells> metrics = new ArrayList<>();
-            for (Measure metric : study.metrics()) {
-                metrics.add(file.doubles(metric.label(), trials.length, most, allocators));
+            for (String name : ExportNames.of(study.metrics(), others, spelling, warnings)) {
+                metrics.add(file.doubles(name, points, most, allocators));
             }
-            for (int point = 0; point < trials.length; point++) {
+            for (int point = 0; point < points; point++) {
                 long firstRow = (long) point * most;
-                store.forEach(plan.points().get(point), 0, trials[point], blocks -> {
+                trials.forEach(point, blocks -> {
                     for (int a = 0; a < allocators; a++) {
                         Block block = blocks.get(a);
                         for (int offset = 0; offset < block.trials(); offset++) {
-                            missing.addAndGet(block.isMissing(offset) ? 1 : 0);
+                            missing += block.isMissing(offset) ? 1 : 0;
                             for (int m = 0; m < metrics.size(); m++) {
                                 metrics.get(m)
                                         .set(
@@ -119,13 +137,17 @@ public final class Export {
         }
     }
 
+    private static String arrayName(Axis axis) {
+        return axis.key().replace('.', '_');
+    }
+
     /** Writes each sweep key's value at each point, as {@code power_perNode} for {@code power.perNode}. */
-    private static void writeSweep(Study study, ArrayWriter file) throws IOException {
+    private void writeSweep(ArrayWriter file) throws IOException {
         file.strings("sweep", study.axes().stream().map(Axis::header).toList());
         for (int a = 0; a < study.axes().size(); a++) {
             int column = a;
             Axis axis = study.axes().get(a);
-            String name = axis.key().replace('.', '_');
+            String name = arrayName(axis);
             List<String> cells =
                     study.points().stream().map(point -> point.get(column)).toList();
             if (axis.numeric()) {

@@ -7,11 +7,19 @@ import org.relaylab.core.study.Study;
 
 /** The command that shows one trial again, with the user's text quoted for a shell. */
 public final class ReplayLine {
+    private final Path folder;
+    private final Study study;
+    private final ExperimentText experiment;
 
-    private ReplayLine() {}
+    /** Writes the commands for a result folder. */
+    public ReplayLine(Path folder, Study study, ExperimentText experiment) {
+        this.folder = folder;
+        this.study = study;
+        this.experiment = experiment;
+    }
 
-    /** Returns the command for an allocator's trial in a result folder. */
-    public static String of(Path folder, Study study, int point, long trial, int allocator) {
+    /** Returns the command for an allocator's trial. */
+    public String of(int point, long trial, int allocator) {
         String directory = folder.toString().replace(File.separatorChar, '/');
         String label = study.allocators().get(allocator);
         // A word that starts with a hyphen would be read as an option.
@@ -19,6 +27,6 @@ public final class ReplayLine {
                 + ShellWords.quote(directory.isEmpty() || directory.startsWith("-") ? "./" + directory : directory)
                 + " --point "
                 + point + " --trial " + trial + " --allocator" + (label.startsWith("-") ? "=" : " ")
-                + ShellWords.quote(label);
+                + ShellWords.quote(label) + (experiment.runsProgram(allocator) ? " --allow-commands" : "");
     }
 }

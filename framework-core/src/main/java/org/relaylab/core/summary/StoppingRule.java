@@ -26,7 +26,7 @@ public final class StoppingRule {
         this.store = store;
         this.tallies = this.point.logs().stream()
                 .map(log -> metrics.stream()
-                        .map(metric -> new Tally(metric.share()))
+                        .map(metric -> new Tally(metric.domain()))
                         .toList())
                 .toList();
         this.target = this.point.trials().min();

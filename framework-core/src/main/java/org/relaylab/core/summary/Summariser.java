@@ -1,45 +1,60 @@
 package org.relaylab.core.summary;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.relaylab.core.statistics.Difference;
+import org.relaylab.core.statistics.Domain;
+import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.statistics.PairedTally;
 import org.relaylab.core.store.Block;
 import org.relaylab.core.store.Column;
 import org.relaylab.core.store.TrialStore;
 import org.relaylab.core.study.Plan;
 import org.relaylab.core.study.Study;
 
-/** Reads all stored trials once, in trial order, and sums them up. */
+/** Sums up the stored trials, in trial order. */
 public final class Summariser {
-    private Summariser() {}
+    private final Plan plan;
+    private final Study study;
+    private final CheckedTrials trials;
+    private final List<FailureTally> failures;
+
+    private Summariser(Plan plan, TrialStore store) {
+        this.plan = plan;
+        study = plan.study();
+        trials = new CheckedTrials(plan, store);
+        failures = IntStream.range(0, study.allocators().size())
+                .mapToObj(FailureTally::new)
+                .toList();
+    }
 
     /** Summarises what is stored of a plan. */
     public static Summary summarise(Plan plan, TrialStore store) {
-        Study study = plan.study();
-        List<FailureTally> failures = IntStream.range(0, study.allocators().size())
-                .mapToObj(FailureTally::new)
-                .toList();
-        List<List<AllocatorResult>> results = IntStream.range(0, plan.points().size())
-                .mapToObj(point -> point(plan, point, store, failures))
-                .toList();
-        return new Summary(
-                study, results, failures.stream().flatMap(FailureTally::counts).toList());
+        return new Summariser(plan, store).summary();
     }
 
-    private static List<AllocatorResult> point(Plan plan, int index, TrialStore store, List<FailureTally> failures) {
-        Study study = plan.study();
-        Plan.Point point = plan.points().get(index);
-        long trials = StoppingRule.trials(plan, index, store);
+    private Summary summary() {
+        List<List<AllocatorResult>> results =
+                IntStream.range(0, plan.points().size()).mapToObj(this::point).toList();
+        return new Summary(
+                study,
+                results,
+                Ranking.of(study, results, this::leaderAgainstEach),
+                failures.stream().flatMap(FailureTally::counts).toList(),
+                trials.falseBounds());
+    }
+
+    private List<AllocatorResult> point(int point) {
         List<AllocatorTally> tallies = study.allocators().stream()
-                .map(label -> new AllocatorTally(study.metrics(), trials))
+                .map(label -> new AllocatorTally(study.metrics(), trials.count(point)))
                 .toList();
-        store.forEach(point, 0, trials, blocks -> {
+        trials.forEach(point, blocks -> {
             for (int a = 0; a < blocks.size(); a++) {
-                tallies.get(a)
-                        .add(
-                                blocks.get(a),
-                                blocks.get(study.baseline()),
-                                bounds(point, blocks, point.protocols().get(a)));
-                failures.get(a).add(index, blocks.get(a), study.metrics().size());
+                tallies.get(a).add(blocks.get(a), blocks.get(study.baseline()), bounds(point, a, blocks));
+                failures.get(a).add(point, blocks.get(a), study.metrics().size());
             }
         });
         // Thousands of points would fill the heap with distributions that nobody draws.
@@ -47,10 +62,30 @@ public final class Summariser {
         return tallies.stream().map(tally -> tally.result(quantiles)).toList();
     }
 
-    private static List<Column> bounds(Plan.Point point, List<Block> blocks, int protocol) {
-        return IntStream.range(0, blocks.size())
-                .filter(a -> point.protocols().get(a) == protocol)
+    private List<Column> bounds(int point, int allocator, List<Block> blocks) {
+        return Arrays.stream(BoundCheck.withSameProblem(plan.points().get(point), allocator))
                 .mapToObj(a -> blocks.get(a).bound())
                 .toList();
+    }
+
+    /** The leader is known only after the first pass, and a tally for every pair of allocators would cost more. */
+    private List<Difference> leaderAgainstEach(int point, int leader, OptionalInt metric) {
+        if (study.allocators().size() == 1) {
+            return List.of(new Difference(Estimate.NONE, Estimate.NONE));
+        }
+        Domain domain =
+                metric.isPresent() ? study.metrics().get(metric.getAsInt()).domain() : Domain.NUMBERS;
+        Function<Block, Column> column = block -> metric.isPresent() ? block.metric(metric.getAsInt()) : block.rate();
+        List<PairedTally> tallies = study.allocators().stream()
+                .map(label -> new PairedTally(domain))
+                .toList();
+        trials.forEach(point, blocks -> {
+            for (int a = 0; a < blocks.size(); a++) {
+                Block other = blocks.get(a);
+                AllocatorTally.add(
+                        column.apply(blocks.get(leader)), column.apply(other), other.trials(), tallies.get(a));
+            }
+        });
+        return tallies.stream().map(PairedTally::difference).toList();
     }
 }

@@ -8,8 +8,14 @@ import org.relaylab.core.study.Study;
  *
  * @param results [point][allocator]
  * @param failures each distinct cause once
+ * @param falseBounds the sources of bounds that a rate has passed; the results hold none of their bounds
  */
-public record Summary(Study study, List<List<AllocatorResult>> results, List<FailureCount> failures) {
+public record Summary(
+        Study study,
+        List<List<AllocatorResult>> results,
+        Ranking ranking,
+        List<FailureCount> failures,
+        List<FalseBound> falseBounds) {
     /** Returns one allocator's results at one point. */
     public AllocatorResult at(int point, int allocator) {
         return results.get(point).get(allocator);

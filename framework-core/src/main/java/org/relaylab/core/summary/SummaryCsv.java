@@ -35,7 +35,8 @@ public final class SummaryCsv {
     public static void writeComparison(Summary summary, Writer out) throws IOException {
         Study study = summary.study();
         String baseline = Csv.text(study.allocators().get(study.baseline()));
-        out.write(Csv.sweepHeaders(study) + "allocator,baseline,metric,difference,ciLow,ciHigh,relative,trials\n");
+        out.write(Csv.sweepHeaders(study)
+                + "allocator,baseline,metric,difference,ciLow,ciHigh,relative,trials,relativeLow,relativeHigh\n");
         for (int point = 0; point < study.points().size(); point++) {
             for (int a = 0; a < study.allocators().size(); a++) {
                 for (int m = 0; a != study.baseline() && m < study.metrics().size(); m++) {
@@ -48,8 +49,10 @@ public final class SummaryCsv {
                                     baseline,
                                     Csv.text(study.metrics().get(m).label()),
                                     interval(difference.estimate()),
-                                    Csv.number(difference.relative()),
-                                    Long.toString(difference.estimate().trials()))
+                                    Csv.number(difference.relative().mean()),
+                                    Long.toString(difference.estimate().trials()),
+                                    Csv.number(difference.relative().low()),
+                                    Csv.number(difference.relative().high()))
                             + "\n");
                 }
             }

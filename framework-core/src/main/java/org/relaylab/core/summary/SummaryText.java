@@ -43,7 +43,7 @@ public final class SummaryText {
                 .toList();
         String title = measure.label() + (measure.unit().isEmpty() ? "" : " [" + measure.unit() + "]");
         if (shown.isEmpty()) {
-            return title + ": no values\n";
+            return title + ": no values, since " + whyEmpty(metric) + "\n";
         }
         TextTable table;
         if (study.axes().isEmpty()) {
@@ -76,6 +76,23 @@ public final class SummaryText {
                 + (more > 0 ? "... and " + Digits.count(more, "more point") + " in summary.csv\n" : "");
     }
 
+    private String whyEmpty(int metric) {
+        if (summary.results().stream()
+                .flatMap(List::stream)
+                .noneMatch(result -> result.rate().hasMean())) {
+            return "no trial is computed yet";
+        }
+        return switch (study.metrics().get(metric).kind()) {
+            case GAP ->
+                summary.falseBounds().stream()
+                                .anyMatch(bound -> bound.source() == FalseBound.Source.GAP && bound.index() == metric)
+                        ? "its bound is false"
+                        : "its option `bound` proved no bound above 0. The default, dual, needs a protocol with a priced form, and a network that can carry a rate";
+            case BOUND -> "no allocator proved a bound that holds";
+            case RATE, OTHER -> "the metric gave none in any trial";
+        };
+    }
+
     private static boolean isWorthShowing(Estimate estimate) {
         return estimate.hasMean() || estimate.failed() > 0;
     }
@@ -85,7 +102,7 @@ public final class SummaryText {
         if (!estimate.hasMean()) {
             return "-" + failed;
         }
-        if (measure.share()) {
+        if (measure.share() || (estimate.hasInterval() && !estimate.isSymmetric())) {
             return Digits.rounded(estimate.mean(), 3) + " [" + Digits.rounded(estimate.low(), 3) + ", "
                     + Digits.rounded(estimate.high(), 3) + "]" + failed;
         }
@@ -113,8 +130,9 @@ public final class SummaryText {
                         point -> at.apply(point).estimate().hasMean())
                 .boxed()
                 .toList();
-        List<Integer> clear =
-                compared.stream().filter(point -> at.apply(point).isClear()).toList();
+        List<Integer> clear = compared.stream()
+                .filter(point -> shown(at.apply(point)).excludesZero())
+                .toList();
         if (compared.isEmpty()) {
             return "no trial gave both a value";
         }
@@ -126,13 +144,12 @@ public final class SummaryText {
         if (clear.isEmpty()) {
             return "the trials cannot tell them apart at any point";
         }
-        List<Integer> inPercent = clear.stream()
-                .filter(point -> !Double.isNaN(at.apply(point).relative()))
-                .toList();
+        List<Integer> inPercent =
+                clear.stream().filter(point -> at.apply(point).hasPercent()).toList();
         List<Integer> ranked = (inPercent.isEmpty() ? clear : inPercent)
                 .stream()
                         .sorted(Comparator.comparingDouble(
-                                point -> at.apply(point).relative()))
+                                point -> shown(at.apply(point)).mean()))
                         .toList();
         IntFunction<String> described = point -> amount(at.apply(point)) + " at " + cells(point);
         String range = ranked.size() == 1
@@ -152,24 +169,26 @@ public final class SummaryText {
 
     private static String amount(Difference difference) {
         int sign = difference.estimate().mean() > 0 ? 1 : -1;
-        return size(difference, sign * difference.estimate().mean())
+        return size(difference, sign * shown(difference).mean())
                 + (sign > 0 ? " above " : " below ")
                 + interval(difference, sign);
     }
 
     private static String interval(Difference difference, int sign) {
-        Estimate estimate = difference.estimate();
+        Estimate estimate = shown(difference);
         return estimate.hasInterval()
                 ? "(" + size(difference, sign > 0 ? estimate.low() : -estimate.high()) + " to "
                         + size(difference, sign > 0 ? estimate.high() : -estimate.low()) + ")"
                 : "(one trial)";
     }
 
-    /** In percent of the baseline, or plainly where that is 0. */
+    /** In percent of the baseline where that is possible, and otherwise in the metric's unit. */
+    private static Estimate shown(Difference difference) {
+        return difference.hasPercent() ? difference.relative() : difference.estimate();
+    }
+
     private static String size(Difference difference, double value) {
-        return difference.baselineMean() == 0
-                ? Digits.rounded(value, 3)
-                : Digits.rounded(100 * value / Math.abs(difference.baselineMean()), 3) + "%";
+        return difference.hasPercent() ? Digits.rounded(100 * value, 3) + "%" : Digits.rounded(value, 3);
     }
 
     private IntStream points() {

@@ -66,7 +66,7 @@ final class Lab {
     String export(String folder) throws IOException {
         Path file = root.resolve("export.csv");
         try (ResultFolder results = ResultFolder.read(root.resolve(folder))) {
-            Export.write(results.description().plan(), results.store(), file);
+            new Export(results.description().plan(), results.store(), notices::add).write(file);
         }
         return Files.readString(file);
     }

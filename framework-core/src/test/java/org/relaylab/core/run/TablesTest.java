@@ -35,8 +35,8 @@ class TablesTest {
                 30,even,nothing,,,,0,0
                 """);
         assertThat(lab.read("a/comparison.csv")).startsWith("""
-                power.perNode [dBm],allocator,baseline,metric,difference,ciLow,ciHigh,relative,trials
-                -5,dice,even,nothing,,,,,0
+                power.perNode [dBm],allocator,baseline,metric,difference,ciLow,ciHigh,relative,trials,relativeLow,relativeHigh
+                -5,dice,even,nothing,,,,,0,,
                 """);
         assertThat(lab.export("a")).startsWith("power.perNode [dBm],trial,allocator,nothing\n-5,0,dice,\n");
     }
@@ -51,6 +51,8 @@ class TablesTest {
 
         assertThat(Double.parseDouble(row[3])).isCloseTo(dice - even, within(1e-12));
         assertThat(Double.parseDouble(row[6])).isCloseTo(dice / even - 1, within(1e-12));
+        assertThat(Double.parseDouble(row[6]))
+                .isStrictlyBetween(Double.parseDouble(row[8]), Double.parseDouble(row[9]));
     }
 
     @Test
