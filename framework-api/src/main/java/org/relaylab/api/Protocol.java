@@ -25,4 +25,12 @@ public interface Protocol extends Component {
     default Optional<PricedForm> pricedForm() {
         return Optional.empty();
     }
+
+    /**
+     * Returns the priced form of the protocol's own rate, where {@link #pricedForm()} prices a simpler one. The bundled
+     * solvers change to it on networks where the simpler rate is far off. By default there is none.
+     */
+    default Optional<PricedForm> exactPricedForm() {
+        return Optional.empty();
+    }
 }

@@ -8,6 +8,7 @@ import org.relaylab.api.Outcome;
 /** A network to solve. Every answer passes the host's referee: it is feasible, and not above its own bound. */
 record Case(String name, Network network, Budget budget) {
     static final String HIGH_SNR = "af-high-snr";
+    static final String PAPER = "{type: af, pricing: high-snr}";
     static final String EXACT = "{type: af, pricing: exact}";
 
     private static final Relaylab HOST = Relaylab.onClassPath();

@@ -1,6 +1,7 @@
 package org.relaylab.allocators;
 
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -20,8 +21,31 @@ final class Cases {
     }
 
     static Stream<Case> awkward(int count, int mostSubcarriers, int mostRelays) {
-        return IntStream.range(0, FACTOR * count)
-                .mapToObj(seed -> new Cases(seed).draw("seed " + seed, mostSubcarriers, mostRelays));
+        return IntStream.range(0, FACTOR * count).mapToObj(seed -> seeded(seed, mostSubcarriers, mostRelays));
+    }
+
+    static Case seeded(int seed, int mostSubcarriers, int mostRelays) {
+        return new Cases(seed).draw("seed " + seed, mostSubcarriers, mostRelays);
+    }
+
+    /** Returns Rayleigh links with a mean SNR at the full budget, and a direct link that is 10 dB weaker. */
+    static Case rayleigh(int seed, int subcarriers, int relays, double snrDb, boolean flat) {
+        SplittableRandom random = new SplittableRandom(seed);
+        DoubleFunction<double[]> link = mean -> {
+            double common = random.nextExponential();
+            return DoubleStream.generate(() -> mean * (flat ? common : random.nextExponential()))
+                    .limit(subcarriers)
+                    .toArray();
+        };
+        double mean = Math.pow(10, snrDb / 10);
+        double[][] first = Stream.generate(() -> link.apply(mean)).limit(relays).toArray(double[][]::new);
+        double[][] second =
+                Stream.generate(() -> link.apply(mean)).limit(relays).toArray(double[][]::new);
+        double[] watts = DoubleStream.generate(() -> 1).limit(relays).toArray();
+        return new Case(
+                "seed " + seed + " at " + snrDb + " dB",
+                Network.of(first, second, link.apply(mean / 10)),
+                Budget.perNode(1, watts));
     }
 
     /** Returns a case with its gains multiplied by a factor, and its budgets divided by it. */

@@ -7,13 +7,21 @@ import static org.relaylab.allocators.Case.EXACT;
 import static org.relaylab.allocators.Case.HIGH_SNR;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relaylab.allocators.dual.DualBound;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
 import org.relaylab.api.Outcome;
+import org.relaylab.api.Problem;
+import org.relaylab.api.Protocol;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.core.trial.PosedProblem;
 import org.relaylab.core.trial.Referee;
+import org.relaylab.core.trial.Streams;
 
 /** What holds on any network. */
 class JointTest {
@@ -70,6 +78,32 @@ class JointTest {
                         .isCloseTo(rate, within(2e-4 * rate + 1e-15));
             }
         });
+    }
+
+    /** A search that only estimates what is left stops early on the last seeds, up to 1.7% above the minimum. */
+    @ParameterizedTest
+    @ValueSource(strings = {HIGH_SNR, "df"})
+    void theBoundIsWithinItsToleranceOfTheDualsMinimum(String protocol) {
+        Protocol priced = Cases.awkward(1, 1, 1)
+                .findFirst()
+                .orElseThrow()
+                .solve("equal-power", protocol)
+                .problem()
+                .protocol();
+        Stream.concat(
+                        Cases.awkward(100, 16, 8),
+                        IntStream.of(275, 935, 1352, 4067).mapToObj(seed -> Cases.seeded(seed, 16, 8)))
+                .forEach(each -> {
+                    Problem problem = new PosedProblem(
+                            each.network(), each.budget(), priced, new Streams(1, 0), new Seconds(600));
+                    double bound = new DualBound(new DualBound.Options(2e-4))
+                            .upperBound(problem)
+                            .orElseThrow();
+                    double least = new DualBound(new DualBound.Options(1e-8))
+                            .upperBound(problem)
+                            .orElseThrow();
+                    assertThat(bound * (1 - 2e-4)).as("%s", each).isLessThanOrEqualTo(least + 1e-15);
+                });
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.relaylab.allocators.Case.EXACT;
 import static org.relaylab.allocators.Case.HIGH_SNR;
+import static org.relaylab.allocators.Case.PAPER;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -122,11 +123,11 @@ class ReferenceTest {
         assertThat(read(set)).allSatisfy(known -> {
             Case problem = known.problem();
             double equalPower = problem.rate("equal-power", "af");
-            double symbolBased = problem.rate("symbol-based", "af");
+            double symbolBased = problem.rate("symbol-based", PAPER);
 
-            assertThat(problem.solve("joint", "af").bound().orElseThrow())
+            assertThat(problem.solve("joint", PAPER).bound().orElseThrow())
                     .isGreaterThanOrEqualTo((1 - 1e-7) * known.value("bound"))
-                    .isGreaterThanOrEqualTo(problem.rate("fixed-pairing", "af"));
+                    .isGreaterThanOrEqualTo(problem.rate("fixed-pairing", PAPER));
             if (known.values().has("equalPower")) {
                 assertMatches(equalPower, known, "equalPower");
             }

@@ -1,8 +1,12 @@
 package org.relaylab.allocators.dual;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.allocators.pricing.TimeSharing;
 
 /**
  * A proximal bundle method. Each point met gives a tangent plane; the next point is the lowest of their upper envelope,
@@ -13,6 +17,7 @@ final class Bundle {
     private static final double LEAST_STIFFNESS = 0.3;
     private static final double MOST_STIFFNESS = 5;
     private static final double STIFFNESS_STEP = 1.5;
+    private static final double LOOSENING = 2;
     /** Paths can change their relay but not their source, so the dual is flatter in the source's worth. */
     private static final double SOURCE_SOFTNESS = 2;
     /** A worth moves in proportion to itself, but as if it were at least this share of the mean. */
@@ -30,6 +35,7 @@ final class Bundle {
     private double[] weights;
 
     private double stiffness = FIRST_STIFFNESS;
+    private double leastStiffness = LEAST_STIFFNESS;
     private double promised;
     private boolean lastWasGood = true;
 
@@ -50,7 +56,7 @@ final class Bundle {
         weights[weights.length - 1] = 0;
         lastWasGood = gained > GOOD * promised;
         if (lastWasGood) {
-            stiffness = Math.max(LEAST_STIFFNESS, stiffness / STIFFNESS_STEP);
+            stiffness = Math.max(leastStiffness, stiffness / STIFFNESS_STEP);
         } else if (gained < POOR * promised) {
             stiffness = Math.min(MOST_STIFFNESS, stiffness * STIFFNESS_STEP);
         }
@@ -64,6 +70,28 @@ final class Bundle {
                 return;
             }
         }
+    }
+
+    /** Loosens the spring, for a dual that is so flat that the steps promise too little. */
+    void loosen() {
+        stiffness /= LOOSENING;
+        leastStiffness = Math.min(leastStiffness, stiffness);
+    }
+
+    /** Returns the assignments behind the last step, each for the share of the time that is its plane's multiplier. */
+    TimeSharing timeSharing() {
+        TimeSharing shared = null;
+        for (int at = pools; at < weights.length; at++) {
+            if (weights[at] > 0) {
+                Paths paths = planes.get(at - pools).paths();
+                if (shared == null) {
+                    shared = new TimeSharing(paths, weights[at]);
+                } else {
+                    shared.add(paths, weights[at]);
+                }
+            }
+        }
+        return requireNonNull(shared);
     }
 
     /** Estimates the nats left to gain: the last step's promise, doubled while the spring seems too stiff. */

@@ -2,6 +2,8 @@ package org.relaylab.allocators.dual;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.allocators.power.PowerSolver;
+import org.relaylab.allocators.power.Solution;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.api.Bound;
 import org.relaylab.api.Budget;
@@ -52,8 +54,21 @@ public final class DualBound implements Bound {
         if (problem.budget().source() == 0) {
             return OptionalDouble.of(0);
         }
-        PriceSearch search = new PriceSearch(PricedProblem.of(problem), Pairings.ANY);
-        search.descend(tolerance);
+        PricedProblem priced = PricedProblem.of(problem);
+        PriceSearch search = minimise(priced);
+        if (priced.exact().isPresent()) {
+            Solution solution = new PowerSolver(priced)
+                    .solve(search.best().paths(), tolerance, search.best().prices(), 0);
+            search = priced.exactIfNeeded(solution.approximationError())
+                    .map(this::minimise)
+                    .orElse(search);
+        }
         return OptionalDouble.of(search.bound());
+    }
+
+    private PriceSearch minimise(PricedProblem problem) {
+        PriceSearch search = new PriceSearch(problem, Pairings.ANY);
+        search.descend(tolerance);
+        return search;
     }
 }

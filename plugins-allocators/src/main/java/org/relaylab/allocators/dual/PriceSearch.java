@@ -2,6 +2,8 @@ package org.relaylab.allocators.dual;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.allocators.power.PowerSolver;
 import org.relaylab.allocators.pricing.PricedProblem;
 
 /** Minimises the dual. Every point that it meets proves a bound, and offers an assignment. */
@@ -16,32 +18,57 @@ public final class PriceSearch {
     private final List<DualPoint> met = new ArrayList<>();
     private final Bundle bundle;
     private DualPoint best;
+    /** Nats that the dual is proved never to go under. */
+    private double floor;
 
     /** Starts a search at its first guess. The source must have power. */
     public PriceSearch(PricedProblem problem, Pairings pairings) {
+        this(problem, pairings, null);
+    }
+
+    /** Starts a search at the prices of another search's point, if one is given. */
+    public PriceSearch(PricedProblem problem, Pairings pairings, @Nullable DualPoint start) {
         this.problem = problem;
         dual = new DualFunction(problem, pairings);
-        best = FirstGuess.of(problem, pairings, dual);
+        best = start == null ? FirstGuess.of(problem, pairings, dual) : dual.at(start.worth, start);
         met.add(best);
         bundle = new Bundle(best);
     }
 
-    /** Goes on until less than a share of the bound seems left to be gained. */
+    /**
+     * Goes on until it is proved that less than a share of the bound is left to be gained. The proof is a floor under
+     * the dual's minimum. It costs as much as a step, so it is tried only once the steps promise little.
+     */
     public void descend(double tolerance) {
         int pools = problem.budget().pools();
         // A single price takes few steps, and its minimum mostly gives the optimum itself.
-        double share = pools == 1 ? Math.min(tolerance, SINGLE_PRICE_TOLERANCE) : tolerance;
-        for (int steps = 0; steps < 300 + 40 * pools; steps++) {
-            double allowance = share * best.value();
+        double aim = pools == 1 ? Math.min(tolerance, SINGLE_PRICE_TOLERANCE) : tolerance;
+        for (int steps = 0; steps < 300 + 40 * pools && !isWithin(aim); steps++) {
+            double allowance = aim * best.value();
             double[] worth = bundle.stepFrom(best, 0.01 * allowance / pools);
             if (!(bundle.left() > allowance + PricedProblem.NEGLIGIBLE)) {
-                break;
+                raiseFloor(tolerance);
+                if (isWithin(tolerance)) {
+                    return;
+                }
+                bundle.loosen();
             }
             DualPoint point = dual.at(worth, best);
             met.add(point);
             bundle.learn(point, best.value() - point.value());
             best = point.value() < best.value() ? point : best;
         }
+    }
+
+    private void raiseFloor(double tolerance) {
+        double needed = (1 - tolerance) * best.value();
+        floor = Math.max(
+                floor, new PowerSolver(problem).rate(bundle.timeSharing(), tolerance / 8, best.prices(), needed));
+    }
+
+    /** Returns whether it is proved that the bound is within a share of the dual's minimum. */
+    private boolean isWithin(double tolerance) {
+        return best.value() - floor <= tolerance * best.value() + PricedProblem.NEGLIGIBLE;
     }
 
     /** Refuses a tolerance that is out of range. */

@@ -59,8 +59,6 @@ public final class Exhaustive implements Allocator {
         private final int[] pairing;
         private final int[] relay;
         private Solution best;
-        /** The best solution's nats under the protocol itself, which may be under those of its priced form. */
-        private double bestRate;
 
         private double ceiling;
 
@@ -70,7 +68,6 @@ public final class Exhaustive implements Allocator {
             pairing = IntStream.range(0, problem.subcarriers()).toArray();
             relay = new int[pairing.length];
             best = powers.solve(new Paths(pairing.clone(), relay.clone()), PowerSolver.FINE);
-            bestRate = trueRate(best);
         }
 
         /** Tries every way to complete the paths before {@code i}. The rest of the pairing holds the free partners. */
@@ -91,17 +88,14 @@ public final class Exhaustive implements Allocator {
 
         private void judge(Paths paths) {
             problem.problem().checkpoint();
-            Solution solution = powers.solve(paths, PowerSolver.FINE, best.prices(), bestRate);
+            Solution solution = powers.solve(paths, PowerSolver.FINE, best.prices(), best.rate());
             ceiling = Math.max(ceiling, solution.ceiling());
-            double rate = solution.ceiling() > bestRate ? trueRate(solution) : 0;
-            if (rate > bestRate) {
-                best = solution;
-                bestRate = rate;
+            if (solution.ceiling() > best.rate()) {
+                solution = powers.exactly(solution, best.rate());
             }
-        }
-
-        private double trueRate(Solution solution) {
-            return problem.problem().rate(solution.allocation()) / problem.spectralEfficiency(1);
+            if (solution.rate() > best.rate()) {
+                best = solution;
+            }
         }
 
         private void swap(int a, int b) {

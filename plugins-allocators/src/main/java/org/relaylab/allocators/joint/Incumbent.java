@@ -8,17 +8,18 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.api.Allocation;
 
-/** The best assignment so far. Estimates choose what it is offered, and only solved powers decide what it keeps. */
+/** The best assignment so far. Estimates choose what it is offered, and only the scored rate decides what it keeps. */
 final class Incumbent {
     private final PricedProblem problem;
     private final PowerSolver powers;
     private final double resolution;
     private final Set<Paths> seen = new HashSet<>();
     private Solution best;
-    private boolean fine = true;
+    private boolean fine;
+    private double pricedRate;
 
     /**
-     * The first assignment is mostly the last, so it gets fine powers at once.
+     * The first assignment is mostly the last, so it gets fine powers at once, unless they must be climbed to.
      *
      * @param prices a guess at the pools' prices
      * @param resolution the share of the rate by which another assignment must be better
@@ -28,7 +29,9 @@ final class Incumbent {
         this.resolution = resolution;
         powers = new PowerSolver(problem);
         seen.add(first);
-        best = powers.solve(first, PowerSolver.FINE, prices, 0);
+        fine = problem.form().isConcave();
+        best = powers.solve(first, fine ? PowerSolver.FINE : resolution, prices, 0);
+        pricedRate = best.pricedRate();
     }
 
     /** Solves an assignment's powers, unless that was done before, and returns whether it is the new best. */
@@ -39,6 +42,7 @@ final class Incumbent {
         problem.problem().checkpoint();
         double toBeat = best.rate() * (1 + resolution);
         Solution solution = powers.solve(paths, resolution, best.prices(), toBeat);
+        pricedRate = Math.max(pricedRate, solution.pricedRate());
         if (solution.rate() <= toBeat) {
             return false;
         }
@@ -47,13 +51,13 @@ final class Incumbent {
         return true;
     }
 
-    Paths paths() {
-        return best.paths();
+    Solution solution() {
+        return best;
     }
 
-    /** Returns nats. */
-    double rate() {
-        return best.rate();
+    /** Returns the most nats that any assignment has reached under the priced form, which is what the dual bounds. */
+    double pricedRate() {
+        return pricedRate;
     }
 
     /** Returns the assignment with its powers to full precision. */

@@ -2,6 +2,7 @@ package org.relaylab.allocators.joint;
 
 import java.util.List;
 import org.relaylab.allocators.dual.PriceSearch;
+import org.relaylab.allocators.power.Solution;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.api.Allocation;
@@ -65,7 +66,7 @@ final class LocalSearch {
         boolean moved = true;
         while (moved && isOpen()) {
             double mostLoss = relativeGap() > ROUGH_GAP ? Double.POSITIVE_INFINITY : DOUBT * gap();
-            moved = offerUntilOneWins(drafts.around(best.paths()).best(effort(12), gap(), mostLoss));
+            moved = offerUntilOneWins(drafts.around(best.solution().paths()).best(effort(12), gap(), mostLoss));
         }
     }
 
@@ -106,7 +107,7 @@ final class LocalSearch {
     }
 
     private double gap() {
-        return search.best().value() - best.rate();
+        return search.best().value() - best.pricedRate();
     }
 
     /** Returns the share of the bound by which the best assignment falls short of it. */
@@ -116,5 +117,9 @@ final class LocalSearch {
 
     Allocation allocation() {
         return best.allocation();
+    }
+
+    Solution solution() {
+        return best.solution();
     }
 }

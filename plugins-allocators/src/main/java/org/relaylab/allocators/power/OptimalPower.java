@@ -16,8 +16,10 @@ public final class OptimalPower implements PowerAllocation {
 
     @Override
     public Allocation power(Problem problem, int[] pairing, int[] relay) {
-        return new PowerSolver(PricedProblem.of(problem))
-                .solve(new Paths(pairing, relay), PowerSolver.FINE)
+        PricedProblem priced = PricedProblem.of(problem);
+        PowerSolver solver = new PowerSolver(priced);
+        Solution best = solver.solve(new Paths(pairing, relay), PowerSolver.FINE);
+        return (priced.exactIfNeeded(best.approximationError()).isPresent() ? solver.exactly(best, 0) : best)
                 .allocation();
     }
 }

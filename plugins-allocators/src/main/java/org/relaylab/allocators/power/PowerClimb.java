@@ -3,7 +3,6 @@ package org.relaylab.allocators.power;
 import java.util.Arrays;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
-import org.relaylab.api.RelayPath;
 
 /**
  * Climbs to a local maximum of the protocol's own rate, for forms that are not concave. Each step moves every pool's
@@ -39,13 +38,14 @@ final class PowerClimb {
         rate = measure(powers, rates);
     }
 
-    /** Returns where the climb stands, with the prices and the ceiling that the dual found. */
+    /** Returns where the climb stands, with the paths, the prices and the ceiling that the dual found. */
     Solution solution(Solution dual) {
         return new Solution(
-                paths,
+                dual.paths(),
                 Arrays.copyOfRange(powers, 0, n),
                 Arrays.copyOfRange(powers, n, 2 * n),
                 dual.prices(),
+                rate,
                 rate,
                 dual.ceiling());
     }
@@ -121,8 +121,6 @@ final class PowerClimb {
     }
 
     private double pathRate(int i, double sourcePower, double relayPower) {
-        return problem.problem()
-                .protocol()
-                .rate(RelayPath.of(problem.network(), i, paths.pairing(i), paths.relay(i), sourcePower, relayPower));
+        return problem.rate(paths, i, sourcePower, relayPower);
     }
 }

@@ -1,25 +1,22 @@
 package org.relaylab.allocators.power;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.TimeSharing;
 
 /** Finds the best powers of one assignment after another. */
 public final class PowerSolver {
     /** The tolerance of powers that are handed out, as a share of the rate. */
     public static final double FINE = 1e-11;
 
+    /** Powers this close to the dual, as a share of the rate, gain too little from relaying on other paths. */
+    private static final double NARROW_GAP = 5e-4;
+
     private final PricedProblem problem;
-    private final PricedPowers priced;
-    private final @Nullable PricedPowers approximate;
 
     public PowerSolver(PricedProblem problem) {
         this.problem = problem;
-        priced = new PricedPowers(problem);
-        approximate = problem.form()
-                .concaveApproximation()
-                .map(form -> new PricedPowers(problem.with(form)))
-                .orElse(null);
     }
 
     /** Returns the best powers, to within a share of the rate. */
@@ -34,21 +31,80 @@ public final class PowerSolver {
      * @param toBeat nats: once the paths are proved unable to pass them, any feasible powers are returned
      */
     public Solution solve(Paths paths, double tolerance, double[] guess, double toBeat) {
-        Solution solution = priced.solve(paths, tolerance, guess, toBeat);
+        Solution priced = atPrices(problem, paths, tolerance, guess, toBeat);
         if (problem.form().isConcave()) {
-            return solution;
+            return priced;
         }
-        PowerClimb climb = new PowerClimb(problem, solution);
-        if (solution.ceiling() > toBeat) {
-            climb.ascend(tolerance);
+        if (priced.ceiling() <= toBeat) {
+            return priced.underOwnRate();
         }
-        Solution best = climb.solution(solution);
-        if (approximate != null && solution.ceiling() > Math.max(toBeat, best.rate() * (1 + 2 * tolerance))) {
-            PowerClimb second = new PowerClimb(problem, approximate.solve(paths, tolerance, guess, 0));
-            second.ascend(tolerance);
-            Solution other = second.solution(solution);
-            return other.rate() > best.rate() ? other : best;
+        Solution best = climb(priced, priced, tolerance);
+        if (priced.ceiling() > best.rate() * (1 + 2 * tolerance)) {
+            best = better(best, climbFromConcave(paths, priced, tolerance));
         }
-        return best;
+        return priced.ceiling() > best.rate() * (1 + NARROW_GAP) ? concentrate(priced, best, tolerance) : best;
+    }
+
+    /** Tries relaying on fewer paths. For the finest tolerance, it also tries one more and one fewer in each pool. */
+    private Solution concentrate(Solution priced, Solution start, double tolerance) {
+        Concentration chosen = new Concentration(problem, priced);
+        double rough = Math.max(tolerance, NARROW_GAP / 10);
+        Solution best = climbFromConcave(chosen.paths(), priced, rough);
+        for (int pool = 0; tolerance <= FINE && pool < problem.budget().pools(); pool++) {
+            for (int by : new int[] {1, -1}) {
+                while (chosen.change(pool, by)) {
+                    Solution other = climbFromConcave(chosen.paths(), priced, rough);
+                    if (other.rate() <= best.rate() * (1 + rough)) {
+                        chosen.change(pool, -by);
+                        break;
+                    }
+                    best = other;
+                }
+            }
+        }
+        return best.rate() > start.rate() ? climb(best, priced, tolerance) : start;
+    }
+
+    private Solution climbFromConcave(Paths paths, Solution dual, double tolerance) {
+        PricedProblem concave =
+                problem.form().concaveApproximation().map(problem::with).orElse(problem);
+        return climb(atPrices(concave, paths, Math.max(tolerance, NARROW_GAP / 10), dual.prices(), 0), dual, tolerance);
+    }
+
+    private Solution climb(Solution start, Solution dual, double tolerance) {
+        PowerClimb climb = new PowerClimb(problem, start);
+        climb.ascend(tolerance);
+        return climb.solution(dual);
+    }
+
+    private static Solution better(Solution one, Solution other) {
+        return other.rate() > one.rate() ? other : one;
+    }
+
+    /** Solves a solution's paths again under the protocol's exact form, if it has one, and returns the better. */
+    public Solution exactly(Solution approximate, double toBeat) {
+        return problem.exact()
+                .map(exact -> new PowerSolver(exact).solve(approximate.paths(), FINE, approximate.prices(), toBeat))
+                .filter(exact -> exact.rate() > approximate.rate())
+                .orElse(approximate);
+    }
+
+    /** Returns nats that time-shared paths can reach under the priced form, within a share of the most that they can. */
+    public double rate(TimeSharing paths, double tolerance, double[] guess, double toBeat) {
+        return new PricedPowers(problem, paths, guess).solve(tolerance, toBeat).rate;
+    }
+
+    private static Solution atPrices(
+            PricedProblem problem, Paths paths, double tolerance, double[] guess, double toBeat) {
+        PricedPowers search = new PricedPowers(problem, new TimeSharing(paths, 1), guess);
+        Quote best = search.solve(tolerance, toBeat);
+        int n = problem.subcarriers();
+        double[] sourcePower = Arrays.copyOfRange(best.powers, 0, n);
+        double[] relayPower = Arrays.copyOfRange(best.powers, n, 2 * n);
+        double rate = 0;
+        for (int i = 0; i < n; i++) {
+            rate += problem.rate(paths, i, sourcePower[i], relayPower[i]);
+        }
+        return new Solution(paths, sourcePower, relayPower, search.prices(), rate, best.rate, best.ceiling);
     }
 }

@@ -10,14 +10,23 @@ public final class Solution {
     private final double[] relayPower;
     private final double[] prices;
     private final double rate;
+    private final double pricedRate;
     private final double ceiling;
 
-    Solution(Paths paths, double[] sourcePower, double[] relayPower, double[] prices, double rate, double ceiling) {
+    Solution(
+            Paths paths,
+            double[] sourcePower,
+            double[] relayPower,
+            double[] prices,
+            double rate,
+            double pricedRate,
+            double ceiling) {
         this.paths = paths;
         this.sourcePower = sourcePower;
         this.relayPower = relayPower;
         this.prices = prices;
         this.rate = rate;
+        this.pricedRate = pricedRate;
         this.ceiling = ceiling;
     }
 
@@ -38,9 +47,24 @@ public final class Solution {
         return prices;
     }
 
-    /** Returns nats that these powers reach under the priced form. */
+    /** Returns the nats that the host would score. */
     public double rate() {
         return rate;
+    }
+
+    /** Returns nats that these paths reach under the priced form, which may price a simpler and higher rate. */
+    public double pricedRate() {
+        return pricedRate;
+    }
+
+    /** Returns these powers without the gain from time sharing that the dual of a non-concave rate assumes. */
+    Solution underOwnRate() {
+        return new Solution(paths, sourcePower, relayPower, prices, rate, rate, ceiling);
+    }
+
+    /** Returns the share by which the priced form overstates the rate. */
+    public double approximationError() {
+        return pricedRate > rate ? 1 - rate / pricedRate : 0;
     }
 
     /** Returns nats that no powers on these paths pass. */

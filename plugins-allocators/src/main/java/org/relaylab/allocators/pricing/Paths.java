@@ -26,6 +26,10 @@ public final class Paths {
         return new Paths(pairing, relay);
     }
 
+    public int subcarriers() {
+        return pairing.length;
+    }
+
     public int pairing(int i) {
         return pairing[i];
     }

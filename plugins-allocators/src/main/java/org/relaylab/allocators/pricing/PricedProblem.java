@@ -1,5 +1,6 @@
 package org.relaylab.allocators.pricing;
 
+import java.util.Optional;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
@@ -7,6 +8,7 @@ import org.relaylab.api.PricedForm;
 import org.relaylab.api.PricedPairs;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
+import org.relaylab.api.RelayPath;
 import org.relaylab.api.Response;
 
 /**
@@ -19,6 +21,14 @@ public final class PricedProblem {
 
     /** A gain in nats that is under the rounding of any rate. */
     public static final double NEGLIGIBLE = 1e-18;
+
+    /** Up to this error of a simpler rate, exact prices gain under a tenth of it, and take several times as long. */
+    private static final double LARGEST_ERROR = 0.02;
+
+    /** With few paths, one wrong choice can cost all of the error. */
+    private static final double LARGEST_ERROR_IF_SMALL = 1e-3;
+
+    private static final int FEW_PATHS = 4096;
 
     private static final String NO_PRICED_FORM = "needs to know how a path responds to prices on power, but the"
             + " protocol gives only its SNR. Implement Protocol.pricedForm(), or use equal-power, or 'power: equal' in"
@@ -49,6 +59,24 @@ public final class PricedProblem {
     /** Returns the same problem, priced otherwise. */
     public PricedProblem with(PricedForm other) {
         return new PricedProblem(problem, other);
+    }
+
+    /** Returns the same problem priced by the protocol's own rate, if that is on offer and not yet in use. */
+    public Optional<PricedProblem> exact() {
+        return problem.protocol()
+                .exactPricedForm()
+                .filter(exact -> !exact.equals(form))
+                .map(this::with);
+    }
+
+    /** Returns the exact problem, if there is one and the priced form overstates a rate by too large a share. */
+    public Optional<PricedProblem> exactIfNeeded(double approximationError) {
+        return approximationError > (isSmall() ? LARGEST_ERROR_IF_SMALL : LARGEST_ERROR) ? exact() : Optional.empty();
+    }
+
+    /** Returns whether there are so few paths that a thorough search costs little. */
+    public boolean isSmall() {
+        return (long) network.subcarriers() * network.subcarriers() * network.relays() <= FEW_PATHS;
     }
 
     public Problem problem() {
@@ -98,6 +126,12 @@ public final class PricedProblem {
             relayPrices[k] = canSend(k) ? prices[budget.relayPool(k)] : Double.POSITIVE_INFINITY;
         }
         return form.pairs(network, prices[budget.sourcePool()], relayPrices);
+    }
+
+    /** Returns the nats that the host would score for a path of an assignment at these powers. */
+    public double rate(Paths paths, int i, double sourcePower, double relayPower) {
+        return problem.protocol()
+                .rate(RelayPath.of(network, i, paths.pairing(i), paths.relay(i), sourcePower, relayPower));
     }
 
     /** Converts nats over all paths to bit/s/Hz. */

@@ -9,21 +9,25 @@ import org.relaylab.api.RelayPath;
 /** SNR = w + u·v / (1 + u + v). */
 final class AmplifyAndForward implements Protocol {
     enum Pricing {
+        AUTO,
         HIGH_SNR,
         EXACT
     }
 
     record Options(
             @Option(
-                    doc = "What prices, optimal powers and bounds rest on: the paper's high-SNR approximation, or the"
-                            + " exact SNR, which is slower but much better at low SNR.",
-                    orElse = "high-snr")
+                    doc = "What prices, optimal powers and bounds rest on: the paper's high-SNR approximation, the"
+                            + " exact SNR, which is slower, or (auto) the exact SNR only on networks where the"
+                            + " approximation is far off.",
+                    orElse = "auto")
             Pricing pricing) {}
 
     private final PricedForm form;
+    private final Optional<PricedForm> exactForm;
 
     AmplifyAndForward(Options options) {
         form = options.pricing() == Pricing.EXACT ? new ExactPricing() : new HighSnrAmplifyAndForward();
+        exactForm = options.pricing() == Pricing.AUTO ? Optional.of(new ExactPricing()) : Optional.empty();
     }
 
     @Override
@@ -36,5 +40,10 @@ final class AmplifyAndForward implements Protocol {
     @Override
     public Optional<PricedForm> pricedForm() {
         return Optional.of(form);
+    }
+
+    @Override
+    public Optional<PricedForm> exactPricedForm() {
+        return exactForm;
     }
 }

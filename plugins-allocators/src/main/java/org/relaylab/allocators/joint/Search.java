@@ -1,0 +1,109 @@
+package org.relaylab.allocators.joint;
+
+import java.util.Optional;
+import org.relaylab.allocators.dual.Pairings;
+import org.relaylab.allocators.dual.PriceSearch;
+import org.relaylab.allocators.power.EqualPower;
+import org.relaylab.allocators.power.Solution;
+import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.strategies.Composed;
+import org.relaylab.allocators.strategies.SymbolBased;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Problem;
+
+/** Minimises the dual under one priced form, then looks for the best assignment near its minimum. */
+final class Search {
+    /** Within this share of the bound, no other allocator can be much better. Beyond it, they are tried. */
+    private static final double WIDE_GAP = 1e-3;
+
+    /** A gap of more than this many tolerances is worth a wider search. */
+    private static final double OPEN_GAP = 4;
+    /** The wider search starts from prices that are this much finer, since it ranks paths by them. */
+    private static final double FINER = 20;
+
+    /** A rate that is not concave leaves a gap up to about this, which a wider search is slow to narrow. */
+    private static final double NONCONCAVE_GAP = 0.01;
+
+    private final PricedProblem problem;
+    private final Pairings pairings;
+    private final double tolerance;
+    private final PriceSearch prices;
+    private final LocalSearch local;
+
+    /** Finds the prices and a first assignment, which is all that most networks need. */
+    Search(PricedProblem problem, Pairings pairings, double tolerance) {
+        this(problem, pairings, tolerance, new PriceSearch(problem, pairings));
+    }
+
+    private Search(PricedProblem problem, Pairings pairings, double tolerance, PriceSearch prices) {
+        this.problem = problem;
+        this.pairings = pairings;
+        this.tolerance = tolerance;
+        this.prices = prices;
+        prices.descend(tolerance);
+        local = new LocalSearch(problem, prices, tolerance);
+    }
+
+    /** Searches on. The wider the gap to the bound, the more it tries. */
+    void improve() {
+        if (local.relativeGap() <= (problem.isSmall() ? 1 : OPEN_GAP) * tolerance) {
+            return;
+        }
+        boolean wide = problem.isSmall() || problem.form().isConcave();
+        if (!wide) {
+            local.revisit();
+            wide = local.relativeGap() > NONCONCAVE_GAP;
+        }
+        if (wide) {
+            prices.descend(tolerance / FINER);
+            local.widen();
+        }
+        if (local.relativeGap() > WIDE_GAP && tryOtherAllocators() && wide) {
+            local.widen();
+        }
+    }
+
+    /** Tries the paths of the simpler allocators, and returns whether one was better. */
+    private boolean tryOtherAllocators() {
+        if (pairings != Pairings.ANY) {
+            return false;
+        }
+        Problem posed = problem.problem();
+        boolean better = offer(Paths.of(Composed.equalPower().allocate(posed)));
+        better |= offer(Paths.of(
+                SymbolBased.allocator(new SymbolBased.Options(new EqualPower())).allocate(posed)));
+        better |= !problem.form().isConcave() && offer(GreedyAssignment.of(posed));
+        // The dual of the fixed pairing mostly shows at once that it cannot win.
+        PriceSearch fixed = new PriceSearch(problem, Pairings.IDENTITY, prices.best());
+        if (fixed.best().value() > solution().rate()) {
+            Search search = new Search(problem, Pairings.IDENTITY, tolerance, fixed);
+            search.improve();
+            better |= offer(search.solution().paths());
+        }
+        return better;
+    }
+
+    /** Returns whether an assignment from elsewhere is the new best. */
+    boolean offer(Paths paths) {
+        return local.offer(paths);
+    }
+
+    /** Returns the problem under its exact form, if the present one is too far off on the best allocation. */
+    Optional<PricedProblem> exactIfNeeded() {
+        return problem.exactIfNeeded(solution().approximationError());
+    }
+
+    Allocation allocation() {
+        return local.allocation();
+    }
+
+    Solution solution() {
+        return local.solution();
+    }
+
+    /** Returns bit/s/Hz. */
+    double bound() {
+        return prices.bound();
+    }
+}
