@@ -105,7 +105,8 @@ public final class JsonReader {
         }
         JsonToken token = parser.currentToken();
         if (!token.isStructStart()) {
-            return new Node.Scalar(at, token == JsonToken.VALUE_NULL ? "" : parser.getText());
+            return new Node.Scalar(
+                    at, token == JsonToken.VALUE_NULL ? "" : parser.getText(), token == JsonToken.VALUE_STRING);
         }
         Limits.requireDepth(depth, at);
         if (token == JsonToken.START_ARRAY) {

@@ -28,11 +28,20 @@ public sealed interface Node {
     /** Returns the same content, as if written at another place. */
     Node movedTo(Location place);
 
-    /** A single value; its text is empty where a key has none. */
-    record Scalar(Location at, String text) implements Node {
+    /**
+     * A single value; its text is empty where a key has none.
+     *
+     * @param isText whether it is known to be text, even if it looks like a number
+     */
+    record Scalar(Location at, String text, boolean isText) implements Node {
+        /** Makes a value that may be of any type. */
+        public Scalar(Location at, String text) {
+            this(at, text, false);
+        }
+
         @Override
         public Node movedTo(Location place) {
-            return new Scalar(place, text);
+            return new Scalar(place, text, isText);
         }
     }
 

@@ -32,6 +32,7 @@ final class YamlReader {
     private static final Pattern CURLY_QUOTED = Pattern.compile("[\u201C\u201E\u2018](.*)[\u201D\u201C\u2019]");
     private static final Pattern ENDS_IN_WHOLE = Pattern.compile("(.*; ?)?[-+\u2212\u2013]?\\d+");
     private static final Pattern DECIMALS = Pattern.compile("\\d[^.]*");
+    private static final Pattern ZERO_PADDED = Pattern.compile("0\\d.*");
     private static final Pattern SPACE_INDENT = Pattern.compile("(?m)^\\t*+( |-\\s)");
 
     private final Parser parser;
@@ -137,7 +138,7 @@ final class YamlReader {
         deepest = depth;
         Node node;
         if (event instanceof ScalarEvent scalar) {
-            node = new Node.Scalar(at, text(scalar));
+            node = new Node.Scalar(at, text(scalar), !scalar.isPlain());
             characters += scalar.getValue().length();
         } else {
             Limits.requireDepth(++deepest, at);
@@ -182,6 +183,7 @@ final class YamlReader {
         boolean plain = flow;
         int tightCommas = 0;
         int spacedCommas = 0;
+        String splitNumber = "";
         Event previous = null;
         while (!parser.checkEvent(Event.ID.SequenceEnd)) {
             Event event = parser.peekEvent();
@@ -192,6 +194,9 @@ final class YamlReader {
                     && !isAdjacent(previous, event)
                     && previous.getEndMark().getLine() == event.getStartMark().getLine()) {
                 spacedCommas++;
+            }
+            if (splitNumber.isEmpty()) {
+                splitNumber = splitNumber(previous, event);
             }
             previous = event;
             items.add(node(depth));
@@ -212,6 +217,11 @@ final class YamlReader {
                                     .split(";"))
                             .<Node>map(item -> new Node.Scalar(at, item.strip()))
                             .toList());
+        }
+        if (!splitNumber.isEmpty() && spacedCommas == 0 && !isZeroPadded(items.get(0))) {
+            mistakes.add(at.mistake("'" + splitNumber + "' in this list is ambiguous: its comma could mean thousands,"
+                    + " decimals or two values. Write thousands with no comma and decimals with a point,"
+                    + " and put a space after each separator"));
         }
         return new Node.Sequence(at, List.copyOf(items));
     }
@@ -263,6 +273,20 @@ final class YamlReader {
                 && isAdjacent(left, right)
                 && ENDS_IN_WHOLE.matcher(left.getValue()).matches()
                 && DECIMALS.matcher(right.getValue()).matches();
+    }
+
+    /** Returns two items such as 1,024, whose leading zero suggests that they are one number; or else no text. */
+    private static String splitNumber(@Nullable Event before, Event after) {
+        return before instanceof ScalarEvent left
+                        && after instanceof ScalarEvent right
+                        && isDecimalComma(left, right)
+                        && ZERO_PADDED.matcher(right.getValue()).matches()
+                ? left.getValue() + "," + right.getValue()
+                : "";
+    }
+
+    private static boolean isZeroPadded(Node node) {
+        return node instanceof Node.Scalar && ZERO_PADDED.matcher(node.text()).matches();
     }
 
     private static boolean isAdjacent(Event before, Event after) {

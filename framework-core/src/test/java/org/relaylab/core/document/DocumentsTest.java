@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
 
 class DocumentsTest {
     @TempDir
@@ -26,17 +29,17 @@ class DocumentsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "a:\n  b: 1 W\nc: [x, y]",
-                "\uFEFF---\r\na: {b: 1 W}   # a note\r\nc:\r\n- x\r\n- y\r\n...\r\n",
-                "a:\n\tb:\t1 W\nc:\n\t- x\n\t- y",
-                "a:\n\u00A0\u00A0b:\u00A01\u202FW\nc:\n  – x\n  • y",
-                "a: {b: “1 W”}\nc: [x; y]",
-                "a: {<<: {b: 1 W}}\nc: [&first x, y]",
-                "```yaml\na: {b: 1 W}\nc: [x, y]\n```",
-                "{\"a\":{\"b\":\"1 W\"},\n\t\"c\":[\"x\",\"y\"]}"
+                "a:\n  b: 1 W\nc: [x, z]",
+                "\uFEFF---\r\na: {b: 1 W}   # a note\r\nc:\r\n- x\r\n- z\r\n...\r\n",
+                "a:\n\tb:\t1 W\nc:\n\t- x\n\t- z",
+                "a:\n\u00A0\u00A0b:\u00A01\u202FW\nc:\n  – x\n  • z",
+                "a: {b: “1 W”}\nc: [x; z]",
+                "a: {<<: {b: 1 W}}\nc: [&first x, z]",
+                "```yaml\na: {b: 1 W}\nc: [x, z]\n```",
+                "{\"a\":{\"b\":\"1 W\"},\n\t\"c\":[\"x\",\"z\"]}"
             })
     void yamlMeansTheSameHoweverItWasTyped(String text) throws IOException {
-        assertThat(YamlWriter.inline(read("e.yaml", text))).isEqualTo("{a: {b: 1 W}, c: [x, y]}");
+        assertThat(YamlWriter.inline(read("e.yaml", text))).isEqualTo("{a: {b: 1 W}, c: [x, z]}");
     }
 
     @ParameterizedTest
@@ -57,7 +60,11 @@ class DocumentsTest {
         [2,5; 3,5 dB; 4]       | ["2,5", "3,5 dB", 4]
         [1,2,4]                | [1, 2, 4]
         ["a;b"]                | ["a;b"]
-        [010, no, 1:30, 1e6]   | [010, no, "1:30", 1e6]
+        [010, no, 1:30, 1e6]   | ["010", "no", "1:30", "1e6"]
+        [64,128,256]           | [64, 128, 256]
+        [0,05; 0,1]            | ["0,05", "0,1"]
+        [08,09,10]             | ["08", "09", 10]
+        [true, -0.5, 1e-9, "7"]| [true, -0.5, 1e-9, "7"]
         [&x {a: 1}, *x]        | [{a: 1}, {a: 1}]
         """)
     void valuesStayTheTextThatWasMeant(String typed, String meant) throws IOException {
@@ -71,6 +78,9 @@ class DocumentsTest {
         e.yaml | a: 1¶b: [1, 2¶c: 3            | :2: this is not valid YAML
         e.yaml | a: {b: 1; c: 2}               | commas, not semicolons
         e.yaml | a: 1¶b: [2,5, 3,5]            | :2: a comma between two digits
+        e.yaml | a: 1¶b: [2,048]               | :2: '2,048' in this list is ambiguous
+        e.yaml | a: [512,1,000,000]            | :1: '1,000' in this list is ambiguous
+        e.yaml | a: [0,05 W]                   | :1: '0,05 W' in this list is ambiguous
         e.yaml | a: 1¶b: 2¶a: 3                | :3: duplicate key 'a'
         e.yaml | a:¶  b:¶\tc: 1                | :3: tabs and spaces are mixed
         e.yaml | a: 1¶---¶b: 2                 | :3: a second document
@@ -85,6 +95,52 @@ class DocumentsTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith(folder.resolve(name).toString())
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2031-07-09",
+                "2.50",
+                "2.5",
+                "12",
+                "007",
+                "0x1F",
+                "0o17",
+                "1_000",
+                "1e3",
+                "No",
+                "ON",
+                "true",
+                "NULL",
+                "y"
+            })
+    void textThatLooksLikeAnotherTypeIsWrittenInQuotes(String text) {
+        Location at = Location.of("test");
+        Node.Mapping experiment = Node.Mapping.empty(at)
+                .with("name", text)
+                .with(
+                        "allocators",
+                        new Node.Sequence(at, List.of(Node.Mapping.empty(at).with("label", text))))
+                .with("file", new Node.FileName(at, Path.of(text)))
+                .with(text, new Node.Scalar(at, text, true))
+                .with("seed", "12");
+
+        String written = YamlWriter.document(experiment, Path::toString);
+
+        assertThat(written).contains("name: \"" + text + "\"");
+        assertThat(new Yaml().<Object>load(written))
+                .isEqualTo(Map.of(
+                        "name",
+                        text,
+                        "allocators",
+                        List.of(Map.of("label", text)),
+                        "file",
+                        text,
+                        text,
+                        text,
+                        "seed",
+                        12));
     }
 
     @Test
