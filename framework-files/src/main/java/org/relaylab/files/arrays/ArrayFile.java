@@ -79,11 +79,28 @@ public final class ArrayFile implements AutoCloseable {
 
     /** Reads a variable of numbers or logical values. */
     public NumericArray read(String name) {
+        requireVariable(name);
+        return explain(path + ": '" + name + "' ", () -> variables.read(name));
+    }
+
+    /**
+     * Reads numbers that may lie inside MATLAB's structs and cells. A dotted name such as {@code capture.H} is a
+     * struct's field, and a struct's only field need not be named. The elements of a cell array or a struct array must
+     * have one shape, and are joined: the result has the outer array's axes, and then theirs.
+     */
+    public NumericArray gather(String dottedName) {
+        List<String> steps =
+                variables().contains(dottedName) ? List.of(dottedName) : List.of(dottedName.split("\\.", -1));
+        requireVariable(steps.get(0));
+        FieldPath fields = new FieldPath(steps.get(0), steps.subList(1, steps.size()), 0);
+        return explain(path + ": '" + dottedName + "' ", () -> variables.gather(steps.get(0), fields));
+    }
+
+    private void requireVariable(String name) {
         if (!variables().contains(name)) {
             throw new IllegalArgumentException(path + ": there is no variable '" + name + "'. The file holds "
                     + (variables().isEmpty() ? "none" : String.join(", ", variables())));
         }
-        return explain(path + ": '" + name + "' ", () -> variables.read(name));
     }
 
     @Override

@@ -28,9 +28,15 @@ final class Mat5 {
     static final int UINT64_CLASS = 15;
     static final int OPAQUE_CLASS = 17;
 
+    static final int LOGICAL_FLAG = 0x200;
     static final int COMPLEX_FLAG = 0x800;
 
     private Mat5() {}
+
+    /** A matrix is a multiple of 8 long, but Octave 7 counts 4 bytes too many for a tiny matrix of characters. */
+    static long matrixLength(long claimed) {
+        return claimed & ~7L;
+    }
 
     static int padding(long length) {
         return (int) (-length & 7);

@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Reads one variable of a MAT v5 file: its description at once, and its values if they are asked for. */
 final class Mat5Matrix {
     private static final int LONGEST_DESCRIPTION = 4096;
+    private static final int LONGEST_FIELD_LIST = 1 << 20;
 
     /** A tag, with where its bytes are: a small element has them in the tag's second half. */
     private record Tag(int type, long length, InputStream bytes, int padding) {}
@@ -24,9 +27,12 @@ final class Mat5Matrix {
     private final String name;
 
     Mat5Matrix(InputStream in, ByteOrder order) throws IOException {
+        this(in, order, tag(in, order));
+    }
+
+    private Mat5Matrix(InputStream in, ByteOrder order, Tag matrix) throws IOException {
         this.in = in;
         this.order = order;
-        Tag matrix = tag();
         ByteBuffer flagWords = description();
         if (matrix.type() != Mat5.MATRIX || flagWords.remaining() != 2 * Integer.BYTES) {
             throw new IOException("a variable's header is damaged");
@@ -68,7 +74,64 @@ final class Mat5Matrix {
         long room = Math.min(first.length(), Math.min(length, mostBytes));
         Claim claim = new Claim(shape, room / storedType(first).bytes, isComplex ? 2 * Double.BYTES : Double.BYTES);
         double[] real = part(first, claim);
-        return new NumericArray(claim.shape(), real, isComplex ? part(tag(), claim) : null);
+        return new NumericArray(
+                claim.shape(), real, isComplex ? part(tag(), claim) : null, (flags & Mat5.LOGICAL_FLAG) != 0);
+    }
+
+    /** Reads the values that lie at the end of a path through structs and cells. */
+    NumericArray gather(FieldPath path, long mostBytes) throws IOException {
+        if (arrayClass() == Mat5.CELL_CLASS) {
+            return Elements.join(shape, mostBytes, () -> gatherElement(path.intoCell(), mostBytes));
+        }
+        if (arrayClass() == Mat5.STRUCT_CLASS) {
+            List<String> fields = fieldNames();
+            String field = path.choose(fields);
+            int before = fields.indexOf(field);
+            return Elements.join(shape, mostBytes, () -> {
+                skipElements(before);
+                NumericArray values = gatherElement(path.intoField(field), mostBytes);
+                skipElements(fields.size() - before - 1);
+                return values;
+            });
+        }
+        path.requireEnd();
+        return values(mostBytes);
+    }
+
+    /** A struct gives the room that each name takes, and then the names, padded with zeros. */
+    private List<String> fieldNames() throws IOException {
+        ByteBuffer room = description();
+        int each = room.remaining() == Integer.BYTES ? room.getInt() : 0;
+        byte[] names = description(LONGEST_FIELD_LIST).array();
+        if (names.length > 0 && (each <= 0 || names.length % each != 0)) {
+            throw new IOException("a struct's field names are damaged");
+        }
+        List<String> fields = new ArrayList<>();
+        for (int start = 0; start < names.length; start += each) {
+            fields.add(new String(names, start, each, UTF_8).split("\0", 2)[0]);
+        }
+        return fields;
+    }
+
+    private NumericArray gatherElement(FieldPath path, long mostBytes) throws IOException {
+        Tag element = tag();
+        if (element.length() == 0) {
+            return new NumericArray(new int[2], new double[0], null, false);
+        }
+        CountingStream inside = new CountingStream(in);
+        NumericArray values = new Mat5Matrix(inside, order, element).gather(path, mostBytes);
+        in.skipNBytes(Mat5.matrixLength(element.length()) - inside.count());
+        return values;
+    }
+
+    private void skipElements(int count) throws IOException {
+        for (int skipped = 0; skipped < count; skipped++) {
+            Tag element = tag();
+            if (element.type() != Mat5.MATRIX) {
+                throw new IOException("a struct's field is damaged");
+            }
+            in.skipNBytes(Mat5.matrixLength(element.length()));
+        }
     }
 
     private double[] part(Tag tag, Claim claim) throws IOException {
@@ -100,8 +163,12 @@ final class Mat5Matrix {
     }
 
     private ByteBuffer description() throws IOException {
+        return description(LONGEST_DESCRIPTION);
+    }
+
+    private ByteBuffer description(int mostBytes) throws IOException {
         Tag tag = tag();
-        if (tag.length() > LONGEST_DESCRIPTION) {
+        if (tag.length() > mostBytes) {
             throw new IOException("a variable's header claims " + tag.length() + " bytes");
         }
         ByteBuffer bytes = NumberType.take(tag.bytes(), (int) tag.length(), order);
@@ -110,6 +177,10 @@ final class Mat5Matrix {
     }
 
     private Tag tag() throws IOException {
+        return tag(in, order);
+    }
+
+    private static Tag tag(InputStream in, ByteOrder order) throws IOException {
         ByteBuffer words = NumberType.take(in, Mat5.TAG_BYTES, order);
         int first = words.getInt();
         if (first >>> 16 != 0) {

@@ -21,6 +21,10 @@ import java.util.zip.InflaterInputStream;
 final class Mat5Variables implements Variables {
     private record Element(long start, long length, boolean isCompressed) {}
 
+    private interface Reading {
+        NumericArray from(Mat5Matrix matrix, long mostBytes) throws IOException;
+    }
+
     private final Path path;
     private final ByteOrder order;
     private final Map<String, Element> elements = new LinkedHashMap<>();
@@ -53,8 +57,8 @@ final class Mat5Variables implements Variables {
             }
             long length = Integer.toUnsignedLong(tag.getInt());
             boolean isCompressed = type == Mat5.COMPRESSED;
-            // A matrix is a multiple of 8 long, but Octave 7 counts 4 bytes too many for a tiny matrix of characters.
-            return new Element(position + Mat5.TAG_BYTES, isCompressed ? length : length & ~7L, isCompressed);
+            return new Element(
+                    position + Mat5.TAG_BYTES, isCompressed ? length : Mat5.matrixLength(length), isCompressed);
         }
     }
 
@@ -77,10 +81,20 @@ final class Mat5Variables implements Variables {
 
     @Override
     public NumericArray read(String name) throws IOException {
+        return read(name, Mat5Matrix::values);
+    }
+
+    @Override
+    public NumericArray gather(String name, FieldPath fields) throws IOException {
+        return read(name, (matrix, mostBytes) -> matrix.gather(fields, mostBytes));
+    }
+
+    private NumericArray read(String name, Reading reading) throws IOException {
         Element element = requireNonNull(elements.get(name));
         try (InputStream in = open(element)) {
-            NumericArray array = new Mat5Matrix(in, order)
-                    .values(element.length() * (element.isCompressed() ? Claim.BEST_COMPRESSION : 1));
+            NumericArray array = reading.from(
+                    new Mat5Matrix(in, order),
+                    element.length() * (element.isCompressed() ? Claim.BEST_COMPRESSION : 1));
             // The checksum is at the stream's end.
             if (element.isCompressed() && in.skip(Mat5.TAG_BYTES) == Mat5.TAG_BYTES) {
                 throw new IOException("it holds more values than its shape");

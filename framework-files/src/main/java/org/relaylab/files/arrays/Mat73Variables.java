@@ -2,6 +2,7 @@ package org.relaylab.files.arrays;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
+import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.DatasetBase;
@@ -11,24 +12,28 @@ import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
+import io.jhdf.object.datatype.Reference;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** A MAT v7.3 file: HDF5, with a data set for each variable, whose axes are in reverse order. */
 final class Mat73Variables implements Variables {
-    private static final Pattern NUMERIC_CLASS = Pattern.compile("double|single|logical|u?int\\d+");
+    private static final Pattern NUMERIC_CLASS = Pattern.compile("double|single|logical|canonical empty|u?int\\d+");
 
     /** HDF5's own filters are deflate, shuffle and a checksum, and MATLAB uses no others. */
     private static final int LAST_FILTER = 3;
 
     private final HdfFile file;
     private final List<String> names;
+    private final Map<Long, Node> elementAtAddress = new HashMap<>();
 
     private Mat73Variables(HdfFile file, List<String> names) {
         this.file = file;
@@ -66,7 +71,53 @@ final class Mat73Variables implements Variables {
 
     @Override
     public NumericArray read(String name) throws IOException {
-        Node node = decode(() -> file.getChild(name));
+        return numbers(decode(() -> file.getChild(name)));
+    }
+
+    @Override
+    public NumericArray gather(String name, FieldPath fields) throws IOException {
+        return gather(decode(() -> file.getChild(name)), fields);
+    }
+
+    /** A struct is a group. A cell array, and each field of a struct array, is a data set of references. */
+    private NumericArray gather(Node node, FieldPath path) throws IOException {
+        if (node instanceof Group struct && !decode(node::getAttributes).containsKey("MATLAB_sparse")) {
+            String field =
+                    path.choose(decode(() -> List.copyOf(struct.getChildren().keySet())));
+            return gather(decode(() -> struct.getChild(field)), path.intoField(field));
+        }
+        if (node instanceof DatasetBase data && decode(data::getDataType) instanceof Reference) {
+            long[] shape = Arrays.stream(claim(data, Long.BYTES, false).shape())
+                    .asLongStream()
+                    .toArray();
+            long[] addresses = decode(() -> (long[]) data.getDataFlat());
+            PrimitiveIterator.OfLong next = Arrays.stream(addresses).iterator();
+            return Elements.join(shape, addresses.length, () -> gather(element(next.nextLong()), path.intoCell()));
+        }
+        NumericArray numbers = numbers(node);
+        if (numbers.size() > 0) {
+            path.requireEnd();
+        }
+        return numbers;
+    }
+
+    private Node element(long address) throws IOException {
+        if (elementAtAddress.isEmpty()) {
+            for (Node each :
+                    decode(() -> ((Group) file.getChild("#refs#")).getChildren().values())) {
+                if (!each.isLink()) {
+                    elementAtAddress.put(decode(each::getAddress), each);
+                }
+            }
+        }
+        Node element = elementAtAddress.get(address);
+        if (element == null) {
+            throw new IOException("one of its elements is missing");
+        }
+        return element;
+    }
+
+    private static NumericArray numbers(Node node) throws IOException {
         if (node.isLink()) {
             throw Variables.notNumeric("a link");
         }
@@ -81,11 +132,11 @@ final class Mat73Variables implements Variables {
         }
         // An empty array stores its shape in place of its values.
         return attributes.containsKey("MATLAB_empty")
-                ? new NumericArray(new int[2], new double[0], null)
-                : values(data);
+                ? new NumericArray(new int[2], new double[0], null, false)
+                : values(data, matlabClass.equals("logical"));
     }
 
-    private static NumericArray values(DatasetBase data) throws IOException {
+    private static NumericArray values(DatasetBase data, boolean isLogical) throws IOException {
         DataType whole = decode(data::getDataType);
         boolean isComplex = whole instanceof CompoundDataType;
         DataType part = whole instanceof CompoundDataType pair ? partOf(pair) : whole;
@@ -98,7 +149,7 @@ final class Mat73Variables implements Variables {
         double[] real = claim.allocate();
         double[] imaginary = isComplex ? claim.allocate() : null;
         type.read(bytes.order(((OrderedDataType) part).getByteOrder()), new Walk(claim.shape(), true), real, imaginary);
-        return new NumericArray(claim.shape(), real, imaginary);
+        return new NumericArray(claim.shape(), real, imaginary, isLogical);
     }
 
     private static Claim claim(DatasetBase data, int bytesEach, boolean isComplex) throws IOException {

@@ -48,7 +48,7 @@ final class Npy {
                 walk,
                 real,
                 imaginary);
-        return new NumericArray(claim.shape(), real, imaginary);
+        return new NumericArray(claim.shape(), real, imaginary, code.startsWith("b"));
     }
 
     private static String readHeader(InputStream in) throws IOException {

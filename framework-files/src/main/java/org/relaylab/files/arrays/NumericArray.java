@@ -12,8 +12,10 @@ public final class NumericArray {
     private final int[] shape;
     private final double[] real;
     private final double @Nullable [] imaginary;
+    private final boolean isLogical;
 
-    NumericArray(int[] shape, double[] real, double @Nullable [] imaginary) {
+    NumericArray(int[] shape, double[] real, double @Nullable [] imaginary, boolean isLogical) {
+        this.isLogical = isLogical;
         this.shape = shape;
         this.real = real;
         this.imaginary = imaginary;
@@ -34,6 +36,11 @@ public final class NumericArray {
         return imaginary != null;
     }
 
+    /** Returns whether the values are stored as true and false, which read as 1 and 0. */
+    public boolean isLogical() {
+        return isLogical;
+    }
+
     /** Returns a value's real part. */
     public double real(int index) {
         return real[index];
@@ -47,7 +54,7 @@ public final class NumericArray {
     /** Says what it is, for a message: "a 566 × 256 complex array". */
     @Override
     public String toString() {
-        String kind = isComplex() ? "complex" : "real";
+        String kind = isLogical ? "boolean" : isComplex() ? "complex" : "real";
         return shape.length == 0
                 ? "a " + kind + " number"
                 : "a " + Claim.sizes(Arrays.stream(shape).asLongStream().toArray()) + " " + kind + " array";

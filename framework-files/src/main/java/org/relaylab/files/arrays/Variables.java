@@ -14,6 +14,12 @@ interface Variables extends Closeable {
     /** Reads one of {@link #names()}. */
     NumericArray read(String name) throws IOException;
 
+    /** Reads what lies inside one of {@link #names()}. Only MAT files have structs and cells. */
+    default NumericArray gather(String name, FieldPath fields) throws IOException {
+        fields.requireEnd();
+        return read(name);
+    }
+
     @Override
     default void close() throws IOException {}
 

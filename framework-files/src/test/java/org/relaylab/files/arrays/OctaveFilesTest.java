@@ -7,6 +7,7 @@ import static org.relaylab.files.arrays.Samples.read;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +36,7 @@ class OctaveFilesTest {
             small = uint8(a);
             trailing = ones(2, 3, 1);
             note = 'Müller'; letters = ['ab'; 'cd']; settings.seed = 1; mixed = {1, 'a'};
+            trace = {struct('id', 'ab', 'csi', a(1, :, :)), struct('id', [], 'csi', a(2, :, :))};
             save -v6 v6.mat
             save -v7 v7.mat
             save text.mat a
@@ -44,6 +46,9 @@ class OctaveFilesTest {
             assertCounts(file, "small", 0);
             assertCounts(file, "z", -2);
             assertThat(read(file, "trailing").shape()).containsExactly(2, 3);
+            NumericArray packets = Samples.gather(file, "trace.csi");
+            assertThat(packets.shape()).containsExactly(1, 2, 1, 3, 4);
+            assertThat(IntStream.range(0, 24)).allMatch(i -> packets.real(i) == i);
         }
         assertThatThrownBy(() -> read(folder.resolve("text.mat"), "a"))
                 .hasMessageContainingAll("a format of Octave's own", "save -v7");

@@ -3,6 +3,7 @@ package org.relaylab.files.arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.relaylab.files.arrays.Samples.assertCounts;
+import static org.relaylab.files.arrays.Samples.gather;
 import static org.relaylab.files.arrays.Samples.read;
 
 import java.io.IOException;
@@ -44,6 +45,32 @@ class PythonFilesTest {
             for name, compress in ('v6.mat', False), ('v7.mat', True):
                 sio.savemat(name, dict(text='abc', struct={'x': 1}, cell=np.array([1, 'a'], object),
                             sparse=scipy.sparse.eye(3), z=z, **{t: a.astype(t) for t in types}), do_compression=compress)
+            cells = np.empty((2, 3), object)
+            packets = np.empty((2, 3), [('rssi', object), ('H', object), ('note', object)])
+            for i, j in np.ndindex(2, 3):
+                cells[i, j] = z[i, j][None]
+                packets[i, j] = (-40, z[i, j][None], 'abc')
+            ragged = np.empty(2, object)
+            ragged[0] = np.ones((1, 2))
+            ragged[1] = np.ones((1, 3))
+            for name, compress in ('nested6.mat', False), ('nested7.mat', True):
+                sio.savemat(name, dict(capture=dict(before='abc', radio=dict(H=z), mask=a > 3), cells=cells,
+                            packets=packets, ragged=ragged), do_compression=compress)
+            with h5py.File('nested73.mat', 'w', userblock_size=512) as f:
+                def references(name, arrays):
+                    table = np.empty(arrays.shape, h5py.ref_dtype)
+                    for at in np.ndindex(arrays.shape):
+                        table[at] = f.create_dataset(f'#refs#/{len(f["#refs#"])}', data=arrays[at].T).ref
+                    f.create_dataset(name, data=table.T, dtype=h5py.ref_dtype)
+                f.create_group('#refs#')
+                f['capture/radio/H'] = z.T
+                f['capture/mask'] = (a.T > 3).astype('u1')
+                f['capture/mask'].attrs['MATLAB_class'] = np.bytes_('logical')
+                references('cells', cells)
+                references('packets/H', cells)
+                references('ragged', ragged[None])
+            with open('nested73.mat', 'r+b') as f:
+                f.write(b'MATLAB 7.3 MAT-file'.ljust(124) + b'\\0\\2IM')
             sio.savemat('v4.mat', dict(a=np.eye(9)), format='4')
             with h5py.File('v73.mat', 'w', userblock_size=512) as f:
                 def put(name, matlab_class, **how):
@@ -87,6 +114,7 @@ class PythonFilesTest {
         assertCounts(odd, "c8", -2);
         assertCounts(odd, "c16", -2);
         assertThat(read(odd, "yes").real(0)).isEqualTo(1);
+        assertThat(read(odd, "yes").isLogical()).isTrue();
         assertThat(read(odd, "scalar").shape()).isEmpty();
         assertThat(read(odd, "scalar").real(0)).isEqualTo(2.5);
         assertThat(IntStream.range(0, 3).mapToDouble(read(odd, "half")::real))
@@ -102,6 +130,24 @@ class PythonFilesTest {
             assertCounts(folder.resolve(name), type, 0);
         }
         assertCounts(folder.resolve(name), "z", -2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nested6.mat", "nested7.mat", "nested73.mat"})
+    void numbersAreGatheredFromStructsAndCells(String name) {
+        Path file = folder.resolve(name);
+        for (String variable : List.of("capture.radio.H", "capture.radio", "cells", "packets.H")) {
+            NumericArray z = gather(file, variable);
+            assertThat(Arrays.stream(z.shape()).filter(length -> length > 1)).containsExactly(2, 3, 4);
+            assertThat(IntStream.range(0, 24)).allMatch(i -> z.real(i) == i && z.imaginary(i) == -2 * i);
+            assertThat(z.isLogical()).isFalse();
+        }
+        assertThat(gather(file, "capture.mask").isLogical()).isTrue();
+        assertThatThrownBy(() -> gather(file, "capture"))
+                .hasMessageContainingAll("is a struct with the fields", "radio", "mask");
+        assertThatThrownBy(() -> gather(file, "capture.radio.G")).hasMessageContaining("as in capture.radio.H");
+        assertThatThrownBy(() -> gather(file, "capture.mask.x")).hasMessageContaining("capture.mask is not a struct");
+        assertThatThrownBy(() -> gather(file, "ragged")).hasMessageContaining("but a 1 × 3 real array in element 2");
     }
 
     @Test
@@ -139,7 +185,7 @@ class PythonFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"v1.npy", "odd.npz", "v6.mat", "v7.mat", "v73.mat"})
+    @ValueSource(strings = {"v1.npy", "odd.npz", "v6.mat", "v7.mat", "v73.mat", "nested6.mat", "nested73.mat"})
     void aDamagedFileIsReadOrRefusedButNeverCrashes(String name, @TempDir Path scratch) throws IOException {
         byte[] whole = Files.readAllBytes(folder.resolve(name));
         SplittableRandom random = new SplittableRandom(1);
@@ -163,11 +209,11 @@ class PythonFilesTest {
 
     private static void readOrRefuse(ArrayFile file, String variable) {
         try {
-            NumericArray array = file.read(variable);
+            NumericArray array = file.gather(variable);
             assertThat(array.size()).isEqualTo(Arrays.stream(array.shape()).reduce(1, (a, b) -> a * b));
         } catch (IllegalArgumentException e) {
             // A message of the JDK's would not end in a mend.
-            assertThat(e).hasMessageMatching("(?s).*(\\. Save|; save|\\. Split) .*");
+            assertThat(e).hasMessageMatching("(?s).*(\\. Save|; save|\\. Split|\\. Name) .*");
         }
     }
 

@@ -13,6 +13,12 @@ final class Samples {
 
     private Samples() {}
 
+    static NumericArray gather(Path path, String dottedName) {
+        try (ArrayFile file = ArrayFile.open(path)) {
+            return file.gather(dottedName);
+        }
+    }
+
     static NumericArray read(Path file, String variable) {
         try (ArrayFile arrays = ArrayFile.open(file)) {
             return arrays.read(variable);
