@@ -5,18 +5,21 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.relaylab.api.ChannelModel;
 import org.relaylab.api.Draws;
 import org.relaylab.api.Link;
 import org.relaylab.api.Option;
 import org.relaylab.api.Setup;
-import org.relaylab.files.arrays.ArrayFile;
-import org.relaylab.files.arrays.NumericArray;
+import org.relaylab.channels.fading.Recording.Amplitude;
 
 /** Fading that was measured: each link draws one row of a packets × subcarriers array, with replacement. */
 final class Measurements implements ChannelModel {
@@ -34,28 +37,69 @@ final class Measurements implements ChannelModel {
         }
     }
 
+    /** What an axis of the file's array runs along. */
+    enum Axis {
+        PACKETS,
+        ANTENNAS,
+        SUBCARRIERS
+    }
+
     record Options(
-            @Option(
-                    doc =
-                            "A .mat, .npy or .npz file with a packets × subcarriers array of amplitudes, complex or real.")
+            @Option(doc = "A .mat, .npy, .npz or .csv file with packets × subcarriers amplitudes, complex or real.")
             Path file,
 
-            @Option(doc = "The array's name, where the file has several.")
+            @Option(doc = "The array's name, where the file has several. A dotted name is a struct's field.")
             Optional<String> variable,
 
-            @Option(doc = "The columns to use, one for each of the network's subcarriers. By default, all.")
-            Optional<Columns> subcarriers) {}
+            @Option(
+                    doc =
+                            "A range of columns, or several: a column for each of the network's subcarriers. By default, all.")
+            Optional<List<Columns>> subcarriers,
+
+            @Option(
+                    doc =
+                            "What each axis runs along. By default, packets come first, subcarriers last, and antennas between.")
+            Optional<List<Axis>> axes,
+
+            @Option(doc = "Which antenna to use, counted from 0: a number for each axis of antennas. By default, all.")
+            Optional<List<Integer>> antenna) {
+        Options {
+            subcarriers.ifPresent(Options::requireApart);
+            if (axes.isPresent() && Collections.frequency(axes.get(), Axis.SUBCARRIERS) != 1) {
+                throw new IllegalArgumentException("axes must list subcarriers once, as in [subcarriers, packets]");
+            }
+        }
+
+        private static void requireApart(List<Columns> ranges) {
+            if (ranges.isEmpty()) {
+                throw new IllegalArgumentException("subcarriers lists no range. Give one, as in {from: 140, to: 171}");
+            }
+            List<Columns> sorted = ranges.stream()
+                    .sorted(Comparator.comparingInt(Columns::from))
+                    .toList();
+            for (int i = 1; i < sorted.size(); i++) {
+                if (sorted.get(i).from() <= sorted.get(i - 1).to()) {
+                    throw new IllegalArgumentException(
+                            "subcarriers has column " + sorted.get(i).from()
+                                    + " in two ranges. Both ends of a range are included, so move one of them");
+                }
+            }
+        }
+    }
 
     private record Version(Options options, long bytes, FileTime modified) {}
+
+    private static final String OTHER_AXIS =
+            "If subcarriers are not the file's last axis, say what each axis is, as in axes: [subcarriers, packets]";
 
     /** Every worker and sweep point asks for an instance, and they share one. */
     private static final Map<Version, SoftReference<Measurements>> LOADED = new HashMap<>();
 
     private final String source;
-    private final int first;
     private final int width;
     private final double[] gains;
-    private final boolean looksLikeDecibels;
+    private final List<Integer> rowAxisLengths;
+    private final List<String> warnings;
 
     static synchronized Measurements of(Options options) {
         Version version;
@@ -67,58 +111,55 @@ final class Measurements implements ChannelModel {
         SoftReference<Measurements> known = LOADED.get(version);
         Measurements measurements = known == null ? null : known.get();
         if (measurements == null) {
-            measurements = load(options);
+            Recording recording =
+                    CsvRecording.isCsv(options.file()) ? new CsvRecording(options) : ArrayRecording.read(options);
+            measurements = new Measurements(recording, options.subcarriers());
             LOADED.put(version, new SoftReference<>(measurements));
         }
         return measurements;
     }
 
-    private static Measurements load(Options options) {
-        try (ArrayFile file = ArrayFile.open(options.file())) {
-            List<String> variables = file.variables();
-            if (options.variable().isEmpty() && variables.size() != 1) {
-                throw new IllegalArgumentException(options.file() + " holds the variables " + variables
-                        + ". Name the measurements with the option variable");
-            }
-            String name = options.variable().orElseGet(() -> variables.get(0));
-            return new Measurements(options.file() + ": '" + name + "'", file.read(name), options.subcarriers());
-        }
-    }
-
-    private Measurements(String source, NumericArray array, Optional<Columns> chosen) {
-        this.source = source;
-        int[] shape = array.shape();
-        if (shape.length == 0 || shape.length > 2 || array.size() == 0) {
-            throw new IllegalArgumentException(source + " is " + array
-                    + ", but must be packets × subcarriers. Save one antenna's measurements as a matrix");
-        }
-        int columns = shape[shape.length - 1];
-        Columns block = chosen.orElseGet(() -> new Columns(0, columns - 1));
-        if (block.to() >= columns) {
-            throw new IllegalArgumentException(source + " is " + array + ", with no column " + block.to()
-                    + ". Choose subcarriers from 0 to " + (columns - 1));
-        }
-        first = block.from();
-        width = block.to() - first + 1;
-        gains = new double[array.size() / columns * width];
+    private Measurements(Recording recording, Optional<List<Columns>> chosen) {
+        source = recording.source();
+        rowAxisLengths = recording.rowAxisLengths();
+        warnings = new ArrayList<>(recording.warnings());
+        int[] columns = columns(recording, chosen);
+        width = columns.length;
+        gains = new double[recording.rows() * width];
         boolean anyNegative = false;
         for (int i = 0; i < gains.length; i++) {
-            int index = i / width * columns + first + i % width;
-            gains[i] = StrictMath.hypot(array.real(index), array.imaginary(index));
-            anyNegative |= array.real(index) < 0;
+            Amplitude amplitude = recording.at(i / width, columns[i % width]);
+            gains[i] = amplitude.magnitude();
+            if (!Double.isFinite(gains[i])) {
+                throw new IllegalArgumentException(
+                        source + " is " + gains[i] + " in row " + i / width + ", column " + columns[i % width]
+                                + " (from 0), but must be finite. Drop that packet, or choose other subcarriers");
+            }
+            anyNegative |= amplitude.real() < 0;
         }
-        looksLikeDecibels = anyNegative && !array.isComplex();
+        if (anyNegative && !recording.isComplex()) {
+            warnings.add(source + " is real and has negative values. They are taken as amplitudes, not as dB");
+        }
         squareAndNormalise();
+        new OddColumns(columns, gains).warnings().forEach(warning -> warnings.add(source + " " + warning));
+    }
+
+    private static int[] columns(Recording recording, Optional<List<Columns>> chosen) {
+        int last = recording.columns() - 1;
+        List<Columns> ranges = chosen.orElseGet(() -> List.of(new Columns(recording.firstSubcarrier(), last)));
+        for (Columns range : ranges) {
+            if (range.to() > last) {
+                throw new IllegalArgumentException(recording.source() + " gives " + recording.rows() + " packets × "
+                        + recording.columns() + " subcarriers, with no column " + range.to()
+                        + ". Choose subcarriers from 0 to " + last + ". " + OTHER_AXIS);
+            }
+        }
+        return ranges.stream()
+                .flatMapToInt(range -> IntStream.rangeClosed(range.from(), range.to()))
+                .toArray();
     }
 
     private void squareAndNormalise() {
-        for (int i = 0; i < gains.length; i++) {
-            if (!Double.isFinite(gains[i])) {
-                throw new IllegalArgumentException(
-                        source + " is " + gains[i] + " in row " + i / width + ", column " + (first + i % width)
-                                + " (from 0), but must be finite. Drop that packet, or choose other subcarriers");
-            }
-        }
         // Scaling first keeps the squares in range, whatever the unit.
         double largest = Arrays.stream(gains).max().orElseThrow();
         if (largest == 0) {
@@ -141,11 +182,12 @@ final class Measurements implements ChannelModel {
             throw new IllegalArgumentException(source + " gives " + gains.length / width + " packets × " + width
                     + " subcarriers, but the network has " + setup.subcarriers()
                     + " subcarriers. Choose as many with subcarriers: {from, to}, where both ends are included, or set network.subcarriers to "
-                    + width);
+                    + width
+                    + (rowAxisLengths.contains(setup.subcarriers()) || rowAxisLengths.size() > 1
+                            ? ". " + OTHER_AXIS
+                            : ""));
         }
-        if (looksLikeDecibels) {
-            setup.warn(source + " is real and has negative values. They are taken as amplitudes, not as dB");
-        }
+        warnings.forEach(setup::warn);
     }
 
     @Override

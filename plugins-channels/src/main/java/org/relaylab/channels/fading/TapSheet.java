@@ -1,89 +1,126 @@
 package org.relaylab.channels.fading;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.relaylab.channels.fading.Sheet.Row;
 import org.relaylab.channels.fading.TapHeader.Column;
-import org.relaylab.files.text.TypedText;
 
-/** A tap table's cells, below whatever title it has. The separator is the one that makes a row into a header. */
-record TapSheet(char separator, long headerLine, TapHeader header, List<Row> rows) {
-    private static final int MOST_BYTES = 1 << 20;
+/**
+ * A tap table's cells, below whatever title it has. The separator is the one that makes a row into a header.
+ *
+ * @param sidewaysLines the line of each column, where the file has a column for each tap and was turned; else empty
+ */
+record TapSheet(char separator, long headerLine, TapHeader header, List<Row> rows, List<Long> sidewaysLines) {
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
     private static final int MOST_TITLE_ROWS = 100;
+    private static final int WIDEST = 16_384;
 
-    record Row(long line, List<String> cells) {
-        /** Whether it is empty, a comment, or the end of a Markdown block. */
-        boolean isFiller() {
-            return cells.stream().allMatch(String::isEmpty) || cells.get(0).matches("(?s)(#(?!\\w)|%|```).*");
-        }
-    }
+    /** Spaces, but not those inside "relative delay", "delay [ns]" or "200 ns". */
+    private static final Pattern GAP = Pattern.compile("(?i)(?<!\\s|relative|excess|average|ric[ei]an)\\s++"
+            + "(?!(?<=\\p{L} )[\\[(]|(?<=[\\dyrf] )([mnuµμ]?s|db[mw]?|factor)(\\s|$))");
 
     static TapSheet read(Path file) {
-        String text = text(file);
-        for (char separator : new char[] {',', ';', '\t'}) {
-            List<Row> rows = split(text, separator);
-            for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS); i++) {
-                TapHeader header = new TapHeader(rows.get(i).cells());
-                if (header.has(Column.DELAY) && header.has(Column.POWER)) {
-                    List<Row> below = rows.stream()
-                            .skip(i + 1L)
-                            .filter(row -> !row.isFiller())
-                            .toList();
-                    boolean hasUnits =
-                            !below.isEmpty() && header.takeUnits(below.get(0).cells());
-                    return new TapSheet(
-                            separator, rows.get(i).line(), header, below.subList(hasUnits ? 1 : 0, below.size()));
+        String text = Sheet.text(file, 1, "Save only the tap table, as CSV");
+        List<Row> titles = new ArrayList<>();
+        for (char separator : SEPARATORS) {
+            List<Row> rows = separator == ' ' ? Sheet.split(text, GAP) : Sheet.split(text, separator);
+            Optional<TapSheet> sheet = upright(separator, rows).or(() -> sideways(separator, rows));
+            if (sheet.isPresent()) {
+                return sheet.get();
+            }
+            rows.stream().limit(MOST_TITLE_ROWS).forEach(titles::add);
+        }
+        throw new IllegalArgumentException(
+                file + ":" + whatIsMissing(titles) + ". Begin the table with: delay [ns],power [dB],riceanK");
+    }
+
+    private static Optional<TapSheet> upright(char separator, List<Row> rows) {
+        for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS); i++) {
+            if (new TapHeader(rows.get(i).cells()).isComplete()) {
+                List<Row> below = rows.stream()
+                        .skip(i + 1L)
+                        .filter(row -> !row.isFiller())
+                        .toList();
+                Optional<List<String>> names = separator == ' '
+                        ? alignedNames(rows.get(i), below)
+                        : Optional.of(rows.get(i).cells());
+                if (names.isPresent()) {
+                    return Optional.of(of(separator, rows.get(i).line(), names.get(), below, List.of()));
                 }
             }
         }
-        throw new IllegalArgumentException(
-                file
-                        + ":1: no row names both a delay column and a power column. Begin the table with: delay [ns],power [dB],riceanK");
+        return Optional.empty();
     }
 
-    private static String text(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new IllegalArgumentException("this file is over 1 MB. Save only the tap table, as CSV");
-            }
-            if (bytes.length > 2 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
-                throw new IllegalArgumentException("this is a workbook or an archive. Save the table as CSV");
-            }
-            return TypedText.plainDashes(TypedText.plainSpaces(TypedText.decode(bytes)));
-        } catch (IOException e) {
-            throw new IllegalArgumentException(file + ": this file cannot be read. Check the path", e);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+    /** Spaces cannot mark an empty cell, so each name must have its value in the first row. */
+    private static Optional<List<String>> alignedNames(Row header, List<Row> below) {
+        int values = below.isEmpty() ? 0 : below.get(0).cells().size();
+        // NumPy's savetxt writes the header as a comment.
+        int extra = header.isFiller() && header.cells().size() == values + 1 ? 1 : 0;
+        return Optional.of(header.cells().subList(extra, header.cells().size()))
+                .filter(names -> names.size() == values);
+    }
+
+    private static Optional<TapSheet> sideways(char separator, List<Row> rows) {
+        List<Row> named = rows.stream()
+                .limit(MOST_TITLE_ROWS)
+                .filter(row -> !row.isFiller() && row.filledCells().size() > 1)
+                .toList();
+        int width = named.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        if (width > WIDEST) {
+            return Optional.empty();
         }
-    }
-
-    private static List<Row> split(String text, char separator) {
-        // A quote counts only at a cell's start, and one that is never closed would swallow the rows below it.
-        String tight = text.replaceAll(separator + " ++\"", separator + "\"");
-        boolean quotesPair = tight.chars().filter(c -> c == '"').count() % 2 == 0;
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
-                .fieldSeparator(separator)
-                .quoteCharacter(quotesPair ? '"' : '\0')
-                .ofCsvRecord(tight)) {
-            return reader.stream()
-                    .map(row -> new Row(
-                            row.getStartingLineNumber(),
-                            row.getFields().stream().map(TapSheet::plain).toList()))
-                    .toList();
-        } catch (IOException | CsvParseException notWithThisSeparator) {
-            return List.of();
+        List<Row> turned = IntStream.range(0, width)
+                .mapToObj(place -> new Row(
+                        named.get(0).line(),
+                        named.stream().map(row -> row.cell(place)).toList()))
+                .filter(row -> !row.filledCells().isEmpty())
+                .toList();
+        if (turned.isEmpty() || !new TapHeader(turned.get(0).cells()).isComplete()) {
+            return Optional.empty();
         }
+        List<Long> lines = named.stream().map(Row::line).toList();
+        return Optional.of(of(separator, lines.get(0), turned.get(0).cells(), turned.subList(1, turned.size()), lines));
     }
 
-    private static String plain(String cell) {
-        // This narrows full-width digits, but would also make 103 of 10³.
-        return (cell.matches("(?s).*\\p{No}.*") ? cell : Normalizer.normalize(cell, Normalizer.Form.NFKC)).strip();
+    private static TapSheet of(
+            char separator, long line, List<String> names, List<Row> below, List<Long> sidewaysLines) {
+        TapHeader header = new TapHeader(names);
+        List<Row> rows = new ArrayList<>(below);
+        if (!rows.isEmpty() && header.takeUnits(rows.get(0))) {
+            rows.remove(0);
+        } else if (!rows.isEmpty() && !sidewaysLines.isEmpty() && header.takeUnits(rows.get(rows.size() - 1))) {
+            rows.remove(rows.size() - 1);
+        }
+        return new TapSheet(separator, line, header, rows, sidewaysLines);
+    }
+
+    private static String whatIsMissing(List<Row> rows) {
+        for (Row row : rows) {
+            TapHeader header = new TapHeader(row.cells());
+            if (header.isComplete()) {
+                return row.line() + ": the spaces in this header give another number of columns than the row below has";
+            }
+            if (header.has(Column.DELAY) != header.has(Column.POWER)
+                    && !header.unknown().isEmpty()) {
+                return row.line() + ": this header has no " + (header.has(Column.DELAY) ? "power" : "delay")
+                        + " column: '" + String.join("', '", header.unknown()).replaceAll("\\p{Cntrl}", " ")
+                        + "' is not known as a name for one";
+            }
+        }
+        return "1: no row names both a delay column and a power column";
+    }
+
+    /** Returns the line of the file that holds a cell. */
+    long lineOf(Row row, Column column) {
+        return sidewaysLines.isEmpty() ? row.line() : sidewaysLines.get(header.place(column));
+    }
+
+    TapSheet with(TapHeader other) {
+        return new TapSheet(separator, headerLine, other, rows, sidewaysLines);
     }
 }

@@ -34,7 +34,7 @@ class MeasurementsTest {
         try (ArrayWriter writer = ArrayWriter.create(file)) {
             Cells csi = writer.doubles("csi", 2, 3);
             IntStream.range(0, 6).forEach(i -> csi.set(i, twoRowsOfThree[i]));
-            writer.doubles("antennas", 2, 3, 4);
+            writer.doubles("nothing", 2, 0, 4);
             writer.finish();
         }
         return file;
@@ -42,7 +42,11 @@ class MeasurementsTest {
 
     private static ChannelModel measured(Path file, String variable, int from, int to) {
         return Measurements.of(new Measurements.Options(
-                file, Optional.ofNullable(variable), Optional.of(new Measurements.Columns(from, to))));
+                file,
+                Optional.ofNullable(variable),
+                Optional.of(List.of(new Measurements.Columns(from, to))),
+                Optional.empty(),
+                Optional.empty()));
     }
 
     @ParameterizedTest
@@ -66,7 +70,11 @@ class MeasurementsTest {
                         .getBytes(StandardCharsets.ISO_8859_1));
         bytes.asDoubleBuffer().put(new double[] {-3, 4, 0, 10});
         ChannelModel channel = Measurements.of(new Measurements.Options(
-                Files.write(folder.resolve("h.npy"), bytes.array()), Optional.empty(), Optional.empty()));
+                Files.write(folder.resolve("h.npy"), bytes.array()),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty()));
         assertThat(draw(channel, 2, 1, new Streams(1, 0))).containsExactly(0.4, 1.6);
         assertThat(warningsOf(channel, 8, 2)).isEmpty();
     }
@@ -83,18 +91,17 @@ class MeasurementsTest {
     @Test
     void aRefusalSaysWhatWasFoundAndWhatWasExpected() throws IOException {
         Path file = save(0, -2, 3, 0, 5, Double.NaN);
-        assertThatThrownBy(() -> measured(file, null, 0, 1))
-                .hasMessageContaining("holds the variables [csi, antennas]");
-        assertThatThrownBy(() -> measured(file, "antennas", 0, 1))
-                .hasMessageContaining("is a 2 × 3 × 4 real array, but must be packets × subcarriers");
+        assertThatThrownBy(() -> measured(file, null, 0, 1)).hasMessageContaining("holds the variables [csi, nothing]");
+        assertThatThrownBy(() -> measured(file, "nothing", 0, 1))
+                .hasMessageContaining("is a 2 × 0 × 4 real array, but must hold amplitudes");
         assertThatThrownBy(() -> measured(file, "csi", 1, 3)).hasMessageContaining("Choose subcarriers from 0 to 2");
         assertThatThrownBy(() -> measured(file, "csi", 1, 2)).hasMessageContaining("is NaN in row 1, column 2");
         assertThatThrownBy(() -> measured(file, "csi", 0, 0)).hasMessageContaining("is 0 on all");
         assertThatThrownBy(() -> warningsOf(measured(file, "csi", 0, 1), 8, 32))
                 .hasMessageContaining("2 subcarriers, but the network has 32");
         assertThat(warningsOf(measured(file, "csi", 0, 1), 8, 2))
-                .singleElement()
-                .asString()
-                .contains("not as dB");
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("not as dB"),
+                        warning -> assertThat(warning).contains("is always 0 in column 0"));
     }
 }

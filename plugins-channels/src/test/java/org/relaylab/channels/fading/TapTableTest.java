@@ -51,7 +51,19 @@ class TapTableTest {
                 "# delay [s],power (linear),K [dB]\n0,1,10\n# the echo\n1.125e-6,0.1\n",
                 "```csv\n\"K\", \"gain in dB\", \"delayNs\",\n\"10\", \"0\", \"０\",\n   \n\"0\", \"-10\", \"1125\",\n```\n",
                 "delay [ns],power [dB],K,note\n0,0,10,\"5 mast\n1125,-10,0,\n",
-                ",delay_ns,power_db,ricean_k\n0,0.0,0.0,10.0\n1,1125.0,-10.0,0.0\n"
+                ",delay_ns,power_db,ricean_k\n0,0.0,0.0,10.0\n1,1125.0,-10.0,0.0\n",
+                "Power (linear),Power (dB),Delay (ns),Delay (us),K\n0.91,0,0,0,10\n0.09,-10,1125,1.13,0\n",
+                "Delay(τ),Power [dBm],K\n0 ns,0,10\n1125 ns,-10,0\n",
+                "delay_ns,power,K\n0,1 mW,10\n1125,-40 dBW,0\n",
+                "delay_ns,power_db,K\n0,0,10\n30,-Inf,0\n60,−∞ dB,\n1125,-10,0\n",
+                "delay_ns,power gain (linear),K\n0,1,10\n30,0,0\n1125,0.1,0\n",
+                "delay_ns,gain_db,gain_linear,K\n0,0,1,10\n1125,-10,0.316,0\n",
+                "My taps\nTap;1;2;Mean;Unit\nPower;0;-10;-5;dB\nDelay;0;1125;562,5;ns\nK;10;;;\n",
+                "delay [ns],0,1125\npower [dB],0,-10\nK,10,0\n",
+                "Relative delay (ns)   Average power [dB]  K\n   0   0   10\n1125 -10    0\n",
+                "# delay_ns power_db K\n0.0e+00 0.0e+00 1.0e+01\n1.125e+03 -1.0e+01 0.0e+00\n",
+                "delay power K\n0 ns 0 dB 10\n1125 ns -10 dB 0\n",
+                "| delay [ns] | power [dB] | K |\n|---|---:|---|\n| 0 | 0 | 10 |\n| 1125 | -10 | 0 |\n"
             })
     void aTableMeansTheSameHoweverItWasSaved(String text) throws IOException {
         assertThat(read(save(text))).isEqualTo(EXPECTED);
@@ -77,7 +89,16 @@ class TapTableTest {
         delay ns;powerDb/0;0/1.500;-5      | :3: delay: the point in '1.500' could mean thousands or decimals
         delay ns,powerDb/10..3,0           | :2: delay: '10..3' is not a number
         delay ns,unit,powerDb/4,us,0       | :2: delay: the header says ns, but this row says us
-        delay ns,delay us,powerDb/4,4,0    | :1: the column 'delay us' gives what an earlier one does
+        delay ns,delay us,powerDb/4,4,0    | :1: the column 'delay us' gives what 'delay ns' does, but not the same
+        delay s,power dB,power lin/0,0,1/1,-6,0.5 | :1: the column 'power lin' gives what 'power dB' does
+        delay ns,Gain (lin)/0,1/90,0.5     | under 'Gain (lin)' could be powers or amplitudes
+        delay,gain/ns,linear/0,1/90,0.5    | under 'gain' could be powers or amplitudes
+        delay ns,power/0,0 dB/90,-70 dBm   | :3: power: the column mixes relative powers
+        delay ns,powerDb/0,-inf            | :1: no tap has any power
+        Title/delay ns,strength/0,0        | :2: this header has no power column: 'strength'
+        delay ns,0,90/power dB,0,x         | :2: power: 'x' is not a number
+        tap no delay_ns power_db/1 0 0     | :1: the spaces in this header
+        K delay_ns power_db/4 0 0/90 -3    | :3: this row has fewer cells
         delay,unit,powerDb/4,delaySpread,0 | such as delaySpread: 100 ns
         delay ns,power linear/0,-3         | name the column power [dB]
         profile,delay s,powerDb/a,0,0/b,0,0| :1: the table holds the profiles a, b
@@ -115,6 +136,35 @@ class TapTableTest {
                 .singleElement()
                 .asString()
                 .contains(":1: the column 'riceenK' is ignored");
+    }
+
+    @Test
+    void linearAmplitudesAreSquared() throws IOException {
+        assertThat(read(save("delay [ns],amplitude [linear]\n0,1\n90,0.1\n")))
+                .containsExactly(new Tap(0, 0, 0), new Tap(90e-9, -20, 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        tap,delay ns,powerDb/1,0,0/2,90,-4/Average:,45,-2 | 2 | :4: 'Average:' sums up the taps
+        delay ns,powerDb/0,0/90,-4/Total,-2               | 2 | :4: 'Total' sums up the taps
+        tap,delay ns,powerDb/1,0,0/2,90,-4/,45,-2         | 3 | :4: this row is read as a tap
+        delay ns,powerDb,note/0,0,/90,-4,/45,-2,mean      | 3 | :4: this row is read as a tap
+        delay ns,powerDb,K/0,0,3/90,-4/200,-7,25          | 3 | :4: '-7,25' is read as two cells, but other rows are shorter, so 'powerDb' could be -7.25
+        delay us,powerDb,note/0,0/1,5,-3                  | 2 | 'delay us' could be 1.5
+        """)
+    void aRowThatMayMeanSomethingElseGetsAWarning(String rows, int taps, String warning) throws IOException {
+        TapTable table = new TapTable(save(rows.replace('/', '\n')), Optional.empty());
+        assertThat(table.taps(Optional.empty())).hasSize(taps);
+        assertThat(table.warnings()).singleElement().asString().contains(warning);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {CLEAN, "delay ns,powerDb,K\n0,0,3\n90,-4\n", "delay ns,powerDb,K\n0,-1,3\n90,-4.5\n"})
+    void aTableWithOneReadingGetsNoWarning(String text) throws IOException {
+        TapTable table = new TapTable(save(text), Optional.empty());
+        assertThat(table.taps(Optional.empty())).hasSize(2);
+        assertThat(table.warnings()).isEmpty();
     }
 
     @Test

@@ -1,0 +1,106 @@
+package org.relaylab.channels.fading;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relaylab.channels.fading.Measurements.Columns;
+
+/**
+ * Finds columns that are unlikely to hold a channel. Receivers write 0 on null subcarriers, or, as Nexmon does, huge
+ * values, which take nearly all of the power once the block is scaled.
+ */
+final class OddColumns {
+    /** One value of Rayleigh fading is 10 dB over the upper quartile with a probability of 4⁻¹⁰. */
+    private static final double OVER_UPPER_QUARTILE = 10;
+    /** For so many spikes that the upper quartile is one of them. */
+    private static final double OVER_MEDIAN = 100;
+    /** Among a few values, fading alone can put one far over the others. */
+    private static final double OVER_MEDIAN_OF_FEW = 1000;
+
+    private static final int FEW_VALUES = 32;
+
+    private final int[] columns;
+    private final double[] powers;
+    private final int values;
+
+    /**
+     * Takes the chosen block.
+     *
+     * @param columns the file's column for each subcarrier
+     * @param gains the block's values, row after row
+     */
+    OddColumns(int[] columns, double[] gains) {
+        this.columns = columns;
+        values = gains.length;
+        powers = new double[columns.length];
+        for (int i = 0; i < gains.length; i++) {
+            powers[i % columns.length] += gains[i];
+        }
+    }
+
+    /** Returns warnings, each to follow the file's name. */
+    List<String> warnings() {
+        double ceiling = ceiling();
+        List<Columns> spikes = ranges(power -> power > ceiling);
+        List<Columns> zeros = ranges(power -> power == 0);
+        String mend =
+                ". Null subcarriers and guard bands hold no channel. If these are such, choose from the rest, subcarriers: "
+                        + ranges(power -> power > 0 && power <= ceiling).stream()
+                                .map(range -> "{from: " + range.from() + ", to: " + range.to() + "}")
+                                .collect(Collectors.joining(", ", "[", "]"));
+        List<String> warnings = new ArrayList<>();
+        if (!spikes.isEmpty()) {
+            double rest =
+                    Arrays.stream(powers).filter(power -> power <= ceiling).sum()
+                            / Arrays.stream(powers).sum();
+            warnings.add("is far stronger in " + names(spikes) + " than elsewhere, which leaves the other columns "
+                    + new BigDecimal(100 * rest, new MathContext(2)).toPlainString() + "% of the power" + mend);
+        }
+        if (!zeros.isEmpty()) {
+            warnings.add("is always 0 in " + names(zeros) + mend);
+        }
+        return warnings;
+    }
+
+    /** Returns the power above which a column is a spike. */
+    private double ceiling() {
+        double[] sorted =
+                Arrays.stream(powers).filter(power -> power > 0).sorted().toArray();
+        int last = sorted.length - 1;
+        if (values < FEW_VALUES) {
+            return OVER_MEDIAN_OF_FEW * sorted[last / 2];
+        }
+        double overQuartile = OVER_UPPER_QUARTILE * sorted[3 * last / 4];
+        return sorted[last] > overQuartile ? overQuartile : OVER_MEDIAN * sorted[last / 2];
+    }
+
+    /** Returns the runs of neighbouring columns whose power passes a test. */
+    private List<Columns> ranges(DoublePredicate test) {
+        List<Columns> ranges = new ArrayList<>();
+        for (int column : IntStream.range(0, columns.length)
+                .filter(i -> test.test(powers[i]))
+                .map(i -> columns[i])
+                .toArray()) {
+            int last = ranges.size() - 1;
+            if (last >= 0 && ranges.get(last).to() == column - 1) {
+                ranges.set(last, new Columns(ranges.get(last).from(), column));
+            } else {
+                ranges.add(new Columns(column, column));
+            }
+        }
+        return ranges;
+    }
+
+    private static String names(List<Columns> ranges) {
+        boolean isOne =
+                ranges.size() == 1 && ranges.get(0).from() == ranges.get(0).to();
+        return ranges.stream()
+                .map(range -> range.from() + (range.to() == range.from() ? "" : " to " + range.to()))
+                .collect(Collectors.joining(", ", isOne ? "column " : "columns ", " (from 0)"));
+    }
+}
