@@ -121,16 +121,26 @@ final class CsvRecording implements Recording {
         return false;
     }
 
+    /** Returns how many cells each row has, leaving out the columns of notes after the last number. */
     private int commonWidth() {
-        int common = lengthOf(table.get(0));
+        int end = table.stream().mapToInt(CsvRecording::endOfNumbers).max().orElseThrow();
+        int common = Math.min(lengthOf(table.get(0)), end);
         for (Row row : table) {
-            if (lengthOf(row) != common) {
+            if (Math.min(lengthOf(row), end) != common) {
                 throw new IllegalArgumentException(file + ":" + row.line() + ": this row has " + lengthOf(row)
-                        + " cells, but line " + table.get(0).line() + " has " + common
+                        + " cells, but line " + table.get(0).line() + " has " + lengthOf(table.get(0))
                         + ". Fill in or delete the odd row, and write decimals with a point");
             }
         }
         return common;
+    }
+
+    private static int endOfNumbers(Row row) {
+        int end = row.cells().size();
+        while (end > 0 && !isNumber(row.cell(end - 1))) {
+            end--;
+        }
+        return end;
     }
 
     private static int lengthOf(Row row) {

@@ -94,6 +94,7 @@ class RecordingsTest {
                 " (3.0e+00+4.0e+00j), (0+1j), (2+0j)\n3j,(5+-12j),(4+0j)\n(1e+1+0j),6j,1j\n",
                 "\uFEFFRoom 4, north\r\n\r\nsc0;sc1;sc2;\r\n2,5;0,5;1,000;\r\n1,500;2,5+6i;2;\r\n5;3;0,3−0,4i;\r\n;;;\r\n",
                 "# amplitudes, linear\n  3 + 4i   1   2\n  3  5 - 12i  4\n 10  6  1\n",
+                "5,1,2,door open\n3,13,4\n10,6,1,moved\n",
                 ",0,1,2\n0,5,1,2\n1,3,13,4\n2,10,6,1\n",
                 "mac\ta\tb\tc\naa:01\t5\t1\t2\naa:01\t3\t13\t4\naa:01\t\"10\"\t6\t1\n"
             })
@@ -127,6 +128,29 @@ class RecordingsTest {
     void aFaultyCsvFileIsRefusedWithItsLine(String rows, String message) throws IOException {
         Path file = csv(rows.replace('/', '\n'));
         assertThatThrownBy(() -> measured(file)).hasMessageStartingWith(file + message);
+    }
+
+    @Test
+    void aMangledCsvFileIsReadOrRefusedWithItsName() throws IOException {
+        List<String> pieces =
+                List.of(",", ";", "\"", "\n", "\t", ".", "-", "+", "i", "e", "e999", " ", "#", "(", ")", "0");
+        SplittableRandom random = new SplittableRandom(1);
+        int read = 0;
+        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 300); round++) {
+            StringBuilder text = new StringBuilder("a,b\n1+2i,0.5\n3,4j\n".substring(random.nextInt(16)));
+            for (int change = random.nextInt(4); change >= 0; change--) {
+                text.insert(random.nextInt(text.length()), pieces.get(random.nextInt(pieces.size())));
+            }
+            Path file = Files.writeString(folder.resolve(round + ".csv"), text);
+            try {
+                assertThat(Arrays.stream(draw(measured(file), 2, 1, new Streams(1, 0))))
+                        .allMatch(Double::isFinite);
+                read++;
+            } catch (IllegalArgumentException e) {
+                assertThat(e).hasMessageStartingWith(file.toString());
+            }
+        }
+        assertThat(read).isPositive();
     }
 
     @Test
