@@ -16,7 +16,7 @@ final class PluginLoader extends URLClassLoader {
     }
 
     PluginLoader(String name, List<Path> jars) throws IOException {
-        super(name, urls(jars), ClassLoader.getPlatformClassLoader());
+        super(name, urls(jars), new JdkLoader());
     }
 
     private static URL[] urls(List<Path> jars) throws IOException {
