@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Budget;
+import org.relaylab.api.SolverOutput;
 import org.relaylab.core.document.Digits;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
@@ -31,7 +33,9 @@ public final class AllocationFile {
                 ? readArrays(file, networks)
                 : JsonRecords.read(file, (parser, reader, index) -> {
                     Node.Mapping line = (Node.Mapping) reader.tree();
-                    return () -> submission(line);
+                    return () -> submission(
+                            line,
+                            networks.get(Math.min(index, networks.size() - 1)).budget());
                 });
         if (submissions.size() != networks.size()) {
             throw Location.of(file)
@@ -53,7 +57,7 @@ public final class AllocationFile {
         return submissions;
     }
 
-    private static Submission submission(Node.Mapping line) {
+    private static Submission submission(Node.Mapping line, Budget budget) {
         String name = line.get("name").map(Node::text).orElse("").strip();
         String protocol = line.get("protocol").map(Node::text).orElse("");
         Optional<String> error = line.get("error").map(Node::text).filter(text -> !text.isEmpty());
@@ -73,7 +77,7 @@ public final class AllocationFile {
                         .stream()
                         .mapToDouble(AllocationFile::number)
                         .toArray());
-        return new Submission(line.at(), name, protocol, () -> allocation(arrays, 0));
+        return new Submission(line.at(), name, protocol, () -> allocation(arrays, 0, budget));
     }
 
     /** A NaN is the fault of that one allocation, and not of the file. MATLAB writes it as null. */
@@ -106,18 +110,22 @@ public final class AllocationFile {
                         List<double[]> rows = arrays.stream()
                                 .map(array -> Variables.slice(array, index * subcarriers, subcarriers))
                                 .toList();
-                        return allocation(rows, Arrays.stream(rows.get(0)).min().orElse(0) == 1 ? 1 : 0);
+                        return allocation(
+                                rows,
+                                Arrays.stream(rows.get(0)).min().orElse(0) == 1 ? 1 : 0,
+                                networks.get(index).budget());
                     }))
                     .toList();
         }
     }
 
-    private static Allocation allocation(List<double[]> arrays, int firstIndex) {
-        return Allocation.of(
+    private static Allocation allocation(List<double[]> arrays, int firstIndex, Budget budget) {
+        return SolverOutput.allocation(
                 indices("pairing", arrays.get(0), firstIndex),
                 indices("relay", arrays.get(1), firstIndex),
                 arrays.get(2),
-                arrays.get(3));
+                arrays.get(3),
+                budget);
     }
 
     private static int[] indices(String name, double[] values, int firstIndex) {

@@ -69,6 +69,26 @@ class AllocationFileTest {
                 .hasMessageContaining("'pairing' is a 2 × 1 real array. Expected 2 × 2");
     }
 
+    @ParameterizedTest
+    @CsvSource({"a.mat", "a.npz"})
+    void aSolversRoundingErrorAroundZeroCountsAsZeroInEveryFormat(String name) throws IOException {
+        Path file = folder.resolve(name);
+        try (ArrayWriter writer = ArrayWriter.create(file)) {
+            column(writer, "pairing", 1, 0);
+            column(writer, "relay", 0, -1);
+            column(writer, "sourcePower", 0.25, -1.9e-9);
+            column(writer, "relayPower", -4e-21, 7e-18);
+            writer.finish();
+        }
+        Submission json = read(CLEAN.replace("0.75", "-1.9e-9").replace("[1, 0]}", "[-4e-21, 7e-18]}"))
+                .get(0);
+
+        assertThat(List.of(
+                        json, AllocationFile.read(file, NETWORKS.subList(0, 1)).get(0)))
+                .allSatisfy(each -> assertThat(each.allocation().get().toString())
+                        .endsWith("sourcePower=[0.25, 0.0], relayPower=[0.0, 0.0]]"));
+    }
+
     private static void column(ArrayWriter writer, String name, double top, double bottom) throws IOException {
         Cells cells = writer.doubles(name, 2, 1);
         cells.set(0, top);
@@ -78,6 +98,7 @@ class AllocationFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         0.75   | null     | sourcePower[1] is NaN
+        0.75   | -2.1e-9  | sourcePower[1] is -2.1E-9
         0.75   | Infinity | sourcePower[1] is Infinity
         [0, -1]| [0.5, 0] | relay holds 0.5
         """)

@@ -6,13 +6,16 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Problem;
+import org.relaylab.api.SolverOutput;
 
 /** Reads an allocation as {@code relaylab solve --json} writes it. Other keys, such as a rate, are ignored. */
 final class AllocationLine {
@@ -36,11 +39,12 @@ final class AllocationLine {
         AllocationLine answer = new AllocationLine(problem.network().subcarriers());
         try (JsonParser parser = JSON.createParser(line)) {
             answer.read(parser);
-            Allocation allocation = Allocation.of(
+            Allocation allocation = SolverOutput.allocation(
                     answer.indices("pairing"),
                     answer.indices("relay"),
                     answer.array("sourcePower"),
-                    answer.array("relayPower"));
+                    answer.array("relayPower"),
+                    problem.budget());
             double[] bound = answer.numbers.getOrDefault("bound", new double[0]);
             return bound.length == 1 ? allocation.withBound(problem, bound[0]) : allocation;
         } catch (IOException e) {
@@ -50,6 +54,27 @@ final class AllocationLine {
                     e);
         } catch (IllegalArgumentException e) {
             throw new ProgramException("gave a wrong answer: " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns the network's name that a line echoes. Networks are named by numbers, so any other name is no echo. */
+    static OptionalLong name(String line) {
+        // Most programs echo nothing, and their lines need not be parsed twice.
+        if (!line.contains("\"name\"")) {
+            return OptionalLong.empty();
+        }
+        try (JsonParser parser = JSON.createParser(line)) {
+            parser.nextToken();
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                parser.nextToken();
+                if (key.equals("name")) {
+                    return OptionalLong.of(new BigDecimal(parser.getText()).longValueExact());
+                }
+                parser.skipChildren();
+            }
+            return OptionalLong.empty();
+        } catch (IOException | NumberFormatException | ArithmeticException noName) {
+            return OptionalLong.empty();
         }
     }
 

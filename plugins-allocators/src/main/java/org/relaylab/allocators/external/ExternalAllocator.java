@@ -1,5 +1,8 @@
 package org.relaylab.allocators.external;
 
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
@@ -15,7 +18,8 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
             Command command) {}
 
     private final Command command;
-    private @Nullable Program program;
+    private final Set<Integer> sharedAnswers = new HashSet<>();
+    private @Nullable Dialogue dialogue;
 
     ExternalAllocator(Options options) {
         command = options.command();
@@ -29,15 +33,27 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
     @Override
     public Allocation allocate(Problem problem) {
         // From the trial's own stream, so that a program can seed its random numbers with it.
-        String name = Integer.toString(problem.draws("external").index(Integer.MAX_VALUE));
-        String question = NetworkLine.of(name, problem.network(), problem.budget());
-        Program running = running();
+        int name = problem.draws("external").index(Integer.MAX_VALUE);
+        String question = NetworkLine.of(Integer.toString(name), problem.network(), problem.budget());
+        // A program that ends after an answer is no fault of the next network.
+        return ask(name, question, problem)
+                .orElseGet(() -> ask(name, question, problem).orElseThrow());
+    }
+
+    /** Returns nothing if a program that has answered other networks has ended. */
+    private Optional<Allocation> ask(int name, String question, Problem problem) {
+        Dialogue running = running();
         try {
-            return AllocationLine.parse(running.ask(question, problem::checkpoint), problem);
+            Optional<Allocation> answer =
+                    running.ask(name, question, problem::checkpoint).map(line -> AllocationLine.parse(line, problem));
+            if (answer.isEmpty()) {
+                stop();
+            }
+            return answer;
         } catch (RuntimeException fault) {
-            running.kill();
-            String errors = running.lastErrors();
-            close();
+            running.program().kill();
+            String errors = running.program().lastErrors();
+            stop();
             String hint = fault instanceof ProgramException
                     ? ""
                     : ". Check too that it ends each answer with a line break, and flushes it";
@@ -51,19 +67,30 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
         }
     }
 
-    private synchronized Program running() {
-        if (program == null) {
-            program = new Program(command);
+    private synchronized Dialogue running() {
+        if (dialogue == null) {
+            dialogue = new Dialogue(new Program(command), sharedAnswers);
         }
-        return program;
+        return dialogue;
+    }
+
+    private synchronized void stop() {
+        if (dialogue != null) {
+            dialogue.program().close();
+            dialogue = null;
+        }
     }
 
     /** The host may close a worker's allocator from another thread. */
     @Override
     public synchronized void close() {
-        if (program != null) {
-            program.close();
-            program = null;
+        Dialogue last = dialogue;
+        stop();
+        if (last != null) {
+            // No trial is left to fail.
+            last.leftOver()
+                    .ifPresent(cause -> System.err.println(
+                            "warning: '" + command + "' " + cause + ". Then run the experiment again with --fresh."));
         }
     }
 }

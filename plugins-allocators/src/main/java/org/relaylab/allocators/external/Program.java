@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 import org.relaylab.api.Command;
 
 /**
- * A running program that answers a line with a line. Each of its three streams has a thread, so that the worker never
+ * A running program that reads and writes lines. Each of its three streams has a thread, so that the worker never
  * blocks on a pipe and can watch the clock.
  */
 final class Program implements AutoCloseable {
@@ -45,6 +46,7 @@ final class Program implements AutoCloseable {
     private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
 
     private boolean hasAnswered;
+    private boolean ended;
 
     Program(Command command) {
         ProcessBuilder builder = new ProcessBuilder(command.words());
@@ -70,38 +72,50 @@ final class Program implements AutoCloseable {
         return thread;
     }
 
+    /** Sends a line, and does not wait until it is read. */
+    void send(String line) {
+        writer.execute(() -> write(line));
+    }
+
+    /** Takes a line that it has written already, if there is one. */
+    Optional<String> waitingLine() {
+        if (outputs.peek() instanceof Line line && outputs.remove(line)) {
+            return Optional.of(line.text());
+        }
+        return Optional.empty();
+    }
+
     /**
-     * Returns the answer to a line.
+     * Waits for its next line. Returns nothing if its output has ended.
      *
      * @param checkpoint throws when it is too late
      */
-    String ask(String question, Runnable checkpoint) {
-        if (hasAnswered && outputs.peek() instanceof Line extra) {
-            throw new ProgramException("wrote a second line for one network: " + AllocationLine.excerpt(extra.text())
-                    + ". Print all else to standard error");
-        }
-        writer.execute(() -> write(question));
+    Optional<String> nextLine(Runnable checkpoint) {
         try {
-            Output output = await(checkpoint);
+            Output output = ended ? new End() : await(checkpoint);
             if (output instanceof Line line) {
                 if (!hasAnswered) {
                     noteDescendants();
                 }
                 hasAnswered = true;
-                return line.text();
+                return Optional.of(line.text());
             }
+            ended = true;
             if (output instanceof Overflow) {
                 throw new ProgramException(
                         "wrote a line of over " + (LONGEST_LINE >> 20) + " MB. End each answer with a line break");
             }
-            String fate = process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS)
-                    ? "ended with status " + process.exitValue()
-                    : "closed its output";
-            throw new ProgramException(fate + " before it answered. It must answer each line until its input ends");
+            return Optional.empty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new ProgramException("was interrupted", e);
         }
+    }
+
+    /** Says why its output has ended. */
+    String fate() {
+        awaitExit();
+        return process.isAlive() ? "closed its output" : "ended with status " + process.exitValue();
     }
 
     private Output await(Runnable checkpoint) throws InterruptedException {
@@ -185,9 +199,11 @@ final class Program implements AutoCloseable {
         return errors.text();
     }
 
-    /** Ends its input, gives it a moment to finish, and kills whatever is left. */
-    @Override
-    public void close() {
+    /** Tells it that no more lines will come. */
+    synchronized void endInput() {
+        if (writer.isShutdown()) {
+            return;
+        }
         noteDescendants();
         writer.execute(() -> {
             try {
@@ -197,6 +213,12 @@ final class Program implements AutoCloseable {
             }
         });
         writer.shutdown();
+    }
+
+    /** Ends its input, gives it a moment to finish, and kills whatever is left. Its next line can still be taken. */
+    @Override
+    public void close() {
+        endInput();
         awaitExit();
         kill();
         reader.interrupt();

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
+import org.relaylab.api.Problem;
 import org.relaylab.core.trial.TimeLimitException;
 
 @Timeout(60)
@@ -104,8 +106,8 @@ class ExternalAllocatorTest {
 
     @Test
     void aChildThatHoldsThePipesNeitherHidesADeathNorSurvivesIt() throws IOException {
-        try (ExternalAllocator allocator =
-                external(script(START_CHILD + "read line; " + ANSWER + "; read line; exit 4"))) {
+        try (ExternalAllocator allocator = external(script(START_CHILD
+                + "[ -e once ] && { sleep 0.2; exit 4; }; touch once; read line; " + ANSWER + "; read line; exit 4"))) {
             allocator.allocate(pose());
             assertThatThrownBy(() -> allocator.allocate(pose())).hasMessageContaining("status 4");
         }
@@ -124,6 +126,76 @@ class ExternalAllocatorTest {
                     })
                     .hasMessageContaining("a second line");
         }
+    }
+
+    /** A script's line that sets $name to the name of the network in $line. */
+    private static final String NAME = "name=$(echo \"$line\" | cut -d'\"' -f4); ";
+
+    /** Answers with the network's name as the bound, which shows for which network an answer was meant. */
+    private static String answerWith(String keys) {
+        return "printf '{" + keys + "%s\\n' $name '" + LinesTest.ANSWER.substring(1) + "'; ";
+    }
+
+    private static final String UNNAMED = answerWith("\"bound\":%s,");
+    private static final String NAMED = answerWith("\"name\":\"'$name'\",\"bound\":%s,");
+
+    private static void assertSolves(ExternalAllocator allocator, int trial) {
+        Problem problem = Problems.trial(trial);
+        assertThat(allocator.allocate(problem).bound(problem))
+                .hasValue(Problems.trial(trial).draws("external").index(Integer.MAX_VALUE));
+    }
+
+    @Test
+    void aRepeatedAnswerThatComesAfterTheNextQuestionIsNotTakenForIt() throws IOException {
+        String late = "read line; " + NAME + UNNAMED + "read line; " + UNNAMED + NAME + UNNAMED;
+        try (ExternalAllocator allocator = external(script(late + "while read line; do " + NAME + UNNAMED + "done"))) {
+            assertSolves(allocator, 0);
+            assertThatThrownBy(() -> allocator.allocate(Problems.trial(1)))
+                    .hasMessageContaining("its stored trials are in doubt");
+        }
+    }
+
+    @Test
+    void aRepeatedAnswerJustBeforeTheEndIsNotTakenEither() throws IOException {
+        try (ExternalAllocator allocator =
+                external(script("read line; " + NAME + UNNAMED + "read line && " + UNNAMED))) {
+            assertSolves(allocator, 0);
+            assertSolves(allocator, 1);
+        }
+    }
+
+    @Test
+    void answersThatEchoTheirNameAreMatchedByIt() throws IOException {
+        try (ExternalAllocator allocator = external(
+                script("read line; " + NAME + NAMED + "while read line; do " + NAMED + NAME + NAMED + "done"))) {
+            IntStream.range(0, 5).forEach(trial -> assertSolves(allocator, trial));
+        }
+        assertThat(pids()).hasSize(1);
+    }
+
+    @Test
+    void anAnswerWithAnotherNetworksNameFailsItsTrial() throws IOException {
+        try (ExternalAllocator allocator = external(script("name=12; while read line; do " + NAMED + "done"))) {
+            assertThatThrownBy(() -> allocator.allocate(pose())).hasMessageContaining("the network named 12");
+        }
+    }
+
+    @Test
+    void aProgramMayGiveOneAnswerForAllNetworksAndIsAskedAgainOnlyOnce() throws IOException {
+        try (ExternalAllocator allocator =
+                external(script("while read line; do echo >> asked; " + ANSWER + "; done"))) {
+            IntStream.range(0, 10).forEach(trial -> allocator.allocate(Problems.trial(trial)));
+        }
+        assertThat(pids()).hasSize(1);
+        assertThat(Files.readAllLines(folder.resolve("asked"))).hasSize(11);
+    }
+
+    @Test
+    void aProgramThatEndsAfterAnAnswerIsStartedAgainForTheNextNetwork() throws IOException {
+        try (ExternalAllocator allocator = external(script("read line; " + NAME + UNNAMED))) {
+            IntStream.range(0, 3).forEach(trial -> assertSolves(allocator, trial));
+        }
+        assertThat(pids()).hasSize(3);
     }
 
     @Test

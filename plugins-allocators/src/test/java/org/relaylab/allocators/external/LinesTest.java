@@ -44,6 +44,14 @@ class LinesTest {
                 .isEmpty();
     }
 
+    @Test
+    void aSolversRoundingErrorAroundZeroCountsAsZero() {
+        String rounded = ANSWER.replace("0.01,0]", "0.01,-3e-20]").replace("0.04,0]", "-5e-11,2e-19]");
+
+        assertThat(AllocationLine.parse(rounded, problem).toString())
+                .endsWith("sourcePower=[0.01, 0.01, 0.0], relayPower=[0.02, 0.0, 0.0]]");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         [2,0,1]   | [3,1,2]            | subcarriers run from 0 to 2
@@ -51,6 +59,7 @@ class LinesTest {
         [2,0,1]   | [2,0]              | pairing has 2 entries, but the network has 3
         [2,0,1]   | [[2,0,1]]          | Write a flat list
         0.04      | NaN                | relayPower[1] is NaN
+        0.04      | -1e-9              | relayPower[1] is -1.0E-9
         0.04      | null               | relayPower holds 'null'
         "relay":  | "relays":          | relay is missing
         "relay":  | "pairing":         | not one JSON object

@@ -19,16 +19,24 @@ final class Problems {
     private Problems() {}
 
     static PosedProblem pose(Network network, Budget budget, double timeLimit) {
+        return pose(network, budget, timeLimit, 0);
+    }
+
+    private static PosedProblem pose(Network network, Budget budget, double timeLimit, int trial) {
         return new PosedProblem(
                 network,
                 budget,
                 path -> path.directGain() * path.sourcePower(),
-                new Streams(1, 0),
+                new Streams(1, trial),
                 new Seconds(timeLimit));
     }
 
     static PosedProblem pose() {
         return pose(TWO_BY_THREE, PER_NODE, 60);
+    }
+
+    static PosedProblem trial(int trial) {
+        return pose(TWO_BY_THREE, PER_NODE, 60, trial);
     }
 
     static ExternalAllocator external(String... words) {

@@ -1,0 +1,43 @@
+package org.relaylab.api;
+
+import java.util.stream.IntStream;
+
+/** Makes allocations from the output of numerical solvers, which give values such as −3e-20 W where they mean 0. */
+public final class SolverOutput {
+    /** The same share of a budget by which the host lets it be passed. */
+    private static final double TOLERANCE = 1e-9;
+
+    private SolverOutput() {}
+
+    /**
+     * Returns an allocation as {@link Allocation#of} does, but a power that is wrong by at most one part in 10⁹ of its
+     * node's budget counts as 0. That is a negative power, or a relay's power on a path that has no relay.
+     */
+    public static Allocation allocation(
+            int[] pairing, int[] relay, double[] sourcePower, double[] relayPower, Budget budget) {
+        double[] source = sourcePower.clone();
+        for (int i = 0; i < source.length; i++) {
+            if (source[i] < 0 && -source[i] <= TOLERANCE * budget.source()) {
+                source[i] = 0;
+            }
+        }
+        double[] forwarded = relayPower.clone();
+        for (int i = 0; i < Math.min(relay.length, forwarded.length); i++) {
+            boolean wrong = forwarded[i] < 0 || relay[i] == Allocation.NO_RELAY;
+            if (wrong && Math.abs(forwarded[i]) <= TOLERANCE * watts(budget, relay[i])) {
+                forwarded[i] = 0;
+            }
+        }
+        return Allocation.of(pairing, relay, source, forwarded);
+    }
+
+    /** Returns a relay's budget. Where there is no such relay, the largest budget gives the scale. */
+    private static double watts(Budget budget, int relay) {
+        return relay >= 0 && relay < budget.pools() - 1
+                ? budget.relay(relay)
+                : IntStream.range(0, budget.pools())
+                        .mapToDouble(budget::watts)
+                        .max()
+                        .orElseThrow();
+    }
+}
