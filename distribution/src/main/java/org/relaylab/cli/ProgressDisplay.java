@@ -2,9 +2,10 @@ package org.relaylab.cli;
 
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import org.relaylab.core.document.Digits;
 import org.relaylab.core.run.Progress;
 
-/** A bar with the time left on a terminal. Elsewhere, as in a job's log, a few plain lines. */
+/** A bar on a terminal, with the time left if that can be told. Elsewhere, as in a job's log, a few plain lines. */
 final class ProgressDisplay implements Progress, AutoCloseable {
     private static final long FIRST_LINE_SECONDS = 5;
     private static final long MOST_SECONDS_BETWEEN_LINES = 3600;
@@ -17,11 +18,17 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     private final long started;
     private long nextLineSeconds = FIRST_LINE_SECONDS;
     private long nextRedrawNanos;
+    private Forecast forecast = Forecast.TIME;
 
     ProgressDisplay(Console console, LongSupplier nanos) {
         this.console = console;
         this.nanos = nanos;
         this.started = nanos.getAsLong();
+    }
+
+    @Override
+    public synchronized void begin(Forecast possible) {
+        forecast = possible;
     }
 
     @Override
@@ -34,21 +41,32 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         if (console.isTerminal()) {
             if (elapsed >= nextRedrawNanos) {
                 nextRedrawNanos = elapsed + NANOS_BETWEEN_REDRAWS;
-                int filled = (int) Math.min(BAR, BAR * done / needed);
-                redraw("[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + status(done, needed, seconds));
+                redraw(bar(done, needed) + status(done, needed, seconds));
             }
-        } else if (seconds >= nextLineSeconds && done > 0 && done < needed) {
+        } else if (seconds >= nextLineSeconds && done > 0 && (done < needed || forecast == Forecast.NONE)) {
             nextLineSeconds = seconds + Math.min(2 * seconds, MOST_SECONDS_BETWEEN_LINES);
             console.say(status(done, needed, seconds));
         }
     }
 
-    private static String status(long done, long needed, long seconds) {
-        String share = 100 * done / needed + "% done";
-        return done == 0 || seconds == 0
-                ? share
-                : share + " after " + duration(seconds) + "; about "
-                        + duration(Math.round((double) seconds * (needed - done) / done)) + " left.";
+    private String bar(long done, long needed) {
+        int filled = (int) Math.min(BAR, BAR * done / needed);
+        return forecast == Forecast.NONE ? "" : "[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] ";
+    }
+
+    private String status(long done, long needed, long seconds) {
+        String amount =
+                (forecast == Forecast.NONE ? Digits.count(done, "allocation") : 100 * done / needed + "%") + " done";
+        if (done == 0 || seconds == 0) {
+            return amount;
+        }
+        return amount + " after " + duration(seconds)
+                + switch (forecast) {
+                    case TIME ->
+                        "; about " + duration(Math.round((double) seconds * (needed - done) / done)) + " left.";
+                    case SHARE -> ".";
+                    case NONE -> "; going on until precise enough.";
+                };
     }
 
     /** Replaces the terminal's last line. */

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.Digits;
@@ -14,6 +16,7 @@ import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Spelling;
 import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.folder.Description;
 import org.relaylab.core.folder.Manifest;
@@ -24,6 +27,11 @@ import org.relaylab.core.networks.Solution;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.run.Bench;
+import org.relaylab.core.run.Discrepancy;
+import org.relaylab.core.store.Block;
+import org.relaylab.core.store.Column;
+import org.relaylab.core.store.TrialStore;
+import org.relaylab.core.study.Plan;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.trial.Verdict;
 import org.relaylab.core.trial.Watchdog;
@@ -68,37 +76,63 @@ final class ReplayCommand extends Subcommand {
     @Override
     public Integer call() {
         Optional<OutputFile> picture = figure.file();
-        Experiment experiment = experiment();
+        try (ResultFolder folder = ResultFolder.read(directory)) {
+            List<Solution> solutions = replay(experiment(folder), folder.store());
+            picture.ifPresent(file -> FigureOption.draw(file, solutions, console));
+        }
+        return Status.of(!failed);
+    }
+
+    private List<Solution> replay(Experiment experiment, TrialStore store) {
         Study study = experiment.study();
         int point = Arguments.point(pointText, study);
         Scenario scenario = experiment.scenario(point);
         long trial = Arguments.whole(trialText, "--trial", 0, scenario.trials().max() - 1);
-        List<Scenario.Contender> contenders = label == null
-                ? scenario.allocators()
-                : List.of(scenario.allocators()
-                        .get(Spelling.require("label", label, study.allocators(), Location.of("--allocator"))));
+        List<Integer> allocators = label == null
+                ? IntStream.range(0, study.allocators().size()).boxed().toList()
+                : List.of(Spelling.require("label", label, study.allocators(), Location.of("--allocator")));
         if (!json) {
             console.print("Trial " + trial + (study.axes().isEmpty() ? "" : " at " + study.describe(point)) + "\n");
         }
-        List<Solution> solutions = contenders.stream()
-                .flatMap(contender -> replay(scenario, contender, trial).stream())
-                .toList();
-        picture.ifPresent(file -> FigureOption.draw(file, solutions, console));
-        return Status.of(!failed);
+        Plan.Point keys = experiment.plan().points().get(point);
+        List<Block> stored = store.read(keys, trial, 1);
+        List<Solution> solutions = new ArrayList<>();
+        for (int allocator : allocators) {
+            Scenario.Contender contender = scenario.allocators().get(allocator);
+            Block again = new Block(trial, 1, keys.columns());
+            replay(scenario, contender, again).ifPresent(solutions::add);
+            difference(stored.get(allocator), again, study)
+                    .ifPresent(how -> console.warn(
+                            "this replay of '" + contender.label() + "' differs from the stored trial: " + how));
+        }
+        return solutions;
+    }
+
+    private static Optional<String> difference(Block stored, Block again, Study study) {
+        if (stored.rate().state(0) == Column.State.FAILED && again.rate().isSettled(0)) {
+            return Optional.of("that one failed. " + stored.rate().failure(0));
+        }
+        if (stored.rate().isSettled(0) && !again.rate().isSettled(0)) {
+            return Optional.of(
+                    "that one has the rate " + Digits.full(stored.rate().value(0)) + ".");
+        }
+        return Discrepancy.between(stored, again, study.metrics())
+                .map(found -> found.describe() + ". " + Discrepancy.CAUSES);
     }
 
     /** Reads the experiment as it ran, and warns of each input that is no longer the same. */
-    private Experiment experiment() {
-        Description stored;
-        Experiment experiment;
-        try (ResultFolder folder = ResultFolder.read(directory)) {
-            stored = folder.description();
-            experiment = plugins.reader(console)
-                    .read(
-                            Documents.yaml(stored.experiment(), Location.of(folder.experimentFile())),
-                            "replay",
-                            settings);
-        }
+    private Experiment experiment(ResultFolder folder) {
+        Description stored = folder.description();
+        // Only --set can change the number of points, and so only then is the stored number no limit.
+        int point = settings.isEmpty()
+                ? Arguments.point(pointText, stored.plan().study())
+                : (int) Arguments.whole(pointText, "--point", 0, Integer.MAX_VALUE);
+        Experiment experiment = plugins.reader(console)
+                .read(
+                        Documents.yaml(stored.experiment(), Location.of(folder.experimentFile())),
+                        "replay",
+                        settings,
+                        new ExperimentReader.Part(point, Optional.ofNullable(label)));
         Set<String> hashes = experiment
                 .describe(1)
                 .manifest()
@@ -113,7 +147,8 @@ final class ReplayCommand extends Subcommand {
         return experiment;
     }
 
-    private Optional<Solution> replay(Scenario scenario, Scenario.Contender contender, long trial) {
+    private Optional<Solution> replay(Scenario scenario, Scenario.Contender contender, Block results) {
+        long trial = results.first();
         // A bench each, since one that hangs cannot be used again.
         try (Bench bench = new Bench(scenario)) {
             Step step = new Step(scenario.timeLimit(), contender.label(), "trial-" + trial);
@@ -127,7 +162,9 @@ final class ReplayCommand extends Subcommand {
             Verdict verdict = solved.get();
             Solution solution = new Solution(
                     drawn.orElseThrow(), contender.label(), contender.protocol().name(), Optional.of(verdict), "");
-            String values = measure(bench, step, verdict);
+            results.rate().set(0, verdict.rate());
+            results.bound().set(0, verdict.bound().orElse(Double.NaN));
+            String values = measure(bench, step, verdict, results);
             console.print(
                     json
                             ? solution.json() + "\n"
@@ -138,14 +175,19 @@ final class ReplayCommand extends Subcommand {
         }
     }
 
-    private static String measure(Bench bench, Step step, Verdict verdict) {
-        return bench.scenario().metrics().stream()
-                .flatMap(gauge -> step
-                        .take(List.of(gauge.metric()), () -> bench.measure(gauge, verdict))
-                        .filter(value -> !value.isNaN())
-                        .map(value -> gauge.label() + " " + Digits.rounded(value, 6))
-                        .stream())
-                .collect(Collectors.joining(", "));
+    /** Puts each metric's value into the results, and returns them in words. */
+    private static String measure(Bench bench, Step step, Verdict verdict, Block results) {
+        StringJoiner words = new StringJoiner(", ");
+        for (int m = 0; m < bench.scenario().metrics().size(); m++) {
+            Scenario.Gauge gauge = bench.scenario().metrics().get(m);
+            Column column = results.metric(m);
+            step.take(List.of(gauge.metric()), () -> bench.measure(gauge, verdict))
+                    .ifPresent(value -> column.set(0, value));
+            if (column.state(0) == Column.State.VALUE) {
+                words.add(gauge.label() + " " + Digits.rounded(column.value(0), 6));
+            }
+        }
+        return words.toString();
     }
 
     /** Runs parts of one allocator's trial, and shows a failure with its stack trace. */

@@ -8,6 +8,9 @@ import java.io.Writer;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relaylab.core.run.Progress;
 
 class ProgressDisplayTest {
     @Test
@@ -30,6 +33,24 @@ class ProgressDisplayTest {
                         "[........................] 0% done",
                         "[##################......] 75% done after 60 s; about 20 s left.",
                         "");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        NONE  | 990 allocations done after 10 s; going on until precise enough.
+        SHARE | 99% done after 10 s.
+        """)
+    void noTimeLeftIsGivenWhereItCannotBeKnown(Progress.Forecast forecast, String line) {
+        StringWriter said = new StringWriter();
+        AtomicLong seconds = new AtomicLong();
+        Console console = new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(said, true), false);
+        try (ProgressDisplay display = new ProgressDisplay(console, () -> TimeUnit.SECONDS.toNanos(seconds.get()))) {
+            display.begin(forecast);
+            seconds.set(10);
+            display.update(990, 1000);
+        }
+
+        assertThat(said.toString().lines()).containsExactly(line);
     }
 
     @Test

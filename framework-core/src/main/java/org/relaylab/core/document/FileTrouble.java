@@ -15,6 +15,9 @@ public final class FileTrouble {
         if (trouble instanceof NoSuchFileException) {
             return "there is no such file or folder (" + message + "). Check the path";
         }
+        if (message.contains("used by another process")) {
+            return "it is open in another program, such as Excel. Close it there, then try again";
+        }
         if (trouble instanceof AccessDeniedException || message.contains("Read-only")) {
             return "permission is denied (" + message + "). Change the permissions, or choose another place";
         }

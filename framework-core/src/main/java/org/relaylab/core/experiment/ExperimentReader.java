@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.core.document.Documents;
@@ -35,6 +36,20 @@ import org.relaylab.core.study.Study;
 public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<String> warnings) {
     private static final int MOST_WARNINGS = 10;
 
+    /** One sweep point, with all its allocators or with the one that {@code --allocator} names. */
+    public record Part(int point, Optional<String> allocator) {
+        private Node.Mapping of(Node.Mapping experiment) {
+            return allocator
+                    .map(label -> {
+                        int index = Spelling.require(
+                                "label", label, Lineup.labels(experiment, "allocators"), Location.of("--allocator"));
+                        Node chosen = Lineup.written(experiment, "allocators").get(index);
+                        return experiment.with("allocators", new Node.Sequence(chosen.at(), List.of(chosen)));
+                    })
+                    .orElse(experiment);
+        }
+    }
+
     /**
      * Reads a file, applies {@code KEY=VALUE} settings, and checks every sweep point.
      *
@@ -44,13 +59,22 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
         Mistakes mistakes = new Mistakes();
         Node document = Documents.read(file, mistakes);
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        return read(withSettings(document, settings, mistakes), stem, mistakes);
+        return read(withSettings(document, settings, mistakes), stem, Optional.empty(), mistakes);
     }
 
     /** Reads a document as {@link #read(Path, List)} reads a file. */
     public Experiment read(Node document, String defaultName, List<String> settings) {
         Mistakes mistakes = new Mistakes();
-        return read(withSettings(document, settings, mistakes), defaultName, mistakes);
+        return read(withSettings(document, settings, mistakes), defaultName, Optional.empty(), mistakes);
+    }
+
+    /**
+     * Reads a document of which the caller will run only one part. No other plugin is made, and only that part's
+     * programs need to be allowed.
+     */
+    public Experiment read(Node document, String defaultName, List<String> settings, Part part) {
+        Mistakes mistakes = new Mistakes();
+        return read(withSettings(document, settings, mistakes), defaultName, Optional.of(part), mistakes);
     }
 
     private static Node.Mapping withSettings(Node document, List<String> settings, Mistakes mistakes) {
@@ -65,7 +89,7 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
         return given;
     }
 
-    private Experiment read(Node.Mapping given, String defaultName, Mistakes mistakes) {
+    private Experiment read(Node.Mapping given, String defaultName, Optional<Part> part, Mistakes mistakes) {
         Optional<String> name =
                 mistakes.read(() -> given.get("name").map(Values::text).orElse(defaultName));
         Mistakes ofSweep = new Mistakes();
@@ -77,10 +101,12 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
             mistakes.throwIfAny();
         }
         Node.Mapping base = ofSweep.isEmpty() || given.get("power").isPresent() ? given : withAnyPower(given);
-        InputFiles files = new InputFiles(allowCommands);
+        InputFiles files = new InputFiles(allowCommands || part.isPresent());
         ScenarioReader reader = new ScenarioReader(plugins.orElseThrow(), files);
         IntFunction<Scenario> scenarios = point -> reader.read(sweep.apply(base, point));
-        Survey survey = Survey.of(sweep, scenarios, mistakes, onceEach());
+        UnaryOperator<Scenario> toRun = part.map(only -> instead(only, sweep, base, plugins.orElseThrow()))
+                .orElse(UnaryOperator.identity());
+        Survey survey = Survey.of(sweep, scenarios, toRun, mistakes, onceEach());
         Node.Mapping first = survey.first().orElse(given);
         Optional<List<String>> allocators =
                 mistakes.read(() -> Lineup.labels(first, "allocators")).filter(labels -> !labels.isEmpty());
@@ -108,6 +134,14 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
                 survey.files(),
                 files,
                 survey.mostGains());
+    }
+
+    /** Returns a function that gives the part in place of any point, and refuses its programs unless they are allowed. */
+    private UnaryOperator<Scenario> instead(Part part, Sweep sweep, Node.Mapping base, Catalog plugins) {
+        ScenarioReader reader = new ScenarioReader(plugins, new InputFiles(allowCommands));
+        // A point that does not exist is the caller's to refuse, once it knows how many there are.
+        int point = Math.min(part.point(), sweep.points() - 1);
+        return scenario -> reader.read(part.of(sweep.apply(base, point)));
     }
 
     private static List<List<String>> cells(Sweep sweep, List<Axis> axes) {

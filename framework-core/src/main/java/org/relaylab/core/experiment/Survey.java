@@ -9,6 +9,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.Mistakes;
@@ -39,13 +41,25 @@ final class Survey {
                 .toList();
     }
 
-    /** Reads and checks the points. The survey is complete only if no mistake was noted. */
-    static Survey of(Sweep sweep, IntFunction<Scenario> scenarios, Mistakes mistakes, Consumer<String> warnings) {
+    /**
+     * Reads and checks the points. The survey is complete only if no mistake was noted.
+     *
+     * @param toRun gives what will be run in a point's place, whose plugins are made and asked
+     */
+    static Survey of(
+            Sweep sweep,
+            IntFunction<Scenario> scenarios,
+            UnaryOperator<Scenario> toRun,
+            Mistakes mistakes,
+            Consumer<String> warnings) {
         Survey survey = new Survey(sweep);
         try (Preflight preflight = new Preflight(warnings)) {
             int late = 0;
             for (int point : sweep.inOrderOfChecking().toArray()) {
-                mistakes.check(() -> survey.visit(point, scenarios.apply(point), preflight));
+                mistakes.check(() -> {
+                    Scenario scenario = scenarios.apply(point);
+                    survey.visit(point, scenario, () -> preflight.check(toRun.apply(scenario)));
+                });
                 if (!mistakes.isEmpty() && ++late > POINTS_AFTER_A_MISTAKE) {
                     break;
                 }
@@ -54,9 +68,9 @@ final class Survey {
         return survey;
     }
 
-    private void visit(int point, Scenario scenario, Preflight preflight) {
+    private void visit(int point, Scenario scenario, Supplier<List<Measure>> preflight) {
         first = first == null ? scenario.effective() : first;
-        keepMeasures(scenario, preflight.check(scenario));
+        keepMeasures(scenario, preflight.get());
         points.put(point, scenario.plan());
         scenario.specs().stream()
                 .flatMap(Spec::withParts)

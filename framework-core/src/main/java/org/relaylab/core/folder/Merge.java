@@ -45,25 +45,41 @@ public final class Merge {
         Set<Integer> missing = new TreeSet<>();
         for (Plan.Point point : description.plan().points()) {
             point.logs().forEach(target.store()::repair);
-            long trials = point.trials().max();
-            for (long first = 0; first < trials; first += Block.MOST_TRIALS) {
-                List<Block> merged =
-                        copy(point, first, (int) Math.min(Block.MOST_TRIALS, trials - first), target.store());
-                if (point.trials().stopsAtPrecision() && merged.stream().allMatch(Block::isEmpty)) {
-                    break;
-                }
-                for (Block block : merged) {
-                    IntStream.range(0, block.trials())
-                            .filter(block::isMissing)
-                            .forEach(offset -> missing.add(shardOf(block.first() + offset, trials)));
-                }
-            }
+            copy(point, target.store(), missing);
         }
         return description.shards() == 1
                 ? List.of()
                 : missing.stream()
                         .map(index -> new Shard(index, description.shards()))
                         .toList();
+    }
+
+    /** Copies a point's trials, and notes the shards of those that no folder has. */
+    private void copy(Plan.Point point, TrialStore target, Set<Integer> missing) {
+        long trials = point.trials().max();
+        long first = 0;
+        while (first < trials) {
+            long stored = Math.min(trials, nextStored(point, first, target));
+            if (stored > first) {
+                IntStream.rangeClosed(shardOf(first, trials), shardOf(stored - 1, trials))
+                        .forEach(missing::add);
+                first = stored;
+                continue;
+            }
+            int count = (int) Math.min(Block.MOST_TRIALS, trials - first);
+            for (Block block : copy(point, first, count, target)) {
+                IntStream.range(0, count)
+                        .filter(block::isMissing)
+                        .forEach(offset -> missing.add(shardOf(block.first() + offset, trials)));
+            }
+            first += count;
+        }
+    }
+
+    private long nextStored(Plan.Point point, long trial, TrialStore target) {
+        return sources.stream()
+                .mapToLong(source -> source.store().nextStored(point, trial))
+                .reduce(target.nextStored(point, trial), Math::min);
     }
 
     private List<Block> copy(Plan.Point point, long first, int trials, TrialStore target) {

@@ -11,8 +11,11 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.AtomicFile;
 import org.relaylab.core.document.FileTrouble;
 import org.relaylab.core.document.Location;
+import org.relaylab.core.document.ShellWords;
 import org.relaylab.core.store.StorageException;
 import org.relaylab.core.store.TrialStore;
 import org.relaylab.core.summary.Summariser;
@@ -151,40 +155,69 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Makes it the folder of an experiment. The tables of an earlier one go, so that none outlives its inputs. */
     public void begin(Description description) {
+        // What cannot be changed now is tried again by summarise, which then says so.
+        Consumer<String> later = warning -> {};
         try {
-            Files.deleteIfExists(path.resolve(SUMMARY));
-            Files.deleteIfExists(path.resolve(COMPARISON));
+            change(SUMMARY, Files::deleteIfExists, later);
+            change(COMPARISON, Files::deleteIfExists, later);
             AtomicFile.bytes(path.resolve(DESCRIPTION), out -> {
                 try (OutputStream zipped = new GZIPOutputStream(out)) {
                     zipped.write(JSON.writeValueAsBytes(description));
                 }
             });
             AtomicFile.text(experimentFile(), out -> out.write(description.experiment()));
-            writeManifest(description.manifest().withPartial(true));
+            writeManifest(description.manifest().withPartial(true), later);
         } catch (IOException e) {
             throw new StorageException(path, e);
         }
     }
 
-    /** Summarises the stored trials, and writes the tables. */
+    /** Summarises the stored trials, and writes the tables. Warnings go to standard error. */
     public Summary summarise(Description description) {
+        return summarise(description, warning -> System.err.println("warning: " + warning));
+    }
+
+    /** Summarises the stored trials, and writes the tables. A file that cannot be replaced is only a warning. */
+    public Summary summarise(Description description, Consumer<String> warnings) {
         Summary summary = Summariser.summarise(description.plan(), store);
         try {
-            AtomicFile.text(path.resolve(SUMMARY), out -> SummaryCsv.writeMeans(summary, out));
-            AtomicFile.text(path.resolve(COMPARISON), out -> SummaryCsv.writeComparison(summary, out));
-            writeManifest(description.manifest().withPartial(summary.isPartial()));
+            replace(SUMMARY, out -> SummaryCsv.writeMeans(summary, out), warnings);
+            replace(COMPARISON, out -> SummaryCsv.writeComparison(summary, out), warnings);
+            writeManifest(description.manifest().withPartial(summary.isPartial()), warnings);
         } catch (IOException e) {
             throw new StorageException(path, e);
         }
         return summary;
     }
 
-    private void writeManifest(Manifest manifest) throws IOException {
+    private void writeManifest(Manifest manifest, Consumer<String> warnings) throws IOException {
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         String json = JSON.writer(
                         new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines))
                 .writeValueAsString(manifest);
-        AtomicFile.text(path.resolve("manifest.json"), out -> out.write(json + "\n"));
+        replace("manifest.json", out -> out.write(json + "\n"), warnings);
+    }
+
+    private void replace(String name, AtomicFile.Content<Writer> content, Consumer<String> warnings)
+            throws IOException {
+        change(name, file -> AtomicFile.text(file, content), warnings);
+    }
+
+    /** Changes a file that people open. Windows refuses that while a program such as Excel has it open. */
+    private void change(String name, AtomicFile.Content<Path> change, Consumer<String> warnings) throws IOException {
+        Path file = path.resolve(name);
+        try {
+            change.writeTo(file);
+        } catch (FileSystemException e) {
+            if (!Files.exists(file) || !Files.isWritable(path)) {
+                throw e;
+            }
+            warnings.accept(file + " cannot be replaced, so it does NOT hold these results"
+                    + (e.getReason() == null ? "" : " (" + e.getReason().strip() + ")")
+                    + ". All trials are stored. If it is open in a program such as Excel, close it. Then run:"
+                    + " relaylab report "
+                    + ShellWords.quote(path.toAbsolutePath().toString()));
+        }
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.relaylab.core.store.Block;
 import org.relaylab.core.store.TrialStore;
@@ -20,7 +19,7 @@ final class Backlog implements Work {
 
     private final Plan plan;
     private final TrialStore store;
-    private final LongConsumer stored;
+    private final Results results;
     private final Deque<Range> ranges = new ArrayDeque<>();
     /** Sweep points often share an allocator's trials, as when another allocator's option is swept. */
     private final Set<List<Object>> claimed = new HashSet<>();
@@ -35,11 +34,16 @@ final class Backlog implements Work {
     /** Trials of one point, for the allocators that no earlier range has claimed. */
     private record Range(int point, long from, long to, BitSet allocators) {}
 
-    /** Makes an empty backlog, which reports how many results it stores. */
-    Backlog(Plan plan, TrialStore store, LongConsumer stored) {
+    /** Takes what was computed. Any thread may call it. */
+    interface Results {
+        void accept(int point, int allocator, Block block);
+    }
+
+    /** Makes an empty backlog. */
+    Backlog(Plan plan, TrialStore store, Results results) {
         this.plan = plan;
         this.store = store;
-        this.stored = stored;
+        this.results = results;
     }
 
     /** Adds what is lacking of a point's trials. */
@@ -49,19 +53,17 @@ final class Backlog implements Work {
         IntStream.range(0, point.logs().size())
                 .filter(a -> claimed.add(List.of(point.logs().get(a), point.columns(), from, to)))
                 .forEach(allocators::set);
-        long before = needed;
+        long before = reused;
         store.forEach(
                 point,
                 from,
                 to,
-                blocks -> allocators.stream().mapToObj(blocks::get).forEach(block -> {
-                    long settled = IntStream.range(0, block.trials())
-                            .filter(block::isSettled)
-                            .count();
-                    reused += settled;
-                    needed += block.trials() - settled;
-                }));
-        if (needed > before) {
+                blocks -> reused += allocators.stream()
+                        .mapToLong(a -> blocks.get(a).settled())
+                        .sum());
+        long lacking = (to - from) * allocators.cardinality() - (reused - before);
+        if (lacking > 0) {
+            needed += lacking;
             next = ranges.isEmpty() ? from : next;
             ranges.add(new Range(index, from, to, allocators));
             trialsLeft += to - from;
@@ -133,16 +135,10 @@ final class Backlog implements Work {
 
     @Override
     public void accept(int point, List<Block> blocks) {
-        long results = 0;
         for (int a = 0; a < blocks.size(); a++) {
-            Block block = blocks.get(a);
-            if (!block.isEmpty()) {
-                store.append(plan.points().get(point).logs().get(a), block);
-                results += IntStream.range(0, block.trials())
-                        .filter(offset -> !block.isMissing(offset))
-                        .count();
+            if (!blocks.get(a).isEmpty()) {
+                results.accept(point, a, blocks.get(a));
             }
         }
-        stored.accept(results);
     }
 }

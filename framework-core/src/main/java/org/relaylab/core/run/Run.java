@@ -1,6 +1,7 @@
 package org.relaylab.core.run;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.experiment.Experiment;
@@ -14,6 +15,9 @@ import org.relaylab.core.summary.Summary;
 
 /** One run of an experiment, or of a shard of it, into a result folder. */
 public final class Run {
+    /** Sweep keys that change a network's numbers, but neither its size nor the methods that solve it. */
+    private static final String KEYS_OF_EQUAL_COST = "(power|geometry|pathLoss|seed|trials)(\\..*)?";
+
     private final Experiment experiment;
     private final Shard shard;
     private final Engine engine;
@@ -63,27 +67,48 @@ public final class Run {
         } else if (logs.stream().filter(store::repair).count() > 0) {
             progress.notice("some stored trials were torn or damaged. They were dropped, and are computed again.");
         }
-        Backlog first = backlog(store);
-        IntStream.range(0, plan.points().size()).forEach(point -> {
+        progress.begin(forecast(plan));
+        Doubts doubts = new Doubts(store);
+        SpotCheck spotCheck = new SpotCheck(plan, store, doubts);
+        Supplier<Backlog> backlogs = () -> new Backlog(plan, store, (point, allocator, block) -> {
+            doubts.store(plan.points().get(point).logs().get(allocator), block);
+            spotCheck.note(point, allocator, block);
+            count(block.tried(), 0, 0);
+        });
+        Backlog first = backlogs.get();
+        for (int point = 0; point < plan.points().size() && !cancelled; point++) {
             long trials = plan.points().get(point).trials().min();
             first.add(point, shard.from(trials), shard.to(trials));
-        });
+        }
         compute(first);
-        IntStream.range(0, plan.points().size()).forEach(point -> refine(point, store));
-        return folder.summarise(description);
+        IntStream.range(0, plan.points().size()).forEach(point -> refine(point, store, backlogs, doubts));
+        if (!cancelled) {
+            spotCheck.runOn(engine).forEach(progress::notice);
+        }
+        return folder.summarise(description, progress::notice);
     }
 
-    private void refine(int point, TrialStore store) {
+    private static Progress.Forecast forecast(Plan plan) {
+        if (plan.points().stream().anyMatch(point -> point.trials().stopsAtPrecision())) {
+            return Progress.Forecast.NONE;
+        }
+        return plan.study().axes().stream().allMatch(axis -> axis.key().matches(KEYS_OF_EQUAL_COST))
+                ? Progress.Forecast.TIME
+                : Progress.Forecast.SHARE;
+    }
+
+    private void refine(int point, TrialStore store, Supplier<Backlog> backlogs, Doubts doubts) {
         StoppingRule rule = new StoppingRule(experiment.plan(), point, store);
         for (long done = rule.target(); !cancelled && rule.raiseTarget(); done = rule.target()) {
-            Backlog more = backlog(store);
+            int doubted = doubts.count();
+            Backlog more = backlogs.get();
             more.add(point, done, rule.target());
             compute(more);
+            if (doubts.count() > doubted) {
+                // The rule has counted values that are now failures.
+                rule = new StoppingRule(experiment.plan(), point, store);
+            }
         }
-    }
-
-    private Backlog backlog(TrialStore store) {
-        return new Backlog(experiment.plan(), store, results -> count(results, 0, 0));
     }
 
     private void compute(Backlog backlog) {

@@ -74,6 +74,16 @@ public final class Block {
         return false;
     }
 
+    /** Returns how many trials have all their results. */
+    public long settled() {
+        return IntStream.range(0, trials).filter(this::isSettled).count();
+    }
+
+    /** Returns how many trials were tried, whether or not they failed. */
+    public long tried() {
+        return IntStream.range(0, trials).filter(offset -> !isMissing(offset)).count();
+    }
+
     /** Returns whether no trial has been tried. */
     public boolean isEmpty() {
         return IntStream.range(0, trials).allMatch(this::isMissing);
@@ -102,6 +112,15 @@ public final class Block {
     public Block withoutFailures() {
         Block copy = head(trials);
         copy.columns.values().forEach(Column::forgetFailures);
+        return copy;
+    }
+
+    /** Returns a copy in which every trial that was tried has failed. */
+    public Block failed(String cause) {
+        Block copy = new Block(first, trials, metrics);
+        columns.forEach((key, column) -> IntStream.range(0, trials)
+                .filter(offset -> column.state(offset) != Column.State.MISSING)
+                .forEach(offset -> copy.column(key).fail(offset, cause)));
         return copy;
     }
 

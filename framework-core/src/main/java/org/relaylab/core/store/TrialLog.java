@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.AtomicFile;
@@ -31,7 +33,7 @@ final class TrialLog {
     private long scanned;
     private long unsoundBytes;
 
-    private record Span(long position, int length, long end) {}
+    private record Span(long position, long end) {}
 
     TrialLog(Path file, String key) {
         this.file = file;
@@ -40,12 +42,7 @@ final class TrialLog {
 
     /** Appends a record. If that fails, the file is cut back to its last whole one. */
     void append(byte[] body) throws IOException {
-        byte[] record = ByteBuffer.allocate(HEADER_BYTES + body.length)
-                .putInt(MAGIC)
-                .putInt(body.length)
-                .putInt(checksum(body))
-                .put(body)
-                .array();
+        byte[] record = record(body);
         // Unlike a channel, this is not closed by an interrupt that a plugin left on the thread.
         try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
             long end = out.length();
@@ -81,17 +78,34 @@ final class TrialLog {
         }
     }
 
+    /** Returns the first trial from this one on that a record spans, or {@link Long#MAX_VALUE} if there is none. */
+    long nextStored(long trial) throws IOException {
+        scan();
+        for (Map.Entry<Long, List<Span>> records :
+                index.tailMap(trial - Block.MOST_TRIALS).entrySet()) {
+            if (records.getValue().stream().anyMatch(span -> span.end() > trial)) {
+                return Math.max(trial, records.getKey());
+            }
+        }
+        return Long.MAX_VALUE;
+    }
+
     /** Rewrites the file without its torn or damaged parts. Returns whether it had any. */
     boolean repair() throws IOException {
+        scan();
+        boolean damaged = unsoundBytes > 0;
+        if (damaged) {
+            rewrite(UnaryOperator.identity());
+        }
+        return damaged;
+    }
+
+    /** Replaces the file by its sound records, with each body as the function changes it. */
+    void rewrite(UnaryOperator<byte[]> change) throws IOException {
         if (!Files.exists(file)) {
-            return false;
+            return;
         }
-        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-            scan(in);
-        }
-        if (unsoundBytes == 0) {
-            return false;
-        }
+        scan();
         List<Span> spans = index.values().stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingLong(Span::position))
@@ -99,17 +113,33 @@ final class TrialLog {
         AtomicFile.bytes(file, out -> {
             try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
                 for (Span span : spans) {
-                    byte[] record = new byte[span.length()];
-                    in.seek(span.position());
-                    in.readFully(record);
-                    out.write(record);
+                    byte[] body = bodyAt(in, span.position());
+                    if (body != null) {
+                        out.write(record(change.apply(body)));
+                    }
                 }
             }
         });
         index.clear();
         scanned = 0;
         unsoundBytes = 0;
-        return true;
+    }
+
+    private byte[] record(byte[] body) {
+        return ByteBuffer.allocate(HEADER_BYTES + body.length)
+                .putInt(MAGIC)
+                .putInt(body.length)
+                .putInt(checksum(body))
+                .put(body)
+                .array();
+    }
+
+    private void scan() throws IOException {
+        if (Files.exists(file)) {
+            try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+                scan(in);
+            }
+        }
     }
 
     /** Indexes what was appended since the last scan. After damage it searches on for the next sound record. */
@@ -125,7 +155,7 @@ final class TrialLog {
                 ByteBuffer head = ByteBuffer.wrap(body);
                 long first = head.getLong();
                 index.computeIfAbsent(first, unused -> new ArrayList<>(1))
-                        .add(new Span(scanned, HEADER_BYTES + body.length, first + head.getInt()));
+                        .add(new Span(scanned, first + head.getInt()));
                 scanned += HEADER_BYTES + body.length;
             }
         }

@@ -47,11 +47,26 @@ public final class TrialStore {
         return with(key, log -> log.readInto(block));
     }
 
-    /** Passes a point's trials to a reader in order, as a block for each allocator at a time. */
+    /**
+     * Passes a point's trials to a reader in order, as a block for each allocator at a time. Of a long stretch in which
+     * nothing is stored, only the start is passed. So the reader sees that trials are missing, but cannot count them,
+     * and its time depends on what is stored, not on what is planned.
+     */
     public void forEach(Plan.Point point, long from, long to, Consumer<List<Block>> reader) {
-        for (long first = from; first < to; first += 4L * Block.MOST_TRIALS) {
-            reader.accept(read(point, first, (int) Math.min(4L * Block.MOST_TRIALS, to - first)));
+        long first = from;
+        while (first < to) {
+            int trials = (int) Math.min(4L * Block.MOST_TRIALS, to - first);
+            reader.accept(read(point, first, trials));
+            first = Math.max(first + trials, nextStored(point, first));
         }
+    }
+
+    /** Returns a trial before which, from this one on, a point has nothing stored; {@link Long#MAX_VALUE} at the end. */
+    public long nextStored(Plan.Point point, long trial) {
+        return point.logs().stream()
+                .mapToLong(key -> with(key, log -> log.nextStored(trial)))
+                .min()
+                .orElseThrow();
     }
 
     /** Stores a block of at most {@link Block#MOST_TRIALS} trials. */
@@ -69,6 +84,15 @@ public final class TrialStore {
     /** Drops a log's torn or damaged records. Returns whether it had any. */
     public boolean repair(String key) {
         return with(key, TrialLog::repair);
+    }
+
+    /** Turns all of a log's trials into failures, which the next run tries again. */
+    public void failAll(String key, String cause) {
+        with(key, log -> {
+            log.rewrite(
+                    body -> BlockCodec.encode(BlockCodec.decode(body, List.of()).failed(cause)));
+            return log;
+        });
     }
 
     /** Drops all of a log's trials. */

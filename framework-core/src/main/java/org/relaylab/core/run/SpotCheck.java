@@ -1,0 +1,133 @@
+package org.relaylab.core.run;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.core.store.Block;
+import org.relaylab.core.store.TrialStore;
+import org.relaylab.core.study.Plan;
+
+/** Computes a few of a run's trials a second time, to find plugins whose results depend on more than their trial. */
+final class SpotCheck implements Work {
+    /** For each allocator. A fault that changes every second result escapes this many once in 65,536 runs. */
+    private static final int MOST_TRIALS = 16;
+
+    /** At most one trial in this many is computed again, so a run of a few slow trials is not checked. */
+    private static final int ONE_IN = 20;
+
+    /** Each point that is checked makes its plugins, and starts its programs, once more. */
+    private static final int MOST_POINTS = 4;
+
+    private final Plan plan;
+    private final TrialStore store;
+    private final Doubts doubts;
+    /** For each allocator, what this run has computed at each point. */
+    private final List<NavigableMap<Integer, Computed>> computed;
+
+    private final Queue<Job> jobs = new ArrayDeque<>();
+    private final Map<Integer, String> warnings = new TreeMap<>();
+
+    /** So many trials, which lie within a range. */
+    private record Computed(long from, long to, long trials) {
+        Computed and(Computed other) {
+            return new Computed(Math.min(from, other.from), Math.max(to, other.to), trials + other.trials);
+        }
+    }
+
+    SpotCheck(Plan plan, TrialStore store, Doubts doubts) {
+        this.plan = plan;
+        this.store = store;
+        this.doubts = doubts;
+        this.computed = plan.study().allocators().stream()
+                .<NavigableMap<Integer, Computed>>map(label -> new TreeMap<>())
+                .toList();
+    }
+
+    /** Notes what an allocator has just computed. */
+    synchronized void note(int point, int allocator, Block block) {
+        long settled = block.settled();
+        if (settled > 0) {
+            computed.get(allocator)
+                    .merge(point, new Computed(block.first(), block.first() + block.trials(), settled), Computed::and);
+        }
+    }
+
+    /** Computes some of the noted trials again, and returns a warning for each allocator that has one that differs. */
+    List<String> runOn(Engine engine) {
+        if (chooseJobs()) {
+            engine.run(this);
+        }
+        synchronized (this) {
+            return List.copyOf(warnings.values());
+        }
+    }
+
+    /** The last point comes first, since the workers still have its plugins. */
+    private synchronized boolean chooseJobs() {
+        return jobs.addAll(IntStream.range(0, computed.size())
+                .boxed()
+                .flatMap(this::jobsOf)
+                .sorted(Comparator.comparingInt(Job::point).reversed())
+                .toList());
+    }
+
+    private Stream<Job> jobsOf(int allocator) {
+        NavigableMap<Integer, Computed> byPoint = computed.get(allocator);
+        List<Integer> points = List.copyOf(byPoint.descendingKeySet());
+        long trials = byPoint.values().stream().mapToLong(Computed::trials).sum();
+        int checked = Math.min(MOST_POINTS, 1 + points.size() / ONE_IN);
+        // Random trials, since a regular choice could keep step with a plugin's counter.
+        SplittableRandom random = new SplittableRandom(allocator);
+        return IntStream.range(0, (int) Math.min(MOST_TRIALS, trials / ONE_IN)).mapToObj(index -> {
+            int point = points.get(index % checked * points.size() / checked);
+            Computed range = byPoint.floorEntry(point).getValue();
+            List<BitSet> wanted =
+                    Stream.generate(BitSet::new).limit(computed.size()).toList();
+            wanted.get(allocator).set(0);
+            return new Job(point, random.nextLong(range.from(), range.to()), 1, wanted);
+        });
+    }
+
+    @Override
+    public synchronized Optional<Job> next(int mostTrials) {
+        return Optional.ofNullable(jobs.poll());
+    }
+
+    @Override
+    public synchronized long trialsLeft() {
+        return jobs.size();
+    }
+
+    @Override
+    public synchronized void accept(int point, List<Block> blocks) {
+        Plan.Point keys = plan.points().get(point);
+        for (int allocator = 0; allocator < blocks.size(); allocator++) {
+            Block again = blocks.get(allocator);
+            if (!again.isEmpty()) {
+                doubts.note(keys.logs().get(allocator), again);
+                compare(point, allocator, store.read(keys, again.first(), 1).get(allocator), again);
+            }
+        }
+    }
+
+    private void compare(int point, int allocator, Block stored, Block again) {
+        String where =
+                plan.study().axes().isEmpty() ? "" : " at " + plan.study().describe(point);
+        Discrepancy.between(stored, again, plan.study().metrics())
+                .ifPresent(found -> warnings.putIfAbsent(
+                        allocator,
+                        "the results of '" + plan.study().allocators().get(allocator)
+                                + "' are not reproducible. Trial " + again.first() + where
+                                + " was computed a second time, and differs: " + found.describe() + ". "
+                                + Discrepancy.CAUSES));
+    }
+}
