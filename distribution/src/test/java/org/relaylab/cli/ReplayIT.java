@@ -64,7 +64,6 @@ class ReplayIT {
                 network: {relays: 1, subcarriers: 1}
                 channel: iid-rayleigh
                 power: {perNode: 10 dBm}
-                metrics: [rate, time]
                 allocators:
                   - counting
                   - jdk
