@@ -18,12 +18,12 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.relaylab.Relaylab;
 import org.relaylab.allocators.assignment.Hungarian;
+import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.DualPoint;
-import org.relaylab.allocators.dual.Pairings;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.joint.Joint;
+import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.power.PowerSolver;
-import org.relaylab.allocators.power.Solution;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.PricedPairs;
@@ -86,7 +86,7 @@ public class Kernels {
     }
 
     private static DualPoint minimise(PricedProblem problem) {
-        PriceSearch search = new PriceSearch(problem, Pairings.ANY);
+        PriceSearch search = new PriceSearch(problem, AllowedPairings.ANY);
         search.descend(TOLERANCE);
         return search.best();
     }
@@ -107,14 +107,14 @@ public class Kernels {
     }
 
     @Benchmark
-    public Solution powers() {
+    public PowerSolution powers() {
         Sample sample = next();
         return new PowerSolver(sample.problem).solve(sample.point.paths(), PowerSolver.FINE, sample.point.prices(), 0);
     }
 
     @Benchmark
     public Allocation joint() {
-        return new Joint(Pairings.ANY, new Joint.Options(TOLERANCE))
+        return new Joint(AllowedPairings.ANY, new Joint.Options(TOLERANCE))
                 .allocate(next().problem.problem());
     }
 }

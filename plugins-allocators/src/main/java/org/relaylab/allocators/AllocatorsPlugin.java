@@ -3,8 +3,8 @@ package org.relaylab.allocators;
 import java.util.ArrayList;
 import java.util.List;
 import org.relaylab.allocators.assignment.Hungarian;
+import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.DualBound;
-import org.relaylab.allocators.dual.Pairings;
 import org.relaylab.allocators.estimation.ImperfectCsi;
 import org.relaylab.allocators.joint.Exhaustive;
 import org.relaylab.allocators.joint.Joint;
@@ -46,13 +46,13 @@ public final class AllocatorsPlugin implements Plugin {
                         "joint",
                         "Chooses pairing, relays and powers together, and proves an upper bound.",
                         Joint.Options.class,
-                        options -> new Joint(Pairings.ANY, options)),
+                        options -> new Joint(AllowedPairings.ANY, options)),
                 Extension.of(
                         Allocator.class,
                         "fixed-pairing",
                         "Chooses relays and powers together, and forwards each subcarrier on itself.",
                         Joint.Options.class,
-                        options -> new Joint(Pairings.IDENTITY, options)),
+                        options -> new Joint(AllowedPairings.IDENTITY, options)),
                 Extension.of(
                         Allocator.class,
                         "equal-power",

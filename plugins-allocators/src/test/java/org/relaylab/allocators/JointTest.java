@@ -25,7 +25,7 @@ import org.relaylab.core.trial.Streams;
 
 /** What holds on any network. */
 class JointTest {
-    private static final List<String> RIVALS = List.of("fixed-pairing", "equal-power", "symbol-based");
+    private static final List<String> BASELINES = List.of("fixed-pairing", "equal-power", "symbol-based");
 
     @ParameterizedTest
     @ValueSource(strings = {"af", HIGH_SNR, "df", EXACT})
@@ -33,9 +33,9 @@ class JointTest {
         Cases.awkward(100, 12, 6).forEach(problem -> {
             double bound = problem.solve("joint", protocol).bound().orElseThrow();
 
-            assertThat(RIVALS)
+            assertThat(BASELINES)
                     .as("%s", problem)
-                    .noneMatch(rival -> Referee.exceeds(problem.rate(rival, protocol), bound));
+                    .noneMatch(baseline -> Referee.exceeds(problem.rate(baseline, protocol), bound));
         });
     }
 
@@ -44,10 +44,10 @@ class JointTest {
         Cases.awkward(300, 20, 10).forEach(problem -> {
             double joint = problem.rate("joint", HIGH_SNR);
 
-            for (String rival : RIVALS) {
+            for (String baseline : BASELINES) {
                 assertThat(joint)
-                        .as("%s, against %s", problem, rival)
-                        .isGreaterThanOrEqualTo(0.999 * problem.rate(rival, HIGH_SNR) - 1e-15);
+                        .as("%s, against %s", problem, baseline)
+                        .isGreaterThanOrEqualTo(0.999 * problem.rate(baseline, HIGH_SNR) - 1e-15);
             }
         });
     }

@@ -37,6 +37,7 @@ final class Cholesky {
         }
     }
 
+    /** Forward substitution: solves L·z = x for the first {@code length} entries, in place. */
     private void forward(double[] x, int length) {
         for (int a = 1; a < length; a++) {
             double rest = x[a];

@@ -2,8 +2,8 @@ package org.relaylab.allocators.dual;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.power.PowerSolver;
-import org.relaylab.allocators.power.Solution;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.api.Bound;
 import org.relaylab.api.Budget;
@@ -12,7 +12,7 @@ import org.relaylab.api.Option;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
 
-/** The minimum of the dual, as {@code joint} finds it. */
+/** The minimum of the dual, eq. (11), as {@code joint} finds it. */
 public final class DualBound implements Bound {
     public record Options(
             @Option(
@@ -57,7 +57,7 @@ public final class DualBound implements Bound {
         PricedProblem priced = PricedProblem.of(problem);
         PriceSearch search = minimise(priced);
         if (priced.exact().isPresent()) {
-            Solution solution = new PowerSolver(priced)
+            PowerSolution solution = new PowerSolver(priced)
                     .solve(search.best().paths(), tolerance, search.best().prices(), 0);
             search = priced.exactIfNeeded(solution.approximationError())
                     .map(this::minimise)
@@ -67,7 +67,7 @@ public final class DualBound implements Bound {
     }
 
     private PriceSearch minimise(PricedProblem problem) {
-        PriceSearch search = new PriceSearch(problem, Pairings.ANY);
+        PriceSearch search = new PriceSearch(problem, AllowedPairings.ANY);
         search.descend(tolerance);
         return search;
     }

@@ -9,39 +9,57 @@ import org.relaylab.api.Budget;
 import org.relaylab.api.PricedPairs;
 import org.relaylab.api.Response;
 
-/** Evaluates the dual: prices the pairs, and solves the assignment. It holds N² profits. */
+/**
+ * Evaluates the dual function, eq. (22), and holds its N² profits:
+ *
+ * <pre>
+ * g(β) = max over pairings π of Σ_i H[i][π(i)]  +  Σ_pools β·P
+ * </pre>
+ *
+ * H[i][j] is the profit of the pair (i, j) at its best relay, eq. (19) to (21).
+ */
 final class DualFunction {
     private static final int ROWS_BETWEEN_CHECKPOINTS = 64;
 
+    /** The factor by which a margin that admits too many partners shrinks. Each try costs a scan of the row. */
+    private static final double SHRINK = 0.6;
+
+    /** So many shrinks leave under 1% of the margin. */
+    private static final int MOST_SHRINKS = 10;
+
     private final PricedProblem problem;
-    private final Pairings pairings;
+    private final AllowedPairings pairings;
     private final int n;
     private final double[][] profits;
     /** The point that the profits belong to. */
     private @Nullable DualPoint latest;
 
-    DualFunction(PricedProblem problem, Pairings pairings) {
+    DualFunction(PricedProblem problem, AllowedPairings pairings) {
         this.problem = problem;
         this.pairings = pairings;
         n = problem.subcarriers();
-        profits = new double[pairings == Pairings.ANY ? n : 0][n];
+        profits = new double[pairings == AllowedPairings.ANY ? n : 0][n];
     }
 
-    /** @param near a point whose assignment is likely to be similar */
-    DualPoint at(double[] worth, @Nullable DualPoint near) {
+    /**
+     * Returns the dual at the given multipliers.
+     *
+     * @param near a point whose assignment is likely to be similar
+     */
+    DualPoint at(double[] multipliers, @Nullable DualPoint near) {
         problem.problem().checkpoint();
         Budget budget = problem.budget();
-        double[] prices = new double[worth.length];
-        double[] load = new double[worth.length];
-        for (int pool = 0; pool < worth.length; pool++) {
+        double[] prices = new double[multipliers.length];
+        double[] usage = new double[multipliers.length];
+        for (int pool = 0; pool < multipliers.length; pool++) {
             boolean empty = budget.watts(pool) == 0;
-            prices[pool] = empty ? 0 : worth[pool] / budget.watts(pool);
-            load[pool] = empty ? 1 : 0; // No slope, so that its worth stays 0.
+            prices[pool] = empty ? 0 : multipliers[pool] / budget.watts(pool);
+            usage[pool] = empty ? 1 : 0; // A subgradient of 0 keeps its multiplier at 0.
         }
         PricedPairs pairs = problem.pairs(prices);
         int[] pairing = new int[n];
         double[] columnPrices = new double[n];
-        if (pairings == Pairings.ANY) {
+        if (pairings == AllowedPairings.ANY) {
             price(pairs);
             columnPrices = near == null ? Hungarian.firstPrices(profits) : warmPrices(near);
             pairing = Hungarian.maximise(profits, columnPrices, problem.problem()::checkpoint);
@@ -55,14 +73,17 @@ final class DualFunction {
             Response response = problem.respond(i, pairing[i], relay[i], prices);
             int pool = problem.pool(relay[i]);
             profit += response.profit();
-            load[budget.sourcePool()] += response.sourcePower() / budget.source();
-            load[pool] += response.relayPower() / budget.watts(pool);
+            usage[budget.sourcePool()] += response.sourcePower() / budget.source();
+            usage[pool] += response.relayPower() / budget.watts(pool);
         }
-        latest = new DualPoint(worth, load, prices, columnPrices, new Paths(pairing, relay), profit);
+        latest = new DualPoint(multipliers, usage, prices, columnPrices, new Paths(pairing, relay), profit);
         return latest;
     }
 
-    /** Column prices that are left over from far larger profits would round today's away. */
+    /**
+     * Returns a nearby point's column prices, shifted to start at 0 and capped at its dual value. Prices that are left
+     * over from far larger profits would otherwise hide the present profits in their rounding.
+     */
     private static double[] warmPrices(DualPoint near) {
         double least = Double.POSITIVE_INFINITY;
         for (double price : near.columnPrices) {
@@ -91,7 +112,7 @@ final class DualFunction {
      * @param most how many a subcarrier may have
      */
     int[][] nearPartners(DualPoint point, double margin, int most) {
-        if (pairings == Pairings.ANY && !point.equals(latest)) {
+        if (pairings == AllowedPairings.ANY && !point.equals(latest)) {
             price(problem.pairs(point.prices));
             latest = point;
         }
@@ -99,11 +120,12 @@ final class DualFunction {
         int[] found = new int[n + 1];
         for (int i = 0; i < n; i++) {
             found[0] = point.paths().pairing(i);
-            int count = pairings == Pairings.ANY ? findWithin(i, point.columnPrices, margin, found) : 1;
-            // Only ties outlast these rounds, and any of them will do.
+            int count = pairings == AllowedPairings.ANY ? findWithin(i, point.columnPrices, margin, found) : 1;
+            // Shrink the margin until few enough partners are left. If too many remain after
+            // MOST_SHRINKS, their profits are as good as tied, so keep the first ones.
             double narrower = margin;
-            for (int round = 0; count > most && round < 10; round++) {
-                narrower *= 0.6;
+            for (int shrinks = 0; count > most && shrinks < MOST_SHRINKS; shrinks++) {
+                narrower *= SHRINK;
                 count = findWithin(i, point.columnPrices, narrower, found);
             }
             partners[i] = Arrays.copyOf(found, Math.min(count, most));
@@ -111,7 +133,7 @@ final class DualFunction {
         return partners;
     }
 
-    /** Adds the columns within a margin of the first one found, going round from it, and returns the new count. */
+    /** Adds the columns within a margin of the first one found, going shrinks from it, and returns the new count. */
     private int findWithin(int i, double[] columnPrices, double margin, int[] found) {
         double[] row = profits[i];
         double least = row[found[0]] - columnPrices[found[0]] - margin;

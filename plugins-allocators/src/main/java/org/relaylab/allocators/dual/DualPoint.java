@@ -4,30 +4,31 @@ import org.relaylab.allocators.pricing.Paths;
 
 /** The dual at one set of prices, with the assignment that attains it. Its arrays are never changed. */
 public final class DualPoint {
-    final double[] worth;
-    final double[] load;
+    final double[] multipliers;
+    final double[] usage;
     final double[] prices;
     final double[] columnPrices;
     private final Paths paths;
     private final double value;
     private final double rate;
-    private final double totalWorth;
+    private final double multiplierSum;
 
-    DualPoint(double[] worth, double[] load, double[] prices, double[] columnPrices, Paths paths, double profit) {
-        this.worth = worth;
-        this.load = load;
+    DualPoint(
+            double[] multipliers, double[] usage, double[] prices, double[] columnPrices, Paths paths, double profit) {
+        this.multipliers = multipliers;
+        this.usage = usage;
         this.prices = prices;
         this.columnPrices = columnPrices;
         this.paths = paths;
-        double offered = 0;
-        double spent = 0;
-        for (int pool = 0; pool < worth.length; pool++) {
-            offered += worth[pool];
-            spent += worth[pool] * load[pool];
+        double sum = 0;
+        double cost = 0;
+        for (int pool = 0; pool < multipliers.length; pool++) {
+            sum += multipliers[pool];
+            cost += multipliers[pool] * usage[pool];
         }
-        totalWorth = offered;
-        value = profit + offered;
-        rate = profit + spent;
+        multiplierSum = sum;
+        value = profit + sum;
+        rate = profit + cost;
     }
 
     /** Returns the dual in nats: if all paths were priced, a rate that no feasible allocation passes. */
@@ -44,21 +45,23 @@ public final class DualPoint {
         return prices;
     }
 
-    public double totalWorth() {
-        return totalWorth;
+    public double multiplierSum() {
+        return multiplierSum;
     }
 
-    /** Returns the mean load, weighted by worth. */
-    double meanLoad() {
-        return 1 - (value - rate) / totalWorth;
+    /** Returns the mean usage, weighted by the multipliers. */
+    double meanUsage() {
+        return 1 - (value - rate) / multiplierSum;
     }
 
-    public double load(int pool) {
-        return load[pool];
+    /** Returns the share of a pool's watts that the assignment asks for. */
+    public double usage(int pool) {
+        return usage[pool];
     }
 
-    public double worth(int pool) {
-        return worth[pool];
+    /** Returns a pool's price times its watts, in nats. */
+    public double multiplier(int pool) {
+        return multipliers[pool];
     }
 
     /** Returns the price of a second-slot subcarrier in the proof that the pairing is the best. */
@@ -66,20 +69,20 @@ public final class DualPoint {
         return columnPrices[j];
     }
 
-    /** Returns the dual's slope here, for each pool's worth in units of its scale. */
-    double[] slope(double[] scale) {
-        double[] slope = new double[scale.length];
-        for (int pool = 0; pool < slope.length; pool++) {
-            slope[pool] = (1 - load[pool]) * scale[pool];
+    /** Returns the subgradient 1 − usage, for each multiplier in units of its scale. */
+    double[] subgradient(double[] scale) {
+        double[] subgradient = new double[scale.length];
+        for (int pool = 0; pool < subgradient.length; pool++) {
+            subgradient[pool] = (1 - usage[pool]) * scale[pool];
         }
-        return slope;
+        return subgradient;
     }
 
-    /** Returns this point's tangent plane, which is nowhere above the dual, at other worths. */
-    double tangentAt(double[] other) {
+    /** Returns this point's cutting plane at other multipliers: rate + Σ μ·(1 − usage). It is nowhere above g. */
+    double cuttingPlaneAt(double[] other) {
         double sum = rate;
         for (int pool = 0; pool < other.length; pool++) {
-            sum += other[pool] * (1 - load[pool]);
+            sum += other[pool] * (1 - usage[pool]);
         }
         return sum;
     }

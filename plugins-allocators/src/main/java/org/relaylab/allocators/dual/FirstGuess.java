@@ -12,65 +12,70 @@ import org.relaylab.api.Network;
  * however uneven the budgets are.
  */
 final class FirstGuess {
+    /** The assignment is only a guess, so rough powers will do. */
     private static final double TOLERANCE = 1e-2;
-    /** No pool starts at less than this share of the mean worth. */
+    /** No pool starts at less than this share of the mean multiplier, since steps are relative. */
     private static final double LEAST_SHARE = 0.01;
-    /** The best assignment has better first hops than the cheap one, which moves worth from the source to the relays. */
+    /** The best assignment has better first hops than the cheap one, so its source is cheaper and its relays dearer. */
     private static final double SOURCE_FACTOR = 0.6;
 
     private static final double RELAY_FACTOR = 1.7;
 
-    /** Beyond this load the dual is too steep to start from, and all prices are raised together by bisection. */
-    private static final double WILD_LOAD = 100;
+    /** Beyond this usage the dual is too steep to start from, and all prices are raised together by bisection. */
+    private static final double MOST_USAGE = 100;
+
+    /** That bisection stops at this ratio of its ends. The bundle method covers the rest in a step or two. */
+    private static final double BRACKET_RATIO = 1.5;
 
     private FirstGuess() {}
 
-    static DualPoint of(PricedProblem problem, Pairings pairings, DualFunction dual) {
-        double[] worth = worths(problem, pairings);
-        DualPoint guess = dual.at(worth, null);
-        if (guess.meanLoad() < WILD_LOAD) {
+    static DualPoint of(PricedProblem problem, AllowedPairings pairings, DualFunction dual) {
+        double[] multipliers = firstMultipliers(problem, pairings);
+        DualPoint guess = dual.at(multipliers, null);
+        if (guess.meanUsage() < MOST_USAGE) {
             return guess;
         }
-        // A path spends less than a nat, so worths that sum to N are dear enough.
+        // A path spends less than a nat, so at multipliers that sum to N the mean usage is under 1.
         double cheap = 1;
-        double dear = problem.subcarriers() / guess.totalWorth();
-        while (dear > 1.5 * cheap) {
+        double dear = problem.subcarriers() / guess.multiplierSum();
+        while (dear > BRACKET_RATIO * cheap) {
             double factor = Math.sqrt(cheap * dear);
-            if (dual.at(times(factor, worth), null).meanLoad() > 1) {
+            if (dual.at(times(factor, multipliers), null).meanUsage() > 1) {
                 cheap = factor;
             } else {
                 dear = factor;
             }
         }
-        return dual.at(times(dear, worth), null);
+        return dual.at(times(dear, multipliers), null);
     }
 
-    private static double[] times(double factor, double[] worth) {
-        return Arrays.stream(worth).map(each -> factor * each).toArray();
+    private static double[] times(double factor, double[] multipliers) {
+        return Arrays.stream(multipliers).map(each -> factor * each).toArray();
     }
 
-    private static double[] worths(PricedProblem problem, Pairings pairings) {
+    private static double[] firstMultipliers(PricedProblem problem, AllowedPairings pairings) {
         Budget budget = problem.budget();
         double[] prices = new PowerSolver(problem)
-                .solve(dealtInTurn(problem, pairings), TOLERANCE)
+                .solve(roundRobin(problem, pairings), TOLERANCE)
                 .prices();
-        double[] worth = new double[prices.length];
+        double[] multipliers = new double[prices.length];
         double mean = 0;
-        for (int pool = 0; pool < worth.length; pool++) {
+        for (int pool = 0; pool < multipliers.length; pool++) {
             double factor = pool == budget.sourcePool() ? SOURCE_FACTOR : RELAY_FACTOR;
-            worth[pool] = prices[pool] * budget.watts(pool) * (budget.isTotal() ? 1 : factor);
-            mean += worth[pool] / worth.length;
+            multipliers[pool] = prices[pool] * budget.watts(pool) * (budget.isTotal() ? 1 : factor);
+            mean += multipliers[pool] / multipliers.length;
         }
-        for (int pool = 0; pool < worth.length; pool++) {
+        for (int pool = 0; pool < multipliers.length; pool++) {
             if (budget.watts(pool) > 0) {
-                worth[pool] = Math.max(worth[pool], Math.max(LEAST_SHARE * mean, PricedProblem.LEAST_WORTH));
+                multipliers[pool] =
+                        Math.max(multipliers[pool], Math.max(LEAST_SHARE * mean, PricedProblem.LEAST_MULTIPLIER));
             }
         }
-        return worth;
+        return multipliers;
     }
 
     /** The relays take turns, and each takes its strongest free subcarrier on each hop. */
-    private static Paths dealtInTurn(PricedProblem problem, Pairings pairings) {
+    private static Paths roundRobin(PricedProblem problem, AllowedPairings pairings) {
         Network network = problem.network();
         int n = network.subcarriers();
         int[] pairing = new int[n];
@@ -81,7 +86,7 @@ final class FirstGuess {
         for (int turn = 0; turn < n; turn++) {
             k = nextSender(problem, k);
             int i = takeStrongest(network, k, true, firstTaken);
-            pairing[i] = pairings == Pairings.ANY ? takeStrongest(network, k, false, secondTaken) : i;
+            pairing[i] = pairings == AllowedPairings.ANY ? takeStrongest(network, k, false, secondTaken) : i;
             relay[i] = k;
         }
         return new Paths(pairing, relay);

@@ -3,23 +3,35 @@ package org.relaylab.allocators.dual;
 import java.util.Arrays;
 
 /**
- * The small quadratic programme of one bundle step: minimise t + |y|²/2, where slope·y − slack is at most t for each
- * plane, and at most 0 for each wall.
+ * The small quadratic programme of one step of the {@link BundleMethod}:
  *
- * <p>It is solved through its multipliers, by an active-set method: y = −Σ weight·slope, no weight is negative, and the
- * planes' weights sum to 1. Slopes can be many decades apart, so each Newton step is checked by an exact line search.
+ * <pre>
+ * minimise    t + |y|²/2
+ * subject to  slope·y − slack ≤ t   for each cutting plane
+ *             slope·y − slack ≤ 0   for each bound constraint
+ * </pre>
+ *
+ * <p>It is solved through its dual, by an active-set method. Each row has a Lagrange multiplier, its <i>weight</i>. At the
+ * optimum y = −Σ weight·slope, no weight is negative, and the planes' weights sum to 1. Slopes can be many decades apart,
+ * so each Newton step is checked by an exact line search.
  */
 final class ProximalStep {
     /** Keeps dependent rows solvable. The step then runs along their dependence until one of them drops out. */
     private static final double RIDGE = 1e-13;
-    /** A row that is violated by less than this share of t is not worth adding. */
+    /** A row that is violated by less than this share of t is not added: the step need not be exact. */
     private static final double TOLERANCE = 1e-2;
+
+    /** A guard against cycling. A row seldom enters or leaves the active set more than once. */
+    private static final int MOST_ROUNDS_PER_ROW = 3;
+
+    /** An exact Newton step has length 1. A much longer one comes from rounding, and is cut to this. */
+    private static final double LONGEST_STEP = 2;
 
     private static final int NONE = -1;
 
     private final double[][] slopes;
     private final double[] slack;
-    private final int walls;
+    private final int bounds;
     private final double[] weights;
     private final double[] y;
     /** Added to each product of two planes. It changes no solution, but makes the products definite. */
@@ -32,13 +44,13 @@ final class ProximalStep {
     private int size;
 
     /**
-     * @param walls how many of the rows, from the first, are walls
+     * @param bounds how many of the rows, from the first, are bound constraints. Row r bounds y[r] alone.
      * @param weights any valid weights, which are changed to the best
      */
-    ProximalStep(double[][] slopes, double[] slack, int walls, double[] weights) {
+    ProximalStep(double[][] slopes, double[] slack, int bounds, double[] weights) {
         this.slopes = slopes;
         this.slack = slack;
-        this.walls = walls;
+        this.bounds = bounds;
         this.weights = weights;
         y = new double[slopes[0].length];
         lift = dot(slopes[0], slopes[0]);
@@ -54,7 +66,7 @@ final class ProximalStep {
 
     /** Returns y. */
     double[] solve() {
-        for (int round = 0; round < 3 * weights.length; round++) {
+        for (int round = 0; round < MOST_ROUNDS_PER_ROW * weights.length; round++) {
             if (advance()) {
                 int row = mostViolated();
                 if (row == NONE) {
@@ -75,8 +87,9 @@ final class ProximalStep {
         return level;
     }
 
+    /** Returns slope·y − slack. */
     private double height(int row) {
-        return (row < walls ? slopes[row][row] * y[row] : dot(slopes[row], y)) - slack[row];
+        return (row < bounds ? slopes[row][row] * y[row] : dot(slopes[row], y)) - slack[row];
     }
 
     private void activate(int row) {
@@ -84,9 +97,9 @@ final class ProximalStep {
         products[row] = new double[weights.length];
         for (int at = 0; at < size; at++) {
             int other = active[at];
-            int wall = Math.min(row, other);
+            int lower = Math.min(row, other);
             double product =
-                    wall < walls ? slopes[row][wall] * slopes[other][wall] : dot(slopes[row], slopes[other]) + lift;
+                    lower < bounds ? slopes[row][lower] * slopes[other][lower] : dot(slopes[row], slopes[other]) + lift;
             products[row][other] = product;
             products[other][row] = product;
         }
@@ -97,7 +110,7 @@ final class ProximalStep {
         int worst = NONE;
         double most = TOLERANCE * Math.abs(level);
         for (int row = 0; row < weights.length; row++) {
-            double excess = weights[row] > 0 ? 0 : height(row) - (row < walls ? 0 : level);
+            double excess = weights[row] > 0 ? 0 : height(row) - (row < bounds ? 0 : level);
             if (excess > most) {
                 most = excess;
                 worst = row;
@@ -116,7 +129,7 @@ final class ProximalStep {
             subtract(direction[at], slopes[active[at]], shift);
         }
         double best = dot(direction, heights) / dot(shift, shift);
-        double length = best > 0 ? Math.min(best, 2) : 0;
+        double length = best > 0 ? Math.min(best, LONGEST_STEP) : 0;
         int blocking = NONE;
         for (int at = 0; at < size; at++) {
             if (weights[active[at]] + length * direction[at] < 0) {
@@ -145,7 +158,7 @@ final class ProximalStep {
         double[] planes = new double[size];
         int heaviest = 0;
         for (int a = 0; a < size; a++) {
-            planes[a] = active[a] < walls ? 0 : 1;
+            planes[a] = active[a] < bounds ? 0 : 1;
             lower[a] = new double[a + 1];
             for (int b = 0; b <= a; b++) {
                 lower[a][b] = products[active[a]][active[b]];

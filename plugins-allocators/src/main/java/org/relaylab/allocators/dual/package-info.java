@@ -1,8 +1,9 @@
 /**
- * The dual of the whole problem, and the search for its minimum.
+ * The dual problem, eq. (11) of the paper: minimise g(β) over the prices β.
  *
- * <p>The search moves each pool's <i>worth</i>, its price times its watts, in nats. A pool's <i>load</i> is the share
- * of its watts that an assignment asks for. Neither depends on the units of power, and 1 − load is the dual's slope.
+ * <p>Each pool's constraint is normalised to "usage ≤ 1", where <i>usage</i> is the share of the pool's watts that an
+ * assignment asks for. The search moves the Lagrange <i>multiplier</i> of that constraint, μ = β·P, in nats. Neither
+ * depends on the unit of power, and 1 − usage is a subgradient of g with respect to μ.
  */
 @NullMarked
 package org.relaylab.allocators.dual;

@@ -8,15 +8,22 @@ import org.relaylab.api.PricedPairs;
 import org.relaylab.api.Response;
 
 /**
- * The paths that a better assignment may be made of, at the prices of one point. No assignment passes that point's
- * bound less its paths' regrets, so a path whose regret is more than the gap is of no use.
+ * The paths that a better assignment may be made of, at the prices of one point. With the profits H of eq. (19) and (20),
+ * the column prices v, and i's own path (i, j*, k*) at that point:
+ *
+ * <pre>
+ * reduced cost of (i, j, k) = (H[i][j*][k*] − v[j*]) − (H[i][j][k] − v[j])  ≥  0
+ * rate of any assignment    ≤ g(β) − Σ its paths' reduced costs
+ * </pre>
+ *
+ * So a path whose reduced cost is more than the duality gap is of no use.
  */
 final class Candidates {
     private final PricedProblem problem;
     private final DualPoint point;
     /** What each subcarrier's best path earns, net of its column's price. */
     private final double[] bestNet;
-    /** Each first-slot subcarrier's listed paths, the least regret first. */
+    /** Each first-slot subcarrier's listed paths, the least reduced cost first. */
     private final Candidate[][] rows;
 
     /** Lists the point's own paths. */
@@ -51,7 +58,7 @@ final class Candidates {
      * Lists some pairs at their best relays, and the point's own pairs at every relay.
      *
      * @param partners each first-slot subcarrier's
-     * @param margin the regret from which a path is left out
+     * @param margin the reduced cost from which a path is left out
      */
     void listPairs(int[][] partners, double margin) {
         PricedPairs pairs = problem.pairs(point.prices());
@@ -75,10 +82,10 @@ final class Candidates {
             }
         }
         Candidate path = of(i, j, relay);
-        if (path.regret() < margin) {
+        if (path.reducedCost() < margin) {
             int at = rows[i].length;
             Candidate[] row = Arrays.copyOf(rows[i], at + 1);
-            for (; at > 0 && row[at - 1].regret() > path.regret(); at--) {
+            for (; at > 0 && row[at - 1].reducedCost() > path.reducedCost(); at--) {
                 row[at] = row[at - 1];
             }
             row[at] = path;
@@ -89,8 +96,8 @@ final class Candidates {
 
     /** Returns a silent path with another partner, without listing it. */
     Candidate moved(Candidate silent, int j) {
-        double regret = silent.regret() + point.columnPrice(j) - point.columnPrice(silent.j());
-        return new Candidate(silent.i(), j, silent.relay(), silent.pool(), regret, silent.sourceLoad(), 0);
+        double reducedCost = silent.reducedCost() + point.columnPrice(j) - point.columnPrice(silent.j());
+        return new Candidate(silent.i(), j, silent.relay(), silent.pool(), reducedCost, silent.sourceUsage(), 0);
     }
 
     private Candidate of(int i, int j, int relay) {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.power.PowerSolver;
-import org.relaylab.allocators.power.Solution;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.api.Allocation;
@@ -15,6 +15,7 @@ import org.relaylab.api.Setup;
 
 /** Tries all N!·K^N assignments. One is passed over only where the dual proves that it cannot beat the best so far. */
 public final class Exhaustive implements Allocator {
+    /** Each assignment needs a power problem, so more than this would take minutes for one network. */
     private static final double MOST_ASSIGNMENTS = 1e7;
 
     @Override
@@ -49,7 +50,7 @@ public final class Exhaustive implements Allocator {
         enumeration.extend(0);
         Allocation best = enumeration.best.allocation();
         return priced.form().isConcave()
-                ? best.withBound(problem, priced.spectralEfficiency(enumeration.ceiling))
+                ? best.withBound(problem, priced.spectralEfficiency(enumeration.upperBound))
                 : best;
     }
 
@@ -58,9 +59,9 @@ public final class Exhaustive implements Allocator {
         private final PowerSolver powers;
         private final int[] pairing;
         private final int[] relay;
-        private Solution best;
+        private PowerSolution best;
 
-        private double ceiling;
+        private double upperBound;
 
         Enumeration(PricedProblem problem) {
             this.problem = problem;
@@ -73,7 +74,7 @@ public final class Exhaustive implements Allocator {
         /** Tries every way to complete the paths before {@code i}. The rest of the pairing holds the free partners. */
         void extend(int i) {
             if (i == pairing.length) {
-                judge(new Paths(pairing.clone(), relay.clone()));
+                evaluate(new Paths(pairing.clone(), relay.clone()));
                 return;
             }
             for (int other = i; other < pairing.length; other++) {
@@ -86,11 +87,11 @@ public final class Exhaustive implements Allocator {
             }
         }
 
-        private void judge(Paths paths) {
+        private void evaluate(Paths paths) {
             problem.problem().checkpoint();
-            Solution solution = powers.solve(paths, PowerSolver.FINE, best.prices(), best.rate());
-            ceiling = Math.max(ceiling, solution.ceiling());
-            if (solution.ceiling() > best.rate()) {
+            PowerSolution solution = powers.solve(paths, PowerSolver.FINE, best.prices(), best.rate());
+            upperBound = Math.max(upperBound, solution.upperBound());
+            if (solution.upperBound() > best.rate()) {
                 solution = powers.exactly(solution, best.rate());
             }
             if (solution.rate() > best.rate()) {

@@ -17,6 +17,7 @@ final class GreedyAssignment {
         Network network = problem.network();
         Budget budget = problem.budget();
         int n = network.subcarriers();
+        // Under a total budget, the two hops of a path share the same watts.
         double share = budget.isTotal() ? 0.5 : 1;
         int[] pairing = new int[n];
         int[] relay = new int[n];

@@ -2,8 +2,8 @@ package org.relaylab.allocators.joint;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.power.PowerSolver;
-import org.relaylab.allocators.power.Solution;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.api.Allocation;
@@ -14,7 +14,7 @@ final class Incumbent {
     private final PowerSolver powers;
     private final double resolution;
     private final Set<Paths> seen = new HashSet<>();
-    private Solution best;
+    private PowerSolution best;
     private boolean fine;
     private double pricedRate;
 
@@ -41,7 +41,7 @@ final class Incumbent {
         }
         problem.problem().checkpoint();
         double toBeat = best.rate() * (1 + resolution);
-        Solution solution = powers.solve(paths, resolution, best.prices(), toBeat);
+        PowerSolution solution = powers.solve(paths, resolution, best.prices(), toBeat);
         pricedRate = Math.max(pricedRate, solution.pricedRate());
         if (solution.rate() <= toBeat) {
             return false;
@@ -51,7 +51,7 @@ final class Incumbent {
         return true;
     }
 
-    Solution solution() {
+    PowerSolution solution() {
         return best;
     }
 
@@ -62,7 +62,7 @@ final class Incumbent {
 
     /** Returns the assignment with its powers to full precision. */
     Allocation allocation() {
-        Solution refined = fine ? best : powers.solve(best.paths(), PowerSolver.FINE, best.prices(), 0);
+        PowerSolution refined = fine ? best : powers.solve(best.paths(), PowerSolver.FINE, best.prices(), 0);
         return (refined.rate() > best.rate() ? refined : best).allocation();
     }
 }

@@ -2,7 +2,7 @@ package org.relaylab.allocators.joint;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.relaylab.allocators.dual.Pairings;
+import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
@@ -12,7 +12,10 @@ import org.relaylab.api.Option;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Setup;
 
-/** Chooses pairing, relays and powers together. It prices the exact rate where a simpler one is too far off. */
+/**
+ * Chooses pairing, relays and powers together: problem (8) of the paper, or (29) under a total budget. It prices the
+ * exact rate, eq. (1), where the approximation (2) is too far off.
+ */
 public final class Joint implements Allocator {
     public record Options(
             @Option(
@@ -25,17 +28,17 @@ public final class Joint implements Allocator {
         }
     }
 
-    private final Pairings pairings;
+    private final AllowedPairings pairings;
     private final double tolerance;
 
-    public Joint(Pairings pairings, Options options) {
+    public Joint(AllowedPairings pairings, Options options) {
         this.pairings = pairings;
         tolerance = options.tolerance();
     }
 
     @Override
     public void check(Setup setup) {
-        PricedProblem.requireForm(setup.protocol(), pairings == Pairings.ANY ? "joint" : "fixed-pairing");
+        PricedProblem.requireForm(setup.protocol(), pairings == AllowedPairings.ANY ? "joint" : "fixed-pairing");
     }
 
     @Override
@@ -46,7 +49,7 @@ public final class Joint implements Allocator {
             return claim(problem, any.with(new double[n], new double[n]), 0);
         }
         PricedProblem priced = PricedProblem.of(problem);
-        Search search = new Search(priced, pairings, tolerance);
+        JointSearch search = new JointSearch(priced, pairings, tolerance);
         // Searching on under a form that is about to be replaced would be wasted.
         if (search.exactIfNeeded().isEmpty()) {
             search.improve();
@@ -54,7 +57,7 @@ public final class Joint implements Allocator {
         Optional<PricedProblem> exact = search.exactIfNeeded();
         if (exact.isPresent()) {
             Paths approximate = search.solution().paths();
-            search = new Search(exact.get(), pairings, tolerance);
+            search = new JointSearch(exact.get(), pairings, tolerance);
             search.offer(approximate);
             search.improve();
         }
@@ -63,6 +66,6 @@ public final class Joint implements Allocator {
 
     /** The dual of a fixed pairing bounds only that smaller problem. */
     private Allocation claim(Problem problem, Allocation allocation, double bound) {
-        return pairings == Pairings.ANY ? allocation.withBound(problem, bound) : allocation;
+        return pairings == AllowedPairings.ANY ? allocation.withBound(problem, bound) : allocation;
     }
 }

@@ -2,84 +2,101 @@ package org.relaylab.allocators.joint;
 
 import java.util.List;
 import org.relaylab.allocators.dual.PriceSearch;
-import org.relaylab.allocators.power.Solution;
+import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.api.Allocation;
 
 /** Looks for the best assignment near the dual's minimum. The wider the gap to the bound, the more it tries. */
 final class LocalSearch {
-    /** How many met assignments the first look draws on, and how many of them it starts a blend from. */
+    /** How many met assignments the first look draws on, and how many of them it starts a recombination from. */
     private static final int FIRST_PARENTS = 12;
 
-    private static final int FIRST_BLENDS = 4;
+    private static final int FIRST_STARTS = 4;
     /** How many the wider search draws on, and how many partners it lists for a subcarrier. */
     private static final int PARENTS = 40;
 
     private static final int PARTNERS = 8;
-    /** A gain under this share of the tolerance is not worth a move. */
+    /** A gain under this share of the tolerance is too small to move for. */
     private static final double RESOLUTION = 0.05;
     /** Beyond this share of the bound, a gap means that estimates are too rough to rule a neighbour out. */
     private static final double ROUGH_GAP = 2e-3;
     /** Elsewhere, a neighbour is tried if it is estimated to lose less than this share of the gap. */
-    private static final double DOUBT = 0.3;
+    private static final double MOST_ESTIMATED_LOSS = 0.3;
+
+    /**
+     * How many assignments of each kind get a power problem at a gap near 0. These were tuned on drawn networks, as a
+     * trade of time against rate.
+     */
+    private static final int RECOMBINED_TRIES = 8;
+
+    private static final int PARENT_TRIES = 4;
+    private static final int NEIGHBOUR_TRIES = 12;
+    private static final int REVISIT_TRIES = 2;
+
+    /** The tries grow by their first number for each 0.1% of gap, since a wider gap leaves more to gain. */
+    private static final double TRIES_GROWTH = 1e3;
+
+    /** Limits the time on networks whose gap no assignment can close. */
+    private static final int MOST_TRIES = 300;
 
     private final PricedProblem problem;
     private final PriceSearch search;
     private final double tolerance;
     private final Incumbent best;
 
-    /** Starts from the best of a few blends, which is all that most networks need. */
+    /** Starts from the best of a few recombinations, which is all that most networks need. */
     LocalSearch(PricedProblem problem, PriceSearch search, double tolerance) {
         this.problem = problem;
         this.search = search;
         this.tolerance = tolerance;
-        Drafts drafts = drafts(FIRST_PARENTS);
-        Draft first = drafts.blend(0);
-        for (int rank = 1; rank < Math.min(FIRST_BLENDS, drafts.parents()); rank++) {
-            Draft other = drafts.blend(rank);
+        Recombination recombination = recombination(FIRST_PARENTS);
+        WorkingAssignment first = recombination.recombine(0);
+        for (int rank = 1; rank < Math.min(FIRST_STARTS, recombination.parents()); rank++) {
+            WorkingAssignment other = recombination.recombine(rank);
             first = other.loss() < first.loss() ? other : first;
         }
-        drafts.polish(first);
+        recombination.improve(first);
         best = new Incumbent(problem, first.with(), search.best().prices(), RESOLUTION * tolerance);
     }
 
-    private Drafts drafts(int mostParents) {
-        return new Drafts(
+    private Recombination recombination(int mostParents) {
+        return new Recombination(
                 problem,
                 search,
                 mostParents,
                 RESOLUTION * tolerance * search.best().value() + PricedProblem.NEGLIGIBLE);
     }
 
-    /** Tries more blends, with paths that the price search never met, and then the neighbours of the best. */
+    /** Tries more recombinations, with paths that the price search never met, and then the neighbours of the best. */
     void widen() {
         if (!isOpen()) {
             return;
         }
-        Drafts drafts = drafts(PARENTS);
-        drafts.candidates().listPairs(search.nearPartners(gap(), PARTNERS), gap());
-        for (int rank = 0; rank < Math.min(drafts.parents(), effort(8)) && isOpen(); rank++) {
-            best.offer(drafts.polish(drafts.blend(rank)).with());
+        Recombination recombination = recombination(PARENTS);
+        recombination.candidates().listPairs(search.nearPartners(gap(), PARTNERS), gap());
+        for (int rank = 0; rank < Math.min(recombination.parents(), tries(RECOMBINED_TRIES)) && isOpen(); rank++) {
+            best.offer(recombination.improve(recombination.recombine(rank)).with());
         }
-        offerParents(drafts, effort(4));
+        offerParents(recombination, tries(PARENT_TRIES));
         boolean moved = true;
         while (moved && isOpen()) {
-            double mostLoss = relativeGap() > ROUGH_GAP ? Double.POSITIVE_INFINITY : DOUBT * gap();
-            moved = offerUntilOneWins(drafts.around(best.solution().paths()).best(effort(12), gap(), mostLoss));
+            double mostLoss = relativeGap() > ROUGH_GAP ? Double.POSITIVE_INFINITY : MOST_ESTIMATED_LOSS * gap();
+            moved = offerUntilOneWins(
+                    recombination.around(best.solution().paths()).best(tries(NEIGHBOUR_TRIES), gap(), mostLoss));
         }
     }
 
     /** Tries only the assignments that the price search has met. */
     void revisit() {
         if (isOpen()) {
-            offerParents(drafts(PARENTS), effort(2));
+            offerParents(recombination(PARENTS), tries(REVISIT_TRIES));
         }
     }
 
-    private void offerParents(Drafts drafts, int count) {
-        for (int rank = 0; rank < Math.min(drafts.parents(), count) && isOpen(); rank++) {
-            best.offer(drafts.parent(rank).with());
+    private void offerParents(Recombination recombination, int count) {
+        for (int rank = 0; rank < Math.min(recombination.parents(), count) && isOpen(); rank++) {
+            best.offer(recombination.parent(rank).with());
         }
     }
 
@@ -97,9 +114,9 @@ final class LocalSearch {
         return best.offer(paths);
     }
 
-    /** Returns how many assignments to try: a few, and as many again for each 0.1% of gap. */
-    private int effort(double least) {
-        return (int) Math.min(300, least * (1 + 1e3 * relativeGap()));
+    /** Returns how many assignments to try at the present gap. */
+    private int tries(double least) {
+        return (int) Math.min(MOST_TRIES, least * (1 + TRIES_GROWTH * relativeGap()));
     }
 
     private boolean isOpen() {
@@ -119,7 +136,7 @@ final class LocalSearch {
         return best.allocation();
     }
 
-    Solution solution() {
+    PowerSolution solution() {
         return best.solution();
     }
 }

@@ -24,7 +24,7 @@ final class Concentration {
 
     private final int[] counts;
 
-    Concentration(PricedProblem problem, Solution timeShared) {
+    Concentration(PricedProblem problem, PowerSolution timeShared) {
         paths = timeShared.paths();
         int pools = problem.budget().pools();
         double[] cheaper =

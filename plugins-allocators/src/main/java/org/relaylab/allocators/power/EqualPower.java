@@ -16,10 +16,10 @@ public final class EqualPower implements PowerAllocation {
     public Allocation power(Problem problem, int[] pairing, int[] relay) {
         Budget budget = problem.budget();
         int n = pairing.length;
-        int[] load = new int[problem.network().relays()];
+        int[] pathCount = new int[problem.network().relays()];
         for (int k : relay) {
             if (k != Allocation.NO_RELAY) {
-                load[k]++;
+                pathCount[k]++;
             }
         }
         double[] sourcePower = new double[n];
@@ -27,7 +27,7 @@ public final class EqualPower implements PowerAllocation {
         for (int i = 0; i < n; i++) {
             int k = relay[i];
             sourcePower[i] = each(budget, budget.sourcePool(), n, n);
-            relayPower[i] = k == Allocation.NO_RELAY ? 0 : each(budget, budget.relayPool(k), load[k], n);
+            relayPower[i] = k == Allocation.NO_RELAY ? 0 : each(budget, budget.relayPool(k), pathCount[k], n);
         }
         return Allocation.of(pairing, relay, sourcePower, relayPower);
     }

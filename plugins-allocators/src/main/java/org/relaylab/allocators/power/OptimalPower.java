@@ -18,7 +18,7 @@ public final class OptimalPower implements PowerAllocation {
     public Allocation power(Problem problem, int[] pairing, int[] relay) {
         PricedProblem priced = PricedProblem.of(problem);
         PowerSolver solver = new PowerSolver(priced);
-        Solution best = solver.solve(new Paths(pairing, relay), PowerSolver.FINE);
+        PowerSolution best = solver.solve(new Paths(pairing, relay), PowerSolver.FINE);
         return (priced.exactIfNeeded(best.approximationError()).isPresent() ? solver.exactly(best, 0) : best)
                 .allocation();
     }

@@ -22,7 +22,7 @@ final class PowerClimb {
     private double[] rates;
     private double rate;
 
-    PowerClimb(PricedProblem problem, Solution start) {
+    PowerClimb(PricedProblem problem, PowerSolution start) {
         this.problem = problem;
         paths = start.paths();
         n = problem.subcarriers();
@@ -38,16 +38,16 @@ final class PowerClimb {
         rate = measure(powers, rates);
     }
 
-    /** Returns where the climb stands, with the paths, the prices and the ceiling that the dual found. */
-    Solution solution(Solution dual) {
-        return new Solution(
+    /** Returns where the climb stands, with the paths, the prices and the upper bound that the dual found. */
+    PowerSolution solution(PowerSolution dual) {
+        return new PowerSolution(
                 dual.paths(),
                 Arrays.copyOfRange(powers, 0, n),
                 Arrays.copyOfRange(powers, n, 2 * n),
                 dual.prices(),
                 rate,
                 rate,
-                dual.ceiling());
+                dual.upperBound());
     }
 
     void ascend(double tolerance) {

@@ -20,7 +20,7 @@ public final class PowerSolver {
     }
 
     /** Returns the best powers, to within a share of the rate. */
-    public Solution solve(Paths paths, double tolerance) {
+    public PowerSolution solve(Paths paths, double tolerance) {
         return solve(paths, tolerance, new double[problem.budget().pools()], 0);
     }
 
@@ -30,30 +30,30 @@ public final class PowerSolver {
      * @param guess the pools' prices to start from; 0 where there is no guess
      * @param toBeat nats: once the paths are proved unable to pass them, any feasible powers are returned
      */
-    public Solution solve(Paths paths, double tolerance, double[] guess, double toBeat) {
-        Solution priced = atPrices(problem, paths, tolerance, guess, toBeat);
+    public PowerSolution solve(Paths paths, double tolerance, double[] guess, double toBeat) {
+        PowerSolution priced = atPrices(problem, paths, tolerance, guess, toBeat);
         if (problem.form().isConcave()) {
             return priced;
         }
-        if (priced.ceiling() <= toBeat) {
+        if (priced.upperBound() <= toBeat) {
             return priced.underOwnRate();
         }
-        Solution best = climb(priced, priced, tolerance);
-        if (priced.ceiling() > best.rate() * (1 + 2 * tolerance)) {
+        PowerSolution best = climb(priced, priced, tolerance);
+        if (priced.upperBound() > best.rate() * (1 + 2 * tolerance)) {
             best = better(best, climbFromConcave(paths, priced, tolerance));
         }
-        return priced.ceiling() > best.rate() * (1 + NARROW_GAP) ? concentrate(priced, best, tolerance) : best;
+        return priced.upperBound() > best.rate() * (1 + NARROW_GAP) ? concentrate(priced, best, tolerance) : best;
     }
 
     /** Tries relaying on fewer paths. For the finest tolerance, it also tries one more and one fewer in each pool. */
-    private Solution concentrate(Solution priced, Solution start, double tolerance) {
+    private PowerSolution concentrate(PowerSolution priced, PowerSolution start, double tolerance) {
         Concentration chosen = new Concentration(problem, priced);
         double rough = Math.max(tolerance, NARROW_GAP / 10);
-        Solution best = climbFromConcave(chosen.paths(), priced, rough);
+        PowerSolution best = climbFromConcave(chosen.paths(), priced, rough);
         for (int pool = 0; tolerance <= FINE && pool < problem.budget().pools(); pool++) {
             for (int by : new int[] {1, -1}) {
                 while (chosen.change(pool, by)) {
-                    Solution other = climbFromConcave(chosen.paths(), priced, rough);
+                    PowerSolution other = climbFromConcave(chosen.paths(), priced, rough);
                     if (other.rate() <= best.rate() * (1 + rough)) {
                         chosen.change(pool, -by);
                         break;
@@ -65,24 +65,24 @@ public final class PowerSolver {
         return best.rate() > start.rate() ? climb(best, priced, tolerance) : start;
     }
 
-    private Solution climbFromConcave(Paths paths, Solution dual, double tolerance) {
+    private PowerSolution climbFromConcave(Paths paths, PowerSolution dual, double tolerance) {
         PricedProblem concave =
                 problem.form().concaveApproximation().map(problem::with).orElse(problem);
         return climb(atPrices(concave, paths, Math.max(tolerance, NARROW_GAP / 10), dual.prices(), 0), dual, tolerance);
     }
 
-    private Solution climb(Solution start, Solution dual, double tolerance) {
+    private PowerSolution climb(PowerSolution start, PowerSolution dual, double tolerance) {
         PowerClimb climb = new PowerClimb(problem, start);
         climb.ascend(tolerance);
         return climb.solution(dual);
     }
 
-    private static Solution better(Solution one, Solution other) {
+    private static PowerSolution better(PowerSolution one, PowerSolution other) {
         return other.rate() > one.rate() ? other : one;
     }
 
     /** Solves a solution's paths again under the protocol's exact form, if it has one, and returns the better. */
-    public Solution exactly(Solution approximate, double toBeat) {
+    public PowerSolution exactly(PowerSolution approximate, double toBeat) {
         return problem.exact()
                 .map(exact -> new PowerSolver(exact).solve(approximate.paths(), FINE, approximate.prices(), toBeat))
                 .filter(exact -> exact.rate() > approximate.rate())
@@ -94,10 +94,10 @@ public final class PowerSolver {
         return new PricedPowers(problem, paths, guess).solve(tolerance, toBeat).rate;
     }
 
-    private static Solution atPrices(
+    private static PowerSolution atPrices(
             PricedProblem problem, Paths paths, double tolerance, double[] guess, double toBeat) {
         PricedPowers search = new PricedPowers(problem, new TimeSharing(paths, 1), guess);
-        Quote best = search.solve(tolerance, toBeat);
+        PoolEvaluation best = search.solve(tolerance, toBeat);
         int n = problem.subcarriers();
         double[] sourcePower = Arrays.copyOfRange(best.powers, 0, n);
         double[] relayPower = Arrays.copyOfRange(best.powers, n, 2 * n);
@@ -105,6 +105,6 @@ public final class PowerSolver {
         for (int i = 0; i < n; i++) {
             rate += problem.rate(paths, i, sourcePower[i], relayPower[i]);
         }
-        return new Solution(paths, sourcePower, relayPower, search.prices(), rate, best.rate, best.ceiling);
+        return new PowerSolution(paths, sourcePower, relayPower, search.prices(), rate, best.rate, best.upperBound);
     }
 }

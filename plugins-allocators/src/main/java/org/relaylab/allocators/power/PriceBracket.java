@@ -6,18 +6,18 @@ import org.relaylab.allocators.pricing.PricedProblem;
 /**
  * Finds the price at which one pool is just spent.
  *
- * <p>It keeps the nearest quote on each side, and blends their powers so that the budget is met exactly. That is right
- * even where demand jumps, as decode-and-forward's does, and it gives a proof: the blend's rate is a floor and each
- * quote's dual is a ceiling. The search ends when they meet.
+ * <p>It keeps the nearest evaluation on each side, and blends their powers so that the budget is met exactly. That is right
+ * even where demand jumps, as decode-and-forward's does, and it gives a proof: the blend's rate is a lower bound and each
+ * evaluation's dual is a upperBound. The search ends when they meet.
  */
 final class PriceBracket {
-    private static final int MOST_QUOTES = 300;
+    private static final int MOST_EVALUATIONS = 300;
     /** A rule that leaves more than this share of the gap hands over to the next rule. */
     private static final double GOOD_PROGRESS = 0.2;
 
-    /** Fills in a quote. Its watts must not rise with the price. */
+    /** Fills in a evaluation. Its watts must not rise with the price. */
     interface Demand {
-        void quote(double price, Quote quote);
+        void evaluate(double price, PoolEvaluation evaluation);
     }
 
     private enum Rule {
@@ -36,64 +36,64 @@ final class PriceBracket {
         }
     }
 
-    private Quote over;
-    private Quote under;
-    private Quote spare;
+    private PoolEvaluation over;
+    private PoolEvaluation under;
+    private PoolEvaluation spare;
 
     PriceBracket(int capacity) {
-        over = new Quote(capacity);
-        under = new Quote(capacity);
-        spare = new Quote(capacity);
+        over = new PoolEvaluation(capacity);
+        under = new PoolEvaluation(capacity);
+        spare = new PoolEvaluation(capacity);
     }
 
     /**
-     * Returns the best powers within the budget, with the price of the lowest ceiling. The next call overwrites them.
+     * Returns the best powers within the budget, with the price of the lowest upperBound. The next call overwrites them.
      *
-     * @param size the number of powers in a quote
-     * @param tolerance the gap that may stay, as a share of the ceiling
+     * @param size the number of powers in a evaluation
+     * @param tolerance the gap that may stay, as a share of the upperBound
      * @param negligible nats of gap that may stay besides
-     * @param toBeat the search gives up once the ceiling is under this
+     * @param toBeat the search gives up once the upperBound is under this
      */
-    Quote settle(
+    PoolEvaluation settle(
             Demand demand, int size, double budget, double guess, double tolerance, double negligible, double toBeat) {
         open(size);
-        double cheapest = PricedProblem.LEAST_WORTH / budget;
+        double cheapest = PricedProblem.LEAST_MULTIPLIER / budget;
         double price = Math.max(guess, cheapest);
         double bestPrice = price;
-        double ceiling = Double.POSITIVE_INFINITY;
+        double upperBound = Double.POSITIVE_INFINITY;
         double gap = Double.POSITIVE_INFINITY;
         double lastPrice = Double.NaN;
         double lastWatts = Double.NaN;
         double reach = 4;
         Rule rule = Rule.SECANT;
-        for (int quotes = 0; quotes < MOST_QUOTES; quotes++) {
-            Quote quote = ask(demand, price, budget);
-            if (quote.ceiling < ceiling) {
-                ceiling = quote.ceiling;
+        for (int evaluations = 0; evaluations < MOST_EVALUATIONS; evaluations++) {
+            PoolEvaluation evaluation = ask(demand, price, budget);
+            if (evaluation.upperBound < upperBound) {
+                upperBound = evaluation.upperBound;
                 bestPrice = price;
             }
             double lastGap = gap;
-            gap = ceiling - under.rate - overWeight(budget) * (over.rate - under.rate);
-            if (gap <= tolerance * ceiling + negligible || ceiling < toBeat) {
+            gap = upperBound - under.rate - overWeight(budget) * (over.rate - under.rate);
+            if (gap <= tolerance * upperBound + negligible || upperBound < toBeat) {
                 break;
             }
             // Demand is nearly linear in the water level, 1/price.
-            double secant =
-                    1 / price + (budget - quote.watts) * (1 / price - 1 / lastPrice) / (quote.watts - lastWatts);
+            double secant = 1 / price
+                    + (budget - evaluation.watts) * (1 / price - 1 / lastPrice) / (evaluation.watts - lastWatts);
             lastPrice = price;
-            lastWatts = quote.watts;
+            lastWatts = evaluation.watts;
             if (over.price > 0 && Double.isFinite(under.price)) {
                 rule = gap > GOOD_PROGRESS * lastGap ? rule.next() : rule;
                 price = inside(rule, 1 / secant);
             } else {
-                price = Math.max(cheapest, outside(quote, budget, secant, reach, quotes));
-                reach = quotes == 0 ? reach : Math.min(reach * reach, 1e20);
+                price = Math.max(cheapest, outside(evaluation, budget, secant, reach, evaluations));
+                reach = evaluations == 0 ? reach : Math.min(reach * reach, 1e20);
             }
             if (!(price > over.price && price < under.price)) {
                 break;
             }
         }
-        return blend(size, budget, bestPrice, ceiling);
+        return blend(size, budget, bestPrice, upperBound);
     }
 
     /** Starts from the widest bracket: at an infinite price, nothing is spent. */
@@ -107,26 +107,28 @@ final class PriceBracket {
         Arrays.fill(under.powers, 0, size, 0);
     }
 
-    private Quote ask(Demand demand, double price, double budget) {
-        Quote quote = spare;
-        quote.price = price;
-        demand.quote(price, quote);
-        if (quote.watts > budget) {
+    private PoolEvaluation ask(Demand demand, double price, double budget) {
+        PoolEvaluation evaluation = spare;
+        evaluation.price = price;
+        demand.evaluate(price, evaluation);
+        if (evaluation.watts > budget) {
             spare = over;
-            over = quote;
+            over = evaluation;
         } else {
             spare = under;
-            under = quote;
+            under = evaluation;
         }
-        return quote;
+        return evaluation;
     }
 
     /** Returns a price that is meant to land just across the budget, at most a factor {@code reach} away. */
-    private static double outside(Quote quote, double budget, double secant, double reach, int quotes) {
-        double load = quote.watts / budget;
-        double factor = quotes == 0 ? load * Math.sqrt(load) : 1 / (1 + (secant * quote.price - 1) * 1.02);
-        boolean trusted = quotes < 6 && (load > 1 ? factor > 1 && factor < reach : factor < 1 && factor > 1 / reach);
-        return quote.price * (trusted ? factor : load > 1 ? reach : 1 / reach);
+    private static double outside(
+            PoolEvaluation evaluation, double budget, double secant, double reach, int evaluations) {
+        double usage = evaluation.watts / budget;
+        double factor = evaluations == 0 ? usage * Math.sqrt(usage) : 1 / (1 + (secant * evaluation.price - 1) * 1.02);
+        boolean trusted =
+                evaluations < 6 && (usage > 1 ? factor > 1 && factor < reach : factor < 1 && factor > 1 / reach);
+        return evaluation.price * (trusted ? factor : usage > 1 ? reach : 1 / reach);
     }
 
     private double inside(Rule rule, double secant) {
@@ -143,7 +145,7 @@ final class PriceBracket {
         return (budget - under.watts) / (over.watts - under.watts);
     }
 
-    private Quote blend(int size, double budget, double price, double ceiling) {
+    private PoolEvaluation blend(int size, double budget, double price, double upperBound) {
         double weight = overWeight(budget);
         if (weight > 0) {
             for (int at = 0; at < size; at++) {
@@ -152,7 +154,7 @@ final class PriceBracket {
             under.rate += weight * (over.rate - under.rate);
         }
         under.price = price;
-        under.ceiling = Math.max(ceiling, under.rate);
+        under.upperBound = Math.max(upperBound, under.rate);
         return under;
     }
 }

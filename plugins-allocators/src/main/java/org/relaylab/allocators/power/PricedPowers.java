@@ -22,7 +22,7 @@ final class PricedPowers {
     private final int[] first;
 
     private final int[] next;
-    private final int[] load;
+    private final int[] pathCount;
     private final double[] prices;
 
     /** @param guess the pools' prices to start from; 0 where there is no guess */
@@ -33,34 +33,34 @@ final class PricedPowers {
         n = paths.size();
         first = new int[budget.pools()];
         next = new int[n];
-        load = new int[budget.pools()];
+        pathCount = new int[budget.pools()];
         Arrays.fill(first, NONE);
         int longest = 0;
         for (int path = n - 1; path >= 0; path--) {
             int pool = problem.pool(paths.relay(path));
             next[path] = first[pool];
             first[pool] = path;
-            longest = Math.max(longest, ++load[pool]);
+            longest = Math.max(longest, ++pathCount[pool]);
         }
-        load[budget.sourcePool()] = n;
+        pathCount[budget.sourcePool()] = n;
         relayBracket = new PriceBracket(2 * longest);
         prices = new double[budget.pools()];
         for (int pool = 0; pool < prices.length; pool++) {
-            if (load[pool] > 0 && budget.watts(pool) > 0) {
-                prices[pool] = guess[pool] > 0 ? guess[pool] : load[pool] / (2 * budget.watts(pool));
+            if (pathCount[pool] > 0 && budget.watts(pool) > 0) {
+                prices[pool] = guess[pool] > 0 ? guess[pool] : pathCount[pool] / (2 * budget.watts(pool));
             }
         }
     }
 
     /** Returns the best powers: the source's for each path, then the relays'. */
-    Quote solve(double tolerance, double toBeat) {
+    PoolEvaluation solve(double tolerance, double toBeat) {
         if (budget.source() == 0) {
-            return new Quote(2 * n);
+            return new PoolEvaluation(2 * n);
         }
         int source = budget.sourcePool();
-        Quote best = new PriceBracket(2 * n)
+        PoolEvaluation best = new PriceBracket(2 * n)
                 .settle(
-                        (price, quote) -> quoteSource(price, tolerance / 4, quote),
+                        (price, evaluation) -> evaluateSource(price, tolerance / 4, evaluation),
                         2 * n,
                         budget.source(),
                         prices[source],
@@ -76,27 +76,27 @@ final class PricedPowers {
         return prices;
     }
 
-    /** Quotes all paths, with each relay at its own best price. */
-    private void quoteSource(double price, double tolerance, Quote quote) {
+    /** Evaluates all paths, with each relay at its own best price. */
+    private void evaluateSource(double price, double tolerance, PoolEvaluation evaluation) {
         double profit = 0;
-        double doubt = 0;
+        double relayGaps = 0;
         double watts = 0;
         for (int path = first[budget.sourcePool()]; path != NONE; path = next[path]) {
             Response response = respond(path, price, price);
-            quote.powers[path] = response.sourcePower();
-            quote.powers[n + path] = response.relayPower();
+            evaluation.powers[path] = response.sourcePower();
+            evaluation.powers[n + path] = response.relayPower();
             profit += paths.share(path) * response.profit();
             watts += paths.share(path) * (response.sourcePower() + response.relayPower());
         }
         double negligible = tolerance * price * budget.source() / prices.length;
         for (int pool = 0; pool < prices.length; pool++) {
-            if (pool == budget.sourcePool() || load[pool] == 0) {
+            if (pool == budget.sourcePool() || pathCount[pool] == 0) {
                 continue;
             }
             int head = first[pool];
-            Quote relay = relayBracket.settle(
-                    (relayPrice, out) -> quoteRelay(head, price, relayPrice, out),
-                    2 * load[pool],
+            PoolEvaluation relay = relayBracket.settle(
+                    (relayPrice, out) -> evaluateRelay(head, price, relayPrice, out),
+                    2 * pathCount[pool],
                     budget.watts(pool),
                     prices[pool],
                     tolerance,
@@ -104,32 +104,32 @@ final class PricedPowers {
                     0);
             prices[pool] = relay.price;
             profit += relay.rate;
-            doubt += relay.ceiling - relay.rate;
+            relayGaps += relay.upperBound - relay.rate;
             for (int path = head, at = 0; path != NONE; path = next[path], at += 2) {
-                quote.powers[path] = relay.powers[at];
-                quote.powers[n + path] = relay.powers[at + 1];
+                evaluation.powers[path] = relay.powers[at];
+                evaluation.powers[n + path] = relay.powers[at + 1];
                 watts += paths.share(path) * relay.powers[at];
             }
         }
-        quote.watts = watts;
-        quote.rate = profit + price * watts;
-        quote.ceiling = profit + doubt + price * budget.source();
+        evaluation.watts = watts;
+        evaluation.rate = profit + price * watts;
+        evaluation.upperBound = profit + relayGaps + price * budget.source();
     }
 
-    /** Quotes one relay's paths, with rates net of what the source charges. The powers are in pairs, a pair a path. */
-    private void quoteRelay(int head, double sourcePrice, double price, Quote quote) {
+    /** Evaluates one relay's paths, with rates net of what the source charges. The powers are in pairs, a pair a path. */
+    private void evaluateRelay(int head, double sourcePrice, double price, PoolEvaluation evaluation) {
         double profit = 0;
         double watts = 0;
         for (int path = head, at = 0; path != NONE; path = next[path], at += 2) {
             Response response = respond(path, sourcePrice, price);
-            quote.powers[at] = response.sourcePower();
-            quote.powers[at + 1] = response.relayPower();
+            evaluation.powers[at] = response.sourcePower();
+            evaluation.powers[at + 1] = response.relayPower();
             profit += paths.share(path) * response.profit();
             watts += paths.share(path) * response.relayPower();
         }
-        quote.watts = watts;
-        quote.rate = profit + price * watts;
-        quote.ceiling = profit + price * budget.relay(paths.relay(head));
+        evaluation.watts = watts;
+        evaluation.rate = profit + price * watts;
+        evaluation.upperBound = profit + price * budget.relay(paths.relay(head));
     }
 
     private Response respond(int path, double sourcePrice, double relayPrice) {

@@ -16,8 +16,8 @@ import org.relaylab.api.Response;
  * relay counts as a direct one.
  */
 public final class PricedProblem {
-    /** The least that a whole pool may be worth, in nats. It stands in for the price 0, at which demand has no end. */
-    public static final double LEAST_WORTH = 1e-80;
+    /** The least that a pool's price times its watts may be, in nats. It stands in for 0, where demand has no end. */
+    public static final double LEAST_MULTIPLIER = 1e-80;
 
     /** A gain in nats that is under the rounding of any rate. */
     public static final double NEGLIGIBLE = 1e-18;

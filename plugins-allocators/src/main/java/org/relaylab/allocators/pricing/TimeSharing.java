@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Assignments that take turns, each for a share of the time, and so need to keep the budgets only on average. No
- * allocator may do that, but the dual bounds it too: its rate is a floor under the dual's minimum.
+ * allocator may do that, but the dual bounds it too: its rate is a lower bound on the dual's minimum.
  *
  * <p>It is held as a list of distinct paths with their shares. The first N are those of the first assignment.
  */

@@ -38,10 +38,10 @@ public final class Composed implements Allocator {
 
     @Override
     public Allocation allocate(Problem problem) {
-        Choice choice = Steps.select(steps.selection(), problem);
-        int[] pairing = Steps.pair(steps.pairing(), problem, choice);
+        Choice choice = CheckedSteps.select(steps.selection(), problem);
+        int[] pairing = CheckedSteps.pair(steps.pairing(), problem, choice);
         int[] relay = new int[pairing.length];
         Arrays.setAll(relay, i -> choice.relay(i, pairing[i]));
-        return Steps.power(steps.power(), problem, pairing, relay);
+        return CheckedSteps.power(steps.power(), problem, pairing, relay);
     }
 }

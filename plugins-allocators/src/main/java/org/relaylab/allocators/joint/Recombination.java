@@ -9,10 +9,10 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 
 /**
- * Makes drafts from the assignments that a price search has met. The dual's minimum lies where several of them tie,
- * each with some pools overdrawn and some idle, and a blend of their paths is usually better than any.
+ * Recombines the assignments that a price search has met, its <i>parents</i>. The dual's minimum lies where several of
+ * them tie, each with some pools overdrawn and some idle, and a mixture of their paths is usually better than any.
  */
-final class Drafts {
+final class Recombination {
     private record Ranked(Paths paths, double loss) {}
 
     private static final Comparator<Ranked> LEAST_LOSS = Comparator.comparingDouble(Ranked::loss);
@@ -25,7 +25,7 @@ final class Drafts {
     private final List<Candidate[]> parents = new ArrayList<>();
 
     /** @param leastGain the nats that a change must be estimated to gain */
-    Drafts(PricedProblem problem, PriceSearch search, int mostParents, double leastGain) {
+    Recombination(PricedProblem problem, PriceSearch search, int mostParents, double leastGain) {
         this.problem = problem;
         this.leastGain = leastGain;
         shortfall = new Shortfall(problem, search.best());
@@ -53,26 +53,27 @@ final class Drafts {
     }
 
     /** Returns a met assignment as it is. */
-    Draft parent(int rank) {
-        return new Draft(problem.budget(), shortfall, parents.get(rank));
+    WorkingAssignment parent(int rank) {
+        return new WorkingAssignment(problem.budget(), shortfall, parents.get(rank));
     }
 
     /** Returns a met assignment, improved by what the others offer. */
-    Draft blend(int rank) {
-        Draft draft = parent(rank);
+    WorkingAssignment recombine(int rank) {
+        WorkingAssignment assignment = parent(rank);
         for (int other = 0, idle = 0; idle < parents.size(); other = (other + 1) % parents.size()) {
-            idle = draft.borrow(parents.get(other), leastGain) ? 1 : idle + 1;
+            idle = assignment.adoptCycles(parents.get(other), leastGain) ? 1 : idle + 1;
         }
-        return draft;
+        return assignment;
     }
 
-    /** Improves a draft by short rings of the listed candidates. */
-    Draft polish(Draft draft) {
-        new Neighbourhood(candidates, draft).descend(leastGain);
-        return draft;
+    /** Improves a working assignment by short cycles of the listed candidates. */
+    WorkingAssignment improve(WorkingAssignment assignment) {
+        new Neighbourhood(candidates, assignment).descend(leastGain);
+        return assignment;
     }
 
     Neighbourhood around(Paths paths) {
-        return new Neighbourhood(candidates, new Draft(problem.budget(), shortfall, candidates.list(paths)));
+        return new Neighbourhood(
+                candidates, new WorkingAssignment(problem.budget(), shortfall, candidates.list(paths)));
     }
 }

@@ -9,8 +9,8 @@ import org.relaylab.api.Problem;
 import org.relaylab.api.Selection;
 
 /** Runs a step that anyone may have written, and turns a wrong answer into a message that names the step. */
-final class Steps {
-    private Steps() {}
+final class CheckedSteps {
+    private CheckedSteps() {}
 
     static Choice select(Selection selection, Problem problem) {
         Choice choice = selection.select(problem);
@@ -32,23 +32,23 @@ final class Steps {
 
     static int[] pair(Pairing rule, Problem problem, Choice choice) {
         int n = problem.network().subcarriers();
-        String mend = ". Return each of 0 to " + (n - 1) + " exactly once";
+        String howToFix = ". Return each of 0 to " + (n - 1) + " exactly once";
         int[] answer = rule.pair(problem, choice);
         if (Objects.isNull(answer)) {
-            throw fault("pairing", "returned null" + mend);
+            throw fault("pairing", "returned null" + howToFix);
         }
         if (answer.length != n) {
-            throw fault("pairing", "returned " + answer.length + " entries for " + n + " subcarriers" + mend);
+            throw fault("pairing", "returned " + answer.length + " entries for " + n + " subcarriers" + howToFix);
         }
         int[] pairing = answer.clone();
         boolean[] taken = new boolean[n];
         for (int i = 0; i < n; i++) {
             int j = pairing[i];
             if (j < 0 || j >= n) {
-                throw fault("pairing", "pairs subcarrier " + i + " with " + j + mend);
+                throw fault("pairing", "pairs subcarrier " + i + " with " + j + howToFix);
             }
             if (taken[j]) {
-                throw fault("pairing", "repeats subcarrier " + j + mend);
+                throw fault("pairing", "repeats subcarrier " + j + howToFix);
             }
             taken[j] = true;
         }
@@ -56,20 +56,20 @@ final class Steps {
     }
 
     static Allocation power(PowerAllocation rule, Problem problem, int[] pairing, int[] relay) {
-        String mend = ". Return Allocation.of(pairing, relay, sourcePower, relayPower) with the paths as given";
+        String howToFix = ". Return Allocation.of(pairing, relay, sourcePower, relayPower) with the paths as given";
         Allocation allocation = rule.power(problem, pairing.clone(), relay.clone());
         if (Objects.isNull(allocation)) {
-            throw fault("power", "returned null" + mend);
+            throw fault("power", "returned null" + howToFix);
         }
         if (allocation.subcarriers() != pairing.length) {
-            throw fault("power", "returned " + allocation.subcarriers() + " paths for " + pairing.length + mend);
+            throw fault("power", "returned " + allocation.subcarriers() + " paths for " + pairing.length + howToFix);
         }
         for (int i = 0; i < pairing.length; i++) {
             if (allocation.pairing(i) != pairing[i]) {
-                throw fault("power", "changed the pairing of subcarrier " + i + mend);
+                throw fault("power", "changed the pairing of subcarrier " + i + howToFix);
             }
             if (allocation.relay(i) != relay[i] && allocation.relay(i) != Allocation.NO_RELAY) {
-                throw fault("power", "changed the relay of subcarrier " + i + mend);
+                throw fault("power", "changed the relay of subcarrier " + i + howToFix);
             }
         }
         return allocation;

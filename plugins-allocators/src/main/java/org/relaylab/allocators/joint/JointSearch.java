@@ -1,10 +1,10 @@
 package org.relaylab.allocators.joint;
 
 import java.util.Optional;
-import org.relaylab.allocators.dual.Pairings;
+import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.power.EqualPower;
-import org.relaylab.allocators.power.Solution;
+import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.strategies.Composed;
@@ -13,11 +13,11 @@ import org.relaylab.api.Allocation;
 import org.relaylab.api.Problem;
 
 /** Minimises the dual under one priced form, then looks for the best assignment near its minimum. */
-final class Search {
+final class JointSearch {
     /** Within this share of the bound, no other allocator can be much better. Beyond it, they are tried. */
     private static final double WIDE_GAP = 1e-3;
 
-    /** A gap of more than this many tolerances is worth a wider search. */
+    /** A gap of more than this many tolerances starts a wider search. The bound itself may be one tolerance too high. */
     private static final double OPEN_GAP = 4;
     /** The wider search starts from prices that are this much finer, since it ranks paths by them. */
     private static final double FINER = 20;
@@ -26,17 +26,17 @@ final class Search {
     private static final double NONCONCAVE_GAP = 0.01;
 
     private final PricedProblem problem;
-    private final Pairings pairings;
+    private final AllowedPairings pairings;
     private final double tolerance;
     private final PriceSearch prices;
     private final LocalSearch local;
 
     /** Finds the prices and a first assignment, which is all that most networks need. */
-    Search(PricedProblem problem, Pairings pairings, double tolerance) {
+    JointSearch(PricedProblem problem, AllowedPairings pairings, double tolerance) {
         this(problem, pairings, tolerance, new PriceSearch(problem, pairings));
     }
 
-    private Search(PricedProblem problem, Pairings pairings, double tolerance, PriceSearch prices) {
+    private JointSearch(PricedProblem problem, AllowedPairings pairings, double tolerance, PriceSearch prices) {
         this.problem = problem;
         this.pairings = pairings;
         this.tolerance = tolerance;
@@ -66,7 +66,7 @@ final class Search {
 
     /** Tries the paths of the simpler allocators, and returns whether one was better. */
     private boolean tryOtherAllocators() {
-        if (pairings != Pairings.ANY) {
+        if (pairings != AllowedPairings.ANY) {
             return false;
         }
         Problem posed = problem.problem();
@@ -75,9 +75,9 @@ final class Search {
                 SymbolBased.allocator(new SymbolBased.Options(new EqualPower())).allocate(posed)));
         better |= !problem.form().isConcave() && offer(GreedyAssignment.of(posed));
         // The dual of the fixed pairing mostly shows at once that it cannot win.
-        PriceSearch fixed = new PriceSearch(problem, Pairings.IDENTITY, prices.best());
+        PriceSearch fixed = new PriceSearch(problem, AllowedPairings.IDENTITY, prices.best());
         if (fixed.best().value() > solution().rate()) {
-            Search search = new Search(problem, Pairings.IDENTITY, tolerance, fixed);
+            JointSearch search = new JointSearch(problem, AllowedPairings.IDENTITY, tolerance, fixed);
             search.improve();
             better |= offer(search.solution().paths());
         }
@@ -98,7 +98,7 @@ final class Search {
         return local.allocation();
     }
 
-    Solution solution() {
+    PowerSolution solution() {
         return local.solution();
     }
 

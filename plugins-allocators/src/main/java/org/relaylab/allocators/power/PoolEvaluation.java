@@ -1,7 +1,7 @@
 package org.relaylab.allocators.power;
 
 /** What some paths would do at one price of a pool. It is filled in place, since a search makes many. */
-final class Quote {
+final class PoolEvaluation {
     final double[] powers;
     double price;
     /** What the powers draw from the pool. */
@@ -9,9 +9,9 @@ final class Quote {
     /** The nats that the powers reach. */
     double rate;
     /** The dual at this price: nats that no powers within the budget pass. */
-    double ceiling;
+    double upperBound;
 
-    Quote(int capacity) {
+    PoolEvaluation(int capacity) {
         powers = new double[capacity];
     }
 }

@@ -4,30 +4,30 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.api.Allocation;
 
 /** Paths with feasible powers. Its arrays are never changed. */
-public final class Solution {
+public final class PowerSolution {
     private final Paths paths;
     private final double[] sourcePower;
     private final double[] relayPower;
     private final double[] prices;
     private final double rate;
     private final double pricedRate;
-    private final double ceiling;
+    private final double upperBound;
 
-    Solution(
+    PowerSolution(
             Paths paths,
             double[] sourcePower,
             double[] relayPower,
             double[] prices,
             double rate,
             double pricedRate,
-            double ceiling) {
+            double upperBound) {
         this.paths = paths;
         this.sourcePower = sourcePower;
         this.relayPower = relayPower;
         this.prices = prices;
         this.rate = rate;
         this.pricedRate = pricedRate;
-        this.ceiling = ceiling;
+        this.upperBound = upperBound;
     }
 
     public Paths paths() {
@@ -58,8 +58,8 @@ public final class Solution {
     }
 
     /** Returns these powers without the gain from time sharing that the dual of a non-concave rate assumes. */
-    Solution underOwnRate() {
-        return new Solution(paths, sourcePower, relayPower, prices, rate, rate, ceiling);
+    PowerSolution underOwnRate() {
+        return new PowerSolution(paths, sourcePower, relayPower, prices, rate, rate, upperBound);
     }
 
     /** Returns the share by which the priced form overstates the rate. */
@@ -68,8 +68,8 @@ public final class Solution {
     }
 
     /** Returns nats that no powers on these paths pass. */
-    public double ceiling() {
-        return ceiling;
+    public double upperBound() {
+        return upperBound;
     }
 
     public Allocation allocation() {

@@ -1,7 +1,7 @@
 package org.relaylab.allocators.dual;
 
 /** The pairings that a solver may choose from. */
-public enum Pairings {
+public enum AllowedPairings {
     ANY,
     /** Each subcarrier is forwarded on itself. */
     IDENTITY

@@ -1,0 +1,154 @@
+package org.relaylab.allocators.joint;
+
+import java.util.Arrays;
+import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.api.Budget;
+
+/**
+ * An assignment that is being improved, with an estimate of its <i>loss</i>, for which no power problem is solved:
+ *
+ * <pre>
+ * loss = g(β) − rate  ≈  Σ_paths reduced cost  +  Σ_pools {@link Shortfall}(usage)
+ * </pre>
+ *
+ * <p>It changes by alternating <i>cycles</i>: new paths for some subcarriers, each of which takes the next one's partner. A
+ * cycle of one changes only a relay.
+ */
+final class WorkingAssignment {
+    private final Shortfall estimate;
+    private final int source;
+    private final Candidate[] chosen;
+    private final int[] owner;
+    private final double[] usage;
+    private final double[] shortfalls;
+    /** Scratch: what a cycle would add to each pool's usage. */
+    private final double[] change;
+
+    private double reducedCost;
+    private double shortfall;
+
+    WorkingAssignment(Budget budget, Shortfall estimate, Candidate[] paths) {
+        this.estimate = estimate;
+        source = budget.sourcePool();
+        chosen = paths.clone();
+        owner = new int[chosen.length];
+        usage = new double[budget.pools()];
+        shortfalls = new double[usage.length];
+        change = new double[usage.length];
+        recount();
+    }
+
+    private void recount() {
+        Arrays.fill(usage, 0);
+        reducedCost = 0;
+        for (Candidate path : chosen) {
+            owner[path.j()] = path.i();
+            usage[source] += path.sourceUsage();
+            usage[path.pool()] += path.relayUsage();
+            reducedCost += path.reducedCost();
+        }
+        shortfall = 0;
+        for (int pool = 0; pool < usage.length; pool++) {
+            shortfalls[pool] = estimate.of(pool, usage[pool]);
+            shortfall += shortfalls[pool];
+        }
+    }
+
+    int subcarriers() {
+        return chosen.length;
+    }
+
+    Candidate path(int i) {
+        return chosen[i];
+    }
+
+    /** Returns the first-slot subcarrier that is paired with {@code j}. */
+    int owner(int j) {
+        return owner[j];
+    }
+
+    double reducedCost() {
+        return reducedCost;
+    }
+
+    double shortfall() {
+        return shortfall;
+    }
+
+    double loss() {
+        return reducedCost + shortfall;
+    }
+
+    /** Returns the nats that the first paths of an array, as a cycle, would add to the loss. A gain is negative. */
+    double addedLoss(Candidate[] cycle, int length) {
+        double loss = 0;
+        for (int at = 0; at < length; at++) {
+            Candidate path = cycle[at];
+            Candidate old = chosen[path.i()];
+            loss += path.reducedCost() - old.reducedCost();
+            change[source] += path.sourceUsage() - old.sourceUsage();
+            change[path.pool()] += path.relayUsage();
+            change[old.pool()] -= old.relayUsage();
+        }
+        loss += collect(source);
+        for (int at = 0; at < length; at++) {
+            loss += collect(cycle[at].pool()) + collect(chosen[cycle[at].i()].pool());
+        }
+        return loss;
+    }
+
+    /** Returns what a pool's change adds to its shortfall, and clears it so that it counts once. */
+    private double collect(int pool) {
+        if (change[pool] == 0) {
+            return 0;
+        }
+        double after = estimate.of(pool, Math.max(0, usage[pool] + change[pool]));
+        change[pool] = 0;
+        return after - shortfalls[pool];
+    }
+
+    void take(Candidate[] cycle, int length) {
+        for (int at = 0; at < length; at++) {
+            chosen[cycle[at].i()] = cycle[at];
+        }
+        recount();
+    }
+
+    /**
+     * Splits the difference from another assignment into cycles, and takes each that is estimated to gain more than
+     * {@code leastGain} nats. Returns whether it took any.
+     */
+    boolean adoptCycles(Candidate[] other, double leastGain) {
+        Candidate[] cycle = new Candidate[chosen.length];
+        boolean[] done = new boolean[chosen.length];
+        boolean gained = false;
+        for (int first = 0; first < chosen.length; first++) {
+            if (done[first] || other[first].isSameAs(chosen[first])) {
+                continue;
+            }
+            int length = 0;
+            for (int i = first; !done[i]; i = owner[other[i].j()]) {
+                done[i] = true;
+                cycle[length++] = other[i];
+            }
+            if (addedLoss(cycle, length) < -leastGain) {
+                take(cycle, length);
+                gained = true;
+            }
+        }
+        return gained;
+    }
+
+    /** Returns the assignment as it would be with a cycle, which may be empty. */
+    Paths with(Candidate... cycle) {
+        int[] pairing = new int[chosen.length];
+        int[] relay = new int[chosen.length];
+        for (Candidate[] paths : new Candidate[][] {chosen, cycle}) {
+            for (Candidate path : paths) {
+                pairing[path.i()] = path.j();
+                relay[path.i()] = path.relay();
+            }
+        }
+        return new Paths(pairing, relay);
+    }
+}
