@@ -6,7 +6,7 @@ import org.relaylab.api.PricedForm;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.RelayPath;
 
-/** SNR = w + u·v / (1 + u + v). */
+/** Amplify-and-forward, eq. (1) of the paper: SNR = w + u·v / (1 + u + v). */
 final class AmplifyAndForward implements Protocol {
     enum Pricing {
         AUTO,

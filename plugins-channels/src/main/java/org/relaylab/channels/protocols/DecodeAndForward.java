@@ -2,7 +2,10 @@ package org.relaylab.channels.protocols;
 
 import org.relaylab.api.RelayPath;
 
-/** SNR = max(w, min(u, w + v)): the relay must decode, and stays silent where it hears less than the destination. */
+/**
+ * Selective decode-and-forward, which the paper does not treat: SNR = max(w, min(u, w + v)). The relay must decode,
+ * and stays silent where it hears less than the destination.
+ */
 final class DecodeAndForward extends ProportionalProtocol {
     @Override
     public double snr(RelayPath path) {
@@ -17,7 +20,7 @@ final class DecodeAndForward extends ProportionalProtocol {
         return b1 > b3 + TINY;
     }
 
-    /** G = b1·b2 / (b1 + b2 − b3). */
+    /** The cheapest powers have u = w + v. So G = b1·b2 / (b1 + b2 − b3), and 1/G = 1/b1 + (1 − b3/b1)·q². */
     @Override
     CostCurve curve(double b1, double b3) {
         double perFirst = 1 / b1;

@@ -7,15 +7,23 @@ import org.relaylab.api.PricedForm;
 import org.relaylab.api.PricedPairs;
 import org.relaylab.api.Response;
 
-/** Prices amplify-and-forward by its exact SNR. That rate is not concave: a weak path jumps from silent to relayed. */
+/**
+ * Solves problem (14) of the paper for the exact SNR of eq. (1), which the paper does not do. That rate is not concave: as
+ * prices fall, a weak path jumps from silent to relayed. So the direct link's best is compared with the relayed best.
+ */
 final class ExactPricing implements PricedForm {
+    /** A guard only: a few steps are usual. */
     private static final int MOST_STEPS = 100;
+
     /** The steps converge quadratically and the profit is flat at the root, so its error is far smaller than this. */
     private static final double LAST_STEP = 1e-5;
 
+    /** Under this SNR, forming 1 + SNR would lose digits. Above it, the faster {@link Math#log} is precise enough. */
+    private static final double SMALL_SNR = 0.01;
+
     private final HighSnrAmplifyAndForward highSnr = new HighSnrAmplifyAndForward();
 
-    /** What a path earns, and the money that it spends on each hop. */
+    /** What a path earns, and the nats that it spends on each hop. */
     private record Spending(double profit, double source, double relay) {
         static final Spending NONE = new Spending(0, 0, 0);
     }
@@ -52,23 +60,26 @@ final class ExactPricing implements PricedForm {
         double c = excess + b2 * directShare;
         double x = excess / (b3 + Math.sqrt(b3 * b3 + a * excess));
         for (int steps = 0; steps < MOST_STEPS; steps++) {
-            double below = (b1 * x + b2) * (1 + x);
-            double surplus = b2 * (a * x + b3) - below;
+            // y − 1 = surplus / denominator
+            double denominator = (b1 * x + b2) * (1 + x);
+            double surplus = b2 * (a * x + b3) - denominator;
             if (surplus <= 0 || b3 * x >= excess) {
                 return Spending.NONE;
             }
             double left = (a * x + 2 * b3) * x - excess;
             double perSurplus = 1 / surplus;
-            double shortfall = c * below * perSurplus - left;
+            double residual = c * denominator * perSurplus - left;
             double rightSlope = c * perSurplus * b2 * perSurplus * b1 * left;
+            // Left side = tangent of the right side, where a·step² + slope·step = residual.
             double slope = 2 * (a * x + b3) - rightSlope;
-            double root = Math.sqrt(Math.max(0, slope * slope + 4 * a * shortfall));
-            double step = slope > 0 ? 2 * shortfall / (root + slope) : (root - slope) / (2 * a);
+            double root = Math.sqrt(Math.max(0, slope * slope + 4 * a * residual));
+            double step = slope > 0 ? 2 * residual / (root + slope) : (root - slope) / (2 * a);
             x += step;
             if (!(step > LAST_STEP * x)) {
                 break;
             }
         }
+        // The SNRs u and v at this root, with t = v / (1 + u + v).
         double perSecond = 1 / (b1 * x + b2);
         double t = (excess - b3 * x) * perSecond;
         double u = (b2 * (a * x + b3) * perSecond - 1 - x) / ((1 + x) * (t + directShare));
@@ -77,7 +88,7 @@ final class ExactPricing implements PricedForm {
             return Spending.NONE;
         }
         double snr = u * (directShare + t);
-        double rate = snr < 0.01 ? Math.log1p(snr) : Math.log(1 + snr);
+        double rate = snr < SMALL_SNR ? Math.log1p(snr) : Math.log(1 + snr);
         return new Spending(rate - u / b1 - v / b2, u / b1, v / b2);
     }
 

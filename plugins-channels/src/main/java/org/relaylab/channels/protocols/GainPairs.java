@@ -5,19 +5,24 @@ import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
 import org.relaylab.api.PricedPairs;
 
-/** Profit rises with the equivalent gain G, so a pair's best relay is found with no logarithm. */
+/**
+ * Selects each pair's relay, eq. (21) and (36) of the paper, and fills in the profit matrix of eq. (22). Profit rises with
+ * the equivalent gain G, so the best relay is the one with the least 1/√G, and is found with no logarithm.
+ */
 final class GainPairs implements PricedPairs {
     private final ProportionalProtocol protocol;
     private final Network network;
     private final double perSourcePrice;
     private final double[] relayPrices;
+
+    /** q = 1/√b2 of each second hop, [K][N]. */
     private final double[][] secondHops;
 
     /** Each relay's best second hop. */
     private final int[] strongest;
 
     /** Scratch: the least that each relay can cost in a row. It rules most of them out. */
-    private final double[] floors;
+    private final double[] lowerBounds;
 
     GainPairs(ProportionalProtocol protocol, Network network, double sourcePrice, double[] relayPrices) {
         this.protocol = protocol;
@@ -26,7 +31,7 @@ final class GainPairs implements PricedPairs {
         perSourcePrice = 1 / sourcePrice;
         secondHops = new double[network.relays()][];
         strongest = new int[network.relays()];
-        floors = new double[network.relays()];
+        lowerBounds = new double[network.relays()];
         for (int k = 0; k < secondHops.length; k++) {
             double price = relayPrices[k];
             double[] row = new double[network.subcarriers()];
@@ -44,18 +49,19 @@ final class GainPairs implements PricedPairs {
     @Override
     public void profits(int i, double[] profits) {
         double b3 = b3(i);
-        double[] rootCosts = profits;
+        double[] rootCosts = profits; // The array holds root costs until the last loop.
         Arrays.fill(rootCosts, Math.sqrt(1 / b3));
-        for (int k = 0; k < floors.length; k++) {
-            floors[k] = rootCost(i, strongest[k], k);
+        for (int k = 0; k < lowerBounds.length; k++) {
+            lowerBounds[k] = rootCost(i, strongest[k], k);
         }
-        // The floors rise and the costs fall, so a pair that one relay cannot improve is safe from all later ones.
-        int k = cheapest(floors);
+        // Apply the relays to the whole row in the order of their lower bounds, and only while one could
+        // improve pair j. Costs only fall, so the relays that are left cannot improve the earlier pairs either.
+        int k = cheapest(lowerBounds);
         for (int j = 0; j < profits.length; j++) {
-            while (floors[k] < rootCosts[j]) {
+            while (lowerBounds[k] < rootCosts[j]) {
                 lower(i, k, rootCosts);
-                floors[k] = Double.POSITIVE_INFINITY;
-                k = cheapest(floors);
+                lowerBounds[k] = Double.POSITIVE_INFINITY;
+                k = cheapest(lowerBounds);
             }
         }
         for (int j = 0; j < profits.length; j++) {

@@ -2,7 +2,7 @@ package org.relaylab.channels.protocols;
 
 import org.relaylab.api.RelayPath;
 
-/** SNR = w + u·v / (u + v). */
+/** The high-SNR approximation of amplify-and-forward, eq. (2) of the paper: SNR = w + u·v / (u + v). */
 final class HighSnrAmplifyAndForward extends ProportionalProtocol {
     @Override
     public double snr(RelayPath path) {
@@ -16,7 +16,16 @@ final class HighSnrAmplifyAndForward extends ProportionalProtocol {
         return b1 > TINY;
     }
 
-    /** G = b2·((d + b3)/(d + b2))² with d² = b1·(b2 − b3) + b2·b3, which is b2·((b1 + b3)/(d + b1))². */
+    /**
+     * Eq. (35) with each gain divided by its price, which also gives eq. (20):
+     *
+     * <pre>
+     * G    = b2·((d + b3)/(d + b2))² = b2·((b1 + b3)/(d + b1))²,   d² = b1·(b2 − b3) + b2·b3
+     * 1/√G = √(1/s − b1·b3·q²/s²) + b1·q/s,                        s = b1 + b3,  q = 1/√b2
+     * </pre>
+     *
+     * The term under the root is held at its value for b2 = b3, where relaying stops paying.
+     */
     @Override
     CostCurve curve(double b1, double b3) {
         double perSum = 1 / (b1 + b3);

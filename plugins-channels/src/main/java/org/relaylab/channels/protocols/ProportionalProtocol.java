@@ -9,10 +9,17 @@ import org.relaylab.api.Response;
 
 /**
  * A protocol whose SNR is concave, and doubles when both powers do. At given prices a path is then one channel with an
- * equivalent gain G, the most SNR that a unit of money buys, and is water-filled: it spends 1 − 1/G if G > 1.
+ * equivalent gain G, the most SNR that one nat buys, and is water-filled. If G > 1:
+ *
+ * <pre>
+ * spending = 1 − 1/G            p1 = spending·(source's share)/β_source
+ * profit   = ln G − spending    p2 = spending·(relay's share)/β_relay
+ * </pre>
+ *
+ * Otherwise it stays off. This one form stands for eq. (14) to (17), (19), (20) and (31) to (34) of the paper.
  */
 abstract class ProportionalProtocol implements Protocol, PricedForm {
-    /** A gain per unit of money that counts as none, and whose inverse does not overflow. */
+    /** A gain per nat that counts as none, and whose inverse does not overflow. */
     static final double TINY = 1e-150;
 
     /** Returns whether relaying pays for a second hop with b2 > b3. */
@@ -43,18 +50,18 @@ abstract class ProportionalProtocol implements Protocol, PricedForm {
             CostCurve curve = curve(b1, b3);
             double q = CostCurve.secondHop(network.relayDestination(relay, j), relayPrice);
             double root = curve.root(q);
-            double rootCost = root + curve.slope() * q;
+            double rootCost = root + curve.linear() * q;
             cost = rootCost * rootCost;
-            // A hop's share of the money is the elasticity of the cost in its price.
+            // A hop's share of the spending is d ln(cost) / d ln(its price), by Shephard's lemma.
             double scale = 1 / (root * rootCost);
-            sourceShare = Math.min(1, curve.base() * scale);
-            relayShare = Math.max(0, (curve.bend() * q + curve.slope() * root) * q * scale);
+            sourceShare = Math.min(1, curve.constant() * scale);
+            relayShare = Math.max(0, (curve.quadratic() * q + curve.linear() * root) * q * scale);
         } else {
             cost = 1 / b3;
         }
-        double money = Math.max(0, 1 - cost);
+        double spending = Math.max(0, 1 - cost);
         return Response.of(
-                WaterFilling.profit(cost), money * sourceShare * perSourcePrice, money * relayShare / relayPrice);
+                WaterFilling.profit(cost), spending * sourceShare * perSourcePrice, spending * relayShare / relayPrice);
     }
 
     @Override
