@@ -19,6 +19,7 @@ import baseline
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 EXACT = "{type: af, pricing: exact}"
+PAPER = "{type: af, pricing: high-snr}"
 
 
 class Timing(NamedTuple):
@@ -126,7 +127,7 @@ def fig4(bench: Bench) -> None:
 def exact(bench: Bench) -> None:
     header("networks", "exact pricing, ms", "high-SNR pricing, ms", "ratio")
     for name, file in (("`k8`", reference("k8")), ("`low`", reference("low")), ("-20 dBm", bench.draw(32, 8, 15, -20))):
-        slow, fast = bench.in_turn(lambda: bench.joint(file, 100, EXACT), lambda: bench.joint(file, 1000, "af"))
+        slow, fast = bench.in_turn(lambda: bench.joint(file, 100, EXACT), lambda: bench.joint(file, 1000, PAPER))
         row(name, f"{1e3 * slow.seconds:.3g}", f"{1e3 * fast.seconds:.3g}", f"{slow.seconds / fast.seconds:.1f}")
 
 
