@@ -106,12 +106,13 @@ public final class Relaylab {
 
     /**
      * Runs an experiment file into a result folder, reusing the trials that are there. It draws no figures;
-     * {@code relaylab report} adds them.
+     * {@code relaylab report} adds them. A plugin that hangs, exits or fills the heap fails only its own trials, provided
+     * that all plugins were loaded from JARs, by {@link #at} and {@link #withPlugins}.
      */
     public Results run(Path experiment, Path folder) {
         return checked(() -> {
             Experiment read = new ExperimentReader(catalog, allowCommands, Relaylab::warn).read(experiment, settings);
-            try (Engine engine = new ThreadEngine(read, threads);
+            try (Engine engine = new ThreadEngine(read, threads, Relaylab::warn);
                     ResultFolder results = ResultFolder.write(folder)) {
                 return new Results(
                         new Run(read, Shard.WHOLE, engine, Progress.noticesTo(Relaylab::warn)).into(results, false));
@@ -120,7 +121,8 @@ public final class Relaylab {
     }
 
     /**
-     * Solves one network, and referees the answer. What the allocator throws is thrown on.
+     * Solves one network, and referees the answer. The allocator runs in this process, and what it throws is thrown
+     * on.
      *
      * @param allocator as an experiment writes it: {@code "joint"} or {@code "{type: composed, pairing: sorted}"}
      * @param protocol likewise, such as {@code "af"}

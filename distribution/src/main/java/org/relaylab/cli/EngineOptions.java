@@ -41,18 +41,18 @@ final class EngineOptions {
 
     Engine start(Experiment experiment, Console console, boolean debug) {
         return Spelling.require("engine", engine, ENGINES, Location.of("--engine")) == 0
-                ? local(experiment)
+                ? local(experiment, console)
                 : spark(experiment, console, debug);
     }
 
-    private Engine local(Experiment experiment) {
+    private Engine local(Experiment experiment, Console console) {
         if (master != null) {
             throw Location.of("--master").mistake("only Spark has a master. Add --engine spark, or leave this out");
         }
         int count = threads == null
                 ? Runtime.getRuntime().availableProcessors()
                 : (int) Arguments.whole(threads, "--threads", 1, MOST_THREADS);
-        return new ThreadEngine(experiment, count);
+        return new ThreadEngine(experiment, count, console::warn);
     }
 
     private Engine spark(Experiment experiment, Console console, boolean debug) {

@@ -45,9 +45,10 @@ public final class Main {
     /** Runs one command, and ends the process even if a plugin's thread still spins. */
     public static void main(String[] arguments) {
         Console console = Console.system();
+        PluginExit.reportTo(console);
         int status = run(console, arguments);
         console.flush();
-        System.exit(status);
+        PluginExit.exit(status);
     }
 
     static int run(Console console, String... arguments) {
@@ -90,6 +91,7 @@ public final class Main {
         return line.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
+                .setAllowOptionsAsOptionParameters(true)
                 .setParameterExceptionHandler((e, arguments) -> misuse(e, console))
                 .setExecutionExceptionHandler((e, command, parsed) -> report(e, console, main.debug));
     }

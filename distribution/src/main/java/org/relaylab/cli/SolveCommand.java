@@ -14,6 +14,7 @@ import org.relaylab.core.networks.AllocationFile;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.Solution;
 import org.relaylab.core.options.Binder;
+import org.relaylab.core.run.FileSolver;
 import org.relaylab.core.run.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,9 +82,10 @@ final class SolveCommand extends Subcommand {
         List<Solution> solutions;
         try (Solver solver = new Solver(contender.allocator(), contender.protocol(), seedValue, limit)) {
             solver.check(networks, console::warn);
-            solutions = solver.solveAll(networks, repeats, this::trace).stream()
-                    .map(solution -> solution.labelled(contender.label()))
-                    .toList();
+            solutions = new FileSolver(solver, networks, repeats, this::trace)
+                    .solve(console::warn).stream()
+                            .map(solution -> solution.labelled(contender.label()))
+                            .toList();
         }
         print(solutions, target.isPresent());
         target.ifPresent(file -> {

@@ -144,7 +144,7 @@ class SparkIT {
 
         Shell.Result run = shell.sh(ON_SPARK + "local --debug").expect(1);
 
-        assertThat(run.err()).contains("'stuck' in pairings.jar", "retired", "INFO SparkContext");
+        assertThat(run.err()).contains("'stuck' in pairings.jar", "not tried", "INFO SparkContext");
         assertThat(run.out()).doesNotContain("INFO");
         assertThat(folder.resolve("spark/summary.csv"))
                 .content()

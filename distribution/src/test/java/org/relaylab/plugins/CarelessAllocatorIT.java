@@ -111,9 +111,8 @@ class CarelessAllocatorIT {
 
     @Test
     void anEndlessLoopFailsAtTheTimeLimitAndTheProcessEnds() throws IOException {
-        assertThat(messageOn("spins"))
-                .contains("careless.jar", "time limit", "checkpoint()", "CarelessAllocators.spin(");
-        assertThat(Long.parseLong(row("all", "spins").get(4))).isGreaterThanOrEqualTo(slips);
+        assertThat(messageOn("spins")).contains("careless.jar", "time limit", "CarelessAllocators.spin(");
+        assertThat(row("all", "spins")).endsWith("" + (TRIALS - slips), "" + slips);
         assertThat(verified).containsPattern("FAILED +allocator spins: gave no answer in 0.5 s");
     }
 

@@ -31,8 +31,8 @@ public interface Problem {
     Draws draws(String purpose);
 
     /**
-     * Throws if the time limit has passed. Call it in long loops, and do not catch what it throws: then a slow trial
-     * fails alone. An allocator that overruns without calling it is retired for the rest of the run.
+     * Throws if the time limit has passed. Call it in long loops, and do not catch what it throws. A slow trial fails
+     * alone either way, but an allocator that overruns without calling it must be ended with its process, which is slow.
      */
     void checkpoint();
 

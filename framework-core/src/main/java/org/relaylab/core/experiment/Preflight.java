@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Metric;
 import org.relaylab.api.Protocol;
-import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.options.PointSetup;
 import org.relaylab.core.options.Spec;
@@ -19,9 +18,6 @@ import org.relaylab.core.trial.Watchdog;
 
 /** Makes each point's plugins and lets them refuse it, so that no run ends hours in at a point that could not work. */
 final class Preflight implements AutoCloseable {
-    /** Making a plugin may load classes and files, which a tight limit for one trial does not allow for. */
-    private static final double LEAST_SECONDS = 20;
-
     private final Consumer<String> warnings;
     private @Nullable Wired last;
 
@@ -36,8 +32,7 @@ final class Preflight implements AutoCloseable {
     List<Measure> check(Scenario scenario) {
         try {
             return Watchdog.call(
-                    new Seconds(Math.max(LEAST_SECONDS, scenario.timeLimit().value())),
-                    () -> check(scenario.source(), wire(scenario)));
+                    Watchdog.startLimit(scenario.timeLimit()), () -> check(scenario.source(), wire(scenario)));
         } catch (TimeLimitException e) {
             throw scenario.effective()
                     .at()

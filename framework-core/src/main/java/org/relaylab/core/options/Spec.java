@@ -101,7 +101,7 @@ public final class Spec {
                         .map(offer -> offer.kind().word() + " '" + offer.name() + "' in "
                                 + offer.jar().fileName())
                         .collect(Collectors.joining(" or "))
-                + ": " + Faults.cause(fault)
+                + ": " + (added.isEmpty() ? Faults.cause(fault) : Faults.causeInAddedPlugin(fault))
                 + Faults.line(fault, suspects.stream().map(Offer::jar).toList())
                         .map(line -> "\n    at " + line)
                         .orElse("");

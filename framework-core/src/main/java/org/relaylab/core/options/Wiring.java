@@ -12,12 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.relaylab.api.Component;
+import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.plugins.ContextLoader;
 import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.plugins.PluginJar;
 import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.trial.Watchdog;
 
 /** One worker's plugin instances. Each is bound under its dotted path, and made when it is first needed. */
 public final class Wiring implements AutoCloseable {
@@ -26,6 +28,8 @@ public final class Wiring implements AutoCloseable {
         System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
         System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
     }
+
+    private static final Seconds CLOSE_LIMIT = new Seconds(4);
 
     private final Injector injector;
     private final Map<Spec, Key<Component>> keys = new LinkedHashMap<>();
@@ -95,16 +99,30 @@ public final class Wiring implements AutoCloseable {
                 : component;
     }
 
-    /** Closes each instance that can be closed. */
+    /** Closes each instance that can be closed. One that throws or hangs costs nothing, as its results are in. */
     @Override
     public void close() {
+        // Closing must go on when a run was stopped by an interrupt.
+        boolean interrupted = Thread.interrupted();
         for (AutoCloseable closeable : opened) {
             try {
-                closeable.close();
-            } catch (Exception e) {
-                // Its results are already in, and the others must still be closed.
+                Watchdog.call(CLOSE_LIMIT, () -> close(closeable));
+            } catch (RuntimeException | Error e) {
+                // The others must still be closed.
             }
         }
         opened.clear();
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static AutoCloseable close(AutoCloseable closeable) {
+        try {
+            closeable.close();
+            return closeable;
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.trial.FoulException;
 import org.relaylab.core.trial.TimeLimitException;
@@ -17,6 +18,7 @@ import org.relaylab.core.trial.TimeLimitException;
 public final class Faults {
     private static final int LONGEST = 2000;
     private static final int MOST_FRAMES = 80;
+    private static final int MOST_CAUSES = 20;
     private static final Pattern HOST =
             Pattern.compile("(java|jdk|sun|com\\.sun|com\\.google\\.inject|org\\.relaylab\\.(api|core|cli))\\..*");
 
@@ -46,6 +48,34 @@ public final class Faults {
                     + (trouble.getMessage() == null ? "" : ": " + trouble.getMessage());
         }
         return text.length() > LONGEST ? text.substring(0, LONGEST) + " ..." : text;
+    }
+
+    /** Returns the cause and the mend for a plugin that, unlike the bundled ones, may have a leak. */
+    public static String causeInAddedPlugin(Throwable thrown) {
+        return unwrap(thrown) instanceof OutOfMemoryError
+                ? "ran out of memory. Look for data that it keeps from one network to the next, as in a static field."
+                        + " If it keeps none, " + memoryMend()
+                : cause(thrown);
+    }
+
+    /** Returns the error of a full heap, if that is what was thrown or lies behind it. It allocates nothing. */
+    public static @Nullable OutOfMemoryError outOfMemoryIn(Throwable thrown) {
+        Throwable cause = thrown;
+        for (int depth = 0; cause != null && depth < MOST_CAUSES; depth++) {
+            if (cause instanceof OutOfMemoryError full) {
+                return full;
+            }
+            cause = cause.getCause();
+        }
+        return null;
+    }
+
+    /** Throws the error of a full heap, if there is one behind what was thrown. */
+    public static void throwIfOutOfMemory(Throwable thrown) {
+        OutOfMemoryError full = outOfMemoryIn(thrown);
+        if (full != null) {
+            throw full;
+        }
     }
 
     /** Returns what to say when the heap is too small. */

@@ -3,9 +3,7 @@ package org.relaylab.core.run;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.relaylab.core.store.Block;
 
 /**
@@ -15,9 +13,9 @@ import org.relaylab.core.store.Block;
 final class Attempt {
     private final Job job;
     private final List<Block> blocks;
-    private @Nullable Step step;
+    private Place place;
     private long stepStarted;
-    private long patienceNanos;
+    private long patienceNanos = Long.MAX_VALUE;
     private int reached;
     private boolean closed;
 
@@ -26,6 +24,9 @@ final class Attempt {
         this.blocks = job.wanted().stream()
                 .map(wanted -> new Block(job.first(), job.trials(), columns))
                 .toList();
+        int firstWanted =
+                job.wanted().stream().flatMapToInt(BitSet::stream).min().orElse(0);
+        this.place = Place.drawing(job.point(), job.first() + firstWanted);
     }
 
     Job job() {
@@ -33,26 +34,31 @@ final class Attempt {
     }
 
     /** Starts the clock of a step. Returns false if the attempt is over. */
-    synchronized boolean begin(Step next, long patience) {
-        step = next;
-        stepStarted = System.nanoTime();
-        patienceNanos = patience;
+    synchronized boolean begin(Place next, long patience) {
+        if (!closed) {
+            place = next;
+            stepStarted = System.nanoTime();
+            patienceNanos = patience;
+        }
         return !closed;
     }
 
-    /** Writes one allocator's results of one trial, all or none. */
-    synchronized void record(int allocator, int offset, Consumer<Block> results) {
+    /** Returns the step that began last. */
+    synchronized Place place() {
+        return place;
+    }
+
+    /** Writes one allocator's results of one trial. */
+    synchronized void record(int allocator, int offset, TrialResult result) {
         if (!closed) {
-            results.accept(blocks.get(allocator));
+            result.writeTo(blocks.get(allocator), offset);
             reached = offset + 1;
         }
     }
 
-    /** Ends the attempt if its step has overrun, and returns that step. */
-    synchronized Optional<Step> closeIfOverdue() {
-        return step != null && System.nanoTime() - stepStarted > patienceNanos && close()
-                ? Optional.of(step)
-                : Optional.empty();
+    /** Ends the attempt if its step has overrun. Returns whether it did. */
+    synchronized boolean closeIfOverdue() {
+        return System.nanoTime() - stepStarted > patienceNanos && close();
     }
 
     /** Ends the attempt. Returns false if it had ended already. */
@@ -69,20 +75,19 @@ final class Attempt {
                 : blocks.stream().map(block -> block.head(reached)).toList();
     }
 
-    /** Returns the job of what was not finished. */
-    synchronized Job rest() {
-        return new Job(
-                job.point(),
-                job.first(),
-                job.trials(),
-                IntStream.range(0, blocks.size())
-                        .mapToObj(a -> {
-                            BitSet left = new BitSet();
-                            job.wanted().get(a).stream()
-                                    .filter(blocks.get(a)::isMissing)
-                                    .forEach(left::set);
-                            return left;
-                        })
-                        .toList());
+    /** Returns the job of what was not finished, if there is any. */
+    synchronized Optional<Job> rest() {
+        List<BitSet> left = IntStream.range(0, blocks.size())
+                .mapToObj(a -> {
+                    BitSet missing = new BitSet();
+                    job.wanted().get(a).stream()
+                            .filter(blocks.get(a)::isMissing)
+                            .forEach(missing::set);
+                    return missing;
+                })
+                .toList();
+        return left.stream().allMatch(BitSet::isEmpty)
+                ? Optional.empty()
+                : Optional.of(new Job(job.point(), job.first(), job.trials(), left));
     }
 }

@@ -2,41 +2,46 @@ package org.relaylab.core.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.Digits;
 import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.store.Block;
-import org.relaylab.core.trial.FoulException;
 import org.relaylab.core.trial.TimeLimitException;
 import org.relaylab.core.trial.Watchdog;
 
 /**
- * Computes jobs on this machine's cores. The calling thread is the watchdog: a plugin that overruns its time limit is
- * retired, and its worker, which cannot be stopped, is left behind as a daemon and replaced.
+ * Computes jobs on this machine's cores, while the calling thread is the watchdog. A step that hangs, ends its process
+ * or fills the heap costs its worker: the step fails, and a new worker does the rest of the job, in a child process if
+ * {@link Containment} allows it.
  */
 public final class ThreadEngine implements Engine {
     /** What a job should take: about the most work that a killed run loses. */
     private static final double JOB_SECONDS = 0.5;
 
     private static final long WATCH_MILLIS = 50;
+    private static final long LEAST_CHILD_HEAP = 256 << 20;
 
     private final Experiment experiment;
-    private final List<Worker> workers = new ArrayList<>();
-    private final Map<String, String> retired = new ConcurrentHashMap<>();
-    private final Queue<Job> unfinished = new ConcurrentLinkedQueue<>();
+    private final int threads;
+    private final long childHeap;
+    private final Containment containment;
+    private final Losses losses;
+    private final List<Shift> shifts = new ArrayList<>();
     private final AtomicReference<Throwable> fatal = new AtomicReference<>();
     private volatile boolean cancelled;
 
-    /** Makes an engine, or refuses more threads than there is memory for. */
+    /** Makes an engine whose notices nobody hears. */
     public ThreadEngine(Experiment experiment, int threads) {
+        this(experiment, threads, notice -> {});
+    }
+
+    /** Makes an engine, or refuses more threads than there is memory for. */
+    public ThreadEngine(Experiment experiment, int threads, Consumer<String> notices) {
         // A worker holds a network while it is drawn, its copy, and an allocator's priced gains.
         if (3L * Double.BYTES * experiment.mostGains() * threads
                 > Runtime.getRuntime().maxMemory() * 0.8) {
@@ -44,22 +49,35 @@ public final class ThreadEngine implements Engine {
                     + ", networks of this size would not fit: " + Faults.memoryMend());
         }
         this.experiment = experiment;
-        for (int i = 0; i < threads; i++) {
-            workers.add(new Worker(experiment, retired));
-        }
+        this.threads = threads;
+        this.childHeap = childHeap(threads);
+        this.containment = new Containment(experiment.jars(), notices);
+        this.losses = new Losses(!containment.canLeave());
+    }
+
+    /** Children share out this heap's size, or a leak in each could fill the machine. Each reads the inputs again. */
+    private static long childHeap(int threads) {
+        Runtime runtime = Runtime.getRuntime();
+        long inputs = runtime.totalMemory() - runtime.freeMemory();
+        return Math.min(runtime.maxMemory(), inputs + Math.max(LEAST_CHILD_HEAP, runtime.maxMemory() / threads));
     }
 
     @Override
     public void run(Work work) {
-        List<Shift> shifts = new ArrayList<>(
-                workers.stream().map(worker -> start(worker, work)).toList());
-        while (awaitAny(shifts)) {
-            for (int i = 0; i < shifts.size(); i++) {
-                Shift shift = shifts.get(i);
-                if (shift.watch() && !cancelled) {
-                    workers.set(i, new Worker(experiment, retired));
-                    shifts.set(i, start(workers.get(i), work));
+        List<Shift> earlier = List.copyOf(shifts);
+        shifts.clear();
+        for (int i = 0; i < threads; i++) {
+            shifts.add(new Shift(work, earlier.isEmpty() ? null : earlier.get(i).worker, null));
+        }
+        shifts.forEach(Shift::start);
+        while (awaitAny()) {
+            try {
+                HeapReserve.growIfNeeded();
+                for (int i = 0; i < threads; i++) {
+                    shifts.set(i, shifts.get(i).watch());
                 }
+            } catch (OutOfMemoryError e) {
+                HeapReserve.spend();
             }
         }
         Throwable trouble = fatal.get();
@@ -70,26 +88,20 @@ public final class ThreadEngine implements Engine {
         }
     }
 
-    /** Waits a moment for a shift that is still at work. Returns false if there is none. */
-    private boolean awaitAny(List<Shift> shifts) {
-        Optional<Shift> busy = shifts.stream()
-                .filter(shift -> !shift.givenUp && shift.isAlive())
-                .findFirst();
-        try {
-            if (busy.isPresent()) {
-                busy.get().join(WATCH_MILLIS);
+    /** Waits a moment for a shift that is still at work. Returns false if there is none. It allocates nothing. */
+    private boolean awaitAny() {
+        for (int i = 0; i < threads; i++) {
+            Shift shift = shifts.get(i);
+            if (!shift.givenUp && shift.isAlive()) {
+                try {
+                    shift.join(WATCH_MILLIS);
+                } catch (InterruptedException e) {
+                    cancel();
+                }
+                return true;
             }
-        } catch (InterruptedException e) {
-            cancel();
         }
-        return busy.isPresent();
-    }
-
-    private Shift start(Worker worker, Work work) {
-        Shift shift = new Shift(worker, work);
-        shift.setDaemon(true);
-        shift.start();
-        return shift;
+        return false;
     }
 
     @Override
@@ -99,102 +111,206 @@ public final class ThreadEngine implements Engine {
 
     @Override
     public void close() {
-        workers.forEach(Worker::close);
+        for (Shift shift : shifts) {
+            if (shift.worker != null) {
+                shift.worker.close();
+            }
+        }
+        containment.close();
     }
 
-    /** One worker's thread for one call of {@link #run}. */
+    /** One thread for one call of {@link #run}. Its job is kept in fields, so that it can go on after a full heap. */
     private final class Shift extends Thread {
-        private final Worker worker;
         private final Work work;
-        private volatile @Nullable Attempt current;
+        private volatile @Nullable Worker worker;
+        private @Nullable Job job;
+        private volatile @Nullable Attempt attempt;
+        private @Nullable Throwable loss;
+        private int size = 1;
+        private int point = Place.NONE;
         private boolean givenUp;
 
-        Shift(Worker worker, Work work) {
+        Shift(Work work, @Nullable Worker worker, @Nullable Job job) {
             super("relaylab-worker");
-            this.worker = worker;
+            setDaemon(true);
             this.work = work;
+            this.worker = worker;
+            this.job = job;
         }
 
         @Override
         public void run() {
-            failRunOnError(this::doJobs);
+            try {
+                try {
+                    doJobs();
+                } catch (OutOfMemoryError e) {
+                    // The heap that a plugin has filled may fail relaylab's own code first.
+                    if (!containment.survivesFullHeap()) {
+                        throw e;
+                    }
+                    HeapReserve.spend();
+                    containment.noteLoss(e);
+                    doJobs();
+                }
+            } catch (RuntimeException | Error e) {
+                fail(e);
+            }
         }
 
         private void doJobs() {
-            int size = 1;
-            int point = -1;
             while (!cancelled) {
-                Job job = unfinished.poll();
-                job = job != null
-                        ? job
-                        : work.next((int) Math.max(1, Math.min(size, work.trialsLeft() / (2L * workers.size()))))
+                Attempt current = attempt;
+                if (current == null) {
+                    if (job == null) {
+                        job = work.next((int) Math.max(1, Math.min(size, work.trialsLeft() / (2L * threads))))
                                 .orElse(null);
-                if (job == null) {
-                    return;
+                    }
+                    if (job == null) {
+                        return;
+                    }
+                    current = new Attempt(
+                            job, experiment.plan().points().get(job.point()).columns());
+                    if (!compute(current)) {
+                        return;
+                    }
                 }
-                Attempt attempt = new Attempt(
-                        job, experiment.plan().points().get(job.point()).columns());
-                current = attempt;
-                long started = System.nanoTime();
-                worker.compute(attempt);
-                if (!attempt.close()) {
-                    return;
+                settle(current);
+            }
+        }
+
+        /** Works on an attempt until it ends. Returns false if the watchdog has taken it over. */
+        private boolean compute(Attempt current) {
+            Worker chosen = chooseWorker();
+            boolean isLocal = chosen instanceof LocalWorker;
+            Worker.Listener listener = new Worker.Listener() {
+                @Override
+                public boolean begin(Place place, long patienceNanos) {
+                    return !(isLocal && containment.hasLeft()) && current.begin(place, patienceNanos);
                 }
-                handIn(attempt);
-                double perTrial = (System.nanoTime() - started) / 1e9 / job.trials();
-                int grown = Math.min(8 * (job.point() == point ? size : job.trials()), Block.MOST_TRIALS);
-                size = (int) Math.max(1, Math.min(JOB_SECONDS / perTrial, grown));
-                point = job.point();
-            }
-        }
 
-        /** Gives up on this shift if the run is cancelled or its step has overrun. Returns whether it did just now. */
-        boolean watch() {
-            Attempt attempt = current;
-            if (givenUp || attempt == null) {
-                return false;
-            }
-            Optional<Step> overdue = attempt.closeIfOverdue();
-            givenUp = overdue.isPresent() || (cancelled && attempt.close());
-            if (givenUp) {
-                failRunOnError(() -> {
-                    overdue.ifPresent(step -> retire(step, attempt));
-                    handIn(attempt);
-                });
-            }
-            return givenUp;
-        }
-
-        /** Ctrl-C also kills the programs that allocators run, and that is no fault of theirs. */
-        private void handIn(Attempt attempt) {
-            List<Block> results = attempt.results();
-            work.accept(
-                    attempt.job().point(),
-                    cancelled ? results.stream().map(Block::withoutFailures).toList() : results);
-        }
-
-        private void retire(Step step, Attempt attempt) {
-            TimeLimitException stuck = Watchdog.abandon(
-                    this, experiment.scenario(attempt.job().point()).timeLimit());
-            FoulException retirement =
-                    new FoulException(stuck.getMessage() + ". It did not return, so it was retired for the rest of"
-                            + " this run; with problem.checkpoint() in its loops, only the slow trials would fail");
-            retirement.setStackTrace(stuck.getStackTrace());
-            retired.putIfAbsent(step.name(), step.describe(retirement));
-            unfinished.add(attempt.rest());
-            // Its close may wait for the call that hangs.
-            Thread closer = new Thread(worker::close, "relaylab-closer");
-            closer.setDaemon(true);
-            closer.start();
-        }
-
-        private void failRunOnError(Runnable task) {
+                @Override
+                public void record(int allocator, int offset, TrialResult result) {
+                    current.record(allocator, offset, result);
+                }
+            };
+            attempt = current;
+            long started = System.nanoTime();
             try {
-                task.run();
-            } catch (RuntimeException | Error e) {
-                fatal.compareAndSet(null, e);
-                cancel();
+                HeapReserve.enterPlugins();
+                try {
+                    chosen.compute(current.job(), losses.within(current.job()), listener);
+                } finally {
+                    HeapReserve.leavePlugins();
+                }
+                resize(current.job(), (System.nanoTime() - started) / 1e9);
+            } catch (ChildJvm.LostException e) {
+                loss = e.fault();
+            } catch (OutOfMemoryError e) {
+                if (!containment.survivesFullHeap()) {
+                    throw e;
+                }
+                HeapReserve.spend();
+                loss = e;
+            } catch (EngineException e) {
+                // Cancelling kills a child, perhaps while it starts.
+                if (!cancelled) {
+                    throw e;
+                }
             }
+            return current.close();
+        }
+
+        private Worker chooseWorker() {
+            if (worker instanceof LocalWorker && containment.hasLeft()) {
+                dropWorker();
+            }
+            Worker chosen = worker;
+            if (chosen == null) {
+                chosen = containment.hasLeft()
+                        ? new ChildWorker(experiment, childHeap)
+                        : new LocalWorker(experiment, containment.survivesFullHeap());
+                worker = chosen;
+            }
+            return chosen;
+        }
+
+        private void dropWorker() {
+            Worker dropped = worker;
+            worker = null;
+            if (dropped != null) {
+                dropped.abandon();
+            }
+        }
+
+        private void resize(Job done, double seconds) {
+            int grown = Math.min(8 * (done.point() == point ? size : done.trials()), Block.MOST_TRIALS);
+            size = (int) Math.max(1, Math.min(JOB_SECONDS / (seconds / done.trials()), grown));
+            point = done.point();
+        }
+
+        private void settle(Attempt ended) {
+            handIn(ended);
+            if (loss != null) {
+                blame(ended.place(), loss);
+                dropWorker();
+                loss = null;
+            }
+            // The rest stays with this shift, so that a step that may be innocent is the first of a new process.
+            job = ended.rest().orElse(null);
+            attempt = null;
+        }
+
+        /** Ctrl-C also kills child processes and the programs that allocators run, and that is no fault of theirs. */
+        private void handIn(Attempt ended) {
+            List<Block> results = ended.results();
+            int at = ended.job().point();
+            losses.noteResults(at, results, experiment.study().metrics().size());
+            work.accept(
+                    at, cancelled ? results.stream().map(Block::withoutFailures).toList() : results);
+        }
+
+        private void blame(Place place, Throwable fault) {
+            containment.noteLoss(fault);
+            Scenario scenario = experiment.scenario(place.point());
+            Step step = place.step(scenario);
+            losses.add(
+                    place,
+                    step.describe(fault),
+                    fault instanceof TimeLimitException || step.runsAllAddedPlugins(scenario));
+        }
+
+        /** Gives up on this shift if the run is cancelled or its step has overrun. Returns the shift in its place. */
+        Shift watch() {
+            Attempt current = attempt;
+            if (givenUp || current == null) {
+                return this;
+            }
+            boolean overdue = current.closeIfOverdue();
+            givenUp = overdue || (cancelled && current.close());
+            if (!givenUp) {
+                return this;
+            }
+            try {
+                if (overdue) {
+                    Scenario scenario = experiment.scenario(current.job().point());
+                    blame(current.place(), Watchdog.abandon(this, scenario.timeLimit()));
+                }
+                if (overdue || worker instanceof ChildWorker) {
+                    dropWorker();
+                }
+                handIn(current);
+                Shift next = new Shift(work, worker, current.rest().orElse(null));
+                next.start();
+                return next;
+            } catch (RuntimeException | Error e) {
+                fail(e);
+                return this;
+            }
+        }
+
+        private void fail(Throwable trouble) {
+            fatal.compareAndSet(null, trouble);
+            cancel();
         }
     }
 }

@@ -22,7 +22,14 @@ public final class Watchdog {
         return thread;
     });
 
+    private static final double LEAST_START_SECONDS = 20;
+
     private Watchdog() {}
+
+    /** Returns the limit for making and checking plugins. That may load classes and files, which a trial does not. */
+    public static Seconds startLimit(Seconds trialLimit) {
+        return new Seconds(Math.max(LEAST_START_SECONDS, trialLimit.value()));
+    }
 
     /** Returns how long to wait for a call: the limit, and a little more for it to notice at a checkpoint. */
     public static long patienceNanos(Seconds limit) {
@@ -74,9 +81,15 @@ public final class Watchdog {
 
     /** Gives up on a thread, and returns an exception that shows where it is stuck. */
     public static TimeLimitException abandon(Thread thread, Seconds limit) {
-        TimeLimitException overdue = new TimeLimitException(limit, true);
-        overdue.setStackTrace(thread.getStackTrace());
+        TimeLimitException overdue = overdue(limit, thread.getStackTrace());
         thread.interrupt();
+        return overdue;
+    }
+
+    /** Returns the exception for a call that is stuck at some place. */
+    public static TimeLimitException overdue(Seconds limit, StackTraceElement[] stack) {
+        TimeLimitException overdue = new TimeLimitException(limit, true);
+        overdue.setStackTrace(stack);
         return overdue;
     }
 }

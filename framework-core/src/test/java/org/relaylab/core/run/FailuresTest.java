@@ -46,19 +46,21 @@ class FailuresTest {
     }
 
     @Test
-    void anAllocatorThatHangsIsRetiredAndTheOthersFinish() {
+    void anAllocatorThatAlwaysHangsIsGivenUpAndTheOthersFinish() {
         Lab lab = new Lab(root);
-        String[] settings = {"allocators=[dice, stuck, even]", "timeLimit=1 s", "sweep.seed=[1, 2]"};
+        String[] settings = {"allocators=[dice, stuck, even]", "timeLimit=1 s"};
         Summary summary = lab.run("a", settings);
         lab.toys.release.countDown();
 
         assertThat(summary.isPartial()).isFalse();
-        assertThat(summary.failures()).singleElement().satisfies(failure -> {
-            assertThat(failure.describe(summary.study())).contains("stuck failed in 400 trials", "time limit");
-        });
+        assertThat(summary.at(0, 1).metrics().get(0).failed()).isEqualTo(200);
+        assertThat(summary.failures())
+                .extracting(failure -> failure.describe(summary.study()))
+                .allMatch(message -> message.startsWith("stuck failed") && message.contains("time limit"))
+                .anyMatch(message -> message.contains("not tried, since this happened 8 times"));
 
         lab.toys.faulty = false;
         assertThat(lab.run("a", settings).failures()).isEmpty();
-        assertThat(lab.run.computed()).isEqualTo(400);
+        assertThat(lab.run.computed()).isEqualTo(200);
     }
 }

@@ -1,0 +1,170 @@
+package org.relaylab.core.run;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.core.document.BadInputException;
+import org.relaylab.core.document.Documents;
+import org.relaylab.core.document.FileTrouble;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.document.YamlWriter;
+import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.networks.NetworkFile;
+import org.relaylab.core.options.Binder;
+import org.relaylab.core.options.InputFiles;
+import org.relaylab.core.plugins.Faults;
+import org.relaylab.core.plugins.Kind;
+import org.relaylab.core.run.TrialResult.Result;
+import org.relaylab.core.trial.Verdict;
+import org.relaylab.core.trial.Watchdog;
+
+/** A solver's copy in a child process. */
+final class ChildSolver implements AutoCloseable {
+    /** For reading a network, and for making the plugins at the first. */
+    private static final long EXTRA_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private final Solver solver;
+    private final ChildJvm child;
+
+    /** A network file with one network. */
+    private record Question(String file, long trial) implements Serializable {}
+
+    private record Link(int pairing, int relay, double sourcePower, double relayPower) implements Serializable {}
+
+    /** An allocation that the child's referee has passed. The bound is NaN if there is none. */
+    private record Answer(List<Link> links, double rate, double bound, double seconds) implements Serializable {}
+
+    ChildSolver(Solver solver) {
+        this.solver = solver;
+        child = new ChildJvm(
+                new Copy(
+                        PluginList.of(solver.jars()),
+                        YamlWriter.inline(solver.subject().effective()),
+                        YamlWriter.inline(solver.protocol().effective()),
+                        fingerprint(solver),
+                        solver.seed(),
+                        solver.timeLimit().value()),
+                Runtime.getRuntime().maxMemory());
+        child.awaitStart();
+    }
+
+    /**
+     * Returns a verdict, or why there is none.
+     *
+     * @throws ChildJvm.LostException if the network has cost the process
+     */
+    Result<Verdict> solve(NamedNetwork network, long trial) {
+        Result<?> reply = ask(network, trial);
+        if (!(reply.value() instanceof Answer answer)) {
+            return new Result<>(null, reply.failure());
+        }
+        List<Link> links = answer.links();
+        Allocation allocation = Allocation.of(
+                links.stream().mapToInt(Link::pairing).toArray(),
+                links.stream().mapToInt(Link::relay).toArray(),
+                links.stream().mapToDouble(Link::sourcePower).toArray(),
+                links.stream().mapToDouble(Link::relayPower).toArray());
+        var problem = solver.pose(network, trial);
+        return new Result<>(
+                new Verdict(
+                        problem,
+                        Double.isNaN(answer.bound()) ? allocation : allocation.withBound(problem, answer.bound()),
+                        answer.rate(),
+                        Solver.BANDWIDTH,
+                        new Seconds(answer.seconds())),
+                "");
+    }
+
+    private Result<?> ask(NamedNetwork network, long trial) {
+        try {
+            Path file = Files.createTempFile("relaylab", ".jsonl");
+            try {
+                NetworkFile.write(file, 1, index -> network);
+                child.send(new Question(file.toString(), trial));
+                long patience = Watchdog.patienceNanos(solver.timeLimit());
+                return (Result<?>) child.receive(Math.max(patience, patience + EXTRA_NANOS), solver.timeLimit());
+            } finally {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            throw new EngineException("a network cannot be handed to a child process: " + FileTrouble.cause(e) + ".");
+        }
+    }
+
+    @Override
+    public void close() {
+        child.close();
+    }
+
+    private static String fingerprint(Solver solver) {
+        return solver.subject().fingerprint() + solver.protocol().fingerprint();
+    }
+
+    private record Copy(
+            PluginList plugins, String allocator, String protocol, String fingerprint, long seed, double timeLimit)
+            implements ChildMain.Service {
+        @Override
+        public ChildMain.Session open(Path emptyFolder) {
+            // The user has allowed its commands when it was first read.
+            Binder binder = new Binder(plugins.load(), new InputFiles(true));
+            Location at = Location.of(emptyFolder.resolve("options.yaml"));
+            Solver solver = new Solver(
+                    binder.plugin(Documents.value(allocator, at), Kind.ALLOCATOR, "allocator"),
+                    binder.plugin(Documents.value(protocol, at), Kind.PROTOCOL, "protocol"),
+                    seed,
+                    new Seconds(timeLimit));
+            if (!ChildSolver.fingerprint(solver).equals(fingerprint)) {
+                throw new BadInputException("a plugin JAR or data file has changed since solving began");
+            }
+            return new Networks(solver);
+        }
+    }
+
+    private record Networks(Solver solver) implements ChildMain.Session {
+        @Override
+        public void answer(Object request, Consumer<Serializable> replies) {
+            Question question = (Question) request;
+            Path file = Path.of(question.file());
+            NamedNetwork network = NetworkFile.read(file, Optional.empty()).get(0);
+            file.toFile().delete(); // The parent may be killed while it waits.
+            replies.accept(judge(network, question.trial()));
+        }
+
+        private Result<Answer> judge(NamedNetwork network, long trial) {
+            try {
+                Verdict verdict = solver.judge(network, trial);
+                Allocation given = verdict.allocation();
+                List<Link> links = IntStream.range(0, given.subcarriers())
+                        .mapToObj(i ->
+                                new Link(given.pairing(i), given.relay(i), given.sourcePower(i), given.relayPower(i)))
+                        .toList();
+                return new Result<>(
+                        new Answer(
+                                links,
+                                verdict.rate(),
+                                verdict.bound().orElse(Double.NaN),
+                                verdict.time().value()),
+                        "");
+            } catch (Throwable fault) {
+                Faults.throwIfOutOfMemory(fault);
+                return new Result<>(null, solver.describe(fault));
+            } finally {
+                // An interrupt that the plugin leaves behind would close the channel to the parent.
+                Thread.interrupted();
+            }
+        }
+
+        @Override
+        public void close() {
+            solver.close();
+        }
+    }
+}

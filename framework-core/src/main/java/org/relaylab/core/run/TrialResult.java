@@ -1,0 +1,39 @@
+package org.relaylab.core.run;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.core.store.Block;
+
+/** What one allocator made of one trial. */
+sealed interface TrialResult extends Serializable {
+    void writeTo(Block block, int offset);
+
+    /** It has no answer that the referee passed. */
+    record Failed(String cause) implements TrialResult {
+        @Override
+        public void writeTo(Block block, int offset) {
+            block.fail(offset, cause);
+        }
+    }
+
+    /** Its rate, its bound or NaN, and its metrics. */
+    record Solved(double rate, double bound, List<Result<Double>> metrics) implements TrialResult {
+        @Override
+        public void writeTo(Block block, int offset) {
+            block.rate().set(offset, rate);
+            block.bound().set(offset, bound);
+            for (int m = 0; m < metrics.size(); m++) {
+                Double value = metrics.get(m).value();
+                if (value == null) {
+                    block.metric(m).fail(offset, metrics.get(m).failure());
+                } else {
+                    block.metric(m).set(offset, value);
+                }
+            }
+        }
+    }
+
+    /** A step's result: a value, or why there is none. */
+    record Result<T>(@Nullable T value, String failure) implements Serializable {}
+}
