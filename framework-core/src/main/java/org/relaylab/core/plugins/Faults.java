@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.trial.FoulException;
 import org.relaylab.core.trial.TimeLimitException;
@@ -58,23 +57,14 @@ public final class Faults {
                 : cause(thrown);
     }
 
-    /** Returns the error of a full heap, if that is what was thrown or lies behind it. It allocates nothing. */
-    public static @Nullable OutOfMemoryError outOfMemoryIn(Throwable thrown) {
+    /** Throws the error of a full heap, if that is what was thrown or lies behind it. */
+    public static void throwIfOutOfMemory(Throwable thrown) {
         Throwable cause = thrown;
         for (int depth = 0; cause != null && depth < MOST_CAUSES; depth++) {
             if (cause instanceof OutOfMemoryError full) {
-                return full;
+                throw full;
             }
             cause = cause.getCause();
-        }
-        return null;
-    }
-
-    /** Throws the error of a full heap, if there is one behind what was thrown. */
-    public static void throwIfOutOfMemory(Throwable thrown) {
-        OutOfMemoryError full = outOfMemoryIn(thrown);
-        if (full != null) {
-            throw full;
         }
     }
 

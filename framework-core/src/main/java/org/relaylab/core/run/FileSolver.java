@@ -95,9 +95,14 @@ public final class FileSolver {
     /** The reserve is freed on the plugin's thread, since handing an error to another thread takes memory too. */
     private Verdict judge(Containment containment) {
         try {
-            return solver.judge(networks.get(index()), index());
-        } catch (RuntimeException | Error e) {
-            if (containment.survivesFullHeap() && Faults.outOfMemoryIn(e) != null) {
+            try {
+                return solver.judge(networks.get(index()), index());
+            } catch (RuntimeException | Error e) {
+                Faults.throwIfOutOfMemory(e);
+                throw e;
+            }
+        } catch (OutOfMemoryError e) {
+            if (containment.survivesFullHeap()) {
                 HeapReserve.spend();
             }
             throw e;

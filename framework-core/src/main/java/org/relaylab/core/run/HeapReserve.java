@@ -27,6 +27,7 @@ final class HeapReserve {
     /** Holds the reserve until {@link #drop} is called. */
     static synchronized void hold() {
         holders++;
+        LockSupport.parkNanos(0); // Loads the class now, as spend will have no memory for that.
         fill(AT_FIRST);
     }
 

@@ -1,5 +1,7 @@
 package org.relaylab.core.run;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,10 +19,8 @@ import org.relaylab.core.trial.Verdict;
  * is not reproducible, which is how a metric says that it reads a clock.
  */
 final class WarmUp {
-    /** An allocator's first network is solved for so long, or so often, while Java compiles its code. */
-    private static final long COMPILING_NANOS = TimeUnit.SECONDS.toNanos(1);
-
-    private static final int COMPILING_CALLS = 20_000;
+    private static final long ROUND_MILLIS = 500;
+    private static final long MOST_MILLIS = 10_000;
 
     private final boolean needed;
     private final Set<List<String>> compiled = new HashSet<>();
@@ -47,16 +47,41 @@ final class WarmUp {
                     .flatMap(Spec::withParts)
                     .map(spec -> spec.path() + "=" + spec.name())
                     .toList());
-            long begun = System.nanoTime();
-            int callsLeft = isNew ? COMPILING_CALLS : 1;
-            do {
-                result = solve.get();
-            } while (result.value() != null && --callsLeft > 0 && System.nanoTime() - begun < COMPILING_NANOS);
+            result = isNew ? repeatUntilCompiled(solve) : solve.get();
         }
         if (result.value() == null) {
             // After a failure, a program is started again.
             started.remove(place.allocator());
         }
         return result;
+    }
+
+    /** Repeats a call in rounds, until Java spends under a tenth of a round on compiling, or ten seconds are up. */
+    private static Result<Verdict> repeatUntilCompiled(Supplier<Result<Verdict>> solve) {
+        long begun = millis();
+        while (true) {
+            long round = millis();
+            long compiling = compilingMillis();
+            Result<Verdict> result;
+            do {
+                result = solve.get();
+            } while (result.value() != null && millis() - round < ROUND_MILLIS);
+            if (result.value() == null
+                    || compilingMillis() - compiling < ROUND_MILLIS / 10
+                    || millis() - begun > MOST_MILLIS) {
+                return result;
+            }
+        }
+    }
+
+    private static long millis() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+    }
+
+    private static long compilingMillis() {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        return compiler != null && compiler.isCompilationTimeMonitoringSupported()
+                ? compiler.getTotalCompilationTime()
+                : 0;
     }
 }
