@@ -20,10 +20,14 @@
     <module>framework-api</module>
     <module>framework-files</module>
     <module>framework-core</module>
+    <module>framework-report</module>
     <module>framework-testkit</module>
-    <module>plugins-channels</module>
     <module>plugins-allocators</module>
+    <module>plugins-channels</module>
+    <module>plugins-external</module>
     <module>plugins-metrics</module>
+    <module>plugins-protocols</module>
+    <module>bundled-plugins</module>
     <module>distribution</module>
   </modules>
 
@@ -55,7 +59,7 @@
       </dependency>
       <dependency>
         <groupId>org.relaylab</groupId>
-        <artifactId>plugins-channels</artifactId>
+        <artifactId>framework-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -65,7 +69,17 @@
       </dependency>
       <dependency>
         <groupId>org.relaylab</groupId>
+        <artifactId>plugins-channels</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relaylab</groupId>
         <artifactId>plugins-metrics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relaylab</groupId>
+        <artifactId>plugins-protocols</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

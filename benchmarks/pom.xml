@@ -28,6 +28,10 @@
       <artifactId>plugins-channels</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.relaylab</groupId>
+      <artifactId>plugins-protocols</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

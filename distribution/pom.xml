@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>distribution</artifactId>
-  <description>The command line, figures and report, the archive, and end-to-end tests.</description>
+  <description>The command line, its installation and archive, and the end-to-end tests.</description>
 
   <properties>
     <installation>${project.basedir}/target/relaylab</installation>
@@ -22,27 +22,12 @@
       <artifactId>framework-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.relaylab</groupId>
+      <artifactId>framework-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <!-- Writes the PDF figures. The font of all figures, Liberation Sans, comes inside it. -->
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
-    </dependency>
-    <!-- The report inlines one script of it, which has its own dependencies built in. -->
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <version>5.3.1</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
 
     <!-- As POMs, these are built first but are on no class path: the host loads the plugins as a stranger's. -->
@@ -61,33 +46,7 @@
     </dependency>
     <dependency>
       <groupId>org.relaylab</groupId>
-      <artifactId>plugins-channels</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.relaylab</groupId>
-      <artifactId>plugins-allocators</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.relaylab</groupId>
-      <artifactId>plugins-metrics</artifactId>
+      <artifactId>bundled-plugins</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>provided</scope>
@@ -137,6 +96,14 @@
           <version>${project.version}</version>
           <type>pom</type>
           <scope>provided</scope>
+        </dependency>
+        <!-- Sample results, which the tests in a browser and in LaTeX share with the unit tests. -->
+        <dependency>
+          <groupId>org.relaylab</groupId>
+          <artifactId>framework-report</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>com.tngtech.archunit</groupId>

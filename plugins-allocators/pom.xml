@@ -16,10 +16,6 @@
       <artifactId>framework-api</artifactId>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
   </dependencies>
 
   <build>
@@ -27,9 +23,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>flatten-maven-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
       </plugin>
     </plugins>
   </build>
@@ -48,10 +41,10 @@
           <artifactId>framework-core</artifactId>
           <scope>test</scope>
         </dependency>
-        <!-- For its protocols. The allocators themselves know none. -->
+        <!-- The allocators themselves know no protocol. -->
         <dependency>
           <groupId>org.relaylab</groupId>
-          <artifactId>plugins-channels</artifactId>
+          <artifactId>plugins-protocols</artifactId>
           <scope>test</scope>
         </dependency>
       </dependencies>

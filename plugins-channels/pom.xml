@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>plugins-channels</artifactId>
-  <description>The radio: fading, path loss, geometry and the relaying protocols.</description>
+  <description>The radio: fading, path loss and geometry.</description>
 
   <dependencies>
     <dependency>

@@ -26,17 +26,9 @@
     </dependency>
     <dependency>
       <groupId>org.relaylab</groupId>
-      <artifactId>plugins-allocators</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.relaylab</groupId>
-      <artifactId>plugins-channels</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.relaylab</groupId>
-      <artifactId>plugins-metrics</artifactId>
+      <artifactId>bundled-plugins</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Lays out the installation in target/relaylab. Maven calls this, and lends it its properties and class path. -->
-<project name="installation">
+<project name="installation" xmlns:if="ant:if">
   <property name="checkout" location="${basedir}/.."/>
 
   <!--
@@ -13,14 +13,18 @@
   </tstamp>
   <macrodef name="publish">
     <attribute name="module"/>
+    <attribute name="jar" default="true"/>
+    <element name="change-pom" optional="true"/>
     <sequential>
       <local name="folder"/>
       <local name="file"/>
       <property name="folder" location="${installation}/repository/org/relaylab/@{module}/1-SNAPSHOT"/>
       <property name="file" location="${folder}/@{module}-1-${day}.${time}-1"/>
-      <copy file="${checkout}/@{module}/${build.folder}/@{module}-${project.version}.jar" tofile="${file}.jar"/>
-      <jar basedir="${checkout}/@{module}/src/main/java" destfile="${file}-sources.jar"/>
+      <copy file="${checkout}/@{module}/${build.folder}/@{module}-${project.version}.jar" tofile="${file}.jar"
+            if:true="@{jar}"/>
+      <jar basedir="${checkout}/@{module}/src/main/java" destfile="${file}-sources.jar" if:true="@{jar}"/>
       <copy file="${checkout}/@{module}/${build.folder}/.flattened-pom.xml" tofile="${file}.pom"/>
+      <change-pom/>
       <replaceregexp file="${file}.pom" flags="g" encoding="UTF-8"
                      match="(&gt;org.relaylab&lt;/groupId&gt;\s*&lt;artifactId&gt;\S+\s*&lt;version&gt;)[^&lt;]+"
                      replace="\11-SNAPSHOT"/>
@@ -43,6 +47,28 @@
       </checksum>
     </sequential>
   </macrodef>
+
+  <!--
+    A project may name single plugin modules, as those made by relaylab 1.0 do. What it needs may since have moved
+    to another module, so in this repository each plugin module brings all the others.
+  -->
+  <target name="publish-plugin">
+    <basename property="plugin" file="${basedir}"/>
+    <publish module="${plugin}">
+      <change-pom>
+        <replace file="${file}.pom" encoding="UTF-8" failOnNoReplacements="true">
+          <replacetoken><![CDATA[</dependencies>]]></replacetoken>
+          <replacevalue><![CDATA[  <dependency>
+      <groupId>org.relaylab</groupId>
+      <artifactId>bundled-plugins</artifactId>
+      <version>1-SNAPSHOT</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>]]></replacevalue>
+        </replace>
+      </change-pom>
+    </publish>
+  </target>
 
   <target name="lay-out">
     <!-- Files are replaced, not overwritten, so that a run in progress keeps the JARs that it has open. -->
@@ -75,9 +101,14 @@
     <publish module="framework-files"/>
     <publish module="framework-core"/>
     <publish module="framework-testkit"/>
-    <publish module="plugins-allocators"/>
-    <publish module="plugins-channels"/>
-    <publish module="plugins-metrics"/>
+    <publish module="bundled-plugins" jar="false"/>
+    <subant genericantfile="${ant.file.installation}" target="publish-plugin" inheritall="true">
+      <dirset dir="${checkout}" includes="plugins-*">
+        <present targetdir="${checkout}">
+          <globmapper from="*" to="*/pom.xml"/>
+        </present>
+      </dirset>
+    </subant>
 
     <exec executable="sh" osfamily="unix" output="target/fingerprint" logError="true" failonerror="true">
       <arg file="src/build/fingerprint"/>

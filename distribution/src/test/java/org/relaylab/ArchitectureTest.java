@@ -26,10 +26,13 @@ class ArchitectureTest {
             "framework-api",
             "framework-files",
             "framework-core",
+            "framework-report",
             "framework-testkit",
             "plugins-allocators",
             "plugins-channels",
+            "plugins-external",
             "plugins-metrics",
+            "plugins-protocols",
             "engine-spark",
             "distribution");
     private static final JavaClasses ALL = new ClassFileImporter()
@@ -53,12 +56,15 @@ class ArchitectureTest {
         "framework-api, ''",
         "framework-files, ''",
         "framework-core, framework-api framework-files",
+        "framework-report, framework-api framework-core",
         "framework-testkit, framework-api framework-core",
         "plugins-allocators, framework-api",
         "plugins-channels, framework-api framework-files",
+        "plugins-external, framework-api",
         "plugins-metrics, framework-api",
+        "plugins-protocols, framework-api",
         "engine-spark, framework-core",
-        "distribution, framework-api framework-files framework-core"
+        "distribution, framework-api framework-files framework-core framework-report"
     })
     void aModuleUsesOnlyThoseBelowIt(String module, String below) {
         List<JavaClass> own =

@@ -26,8 +26,8 @@ import org.relaylab.core.plugins.PluginJar;
  * }</pre>
  *
  * <p>The plugins are those that your {@code META-INF/services/org.relaylab.api.Plugin} names. They are set against the
- * bundled ones, so {@code plugins-allocators} and {@code plugins-channels} must be dependencies at test scope. A
- * network on which one fails is saved under {@code target/verify}.
+ * bundled ones, so the POM {@code bundled-plugins} must be a dependency at test scope. A network on which one
+ * fails is saved under {@code target/verify}.
  */
 public abstract class PluginContract {
     /** Makes the test. */

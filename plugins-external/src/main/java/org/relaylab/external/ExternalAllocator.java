@@ -1,0 +1,96 @@
+package org.relaylab.external;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Allocator;
+import org.relaylab.api.Command;
+import org.relaylab.api.Option;
+import org.relaylab.api.Problem;
+import org.relaylab.api.Setup;
+
+/** Keeps one program running, from the first network on. After any fault it is killed, and the next trial starts it anew. */
+final class ExternalAllocator implements Allocator, AutoCloseable {
+    record Options(
+            @Option(doc = "The program and its arguments, such as [python3, allocator.py]. No shell is used.")
+            Command command) {}
+
+    private final Command command;
+    private final Set<Integer> sharedAnswers = new HashSet<>();
+    private @Nullable Dialogue dialogue;
+
+    ExternalAllocator(Options options) {
+        command = options.command();
+    }
+
+    @Override
+    public void check(Setup setup) {
+        Executables.require(command.words().get(0));
+    }
+
+    @Override
+    public Allocation allocate(Problem problem) {
+        // From the trial's own stream, so that a program can seed its random numbers with it.
+        int name = problem.draws("external").index(Integer.MAX_VALUE);
+        String question = NetworkLine.of(Integer.toString(name), problem.network(), problem.budget());
+        // A program that ends after an answer is no fault of the next network.
+        return ask(name, question, problem)
+                .orElseGet(() -> ask(name, question, problem).orElseThrow());
+    }
+
+    /** Returns nothing if a program that has answered other networks has ended. */
+    private Optional<Allocation> ask(int name, String question, Problem problem) {
+        Dialogue running = running();
+        try {
+            Optional<Allocation> answer =
+                    running.ask(name, question, problem::checkpoint).map(line -> AllocationLine.parse(line, problem));
+            if (answer.isEmpty()) {
+                stop();
+            }
+            return answer;
+        } catch (RuntimeException fault) {
+            running.program().kill();
+            String errors = running.program().lastErrors();
+            stop();
+            String hint = fault instanceof ProgramException
+                    ? ""
+                    : ". Check too that it ends each answer with a line break, and flushes it";
+            throw new ProgramException(
+                    "'" + command + "' " + fault.getMessage() + hint
+                            + (errors.isEmpty()
+                                    ? ""
+                                    : "\nIts standard error ended with:\n"
+                                            + errors.indent(2).stripTrailing()),
+                    fault);
+        }
+    }
+
+    private synchronized Dialogue running() {
+        if (dialogue == null) {
+            dialogue = new Dialogue(new Program(command), sharedAnswers);
+        }
+        return dialogue;
+    }
+
+    private synchronized void stop() {
+        if (dialogue != null) {
+            dialogue.program().close();
+            dialogue = null;
+        }
+    }
+
+    /** The host may close a worker's allocator from another thread. */
+    @Override
+    public synchronized void close() {
+        Dialogue last = dialogue;
+        stop();
+        if (last != null) {
+            // No trial is left to fail.
+            last.leftOver()
+                    .ifPresent(cause -> System.err.println(
+                            "warning: '" + command + "' " + cause + ". Then run the experiment again with --fresh."));
+        }
+    }
+}

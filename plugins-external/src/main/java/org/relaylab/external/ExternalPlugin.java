@@ -1,0 +1,19 @@
+package org.relaylab.external;
+
+import java.util.List;
+import org.relaylab.api.Allocator;
+import org.relaylab.api.Extension;
+import org.relaylab.api.Plugin;
+
+/** Offers {@code external}. */
+public final class ExternalPlugin implements Plugin {
+    @Override
+    public List<Extension<?>> extensions() {
+        return List.of(Extension.of(
+                Allocator.class,
+                "external",
+                "A program in any language, which reads a line of JSON for each network and answers with one.",
+                ExternalAllocator.Options.class,
+                ExternalAllocator::new));
+    }
+}

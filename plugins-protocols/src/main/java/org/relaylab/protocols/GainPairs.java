@@ -1,0 +1,133 @@
+package org.relaylab.protocols;
+
+import java.util.Arrays;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Network;
+import org.relaylab.api.PricedPairs;
+
+/**
+ * Selects each pair's relay, eq. (21) and (36) of the paper, and fills in the profit matrix of eq. (22). Profit rises with
+ * the equivalent gain G, so the best relay is the one with the least 1/√G, and is found with no logarithm.
+ */
+final class GainPairs implements PricedPairs {
+    private final ProportionalProtocol protocol;
+    private final Network network;
+    private final double perSourcePrice;
+    private final double[] relayPrices;
+
+    /** q = 1/√b2 of each second hop, [K][N]. */
+    private final double[][] secondHops;
+
+    /** Each relay's best second hop. */
+    private final int[] strongest;
+
+    /** Scratch: the least that each relay can cost in a row. It rules most of them out. */
+    private final double[] lowerBounds;
+
+    GainPairs(ProportionalProtocol protocol, Network network, double sourcePrice, double[] relayPrices) {
+        this.protocol = protocol;
+        this.network = network;
+        this.relayPrices = relayPrices;
+        perSourcePrice = 1 / sourcePrice;
+        secondHops = new double[network.relays()][];
+        strongest = new int[network.relays()];
+        lowerBounds = new double[network.relays()];
+        for (int k = 0; k < secondHops.length; k++) {
+            double price = relayPrices[k];
+            double[] row = new double[network.subcarriers()];
+            for (int j = 0; j < row.length; j++) {
+                row[j] = network.relayDestination(k, j);
+            }
+            for (int j = 0; j < row.length; j++) { // On its own, this loop is vectorised.
+                row[j] = CostCurve.secondHop(row[j], price);
+            }
+            secondHops[k] = row;
+            strongest[k] = cheapest(row);
+        }
+    }
+
+    @Override
+    public void profits(int i, double[] profits) {
+        double b3 = b3(i);
+        double[] rootCosts = profits; // The array holds root costs until the last loop.
+        Arrays.fill(rootCosts, Math.sqrt(1 / b3));
+        for (int k = 0; k < lowerBounds.length; k++) {
+            lowerBounds[k] = rootCost(i, strongest[k], k);
+        }
+        // Apply the relays to the whole row in the order of their lower bounds, and only while one could
+        // improve pair j. Costs only fall, so the relays that are left cannot improve the earlier pairs either.
+        int k = cheapest(lowerBounds);
+        for (int j = 0; j < profits.length; j++) {
+            while (lowerBounds[k] < rootCosts[j]) {
+                lower(i, k, rootCosts);
+                lowerBounds[k] = Double.POSITIVE_INFINITY;
+                k = cheapest(lowerBounds);
+            }
+        }
+        for (int j = 0; j < profits.length; j++) {
+            profits[j] = WaterFilling.profit(rootCosts[j] * rootCosts[j]);
+        }
+    }
+
+    /** Returns the index of the least cost, the lowest if tied. */
+    static int cheapest(double[] costs) {
+        int cheapest = 0;
+        double least = costs[0];
+        for (int k = 1; k < costs.length; k++) {
+            if (costs[k] < least) {
+                least = costs[k];
+                cheapest = k;
+            }
+        }
+        return cheapest;
+    }
+
+    /** Where no relay pays, this is the one that is nearest to paying. */
+    @Override
+    public int relay(int i, int j) {
+        int relay = Allocation.NO_RELAY;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < secondHops.length; k++) {
+            double rootCost = rootCost(i, j, k);
+            if (rootCost < least) {
+                least = rootCost;
+                relay = k;
+            }
+        }
+        return relay;
+    }
+
+    /** Returns 1/√G of a relayed path; infinity if it cannot relay or is left out. */
+    double rootCost(int i, int j, int relay) {
+        double b1 = b1(relay, i);
+        double b3 = b3(i);
+        return canRelay(relay, b1, b3)
+                ? protocol.curve(b1, b3).rootCost(secondHops[relay][j])
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Lowers each of a row's root costs to what one relay offers. */
+    void lower(int i, int relay, double[] rootCosts) {
+        double b1 = b1(relay, i);
+        double b3 = b3(i);
+        if (canRelay(relay, b1, b3)) {
+            protocol.curve(b1, b3).lower(secondHops[relay], rootCosts);
+        }
+    }
+
+    private boolean canRelay(int relay, double b1, double b3) {
+        return protocol.canRelay(b1, b3) && relayPrices[relay] < Double.POSITIVE_INFINITY;
+    }
+
+    double b1(int relay, int i) {
+        return network.sourceRelay(relay, i) * perSourcePrice;
+    }
+
+    double b2(int relay, int j) {
+        return network.relayDestination(relay, j) / relayPrices[relay];
+    }
+
+    double b3(int i) {
+        return network.direct(i) * perSourcePrice;
+    }
+}

@@ -1,0 +1,30 @@
+package org.relaylab.protocols;
+
+import java.util.List;
+import org.relaylab.api.Extension;
+import org.relaylab.api.Plugin;
+import org.relaylab.api.Protocol;
+
+/** Offers the relaying protocols. */
+public final class ProtocolsPlugin implements Plugin {
+    @Override
+    public List<Extension<?>> extensions() {
+        return List.of(
+                Extension.of(
+                        Protocol.class,
+                        "af",
+                        "Amplify-and-forward, combined with the direct link.",
+                        AmplifyAndForward.Options.class,
+                        AmplifyAndForward::new),
+                Extension.of(
+                        Protocol.class,
+                        "af-high-snr",
+                        "The high-SNR approximation of amplify-and-forward, which is never under it.",
+                        HighSnrAmplifyAndForward::new),
+                Extension.of(
+                        Protocol.class,
+                        "df",
+                        "Selective decode-and-forward: a relay forwards only where that beats the direct link.",
+                        DecodeAndForward::new));
+    }
+}
