@@ -13,7 +13,8 @@ public interface Problem {
 
     /**
      * Returns what the path from subcarrier {@code i} over a relay to subcarrier {@code j} would carry at equal powers,
-     * in nats: ln(1 + SNR). Those powers are P_source/N and K·P_relay/N, or P/2N on each hop under a total budget.
+     * in nats: the protocol's {@link Protocol#rate}. Those powers are P_source/N and K·P_relay/N, or P/2N on each hop
+     * under a total budget.
      *
      * @param relay a relay, or {@link Allocation#NO_RELAY}
      */

@@ -3,12 +3,20 @@ package org.relaylab.allocators.assignment;
 import org.relaylab.api.AssignmentSolver;
 
 /**
- * The Hungarian method, by shortest augmenting paths, in O(N³) at worst.
+ * The Hungarian method, by shortest augmenting paths, in O(N³) at worst. It gives the pairing π of eq. (22) and (23) of
+ * the paper: the permutation with the largest Σ_i weights[i][π(i)].
  *
- * <p>It keeps a price on each column, such that every matched row holds a column that is its best net of prices. The
- * prices of a similar matrix leave few rows to mend.
+ * <p>It keeps a price v on each column, such that for every matched row i and every column j
+ *
+ * <pre>
+ * weights[i][π(i)] − v[π(i)]  ≥  weights[i][j] − v[j]
+ * </pre>
+ *
+ * Once all rows are matched, that proves π the best. Starting from the prices of a similar matrix, most rows are matched
+ * with no search.
  */
 public final class Hungarian implements AssignmentSolver {
+    /** Often enough to keep a time limit, and seldom enough that reading the clock costs nothing. */
     private static final int ROWS_BETWEEN_CHECKPOINTS = 64;
 
     @Override
@@ -47,8 +55,8 @@ public final class Hungarian implements AssignmentSolver {
      */
     public static int[] maximise(double[][] weights, double[] prices, Runnable checkpoint) {
         Matching matching = new Matching(weights, prices);
-        matching.matchFavourites();
-        matching.cheapenFreeColumns();
+        matching.matchBestColumns();
+        matching.reduceFreeColumns();
         for (int row = 0; row < weights.length; row++) {
             matching.match(row);
             if (row % ROWS_BETWEEN_CHECKPOINTS == ROWS_BETWEEN_CHECKPOINTS - 1) {

@@ -2,7 +2,12 @@ package org.relaylab.allocators.assignment;
 
 import java.util.Arrays;
 
-/** A partial matching with column prices, in which every matched row holds a column that is its best net of prices. */
+/**
+ * A partial matching with column prices, in which every matched row holds a column that is its best net of prices.
+ *
+ * <p>So the reduced cost of giving row i the column j, (the most that i can earn net of prices) − (weights[i][j] −
+ * prices[j]), is never negative. Dijkstra's search over these costs finds the cheapest way to match one more row.
+ */
 final class Matching {
     private static final int FREE = -1;
 
@@ -16,11 +21,13 @@ final class Matching {
     private final Distances distances;
     /** In a search, a settled column's price is infinite, so that the hot loop has no branch. */
     private final double[] openPrices;
-    /** The search's steps: the row that each scans, what it adds to that row's costs, and the column it settles. */
+    /** The row that each step of a search scans. */
     private final int[] scanned;
-
+    /** Through a step's row, column j is at the distance offset + prices[j] − weights[row][j]. */
     private final double[] offset;
+    /** The column whose distance each step makes final. */
     private final int[] settled;
+    /** That column's distance. */
     private final double[] settledAt;
 
     Matching(double[][] weights, double[] prices) {
@@ -45,41 +52,41 @@ final class Matching {
         return columnOf;
     }
 
-    /** Gives each row its favourite column, if that is free. */
-    void matchFavourites() {
+    /** Gives each row its best column net of prices, if that is free. */
+    void matchBestColumns() {
         for (int row = 0; row < weights.length; row++) {
             distances.reset();
             distances.shorten(0, prices, weights[row]);
-            int favourite = distances.nearest();
-            bestNet[row] = weights[row][favourite] - prices[favourite];
-            if (rowOf[favourite] == FREE) {
-                join(row, favourite);
+            int best = distances.nearest();
+            bestNet[row] = weights[row][best] - prices[best];
+            if (rowOf[best] == FREE) {
+                join(row, best);
             }
         }
     }
 
-    /** Lowers each free column's price until some row would as soon have it, which shortens the searches. */
-    void cheapenFreeColumns() {
+    /** Lowers each free column's price until some row earns as much on it as on its best, which shortens the searches. */
+    void reduceFreeColumns() {
         for (int column = 0; column < weights.length; column++) {
             if (rowOf[column] == FREE) {
-                cheapen(column);
+                reduce(column);
             }
         }
     }
 
-    private void cheapen(int column) {
-        int keenest = 0;
+    private void reduce(int column) {
+        int bestRow = 0;
         double most = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < weights.length; row++) {
-            double bid = weights[row][column] - bestNet[row];
-            if (bid > most) {
-                most = bid;
-                keenest = row;
+            double price = weights[row][column] - bestNet[row];
+            if (price > most) {
+                most = price;
+                bestRow = row;
             }
         }
         prices[column] = most;
-        if (columnOf[keenest] == FREE) {
-            join(keenest, column);
+        if (columnOf[bestRow] == FREE) {
+            join(bestRow, column);
         }
     }
 
@@ -98,7 +105,8 @@ final class Matching {
             scanned[last] = owner;
             offset[last] = settledAt[last - 1] + weights[owner][column] - prices[column];
         }
-        flipPathTo(last);
+        augment(last);
+        // Raise the prices of the settled columns, so that no reduced cost is negative under the new matching.
         for (int step = 0; step < last; step++) {
             prices[settled[step]] += settledAt[last] - settledAt[step];
         }
@@ -114,8 +122,11 @@ final class Matching {
         return rowOf[column];
     }
 
-    /** Walks back from the last step. Each column goes to the first row that reached it at its final distance. */
-    private void flipPathTo(int last) {
+    /**
+     * Augments the matching along the shortest path, from its end. The hot loop stores no predecessors, so each is found
+     * again here: it is the first row that reached the column at its final distance.
+     */
+    private void augment(int last) {
         int step = last;
         while (step >= 0) {
             int column = settled[step];
@@ -131,6 +142,6 @@ final class Matching {
     private void join(int row, int column) {
         rowOf[column] = row;
         columnOf[row] = column;
-        distances.loseTies(column);
+        distances.markMatched(column);
     }
 }

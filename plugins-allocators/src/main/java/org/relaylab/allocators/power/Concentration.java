@@ -12,7 +12,12 @@ import org.relaylab.api.Allocation;
  *
  * <p>A weak path is then better on for part of the time at full power, than always on at little power. The dual
  * assumes such time sharing, and on a flat channel it gives every path the same small share. A real allocation must
- * instead give full power to a few of a pool's paths: about as many as their shares add up to.
+ * instead give full power to a few of a pool's paths: about as many as their shares add up to:
+ *
+ * <pre>
+ * a path's share = (its relay power in the dual's solution) / (its relay power when it is fully on)
+ * a pool's count = max(1, round(Σ its paths' shares))
+ * </pre>
  */
 final class Concentration {
     /** At this share of the dual's prices, a path that was on for part of the time is fully on. */
@@ -22,40 +27,54 @@ final class Concentration {
     /** Each pool's relayed paths, those that gain most from their relay first. */
     private final int[][] ranked;
 
+    /** How many of its ranked paths each pool relays. */
     private final int[] counts;
 
+    /** @param timeShared the powers that the dual gives, in which a path may be on for part of the time */
     Concentration(PricedProblem problem, PowerSolution timeShared) {
         paths = timeShared.paths();
-        int pools = problem.budget().pools();
+        counts = Arrays.stream(sumsOfShares(problem, timeShared))
+                .mapToInt(sum -> Math.max(1, (int) Math.round(sum)))
+                .toArray();
+        double[] gains = gainsFromRelaying(problem, paths, counts);
+        ranked = new int[counts.length][];
+        Arrays.setAll(
+                ranked,
+                pool -> IntStream.range(0, gains.length)
+                        .filter(i -> problem.canSend(paths.relay(i)) && problem.pool(paths.relay(i)) == pool)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(i -> -gains[i]))
+                        .mapToInt(Integer::intValue)
+                        .toArray());
+    }
+
+    /** Returns, for each pool, the sum of the shares of the time for which its paths are relayed. */
+    private static double[] sumsOfShares(PricedProblem problem, PowerSolution timeShared) {
+        Paths paths = timeShared.paths();
         double[] cheaper =
                 Arrays.stream(timeShared.prices()).map(price -> CHEAPER * price).toArray();
-        double[] shares = new double[pools];
+        double[] sums = new double[problem.budget().pools()];
         for (int i = 0; i < paths.subcarriers(); i++) {
             double power = timeShared.relayPower(i);
             if (power > 0) {
                 double full = problem.respond(i, paths.pairing(i), paths.relay(i), cheaper)
                         .relayPower();
-                shares[problem.pool(paths.relay(i))] += power / Math.max(power, full);
+                sums[problem.pool(paths.relay(i))] += power / Math.max(power, full);
             }
         }
-        counts = new int[pools];
-        Arrays.setAll(counts, pool -> Math.max(1, (int) Math.round(shares[pool])));
+        return sums;
+    }
+
+    /** Returns the nats that each path gains from its relay, if the budgets are split equally over the counted paths. */
+    private static double[] gainsFromRelaying(PricedProblem problem, Paths paths, int[] counts) {
         double sourcePower = problem.budget().source() / Arrays.stream(counts).sum();
-        double[] gain = new double[paths.subcarriers()];
-        for (int i = 0; i < gain.length; i++) {
+        double[] gains = new double[paths.subcarriers()];
+        for (int i = 0; i < gains.length; i++) {
             int pool = problem.pool(paths.relay(i));
             double relayPower = problem.budget().watts(pool) / counts[pool];
-            gain[i] = problem.rate(paths, i, sourcePower, relayPower) - problem.rate(paths, i, sourcePower, 0);
+            gains[i] = problem.rate(paths, i, sourcePower, relayPower) - problem.rate(paths, i, sourcePower, 0);
         }
-        ranked = new int[pools][];
-        Arrays.setAll(
-                ranked,
-                pool -> IntStream.range(0, gain.length)
-                        .filter(i -> problem.canSend(paths.relay(i)) && problem.pool(paths.relay(i)) == pool)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(i -> -gain[i]))
-                        .mapToInt(Integer::intValue)
-                        .toArray());
+        return gains;
     }
 
     /** Lets a pool relay more or fewer paths. Returns false, and changes nothing, if it does not have so many. */

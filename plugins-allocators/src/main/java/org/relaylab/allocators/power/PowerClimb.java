@@ -5,12 +5,28 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 
 /**
- * Climbs to a local maximum of the protocol's own rate, for forms that are not concave. Each step moves every pool's
- * watts towards the hops that earn more than its average on them; a hop that is silent stays so.
+ * Climbs to a local maximum of the protocol's own rate, for forms that are not concave. At such a maximum, all hops that
+ * send from one pool have the same marginal rate ∂R/∂p (the Karush-Kuhn-Tucker conditions of problem (24)). Each step is a
+ * multiplicative gradient step towards that:
+ *
+ * <pre>
+ * excess = (the hop's ∂R/∂p) / (its pool's mean ∂R/∂p, weighted by power) − 1
+ * p      ← p·(1 + step·excess) if the excess is positive, and p / (1 − step·excess) if not
+ * </pre>
+ *
+ * Then each pool's powers are scaled to its budget. So powers stay feasible, and a hop that is silent stays silent.
  */
 final class PowerClimb {
+    /** Limits the time on a flat ridge. The powers are feasible wherever the climb stops. */
     private static final int MOST_STEPS = 400;
-    private static final double NUDGE = 1e-6;
+
+    /** The relative change of a power for a forward difference: its rounding and truncation errors are both small. */
+    private static final double DIFFERENCE = 1e-6;
+
+    /** The step size grows slowly after a gain and shrinks fast after a loss, so that few steps are thrown away. */
+    private static final double STEP_GROWTH = 1.5;
+
+    private static final double STEP_SHRINKAGE = 3;
 
     private final PricedProblem problem;
     private final Paths paths;
@@ -35,7 +51,7 @@ final class PowerClimb {
             powers[i] = start.sourcePower(i);
             powers[n + i] = start.relayPower(i);
         }
-        rate = measure(powers, rates);
+        rate = sumOfRates(powers, rates);
     }
 
     /** Returns where the climb stands, with the paths, the prices and the upper bound that the dual found. */
@@ -50,57 +66,59 @@ final class PowerClimb {
                 dual.upperBound());
     }
 
+    /** Climbs until the next step is predicted to gain less than a share of the rate. */
     void ascend(double tolerance) {
-        double[] advantage = new double[2 * n];
-        double stride = 1;
-        double promise = findAdvantages(advantage);
-        for (int step = 0; step < MOST_STEPS && promise * Math.min(stride, 1) > tolerance * rate; step++) {
-            double[] moved = move(advantage, stride);
+        double[] excess = new double[2 * n];
+        double stepSize = 1;
+        double slope = findExcesses(excess);
+        for (int step = 0; step < MOST_STEPS && slope * Math.min(stepSize, 1) > tolerance * rate; step++) {
+            double[] moved = move(excess, stepSize);
             double[] movedRates = new double[n];
-            double movedRate = measure(moved, movedRates);
+            double movedRate = sumOfRates(moved, movedRates);
             if (movedRate > rate) {
                 powers = moved;
                 rates = movedRates;
                 rate = movedRate;
-                stride *= 1.5;
-                promise = findAdvantages(advantage);
+                stepSize *= STEP_GROWTH;
+                slope = findExcesses(excess);
             } else {
-                stride /= 3;
+                stepSize /= STEP_SHRINKAGE;
             }
         }
     }
 
-    /** Finds by what share each hop's marginal rate is above its pool's, and returns the slope of a step, in nats. */
-    private double findAdvantages(double[] advantage) {
-        double[] earned = new double[problem.budget().pools()];
-        double[] spent = new double[earned.length];
+    /** Fills in each hop's excess, and returns the rate's derivative with respect to the step size, in nats. */
+    private double findExcesses(double[] excess) {
+        double[] marginalSum = new double[problem.budget().pools()];
+        double[] spent = new double[marginalSum.length];
         for (int hop = 0; hop < 2 * n; hop++) {
             if (powers[hop] > 0) {
                 int i = hop % n;
-                double nudged = hop < n
-                        ? pathRate(i, powers[i] * (1 + NUDGE), powers[n + i])
-                        : pathRate(i, powers[i], powers[n + i] * (1 + NUDGE));
-                double earning = Math.max(0, nudged - rates[i]) / NUDGE;
-                advantage[hop] = earning / powers[hop];
-                earned[pool[hop]] += earning;
+                double raisedRate = hop < n
+                        ? pathRate(i, powers[i] * (1 + DIFFERENCE), powers[n + i])
+                        : pathRate(i, powers[i], powers[n + i] * (1 + DIFFERENCE));
+                double weightedMarginal = Math.max(0, raisedRate - rates[i]) / DIFFERENCE; // p·∂R/∂p
+                excess[hop] = weightedMarginal / powers[hop]; // ∂R/∂p, until the loop below
+                marginalSum[pool[hop]] += weightedMarginal;
                 spent[pool[hop]] += powers[hop];
             }
         }
         double slope = 0;
         for (int hop = 0; hop < 2 * n; hop++) {
-            double average = earned[pool[hop]] / spent[pool[hop]];
-            advantage[hop] = powers[hop] > 0 && average > 0 ? advantage[hop] / average - 1 : 0;
-            slope += advantage[hop] == 0 ? 0 : powers[hop] * average * advantage[hop] * advantage[hop];
+            double meanMarginal = marginalSum[pool[hop]] / spent[pool[hop]];
+            excess[hop] = powers[hop] > 0 && meanMarginal > 0 ? excess[hop] / meanMarginal - 1 : 0;
+            slope += excess[hop] == 0 ? 0 : powers[hop] * meanMarginal * excess[hop] * excess[hop];
         }
         return slope;
     }
 
-    private double[] move(double[] advantage, double stride) {
+    /** Returns the powers after one step. */
+    private double[] move(double[] excess, double stepSize) {
         double[] moved = new double[2 * n];
         double[] spent = new double[problem.budget().pools()];
         for (int hop = 0; hop < 2 * n; hop++) {
-            double push = stride * advantage[hop];
-            moved[hop] = push > 0 ? powers[hop] * (1 + push) : powers[hop] / (1 - push);
+            double change = stepSize * excess[hop];
+            moved[hop] = change > 0 ? powers[hop] * (1 + change) : powers[hop] / (1 - change);
             spent[pool[hop]] += moved[hop];
         }
         for (int hop = 0; hop < 2 * n; hop++) {
@@ -111,7 +129,8 @@ final class PowerClimb {
         return moved;
     }
 
-    private double measure(double[] given, double[] pathRates) {
+    /** Fills in each path's rate at the given powers, and returns their sum. */
+    private double sumOfRates(double[] given, double[] pathRates) {
         double sum = 0;
         for (int i = 0; i < n; i++) {
             pathRates[i] = given[i] + given[n + i] > 0 ? pathRate(i, given[i], given[n + i]) : 0;

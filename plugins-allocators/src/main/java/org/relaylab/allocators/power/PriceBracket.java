@@ -4,29 +4,50 @@ import java.util.Arrays;
 import org.relaylab.allocators.pricing.PricedProblem;
 
 /**
- * Finds the price at which one pool is just spent.
+ * Finds the price η at which one pool of P watts is just spent, which minimises the dual of eq. (28) in that price:
  *
- * <p>It keeps the nearest evaluation on each side, and blends their powers so that the budget is met exactly. That is right
- * even where demand jumps, as decode-and-forward's does, and it gives a proof: the blend's rate is a lower bound and each
- * evaluation's dual is a upperBound. The search ends when they meet.
+ * <pre>
+ * g(η) = rate(η) + η·(P − watts(η)),      g′(η) = P − watts(η)
+ * </pre>
+ *
+ * <p>It is a bracketing root search on g′. It keeps the nearest evaluation that is <i>over</i> the budget and the nearest
+ * that is <i>under</i> it, and mixes their powers so that the budget is met exactly. That is right even where demand
+ * jumps, as decode-and-forward's does. It also gives a proof: the mixture's rate is a lower bound on the optimum, and
+ * each g(η) is an upper bound. The search ends when they meet.
  */
 final class PriceBracket {
+    /** A guard only: bisection narrows any bracket of doubles to neighbours in 64 steps, and gets every third turn. */
     private static final int MOST_EVALUATIONS = 300;
+
     /** A rule that leaves more than this share of the gap hands over to the next rule. */
     private static final double GOOD_PROGRESS = 0.2;
 
-    /** Fills in a evaluation. Its watts must not rise with the price. */
+    /** The largest factor of the first two steps. Most guesses come from a similar problem, and are nearer than this. */
+    private static final double FIRST_REACH = 4;
+
+    /** The reach is squared at each further step, to cross many decades quickly. This limit prevents an overflow. */
+    private static final double MOST_REACH = 1e20;
+
+    /** An extrapolated step is made this much longer, so that it crosses the budget and closes the bracket. */
+    private static final double OVERSHOOT = 1.02;
+
+    /** If so many extrapolations have not crossed the budget, demand is far from linear, and steps take their full reach. */
+    private static final int MOST_EXTRAPOLATIONS = 6;
+
+    /** What some paths ask of the pool. */
     interface Demand {
+        /** Fills in an evaluation at a price. Its watts must not rise with the price. */
         void evaluate(double price, PoolEvaluation evaluation);
     }
 
+    /** The ways to choose a price inside the bracket, in the order in which they take turns. */
     private enum Rule {
         /** Exact for water-filling, and fast wherever demand is smooth. */
         SECANT,
-        /** Where the dual's two tangents cross: fast at a jump. */
+        /** Where the dual's tangents at the two ends cross: fast at a jump. */
         TANGENTS,
-        /** Sure, and quick over many decades. */
-        HALVING;
+        /** The geometric mean: sure, and quick over many decades. */
+        BISECTION;
 
         private static final Rule[] ALL = values();
 
@@ -36,10 +57,25 @@ final class PriceBracket {
         }
     }
 
+    // The three evaluations change roles, so that a search allocates nothing.
     private PoolEvaluation over;
     private PoolEvaluation under;
     private PoolEvaluation spare;
 
+    private double budget;
+
+    /** The least g so far, and its price. */
+    private double upperBound;
+
+    private double bestPrice;
+
+    // The last two evaluations, for the secant.
+    private double lastPrice;
+    private double lastWatts;
+    private double previousPrice;
+    private double previousWatts;
+
+    /** @param capacity the most powers that an evaluation will hold */
     PriceBracket(int capacity) {
         over = new PoolEvaluation(capacity);
         under = new PoolEvaluation(capacity);
@@ -47,57 +83,51 @@ final class PriceBracket {
     }
 
     /**
-     * Returns the best powers within the budget, with the price of the lowest upperBound. The next call overwrites them.
+     * Returns the best powers within the budget, with the least upper bound and its price. The next call overwrites them.
      *
-     * @param size the number of powers in a evaluation
-     * @param tolerance the gap that may stay, as a share of the upperBound
+     * @param size the number of powers in an evaluation
+     * @param budget watts, above 0
+     * @param guess the price to start from
+     * @param tolerance the gap that may stay, as a share of the upper bound
      * @param negligible nats of gap that may stay besides
-     * @param toBeat the search gives up once the upperBound is under this
+     * @param toBeat the search gives up once the upper bound is under this
      */
     PoolEvaluation settle(
             Demand demand, int size, double budget, double guess, double tolerance, double negligible, double toBeat) {
-        open(size);
-        double cheapest = PricedProblem.LEAST_MULTIPLIER / budget;
-        double price = Math.max(guess, cheapest);
-        double bestPrice = price;
-        double upperBound = Double.POSITIVE_INFINITY;
+        double leastPrice = PricedProblem.LEAST_MULTIPLIER / budget;
+        double price = Math.max(guess, leastPrice);
+        start(size, budget, price);
         double gap = Double.POSITIVE_INFINITY;
-        double lastPrice = Double.NaN;
-        double lastWatts = Double.NaN;
-        double reach = 4;
+        double reach = FIRST_REACH;
         Rule rule = Rule.SECANT;
-        for (int evaluations = 0; evaluations < MOST_EVALUATIONS; evaluations++) {
-            PoolEvaluation evaluation = ask(demand, price, budget);
-            if (evaluation.upperBound < upperBound) {
-                upperBound = evaluation.upperBound;
-                bestPrice = price;
-            }
-            double lastGap = gap;
-            gap = upperBound - under.rate - overWeight(budget) * (over.rate - under.rate);
+        for (int step = 0; step < MOST_EVALUATIONS; step++) {
+            evaluate(demand, price);
+            double previousGap = gap;
+            gap = gap();
             if (gap <= tolerance * upperBound + negligible || upperBound < toBeat) {
                 break;
             }
-            // Demand is nearly linear in the water level, 1/price.
-            double secant = 1 / price
-                    + (budget - evaluation.watts) * (1 / price - 1 / lastPrice) / (evaluation.watts - lastWatts);
-            lastPrice = price;
-            lastWatts = evaluation.watts;
-            if (over.price > 0 && Double.isFinite(under.price)) {
-                rule = gap > GOOD_PROGRESS * lastGap ? rule.next() : rule;
-                price = inside(rule, 1 / secant);
+            if (hasBothEnds()) {
+                rule = gap > GOOD_PROGRESS * previousGap ? rule.next() : rule;
+                price = interpolate(rule);
             } else {
-                price = Math.max(cheapest, outside(evaluation, budget, secant, reach, evaluations));
-                reach = evaluations == 0 ? reach : Math.min(reach * reach, 1e20);
+                price = Math.max(leastPrice, extrapolate(step, reach));
+                reach = step == 0 ? reach : Math.min(reach * reach, MOST_REACH);
             }
-            if (!(price > over.price && price < under.price)) {
-                break;
+            if (!isInside(price)) {
+                break; // The ends are neighbouring doubles, or the pool is not spent even at the least price.
             }
         }
-        return blend(size, budget, bestPrice, upperBound);
+        return mixture(size);
     }
 
-    /** Starts from the widest bracket: at an infinite price, nothing is spent. */
-    private void open(int size) {
+    /** Starts from the widest bracket: demand has no end at the price 0, and is 0 at an infinite price. */
+    private void start(int size, double watts, double firstPrice) {
+        budget = watts;
+        upperBound = Double.POSITIVE_INFINITY;
+        bestPrice = firstPrice;
+        lastPrice = Double.NaN;
+        lastWatts = Double.NaN;
         over.price = 0;
         over.rate = 0;
         over.watts = Double.POSITIVE_INFINITY;
@@ -107,7 +137,8 @@ final class PriceBracket {
         Arrays.fill(under.powers, 0, size, 0);
     }
 
-    private PoolEvaluation ask(Demand demand, double price, double budget) {
+    /** Evaluates the demand at a price inside the bracket, and makes that price one of its ends. */
+    private void evaluate(Demand demand, double price) {
         PoolEvaluation evaluation = spare;
         evaluation.price = price;
         demand.evaluate(price, evaluation);
@@ -118,42 +149,79 @@ final class PriceBracket {
             spare = under;
             under = evaluation;
         }
-        return evaluation;
-    }
-
-    /** Returns a price that is meant to land just across the budget, at most a factor {@code reach} away. */
-    private static double outside(
-            PoolEvaluation evaluation, double budget, double secant, double reach, int evaluations) {
-        double usage = evaluation.watts / budget;
-        double factor = evaluations == 0 ? usage * Math.sqrt(usage) : 1 / (1 + (secant * evaluation.price - 1) * 1.02);
-        boolean trusted =
-                evaluations < 6 && (usage > 1 ? factor > 1 && factor < reach : factor < 1 && factor > 1 / reach);
-        return evaluation.price * (trusted ? factor : usage > 1 ? reach : 1 / reach);
-    }
-
-    private double inside(Rule rule, double secant) {
-        if (rule == Rule.SECANT && secant > over.price && secant < under.price) {
-            return secant;
+        if (evaluation.upperBound < upperBound) {
+            upperBound = evaluation.upperBound;
+            bestPrice = price;
         }
-        double crossing = (over.rate - under.rate) / (over.watts - under.watts);
-        return rule != Rule.HALVING && crossing > over.price && crossing < under.price
-                ? crossing
-                : Math.sqrt(over.price) * Math.sqrt(under.price);
+        previousPrice = lastPrice;
+        previousWatts = lastWatts;
+        lastPrice = price;
+        lastWatts = evaluation.watts;
     }
 
-    private double overWeight(double budget) {
+    private boolean hasBothEnds() {
+        return over.price > 0 && Double.isFinite(under.price);
+    }
+
+    private boolean isInside(double price) {
+        return price > over.price && price < under.price;
+    }
+
+    /** Returns the nats between the upper bound and the mixture's rate. */
+    private double gap() {
+        return upperBound - under.rate - overWeight() * (over.rate - under.rate);
+    }
+
+    /** Returns the water level, 1/price, at which the line through the last two evaluations meets the budget. */
+    private double secantLevel() {
+        return 1 / lastPrice + (budget - lastWatts) * (1 / lastPrice - 1 / previousPrice) / (lastWatts - previousWatts);
+    }
+
+    /** Returns a price that is meant to land just across the budget, at most a factor {@code reach} from the last. */
+    private double extrapolate(int step, double reach) {
+        double usage = lastWatts / budget;
+        // One evaluation gives no secant. Where demand goes as 1/price, the factor usage would just meet the
+        // budget, so usage^1.5 crosses it.
+        double factor = step == 0 ? usage * Math.sqrt(usage) : 1 / (1 + (secantLevel() * lastPrice - 1) * OVERSHOOT);
+        boolean mayExtrapolate = step < MOST_EXTRAPOLATIONS;
+        if (usage > 1) {
+            return lastPrice * (mayExtrapolate && factor > 1 && factor < reach ? factor : reach);
+        }
+        return lastPrice * (mayExtrapolate && factor < 1 && factor > 1 / reach ? factor : 1 / reach);
+    }
+
+    /** Returns a rule's price. If that is outside the bracket, it returns that of the next surer rule. */
+    private double interpolate(Rule rule) {
+        if (rule == Rule.SECANT) {
+            double secant = 1 / secantLevel();
+            if (isInside(secant)) {
+                return secant;
+            }
+        }
+        if (rule != Rule.BISECTION) {
+            double crossing = (over.rate - under.rate) / (over.watts - under.watts);
+            if (isInside(crossing)) {
+                return crossing;
+            }
+        }
+        return Math.sqrt(over.price) * Math.sqrt(under.price);
+    }
+
+    /** Returns the weight w for which w·over + (1 − w)·under just spends the budget; 0 while nothing is over it. */
+    private double overWeight() {
         return (budget - under.watts) / (over.watts - under.watts);
     }
 
-    private PoolEvaluation blend(int size, double budget, double price, double upperBound) {
-        double weight = overWeight(budget);
+    /** Mixes the ends' powers and rates. If the rate is concave, those powers reach at least that rate. */
+    private PoolEvaluation mixture(int size) {
+        double weight = overWeight();
         if (weight > 0) {
             for (int at = 0; at < size; at++) {
                 under.powers[at] = (1 - weight) * under.powers[at] + weight * over.powers[at];
             }
             under.rate += weight * (over.rate - under.rate);
         }
-        under.price = price;
+        under.price = bestPrice;
         under.upperBound = Math.max(upperBound, under.rate);
         return under;
     }

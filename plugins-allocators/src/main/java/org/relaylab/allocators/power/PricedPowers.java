@@ -7,16 +7,26 @@ import org.relaylab.api.Budget;
 import org.relaylab.api.Response;
 
 /**
- * Minimises the dual of given paths. At a given source price the relays do not affect each other, so each relay's
- * price is found inside the search for the source's. Under a total budget that outer search is all there is.
+ * Finds the best powers of given paths, problem (24) to (26) of the paper, by minimising its dual, eq. (28):
+ *
+ * <pre>
+ * min over η_S of   η_S·P_S + Σ_relays k ( min over η_k of   η_k·P_k + Σ_{paths of k} profit(η_S, η_k) )
+ * </pre>
+ *
+ * At a given source price the relays do not affect each other. So a {@link PriceBracket} finds each relay's price inside
+ * the one that finds the source's. Under a total budget, that outer search is all there is. A path that has only a share
+ * of the time counts with that share.
  */
 final class PricedPowers {
     private static final int NONE = -1;
 
+    /** The relays' searches are this much finer than the source's, so that their gaps leave it room to close its own. */
+    private static final double FINER_RELAYS = 4;
+
     private final PricedProblem problem;
     private final Budget budget;
     private final TimeSharing paths;
-    private final int n;
+    private final int size;
     private final PriceBracket relayBracket;
     /** Each pool's paths as a linked list. The source's holds those that draw on no other pool. */
     private final int[] first;
@@ -30,38 +40,44 @@ final class PricedPowers {
         this.problem = problem;
         this.paths = paths;
         budget = problem.budget();
-        n = paths.size();
+        size = paths.size();
         first = new int[budget.pools()];
-        next = new int[n];
+        next = new int[size];
         pathCount = new int[budget.pools()];
         Arrays.fill(first, NONE);
         int longest = 0;
-        for (int path = n - 1; path >= 0; path--) {
+        for (int path = size - 1; path >= 0; path--) {
             int pool = problem.pool(paths.relay(path));
             next[path] = first[pool];
             first[pool] = path;
             longest = Math.max(longest, ++pathCount[pool]);
         }
-        pathCount[budget.sourcePool()] = n;
+        pathCount[budget.sourcePool()] = size;
         relayBracket = new PriceBracket(2 * longest);
         prices = new double[budget.pools()];
         for (int pool = 0; pool < prices.length; pool++) {
+            // A path spends under a nat in all, so with no guess assume half a nat on each hop.
             if (pathCount[pool] > 0 && budget.watts(pool) > 0) {
                 prices[pool] = guess[pool] > 0 ? guess[pool] : pathCount[pool] / (2 * budget.watts(pool));
             }
         }
     }
 
-    /** Returns the best powers: the source's for each path, then the relays'. */
+    /**
+     * Returns the best powers: the source's for each path, then the relays'.
+     *
+     * @param tolerance the gap that may stay, as a share of the upper bound
+     * @param toBeat nats: the search gives up once the upper bound is under this
+     */
     PoolEvaluation solve(double tolerance, double toBeat) {
         if (budget.source() == 0) {
-            return new PoolEvaluation(2 * n);
+            return new PoolEvaluation(2 * size);
         }
         int source = budget.sourcePool();
-        PoolEvaluation best = new PriceBracket(2 * n)
+        PoolEvaluation best = new PriceBracket(2 * size)
                 .settle(
-                        (price, evaluation) -> evaluateSource(price, tolerance / 4, evaluation),
-                        2 * n,
+                        (price, evaluation) -> evaluateSource(price, tolerance / FINER_RELAYS, evaluation),
+                        2 * size,
                         budget.source(),
                         prices[source],
                         tolerance,
@@ -84,10 +100,11 @@ final class PricedPowers {
         for (int path = first[budget.sourcePool()]; path != NONE; path = next[path]) {
             Response response = respond(path, price, price);
             evaluation.powers[path] = response.sourcePower();
-            evaluation.powers[n + path] = response.relayPower();
+            evaluation.powers[size + path] = response.relayPower();
             profit += paths.share(path) * response.profit();
             watts += paths.share(path) * (response.sourcePower() + response.relayPower());
         }
+        // A relay that earns next to nothing need not be precise: its gap may be small beside the source's term.
         double negligible = tolerance * price * budget.source() / prices.length;
         for (int pool = 0; pool < prices.length; pool++) {
             if (pool == budget.sourcePool() || pathCount[pool] == 0) {
@@ -107,7 +124,7 @@ final class PricedPowers {
             relayGaps += relay.upperBound - relay.rate;
             for (int path = head, at = 0; path != NONE; path = next[path], at += 2) {
                 evaluation.powers[path] = relay.powers[at];
-                evaluation.powers[n + path] = relay.powers[at + 1];
+                evaluation.powers[size + path] = relay.powers[at + 1];
                 watts += paths.share(path) * relay.powers[at];
             }
         }
@@ -116,7 +133,7 @@ final class PricedPowers {
         evaluation.upperBound = profit + relayGaps + price * budget.source();
     }
 
-    /** Evaluates one relay's paths, with rates net of what the source charges. The powers are in pairs, a pair a path. */
+    /** Evaluates one relay's paths, with rates net of what the source charges. Each path has two powers in a row. */
     private void evaluateRelay(int head, double sourcePrice, double price, PoolEvaluation evaluation) {
         double profit = 0;
         double watts = 0;

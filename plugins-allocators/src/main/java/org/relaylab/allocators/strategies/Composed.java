@@ -30,7 +30,7 @@ public final class Composed implements Allocator {
         this.steps = steps;
     }
 
-    /** Returns the paper's equal-power allocator. */
+    /** Returns the equal-power allocator of the paper's §V-A. */
     public static Composed equalPower() {
         Pairing pairing = new BestRatePairing(new BestRatePairing.Options(new Hungarian()));
         return new Composed(new Options(PairSelection.bestRate(), pairing, new EqualPower()));

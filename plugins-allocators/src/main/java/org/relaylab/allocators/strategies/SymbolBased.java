@@ -4,7 +4,7 @@ import org.relaylab.api.Allocator;
 import org.relaylab.api.Option;
 import org.relaylab.api.PowerAllocation;
 
-/** The paper's baseline: one relay forwards the whole OFDM symbol, with its two hops paired in order of gain. */
+/** The baseline of the paper's §VI: one relay forwards the whole OFDM symbol, with its two hops paired in order of gain. */
 public final class SymbolBased {
     public record Options(
             @Option(doc = "The powers of the chosen relay's paths.", orElse = "optimal")
