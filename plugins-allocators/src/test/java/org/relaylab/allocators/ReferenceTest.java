@@ -23,9 +23,23 @@ import org.relaylab.api.Outcome;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.NetworkFile;
 
-/** The allocators against the values of an independent solver. It prints the table of docs/algorithms.md. */
+/**
+ * The allocators against the values of independent solvers. Its limits are the promises under "Quality" in
+ * docs/algorithms.md, and it prints the tables there.
+ */
 class ReferenceTest {
     private static final Path FOLDER = Path.of("..", "reference");
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    // All limits are in percent.
+    private static final double MEAN_LOSS = 0.01;
+    private static final double WORST_LOSS = 0.05;
+
+    /** The default tolerance is 0.02% of the bound, which is a little more of the dual's minimum. */
+    private static final double WORST_EXCESS = 0.02 / (1 - 2e-4);
+
+    /** One part in a million: what the proven optima are good to, and what counts as no difference. */
+    private static final double SAME = 1e-4;
 
     private record Known(Case problem, JsonNode values) {
         double value(String key) {
@@ -34,14 +48,18 @@ class ReferenceTest {
     }
 
     private static List<Known> read(String set) throws IOException {
+        return read(set, "expected");
+    }
+
+    private static List<Known> read(String set, String kind) throws IOException {
         List<NamedNetwork> networks = NetworkFile.read(FOLDER.resolve(set + ".jsonl"), Optional.empty());
-        List<String> lines = Files.readAllLines(FOLDER.resolve(set + ".expected.jsonl"));
+        List<String> lines = Files.readAllLines(FOLDER.resolve(set + "." + kind + ".jsonl"));
         assertThat(lines).hasSameSizeAs(networks);
         List<Known> known = new ArrayList<>();
         for (NamedNetwork named : networks) {
-            known.add(new Known(
-                    new Case(named.name(), named.network(), named.budget()),
-                    new ObjectMapper().readTree(lines.get(known.size()))));
+            JsonNode values = JSON.readTree(lines.get(known.size()));
+            assertThat(values.required("name").textValue()).isEqualTo(named.name());
+            known.add(new Known(new Case(named.name(), named.network(), named.budget()), values));
         }
         return known;
     }
@@ -51,27 +69,23 @@ class ReferenceTest {
         return value == reference ? 0 : 100 * (value / reference - 1);
     }
 
-    /** The limits are in percent. */
     @ParameterizedTest(name = "{0} under {1}")
     @CsvSource(textBlock = """
-            # set, form, mean loss, worst loss, mean excess, worst excess
-            k8,    high-snr, 0.01, 0.1, 0.03, 0.3
-            k8,    df,       0.01, 0.1, 0.03, 0.3
-            k16,   high-snr, 0.01, 0.1, 0.03, 0.3
-            k16,   df,       0.01, 0.1, 0.03, 0.3
-            hard,  high-snr, 0.3,  0.3, 0.3,  0.3
-            hard,  df,       0.3,  0.3, 0.3,  0.3
-            low,   high-snr, 0.3,  0.3, 0.3,  0.3
-            low,   df,       0.3,  0.3, 0.3,  0.3
-            low,   exact,    0.5,  0.5, 0.3,  0.3
-            total, high-snr, 0.05, 0.3, 0.3,  0.3
-            total, df,       0.3,  0.3, 0.3,  0.3
-            small, high-snr, 0.1,  2,   0.5,  0.5
-            small, df,       0.1,  2,   0.5,  0.5
+            k8,    high-snr
+            k8,    df
+            k16,   high-snr
+            k16,   df
+            hard,  high-snr
+            hard,  df
+            low,   high-snr
+            low,   df
+            low,   exact
+            total, high-snr
+            total, df
+            small, high-snr
+            small, df
             """)
-    void jointIsNextToTheBestKnownRateAndTheLeastBound(
-            String set, String form, double meanLoss, double worstLoss, double meanExcess, double worstExcess)
-            throws IOException {
+    void jointIsNextToTheBestKnownRateAndTheLeastBound(String set, String form) throws IOException {
         boolean highSnr = form.equals("high-snr");
         boolean exact = form.equals("exact");
         DoubleSummaryStatistics loss = new DoubleSummaryStatistics();
@@ -93,13 +107,39 @@ class ReferenceTest {
                 excess.getAverage(),
                 excess.getMax());
 
-        assertThat(loss.getAverage()).isLessThanOrEqualTo(meanLoss);
-        assertThat(loss.getMax()).isLessThanOrEqualTo(worstLoss);
-        assertThat(excess.getAverage()).isLessThanOrEqualTo(meanExcess);
-        assertThat(excess.getMax()).isLessThanOrEqualTo(worstExcess);
+        boolean total = set.equals("total");
+        assertThat(loss.getAverage()).isLessThanOrEqualTo(MEAN_LOSS);
+        assertThat(loss.getMax()).isLessThanOrEqualTo(total || set.equals("small") ? SAME : WORST_LOSS);
+        assertThat(excess.getMax()).isLessThanOrEqualTo(total ? SAME : WORST_EXCESS);
         assertThat(excess.getMin())
                 .as("no bound is under the dual's minimum, as far as that is known")
                 .isGreaterThanOrEqualTo(-100 * (exact ? 1e-5 : 1e-7));
+    }
+
+    @ParameterizedTest(name = "{0} under {1}")
+    @CsvSource({"k8, af-high-snr", "k8, df", "k16, af-high-snr"})
+    void jointIsNextToTheProvenOptimumAndItsBoundIsAboveIt(String set, String protocol) throws IOException {
+        DoubleSummaryStatistics loss = new DoubleSummaryStatistics();
+        for (Known known : read(set, "optimum")) {
+            // The optimum lies between these two. The loss is taken from the upper one, so it is never understated.
+            Known optimum = new Known(known.problem(), known.values().required(protocol));
+            double reached = optimum.value("bestKnown");
+            double proven = optimum.value("provenBound");
+            Outcome outcome = known.problem().solve("joint", protocol);
+
+            assertThat(percentAbove(outcome.rate(), proven))
+                    .as("%s", known.problem())
+                    .isLessThanOrEqualTo(SAME);
+            assertThat(percentAbove(outcome.bound().orElseThrow(), reached))
+                    .as("%s", known.problem())
+                    .isGreaterThanOrEqualTo(-SAME);
+            loss.accept(Math.max(0, -percentAbove(outcome.rate(), proven)));
+        }
+        System.out.printf(
+                Locale.ROOT, "| `%s` | `%s` | %.4f | %.4f |%n", set, protocol, loss.getAverage(), loss.getMax());
+
+        assertThat(loss.getAverage()).isLessThanOrEqualTo(MEAN_LOSS);
+        assertThat(loss.getMax()).isLessThanOrEqualTo(WORST_LOSS);
     }
 
     @ParameterizedTest
