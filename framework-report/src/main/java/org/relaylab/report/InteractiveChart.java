@@ -7,9 +7,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.figures.chart.Chart;
+import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Curve;
 import org.relaylab.figures.chart.Datum;
-import org.relaylab.figures.chart.Limits;
 import org.relaylab.figures.chart.Look;
 import org.relaylab.figures.chart.Panel;
 import org.relaylab.figures.chart.Series;
@@ -24,7 +24,7 @@ final class InteractiveChart {
     private final List<Series> series;
 
     InteractiveChart(Chart whole) {
-        chart = Limits.SCREEN.apply(whole, warning -> {}); // The chart's own note says the same.
+        chart = ChartLimits.SCREEN.apply(whole, warning -> {}); // The chart's own note says the same.
         series = chart.series();
     }
 

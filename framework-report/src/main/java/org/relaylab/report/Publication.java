@@ -15,8 +15,8 @@ import org.relaylab.core.folder.Manifest;
 import org.relaylab.core.study.FigureRequest;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.chart.Chart;
+import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
-import org.relaylab.figures.chart.Limits;
 import org.relaylab.figures.drawing.Format;
 import org.relaylab.figures.drawing.Text;
 import org.relaylab.figures.layout.Legend;
@@ -105,7 +105,7 @@ public final class Publication {
 
     private void writeFigure(Chart chart, FigureFolder files) {
         String stem = files.claim(chart.name());
-        Sheet sheet = Sheet.of(Limits.PRINT.apply(chart, warnings), warnings);
+        Sheet sheet = Sheet.of(ChartLimits.PRINT.apply(chart, warnings), warnings);
         for (Format format : Format.values()) {
             String name = stem + format.extension();
             attempt("figures/" + name, () -> files.write(name, format.render(sheet)));

@@ -20,8 +20,8 @@ import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.ExperimentText;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.chart.Chart;
+import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
-import org.relaylab.figures.chart.Limits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
 
@@ -37,7 +37,7 @@ final class Report {
     private final String experiment;
     private final Charts charts;
     private final Html html = new Html();
-    private final Trials trials;
+    private final NotableTrials trials;
 
     private record Section(String id, String title, Runnable content) {}
 
@@ -48,7 +48,7 @@ final class Report {
         this.experiment = experiment;
         study = summary.study();
         charts = new Charts(summary);
-        trials = new Trials(folder, summary, ExperimentText.of(experiment), html);
+        trials = new NotableTrials(folder, summary, ExperimentText.of(experiment), html);
     }
 
     byte[] render() {
@@ -80,7 +80,7 @@ final class Report {
 
     private List<Section> sections() {
         List<Section> sections = new ArrayList<>();
-        sections.add(new Section("finding", "Finding", new Finding(summary, html)::write));
+        sections.add(new Section("finding", "Finding", new FindingSection(summary, html)::write));
         sections.add(new Section("charts", "Charts", this::charts));
         sections.add(new Section("tables", "Tables", this::tables));
         if (!summary.failures().isEmpty() || !summary.falseBounds().isEmpty()) {
@@ -139,12 +139,12 @@ final class Report {
                     .ifPresent(chart -> new InteractiveChart(chart).write(html, "Distance from the optimum"));
             List<Integer> all =
                     IntStream.range(0, study.points().size()).boxed().toList();
-            List<Integer> points = Limits.spread(
+            List<Integer> points = ChartLimits.spread(
                     all,
                     Math.max(
                             2,
                             Math.min(
-                                    Limits.SCREEN.panels(),
+                                    ChartLimits.SCREEN.panels(),
                                     DISTRIBUTIONS_SHOWN / study.allocators().size())));
             new InteractiveChart(charts.distribution(points))
                     .write(

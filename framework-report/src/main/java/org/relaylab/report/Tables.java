@@ -11,8 +11,8 @@ import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.AllocatorResult;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
-import org.relaylab.figures.chart.Limits;
 import org.relaylab.figures.wording.Caption;
 
 /** Arranges a summary in tables: a row for each sweep point or, if there is only one, for each allocator. */
@@ -106,7 +106,9 @@ final class Tables {
             }
         }
         int points = study.points().size();
-        List<Table.Row> rows = Limits.spread(IntStream.range(0, points).boxed().toList(), MOST_ROWS).stream()
+        List<Table.Row> rows = ChartLimits.spread(
+                        IntStream.range(0, points).boxed().toList(), MOST_ROWS)
+                .stream()
                 .map(point -> new Table.Row(
                         cells(point),
                         columns.stream()

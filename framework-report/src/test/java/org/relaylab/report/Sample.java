@@ -27,8 +27,8 @@ import org.relaylab.core.summary.Ranking;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.summary.WorstTrial;
 import org.relaylab.figures.chart.Chart;
+import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
-import org.relaylab.figures.chart.Limits;
 import org.relaylab.figures.wording.Numerals;
 
 /** A made-up study with its summary, worked out from rates that a test chooses. */
@@ -173,7 +173,7 @@ public final class Sample {
         Charts charts = new Charts(summary());
         return (figures.isEmpty() ? charts.defaults() : figures)
                 .stream()
-                        .map(request -> Limits.PRINT.apply(charts.figure(request), w -> {}))
+                        .map(request -> ChartLimits.PRINT.apply(charts.figure(request), w -> {}))
                         .toList();
     }
 
@@ -237,7 +237,7 @@ public final class Sample {
                 estimate(own, failed, false),
                 difference(own, baseline, Domain.NUMBERS),
                 difference(own, values(measure("bound", "bound"), ratesOf(point, 0), 0), Domain.NUMBERS),
-                Limits.spread(
+                ChartLimits.spread(
                         Arrays.stream(own)
                                 .filter(Double::isFinite)
                                 .sorted()

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -29,6 +30,7 @@ import org.relaylab.core.trial.TimeLimitException;
 @EnabledOnOs(
         value = {OS.LINUX, OS.MAC},
         disabledReason = "the stand-in programs need sh")
+@Tag("slow")
 class ExternalAllocatorTest {
     private static final String ANSWER = "echo '" + LinesTest.ANSWER + "'";
     private static final String SERVE = "while read line; do " + ANSWER + "; done";

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.summary.SummaryText;
 
+@Tag("slow")
 class FailuresTest {
     @TempDir
     Path root;

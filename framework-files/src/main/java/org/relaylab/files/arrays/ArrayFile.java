@@ -18,13 +18,13 @@ import java.util.Locale;
  */
 public final class ArrayFile implements AutoCloseable {
     private final Path path;
-    private final Variables variables;
+    private final FileVariables variables;
 
     private interface Step<T> {
         T take() throws IOException;
     }
 
-    private ArrayFile(Path path, Variables variables) {
+    private ArrayFile(Path path, FileVariables variables) {
         this.path = path;
         this.variables = variables;
     }
@@ -43,7 +43,7 @@ public final class ArrayFile implements AutoCloseable {
         return new ArrayFile(path, explain(path + ": ", () -> variablesOf(path)));
     }
 
-    private static Variables variablesOf(Path path) throws IOException {
+    private static FileVariables variablesOf(Path path) throws IOException {
         byte[] head;
         try (InputStream in = Files.newInputStream(path)) {
             head = in.readNBytes(Mat5.HEADER_BYTES);

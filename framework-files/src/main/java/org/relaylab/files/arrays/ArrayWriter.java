@@ -24,11 +24,11 @@ import java.util.SplittableRandom;
  */
 public final class ArrayWriter implements AutoCloseable {
     private final Path target;
-    private final Format format;
+    private final ArrayFormat format;
     private final FileChannel spool;
-    private final Map<String, Format.Entry> entries = new LinkedHashMap<>();
+    private final Map<String, ArrayFormat.Entry> entries = new LinkedHashMap<>();
 
-    private ArrayWriter(Path target, Format format) throws IOException {
+    private ArrayWriter(Path target, ArrayFormat format) throws IOException {
         this.target = target;
         this.format = format;
         // Beside the target, since the system's temporary folder is often small, or is memory.
@@ -99,7 +99,7 @@ public final class ArrayWriter implements AutoCloseable {
         return cells;
     }
 
-    private void add(String wanted, Format.Entry entry) {
+    private void add(String wanted, ArrayFormat.Entry entry) {
         String legal = format.legalName(wanted);
         String name = legal;
         for (int number = 2; entries.containsKey(name); number++) {

@@ -21,7 +21,7 @@ final class Elements {
     static NumericArray join(long[] outerShape, long mostValues, Source elements) throws IOException {
         Claim outer = new Claim(outerShape, mostValues, Double.BYTES);
         if (outer.size() == 0) {
-            throw Variables.notNumeric("empty");
+            throw FileVariables.notNumeric("empty");
         }
         NumericArray first = elements.next();
         if (outer.size() == 1) {

@@ -22,7 +22,7 @@ record FieldPath(String reached, List<String> remaining, int depth) {
     /** Returns which of a struct's fields comes next. */
     String choose(List<String> fields) {
         if (fields.isEmpty()) {
-            throw Variables.notNumeric("a struct with no fields");
+            throw FileVariables.notNumeric("a struct with no fields");
         }
         if (remaining.isEmpty() && fields.size() == 1) {
             return fields.get(0);

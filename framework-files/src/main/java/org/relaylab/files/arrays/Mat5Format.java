@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Writes MAT v5, little-endian and not compressed, which MATLAB, Octave and SciPy all read. */
-final class Mat5Format implements Format {
+final class Mat5Format implements ArrayFormat {
     /** MATLAB reads variables under 2³¹ bytes, their description included. */
     static final int MOST_BYTES = Integer.MAX_VALUE - 1024;
 

@@ -60,7 +60,7 @@ final class Mat5Matrix {
      */
     NumericArray values(long mostBytes) throws IOException {
         if (arrayClass() < Mat5.DOUBLE_CLASS || arrayClass() > Mat5.UINT64_CLASS) {
-            throw Variables.notNumeric(
+            throw FileVariables.notNumeric(
                     switch (arrayClass()) {
                         case Mat5.CELL_CLASS -> "a cell array";
                         case Mat5.STRUCT_CLASS -> "a struct";

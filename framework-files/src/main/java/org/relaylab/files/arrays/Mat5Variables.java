@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.zip.InflaterInputStream;
 
 /** Finds the variables of a MAT v5 file, each of which may be compressed. */
-final class Mat5Variables implements Variables {
+final class Mat5Variables implements FileVariables {
     private record Element(long start, long length, boolean isCompressed) {}
 
     private interface Reading {

@@ -25,7 +25,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** A MAT v7.3 file: HDF5, with a data set for each variable, whose axes are in reverse order. */
-final class Mat73Variables implements Variables {
+final class Mat73Variables implements FileVariables {
     private static final Pattern NUMERIC_CLASS = Pattern.compile("double|single|logical|canonical empty|u?int\\d+");
 
     /** HDF5's own filters are deflate, shuffle and a checksum, and MATLAB uses no others. */
@@ -40,7 +40,7 @@ final class Mat73Variables implements Variables {
         this.names = names;
     }
 
-    static Variables open(Path path) throws IOException {
+    static FileVariables open(Path path) throws IOException {
         HdfFile file = decode(() -> new HdfFile(path));
         try {
             // Names such as #refs# hold the insides of cells and objects.
@@ -119,16 +119,16 @@ final class Mat73Variables implements Variables {
 
     private static NumericArray numbers(Node node) throws IOException {
         if (node.isLink()) {
-            throw Variables.notNumeric("a link");
+            throw FileVariables.notNumeric("a link");
         }
         Map<String, Attribute> attributes = decode(node::getAttributes);
         Attribute declared = attributes.get("MATLAB_class");
         String matlabClass = declared == null ? "double" : decode(() -> String.valueOf(declared.getData()));
         if (!NUMERIC_CLASS.matcher(matlabClass).matches()) {
-            throw Variables.notNumeric("of the class " + matlabClass);
+            throw FileVariables.notNumeric("of the class " + matlabClass);
         }
         if (!(node instanceof DatasetBase data)) {
-            throw Variables.notNumeric(attributes.containsKey("MATLAB_sparse") ? "a sparse matrix" : "a struct");
+            throw FileVariables.notNumeric(attributes.containsKey("MATLAB_sparse") ? "a sparse matrix" : "a struct");
         }
         // An empty array stores its shape in place of its values.
         return attributes.containsKey("MATLAB_empty")
@@ -189,14 +189,14 @@ final class Mat73Variables implements Variables {
                 return real;
             }
         }
-        throw Variables.notNumeric("an array of records");
+        throw FileVariables.notNumeric("an array of records");
     }
 
     private static NumberType numberType(DataType type) {
         char kind = type instanceof FloatingPoint
                 ? 'f'
                 : type instanceof FixedPoint integer ? (integer.isSigned() ? 'i' : 'u') : '?';
-        return NumberType.of(kind, type.getSize()).orElseThrow(() -> Variables.notNumeric("of another type"));
+        return NumberType.of(kind, type.getSize()).orElseThrow(() -> FileVariables.notNumeric("of another type"));
     }
 
     @Override

@@ -83,7 +83,7 @@ final class Npy {
     private static NumberType numberType(String code) {
         char kind = code.charAt(0);
         if (!NUMERIC.matcher(code).matches()) {
-            throw Variables.notNumeric(
+            throw FileVariables.notNumeric(
                     switch (kind) {
                         case 'O' -> "an array of pickled Python objects, which are never loaded";
                         case 'U', 'S' -> "text";

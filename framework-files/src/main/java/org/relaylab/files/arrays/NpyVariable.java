@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The one array of an NPY file. */
-record NpyVariable(Path path) implements Variables {
+record NpyVariable(Path path) implements FileVariables {
     @Override
     public List<String> names() {
         return List.of(String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", ""));

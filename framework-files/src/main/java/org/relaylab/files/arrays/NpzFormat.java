@@ -12,7 +12,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes what {@code numpy.savez} does: a ZIP archive of NPY files, not compressed. */
-final class NpzFormat implements Format {
+final class NpzFormat implements ArrayFormat {
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     @Override

@@ -15,7 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** A ZIP archive of NPY files. It is read by its directory, since NumPy's ZIP64 headers mislead a stream reader. */
-final class NpzVariables implements Variables {
+final class NpzVariables implements FileVariables {
     private final ZipFile archive;
     private final long fileBytes;
     private final Map<String, ZipEntry> entries = new LinkedHashMap<>();

@@ -76,8 +76,8 @@ class ArrayWriterTest {
 
     @Test
     void anArrayLargerThanTheHeapIsWrittenAndReadingItThereIsRefused() throws Exception {
-        Programs.java(folder, "16m", InSmallHeap.class);
-        assertThat(Programs.output(folder)).contains("has 3000000 values, too many for Java's");
+        Scripts.java(folder, "16m", InSmallHeap.class);
+        assertThat(Scripts.output(folder)).contains("has 3000000 values, too many for Java's");
         for (String name : InSmallHeap.NAMES) {
             NumericArray rate = Samples.read(folder.resolve(name), "rate");
             assertThat(IntStream.range(0, 3_000_000).allMatch(i -> rate.real(i) == i))

@@ -8,9 +8,11 @@ import static org.relaylab.files.arrays.Samples.read;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class OctaveFilesTest {
     @TempDir
     Path folder;
@@ -18,7 +20,7 @@ class OctaveFilesTest {
     @Test
     void octaveReadsWhatIsWritten() throws Exception {
         Samples.write(folder.resolve("out.mat"));
-        Programs.octave(folder, """
+        Scripts.octave(folder, """
             load out.mat
             assert(counts, permute(reshape(0:23, 4, 3, 2), [3 2 1]));
             assert(indices, int64([0 -1; 7 0]));
@@ -30,7 +32,7 @@ class OctaveFilesTest {
 
     @Test
     void whatOctaveSavesIsRead() throws Exception {
-        Programs.octave(folder, """
+        Scripts.octave(folder, """
             a = permute(reshape(0:23, 4, 3, 2), [3 2 1]);
             z = single(a - 2i * a);
             small = uint8(a);

@@ -15,19 +15,21 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class PythonFilesTest {
     @TempDir
     static Path folder;
 
     @BeforeAll
     static void letPythonWrite() throws Exception {
-        Programs.python(folder, """
+        Scripts.python(folder, """
             import scipy.sparse
             a = np.arange(24).reshape(2, 3, 4)
             z = a - 2j * a
@@ -232,7 +234,7 @@ class PythonFilesTest {
     void numPyAndSciPyReadWhatIsWritten(@TempDir Path written) throws Exception {
         Samples.write(written.resolve("out.npz"));
         Samples.write(written.resolve("out.mat"));
-        Programs.python(written, """
+        Scripts.python(written, """
             same = np.testing.assert_array_equal
             labels = ['joint', 'Müller', '中继', 'a_b & 5%', '📡 x', '']
             npz, mat = np.load('out.npz'), sio.loadmat('out.mat')

@@ -136,7 +136,7 @@ class ChartsTest {
     void aHugeSweepIsThinnedFromEndToEndWithANoteAndAWarning() {
         Charts charts = new Charts(Gallery.samples().get("dense").summary());
         List<String> warnings = new ArrayList<>();
-        Chart chart = Limits.PRINT.apply(charts.figure(charts.defaults().get(0)), warnings::add);
+        Chart chart = ChartLimits.PRINT.apply(charts.figure(charts.defaults().get(0)), warnings::add);
 
         assertThat(chart.panels().get(0).curves().get(0).data())
                 .extracting(Datum::at)

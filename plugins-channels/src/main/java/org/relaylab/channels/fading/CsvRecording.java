@@ -9,9 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relaylab.channels.fading.CsvSheet.Row;
 import org.relaylab.channels.fading.Measurements.Axis;
 import org.relaylab.channels.fading.Measurements.Options;
-import org.relaylab.channels.fading.Sheet.Row;
 
 /** Measurements in a CSV file, whose cells are real, or complex as MATLAB, Python and spreadsheets write them. */
 final class CsvRecording implements Recording {
@@ -52,9 +52,9 @@ final class CsvRecording implements Recording {
                     file + ": a CSV file has two axes. Write axes: [subcarriers, packets], or leave it out");
         }
         isTransposed = axes.get(0) == Axis.SUBCARRIERS;
-        String text = Sheet.text(file, MOST_MEGABYTES, "Save the measurements as a .npy or .mat file");
+        String text = CsvSheet.text(file, MOST_MEGABYTES, "Save the measurements as a .npy or .mat file");
         char separator = separatorOf(text);
-        boolean hasHeader = takeTable(separator == ' ' ? Sheet.split(text, GAP) : Sheet.split(text, separator));
+        boolean hasHeader = takeTable(separator == ' ' ? CsvSheet.split(text, GAP) : CsvSheet.split(text, separator));
         width = commonWidth();
         labelColumns = countLabelColumns(hasHeader);
         marks = DecimalMarks.of(separator, () -> cells().flatMap(cell -> parts(cell).stream()));
@@ -83,7 +83,7 @@ final class CsvRecording implements Recording {
             String label = row.filledCells().get(0);
             if (table.isEmpty() && isHeader(row)) {
                 hasHeader = true;
-            } else if (!isNumber(label) && Sheet.isSummaryLabel(label)) {
+            } else if (!isNumber(label) && CsvSheet.isSummaryLabel(label)) {
                 warn(row, "'" + label + "' sums up the other rows, so it is left out");
             } else {
                 table.add(row);

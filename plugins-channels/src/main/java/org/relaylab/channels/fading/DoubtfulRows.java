@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.relaylab.channels.fading.Sheet.Row;
+import org.relaylab.channels.fading.CsvSheet.Row;
 import org.relaylab.channels.fading.TapHeader.Column;
 
 /** Finds the rows of a tap table that read as a tap, but that may have been meant as something else. */
@@ -21,14 +21,14 @@ final class DoubtfulRows {
         List<Row> taps = new ArrayList<>();
         for (Row row : rows) {
             String label = row.filledCells().get(0);
-            if (Sheet.isSummaryLabel(label) && !label.equals(header.cell(row, Column.PROFILE))) {
+            if (CsvSheet.isSummaryLabel(label) && !label.equals(header.cell(row, Column.PROFILE))) {
                 warnings.accept(
                         row.line(), "'" + label + "' sums up the taps and is not one itself, so it is left out");
                 continue;
             }
             taps.add(row);
             boolean lacksNumber = header.numbersTheTaps() && 2 * numbered > rows.size() && !isNumbered(row);
-            if (lacksNumber || row.cells().stream().skip(1).anyMatch(Sheet::isSummaryLabel)) {
+            if (lacksNumber || row.cells().stream().skip(1).anyMatch(CsvSheet::isSummaryLabel)) {
                 warnings.accept(
                         row.line(),
                         "this row is read as a tap, though it is not labelled as the others are."

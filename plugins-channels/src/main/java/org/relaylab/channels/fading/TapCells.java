@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.channels.fading.Sheet.Row;
+import org.relaylab.channels.fading.CsvSheet.Row;
 import org.relaylab.channels.fading.TapHeader.Column;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Unit;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.relaylab.channels.fading.Sheet.Row;
+import org.relaylab.channels.fading.CsvSheet.Row;
 
 /** The row of a tap table that names its columns, in any of the usual spellings, with the units that it gives. */
 final class TapHeader {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.relaylab.channels.fading.Sheet.Row;
+import org.relaylab.channels.fading.CsvSheet.Row;
 import org.relaylab.channels.fading.TapHeader.Column;
 
 /**
@@ -24,10 +24,10 @@ record TapSheet(char separator, long headerLine, TapHeader header, List<Row> row
             + "(?!(?<=\\p{L} )[\\[(]|(?<=[\\dyrf] )([mnuµμ]?s|db[mw]?|factor)(\\s|$))");
 
     static TapSheet read(Path file) {
-        String text = Sheet.text(file, 1, "Save only the tap table, as CSV");
+        String text = CsvSheet.text(file, 1, "Save only the tap table, as CSV");
         List<Row> titles = new ArrayList<>();
         for (char separator : SEPARATORS) {
-            List<Row> rows = separator == ' ' ? Sheet.split(text, GAP) : Sheet.split(text, separator);
+            List<Row> rows = separator == ' ' ? CsvSheet.split(text, GAP) : CsvSheet.split(text, separator);
             Optional<TapSheet> sheet = upright(separator, rows).or(() -> sideways(separator, rows));
             if (sheet.isPresent()) {
                 return sheet.get();

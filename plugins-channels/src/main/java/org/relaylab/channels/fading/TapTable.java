@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.channels.fading.Sheet.Row;
+import org.relaylab.channels.fading.CsvSheet.Row;
 import org.relaylab.channels.fading.TapHeader.Column;
 import org.relaylab.files.text.TypedText;
 

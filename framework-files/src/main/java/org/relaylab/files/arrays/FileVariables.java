@@ -8,7 +8,7 @@ import java.util.List;
  * One format's reader. Damage is an {@link IOException}. Anything else that is refused is an
  * {@link IllegalArgumentException} whose message follows the name of the file or variable, as in "is a struct".
  */
-interface Variables extends Closeable {
+interface FileVariables extends Closeable {
     List<String> names();
 
     /** Reads one of {@link #names()}. */

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relaylab.core.statistics.Estimate;
 
-class FindingTest {
+class FindingSectionTest {
     private static final List<String> TWO = List.of("mine", "base");
 
     @Test
@@ -113,7 +113,7 @@ class FindingTest {
 
     private static String text(Sample sample) {
         Html html = new Html();
-        new Finding(sample.summary(), html).write();
+        new FindingSection(sample.summary(), html).write();
         return html.toString().replaceAll("<[^>]*>", "");
     }
 }

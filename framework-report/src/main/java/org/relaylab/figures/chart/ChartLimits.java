@@ -15,12 +15,12 @@ import org.relaylab.figures.wording.Labels;
  * @param rows in all panels of dots together
  * @param data in all curves together
  */
-public record Limits(int panels, int rows, int curvesPerPanel, int data) {
+public record ChartLimits(int panels, int rows, int curvesPerPanel, int data) {
     /** For a printed figure. */
-    public static final Limits PRINT = new Limits(12, 48, 36, 4000);
+    public static final ChartLimits PRINT = new ChartLimits(12, 48, 36, 4000);
 
     /** For the report, which shows one panel at a time. */
-    public static final Limits SCREEN = new Limits(60, 600, 100, 30_000);
+    public static final ChartLimits SCREEN = new ChartLimits(60, 600, 100, 30_000);
 
     private static final int MOST_ROWS_PER_PANEL = 48;
     private static final int FEWEST_DATA_PER_CURVE = 20;

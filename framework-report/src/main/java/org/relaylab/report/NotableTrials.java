@@ -18,7 +18,7 @@ import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
 
 /** The trials worth a closer look, each with the command that does it again: the failed ones and the worst. */
-final class Trials {
+final class NotableTrials {
     private static final int WORST_SHOWN = 5;
     private static final int CAUSES_SHOWN = 100;
 
@@ -34,7 +34,7 @@ final class Trials {
         }
     }
 
-    Trials(Path folder, Summary summary, ExperimentText experiment, Html html) {
+    NotableTrials(Path folder, Summary summary, ExperimentText experiment, Html html) {
         this.experiment = experiment;
         this.summary = summary;
         this.html = html;

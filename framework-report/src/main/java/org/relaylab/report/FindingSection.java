@@ -14,12 +14,12 @@ import org.relaylab.figures.chart.Look;
 import org.relaylab.figures.wording.Caption;
 
 /** The top of the report: who is best, then each allocator against the baseline and the bound. */
-final class Finding {
+final class FindingSection {
     private final Summary summary;
     private final Study study;
     private final Html html;
 
-    Finding(Summary summary, Html html) {
+    FindingSection(Summary summary, Html html) {
         this.summary = summary;
         this.html = html;
         study = summary.study();

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs scripts in the real programs. A missing one skips the test, or fails it where the variable CI is set. */
-final class Programs {
-    private Programs() {}
+final class Scripts {
+    private Scripts() {}
 
     static void python(Path folder, String script) throws Exception {
         String imports = "import numpy as np, scipy.io as sio, h5py\n";

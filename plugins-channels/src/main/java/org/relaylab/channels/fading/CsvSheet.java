@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.relaylab.files.text.TypedText;
 
 /** Reads the cells of a CSV file, as a spreadsheet or a script saves it. */
-final class Sheet {
+final class CsvSheet {
     private static final Pattern COMMENT = Pattern.compile("(?s)(#(?!\\w)|%|```).*");
     private static final Pattern RULE = Pattern.compile(":?-{3,}:?|");
     private static final Pattern SUMMARY = Pattern.compile("(grand|sub)?(mean|average|avg|totals?|sum|rms|median"
@@ -39,7 +39,7 @@ final class Sheet {
         }
     }
 
-    private Sheet() {}
+    private CsvSheet() {}
 
     /** Returns whether a cell is a label such as "Mean" or "Total", which marks a row that sums up the others. */
     static boolean isSummaryLabel(String cell) {
@@ -80,7 +80,7 @@ final class Sheet {
             return reader.stream()
                     .map(row -> new Row(
                             row.getStartingLineNumber(),
-                            row.getFields().stream().map(Sheet::plain).toList()))
+                            row.getFields().stream().map(CsvSheet::plain).toList()))
                     .toList();
         } catch (IOException | CsvParseException notWithThisSeparator) {
             return List.of();
@@ -94,7 +94,7 @@ final class Sheet {
                 .mapToObj(i -> new Row(
                         i + 1L,
                         Arrays.stream(gap.split(lines.get(i).replace("\"", "").strip(), -1))
-                                .map(Sheet::plain)
+                                .map(CsvSheet::plain)
                                 .toList()))
                 .toList();
     }

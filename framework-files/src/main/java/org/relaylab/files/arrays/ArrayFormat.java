@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** How a file lays out its variables. */
-interface Format {
+interface ArrayFormat {
     /** A variable that can write itself, as often as it is asked to. */
     interface Entry {
         void write(String name, OutputStream out) throws IOException;
