@@ -111,6 +111,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
           <version>4.53.0</version>
@@ -133,40 +139,6 @@
                     <ant antfile="src/build/archive.xml" target="pack" inheritRefs="true"/>
                     <ant antfile="src/build/api.xml" target="gather" inheritRefs="true"/>
                   </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <executions>
-              <execution>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${api.baseline}.jar</path>
-                    </file>
-                  </oldVersion>
-                  <newVersion>
-                    <file>
-                      <path>${project.build.directory}/public-api.jar</path>
-                    </file>
-                  </newVersion>
-                  <parameter>
-                    <onlyModified>true</onlyModified>
-                    <ignoreMissingClassesByRegularExpressions>
-                      <expression>org\.junit\..*</expression>
-                    </ignoreMissingClassesByRegularExpressions>
-                    <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                  </parameter>
                 </configuration>
               </execution>
             </executions>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Gathers the stable classes for japicmp, and keeps the released ones in step with a listing that people can review. -->
+<!-- Gathers the stable classes for StableApiIT, and keeps the released ones in step with a listing that people can review. -->
 <project name="api" xmlns:if="ant:if">
   <property name="checkout" location="${basedir}/.."/>
 

@@ -10,36 +10,54 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.relaylab.api.Plugin;
 
 /** The arrows between the modules. The plugins are on no class path, so classes are read from each module's folder. */
 class ArchitectureTest {
-    private static final List<String> MODULES = List.of(
-            "framework-api",
-            "framework-files",
-            "framework-core",
-            "framework-report",
-            "framework-testkit",
-            "plugins-allocators",
-            "plugins-channels",
-            "plugins-external",
-            "plugins-metrics",
-            "plugins-protocols",
-            "engine-spark",
-            "distribution");
+    private static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
+    private static final List<String> MODULES = installedModules();
+
+    /** What a module may use besides itself. One that is not listed, such as a new plugin, may use only the API. */
+    private static final Map<String, Set<String>> ARROWS = Map.of(
+            "framework-api", Set.of(),
+            "framework-files", Set.of(),
+            "framework-core", Set.of("framework-api", "framework-files"),
+            "framework-report", Set.of("framework-api", "framework-core"),
+            "framework-testkit", Set.of("framework-api", "framework-core"),
+            "plugins-channels", Set.of("framework-api", "framework-files"),
+            "engine-spark", Set.of("framework-core"),
+            "distribution", Set.of("framework-api", "framework-files", "framework-core", "framework-report"));
+
     private static final JavaClasses ALL = new ClassFileImporter()
             .importPaths(MODULES.stream().map(ArchitectureTest::classesOf).toList());
 
+    static List<String> installedModules() {
+        try (Stream<Path> folders = Files.list(CHECKOUT)) {
+            return folders.filter(folder -> Files.isDirectory(folder.resolve("src/main/java")))
+                    .map(folder -> folder.getFileName().toString())
+                    .filter(module -> !module.equals("benchmarks"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static Path classesOf(String module) {
-        return Path.of("..", module, "target", "classes").toAbsolutePath().normalize();
+        return CHECKOUT.resolve(Path.of(module, System.getProperty("build.folder", "target"), "classes"));
     }
 
     private static String moduleOf(JavaClass type) {
@@ -51,25 +69,12 @@ class ArchitectureTest {
                 .orElse("a library");
     }
 
-    @ParameterizedTest(name = "{0} uses {1}")
-    @CsvSource({
-        "framework-api, ''",
-        "framework-files, ''",
-        "framework-core, framework-api framework-files",
-        "framework-report, framework-api framework-core",
-        "framework-testkit, framework-api framework-core",
-        "plugins-allocators, framework-api",
-        "plugins-channels, framework-api framework-files",
-        "plugins-external, framework-api",
-        "plugins-metrics, framework-api",
-        "plugins-protocols, framework-api",
-        "engine-spark, framework-core",
-        "distribution, framework-api framework-files framework-core framework-report"
-    })
-    void aModuleUsesOnlyThoseBelowIt(String module, String below) {
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("installedModules")
+    void aModuleUsesOnlyThoseBelowIt(String module) {
         List<JavaClass> own =
                 ALL.stream().filter(type -> moduleOf(type).equals(module)).toList();
-        Set<String> allowed = new HashSet<>(List.of(below.split(" ", -1)));
+        Set<String> allowed = new HashSet<>(ARROWS.getOrDefault(module, Set.of("framework-api")));
         allowed.add(module);
 
         assertThat(own).isNotEmpty();
@@ -78,6 +83,16 @@ class ArchitectureTest {
                 .filteredOn(
                         use -> !allowed.contains(moduleOf(use.getTargetClass().getBaseComponentType())))
                 .isEmpty();
+    }
+
+    @Test
+    void eachPluginModuleIsInTheListOfBundledPlugins() throws IOException {
+        String list = Files.readString(CHECKOUT.resolve("bundled-plugins/pom.xml"));
+
+        assertThat(MODULES)
+                .filteredOn(module -> module.startsWith("plugins-"))
+                .isNotEmpty()
+                .allSatisfy(module -> assertThat(list).contains("<artifactId>" + module + "</artifactId>"));
     }
 
     @Test

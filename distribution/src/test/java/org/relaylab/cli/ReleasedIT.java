@@ -3,6 +3,7 @@ package org.relaylab.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -11,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relaylab.testing.Built;
+import org.relaylab.testing.Maven;
 import org.relaylab.testing.Shell;
 
 /** What a release has stored still opens, far from where it was made, and a plugin built for it still runs. */
@@ -104,6 +107,47 @@ class ReleasedIT {
 
         assertThat(rates(replayed)).containsExactly(new double[] {stored[1]}, within(1e-12));
         assertThat(ratesOfMine("again.csv")).hasSize(48).containsExactly(stored, within(1e-12));
+    }
+
+    /** Its POM names the three plugin modules of release 1.0, and its tests need the protocols. */
+    @Test
+    void aProjectThatTheReleaseWroteStillBuildsAndRuns() throws IOException {
+        Shell shell = Maven.withScratchCache(Shell.in(folder));
+        shell.sh("cp -R \"$RELAYLAB_CHECKOUT/distribution/src/test/released/project-1.0\" project")
+                .expect(0);
+        Shell project = shell.cd("project");
+
+        String log = project.run("mvn", "-B", "-DforkCount=0", "-Drelaylab.home=" + Built.installation(), "package")
+                .expect(0)
+                .out();
+        String table = project.relaylab("run", "experiment.yaml", "--set", "trials=5")
+                .expect(0)
+                .out();
+
+        assertThat(log).contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0");
+        assertThat(table).contains("first-rule", "joint");
+    }
+
+    @Test
+    void aPluginThatHasMovedToAnotherJarKeepsItsOldQualifiedName() {
+        commands.write("moved.yaml", """
+                trials: 2
+                allocators: [equal-power]
+                sweep:
+                  protocol: [df, plugins-channels/df, plugins-protocols/df]
+                """);
+
+        commands.run("run @moved.yaml --out @moved").expect(0);
+
+        List<String> rows = commands.read("moved/summary.csv")
+                .lines()
+                .filter(row -> row.contains(",rate,"))
+                .toList();
+        assertThat(rows).hasSize(3);
+        assertThat(rows.get(1)).isEqualTo(rows.get(0).replace("df", "plugins-channels/df"));
+        assertThat(rows.get(2)).isEqualTo(rows.get(0).replace("df", "plugins-protocols/df"));
+        assertThat(commands.run("plugins plugins-allocators/external").expect(0).out())
+                .contains("plugins-external-", "as plugins-allocators/external");
     }
 
     @ParameterizedTest
