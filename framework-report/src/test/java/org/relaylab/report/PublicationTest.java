@@ -19,12 +19,14 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relaylab.core.study.FigureRequest;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
+@Tag("slow")
 class PublicationTest {
     private static final List<String> HOSTILE_IN_A_FIGURE =
             Sample.HOSTILE.stream().map(label -> label.replace("中继", "??")).toList();

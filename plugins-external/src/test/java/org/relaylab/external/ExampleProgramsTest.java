@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relaylab.api.Allocation;
@@ -21,6 +22,7 @@ import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
 import org.relaylab.core.trial.Referee;
 
+@Tag("slow")
 class ExampleProgramsTest {
     @ParameterizedTest
     @CsvSource({"python3, best_relay.py", "octave-cli --quiet --norc --no-history, best_relay.m"})
