@@ -64,11 +64,6 @@ final class PriceBracket {
 
     private double budget;
 
-    /** The least g so far, and its price. */
-    private double upperBound;
-
-    private double bestPrice;
-
     // The last two evaluations, for the secant.
     private double lastPrice;
     private double lastWatts;
@@ -85,6 +80,9 @@ final class PriceBracket {
     /**
      * Returns the best powers within the budget, with the least upper bound and its price. The next call overwrites them.
      *
+     * <p>Do not split this method further. Under 325 bytes of bytecode, the JIT inlines the relays' search into the
+     * source's, and {@code symbol-based} takes 9% longer.
+     *
      * @param size the number of powers in an evaluation
      * @param budget watts, above 0
      * @param guess the price to start from
@@ -96,14 +94,32 @@ final class PriceBracket {
             Demand demand, int size, double budget, double guess, double tolerance, double negligible, double toBeat) {
         double leastPrice = PricedProblem.LEAST_MULTIPLIER / budget;
         double price = Math.max(guess, leastPrice);
-        start(size, budget, price);
+        this.budget = budget;
+        lastPrice = Double.NaN;
+        lastWatts = Double.NaN;
+
+        // Start from the widest bracket: demand has no end at the price 0, and is 0 at an infinite price.
+        over.price = 0;
+        over.rate = 0;
+        over.watts = Double.POSITIVE_INFINITY;
+        under.price = Double.POSITIVE_INFINITY;
+        under.rate = 0;
+        under.watts = 0;
+        Arrays.fill(under.powers, 0, size, 0);
+
+        double upperBound = Double.POSITIVE_INFINITY;
+        double bestPrice = price;
         double gap = Double.POSITIVE_INFINITY;
         double reach = FIRST_REACH;
         Rule rule = Rule.SECANT;
         for (int step = 0; step < MOST_EVALUATIONS; step++) {
-            evaluate(demand, price);
+            PoolEvaluation evaluation = evaluate(demand, price);
+            if (evaluation.upperBound < upperBound) {
+                upperBound = evaluation.upperBound;
+                bestPrice = price;
+            }
             double previousGap = gap;
-            gap = gap();
+            gap = upperBound - under.rate - overWeight() * (over.rate - under.rate); // Down to the mixture's rate.
             if (gap <= tolerance * upperBound + negligible || upperBound < toBeat) {
                 break;
             }
@@ -118,27 +134,14 @@ final class PriceBracket {
                 break; // The ends are neighbouring doubles, or the pool is not spent even at the least price.
             }
         }
-        return mixture(size);
-    }
-
-    /** Starts from the widest bracket: demand has no end at the price 0, and is 0 at an infinite price. */
-    private void start(int size, double watts, double firstPrice) {
-        budget = watts;
-        upperBound = Double.POSITIVE_INFINITY;
-        bestPrice = firstPrice;
-        lastPrice = Double.NaN;
-        lastWatts = Double.NaN;
-        over.price = 0;
-        over.rate = 0;
-        over.watts = Double.POSITIVE_INFINITY;
-        under.price = Double.POSITIVE_INFINITY;
-        under.rate = 0;
-        under.watts = 0;
-        Arrays.fill(under.powers, 0, size, 0);
+        PoolEvaluation best = mixture(size);
+        best.price = bestPrice;
+        best.upperBound = Math.max(upperBound, best.rate);
+        return best;
     }
 
     /** Evaluates the demand at a price inside the bracket, and makes that price one of its ends. */
-    private void evaluate(Demand demand, double price) {
+    private PoolEvaluation evaluate(Demand demand, double price) {
         PoolEvaluation evaluation = spare;
         evaluation.price = price;
         demand.evaluate(price, evaluation);
@@ -149,14 +152,11 @@ final class PriceBracket {
             spare = under;
             under = evaluation;
         }
-        if (evaluation.upperBound < upperBound) {
-            upperBound = evaluation.upperBound;
-            bestPrice = price;
-        }
         previousPrice = lastPrice;
         previousWatts = lastWatts;
         lastPrice = price;
         lastWatts = evaluation.watts;
+        return evaluation;
     }
 
     private boolean hasBothEnds() {
@@ -165,11 +165,6 @@ final class PriceBracket {
 
     private boolean isInside(double price) {
         return price > over.price && price < under.price;
-    }
-
-    /** Returns the nats between the upper bound and the mixture's rate. */
-    private double gap() {
-        return upperBound - under.rate - overWeight() * (over.rate - under.rate);
     }
 
     /** Returns the water level, 1/price, at which the line through the last two evaluations meets the budget. */
@@ -221,8 +216,6 @@ final class PriceBracket {
             }
             under.rate += weight * (over.rate - under.rate);
         }
-        under.price = bestPrice;
-        under.upperBound = Math.max(upperBound, under.rate);
         return under;
     }
 }
