@@ -30,7 +30,7 @@ final class ExportCommand extends Subcommand {
                 console.warn(bound.describe(description.plan().study(), ExperimentText.of(description.experiment())));
             }
             file.write(path -> {
-                if (export.write(path) > 0) {
+                if (export.write(path)) {
                     console.warn(Findings.missingTrials(directory));
                 }
             });

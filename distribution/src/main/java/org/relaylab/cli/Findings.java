@@ -33,10 +33,6 @@ final class Findings {
             Console console) {
         console.print(SummaryText.of(summary));
         sayFailures(folder.path(), summary, ExperimentText.of(description.experiment()), console);
-        description.plan().points().stream()
-                .flatMap(point -> point.trials().warning().stream())
-                .findFirst()
-                .ifPresent(console::warn);
         sayImprecisePoints(description.plan(), summary, console);
         Publication.write(
                 folder.path(),

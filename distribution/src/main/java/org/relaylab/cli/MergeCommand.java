@@ -38,7 +38,7 @@ final class MergeCommand extends Subcommand {
             List<Shard> missing = merge.into(folder);
             Publication.clear(folder.path());
 
-            Summary summary = folder.summarise(description);
+            Summary summary = folder.summarise(description, console::warn);
             boolean allWell = Findings.publish(folder, description, summary, figures, console);
             if (!missing.isEmpty()) {
                 console.say("These shards are missing or unfinished: "

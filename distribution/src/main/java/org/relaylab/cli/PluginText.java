@@ -1,10 +1,12 @@
 package org.relaylab.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.relaylab.core.networks.JsonRecords;
+import org.relaylab.core.document.JsonLine;
 import org.relaylab.core.options.OptionInfo;
 import org.relaylab.core.plugins.Offer;
 
@@ -50,38 +52,32 @@ final class PluginText {
     }
 
     static String json(Offer offer) {
-        return "{"
-                + String.join(
-                        ", ",
-                        field("name", offer.name()),
-                        field("kind", offer.kind().word()),
-                        field("summary", offer.extension().summary()),
-                        field("qualifiedName", offer.qualifiedName()),
-                        field("jar", offer.jar().path().toString()),
-                        json(OptionInfo.of(offer.extension().options()), 1))
-                + "}";
+        return JsonLine.of(out -> {
+            out.writeStringField("name", offer.name());
+            out.writeStringField("kind", offer.kind().word());
+            out.writeStringField("summary", offer.extension().summary());
+            out.writeStringField("qualifiedName", offer.qualifiedName());
+            out.writeStringField("jar", offer.jar().path().toString());
+            writeOptions(out, OptionInfo.of(offer.extension().options()), 1);
+        });
     }
 
-    private static String json(List<OptionInfo> options, int depth) {
-        return "\"options\": "
-                + JsonRecords.array(options.size(), index -> {
-                    OptionInfo option = options.get(index);
-                    return "{"
-                            + String.join(
-                                    ", ",
-                                    field("name", option.name()),
-                                    field("type", option.describeType()),
-                                    field("doc", option.doc()),
-                                    "\"required\": " + option.isRequired())
-                            + (option.orElse().isEmpty() ? "" : ", " + field("default", option.orElse()))
-                            + (option.members().isEmpty() || depth == DEEPEST
-                                    ? ""
-                                    : ", " + json(option.members(), depth + 1))
-                            + "}";
-                });
-    }
-
-    private static String field(String name, String value) {
-        return "\"" + name + "\": " + JsonRecords.quote(value);
+    private static void writeOptions(JsonGenerator out, List<OptionInfo> options, int depth) throws IOException {
+        out.writeArrayFieldStart("options");
+        for (OptionInfo option : options) {
+            out.writeStartObject();
+            out.writeStringField("name", option.name());
+            out.writeStringField("type", option.describeType());
+            out.writeStringField("doc", option.doc());
+            out.writeBooleanField("required", option.isRequired());
+            if (!option.orElse().isEmpty()) {
+                out.writeStringField("default", option.orElse());
+            }
+            if (!option.members().isEmpty() && depth < DEEPEST) {
+                writeOptions(out, option.members(), depth + 1);
+            }
+            out.writeEndObject();
+        }
+        out.writeEndArray();
     }
 }

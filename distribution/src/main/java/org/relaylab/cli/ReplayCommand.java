@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.Digits;
 import org.relaylab.core.document.Documents;
+import org.relaylab.core.document.JsonLine;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Spelling;
 import org.relaylab.core.experiment.Experiment;
@@ -21,7 +21,6 @@ import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.folder.Description;
 import org.relaylab.core.folder.Manifest;
 import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.networks.JsonRecords;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.Solution;
 import org.relaylab.core.options.Spec;
@@ -33,6 +32,9 @@ import org.relaylab.core.store.Column;
 import org.relaylab.core.store.TrialStore;
 import org.relaylab.core.study.Plan;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.BoundCheck;
+import org.relaylab.core.summary.ExperimentText;
+import org.relaylab.core.summary.FalseBound;
 import org.relaylab.core.trial.Verdict;
 import org.relaylab.core.trial.Watchdog;
 import picocli.CommandLine.Command;
@@ -95,17 +97,23 @@ final class ReplayCommand extends Subcommand {
             console.print("Trial " + trial + (study.axes().isEmpty() ? "" : " at " + study.describe(point)) + "\n");
         }
         Plan.Point keys = experiment.plan().points().get(point);
-        List<Block> stored = store.read(keys, trial, 1);
-        List<Solution> solutions = new ArrayList<>();
+        // A replayed trial takes the place of the stored one. The other allocators' stored rates still test its bounds.
+        List<Block> blocks = new ArrayList<>(store.read(keys, trial, 1));
+        List<Replay> replays = new ArrayList<>();
         for (int allocator : allocators) {
-            Scenario.Contender contender = scenario.allocators().get(allocator);
-            Block again = new Block(trial, 1, keys.columns());
-            replay(scenario, contender, again).ifPresent(solutions::add);
-            difference(stored.get(allocator), again, study)
+            Replay replay = new Replay(scenario, allocator, new Block(trial, 1, keys.columns()));
+            replay.compute();
+            difference(blocks.get(allocator), replay.results, study)
                     .ifPresent(how -> console.warn(
-                            "this replay of '" + contender.label() + "' differs from the stored trial: " + how));
+                            "this replay of '" + replay.contender.label() + "' differs from the stored trial: " + how));
+            blocks.set(allocator, replay.results);
+            replays.add(replay);
         }
-        return solutions;
+        for (FalseBound bound : BoundCheck.eraseFalseBounds(experiment.plan(), point, blocks)) {
+            console.warn(bound.describe(study, ExperimentText.of(experiment.yaml(Path::toString))));
+        }
+        replays.forEach(Replay::print);
+        return replays.stream().flatMap(replay -> replay.solution().stream()).toList();
     }
 
     private static Optional<String> difference(Block stored, Block again, Study study) {
@@ -147,75 +155,93 @@ final class ReplayCommand extends Subcommand {
         return experiment;
     }
 
-    private Optional<Solution> replay(Scenario scenario, Scenario.Contender contender, Block results) {
-        long trial = results.first();
-        // A bench each, since one that hangs cannot be used again.
-        try (Bench bench = new Bench(scenario)) {
-            Step step = new Step(scenario.timeLimit(), contender.label(), "trial-" + trial);
-            Optional<NamedNetwork> drawn = step.take(scenario.source().specs(), () -> bench.network(trial));
-            Optional<Verdict> solved = drawn.flatMap(network -> step.take(
-                    List.of(contender.allocator(), contender.protocol()),
-                    () -> bench.solve(contender, network, trial)));
-            if (solved.isEmpty()) {
-                return Optional.empty();
+    /** One allocator's trial. It is printed only after all have run, since a later rate may show its bound to be false. */
+    private final class Replay {
+        private final Scenario scenario;
+        private final Scenario.Contender contender;
+        private final Block results;
+        private final List<String> failures = new ArrayList<>();
+        private Optional<NamedNetwork> drawn = Optional.empty();
+        private Optional<Verdict> solved = Optional.empty();
+
+        Replay(Scenario scenario, int allocator, Block results) {
+            this.scenario = scenario;
+            this.contender = scenario.allocators().get(allocator);
+            this.results = results;
+        }
+
+        void compute() {
+            long trial = results.first();
+            // Each allocator gets new plugin instances, since one that hangs cannot be used again.
+            try (Bench bench = new Bench(scenario)) {
+                drawn = attempt(scenario.source().specs(), () -> bench.network(trial));
+                solved = drawn.flatMap(network -> attempt(
+                        List.of(contender.allocator(), contender.protocol()),
+                        () -> bench.solve(contender, network, trial)));
+                solved.ifPresent(verdict -> measure(bench, verdict));
             }
-            Verdict verdict = solved.get();
-            Solution solution = new Solution(
-                    drawn.orElseThrow(), contender.label(), contender.protocol().name(), Optional.of(verdict), "");
+        }
+
+        private void measure(Bench bench, Verdict verdict) {
             results.rate().set(0, verdict.rate());
             results.bound().set(0, verdict.bound().orElse(Double.NaN));
-            String values = measure(bench, step, verdict, results);
-            console.print(
-                    json
-                            ? solution.json() + "\n"
-                            : "\n" + contender.label() + " under " + solution.protocol() + ", "
-                                    + Digits.rounded(verdict.rate(), 6) + " bit/s/Hz (" + values + ")\n"
-                                    + PathTable.of(verdict));
-            return Optional.of(solution);
-        }
-    }
-
-    /** Puts each metric's value into the results, and returns them in words. */
-    private static String measure(Bench bench, Step step, Verdict verdict, Block results) {
-        StringJoiner words = new StringJoiner(", ");
-        for (int m = 0; m < bench.scenario().metrics().size(); m++) {
-            Scenario.Gauge gauge = bench.scenario().metrics().get(m);
-            Column column = results.metric(m);
-            step.take(List.of(gauge.metric()), () -> bench.measure(gauge, verdict))
-                    .ifPresent(value -> column.set(0, value));
-            if (column.state(0) == Column.State.VALUE) {
-                words.add(gauge.label() + " " + Digits.rounded(column.value(0), 6));
+            for (int m = 0; m < scenario.metrics().size(); m++) {
+                Scenario.Gauge gauge = scenario.metrics().get(m);
+                Column column = results.metric(m);
+                attempt(List.of(gauge.metric()), () -> bench.measure(gauge, verdict))
+                        .ifPresent(value -> column.set(0, value));
             }
         }
-        return words.toString();
-    }
 
-    /** Runs parts of one allocator's trial, and shows a failure with its stack trace. */
-    private final class Step {
-        private final Seconds limit;
-        private final String allocator;
-        private final String name;
-
-        Step(Seconds limit, String allocator, String name) {
-            this.limit = limit;
-            this.allocator = allocator;
-            this.name = name;
-        }
-
-        <T> Optional<T> take(List<Spec> suspects, Supplier<T> call) {
+        /** Runs one step, and keeps a failure with its stack trace. */
+        private <T> Optional<T> attempt(List<Spec> suspects, Supplier<T> step) {
             try {
-                return Optional.of(Watchdog.call(limit, call));
+                return Optional.of(Watchdog.call(scenario.timeLimit(), step));
             } catch (RuntimeException | Error e) {
                 failed = true;
-                String error = Spec.describe(e, suspects);
-                console.print(
-                        json
-                                ? "{\"name\": " + JsonRecords.quote(name) + ", \"allocator\": "
-                                        + JsonRecords.quote(allocator) + ", \"error\": " + JsonRecords.quote(error)
-                                        + ", \"stackTrace\": " + JsonRecords.quote(Faults.stackTrace(e)) + "}\n"
-                                : "\n" + allocator + " failed: " + error + "\n\n" + Faults.stackTrace(e));
+                failures.add(failure(Spec.describe(e, suspects), Faults.stackTrace(e)));
                 return Optional.empty();
             }
+        }
+
+        private String failure(String error, String stackTrace) {
+            if (!json) {
+                return "\n" + contender.label() + " failed: " + error + "\n\n" + stackTrace;
+            }
+            return JsonLine.of(out -> {
+                        out.writeStringField("name", "trial-" + results.first());
+                        out.writeStringField("allocator", contender.label());
+                        out.writeStringField("error", error);
+                        out.writeStringField("stackTrace", stackTrace);
+                    })
+                    + "\n";
+        }
+
+        Optional<Solution> solution() {
+            boolean hasBound = results.bound().state(0) == Column.State.VALUE;
+            return solved.map(verdict -> new Solution(
+                    drawn.orElseThrow(),
+                    contender.label(),
+                    contender.protocol().name(),
+                    Optional.of(hasBound ? verdict : verdict.withoutBound()),
+                    ""));
+        }
+
+        void print() {
+            failures.forEach(console::print);
+            solution().ifPresent(solution -> console.print(json ? solution.json() + "\n" : text(solved.orElseThrow())));
+        }
+
+        private String text(Verdict verdict) {
+            StringJoiner values = new StringJoiner(", ");
+            for (int m = 0; m < scenario.metrics().size(); m++) {
+                Column column = results.metric(m);
+                if (column.state(0) == Column.State.VALUE) {
+                    values.add(scenario.metrics().get(m).label() + " " + Digits.rounded(column.value(0), 6));
+                }
+            }
+            return "\n" + contender.label() + " under " + contender.protocol().name() + ", "
+                    + Digits.rounded(verdict.rate(), 6) + " bit/s/Hz (" + values + ")\n" + PathTable.of(verdict);
         }
     }
 }

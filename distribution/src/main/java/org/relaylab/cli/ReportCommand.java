@@ -37,7 +37,7 @@ final class ReportCommand extends Subcommand {
                     : Documents.yaml(description.experiment(), Location.of(file));
             List<FigureRequest> figures =
                     Figures.read(experiment, description.plan().study());
-            Summary summary = folder.summarise(description);
+            Summary summary = folder.summarise(description, console::warn);
             if (summary.isPartial()) {
                 console.warn(Findings.missingTrials(directory));
             }

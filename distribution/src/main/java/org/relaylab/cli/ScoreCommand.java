@@ -1,11 +1,13 @@
 package org.relaylab.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.relaylab.core.document.Digits;
+import org.relaylab.core.document.JsonLine;
 import org.relaylab.core.networks.AllocationFile;
-import org.relaylab.core.networks.JsonRecords;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.Submission;
 import org.relaylab.core.options.Binder;
@@ -13,6 +15,7 @@ import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.run.Solver;
 import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.trial.Referee;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,28 +68,51 @@ final class ScoreCommand extends Subcommand {
     }
 
     private void score(Solver solver, NamedNetwork network, Submission submission) {
-        String fields;
+        JsonLine.Fields result = referee(solver, network, submission);
+        if (json) {
+            console.print(JsonLine.of(out -> {
+                        out.writeStringField("name", network.name());
+                        result.write(out);
+                    })
+                    + "\n");
+        }
+    }
+
+    /** Adds a network's row to the table, and returns the same as JSON. */
+    private JsonLine.Fields referee(Solver solver, NamedNetwork network, Submission submission) {
         try {
             double rate = solver.score(network, submission.allocation().get());
-            OptionalDouble bound = solver.bound(network);
+            OptionalDouble bound = unlessPassed(solver.bound(network), rate, submission);
             table.add(network, rate, bound);
-            fields = field("rate", OptionalDouble.of(rate))
-                    + field("bound", bound)
-                    + field("gap", RateTable.gap(rate, bound));
+            return out -> {
+                JsonLine.writeNumberField(out, "rate", rate);
+                writeIfPresent(out, "bound", bound);
+                writeIfPresent(out, "gap", RateTable.gap(rate, bound));
+            };
         } catch (RuntimeException | Error e) {
             String error = e instanceof FoulException || e instanceof IllegalArgumentException
                     ? submission.at() + ": " + e.getMessage()
                     : solver.describe(e);
             table.addFailure(network);
             failures.add(network, error);
-            fields = ", \"error\": " + JsonRecords.quote(error);
-        }
-        if (json) {
-            console.print("{\"name\": " + JsonRecords.quote(network.name()) + fields + "}\n");
+            return out -> out.writeStringField("error", error);
         }
     }
 
-    private static String field(String name, OptionalDouble value) {
-        return value.isPresent() ? ", \"" + name + "\": " + Digits.full(value.getAsDouble()) : "";
+    private OptionalDouble unlessPassed(OptionalDouble bound, double rate, Submission submission) {
+        if (bound.isEmpty() || !Referee.exceeds(rate, bound.getAsDouble())) {
+            return bound;
+        }
+        console.warn(submission.at() + ": this allocation reaches " + Digits.rounded(rate, 6) + " bit/s/Hz, which is "
+                + Digits.rounded(rate - bound.getAsDouble(), 2)
+                + " above the bound. So the bound is false, and is not used."
+                + " It rests on the protocol's priced form: check that with `relaylab verify`.");
+        return OptionalDouble.empty();
+    }
+
+    private static void writeIfPresent(JsonGenerator out, String name, OptionalDouble value) throws IOException {
+        if (value.isPresent()) {
+            JsonLine.writeNumberField(out, name, value.getAsDouble());
+        }
     }
 }

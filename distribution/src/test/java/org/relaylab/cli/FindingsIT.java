@@ -109,6 +109,32 @@ class FindingsIT {
     }
 
     @Test
+    void replayLeavesOutABoundThatARatePasses() {
+        run().expect(1);
+
+        for (String only : List.of("", " --allocator mine")) {
+            Shell.Result replay = commands.run("replay @out --trial 0 --point 1 --json" + only);
+            assertThat(replay.err())
+                    .contains("mine (plugin 'boaster') claims a false bound")
+                    .doesNotContain("differs");
+            assertThat(replay.out().lines().findFirst().orElseThrow())
+                    .contains("\"mine\"", "\"rate\"")
+                    .doesNotContain("\"bound\"");
+        }
+        assertThat(commands.run("replay @out --trial 0 --point 0 --allocator mine --json")
+                        .out())
+                .contains("\"bound\": 100");
+    }
+
+    @Test
+    void checkWarnsOfAStopAfterVeryFewTrials() {
+        assertThat(commands.run("check @study.yaml", "--set=trials={min: 2, max: 40, precision: 5%}")
+                        .expect(0)
+                        .err())
+                .contains("`trials.min` is 2");
+    }
+
+    @Test
     void aRateUnderAnotherProtocolRefutesNoBound() {
         run("allocators=[boaster, {type: joint, protocol: df}]").expect(0);
     }

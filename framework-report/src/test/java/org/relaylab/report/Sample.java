@@ -58,7 +58,7 @@ public final class Sample {
     private List<FigureRequest> figures = List.of();
     private String name = "sample";
     private int trials = 40;
-    private long missing;
+    private boolean isPartial;
     private Rates rates = Sample::usualRate;
 
     private Sample(List<String> allocators) {
@@ -141,7 +141,7 @@ public final class Sample {
     }
 
     public Sample partial() {
-        missing = 5;
+        isPartial = true;
         return this;
     }
 
@@ -250,7 +250,7 @@ public final class Sample {
                         .sorted(Comparator.comparingDouble(t -> t.rate() - t.baselineRate()))
                         .limit(5)
                         .toList(),
-                missing);
+                isPartial);
     }
 
     private double[] ratesOf(int point, int allocator) {

@@ -118,6 +118,10 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
         Optional<List<Axis>> axes = mistakes.read(() -> Mistakes.readEach(survey.sweep(), SweepColumn::of));
         mistakes.throwIfAny();
         warnOfUnusedRadio(given, first);
+        survey.points().stream()
+                .flatMap(point -> point.trials().warning().stream())
+                .findFirst()
+                .ifPresent(warnings);
         Study study = new Study(
                 name.orElseThrow(),
                 axes.orElseThrow(),

@@ -172,11 +172,6 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    /** Summarises the stored trials, and writes the tables. Warnings go to standard error. */
-    public Summary summarise(Description description) {
-        return summarise(description, warning -> System.err.println("warning: " + warning));
-    }
-
     /** Summarises the stored trials, and writes the tables. A file that cannot be replaced is only a warning. */
     public Summary summarise(Description description, Consumer<String> warnings) {
         Summary summary = Summariser.summarise(description.plan(), store);

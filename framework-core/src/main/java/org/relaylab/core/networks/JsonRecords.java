@@ -2,7 +2,6 @@ package org.relaylab.core.networks;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,14 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.relaylab.core.document.AtomicFile;
 import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.document.JsonReader;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
@@ -91,19 +86,5 @@ public final class JsonRecords {
             }
             out.write(array ? "]\n" : "");
         });
-    }
-
-    /** Returns text as a JSON string. */
-    public static String quote(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
-    }
-
-    /** Returns a JSON array of values that are already JSON. */
-    public static String array(int length, IntFunction<String> value) {
-        return IntStream.range(0, length).mapToObj(value).collect(Collectors.joining(", ", "[", "]"));
-    }
-
-    static String numbers(int length, IntToDoubleFunction value) {
-        return array(length, index -> Digits.full(value.applyAsDouble(index)));
     }
 }

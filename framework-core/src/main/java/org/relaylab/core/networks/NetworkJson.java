@@ -1,5 +1,6 @@
 package org.relaylab.core.networks;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -9,10 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
 import org.relaylab.core.document.Digits;
+import org.relaylab.core.document.JsonLine;
 import org.relaylab.core.document.JsonReader;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
@@ -130,24 +134,47 @@ final class NetworkJson {
     }
 
     static String line(NamedNetwork named) {
-        Network network = named.network();
-        Budget budget = named.budget();
-        int relays = network.relays();
-        int subcarriers = network.subcarriers();
-        String power = budget.isTotal()
-                ? "\"total\": " + watts(budget.source())
-                : "\"source\": " + watts(budget.source()) + ", \"relays\": "
-                        + JsonRecords.array(relays, k -> watts(budget.relay(k)));
-        return "{\"name\": " + JsonRecords.quote(named.name())
-                + ", \"gains\": {\"sourceRelay\": "
-                + JsonRecords.array(relays, k -> JsonRecords.numbers(subcarriers, n -> network.sourceRelay(k, n)))
-                + ", \"relayDestination\": "
-                + JsonRecords.array(relays, k -> JsonRecords.numbers(subcarriers, n -> network.relayDestination(k, n)))
-                + ", \"direct\": " + JsonRecords.numbers(subcarriers, network::direct)
-                + "}, \"power\": {" + power + "}}";
+        return JsonLine.of(out -> {
+            out.writeStringField("name", named.name());
+            writeGains(out, named.network());
+            writePower(out, named.budget(), named.network().relays());
+        });
+    }
+
+    private static void writeGains(JsonGenerator out, Network network) throws IOException {
+        out.writeObjectFieldStart("gains");
+        writeHop(out, "sourceRelay", network, k -> n -> network.sourceRelay(k, n));
+        writeHop(out, "relayDestination", network, k -> n -> network.relayDestination(k, n));
+        JsonLine.writeNumbersField(out, "direct", network.subcarriers(), network::direct);
+        out.writeEndObject();
+    }
+
+    private static void writeHop(
+            JsonGenerator out, String name, Network network, IntFunction<IntToDoubleFunction> gainsOfRelay)
+            throws IOException {
+        out.writeArrayFieldStart(name);
+        for (int k = 0; k < network.relays(); k++) {
+            JsonLine.writeNumbers(out, network.subcarriers(), gainsOfRelay.apply(k));
+        }
+        out.writeEndArray();
+    }
+
+    private static void writePower(JsonGenerator out, Budget budget, int relays) throws IOException {
+        out.writeObjectFieldStart("power");
+        if (budget.isTotal()) {
+            out.writeStringField("total", watts(budget.source()));
+        } else {
+            out.writeStringField("source", watts(budget.source()));
+            out.writeArrayFieldStart("relays");
+            for (int k = 0; k < relays; k++) {
+                out.writeString(watts(budget.relay(k)));
+            }
+            out.writeEndArray();
+        }
+        out.writeEndObject();
     }
 
     private static String watts(double value) {
-        return '"' + Digits.full(value) + " W\"";
+        return Digits.full(value) + " W";
     }
 }

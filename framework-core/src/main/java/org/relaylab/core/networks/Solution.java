@@ -1,9 +1,11 @@
 package org.relaylab.core.networks;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.Optional;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Outcome;
-import org.relaylab.core.document.Digits;
+import org.relaylab.core.document.JsonLine;
 
 /**
  * What one allocator made of one network.
@@ -20,24 +22,29 @@ public record Solution(
 
     /** Returns it as one line of JSON. */
     public String json() {
-        String head = "{\"name\": " + JsonRecords.quote(network.name());
-        String who =
-                ", \"allocator\": " + JsonRecords.quote(allocator) + ", \"protocol\": " + JsonRecords.quote(protocol);
-        if (outcome.isEmpty()) {
-            return head + ", \"error\": " + JsonRecords.quote(error) + "}";
-        }
-        Outcome solved = outcome.get();
+        return JsonLine.of(out -> {
+            out.writeStringField("name", network.name());
+            if (outcome.isPresent()) {
+                write(out, outcome.get());
+            } else {
+                out.writeStringField("error", error);
+            }
+        });
+    }
+
+    private void write(JsonGenerator out, Outcome solved) throws IOException {
         Allocation allocation = solved.allocation();
         int paths = allocation.subcarriers();
-        return head + who
-                + ", \"pairing\": " + JsonRecords.numbers(paths, allocation::pairing)
-                + ", \"relay\": " + JsonRecords.numbers(paths, allocation::relay)
-                + ", \"sourcePower\": " + JsonRecords.numbers(paths, allocation::sourcePower)
-                + ", \"relayPower\": " + JsonRecords.numbers(paths, allocation::relayPower)
-                + ", \"rate\": " + Digits.full(solved.rate())
-                + (solved.bound().isPresent()
-                        ? ", \"bound\": " + Digits.full(solved.bound().getAsDouble())
-                        : "")
-                + ", \"seconds\": " + Digits.full(solved.time().value()) + "}";
+        out.writeStringField("allocator", allocator);
+        out.writeStringField("protocol", protocol);
+        JsonLine.writeNumbersField(out, "pairing", paths, allocation::pairing);
+        JsonLine.writeNumbersField(out, "relay", paths, allocation::relay);
+        JsonLine.writeNumbersField(out, "sourcePower", paths, allocation::sourcePower);
+        JsonLine.writeNumbersField(out, "relayPower", paths, allocation::relayPower);
+        JsonLine.writeNumberField(out, "rate", solved.rate());
+        if (solved.bound().isPresent()) {
+            JsonLine.writeNumberField(out, "bound", solved.bound().getAsDouble());
+        }
+        JsonLine.writeNumberField(out, "seconds", solved.time().value());
     }
 }

@@ -177,11 +177,11 @@ public final class Binder {
             List<Setting> items = Mistakes.readEach(
                     IntStream.range(0, written.size()).boxed().toList(),
                     i -> value(written.get(i), OptionInfo.element(type), name, path + "." + i, owner));
+            List<Node> effective = items.stream().map(Setting::effective).toList();
+            // A single map stays one, so that a dotted path into it holds for the effective experiment too.
+            boolean isOneMap = node instanceof Node.Mapping && effective.get(0) instanceof Node.Mapping;
             return Setting.of(
-                    new Node.Sequence(
-                            node.at(), items.stream().map(Setting::effective).toList()),
-                    items,
-                    values -> values);
+                    isOneMap ? effective.get(0) : new Node.Sequence(node.at(), effective), items, values -> values);
         } else if (raw.isRecord()) {
             String example = OptionInfo.of(raw).stream()
                     .map(option -> option.name() + ": ...")

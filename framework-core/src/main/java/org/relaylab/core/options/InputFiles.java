@@ -36,7 +36,7 @@ public final class InputFiles {
     Setting command(Node node) {
         List<Node> written = node instanceof Node.Scalar ? split(node) : node.items();
         List<Setting> words = written.stream()
-                .map(word -> isFile(word) ? file(word) : Setting.constant(word, word.text(), word.text()))
+                .map(word -> isFile(word) ? file(word) : Setting.text(word))
                 .toList();
         List<Node> effective = words.stream().map(Setting::effective).toList();
         Command command = node.at()

@@ -49,9 +49,7 @@ record ScalarType(String description, BiFunction<Node, String, Setting> reader) 
             Map.entry(Double.class, DOUBLE),
             Map.entry(boolean.class, BOOLEAN),
             Map.entry(Boolean.class, BOOLEAN),
-            Map.entry(
-                    String.class,
-                    new ScalarType("text", (node, name) -> Setting.constant(node, node.text(), node.text()))),
+            Map.entry(String.class, new ScalarType("text", (node, name) -> Setting.text(node))),
             Map.entry(Watts.class, quantity(Dimension.POWER, Watts::new)),
             Map.entry(Hertz.class, quantity(Dimension.FREQUENCY, Hertz::new)),
             Map.entry(Metres.class, quantity(Dimension.LENGTH, Metres::new)),

@@ -35,6 +35,17 @@ record Setting(
                 parts -> value);
     }
 
+    /** Returns text that is written as text, even if it looks like a number. */
+    static Setting text(Node written) {
+        String text = written.text();
+        return new Setting(
+                new Node.Scalar(written.at(), text, true),
+                text.length() + ":" + text,
+                List.of(),
+                List.of(),
+                parts -> text);
+    }
+
     /** Returns a value that is built from others, in order. */
     static Setting of(Node effective, List<Setting> members, Function<List<Object>, Object> builder) {
         return new Setting(

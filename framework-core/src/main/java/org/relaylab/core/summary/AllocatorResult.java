@@ -16,7 +16,7 @@ import org.relaylab.core.statistics.Estimate;
  * @param rateQuantiles the rate's distribution: up to 200 ascending values, of which number {@code q} of {@code n} is
  *     the (q + ½)/n quantile
  * @param worstTrials up to five trials where the rate is furthest under the baseline's, or least above; worst first
- * @param missing how many of the point's trials are not computed yet
+ * @param isPartial whether some of the point's trials are not computed yet
  */
 public record AllocatorResult(
         List<Estimate> metrics,
@@ -26,4 +26,4 @@ public record AllocatorResult(
         Difference rateVersusBound,
         List<Double> rateQuantiles,
         List<WorstTrial> worstTrials,
-        long missing) {}
+        boolean isPartial) {}

@@ -27,7 +27,7 @@ final class AllocatorTally {
     private final List<WorstTrial> worst = new ArrayList<>();
     private final DoubleStream.Builder sample = DoubleStream.builder();
     private final long sampleStride;
-    private long missing;
+    private boolean isPartial;
 
     AllocatorTally(List<Measure> measures, long trials) {
         metrics = measures.stream().map(metric -> new Tally(metric.domain())).toList();
@@ -63,7 +63,7 @@ final class AllocatorTally {
         Column baselineRates = baseline.rate();
         add(rates, block.trials(), rate);
         for (int offset = 0; offset < block.trials(); offset++) {
-            missing += block.isMissing(offset) ? 1 : 0;
+            isPartial |= block.isMissing(offset);
             if (rates.state(offset) == Column.State.VALUE) {
                 addRate(
                         block.first() + offset,
@@ -112,6 +112,6 @@ final class AllocatorTally {
                         .mapToObj(q -> sorted[(int) ((q + 0.5) * sorted.length / quantiles)])
                         .toList(),
                 List.copyOf(worst),
-                missing);
+                isPartial);
     }
 }

@@ -16,7 +16,7 @@ import org.relaylab.core.trial.Referee;
  * Checks each bound against every rate of its trial under the same problem. It reads stored trials, so it does not
  * matter which run or shard computed them.
  */
-final class BoundCheck {
+public final class BoundCheck {
     private record Claimant(Source source, int index) {}
 
     private final Plan plan;
@@ -24,6 +24,14 @@ final class BoundCheck {
 
     BoundCheck(Plan plan) {
         this.plan = plan;
+    }
+
+    /** Checks some trials of one point alone, given as a block for each allocator, and erases the false bounds in them. */
+    public static List<FalseBound> eraseFalseBounds(Plan plan, int point, List<Block> blocks) {
+        BoundCheck check = new BoundCheck(plan);
+        check.add(point, blocks);
+        erase(check.found(), plan.study(), blocks);
+        return check.found();
     }
 
     /** Checks the next trials of a point, given as a block for each allocator. */

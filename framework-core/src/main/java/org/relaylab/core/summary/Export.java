@@ -27,7 +27,7 @@ public final class Export {
     private final Study study;
     private final CheckedTrials trials;
     private final Consumer<String> warnings;
-    private long missing;
+    private boolean isPartial;
 
     /** Prepares the export of what is stored of a plan. */
     public Export(Plan plan, TrialStore store, Consumer<String> warnings) {
@@ -41,15 +41,15 @@ public final class Export {
         return trials.falseBounds();
     }
 
-    /** Writes CSV, MAT or NPZ by the file's ending. Returns how many of the allocators' trials are not computed. */
-    public long write(Path file) throws IOException {
-        missing = 0;
+    /** Writes CSV, MAT or NPZ by the file's ending. Returns whether some trials are not computed yet. */
+    public boolean write(Path file) throws IOException {
+        isPartial = false;
         if (ArrayFile.isArrayFile(file)) {
             writeArrays(file);
         } else {
             AtomicFile.text(file, this::writeCsv);
         }
-        return missing;
+        return isPartial;
     }
 
     private void writeCsv(Writer out) throws IOException {
@@ -82,7 +82,7 @@ public final class Export {
             for (int a = 0; a < blocks.size(); a++) {
                 Block block = blocks.get(a);
                 if (block.isMissing(offset)) {
-                    missing++;
+                    isPartial = true;
                     continue;
                 }
                 rows.append(sweepCells)
@@ -122,7 +122,7 @@ public final class Export {
                     for (int a = 0; a < allocators; a++) {
                         Block block = blocks.get(a);
                         for (int offset = 0; offset < block.trials(); offset++) {
-                            missing += block.isMissing(offset) ? 1 : 0;
+                            isPartial |= block.isMissing(offset);
                             for (int m = 0; m < metrics.size(); m++) {
                                 metrics.get(m)
                                         .set(

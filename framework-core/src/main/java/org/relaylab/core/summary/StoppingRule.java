@@ -47,7 +47,7 @@ public final class StoppingRule {
         List<Measure> metrics = plan.study().metrics();
         List<AllocatorResult> results = summary.results().get(point);
         return rule.stopsAtPrecision()
-                && results.stream().allMatch(result -> result.missing() == 0)
+                && results.stream().noneMatch(AllocatorResult::isPartial)
                 && results.stream()
                         .anyMatch(result -> IntStream.range(0, metrics.size())
                                 .anyMatch(m -> !rule.accepts(

@@ -23,6 +23,6 @@ public record Summary(
 
     /** Returns whether trials are still to be computed: after an interruption, or in a shard. */
     public boolean isPartial() {
-        return results.stream().flatMap(List::stream).anyMatch(result -> result.missing() > 0);
+        return results.stream().flatMap(List::stream).anyMatch(AllocatorResult::isPartial);
     }
 }

@@ -1,6 +1,7 @@
 package org.relaylab.core.trial;
 
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Outcome;
@@ -26,6 +27,17 @@ public record Verdict(PosedProblem problem, Allocation allocation, double rate, 
     /** Returns this verdict on a fresh copy of the problem, so that one metric's draws do not move the next one's. */
     public Verdict afresh() {
         return new Verdict(problem.afresh(), allocation, rate, bandwidth, time);
+    }
+
+    /** Returns this verdict without the allocator's bound, for when another rate has shown that bound to be false. */
+    public Verdict withoutBound() {
+        int paths = allocation.subcarriers();
+        Allocation unbounded = Allocation.of(
+                IntStream.range(0, paths).map(allocation::pairing).toArray(),
+                IntStream.range(0, paths).map(allocation::relay).toArray(),
+                IntStream.range(0, paths).mapToDouble(allocation::sourcePower).toArray(),
+                IntStream.range(0, paths).mapToDouble(allocation::relayPower).toArray());
+        return new Verdict(problem, unbounded, rate, bandwidth, time);
     }
 
     /** Returns this verdict with another time, such as the median of several. */

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -117,8 +118,8 @@ class NetworkJsonTest {
     @ParameterizedTest
     @CsvSource({"256, 2, true", "257, 2, false", "257, 1, false", "1, 4096, true", "1, 4097, false", "1, 0, false"})
     void theLimitsOfSizeAreExact(int relays, int subcarriers, boolean allowed) throws IOException {
-        String row = JsonRecords.numbers(subcarriers, n -> 1);
-        String hop = JsonRecords.array(relays, k -> row);
+        String row = Collections.nCopies(subcarriers, 1).toString();
+        String hop = Collections.nCopies(relays, row).toString();
         Path file = save("{gains: {sourceRelay: " + hop + ", relayDestination: " + hop + ", direct: " + row
                 + "}, power: {total: '1 W'}}");
 

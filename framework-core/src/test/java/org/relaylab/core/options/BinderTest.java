@@ -53,6 +53,8 @@ class BinderTest {
             Optional<Command> command,
             Optional<Metric> inner) {}
 
+    record Noted(String note, Command command) {}
+
     record Endless(
             @Option(doc = "Itself.", orElse = "endless") Metric inner) {}
 
@@ -78,6 +80,7 @@ class BinderTest {
     private final Plugin probes = () -> List.of(
             offer("probe", Everything.class),
             offer("span", Span.class),
+            offer("noted", Noted.class),
             offer("endless", Endless.class),
             offer("unreadable", Unreadable.class));
     private final Catalog catalog = new Catalog(List.of(), notice -> {}).with(probes);
@@ -115,7 +118,15 @@ class BinderTest {
     void theEffectivePluginHasItsDefaultsAndPlainSpelling() {
         assertThat(YamlWriter.inline(
                         bind("{TYPE: Probe, spans: {from: 01}}", false).effective()))
-                .isEqualTo("{type: probe, delay: 1 us, mode: exact, spans: [{from: 1, to: 9}]}");
+                .isEqualTo("{type: probe, delay: 1 us, mode: exact, spans: {from: 1, to: 9}}");
+    }
+
+    @Test
+    void textThatLooksLikeANumberKeepsItsQuotes() {
+        assertThat(YamlWriter.inline(bind("{type: noted, note: '010', command: [echo, '1e3']}", true)
+                        .effective()))
+                .containsPattern("note: ['\"]010['\"]")
+                .containsPattern("echo, ['\"]1e3['\"]");
     }
 
     @Test

@@ -62,7 +62,8 @@ class RunTest {
         try (ResultFolder merged = ResultFolder.write(root.resolve("merged"))) {
             Merge merge = new Merge(List.of(root.resolve("a")));
             assertThat(merge.into(merged)).hasSize(3);
-            assertThat(Lab.first(merged.summarise(merge.description()), 0, 0)).isEqualTo(Lab.first(summary, 0, 0));
+            assertThat(Lab.first(merged.summarise(merge.description(), lab.notices::add), 0, 0))
+                    .isEqualTo(Lab.first(summary, 0, 0));
         }
     }
 
