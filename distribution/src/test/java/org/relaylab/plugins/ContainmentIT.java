@@ -88,8 +88,8 @@ class ContainmentIT {
     @CsvSource(delimiter = '|', textBlock = """
             hangs  | 1 s    | runaways.jar: ran past the time limit          | Runaways.hang(
             hoards | 10 min | runaways.jar: ran out of memory. Look for data | static field
-            exits  | 10 min | quitters.jar: ended its process with status 0  | Quitters.java:
-            halts  | 10 min | quitters.jar: ended its process with status 7  | System.exit
+            exits  | 10 min | quitters.jar: called System.exit(0)            | Quitters.java:
+            halts  | 10 min | quitters.jar: called Runtime.halt(7)           | Quitters.java:
             """)
     void aRunLosesOnlyTheTrialsThatGoWrong(String allocator, String limit, String cause, String help)
             throws IOException {
@@ -141,7 +141,7 @@ class ContainmentIT {
         Shell.Result run = run("channel", "--set 'allocators=[equal-power]' --set channel=exiting-channel")
                 .expect(1);
 
-        assertThat(run.err()).contains("'exiting-channel' in quitters.jar: ended its process");
+        assertThat(run.err()).contains("'exiting-channel' in quitters.jar: called System.exit(0)");
         assertThat(Integer.parseInt(row("channel", "equal-power,rate").get(3))).isBetween(TRIALS - 7, TRIALS - 1);
     }
 
@@ -157,8 +157,37 @@ class ContainmentIT {
 
     @Test
     void anExitBeforeAnyTrialIsNamedAndIsNoSuccess() {
-        assertThat(run("made", "--set 'allocators=[exits-when-made]'").expect(1).err())
+        assertThat(run("made", "--set 'allocators=[exits-when-made]'").expect(2).err())
+                .contains("quitters.jar cannot be started: called System.exit(0)", "Quitters.java:");
+    }
+
+    @Test
+    void anExitFailsItsTrialAlsoThroughAMethodReferenceOrWhenItIsCaught() throws IOException {
+        List<String> allocators = List.of("refers", "refers-bound", "refers-unbound", "swallows");
+
+        assertThat(run("indirect", "--set 'allocators=" + allocators + "'")
+                        .expect(1)
+                        .err())
+                .contains("System.exit(3)", "Runtime.exit(3)", "Runtime.halt(3)", "System.exit(4)", "Quitters.java:");
+        for (String allocator : allocators) {
+            assertThat(row("indirect", allocator + ",rate")).isEqualTo(whenThrowing);
+        }
+    }
+
+    @Test
+    void anExitByReflectionInRelaylabsOwnProcessIsNamedAndIsNoSuccess() {
+        assertThat(run("reflects", "--set 'allocators=[reflects]'").expect(1).err())
                 .contains("quitters.jar ended relaylab with System.exit", "Quitters.java:");
+    }
+
+    @Test
+    void anExitByReflectionInAChildProcessCostsOnlyItsTrial() throws IOException {
+        Shell.Result run = shell.with("MOVED", folder.resolve("moved").toString())
+                .sh("relaylab run study.yaml --threads 1 --out child --set 'allocators=[reflects-in-child]'")
+                .expect(1);
+
+        assertThat(run.err()).contains("quitters.jar: ended its process with status 0");
+        assertThat(row("child", "reflects-in-child,rate")).isEqualTo(whenThrowing);
     }
 
     @Test
@@ -175,8 +204,16 @@ class ContainmentIT {
     @ParameterizedTest(name = "forcibly: {0}")
     @ValueSource(booleans = {false, true})
     void noChildOutlivesARunThatIsKilled(boolean forcibly) throws Exception {
-        Process run = shell.relaylabProcess(
-                        "run", "study.yaml", "--out", "killed-" + forcibly, "--set", "allocators=[tells-its-process]")
+        Process run = shell.with("MOVED", folder.resolve("moved-" + forcibly).toString())
+                .relaylabProcess(
+                        "run",
+                        "study.yaml",
+                        "--threads",
+                        "1",
+                        "--out",
+                        "killed-" + forcibly,
+                        "--set",
+                        "allocators=[tells-its-process]")
                 .redirectErrorStream(true)
                 .start();
         try (BufferedReader output = run.inputReader()) {

@@ -17,7 +17,12 @@ record ClassReferences(int javaVersion, List<String> classes, List<MethodReferen
     private static final int MAJOR_VERSION_OF_JAVA_0 = 44;
 
     /** A method that is called; its descriptor is as the JVM writes it. */
-    record MethodReference(String owner, String name, String descriptor) {}
+    record MethodReference(String owner, String name, String descriptor) {
+        boolean endsProcess() {
+            return (owner.equals("java.lang.System") || owner.equals("java.lang.Runtime"))
+                    && (name.equals("exit") || name.equals("halt"));
+        }
+    }
 
     static ClassReferences read(InputStream bytes) throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(bytes));

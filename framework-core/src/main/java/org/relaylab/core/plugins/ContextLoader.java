@@ -5,7 +5,10 @@ import java.lang.reflect.Proxy;
 import java.util.function.Supplier;
 import org.relaylab.api.Component;
 
-/** Makes a plugin's loader the thread's context loader while its code runs, since libraries look there for services. */
+/**
+ * Makes a plugin's loader the thread's context loader while its code runs, since libraries look there for services. A
+ * call in which the plugin tried to exit fails, even if the plugin went on.
+ */
 public final class ContextLoader {
     private ContextLoader() {}
 
@@ -13,7 +16,7 @@ public final class ContextLoader {
     public static <T> T call(ClassLoader loader, Supplier<T> task) {
         ClassLoader before = swap(loader);
         try {
-            return task.get();
+            return Exits.watch(task::get);
         } finally {
             swap(before);
         }
@@ -28,7 +31,7 @@ public final class ContextLoader {
                     }
                     ClassLoader before = swap(loader);
                     try {
-                        return method.invoke(component, arguments);
+                        return Exits.watch(() -> method.invoke(component, arguments));
                     } catch (InvocationTargetException e) {
                         throw e.getTargetException();
                     } finally {

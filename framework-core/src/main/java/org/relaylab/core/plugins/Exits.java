@@ -1,69 +1,64 @@
 package org.relaylab.core.plugins;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
-import java.net.URLConnection;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.Set;
-import org.relaylab.api.Plugin;
-
-/** Finds calls that end the process. Java can no longer refuse one, so it must be known before it is made. */
+/**
+ * What an added plugin calls in place of the methods that end the process; see {@link ExitRewriter}. Each throws, so
+ * the plugin fails as it would with any other fault. They are public only so that a plugin's classes can link to them.
+ */
 public final class Exits {
-    private static final Set<String> METHODS =
-            Set.of("java.lang.System.exit", "java.lang.Runtime.exit", "java.lang.Runtime.halt");
+    private static final ThreadLocal<@Nullable Refused> FIRST = new ThreadLocal<>();
+
+    /** A plugin tried to end the process. It is an error, so that {@code catch (Exception e)} lets it pass. */
+    static final class Refused extends Error {
+        private Refused(String call) {
+            super("called " + call + ", which would end relaylab. Throw an exception in its place");
+        }
+    }
+
+    /** A call into a plugin. */
+    interface Call<T extends @Nullable Object, E extends Throwable> {
+        T run() throws E;
+    }
 
     private Exits() {}
 
-    /** Returns whether an added JAR has such a call in a class that its plugins can reach without reflection. */
-    public static boolean areIn(PluginJar jar) {
+    /** Replaces {@link System#exit}. */
+    public static void exit(int status) {
+        refuse("System.exit(" + status + ")");
+    }
+
+    /** Replaces {@link Runtime#exit}. */
+    public static void exit(Runtime runtime, int status) {
+        refuse("Runtime.exit(" + status + ")");
+    }
+
+    /** Replaces {@link Runtime#halt}. */
+    public static void halt(Runtime runtime, int status) {
+        refuse("Runtime.halt(" + status + ")");
+    }
+
+    private static void refuse(String call) {
+        Refused refused = new Refused(call);
+        if (FIRST.get() == null) {
+            FIRST.set(refused);
+        }
+        throw refused;
+    }
+
+    /** Returns what a call returns, unless it tried to exit on this thread and then caught the error. */
+    static <T extends @Nullable Object, E extends Throwable> T watch(Call<T, E> call) throws E {
+        Refused ofCaller = FIRST.get();
+        FIRST.set(null);
         try {
-            return !jar.isBundled() && jar.loader() instanceof PluginLoader loader && areReachable(loader);
-        } catch (IOException unreadable) {
-            return true;
-        }
-    }
-
-    private static boolean areReachable(PluginLoader loader) throws IOException {
-        Set<String> seen = providers(loader);
-        Deque<String> waiting = new ArrayDeque<>(seen);
-        while (!waiting.isEmpty()) {
-            URL file = loader.findResource(waiting.remove().replace('.', '/') + ".class");
-            if (file != null) {
-                try (InputStream in = open(file)) {
-                    ClassReferences needs = ClassReferences.read(in);
-                    if (needs.methods().stream().anyMatch(call -> METHODS.contains(call.owner() + "." + call.name()))) {
-                        return true;
-                    }
-                    needs.classes().stream().filter(seen::add).forEach(waiting::add);
-                }
+            T result = call.run();
+            Refused caught = FIRST.get();
+            if (caught != null) {
+                throw caught;
             }
+            return result;
+        } finally {
+            FIRST.set(ofCaller);
         }
-        return false;
-    }
-
-    private static Set<String> providers(PluginLoader loader) throws IOException {
-        Set<String> providers = new HashSet<>();
-        for (URL file : Collections.list(loader.findResources("META-INF/services/" + Plugin.class.getName()))) {
-            try (InputStream in = open(file)) {
-                new String(in.readAllBytes(), UTF_8)
-                        .lines()
-                        .forEach(line ->
-                                providers.add(line.replaceFirst("#.*", "").strip()));
-            }
-        }
-        return providers;
-    }
-
-    /** Java's cache of JARs would keep the file open, and would not see that it was rebuilt. */
-    private static InputStream open(URL file) throws IOException {
-        URLConnection connection = file.openConnection();
-        connection.setUseCaches(false);
-        return connection.getInputStream();
     }
 }

@@ -29,6 +29,7 @@ public final class Faults {
         String text;
         if (trouble instanceof FoulException
                 || trouble instanceof TimeLimitException
+                || trouble instanceof Exits.Refused
                 || trouble instanceof BadInputException
                 || isOurRefusal(trouble)) {
             text = String.valueOf(trouble.getMessage());

@@ -63,7 +63,7 @@ public final class PluginFiles {
         Path path = given.toAbsolutePath().normalize();
         List<Path> jars = Files.isDirectory(path) ? jarsIn(path) : List.of(path);
         try {
-            PluginLoader loader = new PluginLoader(String.valueOf(path.getFileName()), jars);
+            PluginLoader loader = new PluginLoader(String.valueOf(path.getFileName()), jars, origin);
             inspect(jars, loader, origin == Origin.BUNDLED);
             return Watchdog.call(
                     START_LIMIT,

@@ -4,12 +4,11 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.relaylab.core.plugins.Exits;
 import org.relaylab.core.plugins.PluginJar;
 
 /**
  * Decides whether some plugins run in this process or in child processes. They start here, which costs nothing, and
- * leave for good once one has hung or the heap has been full. Those that can end the process never run a trial here.
+ * leave for good once one has hung or the heap has been full.
  */
 final class Containment implements AutoCloseable {
     private final List<PluginJar> added;
@@ -24,8 +23,7 @@ final class Containment implements AutoCloseable {
         this.added = jars.stream().filter(jar -> !jar.isBundled()).toList();
         this.notices = notices;
         canLeave = PluginList.canList(jars);
-        left = canLeave && added.stream().anyMatch(Exits::areIn);
-        holdsReserve = survivesFullHeap() && !left;
+        holdsReserve = survivesFullHeap();
         if (holdsReserve) {
             HeapReserve.hold();
         }
