@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.testing.Built;
 import org.relaylab.testing.Shell;
 
-/** Every command and snippet of the manual works. {@code -Dpage=model.md} tries one page. */
+/** Every command and snippet of the manual works, and prints what the manual shows.
+ * {@code -Dpage=model.md} tries one page. */
 class DocsIT {
     private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:|#)([^)#\\s]+)[^)]*\\)");
 
@@ -61,6 +62,9 @@ class DocsIT {
             strings = {
                 "```sh\nfalse\ntrue\n```",
                 "```sh\nfalse && true\ntrue\n```",
+                "```sh\necho 1.5\n```\n```text\n1.6\n```",
+                "```sh\necho old\n```\n```sh\necho new\n```\n```text\nold\n```",
+                "<!-- shows: anything -->\n```text\n1.6\n```",
                 "```yaml\nunmarked: true\n```",
                 "<!-- needs: luck -->\n```sh\ntrue\n```",
                 "<!-- from: pom.xml -->\n```xml\n<not-there/>\n```"

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.relaylab.testing.Built;
@@ -20,7 +21,7 @@ import org.relaylab.testing.Shell;
  * has led. CONTRIBUTING.md lists the marks.
  */
 public final class Page {
-    private static final Set<String> MARKS = Set.of("file", "from", "needs", "in");
+    private static final Set<String> MARKS = Set.of("file", "from", "needs", "in", "shows");
 
     /** In the checkout, Maven would start these tests again, so it stops after reading its options and the POMs. */
     private static final String MAVEN_WITHOUT_RECURSION = """
@@ -41,6 +42,9 @@ public final class Page {
     private final Path scratch;
     private final Shell shell;
     private Path folder;
+
+    /** What the last {@code sh} block printed. Before the first one, a {@code text} block cannot be output. */
+    private Optional<String> output = Optional.empty();
 
     private Page(Path file, Path scratch, Shell shell) throws IOException {
         this.file = file;
@@ -66,6 +70,7 @@ public final class Page {
             assertThat(block.mark("needs").get()).as(place(block)).isIn("cluster", "windows", "quiet-machine");
             if (block.language().equals("sh")) {
                 shell.run("/bin/sh", "-nc", block.text()).expect(0);
+                output = Optional.of("");
             }
         } else if (block.mark("file").isPresent()) {
             Path saved = folder.resolve(block.mark("file").get());
@@ -76,11 +81,21 @@ public final class Page {
             run(block, checkout(), MAVEN_WITHOUT_RECURSION + block.text());
         } else if (block.language().equals("sh")) {
             folder = run(block, folder, block.text());
+        } else if (block.mark("shows").isPresent()) {
+            assertThat(block.mark("shows").get()).as(place(block)).isIn("formula", "diagram");
         } else if (block.mark("from").isEmpty()) {
             assertThat(block.language())
                     .as("%s is neither run nor checked: mark it with file, from or needs", place(block))
                     .isEqualTo("text");
+            output.ifPresent(real -> requireOutput(block, real));
         }
+    }
+
+    private void requireOutput(Block block, String real) {
+        assertThat(new ShownOutput(block.text()).isIn(real))
+                .withFailMessage(
+                        "%s shows%n%s%nbut the commands before it printed%n%s", place(block), block.text(), real)
+                .isTrue();
     }
 
     /** Runs a script, and returns the folder in which it ends. */
@@ -97,6 +112,7 @@ public final class Page {
         assertThat(result.status())
                 .as("the status of %s, after%n%s%n%s", place(block), result.out(), result.err())
                 .isZero();
+        output = Optional.of(result.out() + "\n" + result.err());
         return Path.of(Files.readString(end).strip());
     }
 
