@@ -11,6 +11,10 @@ import java.util.stream.Collectors;
  */
 record ShownOutput(String text) {
     private static final String ANY_LINES = "(?m:\\s*^ *… *$\\s*)";
+
+    /** Maven writes such codes even when it is quiet and has no terminal. A reader does not see them. */
+    private static final String COLOUR_CODE = "\\e\\[[\\d;]*m";
+
     private static final Pattern TOKEN = Pattern.compile(ANY_LINES + "|\\s+|…|[^\\s…]+");
 
     /** Returns whether the real output has these lines. Lines of nothing but "…" show nothing, and never do. */
@@ -20,8 +24,9 @@ record ShownOutput(String text) {
                 .map(MatchResult::group)
                 .map(ShownOutput::regex)
                 .collect(Collectors.joining("", "(?m)^ *", " *$"));
+        String visible = output.replaceAll(COLOUR_CODE, "");
         return !text.replace("…", "").isBlank()
-                && Pattern.compile(lines).matcher(output).find();
+                && Pattern.compile(lines).matcher(visible).find();
     }
 
     /** Any lines may come before and after anyway. */

@@ -2,6 +2,7 @@ package org.relaylab.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -44,5 +45,10 @@ class ShownOutputTest {
             })
     void aChangedCutMissingOrMovedLineDoesNotMatch(String shown) {
         assertThat(new ShownOutput(shown).isIn(REAL)).isFalse();
+    }
+
+    @Test
+    void colourCodesAreNotPartOfTheOutput() {
+        assertThat(new ShownOutput("0 1.485\n").isIn("\033[0m0 1.485\n")).isTrue();
     }
 }
