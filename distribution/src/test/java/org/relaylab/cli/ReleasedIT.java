@@ -67,6 +67,18 @@ class ReleasedIT {
         return summary.replaceAll("(,outage,[^,]*),[^,]*,[^,]*", "$1,,");
     }
 
+    /** The stored intervals of differences are Student's. Skewness moves one end outwards, and the other must stay. */
+    private static String withNearerEndOfRates(String comparison) {
+        return Pattern.compile(",rate,([^,]+),([^,]+),([^,]+)")
+                .matcher(comparison)
+                .replaceAll(row -> {
+                    double mean = Double.parseDouble(row.group(1));
+                    return ",rate," + mean + ","
+                            + Math.min(
+                                    mean - Double.parseDouble(row.group(2)), Double.parseDouble(row.group(3)) - mean);
+                });
+    }
+
     @Test
     void everyTrialIsExportedAlsoAfterAMerge() {
         commands.run("merge @folder --out @merged").expect(1);
@@ -89,7 +101,9 @@ class ReleasedIT {
         assertSameTable(
                 withoutIntervalsOfShares(commands.read("folder/summary.csv")), withoutIntervalsOfShares(summary));
         // Format 1 was stored without the last two columns, relativeLow and relativeHigh.
-        assertSameTable(commands.read("folder/comparison.csv").replaceAll("(?m)(,[^,\n]*){2}$", ""), comparison);
+        assertSameTable(
+                withNearerEndOfRates(commands.read("folder/comparison.csv").replaceAll("(?m)(,[^,\n]*){2}$", "")),
+                withNearerEndOfRates(comparison));
         assertThat(folder.resolve("folder/figures/gain.pdf")).isNotEmptyFile();
         assertThat(commands.read("folder/report.html")).contains("out of luck");
     }

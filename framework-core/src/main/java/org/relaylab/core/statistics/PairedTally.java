@@ -6,6 +6,7 @@ public final class PairedTally {
     private final Tally own;
     private final Tally baseline;
     private final Tally difference = new Tally(Domain.NUMBERS);
+    private final Skewness skewness = new Skewness();
     private long above;
     private long below;
 
@@ -29,6 +30,7 @@ public final class PairedTally {
             own.add(value);
             baseline.add(baselineValue);
             difference.add(value - baselineValue);
+            skewness.add(value - baselineValue, baselineValue);
             above += value > baselineValue ? 1 : 0;
             below += value < baselineValue ? 1 : 0;
         }
@@ -51,9 +53,11 @@ public final class PairedTally {
             return new Difference(Estimate.NONE, Estimate.NONE);
         }
         long trials = student.trials();
+        Margins margins = Margins.of(difference.halfWidth(), skewness.of(0), trials);
+        Estimate absolute = margins.around(student.mean(), trials);
         return switch (domain) {
-            case NUMBERS -> new Difference(student, relative(student));
-            case UNIT_INTERVAL -> new Difference(student.within(-1, 1), relative(student));
+            case NUMBERS -> new Difference(absolute, relative(absolute));
+            case UNIT_INTERVAL -> new Difference(absolute.within(-1, 1), relative(absolute));
             case EVENTS ->
                 new Difference(
                         Shares.difference(above, below, trials),
@@ -76,16 +80,18 @@ public final class PairedTally {
         // Where no trial differed, rounding in R must not give the interval a width.
         double half = own.halfWidth(above + below == 0 ? 0 : Tally.hypot(r12 - ratio * r11, r22)) / size;
         long trials = absolute.trials();
+        Margins margins = Margins.of(half, skewness.of(absolute.mean() / divisor.mean()), trials);
         if (own.anyNegative() || baseline.anyNegative()) {
             // A divisor that may be 0 leaves the ratio without limits.
-            double known = divisor.excludesZero() ? half : Double.NaN;
-            return new Estimate(change, change - known, change + known, trials, 0);
+            return divisor.excludesZero()
+                    ? margins.around(change, trials)
+                    : new Estimate(change, Double.NaN, Double.NaN, trials, 0);
         }
-        double logHalf = ratio == 0 ? half : half / ratio;
+        double scale = ratio == 0 ? 1 : ratio;
         return new Estimate(
                         change,
-                        change + ratio * StrictMath.expm1(-logHalf),
-                        change + ratio * StrictMath.expm1(logHalf),
+                        change + ratio * StrictMath.expm1(-margins.below() / scale),
+                        change + ratio * StrictMath.expm1(margins.above() / scale),
                         trials,
                         0)
                 .within(-1, Double.POSITIVE_INFINITY);

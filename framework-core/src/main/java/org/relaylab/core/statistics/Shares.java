@@ -59,10 +59,16 @@ final class Shares {
         double z = Quantiles.NORMAL * errorOfLogRatio / (errorOfLog(own, either) + errorOfLog(baseline, either));
         return new Estimate(
                 (double) (own - baseline) / baseline,
-                wilsonLow(own, either, z) / wilsonHigh(baseline, either, z) - 1,
-                wilsonHigh(own, either, z) / wilsonLow(baseline, either, z) - 1,
+                lowInRatio(own, either, z) / wilsonHigh(baseline, either, z) - 1,
+                wilsonHigh(own, either, z) / lowInRatio(baseline, either, z) - 1,
                 trials,
                 0);
+    }
+
+    /** Wilson's lower end is too high for a single event here too, and the ratio's interval then covers 84%. */
+    private static double lowInRatio(long events, long trials, double z) {
+        double low = wilsonLow(events, trials, z);
+        return events == 1 ? Math.min(low, modifiedLow(events, trials)) : low;
     }
 
     /** Returns the standard error of a share's logarithm, with one event and one trial without it added. */

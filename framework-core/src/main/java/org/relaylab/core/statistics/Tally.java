@@ -54,6 +54,11 @@ public final class Tally {
         return count < 2 ? Double.NaN : Quantiles.student(count - 1) * (ofSpread / Math.sqrt((count - 1.0) * count));
     }
 
+    /** Returns Student's half-width for this mean. */
+    double halfWidth() {
+        return halfWidth(spread);
+    }
+
     /** Returns the number whose square the next value would add to the sum of squared deviations. */
     double deviation(double next) {
         return (next - mean) * Math.sqrt(count / (count + 1.0));

@@ -52,6 +52,7 @@ class IntervalsTest {
                 .isBetween(0.935, 0.965);
     }
 
+    /** Ten values look skewed by chance, so their interval is widened and covers nearly 97%. */
     @ParameterizedTest
     @ValueSource(ints = {10, 300})
     void theIntervalOfAPairedDifferenceCoversIt(int trials) {
@@ -66,7 +67,7 @@ class IntervalsTest {
                             .isLessThan(0.05);
                     return tally.difference().estimate();
                 }))
-                .isBetween(0.935, 0.965);
+                .isBetween(0.935, trials == 10 ? 0.98 : 0.965);
     }
 
     /** The coverage is summed from the binomial distribution, for 0.01 to 20 expected events. Wilson's falls to 84%. */
@@ -125,6 +126,20 @@ class IntervalsTest {
                 .isBetween(0.935, 0.99);
     }
 
+    /** One study in seven sees a single event, for which Wilson's lower end is above the true share. */
+    @Test
+    void thePercentIntervalOfPairedOutagesCoversARareOutageAgainstACommonOne() {
+        assertThat(coverage(
+                        0.0055 / 0.99 - 1,
+                        () -> paired(
+                                        Domain.EVENTS,
+                                        random.doubles(30),
+                                        fade -> fade < 0.0055 ? 1 : 0,
+                                        fade -> fade < 0.99 ? 1 : 0)
+                                .relative()))
+                .isGreaterThan(0.935);
+    }
+
     @Test
     void aPercentIntervalMatchesTheDeltaMethodWorkedByHand() {
         // The ratio of the means is 2, and own − 2·baseline is −1, 0 and 1, with a standard deviation of 1.
@@ -134,6 +149,32 @@ class IntervalsTest {
 
         assertThat(found.low()).isCloseTo(2 * Math.exp(-logHalf) - 1, within(1e-8));
         assertThat(found.high()).isCloseTo(2 * Math.exp(logHalf) - 1, within(1e-8));
+    }
+
+    /** Half of the networks give no gain, and the rest an exponential one. Student's interval covers 91%. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, -0.1})
+    void theIntervalsOfAVerySkewedDifferenceCoverItAtThirtyTrials(double gain) {
+        Supplier<Difference> study = () -> paired(
+                Domain.NUMBERS,
+                DoubleStream.generate(this::rayleighRate).limit(30),
+                rate -> 2 + rate + (random.nextBoolean() ? 0 : -gain * Math.log1p(-random.nextDouble())),
+                rate -> 2 + rate);
+
+        assertThat(coverage(gain / 2, () -> study.get().estimate())).isBetween(0.935, 0.98);
+        assertThat(coverage(gain / 2 / 4.014642544708, () -> study.get().relative()))
+                .isBetween(0.935, 0.98);
+    }
+
+    /** The values are from SciPy's skewness, quantile and root finder. The lower ends are Student's. */
+    @Test
+    void skewnessWidensOnlyTheSideOfTheLongerTail() {
+        Difference found = paired(Domain.NUMBERS, DoubleStream.of(1, 2, 3, 4, 9), b -> b * b, b -> b);
+
+        assertThat(found.estimate().low()).isCloseTo(-19.236963883, within(1e-7));
+        assertThat(found.estimate().high()).isCloseTo(142.801289959, within(1e-7));
+        assertThat(found.relative().low()).isCloseTo(1.394457162, within(1e-7));
+        assertThat(found.relative().high()).isCloseTo(102.699593000, within(1e-7));
     }
 
     @Test
