@@ -146,6 +146,7 @@ class ReleasedIT {
     void aPluginThatHasMovedToAnotherJarKeepsItsOldQualifiedName() {
         commands.write("moved.yaml", """
                 trials: 2
+                power: {perNode: 10 dBm}
                 allocators: [equal-power]
                 sweep:
                   protocol: [df, plugins-channels/df, plugins-protocols/df]
