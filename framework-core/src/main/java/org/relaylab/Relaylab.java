@@ -1,5 +1,11 @@
 package org.relaylab;
 
+import org.relaylab.core.options.Wiring;
+import org.relaylab.core.run.QuietModule;
+import org.relaylab.core.run.StoreModule;
+import org.relaylab.core.run.LocalEngineModule;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -111,13 +117,15 @@ public final class Relaylab {
      */
     public Results run(Path experiment, Path folder) {
         return checked(() -> {
-            Experiment read = new ExperimentReader(catalog, allowCommands, Relaylab::warn).read(experiment, settings);
-            try (Engine engine = new ThreadEngine(read, threads, Relaylab::warn);
-                    ResultFolder results = ResultFolder.write(folder)) {
-                return new Results(
-                        new Run(read, Shard.WHOLE, engine, Progress.noticesTo(Relaylab::warn)).into(results, false));
-            }
-        });
+            Host host = host();
+Host run = host.with(
+new ExperimentModule(host.get(ExperimentReader.class).read(experiment, settings)),
+new LocalEngineModule(threads), new StoreModule(folder, Shard.WHOLE), new QuietModule());
+Engine engine = run.get(Engine.class);
+try (engine; ResultFolder results = run.get(ResultFolder.class)) {
+return new Results(run.get(Run.class).into(results, false));
+}
+});
     }
 
     /**
@@ -129,20 +137,25 @@ public final class Relaylab {
      */
     public Outcome solve(Network network, Budget budget, String allocator, String protocol) {
         return checked(() -> {
-            Binder binder = new Binder(catalog, new InputFiles(allowCommands));
+            Host host = host();
+Binder binder = host.get(Binder.class);
             NamedNetwork named = new NamedNetwork("network", network, budget);
             try (Solver solver = new Solver(
                     binder.plugin(allocator, Kind.ALLOCATOR, "allocator"),
                     binder.plugin(protocol, Kind.PROTOCOL, "protocol"),
                     1,
-                    Solver.TIME_LIMIT)) {
+                    Solver.TIME_LIMIT, host.get(Wiring.Factory.class))) {
                 solver.check(List.of(named), Relaylab::warn);
                 return solver.solve(named, 0);
             }
         });
     }
 
-    private static <T> T checked(Supplier<T> step) {
+    private Host host() {
+return Host.of(catalog, allowCommands, Relaylab::warn);
+}
+
+private static <T> T checked(Supplier<T> step) {
         try {
             return step.get();
         } catch (BadInputException e) {

@@ -17,7 +17,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Experiment experiment = source.read(console);
+        Experiment experiment = source.host(console).get(Experiment.class);
         // As a comment, so that the output is itself an experiment.
         console.print(experiment.yaml(Path::toString) + "# " + size(experiment) + "\n");
         return Status.DONE;

@@ -1,5 +1,11 @@
 package org.relaylab.cli;
 
+import org.relaylab.core.options.Wiring;
+import org.relaylab.core.run.QuietModule;
+import org.relaylab.core.run.StoreModule;
+import org.relaylab.core.run.LocalEngineModule;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.relaylab.core.document.Digits;
@@ -29,7 +35,8 @@ final class DrawCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Experiment experiment = source.read(console);
+        Host host = source.host(console);
+Experiment experiment = host.get(Experiment.class);
         OutputFile file = OutputFile.checked(
                 to,
                 OutputFile.DATA_ENDINGS,
@@ -38,7 +45,7 @@ final class DrawCommand extends Subcommand {
         int index = Arguments.point(point, experiment.study());
         Scenario scenario = experiment.scenario(index);
         int count = (int) scenario.trials().max();
-        try (Bench bench = new Bench(scenario)) {
+        try (Bench bench = new Bench(scenario, host.get(Wiring.Factory.class))) {
             file.write(path -> NetworkFile.write(path, count, trial -> draw(bench, trial)));
         } catch (FoulException fault) {
             console.say(fault.getMessage() + "\nNothing was written.");

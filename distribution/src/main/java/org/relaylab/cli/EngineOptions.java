@@ -1,5 +1,8 @@
 package org.relaylab.cli;
 
+import java.util.function.Consumer;
+import org.relaylab.core.run.LocalEngineModule;
+import com.google.inject.Module;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
@@ -39,23 +42,23 @@ final class EngineOptions {
     @Nullable
     String master;
 
-    Engine start(Experiment experiment, Console console, boolean debug) {
+    Module module(Console console, boolean debug) {
         return Spelling.require("engine", engine, ENGINES, Location.of("--engine")) == 0
-                ? local(experiment, console)
-                : spark(experiment, console, debug);
+                ? local()
+                : spark(debug ? console::say : line -> {});
     }
 
-    private Engine local(Experiment experiment, Console console) {
+    private Module local() {
         if (master != null) {
             throw Location.of("--master").mistake("only Spark has a master. Add --engine spark, or leave this out");
         }
         int count = threads == null
                 ? Runtime.getRuntime().availableProcessors()
                 : (int) Arguments.whole(threads, "--threads", 1, MOST_THREADS);
-        return new ThreadEngine(experiment, count, console::warn);
+        return new LocalEngineModule(count);
     }
 
-    private Engine spark(Experiment experiment, Console console, boolean debug) {
+    private Module spark(Consumer<String> log) {
         if (master == null) {
             throw Location.of("--engine")
                     .mistake(
@@ -66,20 +69,7 @@ final class EngineOptions {
                     .mistake("with Spark, the cluster gives the cores. Leave this out, and limit them with"
                             + " spark.cores.max in spark-defaults.conf");
         }
-        return loadSpark().connect(experiment, master, console::warn, debug ? console::say : line -> {});
+        return new SparkEngineModule(master, log);
     }
 
-    private static Cluster loadSpark() {
-        Path jar = Installation.current().home().resolve("lib/engines/engine-spark-" + Installation.version() + ".jar");
-        try {
-            ClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, Cluster.class.getClassLoader());
-            return ServiceLoader.load(Cluster.class, loader)
-                    .findFirst()
-                    .orElseThrow(() -> Location.of("--engine")
-                            .mistake("this installation was built without the Spark engine. Use the release archive,"
-                                    + " or build it with: mvn -Dquick -Dspark package"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
-}

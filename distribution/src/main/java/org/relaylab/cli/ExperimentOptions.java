@@ -1,5 +1,12 @@
 package org.relaylab.cli;
 
+import org.relaylab.core.experiment.ExperimentReader;
+import org.relaylab.core.options.Wiring;
+import org.relaylab.core.run.QuietModule;
+import org.relaylab.core.run.StoreModule;
+import org.relaylab.core.run.LocalEngineModule;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,12 +41,14 @@ final class ExperimentOptions {
     @Mixin
     PluginOptions plugins;
 
-    Experiment read(Console console) {
-        Path file = file();
-        return plugins.reader(console).read(file, settings);
-    }
+    /** Reads the experiment, and returns a host that has it. */
+Host host(Console console) {
+Path file = file();
+Host host = plugins.host(console);
+return host.with(new ExperimentModule(host.get(ExperimentReader.class).read(file, settings)));
+}
 
-    private Path file() {
+private Path file() {
         // A pipe is a file too; a folder may only share a bundled experiment's name.
         if (Files.exists(experiment) && !Files.isDirectory(experiment)) {
             return experiment;

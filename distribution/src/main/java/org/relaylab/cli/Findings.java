@@ -1,5 +1,6 @@
 package org.relaylab.cli;
 
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,18 +23,22 @@ import org.relaylab.report.Publication;
 final class Findings {
     private static final int MOST_POINTS_NAMED = 10;
 
-    private Findings() {}
+    private final ResultFolder folder;
+private final Console console;
+
+@Inject
+Findings(ResultFolder folder, Console console) {
+this.folder = folder;
+this.console = console;
+}
 
     /** Returns whether no trial failed and no bound is false. */
-    static boolean publish(
-            ResultFolder folder,
+    boolean publish(
             Description description,
             Summary summary,
-            List<FigureRequest> figures,
-            Console console) {
-        console.print(SummaryText.of(summary));
-        sayFailures(folder.path(), summary, ExperimentText.of(description.experiment()), console);
-        sayImprecisePoints(description.plan(), summary, console);
+            List<FigureRequest> figures){console.print(SummaryText.of(summary));
+        sayFailures( summary, ExperimentText.of(description.experiment()));
+        sayImprecisePoints(description.plan(), summary);
         Publication.write(
                 folder.path(),
                 summary,
@@ -50,8 +55,8 @@ final class Findings {
         return "some trials are not computed yet. Run the experiment into " + folder + " to go on.";
     }
 
-    private static void sayFailures(Path folder, Summary summary, ExperimentText experiment, Console console) {
-        ReplayLine replay = new ReplayLine(folder, summary.study(), experiment);
+    private void sayFailures(Summary summary, ExperimentText experiment) {
+        ReplayLine replay = new ReplayLine(folder.path(), summary.study(), experiment);
         for (FailureCount failure : summary.failures()) {
             console.say("\n" + failure.describe(summary.study()) + "\n  See it again: "
                     + replay.of(failure.point(), failure.trial(), failure.allocator()));
@@ -62,7 +67,7 @@ final class Findings {
         }
     }
 
-    private static void sayImprecisePoints(Plan plan, Summary summary, Console console) {
+    private void sayImprecisePoints(Plan plan, Summary summary) {
         List<Integer> points = IntStream.range(0, plan.points().size())
                 .filter(point -> StoppingRule.ranIntoMax(plan, point, summary))
                 .boxed()

@@ -1,5 +1,6 @@
 package org.relaylab.cli;
 
+import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,11 +27,7 @@ final class PluginOptions {
         return Catalog.of(Installation.current(), console::warn).with(paths);
     }
 
-    Binder binder(Console console) {
-        return new Binder(catalog(console), new InputFiles(allowCommands));
-    }
-
-    ExperimentReader reader(Console console) {
-        return new ExperimentReader(catalog(console), allowCommands, console::warn);
-    }
+    Host host(Console console) {
+return Host.of(catalog(console), allowCommands, console::warn);
+}
 }

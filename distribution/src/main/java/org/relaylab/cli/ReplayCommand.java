@@ -1,5 +1,11 @@
 package org.relaylab.cli;
 
+import org.relaylab.core.options.Wiring;
+import org.relaylab.core.run.QuietModule;
+import org.relaylab.core.run.StoreModule;
+import org.relaylab.core.run.LocalEngineModule;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,13 +85,14 @@ final class ReplayCommand extends Subcommand {
     public Integer call() {
         Optional<OutputFile> picture = figure.file();
         try (ResultFolder folder = ResultFolder.read(directory)) {
-            List<Solution> solutions = replay(experiment(folder), folder.store());
+            Host host = plugins.host(console);
+List<Solution> solutions = replay(experiment(folder, host.get(ExperimentReader.class)), folder.store(), host.get(Wiring.Factory.class));
             picture.ifPresent(file -> FigureOption.draw(file, solutions, console));
         }
         return Status.of(!failed);
     }
 
-    private List<Solution> replay(Experiment experiment, TrialStore store) {
+    private List<Solution> replay(Experiment experiment, TrialStore store, Wiring.Factory instanceFactory) {
         Study study = experiment.study();
         int point = Arguments.point(pointText, study);
         Scenario scenario = experiment.scenario(point);
@@ -102,7 +109,7 @@ final class ReplayCommand extends Subcommand {
         List<Replay> replays = new ArrayList<>();
         for (int allocator : allocators) {
             Replay replay = new Replay(scenario, allocator, new Block(trial, 1, keys.columns()));
-            replay.compute();
+            replay.compute(instanceFactory);
             difference(blocks.get(allocator), replay.results, study)
                     .ifPresent(how -> console.warn(
                             "this replay of '" + replay.contender.label() + "' differs from the stored trial: " + how));
@@ -129,13 +136,13 @@ final class ReplayCommand extends Subcommand {
     }
 
     /** Reads the experiment as it ran, and warns of each input that is no longer the same. */
-    private Experiment experiment(ResultFolder folder) {
+    private Experiment experiment(ResultFolder folder, ExperimentReader reader) {
         Description stored = folder.description();
         // Only --set can change the number of points, and so only then is the stored number no limit.
         int point = settings.isEmpty()
                 ? Arguments.point(pointText, stored.plan().study())
                 : (int) Arguments.whole(pointText, "--point", 0, Integer.MAX_VALUE);
-        Experiment experiment = plugins.reader(console)
+        Experiment experiment = reader
                 .read(
                         Documents.yaml(stored.experiment(), Location.of(folder.experimentFile())),
                         "replay",
@@ -170,10 +177,10 @@ final class ReplayCommand extends Subcommand {
             this.results = results;
         }
 
-        void compute() {
+        void compute(Wiring.Factory instanceFactory) {
             long trial = results.first();
             // Each allocator gets new plugin instances, since one that hangs cannot be used again.
-            try (Bench bench = new Bench(scenario)) {
+            try (Bench bench = new Bench(scenario, instanceFactory)) {
                 drawn = attempt(scenario.source().specs(), () -> bench.network(trial));
                 solved = drawn.flatMap(network -> attempt(
                         List.of(contender.allocator(), contender.protocol()),

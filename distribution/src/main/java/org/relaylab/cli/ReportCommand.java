@@ -41,7 +41,7 @@ final class ReportCommand extends Subcommand {
             if (summary.isPartial()) {
                 console.warn(Findings.missingTrials(directory));
             }
-            return Status.of(Findings.publish(folder, description, summary, figures, console));
+            return Status.of(new Findings(folder, console).publish(description, summary, figures));
         }
     }
 }

@@ -1,5 +1,11 @@
 package org.relaylab.cli;
 
+import org.relaylab.core.options.Wiring;
+import org.relaylab.core.run.QuietModule;
+import org.relaylab.core.run.StoreModule;
+import org.relaylab.core.run.LocalEngineModule;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.Digits;
@@ -42,15 +48,18 @@ final class RunCommand extends Subcommand {
     public Integer call() {
         Publication.warmUp();
         Shard shard = Arguments.shard(shardText);
-        Experiment experiment = source.read(console);
+        Host host = source.host(console);
+Experiment experiment = host.get(Experiment.class);
         Run.requireShardable(experiment, shard);
-        try (Engine engine = engines.start(experiment, console, debug.getAsBoolean());
-                ResultFolder folder = ResultFolder.write(
-                        out != null ? out : defaultFolder(experiment.study().name(), shard))) {
-            Publication.clear(folder.path());
-            ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime);
-            Run run = new Run(experiment, shard, engine, progress);
-            Interruption interruption = new Interruption(run::cancel);
+        Host parts = host.with(engines.module(console, debug.getAsBoolean()),
+new StoreModule(out != null ? out : defaultFolder(experiment.study().name(), shard), shard), new PublisherModule(console));
+// The engine starts first, so that no folder is made if it is refused.
+Engine engine = parts.get(Engine.class);
+try (engine; ResultFolder folder = parts.get(ResultFolder.class)) {
+Publication.clear(folder.path());
+ProgressDisplay progress = parts.get(ProgressDisplay.class);
+Run run = parts.get(Run.class);
+Interruption interruption = new Interruption(run::cancel);
             try (interruption) {
                 console.say("Running " + CheckCommand.size(experiment) + (shard.count() > 1 ? ", shard " + shard : "")
                         + ".");
@@ -60,8 +69,7 @@ final class RunCommand extends Subcommand {
                     summary = run.into(folder, fresh);
                 }
                 sayWhatWasDone(run, shard);
-                return Status.of(Findings.publish(
-                                folder, experiment.describe(shard.count()), summary, experiment.figures(), console)
+                return Status.of(parts.get(Findings.class).publish(experiment.describe(shard.count()), summary, experiment.figures())
                         && !run.isCancelled());
             }
         }

@@ -1,5 +1,11 @@
 package org.relaylab.cli;
 
+import org.relaylab.core.options.Wiring;
+import org.relaylab.core.run.QuietModule;
+import org.relaylab.core.run.StoreModule;
+import org.relaylab.core.run.LocalEngineModule;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,7 +50,8 @@ final class ScoreCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Binder binder = plugins.binder(console);
+        Host host = plugins.host(console);
+Binder binder = host.get(Binder.class);
         Spec protocol = input.protocol(binder);
         List<NamedNetwork> networks = input.networks();
         List<Submission> submissions = AllocationFile.read(allocations, networks);
@@ -55,7 +62,7 @@ final class ScoreCommand extends Subcommand {
                 .findFirst()
                 .ifPresent(each -> console.warn(each.at() + ": this was made for the protocol " + each.protocol()
                         + ", but is scored under " + protocol.name() + ". Choose with --protocol."));
-        try (Solver solver = new Solver(binder.plugin("dual", Kind.BOUND, "score"), protocol, 1, Solver.TIME_LIMIT)) {
+        try (Solver solver = new Solver(binder.plugin("dual", Kind.BOUND, "score"), protocol, 1, Solver.TIME_LIMIT, host.get(Wiring.Factory.class))) {
             solver.check(networks, console::warn);
             for (int index = 0; index < networks.size(); index++) {
                 score(solver, networks.get(index), submissions.get(index));

@@ -1,5 +1,11 @@
 package org.relaylab.cli;
 
+import org.relaylab.core.options.Wiring;
+import org.relaylab.core.run.QuietModule;
+import org.relaylab.core.run.StoreModule;
+import org.relaylab.core.run.LocalEngineModule;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -74,13 +80,14 @@ final class SolveCommand extends Subcommand {
         Optional<OutputFile> target = Optional.ofNullable(to)
                 .map(path -> OutputFile.checked(path, OutputFile.DATA_ENDINGS, List.of(input.file)));
         Optional<OutputFile> picture = figure.file();
-        Binder binder = plugins.binder(console);
+        Host host = plugins.host(console);
+Binder binder = host.get(Binder.class);
         Scenario.Contender contender = Scenario.Contender.read(
                 Documents.value(allocatorText, Location.of("--allocator")), input.protocol(binder), binder);
         List<NamedNetwork> networks = input.networks();
         target.ifPresent(file -> AllocationFile.requireFit(file.path(), networks));
         List<Solution> solutions;
-        try (Solver solver = new Solver(contender.allocator(), contender.protocol(), seedValue, limit)) {
+        try (Solver solver = new Solver(contender.allocator(), contender.protocol(), seedValue, limit, host.get(Wiring.Factory.class))) {
             solver.check(networks, console::warn);
             solutions = new FileSolver(solver, networks, repeats, this::trace)
                     .solve(console::warn).stream()

@@ -1,5 +1,6 @@
 package org.relaylab.cli;
 
+import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,7 +62,7 @@ final class VerifyCommand extends Subcommand {
                 .map(spec -> Documents.value(spec, Location.of("relaylab verify")))
                 .toList();
         List<Contracts.Check> checks =
-                new Contracts(catalogWith(jar), new InputFiles(plugins.allowCommands), limit, out).of(jar, configured);
+                new Contracts(Host.of(catalogWith(jar), plugins.allowCommands, console::warn), limit, out).of(jar, configured);
 
         List<Finding.Status> statuses = checks.stream().map(this::run).toList();
         int passed = Collections.frequency(statuses, Finding.Status.PASSED);

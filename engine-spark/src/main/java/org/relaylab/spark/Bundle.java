@@ -1,5 +1,11 @@
 package org.relaylab.spark;
 
+import org.relaylab.core.options.Wiring;
+import org.relaylab.core.run.QuietModule;
+import org.relaylab.core.run.StoreModule;
+import org.relaylab.core.run.LocalEngineModule;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
@@ -95,13 +101,13 @@ record Bundle(String yaml, String keys, List<Plugin> plugins, List<DataFile> fil
         return entry.toString();
     }
 
-    /** Reads the experiment from the folder that its ZIP file was unpacked into. */
-    static Experiment open(Path folder) throws IOException {
+    /** Reads the experiment from the folder that its ZIP file was unpacked into, and returns a host that has it. */
+static Host open(Path folder) throws IOException {
         return Bytes.read(Files.readAllBytes(folder.resolve(CONTENTS)), Bundle.class)
                 .read(folder);
     }
 
-    private Experiment read(Path folder) {
+    private Host read(Path folder) {
         Location at = Location.of(folder.resolve("experiment.yaml"));
         String text = yaml;
         for (DataFile file : files) {
@@ -111,14 +117,13 @@ record Bundle(String yaml, String keys, List<Plugin> plugins, List<DataFile> fil
         List<PluginJar> jars = plugins.stream()
                 .map(plugin -> PluginFiles.load(folder.resolve(plugin.entry()), plugin.origin()))
                 .toList();
-        // The user has allowed its commands, and seen its warnings, when it was first read.
-        Experiment experiment = new ExperimentReader(new Catalog(jars, notice -> {}), true, warning -> {})
-                .read(((Node.Mapping) Documents.yaml(text, at)).without("plugins"), "experiment", List.of());
+        Host host = Host.ofWorkerProcess(new Catalog(jars, notice -> {}));
+Experiment experiment = host.get(ExperimentReader.class).read(((Node.Mapping) Documents.yaml(text, at)).without("plugins"), "experiment", List.of());
         if (!keysOf(experiment).equals(keys)) {
             throw new BadInputException("its inputs are not the same there. Either a plugin JAR or data file changed"
                     + " as the run began, or a command names a file that only the executor has");
         }
-        return experiment;
+        return host.with(new ExperimentModule(experiment));
     }
 
     private static String placeholder(String path) {

@@ -1,5 +1,11 @@
 package org.relaylab.spark;
 
+import org.relaylab.core.options.Wiring;
+import org.relaylab.core.run.QuietModule;
+import org.relaylab.core.run.StoreModule;
+import org.relaylab.core.run.LocalEngineModule;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -23,9 +29,9 @@ import org.relaylab.spark.link.Message;
 public final class Outpost implements UnaryOperator<byte[]> {
     private final Path folder;
     private final Queue<Engine> idle = new ConcurrentLinkedQueue<>();
-    private @Nullable Experiment experiment;
+    private @Nullable Host host;
 
-    /** Makes the outpost of an unpacked bundle. */
+    /** Prepares to compute the experiment of an unpacked bundle. */
     public Outpost(Path folder) {
         this.folder = folder;
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -47,7 +53,7 @@ public final class Outpost implements UnaryOperator<byte[]> {
     }
 
     private Batch.Outcome compute(Batch batch) {
-        Engine engine = Optional.ofNullable(idle.poll()).orElseGet(() -> new ThreadEngine(experiment(), 1));
+        Engine engine = Optional.ofNullable(idle.poll()).orElseGet(() -> host().with(new LocalEngineModule(1)).get(Engine.class));
         BatchWork work = new BatchWork(batch, () -> System.nanoTime() / 1e9);
         engine.run(work);
         Optional<Batch.Outcome> outcome = work.outcome();
@@ -60,10 +66,10 @@ public final class Outpost implements UnaryOperator<byte[]> {
         return outcome.get();
     }
 
-    private synchronized Experiment experiment() {
+    private synchronized Host host() {
         try {
-            experiment = experiment == null ? Bundle.open(folder) : experiment;
-            return experiment;
+            host = host == null ? Bundle.open(folder) : host;
+return host;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

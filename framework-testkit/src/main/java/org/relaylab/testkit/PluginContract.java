@@ -1,5 +1,6 @@
 package org.relaylab.testkit;
 
+import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -61,7 +62,7 @@ public abstract class PluginContract {
                 .map(text -> Documents.value(text, Location.of("configurations()")))
                 .toList();
         // The commands are the author's own.
-        Contracts contracts = new Contracts(catalog, new InputFiles(true), timeLimit(), Path.of("target", "verify"));
+        Contracts contracts = new Contracts(Host.of(catalog, true, warning -> {}), timeLimit(), Path.of("target", "verify"));
         return contracts.of(project, configured).stream()
                 .map(check -> DynamicTest.dynamicTest(check.name(), () -> report(check)));
     }

@@ -19,11 +19,13 @@ import org.relaylab.core.plugins.Offer;
 final class Bench implements AutoCloseable {
     private final Catalog catalog;
     private final Binder binder;
+private final Wiring.Factory instanceFactory;
     private final Seconds timeLimit;
     private final Location at;
     private final List<Wiring> wirings = new ArrayList<>();
 
-    Bench(Catalog catalog, Binder binder, Seconds timeLimit, Location at) {
+    Bench(Catalog catalog, Binder binder, Seconds timeLimit, Location at, Wiring.Factory instanceFactory) {
+this.instanceFactory = instanceFactory;
         this.catalog = catalog;
         this.binder = binder;
         this.timeLimit = timeLimit;
@@ -53,7 +55,7 @@ final class Bench implements AutoCloseable {
 
     <T extends Component> T bundled(Kind kind, String name, Class<T> type) {
         Spec spec = binder.plugin(type(kind, name), kind, name);
-        Wiring wiring = new Wiring(List.of(spec));
+        Wiring wiring = instanceFactory.create(List.of(spec));
         wirings.add(wiring);
         return wiring.get(spec, type);
     }

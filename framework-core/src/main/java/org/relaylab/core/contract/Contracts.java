@@ -1,5 +1,7 @@
 package org.relaylab.core.contract;
 
+import org.relaylab.core.run.Host;
+import org.relaylab.core.options.Wiring;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -30,6 +32,7 @@ public final class Contracts {
 
     private final Catalog catalog;
     private final Binder binder;
+private final Wiring.Factory instanceFactory;
     private final Seconds timeLimit;
     private final Path failures;
 
@@ -43,12 +46,13 @@ public final class Contracts {
     /**
      * Prepares checks.
      *
-     * @param catalog the JARs to be checked, and the bundled ones
+     * @param host has the JARs to be checked, and the bundled ones
      * @param failures the folder for the networks on which a plugin fails
      */
-    public Contracts(Catalog catalog, InputFiles files, Seconds timeLimit, Path failures) {
-        this.catalog = catalog;
-        this.binder = new Binder(catalog, files);
+    public Contracts(Host host, Seconds timeLimit, Path failures) {
+this.catalog = host.get(Catalog.class);
+this.binder = host.get(Binder.class);
+this.instanceFactory = host.get(Wiring.Factory.class);
         this.timeLimit = timeLimit;
         this.failures = failures;
     }
@@ -128,8 +132,8 @@ public final class Contracts {
     }
 
     private Finding examine(Spec spec) {
-        try (Bench bench = new Bench(catalog, binder, timeLimit, spec.at())) {
-            return new Examination(spec, new Evidence(failures))
+        try (Bench bench = new Bench(catalog, binder, timeLimit, spec.at(), instanceFactory)) {
+            return new Examination(spec, new Evidence(failures), instanceFactory)
                     .of(exercises(spec, bench).toList());
         }
     }

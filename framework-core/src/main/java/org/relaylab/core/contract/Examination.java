@@ -27,9 +27,11 @@ final class Examination {
 
     private final Spec plugin;
     private final Evidence evidence;
+private final Wiring.Factory instanceFactory;
     private int trial;
 
-    Examination(Spec plugin, Evidence evidence) {
+    Examination(Spec plugin, Evidence evidence, Wiring.Factory instanceFactory) {
+this.instanceFactory = instanceFactory;
         this.plugin = plugin;
         this.evidence = evidence;
     }
@@ -57,7 +59,7 @@ final class Examination {
     }
 
     /** A plugin may refuse a set-up in {@code check}. It may not fail to be made. */
-    private static Optional<String> refusal(Exercise exercise) {
+    private Optional<String> refusal(Exercise exercise) {
         return withInstance(
                 exercise,
                 wiring -> guarded(exercise, () -> {
@@ -99,8 +101,8 @@ final class Examination {
                         .toList());
     }
 
-    private static <T> T withInstance(Exercise exercise, Function<Wiring, T> work) {
-        Wiring wiring = new Wiring(List.of(exercise.spec()));
+    private <T> T withInstance(Exercise exercise, Function<Wiring, T> work) {
+        Wiring wiring = instanceFactory.create(List.of(exercise.spec()));
         try {
             return work.apply(wiring);
         } finally {

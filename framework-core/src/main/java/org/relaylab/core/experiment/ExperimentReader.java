@@ -1,5 +1,6 @@
 package org.relaylab.core.experiment;
 
+import org.relaylab.core.options.Wiring;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ import org.relaylab.core.study.Study;
  * @param allowCommands whether a plugin's options may name a program to run
  * @param warnings hears of what is allowed but probably not meant
  */
-public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<String> warnings) {
+public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<String> warnings, Wiring.Factory instanceFactory) {
     private static final int MOST_WARNINGS = 10;
 
     /** One sweep point, with all its allocators or with the one that {@code --allocator} names. */
@@ -106,7 +107,7 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
         IntFunction<Scenario> scenarios = point -> reader.read(sweep.apply(base, point));
         UnaryOperator<Scenario> toRun = part.map(only -> instead(only, sweep, base, plugins.orElseThrow()))
                 .orElse(UnaryOperator.identity());
-        Survey survey = Survey.of(sweep, scenarios, toRun, mistakes, onceEach());
+        Survey survey = Survey.of(sweep, scenarios, toRun, mistakes, onceEach(), instanceFactory);
         Node.Mapping first = survey.first().orElse(given);
         Optional<List<String>> allocators =
                 mistakes.read(() -> Lineup.labels(first, "allocators")).filter(labels -> !labels.isEmpty());

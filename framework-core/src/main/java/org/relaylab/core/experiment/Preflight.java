@@ -19,12 +19,14 @@ import org.relaylab.core.trial.Watchdog;
 /** Makes each point's plugins and lets them refuse it, so that no run ends hours in at a point that could not work. */
 final class Preflight implements AutoCloseable {
     private final Consumer<String> warnings;
+private final Wiring.Factory instanceFactory;
     private @Nullable Wired last;
 
     /** Instances can serve the next point too if its plugins are the same, as they are in most sweeps. */
     private record Wired(List<String> fingerprints, Scenario scenario, Wiring wiring) {}
 
-    Preflight(Consumer<String> warnings) {
+    Preflight(Consumer<String> warnings, Wiring.Factory instanceFactory) {
+this.instanceFactory = instanceFactory;
         this.warnings = warnings;
     }
 
@@ -47,7 +49,7 @@ final class Preflight implements AutoCloseable {
                 .toList();
         if (last == null || !last.fingerprints().equals(fingerprints)) {
             close();
-            last = new Wired(fingerprints, scenario, new Wiring(scenario.specs()));
+            last = new Wired(fingerprints, scenario, instanceFactory.create(scenario.specs()));
         }
         return last;
     }

@@ -1,5 +1,6 @@
 package org.relaylab.core.experiment;
 
+import org.relaylab.core.options.Wiring;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,9 +52,9 @@ final class Survey {
             IntFunction<Scenario> scenarios,
             UnaryOperator<Scenario> toRun,
             Mistakes mistakes,
-            Consumer<String> warnings) {
+            Consumer<String> warnings, Wiring.Factory instanceFactory) {
         Survey survey = new Survey(sweep);
-        try (Preflight preflight = new Preflight(warnings)) {
+        try (Preflight preflight = new Preflight(warnings, instanceFactory)) {
             int late = 0;
             for (int point : sweep.inOrderOfChecking().toArray()) {
                 mistakes.check(() -> {

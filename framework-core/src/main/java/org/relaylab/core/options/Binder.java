@@ -1,5 +1,6 @@
 package org.relaylab.core.options;
 
+import jakarta.inject.Inject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
@@ -34,7 +35,8 @@ public final class Binder {
     private record Owner(Offer offer, String name, int depth) {}
 
     /** Makes a binder. */
-    public Binder(Catalog catalog, InputFiles files) {
+    @Inject
+public Binder(Catalog catalog, InputFiles files) {
         this.catalog = catalog;
         this.files = files;
     }

@@ -1,5 +1,6 @@
 package org.relaylab.core.options;
 
+import jakarta.inject.Inject;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
@@ -23,26 +24,34 @@ import org.relaylab.core.trial.Watchdog;
 
 /** One worker's plugin instances. Each is bound under its dotted path, and made when it is first needed. */
 public final class Wiring implements AutoCloseable {
-    static {
-        // Nothing here is intercepted, and Guice's class generation costs start-up time and warnings on newer JDKs.
-        System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
-        System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
-    }
-
     private static final Seconds CLOSE_LIMIT = new Seconds(4);
 
     private final Injector injector;
     private final Map<Spec, Key<Component>> keys = new LinkedHashMap<>();
     private final List<AutoCloseable> opened = new CopyOnWriteArrayList<>();
 
-    /** Wires plugins, and those inside their options. */
-    public Wiring(List<Spec> specs) {
-        // The number keeps paths apart where a label has a dot in it.
+    /** Makes each worker's instances, in a child injector of the host's. */
+public static final class Factory {
+private final Injector parent;
+
+@Inject
+Factory(Injector parent) {
+this.parent = parent;
+}
+
+/** Returns new instances of these plugins, and of those inside their options. */
+public Wiring create(List<Spec> specs) {
+return new Wiring(parent, specs);
+}
+}
+
+private Wiring(Injector parent, List<Spec> specs) {
+// The number keeps paths apart where a label has a dot in it.
         specs.stream()
                 .flatMap(Spec::withParts)
                 .forEach(spec -> keys.putIfAbsent(
                         spec, Key.get(Component.class, Names.named(spec.path() + " #" + keys.size()))));
-        injector = Guice.createInjector(binder -> keys.forEach(
+        injector = parent.createChildInjector(binder -> keys.forEach(
                 (spec, key) -> binder.bind(key).toProvider(() -> create(spec)).in(Scopes.SINGLETON)));
     }
 

@@ -17,9 +17,10 @@ public final class Bench implements AutoCloseable {
     private final Wiring wiring;
 
     /** Wires a point's plugins. Each is made when it is first needed. */
-    public Bench(Scenario scenario) {
+    public Bench(Scenario scenario, Wiring.Factory instanceFactory) {
+
         this.scenario = scenario;
-        this.wiring = new Wiring(scenario.specs());
+        this.wiring = instanceFactory.create(scenario.specs());
     }
 
     /** Returns the point. */

@@ -1,5 +1,6 @@
 package org.relaylab.core.run;
 
+import org.relaylab.core.options.Wiring;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -113,14 +114,14 @@ final class ChildSolver implements AutoCloseable {
             implements ChildMain.Service {
         @Override
         public ChildMain.Session open(Path emptyFolder) {
-            // The user has allowed its commands when it was first read.
-            Binder binder = new Binder(plugins.load(), new InputFiles(true));
-            Location at = Location.of(emptyFolder.resolve("options.yaml"));
+            Host host = Host.ofWorkerProcess(plugins.load());
+Binder binder = host.get(Binder.class);
+Location at = Location.of(emptyFolder.resolve("options.yaml"));
             Solver solver = new Solver(
                     binder.plugin(Documents.value(allocator, at), Kind.ALLOCATOR, "allocator"),
                     binder.plugin(Documents.value(protocol, at), Kind.PROTOCOL, "protocol"),
                     seed,
-                    new Seconds(timeLimit));
+                    new Seconds(timeLimit), host.get(Wiring.Factory.class));
             if (!ChildSolver.fingerprint(solver).equals(fingerprint)) {
                 throw new BadInputException("a plugin JAR or data file has changed since solving began");
             }

@@ -1,5 +1,6 @@
 package org.relaylab.core.run;
 
+import org.relaylab.core.options.Wiring;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,13 +80,12 @@ final class ChildWorker implements Worker {
         public ChildMain.Session open(Path emptyFolder) {
             Node.Mapping document =
                     (Node.Mapping) Documents.yaml(yaml, Location.of(emptyFolder.resolve("experiment.yaml")));
-            // The user has allowed its commands, and seen its warnings, when it was first read.
-            Experiment experiment = new ExperimentReader(plugins.load(), true, warning -> {})
-                    .read(document.without("plugins"), "experiment", List.of());
+            Host host = Host.ofWorkerProcess(plugins.load());
+Experiment experiment = host.get(ExperimentReader.class).read(document.without("plugins"), "experiment", List.of());
             if (!keysOf(experiment).equals(keys)) {
                 throw new BadInputException("a plugin JAR or data file has changed since the run began");
             }
-            return new Jobs(new LocalWorker(experiment, true));
+            return new Jobs(new LocalWorker(experiment, true, host.get(Wiring.Factory.class)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.relaylab.core.run;
 
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -167,7 +168,6 @@ public final class FileSolver {
     }
 
     private static Seconds median(double[] seconds) {
-        Arrays.sort(seconds);
-        return new Seconds((seconds[(seconds.length - 1) / 2] + seconds[seconds.length / 2]) / 2);
-    }
+        return new Seconds(new Median().evaluate(seconds));
+}
 }

@@ -1,5 +1,6 @@
 package org.relaylab.core.run;
 
+import org.relaylab.core.options.Wiring;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -25,13 +26,15 @@ final class LocalWorker implements Worker {
     private final Experiment experiment;
     private final boolean stopsWhenOutOfMemory;
     private final WarmUp warmUp;
+private final Wiring.Factory instanceFactory;
     private volatile @Nullable Station station;
 
     /** A point's plugins, and the steps that have called them. */
     private record Station(int point, Bench bench, Set<Place> called) {}
 
     /** Makes a worker. One that does not stop when it runs out of memory takes that as any other failure. */
-    LocalWorker(Experiment experiment, boolean stopsWhenOutOfMemory) {
+    LocalWorker(Experiment experiment, boolean stopsWhenOutOfMemory, Wiring.Factory instanceFactory) {
+this.instanceFactory = instanceFactory;
         this.experiment = experiment;
         this.stopsWhenOutOfMemory = stopsWhenOutOfMemory;
         this.warmUp = new WarmUp(experiment.study());
@@ -127,7 +130,7 @@ final class LocalWorker implements Worker {
         Station current = station;
         if (current == null || current.point() != point) {
             close();
-            current = new Station(point, new Bench(experiment.scenario(point)), new HashSet<>());
+            current = new Station(point, new Bench(experiment.scenario(point), instanceFactory), new HashSet<>());
             station = current;
         }
         return current;

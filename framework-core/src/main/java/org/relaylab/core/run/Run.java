@@ -1,5 +1,6 @@
 package org.relaylab.core.run;
 
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,7 +29,8 @@ public final class Run {
     private long needed;
 
     /** Prepares a run. */
-    public Run(Experiment experiment, Shard shard, Engine engine, Progress progress) {
+    @Inject
+Run(Experiment experiment, Shard shard, Engine engine, Progress progress) {
         requireShardable(experiment, shard);
         this.experiment = experiment;
         this.shard = shard;

@@ -37,15 +37,17 @@ public final class Solver implements AutoCloseable {
     private final Spec protocol;
     private final long seed;
     private final Seconds timeLimit;
+private final Wiring.Factory instanceFactory;
     private volatile Wiring wiring;
 
     /** Makes a solver from an allocator or, for {@link #bound}, from a bound. */
-    public Solver(Spec subject, Spec protocol, long seed, Seconds timeLimit) {
+    public Solver(Spec subject, Spec protocol, long seed, Seconds timeLimit, Wiring.Factory instanceFactory) {
+this.instanceFactory = instanceFactory;
         this.subject = subject;
         this.protocol = protocol;
         this.seed = seed;
         this.timeLimit = timeLimit;
-        this.wiring = new Wiring(List.of(subject, protocol));
+        this.wiring = instanceFactory.create(List.of(subject, protocol));
     }
 
     /** Lets the plugins refuse these networks before any is solved. */
@@ -123,7 +125,7 @@ public final class Solver implements AutoCloseable {
             if (e.isStillRunning()) {
                 // The thread that was left behind still uses the old instances.
                 Wiring old = wiring;
-                wiring = new Wiring(List.of(subject, protocol));
+                wiring = instanceFactory.create(List.of(subject, protocol));
                 old.close();
             }
             throw e;

@@ -1,5 +1,6 @@
 package org.relaylab.core.run;
 
+import org.relaylab.core.options.Wiring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -19,7 +20,7 @@ import org.relaylab.core.trial.Watchdog;
  * or fills the heap costs its worker: the step fails, and a new worker does the rest of the job, in a child process if
  * {@link Containment} allows it.
  */
-public final class ThreadEngine implements Engine {
+final class ThreadEngine implements Engine {
     /** What a job should take: about the most work that a killed run loses. */
     private static final double JOB_SECONDS = 0.5;
 
@@ -28,6 +29,7 @@ public final class ThreadEngine implements Engine {
 
     private final Experiment experiment;
     private final int threads;
+private final Wiring.Factory instanceFactory;
     private final long childHeap;
     private final Containment containment;
     private final Losses losses;
@@ -35,13 +37,9 @@ public final class ThreadEngine implements Engine {
     private final AtomicReference<Throwable> fatal = new AtomicReference<>();
     private volatile boolean cancelled;
 
-    /** Makes an engine whose notices nobody hears. */
-    public ThreadEngine(Experiment experiment, int threads) {
-        this(experiment, threads, notice -> {});
-    }
-
     /** Makes an engine, or refuses more threads than there is memory for. */
-    public ThreadEngine(Experiment experiment, int threads, Consumer<String> notices) {
+    ThreadEngine(Experiment experiment, int threads, Consumer<String> notices, Wiring.Factory instanceFactory) {
+this.instanceFactory = instanceFactory;
         // A worker holds a network while it is drawn, its copy, and an allocator's priced gains.
         if (3L * Double.BYTES * experiment.mostGains() * threads
                 > Runtime.getRuntime().maxMemory() * 0.8) {
@@ -228,7 +226,7 @@ public final class ThreadEngine implements Engine {
             if (chosen == null) {
                 chosen = containment.hasLeft()
                         ? new ChildWorker(experiment, childHeap)
-                        : new LocalWorker(experiment, containment.survivesFullHeap());
+                        : new LocalWorker(experiment, containment.survivesFullHeap(), instanceFactory);
                 worker = chosen;
             }
             return chosen;

@@ -1,5 +1,6 @@
 package org.relaylab.core.options;
 
+import org.relaylab.core.run.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -96,7 +97,7 @@ class BinderTest {
 
     private Everything made(String text) {
         Spec spec = bind(text, true);
-        try (Wiring wiring = new Wiring(List.of(spec))) {
+        try (Wiring wiring = Host.of(catalog, true, warning -> {}).get(Wiring.Factory.class).create(List.of(spec))) {
             return (Everything) ((Probe) wiring.get(spec, Metric.class)).options();
         }
     }

@@ -125,10 +125,10 @@ class RunTest {
             public void notice(String message) {}
         };
         String text = "{trials: 2, power: {perNode: 1 W}, allocators: [even]}";
-        Experiment experiment = new ExperimentReader(
-                        new Catalog(List.of(), notice -> {}).with(lab.toys), false, warning -> {})
+        Host host = Host.of(new Catalog(List.of(), notice -> {}).with(lab.toys), false, warning -> {});
+Experiment experiment = host.get(ExperimentReader.class)
                 .read(Documents.yaml(text, Location.of("toy.yaml")), "toy", List.of(setting));
-        try (Engine engine = new ThreadEngine(experiment, 1);
+        try (Engine engine = host.with(new ExperimentModule(experiment), new LocalEngineModule(1)).get(Engine.class);
                 ResultFolder folder = ResultFolder.write(root.resolve("a"))) {
             new Run(experiment, Shard.WHOLE, engine, progress).into(folder, false);
         }
