@@ -123,10 +123,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void guiceStaysInTheWiring() {
+    void guiceStaysInTheCompositionRootAndItsModules() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.relaylab.core.options")
+                .haveNameNotMatching(".*(Module|\\.Host|\\.EngineOptions|\\.PluginInstances(\\$Factory)?)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.inject..")

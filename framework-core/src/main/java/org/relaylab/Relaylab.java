@@ -1,11 +1,5 @@
 package org.relaylab;
 
-import org.relaylab.core.options.Wiring;
-import org.relaylab.core.run.QuietModule;
-import org.relaylab.core.run.StoreModule;
-import org.relaylab.core.run.LocalEngineModule;
-import org.relaylab.core.run.ExperimentModule;
-import org.relaylab.core.run.Host;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,20 +10,22 @@ import org.relaylab.api.Network;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Plugin;
 import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.core.folder.ResultFolder;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.InputFiles;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.Installation;
 import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.run.Engine;
-import org.relaylab.core.run.Progress;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
+import org.relaylab.core.run.LocalEngineModule;
+import org.relaylab.core.run.QuietModule;
 import org.relaylab.core.run.Run;
 import org.relaylab.core.run.Solver;
-import org.relaylab.core.run.ThreadEngine;
+import org.relaylab.core.run.StoreModule;
 import org.relaylab.core.study.Shard;
 
 /**
@@ -118,14 +114,17 @@ public final class Relaylab {
     public Results run(Path experiment, Path folder) {
         return checked(() -> {
             Host host = host();
-Host run = host.with(
-new ExperimentModule(host.get(ExperimentReader.class).read(experiment, settings)),
-new LocalEngineModule(threads), new StoreModule(folder, Shard.WHOLE), new QuietModule());
-Engine engine = run.get(Engine.class);
-try (engine; ResultFolder results = run.get(ResultFolder.class)) {
-return new Results(run.get(Run.class).into(results, false));
-}
-});
+            Host run = host.with(
+                    new ExperimentModule(host.get(ExperimentReader.class).read(experiment, settings)),
+                    new LocalEngineModule(threads),
+                    new StoreModule(folder, Shard.WHOLE),
+                    new QuietModule());
+            Engine engine = run.get(Engine.class);
+            try (engine;
+                    ResultFolder results = run.get(ResultFolder.class)) {
+                return new Results(run.get(Run.class).into(results, false));
+            }
+        });
     }
 
     /**
@@ -138,13 +137,14 @@ return new Results(run.get(Run.class).into(results, false));
     public Outcome solve(Network network, Budget budget, String allocator, String protocol) {
         return checked(() -> {
             Host host = host();
-Binder binder = host.get(Binder.class);
+            Binder binder = host.get(Binder.class);
             NamedNetwork named = new NamedNetwork("network", network, budget);
             try (Solver solver = new Solver(
                     binder.plugin(allocator, Kind.ALLOCATOR, "allocator"),
                     binder.plugin(protocol, Kind.PROTOCOL, "protocol"),
                     1,
-                    Solver.TIME_LIMIT, host.get(Wiring.Factory.class))) {
+                    Solver.TIME_LIMIT,
+                    host.get(PluginInstances.Factory.class))) {
                 solver.check(List.of(named), Relaylab::warn);
                 return solver.solve(named, 0);
             }
@@ -152,10 +152,10 @@ Binder binder = host.get(Binder.class);
     }
 
     private Host host() {
-return Host.of(catalog, allowCommands, Relaylab::warn);
-}
+        return Host.of(catalog, allowCommands, Relaylab::warn);
+    }
 
-private static <T> T checked(Supplier<T> step) {
+    private static <T> T checked(Supplier<T> step) {
         try {
             return step.get();
         } catch (BadInputException e) {

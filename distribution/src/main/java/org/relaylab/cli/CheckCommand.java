@@ -3,9 +3,9 @@ package org.relaylab.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.study.Plan;
+import org.relaylab.core.text.Digits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

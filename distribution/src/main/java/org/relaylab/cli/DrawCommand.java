@@ -1,21 +1,17 @@
 package org.relaylab.cli;
 
-import org.relaylab.core.options.Wiring;
-import org.relaylab.core.run.QuietModule;
-import org.relaylab.core.run.StoreModule;
-import org.relaylab.core.run.LocalEngineModule;
-import org.relaylab.core.run.ExperimentModule;
-import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.NetworkFile;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.Spec;
-import org.relaylab.core.run.Bench;
-import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.run.Host;
+import org.relaylab.core.run.TrialRunner;
+import org.relaylab.core.text.Digits;
+import org.relaylab.core.trial.ContractViolationException;
 import org.relaylab.core.trial.Watchdog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +32,7 @@ final class DrawCommand extends Subcommand {
     @Override
     public Integer call() {
         Host host = source.host(console);
-Experiment experiment = host.get(Experiment.class);
+        Experiment experiment = host.get(Experiment.class);
         OutputFile file = OutputFile.checked(
                 to,
                 OutputFile.DATA_ENDINGS,
@@ -45,9 +41,9 @@ Experiment experiment = host.get(Experiment.class);
         int index = Arguments.point(point, experiment.study());
         Scenario scenario = experiment.scenario(index);
         int count = (int) scenario.trials().max();
-        try (Bench bench = new Bench(scenario, host.get(Wiring.Factory.class))) {
-            file.write(path -> NetworkFile.write(path, count, trial -> draw(bench, trial)));
-        } catch (FoulException fault) {
+        try (TrialRunner runner = new TrialRunner(scenario, host.get(PluginInstances.Factory.class))) {
+            file.write(path -> NetworkFile.write(path, count, trial -> draw(runner, trial)));
+        } catch (ContractViolationException fault) {
             console.say(fault.getMessage() + "\nNothing was written.");
             return Status.FAILED;
         }
@@ -57,12 +53,12 @@ Experiment experiment = host.get(Experiment.class);
         return Status.DONE;
     }
 
-    private static NamedNetwork draw(Bench bench, int trial) {
+    private static NamedNetwork draw(TrialRunner runner, int trial) {
         try {
-            return Watchdog.call(bench.scenario().timeLimit(), () -> bench.network(trial));
+            return Watchdog.call(runner.scenario().timeLimit(), () -> runner.network(trial));
         } catch (RuntimeException | Error e) {
-            throw new FoulException("trial " + trial + " could not be drawn: "
-                    + Spec.describe(e, bench.scenario().source().specs()));
+            throw new ContractViolationException("trial " + trial + " could not be drawn: "
+                    + Spec.describe(e, runner.scenario().source().specs()));
         }
     }
 }

@@ -1,23 +1,12 @@
 package org.relaylab.cli;
 
-import java.util.function.Consumer;
-import org.relaylab.core.run.LocalEngineModule;
 import com.google.inject.Module;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Spelling;
-import org.relaylab.core.experiment.Experiment;
-import org.relaylab.core.plugins.Installation;
-import org.relaylab.core.run.Cluster;
-import org.relaylab.core.run.Engine;
-import org.relaylab.core.run.ThreadEngine;
+import org.relaylab.core.run.LocalEngineModule;
 import picocli.CommandLine.Option;
 
 /** Chooses where trials are computed. */
@@ -71,5 +60,4 @@ final class EngineOptions {
         }
         return new SparkEngineModule(master, log);
     }
-
-    }
+}

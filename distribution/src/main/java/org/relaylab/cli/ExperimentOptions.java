@@ -1,12 +1,5 @@
 package org.relaylab.cli;
 
-import org.relaylab.core.experiment.ExperimentReader;
-import org.relaylab.core.options.Wiring;
-import org.relaylab.core.run.QuietModule;
-import org.relaylab.core.run.StoreModule;
-import org.relaylab.core.run.LocalEngineModule;
-import org.relaylab.core.run.ExperimentModule;
-import org.relaylab.core.run.Host;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,8 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Spelling;
-import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.core.plugins.Installation;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,13 +37,13 @@ final class ExperimentOptions {
     PluginOptions plugins;
 
     /** Reads the experiment, and returns a host that has it. */
-Host host(Console console) {
-Path file = file();
-Host host = plugins.host(console);
-return host.with(new ExperimentModule(host.get(ExperimentReader.class).read(file, settings)));
-}
+    Host host(Console console) {
+        Path file = file();
+        Host host = plugins.host(console);
+        return host.with(new ExperimentModule(host.get(ExperimentReader.class).read(file, settings)));
+    }
 
-private Path file() {
+    private Path file() {
         // A pipe is a file too; a folder may only share a bundled experiment's name.
         if (Files.exists(experiment) && !Files.isDirectory(experiment)) {
             return experiment;

@@ -31,7 +31,7 @@ final class ExportCommand extends Subcommand {
             }
             file.write(path -> {
                 if (export.write(path)) {
-                    console.warn(Findings.missingTrials(directory));
+                    console.warn(ResultPublisher.missingTrials(directory));
                 }
             });
         }

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.networks.Solution;
+import org.relaylab.core.text.Digits;
 import org.relaylab.figures.AllocationPicture;
 import picocli.CommandLine.Option;
 

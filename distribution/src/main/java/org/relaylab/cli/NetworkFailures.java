@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.summary.FailureCount;
+import org.relaylab.core.text.Digits;
 
 /** The networks that failed in one command. Each cause is shown once, with a count. */
 final class NetworkFailures {

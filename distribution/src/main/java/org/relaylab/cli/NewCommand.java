@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.FileTrouble;
 import org.relaylab.core.document.Location;
-import org.relaylab.core.document.ShellWords;
 import org.relaylab.core.document.Spelling;
+import org.relaylab.core.io.IoErrors;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.Installation;
 import org.relaylab.core.plugins.Kind;
+import org.relaylab.core.text.ShellWords;
 import org.relaylab.scaffold.Scaffold;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,7 +56,7 @@ final class NewCommand extends Subcommand {
                     .because(e);
         } catch (IOException e) {
             throw Location.of(folder)
-                    .mistake("cannot be written: " + FileTrouble.cause(e))
+                    .mistake("cannot be written: " + IoErrors.cause(e))
                     .because(e);
         }
         console.print("""

@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.relaylab.core.document.AtomicFile;
 import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.FileTrouble;
 import org.relaylab.core.document.Location;
+import org.relaylab.core.io.AtomicFile;
+import org.relaylab.core.io.IoErrors;
 
 /** A file that a command will write, checked before the work that fills it. */
 record OutputFile(Path path) {
@@ -36,7 +36,7 @@ record OutputFile(Path path) {
                 }
             }
         } catch (IOException e) {
-            throw at.mistake(FileTrouble.cause(e)).because(e);
+            throw at.mistake(IoErrors.cause(e)).because(e);
         }
         return new OutputFile(path);
     }
@@ -47,7 +47,7 @@ record OutputFile(Path path) {
             content.writeTo(path);
         } catch (IOException e) {
             throw Location.of(path)
-                    .mistake("cannot be written: " + FileTrouble.cause(e))
+                    .mistake("cannot be written: " + IoErrors.cause(e))
                     .because(e);
         } catch (IllegalArgumentException tooLarge) {
             throw new BadInputException(String.valueOf(tooLarge.getMessage())).because(tooLarge);

@@ -6,8 +6,8 @@ import org.relaylab.api.Allocation;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.RelayPath;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.summary.TextTable;
+import org.relaylab.core.text.Digits;
 
 /** One allocation, path by path. */
 final class PathTable {

@@ -1,14 +1,11 @@
 package org.relaylab.cli;
 
-import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.relaylab.core.experiment.ExperimentReader;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.InputFiles;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.Installation;
+import org.relaylab.core.run.Host;
 import picocli.CommandLine.Option;
 
 /** The options of every command that uses plugins. */
@@ -28,6 +25,6 @@ final class PluginOptions {
     }
 
     Host host(Console console) {
-return Host.of(catalog(console), allowCommands, console::warn);
-}
+        return Host.of(catalog(console), allowCommands, console::warn);
+    }
 }

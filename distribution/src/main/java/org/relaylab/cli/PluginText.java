@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.relaylab.core.document.JsonLine;
 import org.relaylab.core.options.OptionInfo;
 import org.relaylab.core.plugins.Offer;
+import org.relaylab.core.text.JsonLine;
 
 /** Describes plugins from their options records, for people and for scripts. */
 final class PluginText {

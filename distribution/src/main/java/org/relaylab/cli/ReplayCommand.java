@@ -1,11 +1,5 @@
 package org.relaylab.cli;
 
-import org.relaylab.core.options.Wiring;
-import org.relaylab.core.run.QuietModule;
-import org.relaylab.core.run.StoreModule;
-import org.relaylab.core.run.LocalEngineModule;
-import org.relaylab.core.run.ExperimentModule;
-import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.JsonLine;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Spelling;
 import org.relaylab.core.experiment.Experiment;
@@ -29,10 +21,12 @@ import org.relaylab.core.folder.Manifest;
 import org.relaylab.core.folder.ResultFolder;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.Solution;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Faults;
-import org.relaylab.core.run.Bench;
 import org.relaylab.core.run.Discrepancy;
+import org.relaylab.core.run.Host;
+import org.relaylab.core.run.TrialRunner;
 import org.relaylab.core.store.Block;
 import org.relaylab.core.store.Column;
 import org.relaylab.core.store.TrialStore;
@@ -41,7 +35,9 @@ import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.BoundCheck;
 import org.relaylab.core.summary.ExperimentText;
 import org.relaylab.core.summary.FalseBound;
-import org.relaylab.core.trial.Verdict;
+import org.relaylab.core.text.Digits;
+import org.relaylab.core.text.JsonLine;
+import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Watchdog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,13 +82,16 @@ final class ReplayCommand extends Subcommand {
         Optional<OutputFile> picture = figure.file();
         try (ResultFolder folder = ResultFolder.read(directory)) {
             Host host = plugins.host(console);
-List<Solution> solutions = replay(experiment(folder, host.get(ExperimentReader.class)), folder.store(), host.get(Wiring.Factory.class));
+            List<Solution> solutions = replay(
+                    experiment(folder, host.get(ExperimentReader.class)),
+                    folder.store(),
+                    host.get(PluginInstances.Factory.class));
             picture.ifPresent(file -> FigureOption.draw(file, solutions, console));
         }
         return Status.of(!failed);
     }
 
-    private List<Solution> replay(Experiment experiment, TrialStore store, Wiring.Factory instanceFactory) {
+    private List<Solution> replay(Experiment experiment, TrialStore store, PluginInstances.Factory instanceFactory) {
         Study study = experiment.study();
         int point = Arguments.point(pointText, study);
         Scenario scenario = experiment.scenario(point);
@@ -111,8 +110,8 @@ List<Solution> solutions = replay(experiment(folder, host.get(ExperimentReader.c
             Replay replay = new Replay(scenario, allocator, new Block(trial, 1, keys.columns()));
             replay.compute(instanceFactory);
             difference(blocks.get(allocator), replay.results, study)
-                    .ifPresent(how -> console.warn(
-                            "this replay of '" + replay.contender.label() + "' differs from the stored trial: " + how));
+                    .ifPresent(how -> console.warn("this replay of '" + replay.labelledAllocator.label()
+                            + "' differs from the stored trial: " + how));
             blocks.set(allocator, replay.results);
             replays.add(replay);
         }
@@ -142,12 +141,11 @@ List<Solution> solutions = replay(experiment(folder, host.get(ExperimentReader.c
         int point = settings.isEmpty()
                 ? Arguments.point(pointText, stored.plan().study())
                 : (int) Arguments.whole(pointText, "--point", 0, Integer.MAX_VALUE);
-        Experiment experiment = reader
-                .read(
-                        Documents.yaml(stored.experiment(), Location.of(folder.experimentFile())),
-                        "replay",
-                        settings,
-                        new ExperimentReader.Part(point, Optional.ofNullable(label)));
+        Experiment experiment = reader.read(
+                Documents.yaml(stored.experiment(), Location.of(folder.experimentFile())),
+                "replay",
+                settings,
+                new ExperimentReader.Part(point, Optional.ofNullable(label)));
         Set<String> hashes = experiment
                 .describe(1)
                 .manifest()
@@ -165,37 +163,37 @@ List<Solution> solutions = replay(experiment(folder, host.get(ExperimentReader.c
     /** One allocator's trial. It is printed only after all have run, since a later rate may show its bound to be false. */
     private final class Replay {
         private final Scenario scenario;
-        private final Scenario.Contender contender;
+        private final Scenario.LabelledAllocator labelledAllocator;
         private final Block results;
         private final List<String> failures = new ArrayList<>();
         private Optional<NamedNetwork> drawn = Optional.empty();
-        private Optional<Verdict> solved = Optional.empty();
+        private Optional<RefereedOutcome> solved = Optional.empty();
 
         Replay(Scenario scenario, int allocator, Block results) {
             this.scenario = scenario;
-            this.contender = scenario.allocators().get(allocator);
+            this.labelledAllocator = scenario.allocators().get(allocator);
             this.results = results;
         }
 
-        void compute(Wiring.Factory instanceFactory) {
+        void compute(PluginInstances.Factory instanceFactory) {
             long trial = results.first();
             // Each allocator gets new plugin instances, since one that hangs cannot be used again.
-            try (Bench bench = new Bench(scenario, instanceFactory)) {
-                drawn = attempt(scenario.source().specs(), () -> bench.network(trial));
+            try (TrialRunner runner = new TrialRunner(scenario, instanceFactory)) {
+                drawn = attempt(scenario.source().specs(), () -> runner.network(trial));
                 solved = drawn.flatMap(network -> attempt(
-                        List.of(contender.allocator(), contender.protocol()),
-                        () -> bench.solve(contender, network, trial)));
-                solved.ifPresent(verdict -> measure(bench, verdict));
+                        List.of(labelledAllocator.allocator(), labelledAllocator.protocol()),
+                        () -> runner.solve(labelledAllocator, network, trial)));
+                solved.ifPresent(refereed -> measure(runner, refereed));
             }
         }
 
-        private void measure(Bench bench, Verdict verdict) {
-            results.rate().set(0, verdict.rate());
-            results.bound().set(0, verdict.bound().orElse(Double.NaN));
+        private void measure(TrialRunner runner, RefereedOutcome refereed) {
+            results.rate().set(0, refereed.rate());
+            results.bound().set(0, refereed.bound().orElse(Double.NaN));
             for (int m = 0; m < scenario.metrics().size(); m++) {
-                Scenario.Gauge gauge = scenario.metrics().get(m);
+                Scenario.LabelledMetric labelledMetric = scenario.metrics().get(m);
                 Column column = results.metric(m);
-                attempt(List.of(gauge.metric()), () -> bench.measure(gauge, verdict))
+                attempt(List.of(labelledMetric.spec()), () -> runner.measure(labelledMetric, refereed))
                         .ifPresent(value -> column.set(0, value));
             }
         }
@@ -213,11 +211,11 @@ List<Solution> solutions = replay(experiment(folder, host.get(ExperimentReader.c
 
         private String failure(String error, String stackTrace) {
             if (!json) {
-                return "\n" + contender.label() + " failed: " + error + "\n\n" + stackTrace;
+                return "\n" + labelledAllocator.label() + " failed: " + error + "\n\n" + stackTrace;
             }
             return JsonLine.of(out -> {
                         out.writeStringField("name", "trial-" + results.first());
-                        out.writeStringField("allocator", contender.label());
+                        out.writeStringField("allocator", labelledAllocator.label());
                         out.writeStringField("error", error);
                         out.writeStringField("stackTrace", stackTrace);
                     })
@@ -226,11 +224,11 @@ List<Solution> solutions = replay(experiment(folder, host.get(ExperimentReader.c
 
         Optional<Solution> solution() {
             boolean hasBound = results.bound().state(0) == Column.State.VALUE;
-            return solved.map(verdict -> new Solution(
+            return solved.map(refereed -> new Solution(
                     drawn.orElseThrow(),
-                    contender.label(),
-                    contender.protocol().name(),
-                    Optional.of(hasBound ? verdict : verdict.withoutBound()),
+                    labelledAllocator.label(),
+                    labelledAllocator.protocol().name(),
+                    Optional.of(hasBound ? refereed : refereed.withoutBound()),
                     ""));
         }
 
@@ -239,7 +237,7 @@ List<Solution> solutions = replay(experiment(folder, host.get(ExperimentReader.c
             solution().ifPresent(solution -> console.print(json ? solution.json() + "\n" : text(solved.orElseThrow())));
         }
 
-        private String text(Verdict verdict) {
+        private String text(RefereedOutcome refereed) {
             StringJoiner values = new StringJoiner(", ");
             for (int m = 0; m < scenario.metrics().size(); m++) {
                 Column column = results.metric(m);
@@ -247,8 +245,9 @@ List<Solution> solutions = replay(experiment(folder, host.get(ExperimentReader.c
                     values.add(scenario.metrics().get(m).label() + " " + Digits.rounded(column.value(0), 6));
                 }
             }
-            return "\n" + contender.label() + " under " + contender.protocol().name() + ", "
-                    + Digits.rounded(verdict.rate(), 6) + " bit/s/Hz (" + values + ")\n" + PathTable.of(verdict);
+            return "\n" + labelledAllocator.label() + " under "
+                    + labelledAllocator.protocol().name() + ", " + Digits.rounded(refereed.rate(), 6) + " bit/s/Hz ("
+                    + values + ")\n" + PathTable.of(refereed);
         }
     }
 }

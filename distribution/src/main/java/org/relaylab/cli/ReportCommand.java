@@ -39,9 +39,9 @@ final class ReportCommand extends Subcommand {
                     Figures.read(experiment, description.plan().study());
             Summary summary = folder.summarise(description, console::warn);
             if (summary.isPartial()) {
-                console.warn(Findings.missingTrials(directory));
+                console.warn(ResultPublisher.missingTrials(directory));
             }
-            return Status.of(new Findings(folder, console).publish(description, summary, figures));
+            return Status.of(new ResultPublisher(folder, console).publish(description, summary, figures));
         }
     }
 }

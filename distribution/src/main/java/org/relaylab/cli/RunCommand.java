@@ -1,20 +1,16 @@
 package org.relaylab.cli;
 
-import org.relaylab.core.options.Wiring;
-import org.relaylab.core.run.QuietModule;
-import org.relaylab.core.run.StoreModule;
-import org.relaylab.core.run.LocalEngineModule;
-import org.relaylab.core.run.ExperimentModule;
-import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.folder.ResultFolder;
 import org.relaylab.core.run.Engine;
+import org.relaylab.core.run.Host;
 import org.relaylab.core.run.Run;
+import org.relaylab.core.run.StoreModule;
 import org.relaylab.core.study.Shard;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.core.text.Digits;
 import org.relaylab.report.Publication;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,17 +45,21 @@ final class RunCommand extends Subcommand {
         Publication.warmUp();
         Shard shard = Arguments.shard(shardText);
         Host host = source.host(console);
-Experiment experiment = host.get(Experiment.class);
+        Experiment experiment = host.get(Experiment.class);
         Run.requireShardable(experiment, shard);
-        Host parts = host.with(engines.module(console, debug.getAsBoolean()),
-new StoreModule(out != null ? out : defaultFolder(experiment.study().name(), shard), shard), new PublisherModule(console));
-// The engine starts first, so that no folder is made if it is refused.
-Engine engine = parts.get(Engine.class);
-try (engine; ResultFolder folder = parts.get(ResultFolder.class)) {
-Publication.clear(folder.path());
-ProgressDisplay progress = parts.get(ProgressDisplay.class);
-Run run = parts.get(Run.class);
-Interruption interruption = new Interruption(run::cancel);
+        Host parts = host.with(
+                engines.module(console, debug.getAsBoolean()),
+                new StoreModule(
+                        out != null ? out : defaultFolder(experiment.study().name(), shard), shard),
+                new PublisherModule(console));
+        // The engine starts first, so that no folder is made if it is refused.
+        Engine engine = parts.get(Engine.class);
+        try (engine;
+                ResultFolder folder = parts.get(ResultFolder.class)) {
+            Publication.clear(folder.path());
+            ProgressDisplay progress = parts.get(ProgressDisplay.class);
+            Run run = parts.get(Run.class);
+            Interruption interruption = new Interruption(run::cancel);
             try (interruption) {
                 console.say("Running " + CheckCommand.size(experiment) + (shard.count() > 1 ? ", shard " + shard : "")
                         + ".");
@@ -69,7 +69,8 @@ Interruption interruption = new Interruption(run::cancel);
                     summary = run.into(folder, fresh);
                 }
                 sayWhatWasDone(run, shard);
-                return Status.of(parts.get(Findings.class).publish(experiment.describe(shard.count()), summary, experiment.figures())
+                return Status.of(parts.get(ResultPublisher.class)
+                                .publish(experiment.describe(shard.count()), summary, experiment.figures())
                         && !run.isCancelled());
             }
         }

@@ -1,26 +1,22 @@
 package org.relaylab.cli;
 
-import org.relaylab.core.options.Wiring;
-import org.relaylab.core.run.QuietModule;
-import org.relaylab.core.run.StoreModule;
-import org.relaylab.core.run.LocalEngineModule;
-import org.relaylab.core.run.ExperimentModule;
-import org.relaylab.core.run.Host;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.relaylab.core.document.Digits;
-import org.relaylab.core.document.JsonLine;
 import org.relaylab.core.networks.AllocationFile;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.Submission;
 import org.relaylab.core.options.Binder;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Kind;
+import org.relaylab.core.run.Host;
 import org.relaylab.core.run.Solver;
-import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.text.Digits;
+import org.relaylab.core.text.JsonLine;
+import org.relaylab.core.trial.ContractViolationException;
 import org.relaylab.core.trial.Referee;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +47,7 @@ final class ScoreCommand extends Subcommand {
     @Override
     public Integer call() {
         Host host = plugins.host(console);
-Binder binder = host.get(Binder.class);
+        Binder binder = host.get(Binder.class);
         Spec protocol = input.protocol(binder);
         List<NamedNetwork> networks = input.networks();
         List<Submission> submissions = AllocationFile.read(allocations, networks);
@@ -62,7 +58,12 @@ Binder binder = host.get(Binder.class);
                 .findFirst()
                 .ifPresent(each -> console.warn(each.at() + ": this was made for the protocol " + each.protocol()
                         + ", but is scored under " + protocol.name() + ". Choose with --protocol."));
-        try (Solver solver = new Solver(binder.plugin("dual", Kind.BOUND, "score"), protocol, 1, Solver.TIME_LIMIT, host.get(Wiring.Factory.class))) {
+        try (Solver solver = new Solver(
+                binder.plugin("dual", Kind.BOUND, "score"),
+                protocol,
+                1,
+                Solver.TIME_LIMIT,
+                host.get(PluginInstances.Factory.class))) {
             solver.check(networks, console::warn);
             for (int index = 0; index < networks.size(); index++) {
                 score(solver, networks.get(index), submissions.get(index));
@@ -97,7 +98,7 @@ Binder binder = host.get(Binder.class);
                 writeIfPresent(out, "gap", RateTable.gap(rate, bound));
             };
         } catch (RuntimeException | Error e) {
-            String error = e instanceof FoulException || e instanceof IllegalArgumentException
+            String error = e instanceof ContractViolationException || e instanceof IllegalArgumentException
                     ? submission.at() + ": " + e.getMessage()
                     : solver.describe(e);
             table.addFailure(network);

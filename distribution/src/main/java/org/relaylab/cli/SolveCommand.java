@@ -1,17 +1,10 @@
 package org.relaylab.cli;
 
-import org.relaylab.core.options.Wiring;
-import org.relaylab.core.run.QuietModule;
-import org.relaylab.core.run.StoreModule;
-import org.relaylab.core.run.LocalEngineModule;
-import org.relaylab.core.run.ExperimentModule;
-import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Node;
@@ -20,8 +13,11 @@ import org.relaylab.core.networks.AllocationFile;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.Solution;
 import org.relaylab.core.options.Binder;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.run.FileSolver;
+import org.relaylab.core.run.Host;
 import org.relaylab.core.run.Solver;
+import org.relaylab.core.text.Digits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,17 +77,22 @@ final class SolveCommand extends Subcommand {
                 .map(path -> OutputFile.checked(path, OutputFile.DATA_ENDINGS, List.of(input.file)));
         Optional<OutputFile> picture = figure.file();
         Host host = plugins.host(console);
-Binder binder = host.get(Binder.class);
-        Scenario.Contender contender = Scenario.Contender.read(
+        Binder binder = host.get(Binder.class);
+        Scenario.LabelledAllocator labelledAllocator = Scenario.LabelledAllocator.read(
                 Documents.value(allocatorText, Location.of("--allocator")), input.protocol(binder), binder);
         List<NamedNetwork> networks = input.networks();
         target.ifPresent(file -> AllocationFile.requireFit(file.path(), networks));
         List<Solution> solutions;
-        try (Solver solver = new Solver(contender.allocator(), contender.protocol(), seedValue, limit, host.get(Wiring.Factory.class))) {
+        try (Solver solver = new Solver(
+                labelledAllocator.allocator(),
+                labelledAllocator.protocol(),
+                seedValue,
+                limit,
+                host.get(PluginInstances.Factory.class))) {
             solver.check(networks, console::warn);
             solutions = new FileSolver(solver, networks, repeats, this::trace)
                     .solve(console::warn).stream()
-                            .map(solution -> solution.labelled(contender.label()))
+                            .map(solution -> solution.labelled(labelledAllocator.label()))
                             .toList();
         }
         print(solutions, target.isPresent());

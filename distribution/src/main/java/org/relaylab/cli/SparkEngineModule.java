@@ -1,43 +1,37 @@
 package org.relaylab.cli;
 
-import picocli.CommandLine.Option;
-import org.relaylab.core.run.ThreadEngine;
-import org.relaylab.core.run.Engine;
-import org.relaylab.core.run.Cluster;
-import org.relaylab.core.plugins.Installation;
-import org.relaylab.core.experiment.Experiment;
-import org.relaylab.core.document.Spelling;
-import org.relaylab.core.document.Location;
-import org.jspecify.annotations.Nullable;
-import java.util.ServiceLoader;
-import java.util.List;
-import java.nio.file.Path;
-import java.net.URLClassLoader;
-import java.net.URL;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import org.relaylab.core.options.Warnings;
-import java.util.function.Consumer;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
-import com.google.inject.Scopes;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.options.Warnings;
+import org.relaylab.core.plugins.Installation;
+import org.relaylab.core.run.Cluster;
+import org.relaylab.core.run.Engine;
 
 /** The engine that computes trials on a Spark cluster. */
 final class SparkEngineModule extends AbstractModule {
-private final String master;
-private final Consumer<String> log;
+    private final String master;
+    private final Consumer<String> log;
 
-SparkEngineModule(String master, Consumer<String> log) {
-this.master = master;
-this.log = log;
-}
+    SparkEngineModule(String master, Consumer<String> log) {
+        this.master = master;
+        this.log = log;
+    }
 
-@Provides
-@Singleton
-Engine engine(Experiment experiment, Warnings warnings) {
-return loadSpark().connect(experiment, master, warnings, log);
-}
+    @Provides
+    @Singleton
+    Engine engine(Experiment experiment, Warnings warnings) {
+        return loadSpark().connect(experiment, master, warnings, log);
+    }
 
     private static Cluster loadSpark() {
         Path jar = Installation.current().home().resolve("lib/engines/engine-spark-" + Installation.version() + ".jar");

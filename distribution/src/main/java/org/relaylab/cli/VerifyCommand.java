@@ -1,6 +1,5 @@
 package org.relaylab.cli;
 
-import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,16 +7,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.units.Seconds;
+import org.relaylab.core.contract.CheckResult;
 import org.relaylab.core.contract.Contracts;
-import org.relaylab.core.contract.Finding;
 import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.experiment.Scenario;
-import org.relaylab.core.options.InputFiles;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.PluginFiles;
 import org.relaylab.core.plugins.PluginJar;
+import org.relaylab.core.run.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,12 +60,13 @@ final class VerifyCommand extends Subcommand {
         List<Node> configured = specs.stream()
                 .map(spec -> Documents.value(spec, Location.of("relaylab verify")))
                 .toList();
-        List<Contracts.Check> checks =
-                new Contracts(Host.of(catalogWith(jar), plugins.allowCommands, console::warn), limit, out).of(jar, configured);
+        List<Contracts.Check> checks = new Contracts(
+                        Host.of(catalogWith(jar), plugins.allowCommands, console::warn), limit, out)
+                .of(jar, configured);
 
-        List<Finding.Status> statuses = checks.stream().map(this::run).toList();
-        int passed = Collections.frequency(statuses, Finding.Status.PASSED);
-        int failed = Collections.frequency(statuses, Finding.Status.FAILED);
+        List<CheckResult.Status> statuses = checks.stream().map(this::run).toList();
+        int passed = Collections.frequency(statuses, CheckResult.Status.PASSED);
+        int failed = Collections.frequency(statuses, CheckResult.Status.FAILED);
         int skipped = statuses.size() - passed - failed;
         console.print(
                 "\n" + jar.fileName() + ": " + passed + " passed, " + failed + " failed, " + skipped + " skipped.\n");
@@ -87,18 +87,18 @@ final class VerifyCommand extends Subcommand {
         return new Catalog(Stream.concat(others, Stream.of(jar)).toList(), notice -> {});
     }
 
-    private Finding.Status run(Contracts.Check check) {
-        Finding finding = check.finding().get();
-        String verdict = switch (finding.status()) {
+    private CheckResult.Status run(Contracts.Check check) {
+        CheckResult result = check.result().get();
+        String refereed = switch (result.status()) {
             case PASSED -> "passed   ";
             case SKIPPED -> "skipped  ";
             case FAILED -> "FAILED   ";
         };
-        console.print(verdict + check.name() + ": "
-                + finding.message().replace("\n", "\n" + " ".repeat(verdict.length())) + "\n");
+        console.print(refereed + check.name() + ": "
+                + result.message().replace("\n", "\n" + " ".repeat(refereed.length())) + "\n");
         if (main.debug) {
-            finding.cause().ifPresent(cause -> cause.printStackTrace(console.err()));
+            result.cause().ifPresent(cause -> cause.printStackTrace(console.err()));
         }
-        return finding.status();
+        return result.status();
     }
 }

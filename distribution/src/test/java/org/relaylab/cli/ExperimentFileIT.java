@@ -99,14 +99,14 @@ class ExperimentFileIT {
             step: 5    | step: -5                         | 11 | Make the step positive
             5 dB}      | 5 dB}¶  network.relays: [2, 257] | 12 | Use 1 to 256
             """)
-    void aMistakeIsNamedWithItsLineAndNothingIsWritten(String clean, String typed, int line, String mend) {
+    void aMistakeIsNamedWithItsLineAndNothingIsWritten(String clean, String typed, int line, String advice) {
         commands.write("study.yaml", CLEAN.replace(clean, typed.replace('¶', '\n')));
 
         Shell.Result run = commands.run("run @study.yaml --out @results").expect(2);
 
         assertThat(run.err())
                 .startsWith("study.yaml:" + line + ": ")
-                .contains(mend)
+                .contains(advice)
                 .hasLineCount(1);
         assertThat(folder.resolve("results")).doesNotExist();
     }

@@ -21,6 +21,15 @@ class FindingsIT {
             import org.relaylab.api.*;
 
             public class Boasts implements Plugin {
+                static class Modest implements Protocol, PricedForm {
+                    public double snr(RelayPath path) { return path.directGain() * path.sourcePower(); }
+                    public Optional<PricedForm> pricedForm() { return Optional.of(this); }
+                    public Response respond(Network network, int i, int j, int relay, double price, double relayPrice) {
+                        double power = Math.max(0, 0.1 / price - 1 / network.direct(i));
+                        return Response.of(Math.max(0, 0.1 * Math.log1p(network.direct(i) * power) - price * power), power, 0);
+                    }
+                }
+
                 public List<Extension<?>> extensions() {
                     return List.of(
                         Extension.of(Allocator.class, "boaster", "Gives a weak rate as the bound, but only above 5 mW.", () -> problem -> {
@@ -29,6 +38,7 @@ class FindingsIT {
                                     new int[] {0, 1}, new int[2], new double[] {watts / 9, watts / 9}, new double[2]);
                             return weak.withBound(problem, watts > 0.005 ? problem.rate(weak) : 100);
                         }),
+                        Extension.of(Protocol.class, "modest", "Prices a tenth of its rate.", Modest::new),
                         Extension.of(Bound.class, "guess", "The same for all.", () -> problem -> OptionalDouble.of(0.01)),
                         Extension.of(Bound.class, "silent", "Proves nothing.", () -> problem -> OptionalDouble.empty()),
                         Extension.of(Metric.class, "huge", "Has no square.", () -> outcome -> OptionalDouble.of(1e200 * outcome.rate())));
@@ -124,6 +134,22 @@ class FindingsIT {
         assertThat(commands.run("replay @out --trial 0 --point 0 --allocator mine --json")
                         .out())
                 .contains("\"bound\": 100");
+    }
+
+    @Test
+    void scoreLeavesOutABoundThatTheRatePasses() throws IOException {
+        commands.write("one.json", """
+                {"gains": {"sourceRelay": [[900]], "relayDestination": [[300]], "direct": [20]}, "power": {"perNode": "1 W"}}
+                """);
+        commands.write("mine.json", """
+                {"pairing": [0], "relay": [0], "sourcePower": [1], "relayPower": [0]}
+                """);
+
+        Shell.Result score = commands.run("score @one.json @mine.json --plugins @boasts.jar --protocol modest --json")
+                .expect(0);
+
+        assertThat(score.err()).contains("the bound is false");
+        assertThat(score.out()).contains("\"rate\"").doesNotContain("bound", "gap");
     }
 
     @Test

@@ -59,7 +59,7 @@ class LimitsIT {
     }
 
     @Test
-    void aNetworkThatDoesNotFitSaysSoWithTheMend() throws IOException {
+    void aNetworkThatDoesNotFitSaysSoAndHowToFixIt() throws IOException {
         assertThat(run("96m", "trials: 1\nnetwork: {subcarriers: 4096, relays: 1}")
                         .expect(1)
                         .err())

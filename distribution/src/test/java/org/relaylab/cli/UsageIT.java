@@ -26,10 +26,10 @@ class UsageIT {
             merge a b --out c              | no such folder
             plugins jiont                  | Did you mean 'joint'?
             """)
-    void aMistakeGetsItsMendAndLeavesNothingBehind(String arguments, String mend) {
+    void aMistakeGetsAdviceAndLeavesNothingBehind(String arguments, String advice) {
         Shell.Result result = Shell.in(folder).sh("relaylab " + arguments).expect(2);
 
-        assertThat(result.err()).contains(mend).doesNotContain("Exception");
+        assertThat(result.err()).contains(advice).doesNotContain("Exception");
         assertThat(result.out()).isEmpty();
         assertThat(folder).isEmptyDirectory();
     }

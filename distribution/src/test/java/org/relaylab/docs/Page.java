@@ -56,12 +56,12 @@ public final class Page {
     /** Runs, saves or checks each block of a page, in a new folder under {@code scratch}. */
     public static void follow(Path file, Path scratch, Shell shell) throws IOException {
         Page page = new Page(file, scratch, shell);
-        for (Block block : Block.allIn(Files.readAllLines(file))) {
+        for (CodeBlock block : CodeBlock.allIn(Files.readAllLines(file))) {
             page.follow(block);
         }
     }
 
-    private void follow(Block block) throws IOException {
+    private void follow(CodeBlock block) throws IOException {
         assertThat(block.marks().keySet()).as("the marks at %s", place(block)).isSubsetOf(MARKS);
         if (block.mark("from").isPresent()) {
             requireExcerpt(block, Built.checkout().resolve(block.mark("from").get()));
@@ -91,7 +91,7 @@ public final class Page {
         }
     }
 
-    private void requireOutput(Block block, String real) {
+    private void requireOutput(CodeBlock block, String real) {
         assertThat(new ShownOutput(block.text()).isIn(real))
                 .withFailMessage(
                         "%s shows%n%s%nbut the commands before it printed%n%s", place(block), block.text(), real)
@@ -99,7 +99,7 @@ public final class Page {
     }
 
     /** Runs a script, and returns the folder in which it ends. */
-    private Path run(Block block, Path start, String script) throws IOException {
+    private Path run(CodeBlock block, Path start, String script) throws IOException {
         Shell reader = withProgramsFor(script);
         Path end = scratch.resolve("last-folder");
         // Without the test of $?, a failure early in "a && b" would pass.
@@ -138,7 +138,7 @@ public final class Page {
     }
 
     /** An excerpt may be indented otherwise, and a line of "…" stands for lines that are left out. */
-    private void requireExcerpt(Block block, Path source) throws IOException {
+    private void requireExcerpt(CodeBlock block, Path source) throws IOException {
         String[] parts = unindented(block.text()).split("(?m)^(// |# )?(…|\\.\\.\\.)\n", -1);
         assertThat(unindented(Files.readString(source)))
                 .as("%s is an excerpt of %s", place(block), source)
@@ -152,7 +152,7 @@ public final class Page {
                 .collect(Collectors.joining());
     }
 
-    private String place(Block block) {
+    private String place(CodeBlock block) {
         return file.getFileName() + ":" + block.line();
     }
 }

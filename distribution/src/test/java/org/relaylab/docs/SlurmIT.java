@@ -23,8 +23,8 @@ class SlurmIT {
     @ValueSource(strings = {"4711", "4711;physics"})
     void theMergeWaitsForTheArrayWhetherOrNotSbatchNamesTheCluster(String answer, @TempDir Path folder)
             throws IOException {
-        String commands = Block.allIn(Files.readAllLines(Built.checkout().resolve("docs/clusters.md"))).stream()
-                .map(Block::text)
+        String commands = CodeBlock.allIn(Files.readAllLines(Built.checkout().resolve("docs/clusters.md"))).stream()
+                .map(CodeBlock::text)
                 .filter(text -> text.contains("sbatch --parsable"))
                 .findFirst()
                 .orElseThrow();

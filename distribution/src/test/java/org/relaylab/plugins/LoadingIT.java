@@ -113,13 +113,13 @@ class LoadingIT {
             newer-method.jar  | newer API: it uses org.relaylab.api.Network.interferers() | Update relaylab
             newer-kind.jar    | newer API: it uses org.relaylab.api.Antenna               | Update relaylab
             """)
-    void aJarThatCannotBeLoadedIsNamedWithTheCauseAndTheMend(String jar, String cause, String mend) {
+    void aJarThatCannotBeLoadedIsNamedWithTheCauseAndHowToFixIt(String jar, String cause, String advice) {
         for (Shell.Result result : List.of(named, listed, droppedIn)) {
             assertThat(result.err().lines().filter(line -> line.contains(jar)))
                     .as(result.err())
                     .singleElement()
                     .asString()
-                    .contains(cause, mend)
+                    .contains(cause, advice)
                     .matches(line -> line.startsWith("warning: ") == result.equals(droppedIn));
         }
     }

@@ -1,11 +1,5 @@
 package org.relaylab.spark;
 
-import org.relaylab.core.options.Wiring;
-import org.relaylab.core.run.QuietModule;
-import org.relaylab.core.run.StoreModule;
-import org.relaylab.core.run.LocalEngineModule;
-import org.relaylab.core.run.ExperimentModule;
-import org.relaylab.core.run.Host;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
@@ -29,6 +23,8 @@ import org.relaylab.core.plugins.Origin;
 import org.relaylab.core.plugins.PluginFiles;
 import org.relaylab.core.plugins.PluginJar;
 import org.relaylab.core.plugins.Sha256;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
 import org.relaylab.spark.link.Bytes;
 import org.relaylab.spark.link.Staging;
 
@@ -102,7 +98,7 @@ record Bundle(String yaml, String keys, List<Plugin> plugins, List<DataFile> fil
     }
 
     /** Reads the experiment from the folder that its ZIP file was unpacked into, and returns a host that has it. */
-static Host open(Path folder) throws IOException {
+    static Host open(Path folder) throws IOException {
         return Bytes.read(Files.readAllBytes(folder.resolve(CONTENTS)), Bundle.class)
                 .read(folder);
     }
@@ -118,7 +114,8 @@ static Host open(Path folder) throws IOException {
                 .map(plugin -> PluginFiles.load(folder.resolve(plugin.entry()), plugin.origin()))
                 .toList();
         Host host = Host.ofWorkerProcess(new Catalog(jars, notice -> {}));
-Experiment experiment = host.get(ExperimentReader.class).read(((Node.Mapping) Documents.yaml(text, at)).without("plugins"), "experiment", List.of());
+        Experiment experiment = host.get(ExperimentReader.class)
+                .read(((Node.Mapping) Documents.yaml(text, at)).without("plugins"), "experiment", List.of());
         if (!keysOf(experiment).equals(keys)) {
             throw new BadInputException("its inputs are not the same there. Either a plugin JAR or data file changed"
                     + " as the run began, or a command names a file that only the executor has");

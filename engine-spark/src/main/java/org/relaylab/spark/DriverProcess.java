@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.spark.link.Link;
+import org.relaylab.spark.link.Connection;
 import org.relaylab.spark.link.Message;
 import org.relaylab.spark.link.Staging;
 
@@ -28,7 +28,7 @@ final class DriverProcess implements AutoCloseable {
     private final ServerSocketChannel server;
     private final Process process;
     private final BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
-    private volatile @Nullable Link link;
+    private volatile @Nullable Connection link;
 
     /** Starts the driver, and passes each line that it prints to {@code log}. */
     DriverProcess(ProcessBuilder submit, Staging staging, Consumer<String> log) throws IOException {
@@ -46,7 +46,7 @@ final class DriverProcess implements AutoCloseable {
     }
 
     private void listen() {
-        try (Link accepted = new Link(server.accept())) {
+        try (Connection accepted = new Connection(server.accept())) {
             link = accepted;
             while (true) {
                 inbox.add(accepted.receive());
@@ -92,7 +92,7 @@ final class DriverProcess implements AutoCloseable {
     @Override
     public void close() {
         try (server) {
-            Optional.ofNullable(link).ifPresentOrElse(Link::close, process::destroy);
+            Optional.ofNullable(link).ifPresentOrElse(Connection::close, process::destroy);
             process.waitFor(STOP_SECONDS, TimeUnit.SECONDS);
         } catch (IOException ignored) {
             // Nobody will connect any more.

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.FileTrouble;
 import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.io.IoErrors;
 import org.relaylab.core.plugins.Installation;
 import org.relaylab.core.run.Cluster;
 import org.relaylab.core.run.Engine;
@@ -28,7 +28,7 @@ public final class SparkCluster implements Cluster {
         try {
             engine = new SparkEngine(experiment.plan(), submit(experiment, spark, master, log), notices);
         } catch (IOException e) {
-            throw new BadInputException("Spark cannot be started: " + FileTrouble.cause(e)).because(e);
+            throw new BadInputException("Spark cannot be started: " + IoErrors.cause(e)).because(e);
         }
         try {
             engine.awaitStart(master.url());

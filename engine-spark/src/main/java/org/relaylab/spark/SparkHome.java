@@ -17,12 +17,12 @@ import org.relaylab.core.document.Location;
 /** The user's Spark. */
 record SparkHome(Path folder, String scalaVersion) {
     private static final Pattern CORE = Pattern.compile("spark-core_([\\d.]+)-.*\\.jar");
-    private static final String MEND = "Set it to the folder of the cluster's Spark, the one that holds bin and jars";
+    private static final String ADVICE = "Set it to the folder of the cluster's Spark, the one that holds bin and jars";
 
     /** Checks the value of {@code SPARK_HOME}. */
     static SparkHome at(@Nullable String variable) {
         if (variable == null || variable.isBlank()) {
-            throw new BadInputException("--engine spark takes Spark from SPARK_HOME, which is not set. " + MEND);
+            throw new BadInputException("--engine spark takes Spark from SPARK_HOME, which is not set. " + ADVICE);
         }
         Path folder = Path.of(variable).toAbsolutePath();
         return Stream.ofNullable(folder.resolve("jars").toFile().list())
@@ -35,7 +35,7 @@ record SparkHome(Path folder, String scalaVersion) {
                         .mistake((Files.isDirectory(folder)
                                         ? folder + " holds no Spark: there is no jars/spark-core_*.jar. "
                                         : "there is no folder " + folder + ". ")
-                                + MEND));
+                                + ADVICE));
     }
 
     /** Returns {@code spark-submit} with some arguments, ready to start. */

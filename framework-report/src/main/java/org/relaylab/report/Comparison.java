@@ -7,12 +7,12 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.AllocatorResult;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.core.text.Digits;
 import org.relaylab.figures.wording.Caption;
 
 /** One allocator against the baseline or the bound, over all sweep points, in words. */

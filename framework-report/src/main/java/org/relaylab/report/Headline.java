@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.Ranking;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.core.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
 

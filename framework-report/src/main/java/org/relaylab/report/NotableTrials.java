@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.ExperimentText;
 import org.relaylab.core.summary.FailureCount;
@@ -14,6 +13,7 @@ import org.relaylab.core.summary.FalseBound;
 import org.relaylab.core.summary.ReplayLine;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.summary.WorstTrial;
+import org.relaylab.core.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
 

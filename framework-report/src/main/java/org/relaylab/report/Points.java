@@ -1,9 +1,9 @@
 package org.relaylab.report;
 
 import java.util.StringJoiner;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
 

@@ -1,9 +1,9 @@
 package org.relaylab.report;
 
 import java.util.List;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.text.Digits;
 import org.relaylab.figures.wording.Numerals;
 
 /**

@@ -1,6 +1,5 @@
 package org.relaylab.testkit;
 
-import org.relaylab.core.run.Host;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,14 +8,14 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.relaylab.api.Plugin;
 import org.relaylab.api.units.Seconds;
+import org.relaylab.core.contract.CheckResult;
 import org.relaylab.core.contract.Contracts;
-import org.relaylab.core.contract.Finding;
 import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Node;
-import org.relaylab.core.options.InputFiles;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.PluginJar;
+import org.relaylab.core.run.Host;
 
 /**
  * Tests every plugin of your project against the contract of its extension point, as {@code relaylab verify} does.
@@ -62,17 +61,18 @@ public abstract class PluginContract {
                 .map(text -> Documents.value(text, Location.of("configurations()")))
                 .toList();
         // The commands are the author's own.
-        Contracts contracts = new Contracts(Host.of(catalog, true, warning -> {}), timeLimit(), Path.of("target", "verify"));
+        Contracts contracts =
+                new Contracts(Host.of(catalog, true, warning -> {}), timeLimit(), Path.of("target", "verify"));
         return contracts.of(project, configured).stream()
                 .map(check -> DynamicTest.dynamicTest(check.name(), () -> report(check)));
     }
 
     private static void report(Contracts.Check check) {
-        Finding finding = check.finding().get();
-        String message = check.name() + ": " + finding.message();
-        if (finding.status() == Finding.Status.FAILED) {
-            throw new AssertionError(message, finding.cause().orElseThrow());
+        CheckResult result = check.result().get();
+        String message = check.name() + ": " + result.message();
+        if (result.status() == CheckResult.Status.FAILED) {
+            throw new AssertionError(message, result.cause().orElseThrow());
         }
-        Assumptions.assumeTrue(finding.status() == Finding.Status.PASSED, message);
+        Assumptions.assumeTrue(result.status() == CheckResult.Status.PASSED, message);
     }
 }

@@ -21,8 +21,8 @@ import org.relaylab.api.units.Seconds;
 import org.relaylab.api.units.SpectralEfficiency;
 import org.relaylab.api.units.Watts;
 import org.relaylab.core.trial.PosedProblem;
+import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Streams;
-import org.relaylab.core.trial.Verdict;
 
 class MetricsTest {
     private static final Protocol DIRECT_ONLY = path -> path.directGain() * path.sourcePower();
@@ -41,7 +41,7 @@ class MetricsTest {
     }
 
     private static Outcome outcome(Problem problem, Allocation allocation, double rate) {
-        return new Verdict((PosedProblem) problem, allocation, rate, new Hertz(1e6), new Seconds(0.25));
+        return new RefereedOutcome((PosedProblem) problem, allocation, rate, new Hertz(1e6), new Seconds(0.25));
     }
 
     @Test

@@ -12,7 +12,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.relaylab.spark.link.Link;
+import org.relaylab.spark.link.Connection;
 import org.relaylab.spark.link.Message;
 import org.relaylab.spark.link.Staging;
 import scala.reflect.ClassTag$;
@@ -20,11 +20,11 @@ import scala.runtime.BoxedUnit;
 
 /** Spark's driver. It runs the tasks that relaylab sends, and ends when relaylab hangs up, or is killed. */
 public final class Driver {
-    private final Link link;
+    private final Connection link;
     private final BlockingQueue<Message.Wave> waves = new LinkedBlockingQueue<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
-    private Driver(Link link) {
+    private Driver(Connection link) {
         this.link = link;
     }
 
@@ -32,7 +32,7 @@ public final class Driver {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Staging staging = new Staging(Path.of(arguments[0]));
         Runtime.getRuntime().addShutdownHook(new Thread(staging::delete));
-        new Driver(new Link(SocketChannel.open(staging.socket()))).serve(staging);
+        new Driver(new Connection(SocketChannel.open(staging.socket()))).serve(staging);
     }
 
     private void serve(Staging staging) throws InterruptedException {

@@ -20,28 +20,28 @@ import scala.runtime.AbstractFunction1;
 /** What Spark runs on an executor. The first task there unpacks the bundle, and loads relaylab from it. */
 final class Task extends AbstractFunction1<Iterator<byte[]>, byte[]> implements Serializable {
     /** By name, since Spark's loader must not load it. */
-    private static final String OUTPOST = "org.relaylab.spark.Outpost";
+    private static final String BATCH_EXECUTOR = "org.relaylab.spark.BatchExecutor";
 
-    private static @Nullable UnaryOperator<byte[]> outpost;
+    private static @Nullable UnaryOperator<byte[]> executor;
 
     @Override
     public byte[] apply(Iterator<byte[]> partition) {
-        return outpost().apply(partition.next());
+        return executor().apply(partition.next());
     }
 
     @SuppressWarnings("unchecked") // Only the JDK's types are the same on both sides of the loader.
-    private static synchronized UnaryOperator<byte[]> outpost() {
+    private static synchronized UnaryOperator<byte[]> executor() {
         try {
-            if (outpost == null) {
+            if (executor == null) {
                 Path folder = Files.createTempDirectory(
                         Path.of(SparkFiles.getRootDirectory()).toAbsolutePath().normalize(), "relaylab");
-                outpost = (UnaryOperator<byte[]>)
+                executor = (UnaryOperator<byte[]>)
                         new URLClassLoader("relaylab", unpack(folder), ClassLoader.getPlatformClassLoader())
-                                .loadClass(OUTPOST)
+                                .loadClass(BATCH_EXECUTOR)
                                 .getConstructor(Path.class)
                                 .newInstance(folder);
             }
-            return outpost;
+            return executor;
         } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalStateException("relaylab cannot be set up on this executor: " + e, e);
         }

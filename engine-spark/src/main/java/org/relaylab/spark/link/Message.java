@@ -3,7 +3,7 @@ package org.relaylab.spark.link;
 import java.io.Serializable;
 import java.util.List;
 
-/** What travels over a {@link Link}. */
+/** What travels over a {@link Connection}. */
 public interface Message extends Serializable {
     /** Asks the driver to run each of these as a task, and to send back what it returns. */
     record Wave(List<byte[]> tasks) implements Message {}

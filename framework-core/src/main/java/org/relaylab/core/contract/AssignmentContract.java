@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.relaylab.api.AssignmentSolver;
 import org.relaylab.api.Draws;
 import org.relaylab.core.options.Spec;
-import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.trial.ContractViolationException;
 
 /** An assignment solver must be exact, so it is set against trying every permutation. */
 final class AssignmentContract {
@@ -17,37 +17,37 @@ final class AssignmentContract {
 
     private AssignmentContract() {}
 
-    static Stream<Exercise> exercises(Spec spec, Bench bench) {
+    static Stream<ContractCase> cases(Spec spec, BundledPlugins bundled) {
         return Stream.of(1, 2, 5, 7).flatMap(n -> {
-            Scene scene = bench.scene(Networks.ordinary(2, n));
+            ProblemSet problemSet = bundled.problemSet(Networks.ordinary(2, n));
             String size = n + " by " + n;
             return Stream.of(
-                    Exercise.on(size + " weights of both signs", spec, scene, solves(n, Draws::gaussian)),
-                    Exercise.on(size + " weights with ties", spec, scene, solves(n, draws -> draws.index(3))));
+                    ContractCase.on(size + " weights of both signs", spec, problemSet, solves(n, Draws::gaussian)),
+                    ContractCase.on(size + " weights with ties", spec, problemSet, solves(n, draws -> draws.index(3))));
         });
     }
 
-    private static Exercise.Task solves(int n, ToDoubleFunction<Draws> weight) {
+    private static ContractCase.Task solves(int n, ToDoubleFunction<Draws> weight) {
         return (instance, trial) -> {
             double[][] weights = weights(n, weight, trial);
             double[][] lent = weights(n, weight, trial);
             int[] answer = ((AssignmentSolver) instance).maximise(lent);
             String answered = "answers " + Arrays.toString(answer) + " to " + Arrays.deepToString(weights);
             if (!Arrays.deepEquals(weights, lent)) {
-                throw new FoulException("writes to the weights. Work on a copy of them");
+                throw new ContractViolationException("writes to the weights. Work on a copy of them");
             }
             if (Objects.isNull(answer)
                     || !Arrays.equals(
                             IntStream.of(answer).sorted().toArray(),
                             IntStream.range(0, n).toArray())) {
-                throw new FoulException(answered + ". Return each column exactly once");
+                throw new ContractViolationException(answered + ". Return each column exactly once");
             }
             double sum = IntStream.range(0, n)
                     .mapToDouble(i -> weights[i][answer[i]])
                     .sum();
             double best = best(weights, 0, 0);
             if (sum < best - TOLERANCE) {
-                throw new FoulException(answered + ", with a sum of " + sum + ", but " + best
+                throw new ContractViolationException(answered + ", with a sum of " + sum + ", but " + best
                         + " is possible. Bounds rest on the exact maximum; offer a heuristic as a pairing");
             }
             return Arrays.toString(answer);

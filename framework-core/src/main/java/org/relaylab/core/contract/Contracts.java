@@ -1,7 +1,5 @@
 package org.relaylab.core.contract;
 
-import org.relaylab.core.run.Host;
-import org.relaylab.core.options.Wiring;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -15,13 +13,14 @@ import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Values;
 import org.relaylab.core.document.YamlWriter;
 import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.InputFiles;
 import org.relaylab.core.options.OptionInfo;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.plugins.Offer;
 import org.relaylab.core.plugins.PluginJar;
+import org.relaylab.core.run.Host;
 import org.relaylab.core.trial.TimeLimitException;
 import org.relaylab.core.trial.Watchdog;
 
@@ -32,7 +31,7 @@ public final class Contracts {
 
     private final Catalog catalog;
     private final Binder binder;
-private final Wiring.Factory instanceFactory;
+    private final PluginInstances.Factory instanceFactory;
     private final Seconds timeLimit;
     private final Path failures;
 
@@ -41,7 +40,7 @@ private final Wiring.Factory instanceFactory;
      *
      * @param name its kind and name, and the options that were given
      */
-    public record Check(String name, Supplier<Finding> finding) {}
+    public record Check(String name, Supplier<CheckResult> result) {}
 
     /**
      * Prepares checks.
@@ -50,9 +49,9 @@ private final Wiring.Factory instanceFactory;
      * @param failures the folder for the networks on which a plugin fails
      */
     public Contracts(Host host, Seconds timeLimit, Path failures) {
-this.catalog = host.get(Catalog.class);
-this.binder = host.get(Binder.class);
-this.instanceFactory = host.get(Wiring.Factory.class);
+        this.catalog = host.get(Catalog.class);
+        this.binder = host.get(Binder.class);
+        this.instanceFactory = host.get(PluginInstances.Factory.class);
         this.timeLimit = timeLimit;
         this.failures = failures;
     }
@@ -72,7 +71,7 @@ this.instanceFactory = host.get(Wiring.Factory.class);
         }
         return Mistakes.readEach(configured, node -> {
             Spec spec = bind(offerOf(jar, node), node);
-            return new Check(spec.offer().kind().word() + " " + YamlWriter.inline(node), () -> examine(spec));
+            return new Check(spec.offer().kind().word() + " " + YamlWriter.inline(node), () -> runContract(spec));
         });
     }
 
@@ -97,7 +96,7 @@ this.instanceFactory = host.get(Wiring.Factory.class);
         return binder.plugin(plugin, offer.kind(), offer.name());
     }
 
-    private Finding withDefaults(Offer offer) {
+    private CheckResult withDefaults(Offer offer) {
         List<OptionInfo> open = OptionInfo.of(offer.extension().options()).stream()
                 .filter(option -> option.orElse().isEmpty())
                 .toList();
@@ -109,15 +108,15 @@ this.instanceFactory = host.get(Wiring.Factory.class);
             Spec spec = Watchdog.call(
                     timeLimit,
                     () -> bind(offer, Node.Mapping.empty(Location.of(offer.jar().fileName()))));
-            Finding finding = examine(spec);
+            CheckResult result = runContract(spec);
             return !open.isEmpty()
-                            && finding.cause().filter(Contracts::refusesOptions).isPresent()
+                            && result.cause().filter(Contracts::refusesOptions).isPresent()
                     ? needs(offer, open)
-                    : finding;
+                    : result;
         } catch (BadInputException | TimeLimitException unusable) {
             return !open.isEmpty() && refusesOptions(unusable)
                     ? needs(offer, open)
-                    : Finding.failed(Faults.cause(unusable), unusable);
+                    : CheckResult.failed(Faults.cause(unusable), unusable);
         }
     }
 
@@ -125,32 +124,32 @@ this.instanceFactory = host.get(Wiring.Factory.class);
         return trouble instanceof BadInputException && trouble.getCause() instanceof IllegalArgumentException;
     }
 
-    private static Finding needs(Offer offer, List<OptionInfo> options) {
-        return Finding.skipped(options.stream()
+    private static CheckResult needs(Offer offer, List<OptionInfo> options) {
+        return CheckResult.skipped(options.stream()
                 .map(option -> ", " + option.name() + ": ...")
                 .collect(Collectors.joining("", "it needs options: {type: " + offer.name(), "}")));
     }
 
-    private Finding examine(Spec spec) {
-        try (Bench bench = new Bench(catalog, binder, timeLimit, spec.at(), instanceFactory)) {
-            return new Examination(spec, new Evidence(failures), instanceFactory)
-                    .of(exercises(spec, bench).toList());
+    private CheckResult runContract(Spec spec) {
+        try (BundledPlugins bundled = new BundledPlugins(catalog, binder, timeLimit, spec.at(), instanceFactory)) {
+            return new ContractRunner(spec, new FailureRecorder(failures), instanceFactory)
+                    .of(cases(spec, bundled).toList());
         }
     }
 
-    private static Stream<Exercise> exercises(Spec spec, Bench bench) {
+    private static Stream<ContractCase> cases(Spec spec, BundledPlugins bundled) {
         return switch (spec.offer().kind()) {
-            case ALLOCATOR -> new AllocationContracts(bench).allocator(spec);
-            case SELECTION -> new AllocationContracts(bench).selection(spec);
-            case PAIRING -> new AllocationContracts(bench).pairing(spec);
-            case POWER -> new AllocationContracts(bench).power(spec);
-            case METRIC -> new AllocationContracts(bench).metric(spec);
-            case BOUND -> new AllocationContracts(bench).bound(spec);
-            case ASSIGNMENT -> AssignmentContract.exercises(spec, bench);
-            case PROTOCOL -> ProtocolContract.exercises(spec, bench);
-            case CHANNEL -> RadioContracts.channel(spec, bench);
-            case PATH_LOSS -> RadioContracts.pathLoss(spec, bench);
-            case GEOMETRY -> RadioContracts.geometry(spec, bench);
+            case ALLOCATOR -> new AllocationContracts(bundled).allocator(spec);
+            case SELECTION -> new AllocationContracts(bundled).selection(spec);
+            case PAIRING -> new AllocationContracts(bundled).pairing(spec);
+            case POWER -> new AllocationContracts(bundled).power(spec);
+            case METRIC -> new AllocationContracts(bundled).metric(spec);
+            case BOUND -> new AllocationContracts(bundled).bound(spec);
+            case ASSIGNMENT -> AssignmentContract.cases(spec, bundled);
+            case PROTOCOL -> ProtocolContract.cases(spec, bundled);
+            case CHANNEL -> RadioContracts.channel(spec, bundled);
+            case PATH_LOSS -> RadioContracts.pathLoss(spec, bundled);
+            case GEOMETRY -> RadioContracts.geometry(spec, bundled);
         };
     }
 }

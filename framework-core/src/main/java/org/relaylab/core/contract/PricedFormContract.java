@@ -14,7 +14,7 @@ import org.relaylab.api.PricedForm;
 import org.relaylab.api.PricedPairs;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.Response;
-import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.trial.ContractViolationException;
 
 /** Bounds are proved from a priced form, so it is checked against a numerical search of the protocol's own rate. */
 final class PricedFormContract {
@@ -74,7 +74,8 @@ final class PricedFormContract {
         Response response =
                 form.respond(route.network(), route.i(), route.j(), route.relay(), prices.source(), prices.relay());
         if (Objects.isNull(response) || (route.isDirect() && response.relayPower() > 0)) {
-            throw foul(route, prices, response, "Return Response.of(...), with no relay power where there is no relay");
+            throw violation(
+                    route, prices, response, "Return Response.of(...), with no relay power where there is no relay");
         }
         return response;
     }
@@ -82,7 +83,7 @@ final class PricedFormContract {
     private void requireUnbeaten(Route route, Prices prices, Response response) {
         Response found = search(route, prices);
         if (isAbove(found.profit(), response.profit())) {
-            throw foul(
+            throw violation(
                     route,
                     prices,
                     response,
@@ -100,7 +101,7 @@ final class PricedFormContract {
         for (Prices other : PRICES) {
             Response there = respond(route, other);
             if (isAbove(rate - other.of(response), there.profit())) {
-                throw foul(
+                throw violation(
                         route,
                         prices,
                         response,
@@ -134,7 +135,7 @@ final class PricedFormContract {
                 if (isAbove(best, profits[j])
                         || isAbove(profits[j], best)
                         || isAbove(best, byRelay.getOrDefault(chosen, Double.NaN))) {
-                    throw new FoulException(
+                    throw new ContractViolationException(
                             "pairs() gives (" + i + ", " + j + ") relay " + chosen + " and a profit of " + profits[j]
                                     + " at the prices " + prices.source() + " and " + Arrays.toString(relayPrices)
                                     + ", but respond() gives the relays "
@@ -179,7 +180,9 @@ final class PricedFormContract {
         return !(profit <= other + TOLERANCE * (1 + Math.abs(other)));
     }
 
-    private static FoulException foul(Route route, Prices prices, @Nullable Response response, String why) {
-        return new FoulException("its priced form gives " + response + " to " + route + ", " + prices + ". " + why);
+    private static ContractViolationException violation(
+            Route route, Prices prices, @Nullable Response response, String why) {
+        return new ContractViolationException(
+                "its priced form gives " + response + " to " + route + ", " + prices + ". " + why);
     }
 }

@@ -9,7 +9,7 @@ import org.relaylab.api.PricedForm;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.RelayPath;
 import org.relaylab.core.options.Spec;
-import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.trial.ContractViolationException;
 
 /** A protocol must give a sound SNR on every path, and a priced form, if it has one, that this SNR bears out. */
 final class ProtocolContract {
@@ -17,14 +17,14 @@ final class ProtocolContract {
 
     private ProtocolContract() {}
 
-    static Stream<Exercise> exercises(Spec spec, Bench bench) {
+    static Stream<ContractCase> cases(Spec spec, BundledPlugins bundled) {
         // A path's gains are all that matter here, so one budget and small networks will do.
         Budget usual = Networks.ordinary(1, 1).budget();
         return Networks.awkward().stream()
                 .filter(networks ->
                         networks.subcarriers() <= 4 && networks.budget().source() == usual.source())
-                .map(networks -> Exercise.on(
-                        "a network with " + networks.name(), spec, bench.scene(networks), (instance, trial) -> {
+                .map(networks -> ContractCase.on(
+                        "a network with " + networks.name(), spec, bundled.problemSet(networks), (instance, trial) -> {
                             Protocol protocol = (Protocol) instance;
                             Network network = networks.draw(trial);
                             return snrs(protocol, network) + pricedForm(protocol, network);
@@ -48,9 +48,10 @@ final class ProtocolContract {
     private static double requireSound(String what, double value, Route route, RelayPath path) {
         boolean silent = path.sourcePower() == 0 && path.relayPower() == 0;
         if (silent ? value != 0 : !(value >= 0 && Double.isFinite(value))) {
-            throw new FoulException("gives " + what + " of " + value + " to " + route + " at " + path.sourcePower()
-                    + " W and " + path.relayPower()
-                    + " W. It must be finite and 0 or more, and 0 with no power; look for a 0/0");
+            throw new ContractViolationException(
+                    "gives " + what + " of " + value + " to " + route + " at " + path.sourcePower()
+                            + " W and " + path.relayPower()
+                            + " W. It must be finite and 0 or more, and 0 with no power; look for a 0/0");
         }
         return value;
     }
@@ -58,7 +59,8 @@ final class ProtocolContract {
     private static String pricedForm(Protocol protocol, Network network) {
         Optional<PricedForm> form = protocol.pricedForm();
         if (Objects.isNull(form)) {
-            throw new FoulException("its pricedForm() is null. Return Optional.empty(), or remove the method");
+            throw new ContractViolationException(
+                    "its pricedForm() is null. Return Optional.empty(), or remove the method");
         }
         return form.map(present -> new PricedFormContract(protocol, present).answers(network))
                 .orElse("");

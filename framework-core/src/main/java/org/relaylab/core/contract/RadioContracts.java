@@ -12,10 +12,10 @@ import org.relaylab.api.Layout;
 import org.relaylab.api.Network;
 import org.relaylab.api.PathLoss;
 import org.relaylab.api.Position;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.options.Spec;
+import org.relaylab.core.text.Digits;
 import org.relaylab.core.trial.Band;
-import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.trial.ContractViolationException;
 import org.relaylab.core.trial.Radio;
 import org.relaylab.core.trial.Streams;
 
@@ -33,43 +33,45 @@ final class RadioContracts {
 
     private RadioContracts() {}
 
-    static Stream<Exercise> channel(Spec spec, Bench bench) {
+    static Stream<ContractCase> channel(Spec spec, BundledPlugins bundled) {
         return Stream.of(1, 2, 7, 32)
-                .map(n -> Exercise.on(
+                .map(n -> ContractCase.on(
                         "links of " + Digits.count(n, "subcarrier") + " in 1 MHz",
                         spec,
-                        bench.scene(Networks.ordinary(1, n)),
+                        bundled.problemSet(Networks.ordinary(1, n)),
                         (instance, trial) -> fadesWithAMeanOfOne(
                                 new Radio(band(1, n), triangle(KILOMETRE), NO_LOSS, (ChannelModel) instance), trial)));
     }
 
-    static Stream<Exercise> pathLoss(Spec spec, Bench bench) {
-        Scene scene = bench.scene(Networks.ordinary(1, 32));
+    static Stream<ContractCase> pathLoss(Spec spec, BundledPlugins bundled) {
+        ProblemSet problemSet = bundled.problemSet(Networks.ordinary(1, 32));
         return Stream.of(KILOMETRE, 1.0, 50.0, 50 * KILOMETRE)
-                .map(metres -> Exercise.on("links of " + Digits.full(metres) + " m", spec, scene, (instance, trial) -> {
-                    Network network = new Radio(band(1, 32), triangle(metres), (PathLoss) instance, NO_FADING)
-                            .draw(Networks.streams(trial));
-                    if (metres >= KILOMETRE && network.meanDirect() > 1) {
-                        throw new FoulException("gives a gain of " + Digits.rounded(network.meanDirect(), 3)
-                                + ", more than was sent. Return a plain ratio: 1e-10 for a loss of 100 dB");
-                    }
-                    return means(network);
-                }));
+                .map(metres -> ContractCase.on(
+                        "links of " + Digits.full(metres) + " m", spec, problemSet, (instance, trial) -> {
+                            Network network = new Radio(band(1, 32), triangle(metres), (PathLoss) instance, NO_FADING)
+                                    .draw(Networks.streams(trial));
+                            if (metres >= KILOMETRE && network.meanDirect() > 1) {
+                                throw new ContractViolationException(
+                                        "gives a gain of " + Digits.rounded(network.meanDirect(), 3)
+                                                + ", more than was sent. Return a plain ratio: 1e-10 for a loss of 100 dB");
+                            }
+                            return means(network);
+                        }));
     }
 
-    static Stream<Exercise> geometry(Spec spec, Bench bench) {
+    static Stream<ContractCase> geometry(Spec spec, BundledPlugins bundled) {
         PathLoss length = (link, draws) -> link.distance().value();
         return Stream.of(1, 2, 3, 8, 16)
-                .map(relays -> Exercise.on(
+                .map(relays -> ContractCase.on(
                         Digits.count(relays, "relay"),
                         spec,
-                        bench.scene(Networks.ordinary(relays, 32)),
+                        bundled.problemSet(Networks.ordinary(relays, 32)),
                         (instance, trial) -> means(new Radio(band(relays, 32), (Geometry) instance, length, NO_FADING)
                                 .draw(Networks.streams(trial)))));
     }
 
     private static Band band(int relays, int subcarriers) {
-        return new Band(relays, subcarriers, Scene.BANDWIDTH, subcarriers / Scene.BANDWIDTH.value(), true);
+        return new Band(relays, subcarriers, ProblemSet.BANDWIDTH, subcarriers / ProblemSet.BANDWIDTH.value(), true);
     }
 
     /** Places one relay so that all three links are equally long. */
@@ -98,7 +100,7 @@ final class RadioContracts {
         }
         double standardError = powers.getStandardDeviation() / Math.sqrt(DRAWS_FOR_A_MEAN);
         if (Math.abs(powers.getMean() - 1) > STANDARD_ERRORS * standardError + 1e-6) {
-            throw new FoulException("has a mean |H|² of " + Digits.rounded(powers.getMean(), 3) + " over "
+            throw new ContractViolationException("has a mean |H|² of " + Digits.rounded(powers.getMean(), 3) + " over "
                     + Digits.count(DRAWS_FOR_A_MEAN, "network")
                     + ", but it must be 1. Return the squared magnitude, divided by its mean");
         }

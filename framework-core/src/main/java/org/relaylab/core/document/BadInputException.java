@@ -2,7 +2,7 @@ package org.relaylab.core.document;
 
 import java.util.List;
 
-/** The user's input cannot be used. The message has a line for each mistake, with its place, cause and mend. */
+/** The user's input cannot be used. The message has a line for each mistake, with its place, its cause and how to fix it. */
 public final class BadInputException extends RuntimeException {
     private final List<String> mistakes;
 
@@ -14,7 +14,7 @@ public final class BadInputException extends RuntimeException {
 
     BadInputException(List<String> mistakes) {
         super(String.join("\n", mistakes)
-                + (mistakes.size() < Mistakes.MOST ? "" : "\nThere may be more: mend these first."));
+                + (mistakes.size() < Mistakes.MOST ? "" : "\nThere may be more: fix these first."));
         this.mistakes = mistakes;
     }
 

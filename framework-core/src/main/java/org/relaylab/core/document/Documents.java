@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Function;
+import org.relaylab.core.io.IoErrors;
 import org.relaylab.files.text.TypedText;
 
 /** Reads an experiment file, or a value from the command line. */
@@ -24,7 +25,7 @@ public final class Documents {
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(Limits.EXPERIMENT_BYTES + 1);
         } catch (IOException e) {
-            throw whole.mistake("cannot be read: " + FileTrouble.cause(e)).because(e);
+            throw whole.mistake("cannot be read: " + IoErrors.cause(e)).because(e);
         }
         if (bytes.length > Limits.EXPERIMENT_BYTES) {
             throw whole.mistake(

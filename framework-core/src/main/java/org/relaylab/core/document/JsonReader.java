@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.relaylab.core.io.IoErrors;
 import org.relaylab.files.text.TypedText;
 
 /** Reads JSON as people edit it: with comments, trailing commas, or characters pasted from a PDF. */
@@ -84,7 +85,7 @@ public final class JsonReader {
                                     + ". Check its brackets and quotes, separate values with commas, and write decimals with a point")
                     .because(trouble);
         }
-        return whole.mistake("cannot be read: " + FileTrouble.cause(trouble)).because(trouble);
+        return whole.mistake("cannot be read: " + IoErrors.cause(trouble)).because(trouble);
     }
 
     /** Returns the place of the current token. */

@@ -1,11 +1,7 @@
 package org.relaylab.core.document;
 
-/** The largest input that is accepted. */
+/** The largest document that is accepted. */
 public final class Limits {
-    public static final int RELAYS = 256;
-    public static final int SUBCARRIERS = 4096;
-    public static final int SWEEP_POINTS = 10_000;
-    public static final long TRIALS = 1_000_000_000;
     public static final int EXPERIMENT_BYTES = 1 << 20;
     public static final int NESTING = 50;
 

@@ -27,7 +27,7 @@ public record Location(String source, int line, Path folder) {
         return new Location(source, number, folder);
     }
 
-    /** Returns the exception for a mistake here. The message gives the cause, then the mend. */
+    /** Returns the exception for a mistake here. The message gives the cause, then how to fix it. */
     public BadInputException mistake(String message) {
         return new BadInputException(this + ": " + message);
     }

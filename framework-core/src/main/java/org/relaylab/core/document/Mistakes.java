@@ -81,7 +81,7 @@ public final class Mistakes {
         return line.lookingAt() ? Integer.parseInt(line.group(1)) : 0;
     }
 
-    /** Cuts the middle from a message that quotes a huge value; the place and the mend are at its ends. */
+    /** Cuts the middle from a message that quotes a huge value; the place and the advice are at its ends. */
     private static String shorten(String text) {
         return text.length() <= LONGEST || text.contains("\n")
                 ? text

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
-/** Puts SnakeYAML's syntax errors into plain words, at the line where the user must mend them. */
+/** Puts SnakeYAML's syntax errors into plain words, at the line where the user must fix them. */
 final class YamlSyntax {
     private static final Pattern EMPTY = Pattern.compile("\\s*+(#.*|---\\s*)?");
 
@@ -30,10 +30,10 @@ final class YamlSyntax {
                     .mistake(
                             "this line is not `key: value`. Put a colon and a space after the key, or # before a comment");
         }
-        String mend = line > 0 && line <= lines.size() && lines.get(line - 1).contains(";")
+        String advice = line > 0 && line <= lines.size() && lines.get(line - 1).contains(";")
                 ? "Separate entries with commas, not semicolons"
                 : "Check the indentation, that brackets and quotes close, and that a space follows each colon;"
                         + " put text with : # & * % or commas in quotes";
-        return places.apply(line).mistake("this is not valid YAML: " + trouble.getProblem() + ". " + mend);
+        return places.apply(line).mistake("this is not valid YAML: " + trouble.getProblem() + ". " + advice);
     }
 }

@@ -1,6 +1,5 @@
 package org.relaylab.core.experiment;
 
-import org.relaylab.core.options.Wiring;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -21,6 +20,7 @@ import org.relaylab.core.document.Spelling;
 import org.relaylab.core.document.Values;
 import org.relaylab.core.options.Binder;
 import org.relaylab.core.options.InputFiles;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.PluginJar;
 import org.relaylab.core.study.Axis;
@@ -34,7 +34,8 @@ import org.relaylab.core.study.Study;
  * @param allowCommands whether a plugin's options may name a program to run
  * @param warnings hears of what is allowed but probably not meant
  */
-public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<String> warnings, Wiring.Factory instanceFactory) {
+public record ExperimentReader(
+        Catalog catalog, boolean allowCommands, Consumer<String> warnings, PluginInstances.Factory instanceFactory) {
     private static final int MOST_WARNINGS = 10;
 
     /** One sweep point, with all its allocators or with the one that {@code --allocator} names. */
@@ -43,8 +44,12 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
             return allocator
                     .map(label -> {
                         int index = Spelling.require(
-                                "label", label, Lineup.labels(experiment, "allocators"), Location.of("--allocator"));
-                        Node chosen = Lineup.written(experiment, "allocators").get(index);
+                                "label",
+                                label,
+                                LabelledPlugins.labels(experiment, "allocators"),
+                                Location.of("--allocator"));
+                        Node chosen = LabelledPlugins.written(experiment, "allocators")
+                                .get(index);
                         return experiment.with("allocators", new Node.Sequence(chosen.at(), List.of(chosen)));
                     })
                     .orElse(experiment);
@@ -107,19 +112,19 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
         IntFunction<Scenario> scenarios = point -> reader.read(sweep.apply(base, point));
         UnaryOperator<Scenario> toRun = part.map(only -> instead(only, sweep, base, plugins.orElseThrow()))
                 .orElse(UnaryOperator.identity());
-        Survey survey = Survey.of(sweep, scenarios, toRun, mistakes, onceEach(), instanceFactory);
-        Node.Mapping first = survey.first().orElse(given);
+        SweepScan scan = SweepScan.of(sweep, scenarios, toRun, mistakes, onceEach(), instanceFactory);
+        Node.Mapping first = scan.first().orElse(given);
         Optional<List<String>> allocators =
-                mistakes.read(() -> Lineup.labels(first, "allocators")).filter(labels -> !labels.isEmpty());
+                mistakes.read(() -> LabelledPlugins.labels(first, "allocators")).filter(labels -> !labels.isEmpty());
         Optional<Integer> baseline = allocators.flatMap(labels -> mistakes.read(() -> given.get("baseline")
                 .map(node -> Spelling.require("baseline", Values.text(node), labels, node.at()))
                 .orElse(labels.size() - 1)));
         Optional<List<FigureRequest>> figures = allocators.flatMap(
-                labels -> mistakes.read(() -> Figures.read(given, Lineup.labels(first, "metrics"), labels)));
-        Optional<List<Axis>> axes = mistakes.read(() -> Mistakes.readEach(survey.sweep(), SweepColumn::of));
+                labels -> mistakes.read(() -> Figures.read(given, LabelledPlugins.labels(first, "metrics"), labels)));
+        Optional<List<Axis>> axes = mistakes.read(() -> Mistakes.readEach(scan.sweep(), SweepColumn::of));
         mistakes.throwIfAny();
         warnOfUnusedRadio(given, first);
-        survey.points().stream()
+        scan.points().stream()
                 .flatMap(point -> point.trials().warning().stream())
                 .findFirst()
                 .ifPresent(warnings);
@@ -129,16 +134,16 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
                 cells(sweep, axes.orElseThrow()),
                 allocators.orElseThrow(),
                 baseline.orElseThrow(),
-                survey.measures());
+                scan.measures());
         return new Experiment(
-                new Plan(study, survey.points()),
+                new Plan(study, scan.points()),
                 scenarios,
-                effective(given, survey, study),
+                effective(given, scan, study),
                 figures.orElseThrow(),
-                survey.jars(),
-                survey.files(),
+                scan.jars(),
+                scan.files(),
                 files,
-                survey.mostGains());
+                scan.mostGains());
     }
 
     /** Returns a function that gives the part in place of any point, and refuses its programs unless they are allowed. */
@@ -205,13 +210,13 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
     }
 
     /** Returns the first point with the sweep beside it. Reading that again overwrites each swept key, as it did here. */
-    private static Node.Mapping effective(Node.Mapping given, Survey survey, Study study) {
+    private static Node.Mapping effective(Node.Mapping given, SweepScan scan, Study study) {
         Location at = given.at();
-        Node.Mapping all = survey.first()
+        Node.Mapping all = scan.first()
                 .orElseThrow()
                 .with("name", study.name())
                 .with("baseline", study.allocators().get(study.baseline()));
-        List<Node> added = survey.jars().stream()
+        List<Node> added = scan.jars().stream()
                 .filter(jar -> !jar.isBundled() && jar.isIsolated())
                 .<Node>map(jar -> new Node.FileName(at, jar.path()))
                 .toList();
@@ -219,7 +224,7 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
             all = all.with("plugins", new Node.Sequence(at, added));
         }
         if (!study.axes().isEmpty()) {
-            all = all.with("sweep", new Node.Mapping(at, survey.sweep()));
+            all = all.with("sweep", new Node.Mapping(at, scan.sweep()));
         }
         if (given.get("trials").isEmpty()
                 && study.axes().stream().anyMatch(axis -> axis.key().equals("networks"))) {

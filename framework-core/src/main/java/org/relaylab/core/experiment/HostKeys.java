@@ -7,11 +7,11 @@ import java.util.function.Function;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Limits;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Values;
+import org.relaylab.core.study.SizeLimits;
 import org.relaylab.core.study.Trials;
 import org.relaylab.core.trial.Band;
 import org.relaylab.files.text.Dimension;
@@ -47,9 +47,10 @@ final class HostKeys {
                 key -> given.get(key).or(() -> NETWORK_DEFAULTS.get(key)).orElseThrow();
         Mistakes mistakes = new Mistakes();
         mistakes.check(() -> Values.requireKeys(given, "`network`", NETWORK));
-        Optional<Long> relays = mistakes.read(() -> Values.whole(value.apply("relays"), "`relays`", 1, Limits.RELAYS));
-        Optional<Long> subcarriers =
-                mistakes.read(() -> Values.whole(value.apply("subcarriers"), "`subcarriers`", 1, Limits.SUBCARRIERS));
+        Optional<Long> relays =
+                mistakes.read(() -> Values.whole(value.apply("relays"), "`relays`", 1, SizeLimits.RELAYS));
+        Optional<Long> subcarriers = mistakes.read(
+                () -> Values.whole(value.apply("subcarriers"), "`subcarriers`", 1, SizeLimits.SUBCARRIERS));
         Optional<Quantity> bandwidth =
                 mistakes.read(() -> positive(value.apply("bandwidth"), Dimension.FREQUENCY, "`bandwidth`"));
         Optional<Quantity> noise =
@@ -74,7 +75,7 @@ final class HostKeys {
 
     static Section<Trials> trials(Node node) {
         if (!(node instanceof Node.Mapping rule)) {
-            long count = Values.whole(node, "`trials`", 1, Limits.TRIALS);
+            long count = Values.whole(node, "`trials`", 1, SizeLimits.TRIALS);
             return Section.scalar(Trials.exactly(count), node, Long.toString(count));
         }
         Function<String, Node> required = key -> rule.get(key)
@@ -84,9 +85,9 @@ final class HostKeys {
         Mistakes mistakes = new Mistakes();
         mistakes.check(() -> Values.requireKeys(rule, "`trials`", List.of("min", "max", "precision")));
         Optional<Long> least = mistakes.read(
-                        () -> rule.get("min").map(min -> Values.whole(min, "`min`", 1, Limits.TRIALS)))
+                        () -> rule.get("min").map(min -> Values.whole(min, "`min`", 1, SizeLimits.TRIALS)))
                 .flatMap(Function.identity());
-        Optional<Long> most = mistakes.read(() -> Values.whole(required.apply("max"), "`max`", 1, Limits.TRIALS));
+        Optional<Long> most = mistakes.read(() -> Values.whole(required.apply("max"), "`max`", 1, SizeLimits.TRIALS));
         Optional<BigDecimal> precision = mistakes.read(() -> share(required.apply("precision")));
         mistakes.throwIfAny();
         long max = most.orElseThrow();

@@ -29,7 +29,7 @@ record KeyPath(List<String> steps, Location at) {
         String top = Keys.require(steps.get(0), at);
         steps.set(0, top);
         if (LABELLED.contains(top) && steps.size() > 1) {
-            List<String> labels = Lineup.labels(experiment, top);
+            List<String> labels = LabelledPlugins.labels(experiment, top);
             int end = steps.size();
             while (end > 2 && Spelling.indexOf(String.join(".", steps.subList(1, end)), labels) < 0) {
                 end--;
@@ -81,7 +81,7 @@ record KeyPath(List<String> steps, Location at) {
             boolean label = depth == 1 && LABELLED.contains(top());
             reached = reached.flatMap(node -> label
                     ? node.items().stream()
-                            .filter(item -> Lineup.labelOf(item).equals(step))
+                            .filter(item -> LabelledPlugins.labelOf(item).equals(step))
                             .findFirst()
                     : Binder.asMap(node).get(step));
         }
@@ -94,8 +94,8 @@ record KeyPath(List<String> steps, Location at) {
             return experiment.with(top(), value);
         }
         if (LABELLED.contains(top())) {
-            List<Node> items = new ArrayList<>(Lineup.written(experiment, top()));
-            int index = Spelling.require("label", steps.get(1), Lineup.labels(experiment, top()), at);
+            List<Node> items = new ArrayList<>(LabelledPlugins.written(experiment, top()));
+            int index = Spelling.require("label", steps.get(1), LabelledPlugins.labels(experiment, top()), at);
             items.set(index, set(items.get(index), 2, value));
             return experiment.with(top(), new Node.Sequence(at, items));
         }
@@ -127,7 +127,7 @@ record KeyPath(List<String> steps, Location at) {
             List<Node> children = node.items();
             List<String> names;
             if (spelt.size() == 1 && LABELLED.contains(top())) {
-                names = children.stream().map(Lineup::labelOf).toList();
+                names = children.stream().map(LabelledPlugins::labelOf).toList();
             } else if (node instanceof Node.Sequence) {
                 names = IntStream.range(0, children.size())
                         .mapToObj(Integer::toString)

@@ -12,11 +12,11 @@ import org.relaylab.api.ChannelModel;
 import org.relaylab.api.Geometry;
 import org.relaylab.api.PathLoss;
 import org.relaylab.api.units.Hertz;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.Power;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.Spec;
-import org.relaylab.core.options.Wiring;
+import org.relaylab.core.text.Digits;
 import org.relaylab.core.trial.Band;
 import org.relaylab.core.trial.Radio;
 import org.relaylab.core.trial.Streams;
@@ -35,8 +35,8 @@ public sealed interface NetworkSource {
     /** Returns each size of network that occurs. */
     List<Size> sizes();
 
-    /** Returns a trial's network, with the plugin instances of a wiring. */
-    NamedNetwork network(Streams streams, Wiring wiring);
+    /** Returns a trial's network, with one worker's plugin instances. */
+    NamedNetwork network(Streams streams, PluginInstances instances);
 
     /** A size of network, with a budget that goes with it. */
     record Size(int relays, int subcarriers, Budget budget) {
@@ -87,12 +87,12 @@ public sealed interface NetworkSource {
         }
 
         @Override
-        public NamedNetwork network(Streams streams, Wiring wiring) {
+        public NamedNetwork network(Streams streams, PluginInstances instances) {
             Radio radio = new Radio(
                     band,
-                    wiring.get(geometry, Geometry.class),
-                    wiring.get(pathLoss, PathLoss.class),
-                    wiring.get(channel, ChannelModel.class));
+                    instances.get(geometry, Geometry.class),
+                    instances.get(pathLoss, PathLoss.class),
+                    instances.get(channel, ChannelModel.class));
             return new NamedNetwork("trial-" + streams.trial(), radio.draw(streams), budget);
         }
     }
@@ -120,7 +120,7 @@ public sealed interface NetworkSource {
         }
 
         @Override
-        public NamedNetwork network(Streams streams, Wiring wiring) {
+        public NamedNetwork network(Streams streams, PluginInstances instances) {
             NamedNetwork named = networks.get((int) streams.trial());
             return new NamedNetwork(
                     named.name(),

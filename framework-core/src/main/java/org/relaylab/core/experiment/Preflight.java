@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Metric;
 import org.relaylab.api.Protocol;
 import org.relaylab.core.document.Mistakes;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.PointSetup;
 import org.relaylab.core.options.Spec;
-import org.relaylab.core.options.Wiring;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.trial.TimeLimitException;
 import org.relaylab.core.trial.Watchdog;
@@ -19,14 +19,14 @@ import org.relaylab.core.trial.Watchdog;
 /** Makes each point's plugins and lets them refuse it, so that no run ends hours in at a point that could not work. */
 final class Preflight implements AutoCloseable {
     private final Consumer<String> warnings;
-private final Wiring.Factory instanceFactory;
-    private @Nullable Wired last;
+    private final PluginInstances.Factory instanceFactory;
+    private @Nullable PointPlugins last;
 
     /** Instances can serve the next point too if its plugins are the same, as they are in most sweeps. */
-    private record Wired(List<String> fingerprints, Scenario scenario, Wiring wiring) {}
+    private record PointPlugins(List<String> fingerprints, Scenario scenario, PluginInstances instances) {}
 
-    Preflight(Consumer<String> warnings, Wiring.Factory instanceFactory) {
-this.instanceFactory = instanceFactory;
+    Preflight(Consumer<String> warnings, PluginInstances.Factory instanceFactory) {
+        this.instanceFactory = instanceFactory;
         this.warnings = warnings;
     }
 
@@ -34,7 +34,7 @@ this.instanceFactory = instanceFactory;
     List<Measure> check(Scenario scenario) {
         try {
             return Watchdog.call(
-                    Watchdog.startLimit(scenario.timeLimit()), () -> check(scenario.source(), wire(scenario)));
+                    Watchdog.startLimit(scenario.timeLimit()), () -> check(scenario.source(), pluginsOf(scenario)));
         } catch (TimeLimitException e) {
             throw scenario.effective()
                     .at()
@@ -43,24 +43,24 @@ this.instanceFactory = instanceFactory;
         }
     }
 
-    private Wired wire(Scenario scenario) {
+    private PointPlugins pluginsOf(Scenario scenario) {
         List<String> fingerprints = scenario.specs().stream()
                 .map(spec -> spec.path() + spec.fingerprint())
                 .toList();
         if (last == null || !last.fingerprints().equals(fingerprints)) {
             close();
-            last = new Wired(fingerprints, scenario, instanceFactory.create(scenario.specs()));
+            last = new PointPlugins(fingerprints, scenario, instanceFactory.create(scenario.specs()));
         }
         return last;
     }
 
-    private List<Measure> check(NetworkSource source, Wired wired) {
-        Scenario plugins = wired.scenario();
-        Wiring wiring = wired.wiring();
+    private List<Measure> check(NetworkSource source, PointPlugins made) {
+        Scenario plugins = made.scenario();
+        PluginInstances instances = made.instances();
         Mistakes mistakes = new Mistakes();
         for (NetworkSource.Size size : source.sizes()) {
-            for (Scenario.Contender contender : plugins.allocators()) {
-                mistakes.read(() -> wiring.get(contender.protocol(), Protocol.class))
+            for (Scenario.LabelledAllocator labelledAllocator : plugins.allocators()) {
+                mistakes.read(() -> instances.get(labelledAllocator.protocol(), Protocol.class))
                         .ifPresent(protocol -> {
                             PointSetup setup = new PointSetup(
                                     size.relays(),
@@ -71,37 +71,43 @@ this.instanceFactory = instanceFactory;
                                     warnings);
                             Stream.of(
                                             plugins.source().specs(),
-                                            List.of(contender.protocol(), contender.allocator()),
+                                            List.of(labelledAllocator.protocol(), labelledAllocator.allocator()),
                                             plugins.metrics().stream()
-                                                    .map(Scenario.Gauge::metric)
+                                                    .map(Scenario.LabelledMetric::spec)
                                                     .toList())
                                     .flatMap(List::stream)
-                                    .forEach(spec -> mistakes.check(() -> wiring.check(spec, setup)));
+                                    .forEach(spec -> mistakes.check(() -> instances.check(spec, setup)));
                         });
             }
         }
         mistakes.throwIfAny();
-        return Mistakes.readEach(plugins.metrics(), gauge -> measure(gauge, wiring.get(gauge.metric(), Metric.class)));
+        return Mistakes.readEach(
+                plugins.metrics(),
+                labelledMetric -> measure(labelledMetric, instances.get(labelledMetric.spec(), Metric.class)));
     }
 
-    private static Measure measure(Scenario.Gauge gauge, Metric metric) {
+    private static Measure measure(Scenario.LabelledMetric labelledMetric, Metric metric) {
         try {
             return new Measure(
-                    gauge.label(),
-                    gauge.metric().offer().name(),
+                    labelledMetric.label(),
+                    labelledMetric.spec().offer().name(),
                     requireNonNull(metric.unit(), "unit() gives null"),
                     requireNonNull(metric.better(), "better() gives null"),
                     metric.isShare(),
                     metric.isReproducible());
         } catch (RuntimeException | Error e) {
-            throw gauge.metric().at().mistake(gauge.metric().describe(e)).because(e);
+            throw labelledMetric
+                    .spec()
+                    .at()
+                    .mistake(labelledMetric.spec().describe(e))
+                    .because(e);
         }
     }
 
     @Override
     public void close() {
         if (last != null) {
-            last.wiring().close();
+            last.instances().close();
         }
     }
 }

@@ -23,20 +23,21 @@ public record Scenario(
         long seed,
         Trials trials,
         NetworkSource source,
-        List<Contender> allocators,
-        List<Gauge> metrics,
+        List<LabelledAllocator> allocators,
+        List<LabelledMetric> metrics,
         Seconds timeLimit,
         Node.Mapping effective) {
     /** An allocator, under its label and its protocol. */
-    public record Contender(String label, Spec allocator, Spec protocol) {
+    public record LabelledAllocator(String label, Spec allocator, Spec protocol) {
         /** Reads one as the key {@code allocators} lists it. A protocol of its own replaces the one that is given. */
-        public static Contender read(Node written, Spec protocol, Binder binder) {
-            return Lineup.allocator(written, Optional.of(protocol), binder).value();
+        public static LabelledAllocator read(Node written, Spec protocol, Binder binder) {
+            return LabelledPlugins.allocator(written, Optional.of(protocol), binder)
+                    .value();
         }
     }
 
     /** A metric, under its label. */
-    public record Gauge(String label, Spec metric) {}
+    public record LabelledMetric(String label, Spec spec) {}
 
     /** Reads a time limit, as the key {@code timeLimit} takes it. */
     public static Seconds timeLimit(Node written) {
@@ -48,7 +49,7 @@ public record Scenario(
         return Stream.of(
                         source.specs().stream(),
                         allocators.stream().flatMap(each -> Stream.of(each.allocator(), each.protocol())),
-                        metrics.stream().map(Gauge::metric))
+                        metrics.stream().map(LabelledMetric::spec))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
@@ -75,7 +76,7 @@ public record Scenario(
                         .toList(),
                 metrics.stream()
                         .map(each -> Long.parseUnsignedLong(
-                                Sha256.of(each.metric().fingerprint()).substring(0, 16), 16))
+                                Sha256.of(each.spec().fingerprint()).substring(0, 16), 16))
                         .toList(),
                 protocols.stream().map(protocols::indexOf).toList());
     }

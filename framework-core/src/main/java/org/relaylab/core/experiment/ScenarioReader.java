@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.relaylab.api.Budget;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Values;
@@ -25,13 +24,14 @@ import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.study.Trials;
+import org.relaylab.core.text.Digits;
 import org.relaylab.core.trial.Band;
 
 /** Reads one sweep point from an experiment in which the swept keys are set. Any thread may use it. */
 final class ScenarioReader {
     private final Binder binder;
     private final InputFiles files;
-    private final Memo memo = new Memo();
+    private final SectionCache cache = new SectionCache();
 
     ScenarioReader(Catalog catalog, InputFiles files) {
         this.binder = new Binder(catalog, files);
@@ -41,17 +41,18 @@ final class ScenarioReader {
     Scenario read(Node.Mapping given) {
         Mistakes mistakes = new Mistakes();
         Map<String, Node> effective = new HashMap<>();
-        Reading reading = new Reading(given, mistakes, effective, memo);
+        Reading reading = new Reading(given, mistakes, effective, cache);
         Optional<Long> seed = reading.key("seed", HostKeys::seed);
         Optional<Seconds> timeLimit = reading.key("timeLimit", HostKeys::timeLimit);
         Optional<NetworkSource> source = source(reading);
         Optional<Trials> trials = trials(reading, source);
         Optional<Spec> protocol = plugin(reading, "protocol", Kind.PROTOCOL);
-        Optional<List<Scenario.Contender>> allocators = reading.section(
+        Optional<List<Scenario.LabelledAllocator>> allocators = reading.section(
                 "allocators",
-                () -> memo.read(
+                () -> cache.read(
                         "allocators", List.of(given.get("allocators"), protocol), () -> allocators(given, protocol)));
-        Optional<List<Scenario.Gauge>> metrics = reading.key("metrics", node -> Lineup.metrics(node, binder));
+        Optional<List<Scenario.LabelledMetric>> metrics =
+                reading.key("metrics", node -> LabelledPlugins.metrics(node, binder));
         mistakes.throwIfAny();
         List<Node.Entry> entries = Keys.ALL.stream()
                 .flatMap(key ->
@@ -67,16 +68,16 @@ final class ScenarioReader {
                 new Node.Mapping(given.at(), entries));
     }
 
-    private Section<List<Scenario.Contender>> allocators(Node.Mapping given, Optional<Spec> protocol) {
+    private Section<List<Scenario.LabelledAllocator>> allocators(Node.Mapping given, Optional<Spec> protocol) {
         Node list = given.get("allocators")
                 .orElseThrow(() -> given.at()
                         .mistake("the experiment has no `allocators`."
                                 + " Add a line such as `allocators: [joint, equal-power]`"));
-        return Lineup.allocators(list, protocol, binder);
+        return LabelledPlugins.allocators(list, protocol, binder);
     }
 
     /** Reads section after section, gathering their mistakes and their effective values. */
-    private record Reading(Node.Mapping given, Mistakes mistakes, Map<String, Node> effective, Memo memo) {
+    private record Reading(Node.Mapping given, Mistakes mistakes, Map<String, Node> effective, SectionCache cache) {
         <T> Optional<T> section(String key, Supplier<Section<T>> reader) {
             Optional<Section<T>> section = mistakes.read(reader);
             section.ifPresent(read -> effective.put(key, read.effective()));
@@ -88,7 +89,7 @@ final class ScenarioReader {
         }
 
         <T> Optional<T> key(String key, Node value, Function<Node, Section<T>> reader) {
-            return section(key, () -> memo.read(key, value, () -> reader.apply(value)));
+            return section(key, () -> cache.read(key, value, () -> reader.apply(value)));
         }
     }
 
@@ -147,7 +148,7 @@ final class ScenarioReader {
         Path file = Values.file(node);
         String fingerprint = files.sha256(file) + " " + Digits.full(bandwidth.value());
         // Either every point gives a power or none does, so the first point's reading serves all.
-        List<NamedNetwork> networks = memo.read(file, file, () -> NetworkFile.read(file, power));
+        List<NamedNetwork> networks = cache.read(file, file, () -> NetworkFile.read(file, power));
         String budgets =
                 power.map(given -> YamlWriter.inline(given.effective())).orElse("");
         return new Section<>(

@@ -7,12 +7,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.Digits;
-import org.relaylab.core.document.Limits;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Values;
+import org.relaylab.core.study.SizeLimits;
+import org.relaylab.core.text.Digits;
 
 /** The swept keys with their values. Points are their product, the last key changing fastest. */
 record Sweep(List<Key> keys) {
@@ -40,7 +40,7 @@ record Sweep(List<Key> keys) {
                         .mistake("'" + path + "' and '" + earlier.path() + "' sweep the same thing. Keep one of them");
             }
         }
-        if ((long) points() * key.values().size() > Limits.SWEEP_POINTS) {
+        if ((long) points() * key.values().size() > SizeLimits.SWEEP_POINTS) {
             throw tooLarge(path.at());
         }
         return key;
@@ -62,7 +62,7 @@ record Sweep(List<Key> keys) {
         return map.entries().stream()
                 .flatMap(entry -> entry.value() instanceof Node.Mapping inner
                                 && !inner.entries().isEmpty()
-                                && Range.KEYS.stream()
+                                && SweepRange.KEYS.stream()
                                         .allMatch(key -> inner.get(key).isEmpty())
                         ? flatten(prefix + entry.key() + ".", inner)
                         : Stream.of(new Node.Entry(entry.at(), prefix + entry.key(), entry.value())));
@@ -86,7 +86,7 @@ record Sweep(List<Key> keys) {
                             + "', which is no list. Write [3, 4] in square brackets, or {from: 1, to: 8, step: 1}");
         }
         List<Node> values = entry.value() instanceof Node.Mapping range
-                ? Range.values(range)
+                ? SweepRange.values(range)
                 : entry.value().items();
         if (values.isEmpty()) {
             throw entry.at().mistake("the sweep of '" + path + "' has no values. List some, or remove the key");
@@ -95,7 +95,7 @@ record Sweep(List<Key> keys) {
     }
 
     static BadInputException tooLarge(Location at) {
-        return at.mistake("the sweep has more than " + Digits.count(Limits.SWEEP_POINTS, "point")
+        return at.mistake("the sweep has more than " + Digits.count(SizeLimits.SWEEP_POINTS, "point")
                 + ", which is the limit. Use larger steps or fewer keys");
     }
 

@@ -66,7 +66,7 @@ final class SweepColumn {
                 .flatMap(quantities -> {
                     Unit unit = quantities.get(0).unit();
                     List<String> cells = quantities.stream()
-                            .flatMap(quantity -> Range.numberIn(quantity, unit).stream())
+                            .flatMap(quantity -> SweepRange.numberIn(quantity, unit).stream())
                             .map(TypedNumber::format)
                             .toList();
                     return cells.size() == values.size()

@@ -21,15 +21,15 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.AtomicFile;
-import org.relaylab.core.document.FileTrouble;
 import org.relaylab.core.document.Location;
-import org.relaylab.core.document.ShellWords;
+import org.relaylab.core.io.AtomicFile;
+import org.relaylab.core.io.IoErrors;
 import org.relaylab.core.store.StorageException;
 import org.relaylab.core.store.TrialStore;
 import org.relaylab.core.summary.Summariser;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.summary.SummaryCsv;
+import org.relaylab.core.text.ShellWords;
 
 /** A result folder, opened to read or, by one process at a time, to write. */
 public final class ResultFolder implements AutoCloseable {
@@ -68,7 +68,7 @@ public final class ResultFolder implements AutoCloseable {
             requireKnownFormat(path);
         } catch (IOException e) {
             throw Location.of(path)
-                    .mistake("cannot be read: " + FileTrouble.cause(e))
+                    .mistake("cannot be read: " + IoErrors.cause(e))
                     .because(e);
         }
         return new ResultFolder(path, null);
@@ -92,7 +92,7 @@ public final class ResultFolder implements AutoCloseable {
                                     () -> at.mistake(
                                             "this folder is in use by another run. Wait for that to end, or choose another folder with --out")));
         } catch (IOException e) {
-            throw at.mistake("results cannot be written here: " + FileTrouble.cause(e))
+            throw at.mistake("results cannot be written here: " + IoErrors.cause(e))
                     .because(e);
         }
     }
@@ -145,10 +145,10 @@ public final class ResultFolder implements AutoCloseable {
         } catch (IOException e) {
             String cause = e instanceof JsonProcessingException || e instanceof ZipException
                     ? "it is damaged"
-                    : FileTrouble.cause(e);
+                    : IoErrors.cause(e);
             throw Location.of(path.resolve(DESCRIPTION))
                     .mistake("cannot be read: " + cause
-                            + ". Run the experiment into this folder again: that mends it, and reuses the trials")
+                            + ". Run the experiment into this folder again: that repairs it, and reuses the trials")
                     .because(e);
         }
     }

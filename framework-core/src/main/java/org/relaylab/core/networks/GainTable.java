@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.document.JsonReader;
-import org.relaylab.core.document.Limits;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Values;
+import org.relaylab.core.study.SizeLimits;
+import org.relaylab.core.text.Digits;
 
 /** A JSON number, list of numbers or list of such lists, read straight into arrays since it may be large. */
 final class GainTable {
@@ -57,8 +57,8 @@ final class GainTable {
         rows.add(row);
         rowPlaces.add(place);
         // A column of N is allowed for a vector.
-        if (rows.size() > (row.length == 1 ? Limits.SUBCARRIERS : Limits.RELAYS)) {
-            throw at.mistake(name + " has more than " + Limits.RELAYS
+        if (rows.size() > (row.length == 1 ? SizeLimits.SUBCARRIERS : SizeLimits.RELAYS)) {
+            throw at.mistake(name + " has more than " + SizeLimits.RELAYS
                     + " rows, the limit for relays. It is indexed [relay][subcarrier]");
         }
     }
@@ -70,9 +70,9 @@ final class GainTable {
         long previousEnd = -1;
         int length = 0;
         for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
-            if (++length > Limits.SUBCARRIERS) {
+            if (++length > SizeLimits.SUBCARRIERS) {
                 throw reader.here()
-                        .mistake(name + " has more than " + Limits.SUBCARRIERS
+                        .mistake(name + " has more than " + SizeLimits.SUBCARRIERS
                                 + " subcarriers, which is the limit. Use fewer");
             }
             if (inPairs) {

@@ -14,11 +14,11 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.relaylab.core.document.AtomicFile;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.JsonReader;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
+import org.relaylab.core.io.AtomicFile;
 import org.relaylab.files.text.TypedText;
 
 /** Files that hold one JSON object, an array of them, or one a line. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.Digits;
-import org.relaylab.core.document.Limits;
 import org.relaylab.core.document.Location;
+import org.relaylab.core.study.SizeLimits;
+import org.relaylab.core.text.Digits;
 import org.relaylab.files.arrays.ArrayFile;
 
 /** Reads a file of networks, whichever format it has. */
@@ -61,10 +61,10 @@ public final class NetworkFile {
     }
 
     static void requireSize(long relays, long subcarriers, Location at) {
-        if (relays < 1 || relays > Limits.RELAYS || subcarriers < 1 || subcarriers > Limits.SUBCARRIERS) {
+        if (relays < 1 || relays > SizeLimits.RELAYS || subcarriers < 1 || subcarriers > SizeLimits.SUBCARRIERS) {
             throw at.mistake("the network has " + Digits.count(relays, "relay") + " and "
-                    + Digits.count(subcarriers, "subcarrier") + ". The limits are 1 to " + Limits.RELAYS
-                    + " relays and 1 to " + Limits.SUBCARRIERS + " subcarriers, in that order of axes");
+                    + Digits.count(subcarriers, "subcarrier") + ". The limits are 1 to " + SizeLimits.RELAYS
+                    + " relays and 1 to " + SizeLimits.SUBCARRIERS + " subcarriers, in that order of axes");
         }
     }
 }

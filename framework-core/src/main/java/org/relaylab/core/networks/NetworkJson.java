@@ -15,14 +15,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
-import org.relaylab.core.document.Digits;
-import org.relaylab.core.document.JsonLine;
 import org.relaylab.core.document.JsonReader;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Spelling;
 import org.relaylab.core.document.Values;
+import org.relaylab.core.text.Digits;
+import org.relaylab.core.text.JsonLine;
 
 /** Networks as JSON. */
 final class NetworkJson {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.relaylab.api.Budget;
 import org.relaylab.api.units.Watts;
-import org.relaylab.core.document.Digits;
-import org.relaylab.core.document.Limits;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Values;
+import org.relaylab.core.study.SizeLimits;
+import org.relaylab.core.text.Digits;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Quantity;
 
@@ -65,9 +65,9 @@ public final class Power {
 
     private static Node plain(Node value, boolean mayBeList) {
         if (mayBeList && value instanceof Node.Sequence) {
-            if (value.items().size() > Limits.RELAYS) {
+            if (value.items().size() > SizeLimits.RELAYS) {
                 throw value.at()
-                        .mistake("`relays` lists more than " + Limits.RELAYS
+                        .mistake("`relays` lists more than " + SizeLimits.RELAYS
                                 + " budgets, the limit for relays. Give one for each relay");
             }
             return new Node.Sequence(value.at(), Mistakes.readEach(value.items(), item -> plain(item, false)));

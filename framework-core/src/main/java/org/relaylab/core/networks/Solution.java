@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Outcome;
-import org.relaylab.core.document.JsonLine;
+import org.relaylab.core.text.JsonLine;
 
 /**
  * What one allocator made of one network.

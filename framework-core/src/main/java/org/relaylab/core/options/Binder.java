@@ -23,6 +23,7 @@ import org.relaylab.core.document.Values;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.plugins.Offer;
+import org.relaylab.core.study.SizeLimits;
 
 /** Reads a plugin as the user wrote it: finds it, checks its options against their record, and fills in defaults. */
 public final class Binder {
@@ -36,7 +37,7 @@ public final class Binder {
 
     /** Makes a binder. */
     @Inject
-public Binder(Catalog catalog, InputFiles files) {
+    public Binder(Catalog catalog, InputFiles files) {
         this.catalog = catalog;
         this.files = files;
     }
@@ -44,7 +45,7 @@ public Binder(Catalog catalog, InputFiles files) {
     /**
      * Reads a bare name, or a map with {@code type} and options.
      *
-     * @param path its dotted path, which no other plugin of the same wiring has
+     * @param path its dotted path, which no other plugin of the same sweep point has
      * @param hostKeys keys that the caller reads itself, such as {@code label}
      */
     public Spec plugin(Node node, Kind kind, String path, String... hostKeys) {
@@ -171,10 +172,10 @@ public Binder(Catalog catalog, InputFiles files) {
             return Setting.of(present.effective(), List.of(present), values -> Optional.of(values.get(0)));
         } else if (raw == List.class) {
             List<Node> written = node.items();
-            if (written.size() > Limits.SUBCARRIERS) {
+            if (written.size() > SizeLimits.SUBCARRIERS) {
                 throw node.at()
                         .mistake("`" + name + "` lists " + written.size() + " values, but the limit for an option is "
-                                + Limits.SUBCARRIERS + ". Use fewer, or a file if the plugin takes one");
+                                + SizeLimits.SUBCARRIERS + ". Use fewer, or a file if the plugin takes one");
             }
             List<Setting> items = Mistakes.readEach(
                     IntStream.range(0, written.size()).boxed().toList(),

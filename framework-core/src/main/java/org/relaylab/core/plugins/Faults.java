@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.trial.ContractViolationException;
 import org.relaylab.core.trial.TimeLimitException;
 
 /** Puts what a plugin threw into words for its author. */
@@ -23,11 +23,11 @@ public final class Faults {
 
     private Faults() {}
 
-    /** Returns the cause and the mend. */
+    /** Returns the cause and how to fix it. */
     public static String cause(Throwable thrown) {
         Throwable trouble = unwrap(thrown);
         String text;
-        if (trouble instanceof FoulException
+        if (trouble instanceof ContractViolationException
                 || trouble instanceof TimeLimitException
                 || trouble instanceof Exits.Refused
                 || trouble instanceof BadInputException
@@ -50,11 +50,11 @@ public final class Faults {
         return text.length() > LONGEST ? text.substring(0, LONGEST) + " ..." : text;
     }
 
-    /** Returns the cause and the mend for a plugin that, unlike the bundled ones, may have a leak. */
+    /** Returns the cause, and how to fix it, for a plugin that, unlike the bundled ones, may have a leak. */
     public static String causeInAddedPlugin(Throwable thrown) {
         return unwrap(thrown) instanceof OutOfMemoryError
                 ? "ran out of memory. Look for data that it keeps from one network to the next, as in a static field."
-                        + " If it keeps none, " + memoryMend()
+                        + " If it keeps none, " + memoryAdvice()
                 : cause(thrown);
     }
 
@@ -71,11 +71,11 @@ public final class Faults {
 
     /** Returns what to say when the heap is too small. */
     public static String outOfMemory() {
-        return "ran out of memory: " + memoryMend();
+        return "ran out of memory: " + memoryAdvice();
     }
 
     /** Returns the heap's size, and how to do with it. */
-    public static String memoryMend() {
+    public static String memoryAdvice() {
         return "the heap is " + (Runtime.getRuntime().maxMemory() >> 20)
                 + " MB. Give Java more (RELAYLAB_JAVA_OPTS=-Xmx8g), or use fewer --threads or a smaller network";
     }

@@ -15,16 +15,16 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.relaylab.api.Plugin;
-import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.trial.ContractViolationException;
 
 /** Finds, before a run, what Java would only find in the middle of one: that a plugin's class cannot be linked. */
 final class Linkage {
     private Linkage() {}
 
-    /** Follows a provider's references through the author's own classes. Throws a {@link FoulException} at a fault. */
+    /** Follows a provider's references through the author's own classes. Throws a {@link ContractViolationException} at a fault. */
     static void check(String provider, PluginLoader loader, List<JarFile> jars) throws IOException {
         if (references(provider, jars).isEmpty()) {
-            throw new FoulException("its service file names the class " + provider
+            throw new ContractViolationException("its service file names the class " + provider
                     + ", which is not in the JAR. Write the class's full name there, package included");
         }
         Set<String> seen = new HashSet<>(Set.of(provider));
@@ -33,9 +33,10 @@ final class Linkage {
             String name = waiting.remove();
             ClassReferences needs = references(name, jars).orElseThrow(() -> missing(name));
             if (needs.javaVersion() > Runtime.version().feature()) {
-                throw new FoulException("it was built for Java " + needs.javaVersion() + ", but this is Java "
-                        + Runtime.version().feature()
-                        + ". Rebuild it with --release 17, or run relaylab on a newer Java");
+                throw new ContractViolationException(
+                        "it was built for Java " + needs.javaVersion() + ", but this is Java "
+                                + Runtime.version().feature()
+                                + ". Rebuild it with --release 17, or run relaylab on a newer Java");
             }
             for (String used : needs.classes()) {
                 if (!seen.add(used) || used.startsWith("java.")) {
@@ -100,14 +101,14 @@ final class Linkage {
                         .equals(wanted.descriptor());
     }
 
-    private static FoulException missing(String className) {
-        return new FoulException(
+    private static ContractViolationException missing(String className) {
+        return new ContractViolationException(
                 "it needs the class " + className + ", which is missing. A plugin sees only the JDK and"
                         + " the API: put the class, or the library that has it, into the JAR");
     }
 
-    private static FoulException newerApi(String what) {
-        return new FoulException(
+    private static ContractViolationException newerApi(String what) {
+        return new ContractViolationException(
                 "it was built for a newer API: it uses " + what + ", which relaylab " + Installation.version()
                         + " does not have. Update relaylab, or rebuild the plugin against this version");
     }

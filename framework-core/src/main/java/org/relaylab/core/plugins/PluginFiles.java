@@ -18,9 +18,9 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.relaylab.api.Plugin;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.document.FileTrouble;
 import org.relaylab.core.document.Location;
-import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.io.IoErrors;
+import org.relaylab.core.trial.ContractViolationException;
 import org.relaylab.core.trial.Watchdog;
 
 /** Loads plugins from JARs and folders, and says what is wrong with those that do not load. */
@@ -52,7 +52,7 @@ public final class PluginFiles {
     /**
      * Loads one plugin: a JAR, or a folder of JARs that share a class loader.
      *
-     * @throws BadInputException that names the JAR, the cause and the mend
+     * @throws BadInputException that names the JAR, the cause and how to fix it
      */
     public static PluginJar load(Path given) {
         return load(given, Origin.NAMED);
@@ -77,7 +77,7 @@ public final class PluginFiles {
                     .mistake("there is no such plugin JAR or folder. Check the path, or build it first (mvn package)");
         } catch (IOException e) {
             throw Location.of(given)
-                    .mistake("this is not a sound JAR (" + FileTrouble.cause(e) + "). Build it, or copy it, again")
+                    .mistake("this is not a sound JAR (" + IoErrors.cause(e) + "). Build it, or copy it, again")
                     .because(e);
         } catch (RuntimeException | Error e) {
             throw Location.of(given)
@@ -106,7 +106,7 @@ public final class PluginFiles {
                 providers.addAll(providers(jar));
             }
             if (providers.isEmpty()) {
-                throw new FoulException(
+                throw new ContractViolationException(
                         "it has no service file. Add " + SERVICE_FILE + " with the full name of its Plugin class."
                                 + " A plugin's library belongs inside its JAR, or beside it in a sub-folder");
             }
@@ -129,8 +129,9 @@ public final class PluginFiles {
         try (InputStream in = jar.getInputStream(entry)) {
             String text = new String(in.readAllBytes(), UTF_8);
             if (text.startsWith("\uFEFF") || text.contains("\0")) {
-                throw new FoulException("its service file has a byte-order mark, which Java cannot read. Save "
-                        + SERVICE_FILE + " as plain UTF-8");
+                throw new ContractViolationException(
+                        "its service file has a byte-order mark, which Java cannot read. Save " + SERVICE_FILE
+                                + " as plain UTF-8");
             }
             return text.lines()
                     .map(line -> line.replaceFirst("#.*", "").strip())
@@ -184,7 +185,7 @@ public final class PluginFiles {
             return children.sorted().toList();
         } catch (IOException e) {
             throw Location.of(folder)
-                    .mistake("cannot be read: " + FileTrouble.cause(e))
+                    .mistake("cannot be read: " + IoErrors.cause(e))
                     .because(e);
         }
     }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Extension;
 import org.relaylab.api.Plugin;
-import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.trial.ContractViolationException;
 
 /** A loaded plugin: one JAR, a folder with a JAR and its libraries, or a folder of classes on the class path. */
 public final class PluginJar {
@@ -32,17 +32,17 @@ public final class PluginJar {
     private void addOffers(Plugin provider) {
         List<Extension<?>> extensions = provider.extensions();
         if (Objects.isNull(extensions) || extensions.stream().anyMatch(Objects::isNull)) {
-            throw new FoulException(
+            throw new ContractViolationException(
                     provider.getClass().getName() + ".extensions() gives null. Return List.of(Extension.of(...))");
         }
         for (Extension<?> extension : extensions) {
             Kind kind = Kind.of(extension.kind())
-                    .orElseThrow(() -> new FoulException("'" + extension.name() + "' is offered as a "
+                    .orElseThrow(() -> new ContractViolationException("'" + extension.name() + "' is offered as a "
                             + extension.kind().getName()
                             + ", which is no extension point. Name the interface, such as Pairing.class"));
             if (offers.stream()
                     .anyMatch(offer -> offer.kind() == kind && offer.name().equals(extension.name()))) {
-                throw new FoulException(
+                throw new ContractViolationException(
                         "it offers the " + kind.word() + " '" + extension.name() + "' twice. Rename one");
             }
             offers.add(new Offer(kind, extension, this));

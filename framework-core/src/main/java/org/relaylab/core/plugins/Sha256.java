@@ -13,8 +13,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relaylab.core.document.FileTrouble;
 import org.relaylab.core.document.Location;
+import org.relaylab.core.io.IoErrors;
 
 /** SHA-256, in hexadecimal: what tells whether an input has changed. */
 public final class Sha256 {
@@ -45,7 +45,7 @@ public final class Sha256 {
             return HexFormat.of().formatHex(digest.digest());
         } catch (IOException e) {
             throw Location.of(path)
-                    .mistake("cannot be read: " + FileTrouble.cause(e))
+                    .mistake("cannot be read: " + IoErrors.cause(e))
                     .because(e);
         }
     }

@@ -26,8 +26,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.document.FileTrouble;
-import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.io.IoErrors;
+import org.relaylab.core.trial.ContractViolationException;
 import org.relaylab.core.trial.Watchdog;
 
 /**
@@ -83,7 +83,7 @@ final class ChildJvm implements AutoCloseable {
             output = daemon(() -> copyOutput(server, socket));
             daemon(() -> readReplies(server, socket));
         } catch (IOException e) {
-            throw cannotStart(FileTrouble.cause(e));
+            throw cannotStart(IoErrors.cause(e));
         }
         send(service);
     }
@@ -194,8 +194,8 @@ final class ChildJvm implements AutoCloseable {
         } else if (reply instanceof ChildMain.Stopped || reply instanceof End) {
             close();
             throw lost(
-                    new FoulException(fate() + ". Throw an exception in place of System.exit, or look for a crash in"
-                            + " native code"),
+                    new ContractViolationException(fate()
+                            + ". Throw an exception in place of System.exit, or look for a crash in" + " native code"),
                     reply instanceof ChildMain.Stopped stopped ? stopped.stack() : List.of());
         }
         return reply;

@@ -1,6 +1,5 @@
 package org.relaylab.core.run;
 
-import org.relaylab.core.options.Wiring;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -14,17 +13,17 @@ import org.relaylab.api.Allocation;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.FileTrouble;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.YamlWriter;
+import org.relaylab.core.io.IoErrors;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.NetworkFile;
 import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.InputFiles;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.run.TrialResult.Result;
-import org.relaylab.core.trial.Verdict;
+import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Watchdog;
 
 /** A solver's copy in a child process. */
@@ -58,11 +57,11 @@ final class ChildSolver implements AutoCloseable {
     }
 
     /**
-     * Returns a verdict, or why there is none.
+     * Returns the outcome, or why there is none.
      *
      * @throws ChildJvm.LostException if the network has cost the process
      */
-    Result<Verdict> solve(NamedNetwork network, long trial) {
+    Result<RefereedOutcome> solve(NamedNetwork network, long trial) {
         Result<?> reply = ask(network, trial);
         if (!(reply.value() instanceof Answer answer)) {
             return new Result<>(null, reply.failure());
@@ -75,7 +74,7 @@ final class ChildSolver implements AutoCloseable {
                 links.stream().mapToDouble(Link::relayPower).toArray());
         var problem = solver.pose(network, trial);
         return new Result<>(
-                new Verdict(
+                new RefereedOutcome(
                         problem,
                         Double.isNaN(answer.bound()) ? allocation : allocation.withBound(problem, answer.bound()),
                         answer.rate(),
@@ -96,7 +95,7 @@ final class ChildSolver implements AutoCloseable {
                 Files.deleteIfExists(file);
             }
         } catch (IOException e) {
-            throw new EngineException("a network cannot be handed to a child process: " + FileTrouble.cause(e) + ".");
+            throw new EngineException("a network cannot be handed to a child process: " + IoErrors.cause(e) + ".");
         }
     }
 
@@ -115,13 +114,14 @@ final class ChildSolver implements AutoCloseable {
         @Override
         public ChildMain.Session open(Path emptyFolder) {
             Host host = Host.ofWorkerProcess(plugins.load());
-Binder binder = host.get(Binder.class);
-Location at = Location.of(emptyFolder.resolve("options.yaml"));
+            Binder binder = host.get(Binder.class);
+            Location at = Location.of(emptyFolder.resolve("options.yaml"));
             Solver solver = new Solver(
                     binder.plugin(Documents.value(allocator, at), Kind.ALLOCATOR, "allocator"),
                     binder.plugin(Documents.value(protocol, at), Kind.PROTOCOL, "protocol"),
                     seed,
-                    new Seconds(timeLimit), host.get(Wiring.Factory.class));
+                    new Seconds(timeLimit),
+                    host.get(PluginInstances.Factory.class));
             if (!ChildSolver.fingerprint(solver).equals(fingerprint)) {
                 throw new BadInputException("a plugin JAR or data file has changed since solving began");
             }
@@ -141,8 +141,8 @@ Location at = Location.of(emptyFolder.resolve("options.yaml"));
 
         private Result<Answer> judge(NamedNetwork network, long trial) {
             try {
-                Verdict verdict = solver.judge(network, trial);
-                Allocation given = verdict.allocation();
+                RefereedOutcome refereed = solver.judge(network, trial);
+                Allocation given = refereed.allocation();
                 List<Link> links = IntStream.range(0, given.subcarriers())
                         .mapToObj(i ->
                                 new Link(given.pairing(i), given.relay(i), given.sourcePower(i), given.relayPower(i)))
@@ -150,9 +150,9 @@ Location at = Location.of(emptyFolder.resolve("options.yaml"));
                 return new Result<>(
                         new Answer(
                                 links,
-                                verdict.rate(),
-                                verdict.bound().orElse(Double.NaN),
-                                verdict.time().value()),
+                                refereed.rate(),
+                                refereed.bound().orElse(Double.NaN),
+                                refereed.time().value()),
                         "");
             } catch (Throwable fault) {
                 Faults.throwIfOutOfMemory(fault);

@@ -1,6 +1,5 @@
 package org.relaylab.core.run;
 
-import org.relaylab.core.options.Wiring;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.plugins.Sha256;
 
 /** Computes jobs in a child process. The child reports each step before it takes it, so a loss has a known place. */
@@ -81,11 +81,12 @@ final class ChildWorker implements Worker {
             Node.Mapping document =
                     (Node.Mapping) Documents.yaml(yaml, Location.of(emptyFolder.resolve("experiment.yaml")));
             Host host = Host.ofWorkerProcess(plugins.load());
-Experiment experiment = host.get(ExperimentReader.class).read(document.without("plugins"), "experiment", List.of());
+            Experiment experiment =
+                    host.get(ExperimentReader.class).read(document.without("plugins"), "experiment", List.of());
             if (!keysOf(experiment).equals(keys)) {
                 throw new BadInputException("a plugin JAR or data file has changed since the run began");
             }
-            return new Jobs(new LocalWorker(experiment, true, host.get(Wiring.Factory.class)));
+            return new Jobs(new LocalWorker(experiment, true, host.get(PluginInstances.Factory.class)));
         }
     }
 

@@ -1,21 +1,18 @@
 package org.relaylab.core.run;
 
-import org.relaylab.core.experiment.Experiment;
 import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
-import com.google.inject.Scopes;
-import jakarta.inject.Singleton;
+import org.relaylab.core.experiment.Experiment;
 
 /** One experiment, for an engine to compute. */
 public final class ExperimentModule extends AbstractModule {
-private final Experiment experiment;
+    private final Experiment experiment;
 
-public ExperimentModule(Experiment experiment) {
-this.experiment = experiment;
-}
+    public ExperimentModule(Experiment experiment) {
+        this.experiment = experiment;
+    }
 
-@Override
-protected void configure() {
-bind(Experiment.class).toInstance(experiment);
-}
+    @Override
+    protected void configure() {
+        bind(Experiment.class).toInstance(experiment);
+    }
 }

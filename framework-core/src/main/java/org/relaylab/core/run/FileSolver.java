@@ -1,6 +1,5 @@
 package org.relaylab.core.run;
 
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -8,13 +7,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.Solution;
 import org.relaylab.core.plugins.Faults;
+import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.TimeLimitException;
-import org.relaylab.core.trial.Verdict;
 
 /**
  * Solves each network of a file, as trial 0, 1 and so on. A network on which the allocator hangs, ends its process or
@@ -26,7 +26,7 @@ public final class FileSolver {
     private final Consumer<Throwable> faults;
     private final long count;
     private final AtomicLong done = new AtomicLong();
-    private final Verdict[] verdicts;
+    private final RefereedOutcome[] outcomes;
     private final String[] errors;
     private final double[][] seconds;
     private @Nullable ChildSolver child;
@@ -43,7 +43,7 @@ public final class FileSolver {
         this.networks = networks;
         this.faults = faults;
         count = (long) repeats * networks.size();
-        verdicts = new Verdict[networks.size()];
+        outcomes = new RefereedOutcome[networks.size()];
         errors = new String[networks.size()];
         seconds = new double[networks.size()][repeats];
     }
@@ -74,9 +74,9 @@ public final class FileSolver {
                     nextStep.run();
                     HeapReserve.growIfNeeded();
                     if (errors[index()] == null) {
-                        Verdict verdict = judge(containment);
-                        verdict.problem().checkpoint(); // A thread that was left behind must record nothing.
-                        record(verdict);
+                        RefereedOutcome refereed = judge(containment);
+                        refereed.problem().checkpoint(); // A thread that was left behind must record nothing.
+                        record(refereed);
                     }
                     done.incrementAndGet();
                 }
@@ -94,7 +94,7 @@ public final class FileSolver {
     }
 
     /** The reserve is freed on the plugin's thread, since handing an error to another thread takes memory too. */
-    private Verdict judge(Containment containment) {
+    private RefereedOutcome judge(Containment containment) {
         try {
             try {
                 return solver.judge(networks.get(index()), index());
@@ -116,12 +116,12 @@ public final class FileSolver {
                 child = new ChildSolver(solver);
             }
             try {
-                TrialResult.Result<Verdict> result = child.solve(networks.get(index()), index());
-                Verdict verdict = result.value();
-                if (verdict == null) {
+                TrialResult.Result<RefereedOutcome> result = child.solve(networks.get(index()), index());
+                RefereedOutcome refereed = result.value();
+                if (refereed == null) {
                     errors[index()] = result.failure();
                 } else {
-                    record(verdict);
+                    record(refereed);
                 }
             } catch (ChildJvm.LostException e) {
                 child = null;
@@ -135,9 +135,9 @@ public final class FileSolver {
         return (int) (done.get() % networks.size());
     }
 
-    private void record(Verdict verdict) {
-        verdicts[index()] = verdict;
-        seconds[index()][(int) (done.get() / networks.size())] = verdict.time().value();
+    private void record(RefereedOutcome refereed) {
+        outcomes[index()] = refereed;
+        seconds[index()][(int) (done.get() / networks.size())] = refereed.time().value();
     }
 
     private void fail(String failure, Throwable fault) {
@@ -151,7 +151,7 @@ public final class FileSolver {
         containment.noteLoss(fault);
         String failure = solver.describe(fault);
         fail(failure, fault);
-        if (++losses >= Losses.MOST_IN_VAIN && Arrays.stream(verdicts).allMatch(Objects::isNull)) {
+        if (++losses >= Losses.MOST_IN_VAIN && Arrays.stream(outcomes).allMatch(Objects::isNull)) {
             Arrays.setAll(errors, index -> Objects.requireNonNullElse(errors[index], Losses.notTried(failure)));
         }
     }
@@ -162,12 +162,12 @@ public final class FileSolver {
                 solver.subject().name(),
                 solver.protocol().name(),
                 errors[index] == null
-                        ? Optional.of(verdicts[index].withTime(median(seconds[index])))
+                        ? Optional.of(outcomes[index].withTime(median(seconds[index])))
                         : Optional.empty(),
                 Objects.requireNonNullElse(errors[index], ""));
     }
 
     private static Seconds median(double[] seconds) {
         return new Seconds(new Median().evaluate(seconds));
-}
+    }
 }

@@ -12,47 +12,47 @@ import org.relaylab.core.plugins.Catalog;
  * start one with their plugins, and add the modules that they need.
  */
 public final class Host {
-static {
-// Nothing here is intercepted, and Guice's class generation costs start-up time and warnings on newer JDKs.
-System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
-System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
-}
+    static {
+        // Nothing here is intercepted, and Guice's class generation costs start-up time and warnings on newer JDKs.
+        System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
+        System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
+    }
 
-private final Injector injector;
+    private final Injector injector;
 
-private Host(Injector injector) {
-this.injector = injector;
-}
+    private Host(Injector injector) {
+        this.injector = injector;
+    }
 
-/**
- * Starts a host with the parts of {@link CatalogModule}.
- *
- * @param allowCommands whether a plugin's options may name a program to run
- */
-public static Host of(Catalog catalog, boolean allowCommands, Warnings warnings) {
-return new Host(Guice.createInjector(new CatalogModule(catalog, allowCommands, warnings)));
-}
+    /**
+     * Starts a host with the parts of {@link CatalogModule}.
+     *
+     * @param allowCommands whether a plugin's options may name a program to run
+     */
+    public static Host of(Catalog catalog, boolean allowCommands, Warnings warnings) {
+        return new Host(Guice.createInjector(new CatalogModule(catalog, allowCommands, warnings)));
+    }
 
-/** Starts a host in a process that works for another. There, the user has allowed the commands and seen the warnings. */
-public static Host ofWorkerProcess(Catalog catalog) {
-return of(catalog, true, warning -> {});
-}
+    /** Starts a host in a process that works for another. There, the user has allowed the commands and seen the warnings. */
+    public static Host ofWorkerProcess(Catalog catalog) {
+        return of(catalog, true, warning -> {});
+    }
 
-/** Returns a host that shares this one's parts, and has those of some more modules. */
-public Host with(Module... modules) {
-return new Host(injector.createChildInjector(modules));
-}
+    /** Returns a host that shares this one's parts, and has those of some more modules. */
+    public Host with(Module... modules) {
+        return new Host(injector.createChildInjector(modules));
+    }
 
-/** Returns a part, which is made when it is first needed. What its constructor throws is thrown on unchanged. */
-public <T> T get(Class<T> type) {
-try {
-return injector.getInstance(type);
-} catch (ProvisionException e) {
-// Guice's own message buries the cause.
-if (e.getCause() instanceof Error error) {
-throw error;
-}
-throw e.getCause() instanceof RuntimeException cause ? cause : e;
-}
-}
+    /** Returns a part, which is made when it is first needed. What its constructor throws is thrown on unchanged. */
+    public <T> T get(Class<T> type) {
+        try {
+            return injector.getInstance(type);
+        } catch (ProvisionException e) {
+            // Guice's own message buries the cause.
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
 }

@@ -1,6 +1,5 @@
 package org.relaylab.core.run;
 
-import org.relaylab.core.options.Wiring;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -13,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.run.TrialResult.Result;
-import org.relaylab.core.trial.Verdict;
+import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Watchdog;
 
 /** Computes jobs on the calling thread. */
@@ -26,15 +26,15 @@ final class LocalWorker implements Worker {
     private final Experiment experiment;
     private final boolean stopsWhenOutOfMemory;
     private final WarmUp warmUp;
-private final Wiring.Factory instanceFactory;
-    private volatile @Nullable Station station;
+    private final PluginInstances.Factory instanceFactory;
+    private volatile @Nullable PointState state;
 
     /** A point's plugins, and the steps that have called them. */
-    private record Station(int point, Bench bench, Set<Place> called) {}
+    private record PointState(int point, TrialRunner runner, Set<Place> called) {}
 
     /** Makes a worker. One that does not stop when it runs out of memory takes that as any other failure. */
-    LocalWorker(Experiment experiment, boolean stopsWhenOutOfMemory, Wiring.Factory instanceFactory) {
-this.instanceFactory = instanceFactory;
+    LocalWorker(Experiment experiment, boolean stopsWhenOutOfMemory, PluginInstances.Factory instanceFactory) {
+        this.instanceFactory = instanceFactory;
         this.experiment = experiment;
         this.stopsWhenOutOfMemory = stopsWhenOutOfMemory;
         this.warmUp = new WarmUp(experiment.study());
@@ -44,7 +44,7 @@ this.instanceFactory = instanceFactory;
     public void compute(Job job, Map<Place, String> lost, Listener listener) {
         BitSet anyWanted = new BitSet();
         job.wanted().forEach(anyWanted::or);
-        Steps steps = new Steps(stationFor(job.point()), lost, listener);
+        Steps steps = new Steps(stateFor(job.point()), lost, listener);
         anyWanted.stream().takeWhile(offset -> !steps.ended).forEach(offset -> {
             long trial = job.first() + offset;
             Result<NamedNetwork> network = steps.draw(trial);
@@ -61,21 +61,21 @@ this.instanceFactory = instanceFactory;
 
     /** The steps of one job. */
     private final class Steps {
-        private final Station at;
+        private final PointState at;
         private final Scenario scenario;
         private final Map<Place, String> lost;
         private final Listener listener;
         boolean ended;
 
-        Steps(Station at, Map<Place, String> lost, Listener listener) {
+        Steps(PointState at, Map<Place, String> lost, Listener listener) {
             this.at = at;
-            this.scenario = at.bench().scenario();
+            this.scenario = at.runner().scenario();
             this.lost = lost;
             this.listener = listener;
         }
 
         Result<NamedNetwork> draw(long trial) {
-            return take(Place.drawing(at.point(), trial), () -> at.bench().network(trial));
+            return take(Place.drawing(at.point(), trial), () -> at.runner().network(trial));
         }
 
         TrialResult allocate(long trial, int allocator, Result<NamedNetwork> drawn) {
@@ -84,19 +84,21 @@ this.instanceFactory = instanceFactory;
                 return new TrialResult.Failed(drawn.failure());
             }
             Place place = new Place(at.point(), trial, allocator, Place.NONE);
-            Scenario.Contender contender = scenario.allocators().get(allocator);
-            Result<Verdict> solved = warmUp.before(
-                    place, contender, () -> take(place, () -> at.bench().solve(contender, network, trial)));
-            Verdict verdict = solved.value();
-            if (verdict == null) {
+            Scenario.LabelledAllocator labelledAllocator = scenario.allocators().get(allocator);
+            Result<RefereedOutcome> solved = warmUp.before(
+                    place,
+                    labelledAllocator,
+                    () -> take(place, () -> at.runner().solve(labelledAllocator, network, trial)));
+            RefereedOutcome refereed = solved.value();
+            if (refereed == null) {
                 return new TrialResult.Failed(solved.failure());
             }
             List<Result<Double>> measured = new ArrayList<>();
-            for (Scenario.Gauge gauge : scenario.metrics()) {
+            for (Scenario.LabelledMetric labelledMetric : scenario.metrics()) {
                 Place measuring = new Place(at.point(), trial, allocator, measured.size());
-                measured.add(take(measuring, () -> at.bench().measure(gauge, verdict)));
+                measured.add(take(measuring, () -> at.runner().measure(labelledMetric, refereed)));
             }
-            return new TrialResult.Solved(verdict.rate(), verdict.bound().orElse(Double.NaN), measured);
+            return new TrialResult.Solved(refereed.rate(), refereed.bound().orElse(Double.NaN), measured);
         }
 
         private <T> Result<T> take(Place place, Supplier<T> call) {
@@ -126,12 +128,13 @@ this.instanceFactory = instanceFactory;
         }
     }
 
-    private Station stationFor(int point) {
-        Station current = station;
+    private PointState stateFor(int point) {
+        PointState current = state;
         if (current == null || current.point() != point) {
             close();
-            current = new Station(point, new Bench(experiment.scenario(point), instanceFactory), new HashSet<>());
-            station = current;
+            current = new PointState(
+                    point, new TrialRunner(experiment.scenario(point), instanceFactory), new HashSet<>());
+            state = current;
         }
         return current;
     }
@@ -146,9 +149,9 @@ this.instanceFactory = instanceFactory;
 
     @Override
     public void close() {
-        Station current = station;
+        PointState current = state;
         if (current != null) {
-            current.bench().close();
+            current.runner().close();
         }
     }
 }

@@ -27,10 +27,10 @@ record Place(int point, long trial, int allocator, int metric) implements Serial
         if (allocator == NONE) {
             return new Step(scenario.source().specs());
         }
-        Scenario.Contender contender = scenario.allocators().get(allocator);
+        Scenario.LabelledAllocator labelledAllocator = scenario.allocators().get(allocator);
         return new Step(
                 metric == NONE
-                        ? List.of(contender.allocator(), contender.protocol())
-                        : List.of(scenario.metrics().get(metric).metric()));
+                        ? List.of(labelledAllocator.allocator(), labelledAllocator.protocol())
+                        : List.of(scenario.metrics().get(metric).spec()));
     }
 }

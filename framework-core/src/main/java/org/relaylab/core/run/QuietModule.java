@@ -1,18 +1,14 @@
 package org.relaylab.core.run;
 
-import org.relaylab.core.options.Warnings;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
-import com.google.inject.Scopes;
-import jakarta.inject.Singleton;
+import org.relaylab.core.options.Warnings;
 
 /** For a run with no terminal: it shows no progress, and its notices become warnings. */
 public final class QuietModule extends AbstractModule {
 
-
-
-@Provides
-Progress progress(Warnings warnings) {
-return Progress.noticesTo(warnings);
-}
+    @Provides
+    Progress progress(Warnings warnings) {
+        return Progress.noticesTo(warnings);
+    }
 }

@@ -30,7 +30,7 @@ public final class Run {
 
     /** Prepares a run. */
     @Inject
-Run(Experiment experiment, Shard shard, Engine engine, Progress progress) {
+    Run(Experiment experiment, Shard shard, Engine engine, Progress progress) {
         requireShardable(experiment, shard);
         this.experiment = experiment;
         this.shard = shard;
@@ -70,10 +70,10 @@ Run(Experiment experiment, Shard shard, Engine engine, Progress progress) {
             progress.notice("some stored trials were torn or damaged. They were dropped, and are computed again.");
         }
         progress.begin(forecast(plan));
-        Doubts doubts = new Doubts(store);
-        SpotCheck spotCheck = new SpotCheck(plan, store, doubts);
+        Invalidations invalidations = new Invalidations(store);
+        SpotCheck spotCheck = new SpotCheck(plan, store, invalidations);
         Supplier<Backlog> backlogs = () -> new Backlog(plan, store, (point, allocator, block) -> {
-            doubts.store(plan.points().get(point).logs().get(allocator), block);
+            invalidations.store(plan.points().get(point).logs().get(allocator), block);
             spotCheck.note(point, allocator, block);
             count(block.tried(), 0, 0);
         });
@@ -83,7 +83,7 @@ Run(Experiment experiment, Shard shard, Engine engine, Progress progress) {
             first.add(point, shard.from(trials), shard.to(trials));
         }
         compute(first);
-        IntStream.range(0, plan.points().size()).forEach(point -> refine(point, store, backlogs, doubts));
+        IntStream.range(0, plan.points().size()).forEach(point -> refine(point, store, backlogs, invalidations));
         if (!cancelled) {
             spotCheck.runOn(engine).forEach(progress::notice);
         }
@@ -99,14 +99,14 @@ Run(Experiment experiment, Shard shard, Engine engine, Progress progress) {
                 : Progress.Forecast.SHARE;
     }
 
-    private void refine(int point, TrialStore store, Supplier<Backlog> backlogs, Doubts doubts) {
+    private void refine(int point, TrialStore store, Supplier<Backlog> backlogs, Invalidations invalidations) {
         StoppingRule rule = new StoppingRule(experiment.plan(), point, store);
         for (long done = rule.target(); !cancelled && rule.raiseTarget(); done = rule.target()) {
-            int doubted = doubts.count();
+            int invalidated = invalidations.count();
             Backlog more = backlogs.get();
             more.add(point, done, rule.target());
             compute(more);
-            if (doubts.count() > doubted) {
+            if (invalidations.count() > invalidated) {
                 // The rule has counted values that are now failures.
                 rule = new StoppingRule(experiment.plan(), point, store);
             }

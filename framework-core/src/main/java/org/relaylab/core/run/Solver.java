@@ -15,15 +15,15 @@ import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.experiment.NetworkSource;
 import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.PointSetup;
 import org.relaylab.core.options.Spec;
-import org.relaylab.core.options.Wiring;
 import org.relaylab.core.plugins.PluginJar;
 import org.relaylab.core.trial.PosedProblem;
 import org.relaylab.core.trial.Referee;
+import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Streams;
 import org.relaylab.core.trial.TimeLimitException;
-import org.relaylab.core.trial.Verdict;
 import org.relaylab.core.trial.Watchdog;
 
 /** One allocator under one protocol, for networks that the user brings. Each call is bounded in time. */
@@ -37,17 +37,17 @@ public final class Solver implements AutoCloseable {
     private final Spec protocol;
     private final long seed;
     private final Seconds timeLimit;
-private final Wiring.Factory instanceFactory;
-    private volatile Wiring wiring;
+    private final PluginInstances.Factory instanceFactory;
+    private volatile PluginInstances instances;
 
     /** Makes a solver from an allocator or, for {@link #bound}, from a bound. */
-    public Solver(Spec subject, Spec protocol, long seed, Seconds timeLimit, Wiring.Factory instanceFactory) {
-this.instanceFactory = instanceFactory;
+    public Solver(Spec subject, Spec protocol, long seed, Seconds timeLimit, PluginInstances.Factory instanceFactory) {
+        this.instanceFactory = instanceFactory;
         this.subject = subject;
         this.protocol = protocol;
         this.seed = seed;
         this.timeLimit = timeLimit;
-        this.wiring = instanceFactory.create(List.of(subject, protocol));
+        this.instances = instanceFactory.create(List.of(subject, protocol));
     }
 
     /** Lets the plugins refuse these networks before any is solved. */
@@ -72,26 +72,26 @@ this.instanceFactory = instanceFactory;
                     size.subcarriers(),
                     BANDWIDTH,
                     size.budget(),
-                    wiring.get(protocol, Protocol.class),
+                    instances.get(protocol, Protocol.class),
                     warning -> {
                         if (said.add(warning)) {
                             warnings.accept(warning);
                         }
                     });
-            wiring.check(protocol, setup);
-            wiring.check(subject, setup);
+            instances.check(protocol, setup);
+            instances.check(subject, setup);
         }
     }
 
     /** Solves a network with the random streams of a trial. Throws whatever the plugins throw. */
-    public Verdict solve(NamedNetwork network, long trial) {
+    public RefereedOutcome solve(NamedNetwork network, long trial) {
         return guarded(nextStep -> judge(network, trial));
     }
 
     /** Solves a network on this thread, with no watchdog. */
-    Verdict judge(NamedNetwork network, long trial) {
-        Allocator allocator = wiring.get(subject, Allocator.class);
-        return Verdict.of(allocator, pose(network, trial), BANDWIDTH);
+    RefereedOutcome judge(NamedNetwork network, long trial) {
+        Allocator allocator = instances.get(subject, Allocator.class);
+        return RefereedOutcome.of(allocator, pose(network, trial), BANDWIDTH);
     }
 
     /** Returns the rate of someone's allocation, or throws if it is not feasible. */
@@ -101,7 +101,7 @@ this.instanceFactory = instanceFactory;
 
     /** Returns a network's upper bound, if one can be proved. */
     public OptionalDouble bound(NamedNetwork network) {
-        return guarded(nextStep -> wiring.get(subject, Bound.class).upperBound(pose(network, 0)));
+        return guarded(nextStep -> instances.get(subject, Bound.class).upperBound(pose(network, 0)));
     }
 
     /** Says what went wrong in a call: the plugin, its JAR, the cause and its own line. */
@@ -113,7 +113,7 @@ this.instanceFactory = instanceFactory;
         return new PosedProblem(
                 network.network(),
                 network.budget(),
-                wiring.get(protocol, Protocol.class),
+                instances.get(protocol, Protocol.class),
                 new Streams(seed, trial),
                 timeLimit);
     }
@@ -124,8 +124,8 @@ this.instanceFactory = instanceFactory;
         } catch (TimeLimitException e) {
             if (e.isStillRunning()) {
                 // The thread that was left behind still uses the old instances.
-                Wiring old = wiring;
-                wiring = instanceFactory.create(List.of(subject, protocol));
+                PluginInstances old = instances;
+                instances = instanceFactory.create(List.of(subject, protocol));
                 old.close();
             }
             throw e;
@@ -158,6 +158,6 @@ this.instanceFactory = instanceFactory;
 
     @Override
     public void close() {
-        wiring.close();
+        instances.close();
     }
 }

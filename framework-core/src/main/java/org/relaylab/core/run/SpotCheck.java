@@ -29,7 +29,7 @@ final class SpotCheck implements Work {
 
     private final Plan plan;
     private final TrialStore store;
-    private final Doubts doubts;
+    private final Invalidations invalidations;
     /** For each allocator, what this run has computed at each point. */
     private final List<NavigableMap<Integer, Computed>> computed;
 
@@ -43,10 +43,10 @@ final class SpotCheck implements Work {
         }
     }
 
-    SpotCheck(Plan plan, TrialStore store, Doubts doubts) {
+    SpotCheck(Plan plan, TrialStore store, Invalidations invalidations) {
         this.plan = plan;
         this.store = store;
-        this.doubts = doubts;
+        this.invalidations = invalidations;
         this.computed = plan.study().allocators().stream()
                 .<NavigableMap<Integer, Computed>>map(label -> new TreeMap<>())
                 .toList();
@@ -113,7 +113,7 @@ final class SpotCheck implements Work {
         for (int allocator = 0; allocator < blocks.size(); allocator++) {
             Block again = blocks.get(allocator);
             if (!again.isEmpty()) {
-                doubts.note(keys.logs().get(allocator), again);
+                invalidations.note(keys.logs().get(allocator), again);
                 compare(point, allocator, store.read(keys, again.first(), 1).get(allocator), again);
             }
         }

@@ -1,17 +1,17 @@
 package org.relaylab.core.run;
 
-import org.relaylab.core.options.Wiring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.Scenario;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.store.Block;
+import org.relaylab.core.text.Digits;
 import org.relaylab.core.trial.TimeLimitException;
 import org.relaylab.core.trial.Watchdog;
 
@@ -29,22 +29,23 @@ final class ThreadEngine implements Engine {
 
     private final Experiment experiment;
     private final int threads;
-private final Wiring.Factory instanceFactory;
+    private final PluginInstances.Factory instanceFactory;
     private final long childHeap;
     private final Containment containment;
     private final Losses losses;
-    private final List<Shift> shifts = new ArrayList<>();
+    private final List<WorkerThread> workerThreads = new ArrayList<>();
     private final AtomicReference<Throwable> fatal = new AtomicReference<>();
     private volatile boolean cancelled;
 
     /** Makes an engine, or refuses more threads than there is memory for. */
-    ThreadEngine(Experiment experiment, int threads, Consumer<String> notices, Wiring.Factory instanceFactory) {
-this.instanceFactory = instanceFactory;
+    ThreadEngine(
+            Experiment experiment, int threads, Consumer<String> notices, PluginInstances.Factory instanceFactory) {
+        this.instanceFactory = instanceFactory;
         // A worker holds a network while it is drawn, its copy, and an allocator's priced gains.
         if (3L * Double.BYTES * experiment.mostGains() * threads
                 > Runtime.getRuntime().maxMemory() * 0.8) {
             throw new BadInputException("with " + Digits.count(threads, "thread")
-                    + ", networks of this size would not fit: " + Faults.memoryMend());
+                    + ", networks of this size would not fit: " + Faults.memoryAdvice());
         }
         this.experiment = experiment;
         this.threads = threads;
@@ -62,17 +63,17 @@ this.instanceFactory = instanceFactory;
 
     @Override
     public void run(Work work) {
-        List<Shift> earlier = List.copyOf(shifts);
-        shifts.clear();
+        List<WorkerThread> earlier = List.copyOf(workerThreads);
+        workerThreads.clear();
         for (int i = 0; i < threads; i++) {
-            shifts.add(new Shift(work, earlier.isEmpty() ? null : earlier.get(i).worker, null));
+            workerThreads.add(new WorkerThread(work, earlier.isEmpty() ? null : earlier.get(i).worker, null));
         }
-        shifts.forEach(Shift::start);
+        workerThreads.forEach(WorkerThread::start);
         while (awaitAny()) {
             try {
                 HeapReserve.growIfNeeded();
                 for (int i = 0; i < threads; i++) {
-                    shifts.set(i, shifts.get(i).watch());
+                    workerThreads.set(i, workerThreads.get(i).watch());
                 }
             } catch (OutOfMemoryError e) {
                 HeapReserve.spend();
@@ -86,13 +87,13 @@ this.instanceFactory = instanceFactory;
         }
     }
 
-    /** Waits a moment for a shift that is still at work. Returns false if there is none. It allocates nothing. */
+    /** Waits a moment for a thread that is still at work. Returns false if there is none. It allocates nothing. */
     private boolean awaitAny() {
         for (int i = 0; i < threads; i++) {
-            Shift shift = shifts.get(i);
-            if (!shift.givenUp && shift.isAlive()) {
+            WorkerThread thread = workerThreads.get(i);
+            if (!thread.givenUp && thread.isAlive()) {
                 try {
-                    shift.join(WATCH_MILLIS);
+                    thread.join(WATCH_MILLIS);
                 } catch (InterruptedException e) {
                     cancel();
                 }
@@ -109,16 +110,16 @@ this.instanceFactory = instanceFactory;
 
     @Override
     public void close() {
-        for (Shift shift : shifts) {
-            if (shift.worker != null) {
-                shift.worker.close();
+        for (WorkerThread thread : workerThreads) {
+            if (thread.worker != null) {
+                thread.worker.close();
             }
         }
         containment.close();
     }
 
     /** One thread for one call of {@link #run}. Its job is kept in fields, so that it can go on after a full heap. */
-    private final class Shift extends Thread {
+    private final class WorkerThread extends Thread {
         private final Work work;
         private volatile @Nullable Worker worker;
         private @Nullable Job job;
@@ -128,7 +129,7 @@ this.instanceFactory = instanceFactory;
         private int point = Place.NONE;
         private boolean givenUp;
 
-        Shift(Work work, @Nullable Worker worker, @Nullable Job job) {
+        WorkerThread(Work work, @Nullable Worker worker, @Nullable Job job) {
             super("relaylab-worker");
             setDaemon(true);
             this.work = work;
@@ -253,7 +254,7 @@ this.instanceFactory = instanceFactory;
                 dropWorker();
                 loss = null;
             }
-            // The rest stays with this shift, so that a step that may be innocent is the first of a new process.
+            // The rest stays with this thread, so that a step that may be innocent is the first of a new process.
             job = ended.rest().orElse(null);
             attempt = null;
         }
@@ -277,8 +278,8 @@ this.instanceFactory = instanceFactory;
                     fault instanceof TimeLimitException || step.runsAllAddedPlugins(scenario));
         }
 
-        /** Gives up on this shift if the run is cancelled or its step has overrun. Returns the shift in its place. */
-        Shift watch() {
+        /** Gives up on this thread if the run is cancelled or its step has overrun. Returns the thread in its place. */
+        WorkerThread watch() {
             Attempt current = attempt;
             if (givenUp || current == null) {
                 return this;
@@ -297,7 +298,8 @@ this.instanceFactory = instanceFactory;
                     dropWorker();
                 }
                 handIn(current);
-                Shift next = new Shift(work, worker, current.rest().orElse(null));
+                WorkerThread next =
+                        new WorkerThread(work, worker, current.rest().orElse(null));
                 next.start();
                 return next;
             } catch (RuntimeException | Error e) {

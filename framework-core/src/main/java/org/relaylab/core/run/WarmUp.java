@@ -12,7 +12,7 @@ import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.run.TrialResult.Result;
 import org.relaylab.core.study.Study;
-import org.relaylab.core.trial.Verdict;
+import org.relaylab.core.trial.RefereedOutcome;
 
 /**
  * Keeps start-up costs out of one worker's times, by solving a network untimed first. It does nothing unless a metric
@@ -32,8 +32,9 @@ final class WarmUp {
     }
 
     /** Returns the result of the first call that is warm, or of one that fails before that. */
-    Result<Verdict> before(Place place, Scenario.Contender contender, Supplier<Result<Verdict>> solve) {
-        Result<Verdict> result = solve.get();
+    Result<RefereedOutcome> before(
+            Place place, Scenario.LabelledAllocator labelledAllocator, Supplier<Result<RefereedOutcome>> solve) {
+        Result<RefereedOutcome> result = solve.get();
         if (!needed) {
             return result;
         }
@@ -43,7 +44,7 @@ final class WarmUp {
             started.clear();
         }
         if (result.value() != null && started.add(place.allocator())) {
-            boolean isNew = compiled.add(Stream.of(contender.allocator(), contender.protocol())
+            boolean isNew = compiled.add(Stream.of(labelledAllocator.allocator(), labelledAllocator.protocol())
                     .flatMap(Spec::withParts)
                     .map(spec -> spec.path() + "=" + spec.name())
                     .toList());
@@ -57,12 +58,12 @@ final class WarmUp {
     }
 
     /** Repeats a call in rounds, until Java spends under a tenth of a round on compiling, or ten seconds are up. */
-    private static Result<Verdict> repeatUntilCompiled(Supplier<Result<Verdict>> solve) {
+    private static Result<RefereedOutcome> repeatUntilCompiled(Supplier<Result<RefereedOutcome>> solve) {
         long begun = millis();
         while (true) {
             long round = millis();
             long compiling = compilingMillis();
-            Result<Verdict> result;
+            Result<RefereedOutcome> result;
             do {
                 result = solve.get();
             } while (result.value() != null && millis() - round < ROUND_MILLIS);

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.AtomicFile;
+import org.relaylab.core.io.AtomicFile;
 
 /** One file of the store. It knows where the sound records lie, and reads nothing else. */
 final class TrialLog {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.text.Digits;
 
 /** CSV cells: numbers in full, and users' text that stays text in a spreadsheet. */
 final class Csv {

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.document.AtomicFile;
+import org.relaylab.core.io.AtomicFile;
 import org.relaylab.core.store.Block;
 import org.relaylab.core.store.TrialStore;
 import org.relaylab.core.study.Axis;

@@ -1,8 +1,8 @@
 package org.relaylab.core.summary;
 
 import java.util.regex.Pattern;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.text.Digits;
 
 /**
  * One cause of failed trials.

@@ -1,7 +1,7 @@
 package org.relaylab.core.summary;
 
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.text.Digits;
 
 /**
  * A source of upper bounds that a rate has passed, with the first trial in which that happened.

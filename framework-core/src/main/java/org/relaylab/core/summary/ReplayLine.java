@@ -2,8 +2,8 @@ package org.relaylab.core.summary;
 
 import java.io.File;
 import java.nio.file.Path;
-import org.relaylab.core.document.ShellWords;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.text.ShellWords;
 
 /** The command that shows one trial again, with the user's text quoted for a shell. */
 public final class ReplayLine {

@@ -6,12 +6,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.text.Digits;
 
 /** A summary for the terminal: a table for each metric, then each allocator against the baseline in plain words. */
 public final class SummaryText {

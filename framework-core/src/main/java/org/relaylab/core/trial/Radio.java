@@ -17,7 +17,7 @@ public record Radio(Band band, Geometry geometry, PathLoss pathLoss, ChannelMode
         int relays = band.relays();
         Layout layout = geometry.place(relays, streams.open("geometry"));
         if (Objects.isNull(layout) || layout.relays().size() != relays) {
-            throw new FoulException("the geometry must return a layout of " + relays + " relays");
+            throw new ContractViolationException("the geometry must return a layout of " + relays + " relays");
         }
         double[][] sourceRelay = new double[relays][band.subcarriers()];
         double[][] relayDestination = new double[relays][band.subcarriers()];
@@ -47,17 +47,18 @@ public record Radio(Band band, Geometry geometry, PathLoss pathLoss, ChannelMode
         Link link = new RadioLink(hop, distance, band.subcarriers(), band.spacing());
         double pathGain = pathLoss.gain(link, streams.open("path loss", number));
         if (!(pathGain >= 0 && Double.isFinite(pathGain))) {
-            throw new FoulException("the path loss gives a gain of " + pathGain + " at " + distance.value()
+            throw new ContractViolationException("the path loss gives a gain of " + pathGain + " at " + distance.value()
                     + " m, but it must be finite and 0 or more");
         }
         double[] fading = channel.fading(link, streams.open("fading", number));
         if (Objects.isNull(fading) || fading.length != gains.length) {
-            throw new FoulException("the channel must return one value for each of " + gains.length + " subcarriers");
+            throw new ContractViolationException(
+                    "the channel must return one value for each of " + gains.length + " subcarriers");
         }
         double mean = pathGain / (band.noiseDensity() * link.spacing().value());
         for (int n = 0; n < gains.length; n++) {
             if (!(fading[n] >= 0 && Double.isFinite(fading[n]))) {
-                throw new FoulException(
+                throw new ContractViolationException(
                         "the channel gives |H|² = " + fading[n] + ", but it must be finite and 0 or more");
             }
             gains[n] = fading[n] * mean;

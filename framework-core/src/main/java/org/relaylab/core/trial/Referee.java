@@ -20,23 +20,24 @@ public final class Referee {
     /**
      * Returns an allocation's rate in bit/s/Hz.
      *
-     * @throws FoulException if it is not feasible, or claims a bound under that rate
+     * @throws ContractViolationException if it is not feasible, or claims a bound under that rate
      */
     public static double score(Problem problem, @Nullable Allocation allocation) {
         if (allocation == null) {
-            throw new FoulException("returned null. Return Allocation.of(pairing, relay, sourcePower, relayPower)");
+            throw new ContractViolationException(
+                    "returned null. Return Allocation.of(pairing, relay, sourcePower, relayPower)");
         }
         requireFit(problem.network(), allocation);
         requireWithinBudget(problem.budget(), allocation);
         double rate = problem.rate(allocation);
         if (!(rate >= 0 && Double.isFinite(rate))) {
-            throw new FoulException("the protocol gives this allocation a rate of " + rate
+            throw new ContractViolationException("the protocol gives this allocation a rate of " + rate
                     + ". Its SNR must be finite and 0 or more on every path");
         }
         OptionalDouble bound = allocation.bound(problem);
         if (bound.isPresent() && exceeds(rate, bound.getAsDouble())) {
-            throw new FoulException("claims a bound of " + bound.getAsDouble() + " bit/s/Hz, under its own rate of "
-                    + rate + ". Report only a proven upper bound, or none");
+            throw new ContractViolationException("claims a bound of " + bound.getAsDouble()
+                    + " bit/s/Hz, under its own rate of " + rate + ". Report only a proven upper bound, or none");
         }
         return rate;
     }
@@ -49,34 +50,37 @@ public final class Referee {
     /**
      * Returns a metric's value, or NaN if it has none.
      *
-     * @throws FoulException if the value cannot be averaged
+     * @throws ContractViolationException if the value cannot be averaged
      */
     public static double measure(Metric metric, Outcome outcome) {
         OptionalDouble measured = metric.measure(outcome);
         if (Objects.isNull(measured)) {
-            throw new FoulException("returned null. Return OptionalDouble.empty() where there is no value");
+            throw new ContractViolationException(
+                    "returned null. Return OptionalDouble.empty() where there is no value");
         }
         if (measured.isEmpty()) {
             return Double.NaN;
         }
         double value = measured.getAsDouble();
         if (!Double.isFinite(value)) {
-            throw new FoulException("measured " + value + ". Return OptionalDouble.empty() where there is no value");
+            throw new ContractViolationException(
+                    "measured " + value + ". Return OptionalDouble.empty() where there is no value");
         }
         if (metric.isShare() && value != 0 && value != 1) {
-            throw new FoulException("measured " + value + ", but a share's values are 0 or 1");
+            throw new ContractViolationException("measured " + value + ", but a share's values are 0 or 1");
         }
         return value;
     }
 
     private static void requireFit(Network network, Allocation allocation) {
         if (allocation.subcarriers() != network.subcarriers()) {
-            throw new FoulException("allocates " + allocation.subcarriers() + " subcarriers, but the network has "
-                    + network.subcarriers() + ". Give each array one entry a subcarrier");
+            throw new ContractViolationException(
+                    "allocates " + allocation.subcarriers() + " subcarriers, but the network has "
+                            + network.subcarriers() + ". Give each array one entry a subcarrier");
         }
         for (int i = 0; i < network.subcarriers(); i++) {
             if (allocation.relay(i) >= network.relays()) {
-                throw new FoulException("gives subcarrier " + i + " to relay " + allocation.relay(i)
+                throw new ContractViolationException("gives subcarrier " + i + " to relay " + allocation.relay(i)
                         + ", but relays run from 0 to " + (network.relays() - 1));
             }
         }
@@ -95,7 +99,7 @@ public final class Referee {
                 String spender = budget.isTotal()
                         ? "the network"
                         : pool == budget.sourcePool() ? "the source" : "relay " + (pool - 1);
-                throw new FoulException("overspends: " + spender + " uses " + spent[pool] + " W of its "
+                throw new ContractViolationException("overspends: " + spender + " uses " + spent[pool] + " W of its "
                         + budget.watts(pool) + " W. Scale the powers down to the budget");
             }
         }

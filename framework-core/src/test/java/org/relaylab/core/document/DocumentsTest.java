@@ -173,7 +173,7 @@ class DocumentsTest {
     @Test
     void aFloodOfMistakesIsCutShort() {
         assertThatThrownBy(() -> read("e.yaml", "a: 1\n".repeat(1000)))
-                .hasMessageEndingWith("There may be more: mend these first.")
+                .hasMessageEndingWith("There may be more: fix these first.")
                 .satisfies(flood -> assertThat(flood.getMessage().lines()).hasSize(31));
     }
 

@@ -1,6 +1,5 @@
 package org.relaylab.core.options;
 
-import org.relaylab.core.run.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,6 +27,7 @@ import org.relaylab.core.document.Location;
 import org.relaylab.core.document.YamlWriter;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.Kind;
+import org.relaylab.core.run.Host;
 
 class BinderTest {
     enum Mode {
@@ -97,8 +97,10 @@ class BinderTest {
 
     private Everything made(String text) {
         Spec spec = bind(text, true);
-        try (Wiring wiring = Host.of(catalog, true, warning -> {}).get(Wiring.Factory.class).create(List.of(spec))) {
-            return (Everything) ((Probe) wiring.get(spec, Metric.class)).options();
+        try (PluginInstances instances = Host.of(catalog, true, warning -> {})
+                .get(PluginInstances.Factory.class)
+                .create(List.of(spec))) {
+            return (Everything) ((Probe) instances.get(spec, Metric.class)).options();
         }
     }
 
@@ -181,7 +183,7 @@ class BinderTest {
         endless                          | :1: plugins hold each other without end
         unreadable                       | java.lang.Thread, which cannot be read. Its author must change that
         """)
-    void aMistakeIsShownAtItsLineWithItsMend(String text, String message) {
+    void aMistakeIsShownAtItsLineWithHowToFixIt(String text, String message) {
         assertThatThrownBy(() -> bind(text.replace('¶', '\n'), false))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("e.yaml:")

@@ -1,16 +1,5 @@
 package org.relaylab.core.run;
 
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.study.Shard;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Documents;
-import org.relaylab.core.experiment.ExperimentReader;
-import org.relaylab.core.experiment.Experiment;
-import org.relaylab.core.options.Wiring;
-import org.relaylab.core.plugins.Kind;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,26 +10,50 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relaylab.api.Allocator;
+import org.relaylab.core.document.Documents;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.experiment.ExperimentReader;
+import org.relaylab.core.folder.ResultFolder;
+import org.relaylab.core.options.Binder;
+import org.relaylab.core.options.PluginInstances;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.plugins.Catalog;
+import org.relaylab.core.plugins.Kind;
+import org.relaylab.core.study.Shard;
 
 class HostTest {
-private final Host host = Host.of(new Catalog(List.of(), notice -> {}).with(new Toys()), false, warning -> {});
+    private final Host host = Host.of(new Catalog(List.of(), notice -> {}).with(new Toys()), false, warning -> {});
 
-@Test
-void eachWorkerKeepsInstancesOfItsOwn() {
-Spec spec = host.get(Binder.class).plugin("dice", Kind.ALLOCATOR, "allocator");
-Wiring.Factory factory = host.get(Wiring.Factory.class);
+    @Test
+    void eachWorkerKeepsInstancesOfItsOwn() {
+        Spec spec = host.get(Binder.class).plugin("dice", Kind.ALLOCATOR, "allocator");
+        PluginInstances.Factory factory = host.get(PluginInstances.Factory.class);
 
-try (Wiring one = factory.create(List.of(spec)); Wiring other = factory.create(List.of(spec))) {
-assertThat(one.get(spec, Allocator.class)).isSameAs(one.get(spec, Allocator.class)).isNotSameAs(other.get(spec, Allocator.class));
-}
-}
+        try (PluginInstances one = factory.create(List.of(spec));
+                PluginInstances other = factory.create(List.of(spec))) {
+            assertThat(one.get(spec, Allocator.class))
+                    .isSameAs(one.get(spec, Allocator.class))
+                    .isNotSameAs(other.get(spec, Allocator.class));
+        }
+    }
 
-@Test
-void aPartThatCannotBeMadeGivesItsOwnMessage(@TempDir Path folder) throws IOException {
-Path file = Files.writeString(folder.resolve("taken"), "");
-Experiment experiment = host.get(ExperimentReader.class).read(Documents.yaml("{power: {perNode: 1 W}, allocators: [even]}", Location.of("toy.yaml")), "toy", List.of());
-Host run = host.with(new ExperimentModule(experiment), new LocalEngineModule(1), new StoreModule(file, Shard.WHOLE), new QuietModule());
+    @Test
+    void aPartThatCannotBeMadeGivesItsOwnMessage(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("taken"), "");
+        Experiment experiment = host.get(ExperimentReader.class)
+                .read(
+                        Documents.yaml("{power: {perNode: 1 W}, allocators: [even]}", Location.of("toy.yaml")),
+                        "toy",
+                        List.of());
+        Host run = host.with(
+                new ExperimentModule(experiment),
+                new LocalEngineModule(1),
+                new StoreModule(file, Shard.WHOLE),
+                new QuietModule());
 
-assertThatThrownBy(() -> run.get(ResultFolder.class)).hasMessageContaining("taken").hasMessageNotContaining("Guice");
-}
+        assertThatThrownBy(() -> run.get(ResultFolder.class))
+                .hasMessageContaining("taken")
+                .hasMessageNotContaining("Guice");
+    }
 }

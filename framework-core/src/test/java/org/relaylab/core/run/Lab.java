@@ -44,9 +44,10 @@ final class Lab {
     Summary run(String folder, String... settings) {
         toys.calls.clear();
         Host host = Host.of(catalog, false, notices::add);
-Experiment experiment = host.get(ExperimentReader.class)
+        Experiment experiment = host.get(ExperimentReader.class)
                 .read(Documents.yaml(EXPERIMENT, Location.of("toy.yaml")), "toy", List.of(settings));
-        try (Engine engine = host.with(new ExperimentModule(experiment), new LocalEngineModule(threads)).get(Engine.class);
+        try (Engine engine = host.with(new ExperimentModule(experiment), new LocalEngineModule(threads))
+                        .get(Engine.class);
                 ResultFolder results = ResultFolder.write(root.resolve(folder))) {
             run = new Run(experiment, shard, engine, Progress.noticesTo(notices::add));
             return run.into(results, fresh);

@@ -78,10 +78,10 @@ class RunTest {
             }
         };
 
-        Summary doubted = lab.run("a", "allocators=[dice]", trials);
+        Summary invalidated = lab.run("a", "allocators=[dice]", trials);
 
-        assertThat(Lab.first(doubted, 0, 0).hasMean()).isFalse();
-        assertThat(doubted.failures()).singleElement().asString().contains("answered twice");
+        assertThat(Lab.first(invalidated, 0, 0).hasMean()).isFalse();
+        assertThat(invalidated.failures()).singleElement().asString().contains("answered twice");
         assertThat(calls).hasValueLessThan(1000);
         assertThat(lab.run("a", "allocators=[dice]").failures()).isEmpty();
         assertThat(lab.run.reused()).isZero();
@@ -126,9 +126,10 @@ class RunTest {
         };
         String text = "{trials: 2, power: {perNode: 1 W}, allocators: [even]}";
         Host host = Host.of(new Catalog(List.of(), notice -> {}).with(lab.toys), false, warning -> {});
-Experiment experiment = host.get(ExperimentReader.class)
+        Experiment experiment = host.get(ExperimentReader.class)
                 .read(Documents.yaml(text, Location.of("toy.yaml")), "toy", List.of(setting));
-        try (Engine engine = host.with(new ExperimentModule(experiment), new LocalEngineModule(1)).get(Engine.class);
+        try (Engine engine = host.with(new ExperimentModule(experiment), new LocalEngineModule(1))
+                        .get(Engine.class);
                 ResultFolder folder = ResultFolder.write(root.resolve("a"))) {
             new Run(experiment, Shard.WHOLE, engine, progress).into(folder, false);
         }

@@ -61,9 +61,10 @@ class WarmUpTest {
                 sweep: {seed: [1, 2, 3]}
                 """.formatted(metric);
         Host host = Host.of(catalog, false, notice -> {});
-Experiment experiment = host.get(ExperimentReader.class)
+        Experiment experiment = host.get(ExperimentReader.class)
                 .read(Documents.yaml(yaml, Location.of("warm.yaml")), "warm", List.of());
-        try (Engine engine = host.with(new ExperimentModule(experiment), new LocalEngineModule(2)).get(Engine.class);
+        try (Engine engine = host.with(new ExperimentModule(experiment), new LocalEngineModule(2))
+                        .get(Engine.class);
                 ResultFolder results = ResultFolder.write(folder)) {
             return new Run(experiment, Shard.WHOLE, engine, Progress.noticesTo(notice -> {})).into(results, false);
         }

@@ -68,10 +68,10 @@ class RadioTest {
     @Test
     void aChannelThatGivesNonsenseIsAFoul() {
         assertThatThrownBy(() -> draw(1, true, (link, draws) -> new double[] {1, -1, 1, 1}))
-                .isInstanceOf(FoulException.class)
+                .isInstanceOf(ContractViolationException.class)
                 .hasMessageContaining("-1");
         assertThatThrownBy(() -> draw(1, true, (link, draws) -> new double[3]))
-                .isInstanceOf(FoulException.class)
+                .isInstanceOf(ContractViolationException.class)
                 .hasMessageContaining("4 subcarriers");
     }
 }

@@ -54,7 +54,7 @@ class RefereeTest {
     @Test
     void anEmptyBudgetAllowsNothing() {
         assertThatThrownBy(() -> Referee.score(problem(Budget.perNode(2, new double[] {0})), allocation(1, 1e-300)))
-                .isInstanceOf(FoulException.class);
+                .isInstanceOf(ContractViolationException.class);
     }
 
     @Test

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.FigureRequest;
@@ -15,6 +14,7 @@ import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.AllocatorResult;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.core.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
 

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.relaylab.core.document.BadInputException;
 
 /** Remembers the last reading of each part of an experiment, since most parts are the same at the next sweep point. */
-final class Memo {
+final class SectionCache {
     private final Map<Object, Last> parts = new ConcurrentHashMap<>();
 
     private record Last(Object input, Supplier<?> outcome) {}

@@ -1,6 +1,5 @@
 package org.relaylab.core.experiment;
 
-import org.relaylab.core.options.Wiring;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,13 +15,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.PluginJar;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Plan;
 
 /** Visits every sweep point once, and keeps what the experiment as a whole needs of it. */
-final class Survey {
+final class SweepScan {
     /** Points mostly share their mistakes, so reading on past this many would only take time. */
     private static final int POINTS_AFTER_A_MISTAKE = 100;
 
@@ -35,7 +35,7 @@ final class Survey {
     private Node.@Nullable Mapping first;
     private long mostGains;
 
-    private Survey(Sweep sweep) {
+    private SweepScan(Sweep sweep) {
         this.sweep = sweep;
         this.sweptValues = sweep.keys().stream()
                 .<SortedMap<Integer, Node.Entry>>map(key -> new TreeMap<>())
@@ -43,30 +43,31 @@ final class Survey {
     }
 
     /**
-     * Reads and checks the points. The survey is complete only if no mistake was noted.
+     * Reads and checks the points. The scan is complete only if no mistake was noted.
      *
      * @param toRun gives what will be run in a point's place, whose plugins are made and asked
      */
-    static Survey of(
+    static SweepScan of(
             Sweep sweep,
             IntFunction<Scenario> scenarios,
             UnaryOperator<Scenario> toRun,
             Mistakes mistakes,
-            Consumer<String> warnings, Wiring.Factory instanceFactory) {
-        Survey survey = new Survey(sweep);
+            Consumer<String> warnings,
+            PluginInstances.Factory instanceFactory) {
+        SweepScan scan = new SweepScan(sweep);
         try (Preflight preflight = new Preflight(warnings, instanceFactory)) {
             int late = 0;
             for (int point : sweep.inOrderOfChecking().toArray()) {
                 mistakes.check(() -> {
                     Scenario scenario = scenarios.apply(point);
-                    survey.visit(point, scenario, () -> preflight.check(toRun.apply(scenario)));
+                    scan.visit(point, scenario, () -> preflight.check(toRun.apply(scenario)));
                 });
                 if (!mistakes.isEmpty() && ++late > POINTS_AFTER_A_MISTAKE) {
                     break;
                 }
             }
         }
-        return survey;
+        return scan;
     }
 
     private void visit(int point, Scenario scenario, Supplier<List<Measure>> preflight) {

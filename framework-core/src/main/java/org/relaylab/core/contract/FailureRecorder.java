@@ -5,24 +5,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relaylab.core.document.Digits;
-import org.relaylab.core.document.FileTrouble;
-import org.relaylab.core.document.ShellWords;
 import org.relaylab.core.document.YamlWriter;
+import org.relaylab.core.io.IoErrors;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.NetworkFile;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.plugins.PluginJar;
+import org.relaylab.core.text.Digits;
+import org.relaylab.core.text.ShellWords;
 
 /** Saves the networks on which a plugin failed, and says how to see the failure again. */
-record Evidence(Path folder) {
+record FailureRecorder(Path folder) {
     /** Returns the lines to add to a failure. The file holds every trial so far, as the fault may need them all. */
-    String keep(Spec plugin, Exercise exercise, int trial) {
-        if (exercise.input().isPresent()) {
+    String keep(Spec plugin, ContractCase contractCase, int trial) {
+        if (contractCase.input().isPresent()) {
             return "";
         }
-        Networks networks = exercise.scene().networks();
+        Networks networks = contractCase.problemSet().networks();
         Path file = folder.resolve(
                 plugin.offer().kind().word() + "-" + plugin.offer().name() + ".jsonl");
         try {
@@ -30,15 +30,15 @@ record Evidence(Path folder) {
             NetworkFile.write(
                     file, trial + 1, each -> new NamedNetwork("trial-" + each, networks.draw(each), networks.budget()));
         } catch (IOException e) {
-            return "\nIt cannot be saved as " + file + ": " + FileTrouble.cause(e);
+            return "\nIt cannot be saved as " + file + ": " + IoErrors.cause(e);
         }
         return "\nIt is the last line of " + file + "."
-                + (exercise.spec().offer().kind() == Kind.ALLOCATOR
-                        ? " To see it again:\n    " + solve(file, plugin, exercise)
+                + (contractCase.spec().offer().kind() == Kind.ALLOCATOR
+                        ? " To see it again:\n    " + solve(file, plugin, contractCase)
                         : "");
     }
 
-    private static String solve(Path file, Spec plugin, Exercise exercise) {
+    private static String solve(Path file, Spec plugin, ContractCase contractCase) {
         PluginJar jar = plugin.offer().jar();
         Path here = Path.of("").toAbsolutePath();
         // Under the test kit there are only classes so far, and their JAR will lie beside them.
@@ -52,13 +52,16 @@ record Evidence(Path folder) {
                                 "--plugins",
                                 (path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path).toString(),
                                 "--allocator",
-                                YamlWriter.inline(exercise.spec().effective()),
+                                YamlWriter.inline(contractCase.spec().effective()),
                                 "--protocol",
-                                exercise.scene().protocolName(),
+                                contractCase.problemSet().protocolName(),
                                 "--seed",
                                 Long.toString(Networks.SEED),
                                 "--time-limit",
-                                Digits.full(exercise.scene().timeLimit().value()) + "s")
+                                Digits.full(contractCase
+                                                .problemSet()
+                                                .timeLimit()
+                                                .value()) + "s")
                         .map(ShellWords::quote)
                         .collect(Collectors.joining(" "));
     }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relaylab.core.document.Digits;
 import org.relaylab.core.folder.Description;
 import org.relaylab.core.folder.ResultFolder;
 import org.relaylab.core.study.FigureRequest;
@@ -17,27 +16,26 @@ import org.relaylab.core.summary.ReplayLine;
 import org.relaylab.core.summary.StoppingRule;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.summary.SummaryText;
+import org.relaylab.core.text.Digits;
 import org.relaylab.report.Publication;
 
 /** Shows what a result folder holds: the tables on the terminal, then the figures and the report in the folder. */
-final class Findings {
+final class ResultPublisher {
     private static final int MOST_POINTS_NAMED = 10;
 
     private final ResultFolder folder;
-private final Console console;
+    private final Console console;
 
-@Inject
-Findings(ResultFolder folder, Console console) {
-this.folder = folder;
-this.console = console;
-}
+    @Inject
+    ResultPublisher(ResultFolder folder, Console console) {
+        this.folder = folder;
+        this.console = console;
+    }
 
     /** Returns whether no trial failed and no bound is false. */
-    boolean publish(
-            Description description,
-            Summary summary,
-            List<FigureRequest> figures){console.print(SummaryText.of(summary));
-        sayFailures( summary, ExperimentText.of(description.experiment()));
+    boolean publish(Description description, Summary summary, List<FigureRequest> figures) {
+        console.print(SummaryText.of(summary));
+        sayFailures(summary, ExperimentText.of(description.experiment()));
         sayImprecisePoints(description.plan(), summary);
         Publication.write(
                 folder.path(),

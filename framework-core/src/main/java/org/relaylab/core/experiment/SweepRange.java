@@ -7,23 +7,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.document.Limits;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Values;
+import org.relaylab.core.study.SizeLimits;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Quantity;
 import org.relaylab.files.text.TypedNumber;
 import org.relaylab.files.text.Unit;
 
 /** Unrolls {@code {from, to, step}}, in decimal arithmetic so that steps of 0.1 land on 0.3. */
-final class Range {
+final class SweepRange {
     static final List<String> KEYS = List.of("from", "to", "step");
 
     private static final MathContext DIGITS = new MathContext(15);
     private static final BigDecimal SLACK = new BigDecimal("1e-9");
 
-    private Range() {}
+    private SweepRange() {}
 
     static List<Node> values(Node.Mapping range) {
         Values.requireKeys(range, "a range", KEYS);
@@ -102,7 +102,7 @@ final class Range {
                             + (to.compareTo(from) < 0 ? "negative" : "positive") + ", or swap the ends");
         }
         BigDecimal last = to.subtract(from).divide(step, DIGITS).add(SLACK);
-        if (last.compareTo(BigDecimal.valueOf(Limits.SWEEP_POINTS)) >= 0) {
+        if (last.compareTo(BigDecimal.valueOf(SizeLimits.SWEEP_POINTS)) >= 0) {
             throw Sweep.tooLarge(stepNode.at());
         }
         return IntStream.rangeClosed(0, last.intValue())

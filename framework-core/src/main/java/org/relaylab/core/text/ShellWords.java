@@ -1,4 +1,4 @@
-package org.relaylab.core.document;
+package org.relaylab.core.text;
 
 import java.util.regex.Pattern;
 

@@ -9,11 +9,11 @@ import java.nio.channels.SocketChannel;
  * One end of the socket between relaylab and the driver. Standard output would not do, since Spark's scripts and the
  * JVM print there too; nor would the channel's streams, since on Java 17 a read of one blocks writes to the other.
  */
-public final class Link implements AutoCloseable {
+public final class Connection implements AutoCloseable {
     private final SocketChannel channel;
 
     /** Takes over a connected channel. */
-    public Link(SocketChannel channel) {
+    public Connection(SocketChannel channel) {
         this.channel = channel;
     }
 

@@ -1,12 +1,11 @@
 package org.relaylab.core.options;
 
-import jakarta.inject.Inject;
-import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.ProvisionException;
 import com.google.inject.Scopes;
 import com.google.inject.name.Names;
+import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +18,11 @@ import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.plugins.ContextLoader;
 import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.plugins.PluginJar;
-import org.relaylab.core.trial.FoulException;
+import org.relaylab.core.trial.ContractViolationException;
 import org.relaylab.core.trial.Watchdog;
 
 /** One worker's plugin instances. Each is bound under its dotted path, and made when it is first needed. */
-public final class Wiring implements AutoCloseable {
+public final class PluginInstances implements AutoCloseable {
     private static final Seconds CLOSE_LIMIT = new Seconds(4);
 
     private final Injector injector;
@@ -31,22 +30,22 @@ public final class Wiring implements AutoCloseable {
     private final List<AutoCloseable> opened = new CopyOnWriteArrayList<>();
 
     /** Makes each worker's instances, in a child injector of the host's. */
-public static final class Factory {
-private final Injector parent;
+    public static final class Factory {
+        private final Injector parent;
 
-@Inject
-Factory(Injector parent) {
-this.parent = parent;
-}
+        @Inject
+        Factory(Injector parent) {
+            this.parent = parent;
+        }
 
-/** Returns new instances of these plugins, and of those inside their options. */
-public Wiring create(List<Spec> specs) {
-return new Wiring(parent, specs);
-}
-}
+        /** Returns new instances of these plugins, and of those inside their options. */
+        public PluginInstances create(List<Spec> specs) {
+            return new PluginInstances(parent, specs);
+        }
+    }
 
-private Wiring(Injector parent, List<Spec> specs) {
-// The number keeps paths apart where a label has a dot in it.
+    private PluginInstances(Injector parent, List<Spec> specs) {
+        // The number keeps paths apart where a label has a dot in it.
         specs.stream()
                 .flatMap(Spec::withParts)
                 .forEach(spec -> keys.putIfAbsent(
@@ -93,7 +92,7 @@ private Wiring(Injector parent, List<Spec> specs) {
         try {
             component = ContextLoader.call(jar.loader(), () -> spec.create(part -> get(part, Component.class)));
             if (Objects.isNull(component)) {
-                throw new FoulException("its factory returned null. Return a new instance");
+                throw new ContractViolationException("its factory returned null. Return a new instance");
             }
         } catch (RuntimeException | Error e) {
             throw spec.refusal(e);

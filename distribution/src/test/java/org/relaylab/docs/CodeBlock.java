@@ -15,13 +15,13 @@ import java.util.regex.Pattern;
  *
  * @param line the line of its opening fence, from 1
  */
-public record Block(int line, String language, Map<String, String> marks, String text) {
+public record CodeBlock(int line, String language, Map<String, String> marks, String text) {
     private static final Pattern FENCE = Pattern.compile("( *)(`{3,})(\\S*) *");
     private static final Pattern MARK = Pattern.compile(" *<!-- *(\\w+): *(.+?) *--> *");
 
     /** Returns the blocks of a Markdown text, in order. */
-    static List<Block> allIn(List<String> lines) {
-        List<Block> blocks = new ArrayList<>();
+    static List<CodeBlock> allIn(List<String> lines) {
+        List<CodeBlock> blocks = new ArrayList<>();
         Map<String, String> marks = new HashMap<>();
         int next = 0;
         while (next < lines.size()) {
@@ -38,7 +38,7 @@ public record Block(int line, String language, Map<String, String> marks, String
                 assertThat(length).as("the fence on line %d is closed", next).isNotNegative();
                 String text = String.join("\n", rest.subList(0, length))
                         .indent(-fence.group(1).length());
-                blocks.add(new Block(next, fence.group(3), Map.copyOf(marks), text));
+                blocks.add(new CodeBlock(next, fence.group(3), Map.copyOf(marks), text));
                 next += length + 1;
             }
             marks.clear();

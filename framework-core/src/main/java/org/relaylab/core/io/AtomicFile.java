@@ -1,4 +1,4 @@
-package org.relaylab.core.document;
+package org.relaylab.core.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -14,11 +14,11 @@ import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Kind;
 
 /** Reads the two lists whose plugins have labels: {@code allocators} and {@code metrics}. */
-final class Lineup {
+final class LabelledPlugins {
     private static final int MOST = 200;
     private static final int LONGEST_LABEL = 200;
 
-    private Lineup() {}
+    private LabelledPlugins() {}
 
     /** Returns the plugins under {@code allocators} or {@code metrics}, as they are written. */
     static List<Node> written(Node.Mapping experiment, String key) {
@@ -39,7 +39,7 @@ final class Lineup {
 
     /** Returns their names in the results. */
     static List<String> labels(Node.Mapping experiment, String key) {
-        return written(experiment, key).stream().map(Lineup::labelOf).toList();
+        return written(experiment, key).stream().map(LabelledPlugins::labelOf).toList();
     }
 
     static String labelOf(Node plugin) {
@@ -49,12 +49,12 @@ final class Lineup {
         return Normalizer.normalize(typed.strip(), Normalizer.Form.NFC);
     }
 
-    static Section<List<Scenario.Contender>> allocators(Node list, Optional<Spec> protocol, Binder binder) {
+    static Section<List<Scenario.LabelledAllocator>> allocators(Node list, Optional<Spec> protocol, Binder binder) {
         return read(list, "allocators", item -> allocator(item, protocol, binder));
     }
 
     /** Where the protocol had a mistake it is absent; the allocator is still checked, and the result is not used. */
-    static Section<Scenario.Contender> allocator(Node item, Optional<Spec> protocol, Binder binder) {
+    static Section<Scenario.LabelledAllocator> allocator(Node item, Optional<Spec> protocol, Binder binder) {
         Spec allocator = binder.plugin(item, Kind.ALLOCATOR, "allocators." + labelOf(item), "label", "protocol");
         Optional<Spec> own = Binder.asMap(item)
                 .get("protocol")
@@ -65,15 +65,16 @@ final class Lineup {
         Node.Mapping effective = own.map(spec -> labelled(allocator, label).with("protocol", spec.effective()))
                 .orElse(labelled(allocator, label));
         return new Section<>(
-                new Scenario.Contender(label, allocator, own.or(() -> protocol).orElse(allocator)),
+                new Scenario.LabelledAllocator(
+                        label, allocator, own.or(() -> protocol).orElse(allocator)),
                 Spec.shortest(effective));
     }
 
-    static Section<List<Scenario.Gauge>> metrics(Node list, Binder binder) {
+    static Section<List<Scenario.LabelledMetric>> metrics(Node list, Binder binder) {
         return read(list, "metrics", item -> {
             Spec metric = binder.plugin(item, Kind.METRIC, "metrics." + labelOf(item), "label");
             String label = label(item, metric);
-            return new Section<>(new Scenario.Gauge(label, metric), Spec.shortest(labelled(metric, label)));
+            return new Section<>(new Scenario.LabelledMetric(label, metric), Spec.shortest(labelled(metric, label)));
         });
     }
 

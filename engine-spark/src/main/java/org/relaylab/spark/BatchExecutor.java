@@ -1,11 +1,5 @@
 package org.relaylab.spark;
 
-import org.relaylab.core.options.Wiring;
-import org.relaylab.core.run.QuietModule;
-import org.relaylab.core.run.StoreModule;
-import org.relaylab.core.run.LocalEngineModule;
-import org.relaylab.core.run.ExperimentModule;
-import org.relaylab.core.run.Host;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -15,10 +9,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.plugins.ContextLoader;
 import org.relaylab.core.run.Engine;
-import org.relaylab.core.run.ThreadEngine;
+import org.relaylab.core.run.Host;
+import org.relaylab.core.run.LocalEngineModule;
 import org.relaylab.spark.link.Bytes;
 import org.relaylab.spark.link.Message;
 
@@ -26,13 +20,13 @@ import org.relaylab.spark.link.Message;
  * relaylab on an executor: it turns a batch's bytes into those of a message. Each running task borrows a local engine
  * of one thread, so plugins are wired, refereed and timed exactly as in a local run.
  */
-public final class Outpost implements UnaryOperator<byte[]> {
+public final class BatchExecutor implements UnaryOperator<byte[]> {
     private final Path folder;
     private final Queue<Engine> idle = new ConcurrentLinkedQueue<>();
     private @Nullable Host host;
 
     /** Prepares to compute the experiment of an unpacked bundle. */
-    public Outpost(Path folder) {
+    public BatchExecutor(Path folder) {
         this.folder = folder;
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             for (Engine engine = idle.poll(); engine != null; engine = idle.poll()) {
@@ -43,7 +37,7 @@ public final class Outpost implements UnaryOperator<byte[]> {
 
     @Override
     public byte[] apply(byte[] batch) {
-        return ContextLoader.call(Outpost.class.getClassLoader(), () -> {
+        return ContextLoader.call(BatchExecutor.class.getClassLoader(), () -> {
             try {
                 return Bytes.of(compute(Bytes.read(batch, Batch.class)));
             } catch (BadInputException e) {
@@ -53,7 +47,8 @@ public final class Outpost implements UnaryOperator<byte[]> {
     }
 
     private Batch.Outcome compute(Batch batch) {
-        Engine engine = Optional.ofNullable(idle.poll()).orElseGet(() -> host().with(new LocalEngineModule(1)).get(Engine.class));
+        Engine engine = Optional.ofNullable(idle.poll())
+                .orElseGet(() -> host().with(new LocalEngineModule(1)).get(Engine.class));
         BatchWork work = new BatchWork(batch, () -> System.nanoTime() / 1e9);
         engine.run(work);
         Optional<Batch.Outcome> outcome = work.outcome();
@@ -69,7 +64,7 @@ public final class Outpost implements UnaryOperator<byte[]> {
     private synchronized Host host() {
         try {
             host = host == null ? Bundle.open(folder) : host;
-return host;
+            return host;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -11,7 +11,7 @@ import org.relaylab.core.store.TrialStore;
  * Fails all of an allocator's trials at a sweep point, once it says that its other results there may be wrong too. A
  * program does so when it turns out to have answered more often than it was asked.
  */
-final class Doubts {
+final class Invalidations {
     /** An allocator says so with these words in a failure, since only a failure's text comes back from a cluster. */
     private static final String WORDS = "its stored trials are in doubt";
 
@@ -19,7 +19,7 @@ final class Doubts {
     /** The failure of each log that is in doubt. */
     private final Map<String, String> causes = new ConcurrentHashMap<>();
 
-    Doubts(TrialStore store) {
+    Invalidations(TrialStore store) {
         this.store = store;
     }
 

@@ -9,23 +9,24 @@ import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.options.Binder;
+import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.Spec;
-import org.relaylab.core.options.Wiring;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.plugins.Offer;
 
 /** The bundled plugins that a contract sets a stranger's against. */
-final class Bench implements AutoCloseable {
+final class BundledPlugins implements AutoCloseable {
     private final Catalog catalog;
     private final Binder binder;
-private final Wiring.Factory instanceFactory;
+    private final PluginInstances.Factory instanceFactory;
     private final Seconds timeLimit;
     private final Location at;
-    private final List<Wiring> wirings = new ArrayList<>();
+    private final List<PluginInstances> opened = new ArrayList<>();
 
-    Bench(Catalog catalog, Binder binder, Seconds timeLimit, Location at, Wiring.Factory instanceFactory) {
-this.instanceFactory = instanceFactory;
+    BundledPlugins(
+            Catalog catalog, Binder binder, Seconds timeLimit, Location at, PluginInstances.Factory instanceFactory) {
+        this.instanceFactory = instanceFactory;
         this.catalog = catalog;
         this.binder = binder;
         this.timeLimit = timeLimit;
@@ -33,17 +34,18 @@ this.instanceFactory = instanceFactory;
     }
 
     /** Returns each family of awkward networks under amplify-and-forward and under decode-and-forward. */
-    List<Scene> awkwardScenes() {
+    List<ProblemSet> awkwardProblemSets() {
         return Stream.of("af", "df")
                 .flatMap(name -> {
-                    Protocol protocol = bundled(Kind.PROTOCOL, name, Protocol.class);
-                    return Networks.awkward().stream().map(networks -> new Scene(networks, name, protocol, timeLimit));
+                    Protocol protocol = create(Kind.PROTOCOL, name, Protocol.class);
+                    return Networks.awkward().stream()
+                            .map(networks -> new ProblemSet(networks, name, protocol, timeLimit));
                 })
                 .toList();
     }
 
-    Scene scene(Networks networks) {
-        return new Scene(networks, "af", bundled(Kind.PROTOCOL, "af", Protocol.class), timeLimit);
+    ProblemSet problemSet(Networks networks) {
+        return new ProblemSet(networks, "af", create(Kind.PROTOCOL, "af", Protocol.class), timeLimit);
     }
 
     /** Returns the allocator {@code composed} with one step replaced. */
@@ -53,11 +55,11 @@ this.instanceFactory = instanceFactory;
         return binder.plugin(composed, Kind.ALLOCATOR, "composed");
     }
 
-    <T extends Component> T bundled(Kind kind, String name, Class<T> type) {
+    <T extends Component> T create(Kind kind, String name, Class<T> type) {
         Spec spec = binder.plugin(type(kind, name), kind, name);
-        Wiring wiring = instanceFactory.create(List.of(spec));
-        wirings.add(wiring);
-        return wiring.get(spec, type);
+        PluginInstances instances = instanceFactory.create(List.of(spec));
+        opened.add(instances);
+        return instances.get(spec, type);
     }
 
     /** The name is qualified only where the JAR under test would hide it. */
@@ -75,6 +77,6 @@ this.instanceFactory = instanceFactory;
 
     @Override
     public void close() {
-        wirings.forEach(Wiring::close);
+        opened.forEach(PluginInstances::close);
     }
 }

@@ -1,4 +1,4 @@
-package org.relaylab.core.document;
+package org.relaylab.core.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -7,18 +7,18 @@ import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.options.PointSetup;
 import org.relaylab.core.trial.PosedProblem;
-import org.relaylab.core.trial.Verdict;
+import org.relaylab.core.trial.RefereedOutcome;
 
 /** Networks under a protocol: all that makes a sweep point. */
-record Scene(Networks networks, String protocolName, Protocol protocol, Seconds timeLimit) {
+record ProblemSet(Networks networks, String protocolName, Protocol protocol, Seconds timeLimit) {
     static final Hertz BANDWIDTH = new Hertz(1e6);
 
     PosedProblem pose(int trial) {
         return new PosedProblem(networks.draw(trial), networks.budget(), protocol, Networks.streams(trial), timeLimit);
     }
 
-    Verdict solve(Allocator allocator, int trial) {
-        return Verdict.of(allocator, pose(trial), BANDWIDTH);
+    RefereedOutcome solve(Allocator allocator, int trial) {
+        return RefereedOutcome.of(allocator, pose(trial), BANDWIDTH);
     }
 
     Setup setup() {

@@ -1,4 +1,4 @@
-package org.relaylab.core.document;
+package org.relaylab.core.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;

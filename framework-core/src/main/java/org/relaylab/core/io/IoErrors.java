@@ -1,15 +1,15 @@
-package org.relaylab.core.document;
+package org.relaylab.core.io;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 
-/** Puts an I/O error into plain words, with its mend. */
-public final class FileTrouble {
-    private FileTrouble() {}
+/** Puts an I/O error into plain words, and says how to fix it. */
+public final class IoErrors {
+    private IoErrors() {}
 
-    /** Returns the cause and the mend. */
+    /** Returns the cause and how to fix it. */
     public static String cause(IOException trouble) {
         String message = String.valueOf(trouble.getMessage());
         if (trouble instanceof NoSuchFileException) {

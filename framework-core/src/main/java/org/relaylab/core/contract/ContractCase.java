@@ -1,0 +1,31 @@
+package org.relaylab.core.contract;
+
+import java.util.Optional;
+import org.relaylab.api.Component;
+import org.relaylab.core.options.Spec;
+
+/**
+ * One thing that a plugin is asked to do, in each of a few trials.
+ *
+ * @param spec the plugin, or the allocator that holds it
+ * @param input what it is given, in words; empty if that is the problem set's networks
+ */
+record ContractCase(Spec spec, ProblemSet problemSet, Optional<String> input, Task task) {
+    /** Calls an instance, throws {@link FoulException} if it breaks a rule, and returns all of its answer as text. */
+    interface Task {
+        String answer(Component instance, int trial);
+    }
+
+    static ContractCase onNetworks(Spec spec, ProblemSet problemSet, Task task) {
+        return new ContractCase(spec, problemSet, Optional.empty(), task);
+    }
+
+    static ContractCase on(String input, Spec spec, ProblemSet problemSet, Task task) {
+        return new ContractCase(spec, problemSet, Optional.of(input), task);
+    }
+
+    String describe(int trial) {
+        return input.orElse("a network with " + problemSet.networks().name() + ", under " + problemSet.protocolName())
+                + " (trial " + trial + ")";
+    }
+}

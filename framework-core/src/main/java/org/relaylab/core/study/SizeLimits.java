@@ -1,0 +1,11 @@
+package org.relaylab.core.study;
+
+/** The largest network and study that are accepted. */
+public final class SizeLimits {
+    public static final int RELAYS = 256;
+    public static final int SUBCARRIERS = 4096;
+    public static final int SWEEP_POINTS = 10_000;
+    public static final long TRIALS = 1_000_000_000;
+
+    private SizeLimits() {}
+}
