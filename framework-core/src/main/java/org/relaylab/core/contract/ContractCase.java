@@ -11,7 +11,7 @@ import org.relaylab.core.options.Spec;
  * @param input what it is given, in words; empty if that is the problem set's networks
  */
 record ContractCase(Spec spec, ProblemSet problemSet, Optional<String> input, Task task) {
-    /** Calls an instance, throws {@link FoulException} if it breaks a rule, and returns all of its answer as text. */
+    /** Calls an instance, throws {@code ContractViolationException} if it breaks a rule, and returns all of its answer as text. */
     interface Task {
         String answer(Component instance, int trial);
     }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.networks.NamedNetwork;
@@ -168,6 +167,8 @@ public final class FileSolver {
     }
 
     private static Seconds median(double[] seconds) {
-        return new Seconds(new Median().evaluate(seconds));
+        // Commons Math has a median, but loading its classes slows the start of every `solve`.
+        Arrays.sort(seconds);
+        return new Seconds((seconds[(seconds.length - 1) / 2] + seconds[seconds.length / 2]) / 2);
     }
 }
