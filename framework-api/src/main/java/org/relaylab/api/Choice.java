@@ -9,4 +9,9 @@ public interface Choice {
      * little or not at all is the power step's decision.
      */
     int relay(int i, int j);
+
+    /** Returns the user that the pair would serve. It is 0 unless {@code composed} has chosen among several. */
+    default int user(int i, int j) {
+        return 0;
+    }
 }

@@ -1,5 +1,6 @@
 package org.relaylab.api;
 
+import java.util.Set;
 /**
  * What all extension points have in common.
  *
@@ -17,7 +18,16 @@ public interface Component {
      * component, those inside options too, but not on every instance: do not prepare state here. By default it accepts
      * everything.
      *
-     * @throws IllegalArgumentException with the cause and the mend, which the user reads beside the file and line
+     * @throws IllegalArgumentException with the cause and how to fix it, which the user reads beside the file and line
      */
     default void check(Setup setup) {}
+
+    /**
+     * Returns the features beyond the paper's problem that this component handles rightly. By default there are none. A
+     * wrapper returns those of what it wraps. It counts for allocators, their steps, bounds and metrics; the other kinds
+     * need declare nothing.
+     */
+    default Set<Feature> understands() {
+        return Set.of();
+    }
 }

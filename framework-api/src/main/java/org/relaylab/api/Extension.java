@@ -60,7 +60,7 @@ public final class Extension<T extends Component> {
      * @param summary one sentence for {@code relaylab plugins}
      * @param options a record with an {@link Option} on each component
      * @param factory makes a new instance at each call. It, or the record's constructor, refuses bad options with an
-     *     {@link IllegalArgumentException} that gives the cause and the mend.
+     *     {@link IllegalArgumentException} that gives the cause and how to fix it.
      */
     public static <T extends Component, O extends Record> Extension<T> of(
             Class<T> kind, String name, String summary, Class<O> options, Function<? super O, ? extends T> factory) {

@@ -5,12 +5,12 @@ import java.util.List;
 /** The positions of all nodes in one trial. */
 public final class Layout {
     private final Position source;
-    private final Position destination;
+    private final List<Position> users;
     private final List<Position> relays;
 
-    private Layout(Position source, Position destination, List<Position> relays) {
+    private Layout(Position source, List<Position> users, List<Position> relays) {
         this.source = source;
-        this.destination = destination;
+        this.users = users;
         this.relays = relays;
     }
 
@@ -27,18 +27,24 @@ public final class Layout {
                         "the relay at " + relay + " stands on the source or the destination; move it away");
             }
         }
-        return new Layout(source, destination, List.copyOf(relays));
-    }
+        return new Layout(source, List.of(destination), List.copyOf(relays)); }
+
+/** Returns this layout with these users in place of its destination. They may share a point. */
+public Layout withUsers(List<Position> users) {
+if (users.isEmpty()) { throw new IllegalArgumentException("a layout needs at least one user"); }
+return new Layout(source, users.stream().map(user -> of(source, user, relays).destination()).toList(), relays);
+}
 
     /** Returns where the source stands. */
     public Position source() {
         return source;
     }
 
-    /** Returns where the destination stands. */
-    public Position destination() {
-        return destination;
-    }
+    /** Returns where the destination stands: user 0, if there are several. */
+public Position destination() { return users.get(0); }
+
+/** Returns where each user stands: [U], unmodifiable. */
+public List<Position> users() { return users; }
 
     /** Returns where each relay stands: [K], unmodifiable. */
     public List<Position> relays() {

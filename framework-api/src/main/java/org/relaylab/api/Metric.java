@@ -37,4 +37,12 @@ public interface Metric extends Component {
     default boolean isReproducible() {
         return true;
     }
+
+    /**
+     * Returns whether it also measures a trial that misses a least rate. By default such a trial is left out of the mean,
+     * and counted beside it.
+     */
+    default boolean measuresUnmet() {
+        return false;
+    }
 }

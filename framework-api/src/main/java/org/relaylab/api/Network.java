@@ -1,5 +1,9 @@
 package org.relaylab.api;
 
+import java.util.Objects;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.List;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Accessors take {@code [relay][subcarrier]} order, and are as fast as reading an array. A relay runs from 0 to
  * K − 1: {@link Allocation#NO_RELAY} has no gains. The means of a drawn network are its path gains over the noise; those
  * of a network from a file are taken over its subcarriers.
+ *
+ * <p>With several users, the gains to "the destination" are those of user 0, and {@link #user} gives the others'.
  */
 public final class Network {
     private final double[][] sourceRelay;
@@ -17,7 +23,14 @@ public final class Network {
     /** The links' mean gains: K first hops, K second hops, then the direct link. Null for means over subcarriers. */
     private final double @Nullable [] means;
 
-    private Network(double[][] sourceRelay, double[][] relayDestination, double[] direct, double @Nullable [] means) {
+    /** Each user's own network; empty if this is the only user's. */
+private final List<Network> users;
+
+private final Map<String, Network> listeners;
+
+private Network(double[][] sourceRelay, double[][] relayDestination, double[] direct, double @Nullable [] means, List<Network> users, Map<String, Network> listeners) {
+this.users = users;
+this.listeners = listeners;
         this.sourceRelay = sourceRelay;
         this.relayDestination = relayDestination;
         this.direct = direct;
@@ -36,19 +49,48 @@ public final class Network {
             throw new IllegalArgumentException("a network needs at least one relay and one subcarrier");
         }
         return new Network(
-                hop("sourceRelay", sourceRelay, sourceRelay.length, direct.length),
-                hop("relayDestination", relayDestination, sourceRelay.length, direct.length),
-                Numbers.nonNegativeCopy("direct", direct, direct.length),
-                null);
+                Numbers.nonNegativeCopy("sourceRelay", sourceRelay, sourceRelay.length, direct.length),
+                Numbers.nonNegativeCopy("relayDestination", relayDestination, sourceRelay.length, direct.length),
+                Numbers.nonNegativeCopy("direct", direct, direct.length), null, List.of(), Map.of());
     }
 
-    private static double[][] hop(String name, double[][] gains, int relays, int subcarriers) {
-        Numbers.requireLength(name, gains.length, relays);
-        double[][] copy = new double[relays][];
-        for (int k = 0; k < relays; k++) {
-            copy[k] = Numbers.nonNegativeCopy(name + "[" + k + "]", gains[k], subcarriers);
+    /**
+     * Returns a network with several users, from each one's own network. They share the first hop, which must be equal
+     * in all of them. The listeners are those of the first.
+     */
+    public static Network ofUsers(List<Network> users) {
+        if (users.isEmpty()) {
+            throw new IllegalArgumentException("a network needs at least one user");
         }
-        return copy;
+        Network first = users.get(0);
+        users.forEach(user -> first.requireSameFirstHop("a user's", user));
+        return users.size() == 1 ? first : first.with(users, first.listeners);
+    }
+
+    /**
+     * Returns this network with one more listener: a node that only hears, such as a primary receiver or an eavesdropper.
+     *
+     * @param listener the network whose destination is the listener, with the same first hop as this one
+     */
+    public Network withListener(String name, Network listener) {
+        requireSameFirstHop("a listener's", listener);
+        Map<String, Network> more = new LinkedHashMap<>(listeners);
+        more.put(name, listener);
+        return with(users, more);
+    }
+
+    private Network with(List<Network> allUsers, Map<String, Network> allListeners) {
+        List<Network> views = allUsers.stream()
+                .map(user -> new Network(sourceRelay, user.relayDestination, user.direct, user.means, List.of(), allListeners))
+                .toList();
+        return new Network(sourceRelay, relayDestination, direct, means, views, allListeners);
+    }
+
+    private void requireSameFirstHop(String whose, Network other) {
+        if (other.users() != 1 || !Arrays.deepEquals(sourceRelay, other.sourceRelay)) {
+            throw new IllegalArgumentException(
+                    whose + " network must have one destination, and the same sourceRelay gains as the others");
+        }
     }
 
     /**
@@ -60,12 +102,13 @@ public final class Network {
      * @param direct that of the link from the source to the destination
      */
     public Network withMeans(double[] sourceRelay, double[] relayDestination, double direct) {
-        int relays = relays();
+        if (users() > 1) { throw new IllegalStateException("give each user's network its means, and then join them with ofUsers"); }
+int relays = relays();
         double[] all = Arrays.copyOf(Numbers.nonNegativeCopy("mean sourceRelay", sourceRelay, relays), 2 * relays + 1);
         System.arraycopy(
                 Numbers.nonNegativeCopy("mean relayDestination", relayDestination, relays), 0, all, relays, relays);
         all[2 * relays] = Numbers.requireNonNegative("mean direct", direct);
-        return new Network(this.sourceRelay, this.relayDestination, this.direct, all);
+        return new Network(this.sourceRelay, this.relayDestination, this.direct, all, users, listeners);
     }
 
     /** Returns K, the number of relays. */
@@ -78,7 +121,29 @@ public final class Network {
         return direct.length;
     }
 
-    /** Returns the gain from the source to a relay on a first-slot subcarrier, per watt. */
+    /** Returns U, the number of users. The paper's network has one, the destination. */
+public int users() { return Math.max(1, users.size()); }
+
+/** Returns the network whose destination is this user. It has the same first hop and the same listeners. */
+public Network user(int user) {
+Objects.checkIndex(user, users());
+return users.isEmpty() ? this : users.get(user);
+}
+
+/** Returns the names of the listeners, in order. */
+public List<String> listeners() { return List.copyOf(listeners.keySet()); }
+
+/**
+ * Returns the network whose destination is a listener: its {@link #direct} gains are from the source to the listener,
+ * and its {@link #relayDestination} gains from the relays.
+ */
+public Network listener(String name) {
+Network listener = listeners.get(name);
+if (listener == null) { throw new IllegalArgumentException("there is no listener '" + name + "'. Place one under the experiment's key `listeners`"); }
+return listener;
+}
+
+/** Returns the gain from the source to a relay on a first-slot subcarrier, per watt. */
     public double sourceRelay(int relay, int subcarrier) {
         return sourceRelay[relay][subcarrier];
     }
@@ -114,6 +179,6 @@ public final class Network {
 
     @Override
     public String toString() {
-        return "Network[K=" + relays() + ", N=" + subcarriers() + "]";
+        return "Network[K=" + relays() + ", N=" + subcarriers() + (users.isEmpty() ? "" : ", U=" + users()) + "]";
     }
 }

@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * Describes a component of an options record. Validation, defaults and {@code relaylab plugins} all come from it.
  *
  * <p>The component's name is the key in an experiment; {@code type} is taken, and so are {@code label} and
- * {@code protocol} for an allocator and {@code label} for a metric. Its type is one of:
+ * {@code protocol} for an allocator and {@code label} for a metric. An allocator with no option {@code objective} gets the host's key of that name. Its type is one of:
  *
  * <ul>
  *   <li>{@code int}, {@code long}, {@code double}, {@code boolean} or {@code String};

@@ -23,4 +23,29 @@ public interface Outcome {
 
     /** Returns the time that the allocator took. */
     Seconds time();
+
+    /** Returns each user's rate in bit/s/Hz: [U]. */
+    default double[] userRates() {
+        return problem().userRates(allocation());
+    }
+
+    /** Returns whether every user gets their least rate. */
+    default boolean isMet() {
+        return problem().isMet(allocation());
+    }
+
+    /** Returns the objective's value, or nothing if a least rate is missed. */
+    default OptionalDouble value() {
+        return problem().value(allocation());
+    }
+
+    /** Returns the bound on the objective that the allocator proved for this problem. */
+    default OptionalDouble valueBound() {
+        return allocation().valueBound(problem());
+    }
+
+    /** Returns what the allocator {@linkplain Problem#record recorded} under a name, in order. It may be empty. */
+    default double[] recorded(String name) {
+        return new double[0];
+    }
 }

@@ -10,4 +10,14 @@ public interface PowerAllocation extends Component {
      * @param relay [N], the relay of each first-slot subcarrier, or {@link Allocation#NO_RELAY}
      */
     Allocation power(Problem problem, int[] pairing, int[] relay);
+
+    /**
+     * Returns the powers where each path already has its user, which must stay. Override it if you declare {@link
+     * Feature#USERS}; by default the powers are those for user 0.
+     *
+     * @param user [N], the user of each first-slot subcarrier
+     */
+    default Allocation power(Problem problem, int[] pairing, int[] relay, int[] user) {
+        return problem.network().users() == 1 ? power(problem, pairing, relay) : power(problem, pairing, relay).withUsers(user);
+    }
 }

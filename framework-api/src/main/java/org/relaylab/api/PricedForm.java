@@ -1,5 +1,6 @@
 package org.relaylab.api;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -35,7 +36,7 @@ public interface PricedForm {
      *     is while the result is in use.
      */
     default PricedPairs pairs(Network network, double sourcePrice, double[] relayPrices) {
-        return new RespondingPairs(this, network, sourcePrice, relayPrices);
+        return new RespondingPairs(this, network, i -> sourcePrice, (k, j) -> relayPrices[k]);
     }
 
     /**
@@ -50,5 +51,25 @@ public interface PricedForm {
     /** Returns the form of a similar, concave rate, whose best powers give that climb a second start. */
     default Optional<PricedForm> concaveApproximation() {
         return Optional.empty();
+    }
+
+    /**
+     * Returns every pair at its best relay, where limits make the price of a watt depend on the subcarrier. By default it
+     * asks {@link #respond} about each path.
+     *
+     * @param sourcePrices [N], by first-slot subcarrier, finite and above 0
+     * @param relayPrices [K][N], by second-slot subcarrier, above 0, and infinite where a relay must be left out. Do not
+     *     change either; they stay as they are while the result is in use.
+     */
+    default PricedPairs pairs(Network network, double[] sourcePrices, double[][] relayPrices) {
+        return new RespondingPairs(this, network, i -> sourcePrices[i], (k, j) -> relayPrices[k][j]);
+    }
+
+    /**
+     * For a rate with steps, returns them, the lowest first. Solvers then choose a level for each path, and find powers
+     * that reach it. By default the rate is smooth, and there are none.
+     */
+    default List<Level> levels() {
+        return List.of();
     }
 }

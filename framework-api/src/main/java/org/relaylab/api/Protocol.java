@@ -33,4 +33,12 @@ public interface Protocol extends Component {
     default Optional<PricedForm> exactPricedForm() {
         return Optional.empty();
     }
+
+    /**
+     * Returns whether the source may send fresh data in slot 2, on the second subcarrier of a path that has no relay.
+     * That data is scored as a path with no relay on that subcarrier. By default it may not.
+     */
+    default boolean sourceSendsInSecondSlot() {
+        return false;
+    }
 }

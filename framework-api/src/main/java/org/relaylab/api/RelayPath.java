@@ -29,12 +29,9 @@ public final class RelayPath {
         return new RelayPath(network, i, j, relay, sourcePower, relayPower);
     }
 
-    /** Returns the path that an allocation gives to first-slot subcarrier {@code i}. */
+    /** Returns the path that an allocation gives to first-slot subcarrier {@code i}, in the network of its user. */
     public static RelayPath of(Network network, Allocation allocation, int i) {
-        return of(
-                network,
-                i,
-                allocation.pairing(i),
+        return of(network.user(allocation.user(i)), i, allocation.pairing(i),
                 allocation.relay(i),
                 allocation.sourcePower(i),
                 allocation.relayPower(i));
@@ -65,7 +62,7 @@ public final class RelayPath {
         return relayPower;
     }
 
-    /** Returns the whole network, for a protocol that needs more than this path's gains, such as a mean gain. */
+    /** Returns the whole network of this path's user, for a protocol that needs more than this path's gains, such as a mean gain. */
     public Network network() {
         return network;
     }

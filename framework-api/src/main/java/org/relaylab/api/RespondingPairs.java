@@ -1,18 +1,21 @@
 package org.relaylab.api;
 
+import java.util.function.IntToDoubleFunction;
 /** Finds each pair's best relay by asking about every one. */
 final class RespondingPairs implements PricedPairs {
     private final PricedForm form;
     private final Network network;
-    private final double sourcePrice;
-    private final double[] relayPrices;
+    private final IntToDoubleFunction sourcePrices;
+private final RelayPrices relayPrices;
+
+interface RelayPrices { double of(int relay, int subcarrier); }
 
     private record Best(int relay, double profit) {}
 
-    RespondingPairs(PricedForm form, Network network, double sourcePrice, double[] relayPrices) {
+    RespondingPairs(PricedForm form, Network network, IntToDoubleFunction sourcePrices, RelayPrices relayPrices) {
         this.form = form;
         this.network = network;
-        this.sourcePrice = sourcePrice;
+        this.sourcePrices = sourcePrices;
         this.relayPrices = relayPrices;
     }
 
@@ -29,12 +32,14 @@ final class RespondingPairs implements PricedPairs {
     }
 
     private Best best(int i, int j) {
-        int relay = Allocation.NO_RELAY;
+        double sourcePrice = sourcePrices.applyAsDouble(i);
+int relay = Allocation.NO_RELAY;
         double most =
                 form.respond(network, i, j, relay, sourcePrice, sourcePrice).profit();
-        for (int k = 0; k < relayPrices.length; k++) {
-            if (Double.isFinite(relayPrices[k])) {
-                double profit = form.respond(network, i, j, k, sourcePrice, relayPrices[k])
+        for (int k = 0; k < network.relays(); k++) {
+double relayPrice = relayPrices.of(k, j);
+            if (Double.isFinite(relayPrice)) {
+                double profit = form.respond(network, i, j, k, sourcePrice, relayPrice)
                         .profit();
                 if (profit > most) {
                     most = profit;

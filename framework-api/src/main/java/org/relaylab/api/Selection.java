@@ -4,4 +4,12 @@ package org.relaylab.api;
 public interface Selection extends Component {
     /** Returns the choice for this problem. It is used only until the next call, and so may read scratch arrays. */
     Choice select(Problem problem);
+
+    /**
+     * Returns the choice where each pair already has its user. Override it if you declare {@link Feature#USERS}; by
+     * default it ignores the users.
+     */
+    default Choice select(Problem problem, UserChoice users) {
+        return select(problem);
+    }
 }

@@ -1,5 +1,9 @@
 package org.relaylab.api;
 
+import org.relaylab.api.units.Watts;
+import java.util.Set;
+import java.util.Optional;
+import java.util.List;
 import org.relaylab.api.units.Hertz;
 
 /** What is known of a sweep point before its networks are drawn. Only the host implements it. */
@@ -21,4 +25,34 @@ public interface Setup {
 
     /** Tells the user of something that is allowed but probably not meant. Equal warnings are shown once. */
     void warn(String message);
+
+    /** Returns U, the number of users. */
+    default int users() {
+        return 1;
+    }
+
+    /** Returns the names of the listeners. */
+    default List<String> listeners() {
+        return List.of();
+    }
+
+    /** Returns a receiver's noise in the whole band. It is not known for networks from a file. */
+    default Optional<Watts> noisePower() {
+        return Optional.empty();
+    }
+
+    /** Returns the objective that the component will work under. */
+    default Objective objective() {
+        return Objective.sumRate();
+    }
+
+    /** Returns the least rate that a user must get, in bit/s/Hz. It is 0 where there is none. */
+    default double minRate(int user) {
+        return 0;
+    }
+
+    /** Returns what the problem has beyond the paper's. */
+    default Set<Feature> features() {
+        return Set.of();
+    }
 }

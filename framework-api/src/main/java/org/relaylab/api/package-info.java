@@ -10,6 +10,9 @@
  * <p>A path's rate is in nats: ln(1 + SNR), unless the protocol says otherwise. An allocation's rate, and any bound on
  * it, is in bit/s/Hz: the sum of its paths' nats over 2N·ln 2, since each path takes two slots.
  *
+ * <p>A problem may have more than that: several users, limits, another objective, or a source that sends in slot 2. A
+ * plugin meets these only as far as it declares them; see {@link org.relaylab.api.Feature}.
+ *
  * <h2>Who implements what</h2>
  *
  * <ul>

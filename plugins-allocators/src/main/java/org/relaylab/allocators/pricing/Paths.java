@@ -1,61 +1,45 @@
-package org.relaylab.allocators.pricing;
-
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.relaylab.api.Allocation;
-
-/**
- * An assignment: each first-slot subcarrier's partner and relay, with no powers yet. Its arrays are never changed.
- */
+/** An assignment: a {@link Path} for each first-slot subcarrier, whose partners are a permutation. */
 public final class Paths {
-    private final int[] pairing;
-    private final int[] relay;
+    private final Path[] paths;
 
-    /** Takes the arrays over. */
-    public Paths(int[] pairing, int[] relay) {
-        this.pairing = pairing;
-        this.relay = relay;
+    /** Takes the array over. */
+    public Paths(Path[] paths) {
+        this.paths = paths;
+    }
+
+    public static Paths of(int subcarriers, IntFunction<Path> path) {
+        Path[] paths = new Path[subcarriers];
+        Arrays.setAll(paths, path);
+        return new Paths(paths);
     }
 
     /** Returns the paths that an allocation uses. */
     public static Paths of(Allocation allocation) {
-        int[] pairing = new int[allocation.subcarriers()];
-        int[] relay = new int[allocation.subcarriers()];
-        Arrays.setAll(pairing, allocation::pairing);
-        Arrays.setAll(relay, allocation::relay);
-        return new Paths(pairing, relay);
+        return of(
+                allocation.subcarriers(),
+                i -> new Path(
+                        i,
+                        allocation.pairing(i),
+                        allocation.relay(i),
+                        allocation.user(i),
+                        allocation.secondPower(i) > 0 ? allocation.secondUser(i) : Path.NO_USER));
     }
 
     public int subcarriers() {
-        return pairing.length;
+        return paths.length;
     }
 
-    public int pairing(int i) {
-        return pairing[i];
-    }
-
-    public int relay(int i) {
-        return relay[i];
-    }
-
-    /** Returns these paths with powers. A path whose relay is silent drops it. */
-    public Allocation with(double[] sourcePower, double[] relayPower) {
-        int[] sending = new int[relay.length];
-        for (int i = 0; i < sending.length; i++) {
-            sending[i] = relayPower[i] > 0 ? relay[i] : Allocation.NO_RELAY;
-        }
-        return Allocation.of(pairing, sending, sourcePower, relayPower);
+    public Path get(int i) {
+        return paths[i];
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Paths paths
-                && Arrays.equals(relay, paths.relay)
-                && Arrays.equals(pairing, paths.pairing);
+        return other instanceof Paths those && Arrays.equals(paths, those.paths);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(pairing) + Arrays.hashCode(relay);
+        return Arrays.hashCode(paths);
     }
 }

@@ -1,26 +1,13 @@
-package org.relaylab.allocators.pricing;
-
-import java.util.Optional;
-import org.relaylab.api.Allocation;
-import org.relaylab.api.Budget;
-import org.relaylab.api.Network;
-import org.relaylab.api.PricedForm;
-import org.relaylab.api.PricedPairs;
-import org.relaylab.api.Problem;
-import org.relaylab.api.Protocol;
-import org.relaylab.api.RelayPath;
-import org.relaylab.api.Response;
-
-/**
- * A problem with a priced form. Prices are held one a pool, and a pool with no watts is never priced: a path over its
- * relay counts as a direct one.
- */
+/** A problem with a priced form of its protocol, and weights for its objective. It is immutable. */
 public final class PricedProblem {
     /** The least that a pool's price times its watts may be, in nats. It stands in for 0, where demand has no end. */
     public static final double LEAST_MULTIPLIER = 1e-80;
 
     /** A gain in nats that is under the rounding of any rate. */
     public static final double NEGLIGIBLE = 1e-18;
+
+    /** What the solvers that work with prices understand. */
+    public static final Set<Feature> FEATURES = Set.of(Feature.USERS, Feature.LIMITS, Feature.OBJECTIVE, Feature.SECOND_SLOT);
 
     /** Up to this error of a simpler rate, exact prices gain under a tenth of it, and take several times as long. */
     private static final double LARGEST_ERROR = 0.02;
@@ -30,43 +17,82 @@ public final class PricedProblem {
 
     private static final int FEW_PATHS = 4096;
 
+    private static final Response SILENT = Response.of(0, 0, 0);
+
     private static final String NO_PRICED_FORM = "needs to know how a path responds to prices on power, but the"
             + " protocol gives only its SNR. Implement Protocol.pricedForm(), or use equal-power, or 'power: equal' in"
             + " composed or symbol-based";
+
+    private static final String NO_PRICED_OBJECTIVE = "needs to know how the objective is priced, but it gives only its"
+            + " value. Implement Objective.priced(), or let this allocator aim at another objective, as in"
+            + " {type: joint, objective: sum-rate}";
 
     private final Problem problem;
     private final Network network;
     private final Budget budget;
     private final PricedForm form;
+    private final List<Level> levels;
+    private final Valuation valuation;
+    private final Constraints constraints;
 
-    private PricedProblem(Problem problem, PricedForm form) {
+    private PricedProblem(Problem problem, PricedForm form, Valuation valuation) {
         this.problem = problem;
         this.network = problem.network();
         this.budget = problem.budget();
         this.form = form;
+        this.levels = form.levels();
+        this.valuation = valuation;
+        this.constraints = new Constraints(problem, natsPerBit(problem), valuation.balancesUsers());
     }
 
-    /** Returns a problem with its protocol's priced form. */
+    /** Returns a problem with its protocol's priced form. The source must have power. */
     public static PricedProblem of(Problem problem) {
-        return new PricedProblem(problem, requireForm(problem.protocol(), "this solver"));
+        Objective objective = problem.objective();
+        PricedObjective priced = objective
+                .priced(problem.network().users(), problem.bandwidth())
+                .orElseThrow(() -> refusal("this solver", NO_PRICED_OBJECTIVE));
+        PricedForm form = problem.protocol().pricedForm().orElseThrow(() -> refusal("this solver", NO_PRICED_FORM));
+        return new PricedProblem(problem, form, Valuation.of(problem, priced, objective.better(), natsPerBit(problem)));
     }
 
-    /** Returns a protocol's priced form, or refuses in the name of whoever needs it. */
-    public static PricedForm requireForm(Protocol protocol, String who) {
-        return protocol.pricedForm().orElseThrow(() -> new IllegalArgumentException(who + " " + NO_PRICED_FORM));
+    /** Returns whether a problem's protocol and objective both say how they are priced. */
+    public static boolean isPriced(Problem problem) {
+        return problem.protocol().pricedForm().isPresent()
+                && problem.objective().priced(problem.network().users(), problem.bandwidth()).isPresent();
+    }
+
+    /** Refuses a set-up that cannot be priced, in the name of whoever needs that. */
+    public static void requirePriced(Setup setup, String who) {
+        if (setup.protocol().pricedForm().isEmpty()) {
+            throw refusal(who, NO_PRICED_FORM);
+        }
+        if (setup.objective().priced(setup.users(), setup.bandwidth()).isEmpty()) {
+            throw refusal(who, NO_PRICED_OBJECTIVE);
+        }
+    }
+
+    private static IllegalArgumentException refusal(String who, String why) {
+        return new IllegalArgumentException(who + " " + why);
+    }
+
+    /** Returns the nats over all paths that make 1 bit/s/Hz. */
+    private static double natsPerBit(Problem problem) {
+        return 2 * problem.network().subcarriers() * Math.log(2);
     }
 
     /** Returns the same problem, priced otherwise. */
     public PricedProblem with(PricedForm other) {
-        return new PricedProblem(problem, other);
+        return new PricedProblem(problem, other, valuation);
+    }
+
+    /** Returns the same problem with other weights. */
+    public PricedProblem with(Valuation other) {
+        return other.equals(valuation) ? this : new PricedProblem(problem, form, other);
     }
 
     /** Returns the same problem priced by the protocol's own rate, if that is on offer and not yet in use. */
     public Optional<PricedProblem> exact() {
-        return problem.protocol()
-                .exactPricedForm()
-                .filter(exact -> !exact.equals(form))
-                .map(this::with);
+        return problem.protocol().exactPricedForm().filter(exact -> !exact.equals(form)).map(this::with);
     }
 
     /** Returns the exact problem, if there is one and the priced form overstates a rate by too large a share. */
@@ -76,7 +102,15 @@ public final class PricedProblem {
 
     /** Returns whether there are so few paths that a thorough search costs little. */
     public boolean isSmall() {
-        return (long) network.subcarriers() * network.subcarriers() * network.relays() <= FEW_PATHS;
+        return (long) network.subcarriers() * network.subcarriers() * network.relays() * network.users() <= FEW_PATHS;
+    }
+
+    /**
+     * Returns whether it is a weighted sum of rates under budgets alone, as the paper's problem is. At a given price of
+     * the source, the relays then do not affect each other, which allows faster searches.
+     */
+    public boolean isSeparable() {
+        return valuation.isWeightedSum() && constraints.size() == constraints.pools();
     }
 
     public Problem problem() {
@@ -95,8 +129,29 @@ public final class PricedProblem {
         return form;
     }
 
+    /** Returns the steps of the rate; none if it is smooth. */
+    public List<Level> levels() {
+        return levels;
+    }
+
+    public Valuation valuation() {
+        return valuation;
+    }
+
+    public Constraints constraints() {
+        return constraints;
+    }
+
     public int subcarriers() {
         return network.subcarriers();
+    }
+
+    public int users() {
+        return network.users();
+    }
+
+    public boolean hasSecondSlot() {
+        return problem.protocol().sourceSendsInSecondSlot();
     }
 
     /** Returns whether this is a relay, and has power to spend. */
@@ -104,38 +159,41 @@ public final class PricedProblem {
         return relay != Allocation.NO_RELAY && budget.relay(relay) > 0;
     }
 
-    /** Returns the pool that pays for a path's second slot; the source's, if nothing can be sent in it. */
+    /** Returns the pool that pays for a path's second slot; the source's, if no relay can send in it. */
     public int pool(int relay) {
         return canSend(relay) ? budget.relayPool(relay) : budget.sourcePool();
     }
 
-    /** Returns a path's response. */
-    public Response respond(int i, int j, int relay, double sourcePrice, double relayPrice) {
-        return form.respond(network, i, j, canSend(relay) ? relay : Allocation.NO_RELAY, sourcePrice, relayPrice);
-    }
-
-    /** Returns a path's response to the pools' prices. */
-    public Response respond(int i, int j, int relay, double[] prices) {
-        return respond(i, j, relay, prices[budget.sourcePool()], prices[pool(relay)]);
-    }
-
-    /** Returns every pair's best response to the pools' prices. */
-    public PricedPairs pairs(double[] prices) {
-        double[] relayPrices = new double[network.relays()];
-        for (int k = 0; k < relayPrices.length; k++) {
-            relayPrices[k] = canSend(k) ? prices[budget.relayPool(k)] : Double.POSITIVE_INFINITY;
+    /**
+     * Returns the most profitable powers of a transmission, with the profit of an unweighted rate at these prices. An
+     * infinite price forbids its power. A transmission whose level is fixed gets the cheapest powers that reach it, or
+     * none if it cannot be reached.
+     */
+    public Response respond(Transmissions transmissions, int t, double sourcePrice, double relayPrice) {
+        int level = transmissions.level(t);
+        if (level == Transmissions.OFF || sourcePrice == Double.POSITIVE_INFINITY) {
+            return SILENT;
         }
-        return form.pairs(network, prices[budget.sourcePool()], relayPrices);
+        boolean relayed = canSend(transmissions.relay(t)) && relayPrice < Double.POSITIVE_INFINITY;
+        Network own = network.user(transmissions.user(t));
+        int i = transmissions.sourceSubcarrier(t);
+        int j = transmissions.relaySubcarrier(t);
+        int relay = relayed ? transmissions.relay(t) : Allocation.NO_RELAY;
+        double price = relayed ? relayPrice : sourcePrice;
+        return level == Transmissions.ANY_LEVEL
+                ? form.respond(own, i, j, relay, sourcePrice, price)
+                : levels.get(level).cheapest(own, i, j, relay, sourcePrice, price).orElse(SILENT);
     }
 
-    /** Returns the nats that the host would score for a path of an assignment at these powers. */
-    public double rate(Paths paths, int i, double sourcePower, double relayPower) {
+    /** Returns the nats that the host would score for a transmission at these powers. */
+    public double rate(Transmissions transmissions, int t, double sourcePower, double relayPower) {
         return problem.protocol()
-                .rate(RelayPath.of(network, i, paths.pairing(i), paths.relay(i), sourcePower, relayPower));
-    }
-
-    /** Converts nats over all paths to bit/s/Hz. */
-    public double spectralEfficiency(double nats) {
-        return nats / (2 * subcarriers() * Math.log(2));
+                .rate(RelayPath.of(
+                        network.user(transmissions.user(t)),
+                        transmissions.sourceSubcarrier(t),
+                        transmissions.relaySubcarrier(t),
+                        relayPower > 0 ? transmissions.relay(t) : Allocation.NO_RELAY,
+                        sourcePower,
+                        relayPower));
     }
 }

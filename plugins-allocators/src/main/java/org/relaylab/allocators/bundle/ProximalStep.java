@@ -1,4 +1,4 @@
-package org.relaylab.allocators.dual;
+package org.relaylab.allocators.bundle;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.relaylab.allocators.dual;
+package org.relaylab.allocators.bundle;
 
 /** Solves a small positive semi-definite system, by L·D·Lᵀ in place. */
 final class Cholesky {

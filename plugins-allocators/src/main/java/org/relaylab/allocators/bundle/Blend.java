@@ -1,0 +1,37 @@
+/** Points of the dual with shares that sum to 1. Their powers, blended by these shares, are the primal answer. */
+public final class Blend {
+    private final List<DualPoint> points;
+    private final double[] shares;
+
+    Blend(List<DualPoint> points, double[] shares) {
+        this.points = points;
+        this.shares = shares;
+    }
+
+    /** Returns the blend that is one point alone. */
+    public static Blend of(DualPoint point) {
+        return new Blend(List.of(point), new double[] {1});
+    }
+
+    /** Returns the mean of a quantity over the points. */
+    public double mean(ToDoubleFunction<DualPoint> quantity) {
+        double sum = 0;
+        for (int at = 0; at < shares.length; at++) {
+            sum += shares[at] * quantity.applyAsDouble(points.get(at));
+        }
+        return sum;
+    }
+
+    public double usage(int c) {
+        return mean(point -> point.usage()[c]);
+    }
+
+    /** Returns the points' assignments, each for its share of the time. */
+    public Transmissions timeSharing() {
+        List<Paths> assignments = new ArrayList<>();
+        for (DualPoint point : points) {
+            assignments.add(point.transmissions().assignment());
+        }
+        return Transmissions.timeSharing(assignments, shares);
+    }
+}

@@ -1,0 +1,200 @@
+/**
+ * A proximal bundle method (Kiwiel, Mathematical Programming 46, 1990). Each point met gives a cutting plane of the dual.
+ * The next multipliers minimise the planes' upper envelope, plus a proximal term around the best point so far. For a step d:
+ *
+ * <pre>
+ * minimise   max over planes of plane(centre + d)  +  (u/2)·Σ d²/size  +  dᵀ·H·d/2
+ * </pre>
+ *
+ * u is the proximal weight. A multiplier's size is about its present value, so that steps are relative. H is the dual's
+ * {@link Curvature}, where multipliers are coupled. For given paths, u soon falls, and the steps become Newton's.
+ *
+ * <p>The constants were tuned for the fewest steps on drawn networks. They affect the speed, and never the truth of a bound.
+ */
+public final class BundleMethod {
+    /**
+     * How the proximal weight starts, and changes: it falls by a factor after a good step, and rises by it after a poor
+     * one. Its range keeps a few such steps from making the next ones wild or tiny.
+     */
+    public record Tuning(double first, double least, double most, double factor) {
+        /** For the dual over all assignments. A pool that is overdrawn by 30% first has its multiplier raised by 10%. */
+        public static final Tuning ALL_ASSIGNMENTS = new Tuning(3, 0.3, 5, 1.5);
+
+        /** The same where multipliers are coupled. H then does part of the proximal weight's work. */
+        public static final Tuning COUPLED = new Tuning(1, 0.05, 5, 1.7);
+
+        /** For the dual of given paths, which is smooth but for a few kinks. */
+        public static final Tuning GIVEN_PATHS = new Tuning(0.05, 1e-6, 2, 4);
+    }
+
+    /** The factor by which the weight falls when the search could not prove that it is done. */
+    private static final double LENGTHENING = 2;
+
+    /** Under this weight, the steps would be lost in rounding. */
+    private static final double LEAST_WEIGHT = 1e-9;
+
+    /** A step raises a multiplier by at most so many times its size. Where the dual is flat, nothing else limits it. */
+    private static final double MOST_GROWTH = 4;
+
+    /** A step is good if it achieves more than this share of its predicted decrease. */
+    private static final double GOOD = 0.4;
+
+    /** A step is poor if it achieves less than this share. */
+    private static final double POOR = 0.2;
+
+    /** A change of the dual under this share of its terms is rounding. */
+    private static final double ROUNDING = 4e-15;
+
+    /** About one plane a multiplier is active at the minimum. Several times as many are kept, since old ones return. */
+    private static final int PLANES_PER_MULTIPLIER = 4;
+
+    private static final int SPARE_PLANES = 30;
+
+    private final Tuning tuning;
+    private final int size;
+    /** Added to each usage, so that the minimum's blend keeps the true constraints although it is not exact. */
+    private final double[] margins;
+
+    private final List<DualPoint> planes = new ArrayList<>();
+    private StepLimits centre;
+    /** The last {@link ProximalStep}'s weights, for a warm start: one for each bound constraint, then one a plane. */
+    private double[] weights;
+
+    private double proximalWeight;
+    private double leastProximalWeight;
+    private double predictedDecrease;
+    private boolean lastWasGood = true;
+
+    public BundleMethod(DualPoint first, Tuning tuning, double[] margins) {
+        this.tuning = tuning;
+        this.margins = margins;
+        size = margins.length;
+        centre = new StepLimits(first);
+        planes.add(first);
+        weights = new double[size + 1];
+        weights[size] = 1;
+        proximalWeight = tuning.first();
+        leastProximalWeight = tuning.least();
+    }
+
+    /** Returns the lowest point met. */
+    public DualPoint centre() {
+        return centre.point;
+    }
+
+    /** Returns a point's value in the dual of the problem whose constraints are tightened by the margins. */
+    public double value(DualPoint point) {
+        return point.value() - marginCost(point.multipliers());
+    }
+
+    private double marginCost(double[] multipliers) {
+        double sum = 0;
+        for (int c = 0; c < size; c++) {
+            sum += margins[c] * multipliers[c];
+        }
+        return sum;
+    }
+
+    /** Adds the cutting plane of the point that the last step led to, and moves the centre there if it is lower. */
+    public void add(DualPoint point) {
+        if (planes.size() >= PLANES_PER_MULTIPLIER * size + SPARE_PLANES) {
+            dropOldestInactivePlane();
+        }
+        planes.add(point);
+        weights = Arrays.copyOf(weights, size + planes.size());
+        weights[weights.length - 1] = 0;
+
+        // Newton's last steps still improve the usages when the decrease is already under the rounding.
+        double rounding = ROUNDING * (Math.abs(centre().profit()) + centre().multiplierSum());
+        double decrease = value(centre()) - value(point) + rounding;
+        lastWasGood = decrease > GOOD * predictedDecrease;
+        if (lastWasGood) {
+            proximalWeight = Math.max(leastProximalWeight, proximalWeight / tuning.factor());
+        } else if (decrease < POOR * predictedDecrease) {
+            proximalWeight = Math.min(tuning.most(), proximalWeight * tuning.factor());
+        }
+        if (decrease > 0) {
+            centre = new StepLimits(point);
+        }
+    }
+
+    private void dropOldestInactivePlane() {
+        for (int at = size; at < weights.length; at++) {
+            if (weights[at] == 0 && !planes.get(at - size).equals(centre())) {
+                planes.remove(at - size);
+                System.arraycopy(weights, at + 1, weights, at, weights.length - at - 1);
+                return;
+            }
+        }
+    }
+
+    /** Lowers the proximal weight, for a dual that is so flat that short steps predict too small a decrease. */
+    public void lengthenSteps() {
+        proximalWeight = Math.max(LEAST_WEIGHT, proximalWeight / LENGTHENING);
+        leastProximalWeight = Math.min(leastProximalWeight, proximalWeight);
+    }
+
+    /** Returns the points behind the last step, with their planes' weights. Near the minimum, it keeps the constraints. */
+    public Blend blend() {
+        List<DualPoint> points = new ArrayList<>();
+        double[] shares = new double[planes.size()];
+        for (int at = size; at < weights.length; at++) {
+            if (weights[at] > 0) {
+                shares[points.size()] = weights[at];
+                points.add(planes.get(at - size));
+            }
+        }
+        return new Blend(points, Arrays.copyOf(shares, points.size()));
+    }
+
+    /** Estimates the nats left to gain: the predicted decrease, doubled after a good step, which was likely too short. */
+    public double remainingDecrease() {
+        return lastWasGood ? 2 * predictedDecrease : predictedDecrease;
+    }
+
+    /**
+     * Returns the multipliers to try next.
+     *
+     * @param negligible a multiplier in nats so small that going under it gains nothing that counts
+     */
+    public double[] step(double negligible) {
+        double[] now = centre().multipliers();
+        double[] diagonal = new double[size];
+        Arrays.setAll(diagonal, c -> proximalWeight / centre.size[c]);
+        ProximalTerm term = new ProximalTerm(diagonal, centre.curvature);
+
+        double[] least = new double[size];
+        double[][] slopes = new double[weights.length][];
+        double[] slack = new double[weights.length];
+        for (int c = 0; c < size; c++) {
+            least[c] = Math.min(now[c], Math.max(centre.kept[c] * now[c], Math.max(negligible, PricedProblem.LEAST_MULTIPLIER)));
+            double[] slope = new double[size];
+            slope[c] = -1;
+            slopes[c] = term.slope(slope);
+            slack[c] = now[c] - least[c];
+        }
+        for (int at = size; at < weights.length; at++) {
+            DualPoint plane = planes.get(at - size);
+            double[] slope = new double[size];
+            for (int c = 0; c < size; c++) {
+                slope[c] = 1 - plane.usage()[c] - margins[c];
+            }
+            slopes[at] = term.slope(slope);
+            slack[at] = plane.equals(centre()) ? 0 : Math.max(0, centre().value() - plane.cuttingPlaneAt(now));
+        }
+        ProximalStep programme = new ProximalStep(slopes, slack, size, weights);
+        double[] move = term.step(programme.solve().clone());
+
+        double length = 1;
+        for (int c = 0; c < size; c++) {
+            length = move[c] > 0 ? Math.min(length, MOST_GROWTH * centre.size[c] / move[c]) : length;
+        }
+        predictedDecrease = -length * programme.level();
+        double[] multipliers = new double[size];
+        for (int c = 0; c < size; c++) {
+            double moved = now[c] + length * move[c];
+            multipliers[c] = moved > least[c] ? moved : least[c];
+        }
+        return multipliers;
+    }
+}

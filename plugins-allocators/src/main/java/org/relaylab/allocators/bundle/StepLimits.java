@@ -1,0 +1,51 @@
+/** How far each multiplier may sensibly move from one point, and how the dual bends there. */
+final class StepLimits {
+    /** Paths can change their relay but not their source, so the source's multiplier takes steps of its own size. */
+    private static final double SOURCE_STEP_FACTOR = 2;
+
+    /** A multiplier moves in proportion to itself, but as if it were at least this share of the mean. */
+    private static final double LEAST_SHARE = 0.2;
+
+    /** A step keeps at least this share of a multiplier that a price or a weight rests on, so that they stay above 0. */
+    private static final double LEAST_KEPT = 0.4;
+
+    /** The multipliers that may fall to 0 in one step make up at most this share of any price. */
+    private static final double MOST_DROPPED = 0.5;
+
+    final DualPoint point;
+    /** The size of a usual change of each multiplier. */
+    final double[] size;
+
+    /** The share of each multiplier that a step must keep. */
+    final double[] kept;
+
+    /** No rows for a separable problem, whose multipliers are alike enough to do without. */
+    final double[][] curvature;
+
+    StepLimits(DualPoint point) {
+        this.point = point;
+        PricedProblem problem = point.prices().problem();
+        Constraints constraints = problem.constraints();
+        double[] multipliers = point.multipliers();
+        size = new double[multipliers.length];
+        kept = new double[multipliers.length];
+        double least = Math.max(LEAST_SHARE * point.spending() / constraints.onPower(), PricedProblem.LEAST_MULTIPLIER);
+        for (int c = 0; c < size.length; c++) {
+            size[c] = c < constraints.onPower()
+                    ? Math.max(multipliers[c], least)
+                    : Math.max(point.prices().weight(constraints.user(c)) * constraints.unit(c), PricedProblem.LEAST_MULTIPLIER);
+        }
+        size[problem.budget().sourcePool()] *= SOURCE_STEP_FACTOR;
+        Arrays.fill(kept, LEAST_KEPT);
+        if (problem.isSeparable()) {
+            curvature = new double[0][];
+            return;
+        }
+        curvature = Curvature.at(point);
+        double[] shares = point.prices().largestShares();
+        for (int c = 0; c < constraints.firstBalance(); c++) {
+            int together = c < constraints.onPower() ? 1 + constraints.limits() : 1;
+            kept[c] = shares[c] * together <= MOST_DROPPED ? 0 : LEAST_KEPT;
+        }
+    }
+}

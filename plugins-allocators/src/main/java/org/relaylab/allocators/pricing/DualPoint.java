@@ -1,0 +1,212 @@
+/**
+ * The dual function at one set of prices, for given transmissions that each take their most profitable powers:
+ *
+ * <pre>
+ * E(z) = Σ profits + Σ_pools z + Σ_limits z − Σ_leastRates z
+ * </pre>
+ *
+ * No powers within the constraints give these transmissions a larger Σ w·R − μ·W. If they are the best assignment at these
+ * prices, no allocation at all does. In the paper's problem, E is the g(β) of eq. (22).
+ *
+ * <p>Under an objective f that balances the users, the weights w are multipliers too. The search then minimises
+ * E + N·ln f(R*), where R* is the best rates that Σ w·R = N allows. That is the dual of maximising N·ln f.
+ */
+public final class DualPoint {
+    /** A dual this far under what sending nothing gives, as a share of its terms, is not so by rounding. */
+    private static final double INFEASIBLE = 1e-9;
+
+    private final Prices prices;
+    private final Transmissions transmissions;
+    private final double[] sourcePower;
+    private final double[] relayPower;
+    private final double[] nats;
+    private final double[] usage;
+    private final double[] rates;
+    private double power;
+    private double profit;
+    private double multiplierSum;
+    private double dual;
+    private double value;
+    private double intercept;
+    private double scoreBound;
+
+    /** Evaluates the dual. The arrays that it hands out must not be changed. */
+    public DualPoint(Prices prices, Transmissions transmissions) {
+        this.prices = prices;
+        this.transmissions = transmissions;
+        sourcePower = new double[transmissions.size()];
+        relayPower = new double[transmissions.size()];
+        nats = new double[transmissions.size()];
+        usage = new double[prices.multipliers().length];
+        rates = new double[prices.problem().users()];
+        for (int t = 0; t < transmissions.size(); t++) {
+            respond(t);
+        }
+        addConstraints();
+    }
+
+    private void respond(int t) {
+        PricedProblem problem = prices.problem();
+        double divisor = prices.divisor(transmissions, t);
+        double sourcePrice = prices.ofSource(transmissions, t) / divisor;
+        double relayPrice = prices.ofRelay(transmissions, t) / divisor;
+        Response response = problem.respond(transmissions, t, sourcePrice, relayPrice);
+        double cost = Prices.cost(response, sourcePrice, relayPrice);
+        double share = transmissions.share(t);
+        int level = transmissions.level(t);
+        if (level == Transmissions.ANY_LEVEL) {
+            nats[t] = response.profit() + cost;
+            profit += share * divisor * response.profit();
+        } else {
+            nats[t] = cost > 0 ? problem.levels().get(level).rate() : 0;
+            profit += share * (prices.weight(transmissions.user(t)) * nats[t] - cost);
+        }
+        sourcePower[t] = response.sourcePower();
+        relayPower[t] = response.relayPower();
+        rates[transmissions.user(t)] += share * nats[t];
+        power += share * (sourcePower[t] + relayPower[t]);
+        problem.constraints().addUsage(transmissions, t, share * sourcePower[t], share * relayPower[t], usage);
+    }
+
+    private void addConstraints() {
+        Constraints constraints = prices.problem().constraints();
+        double[] multipliers = prices.multipliers();
+        double leastRateSum = 0;
+        intercept = profit;
+        for (int c = 0; c < constraints.firstBalance(); c++) {
+            if (constraints.unit(c) == 0) {
+                usage[c] = 1; // A slope of 0 keeps its multiplier at 0.
+            } else if (c < constraints.onPower()) {
+                multiplierSum += multipliers[c];
+                intercept += multipliers[c] * usage[c];
+            } else {
+                double reached = rates[constraints.user(c)] / constraints.unit(c);
+                usage[c] = 2 - reached;
+                leastRateSum += multipliers[c];
+                intercept -= multipliers[c] * reached;
+            }
+        }
+        dual = profit + multiplierSum - leastRateSum;
+        value = dual;
+        double[] balanced = balancedWeights(constraints, multipliers);
+        if (balanced.length > 0) {
+            addBalances(constraints, balanced);
+        }
+        scoreBound = prices.problem().valuation().scoreBound(balanced, dual);
+    }
+
+    static double[] balancedWeights(Constraints constraints, double[] multipliers) {
+        double[] weights = Arrays.copyOfRange(multipliers, constraints.firstBalance(), multipliers.length);
+        for (int user = 0; user < weights.length; user++) {
+            weights[user] /= constraints.unit(constraints.firstBalance() + user);
+        }
+        return weights;
+    }
+
+    private void addBalances(Constraints constraints, double[] weights) {
+        int n = prices.problem().subcarriers();
+        Valuation valuation = prices.problem().valuation();
+        double[] best = valuation.bestRates(weights);
+        double term = n * Math.log(valuation.score(best, 0));
+        value += term;
+        intercept += term;
+        for (int user = 0; user < weights.length; user++) {
+            int c = constraints.firstBalance() + user;
+            usage[c] = 1 - (rates[user] - n * best[user]) / constraints.unit(c);
+            intercept -= prices.multipliers()[c] * (1 - usage[c]);
+        }
+    }
+
+    public Prices prices() {
+        return prices;
+    }
+
+    public Transmissions transmissions() {
+        return transmissions;
+    }
+
+    public double[] multipliers() {
+        return prices.multipliers();
+    }
+
+    /** Returns the function that the search minimises, in nats. */
+    public double value() {
+        return value;
+    }
+
+    /** Returns a score that no powers on these transmissions pass. */
+    public double scoreBound() {
+        return scoreBound;
+    }
+
+    /** Returns whether these prices prove that the constraints cannot be met: E is under its least possible value. */
+    public boolean provesInfeasible() {
+        Constraints constraints = prices.problem().constraints();
+        double allWatts = 0;
+        for (int pool = 0; pool < constraints.pools(); pool++) {
+            allWatts += constraints.unit(pool);
+        }
+        return dual + prices.problem().valuation().powerPrice() * allWatts < -INFEASIBLE * (Math.abs(profit) + multiplierSum);
+    }
+
+    /** Returns the nats that the score is proportional to: a change of the dual by a share of this changes it by that share. */
+    public double magnitude() {
+        Valuation valuation = prices.problem().valuation();
+        if (prices.problem().isSeparable()) {
+            return value;
+        }
+        if (valuation.balancesUsers()) {
+            return prices.problem().subcarriers();
+        }
+        // At the minimum, this is Σ w·R. If the rates have no weight, the score is the power alone.
+        double powerTerm = valuation.powerPrice() * power;
+        return Math.max(Math.abs(dual), powerTerm > 0 ? Math.abs(dual + powerTerm) : 0);
+    }
+
+    /** Returns the sum of the pools' and the limits' multipliers. */
+    public double multiplierSum() {
+        return multiplierSum;
+    }
+
+    /** Returns about what all powers cost when the constraints are just met, in nats. */
+    public double spending() {
+        return multiplierSum + prices.problem().valuation().powerPrice() * power;
+    }
+
+    /** Returns the usage of each of the {@link Constraints}. */
+    public double[] usage() {
+        return usage;
+    }
+
+    /** Returns this point's cutting plane at z = 0. */
+    public double intercept() {
+        return intercept;
+    }
+
+    /** Returns this point's cutting plane at other multipliers: intercept + Σ z·(1 − usage). It is nowhere above the dual. */
+    public double cuttingPlaneAt(double[] other) {
+        double sum = intercept;
+        for (int c = 0; c < other.length; c++) {
+            sum += other[c] * (1 - usage[c]);
+        }
+        return sum;
+    }
+
+    /** Returns the sum of the transmissions' profits, in weighted nats. */
+    public double profit() {
+        return profit;
+    }
+
+    public double sourcePower(int t) {
+        return sourcePower[t];
+    }
+
+    public double relayPower(int t) {
+        return relayPower[t];
+    }
+
+    /** Returns what a transmission carries under the priced form, in nats. */
+    public double rate(int t) {
+        return nats[t];
+    }
+}

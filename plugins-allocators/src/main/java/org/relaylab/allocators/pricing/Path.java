@@ -1,0 +1,20 @@
+/**
+ * What one first-slot subcarrier {@code i} is used for, with no powers yet.
+ *
+ * @param j its partner in slot 2
+ * @param relay a relay, or {@link Allocation#NO_RELAY}
+ * @param secondUser who gets fresh data from the source on {@code j}, or {@link #NO_USER}
+ */
+public record Path(int i, int j, int relay, int user, int secondUser) {
+    /** The second user of a path on which the source is silent in slot 2. */
+    public static final int NO_USER = -1;
+
+    /** Returns a path on which the source is silent in slot 2. */
+    public static Path of(int i, int j, int relay, int user) {
+        return new Path(i, j, relay, user, NO_USER);
+    }
+
+    public Path withRelay(int other) {
+        return new Path(i, j, other, user, secondUser);
+    }
+}

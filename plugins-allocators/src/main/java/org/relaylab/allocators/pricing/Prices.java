@@ -1,0 +1,140 @@
+/**
+ * What a watt costs, and what a user's nat earns, at given multipliers z of the {@link Constraints}:
+ *
+ * <pre>
+ * price of a watt = μ + z_pool/P + Σ_limits z·coefficient/most
+ * weight of a user = w + z_leastRate/t + z_balance/(N/U)
+ * </pre>
+ *
+ * A path's profit is its user's weight times the protocol's profit at the prices divided by that weight. A pool or a limit
+ * of 0 makes the price infinite, which forbids that power.
+ */
+public final class Prices {
+    private final PricedProblem problem;
+    private final Constraints constraints;
+    private final double[] multipliers;
+    private final double[] poolPrices;
+    private final double[] weights;
+
+    /** Takes the array over. Each pool that has watts needs a price above 0. */
+    public Prices(PricedProblem problem, double[] multipliers) {
+        this.problem = problem;
+        this.multipliers = multipliers;
+        constraints = problem.constraints();
+        poolPrices = new double[constraints.pools()];
+        double powerPrice = problem.valuation().powerPrice();
+        for (int pool = 0; pool < poolPrices.length; pool++) {
+            double watts = constraints.unit(pool);
+            poolPrices[pool] = watts == 0 ? Double.POSITIVE_INFINITY : powerPrice + multipliers[pool] / watts;
+        }
+        weights = new double[problem.users()];
+        Arrays.setAll(weights, problem.valuation()::weight);
+        for (int c = constraints.onPower(); c < multipliers.length; c++) {
+            weights[constraints.user(c)] += constraints.unit(c) == 0 ? 0 : multipliers[c] / constraints.unit(c);
+        }
+    }
+
+    public PricedProblem problem() {
+        return problem;
+    }
+
+    /** Returns the multipliers, which must not be changed. */
+    public double[] multipliers() {
+        return multipliers;
+    }
+
+    public double weight(int user) {
+        return weights[user];
+    }
+
+    /** Returns the price of a pool's watt before the limits add to it. */
+    public double ofPool(int pool) {
+        return poolPrices[pool];
+    }
+
+    /** Returns the price of the source's watt on a subcarrier, in slot 1 or in slot 2. */
+    public double ofSource(int subcarrier, boolean inSecondSlot) {
+        double price = poolPrices[problem.budget().sourcePool()];
+        for (int limit = 0; limit < constraints.limits(); limit++) {
+            Constraint coefficients = constraints.limit(limit);
+            price += ofLimit(limit, inSecondSlot ? coefficients.secondSource(subcarrier) : coefficients.source(subcarrier));
+        }
+        return price;
+    }
+
+    /** Returns the price of a relay's watt on a subcarrier. It is infinite for {@link Allocation#NO_RELAY}. */
+    public double ofRelay(int relay, int subcarrier) {
+        if (relay == Allocation.NO_RELAY) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double price = poolPrices[problem.budget().relayPool(relay)];
+        for (int limit = 0; limit < constraints.limits(); limit++) {
+            price += ofLimit(limit, constraints.limit(limit).relay(relay, subcarrier));
+        }
+        return price;
+    }
+
+    private double ofLimit(int limit, double coefficient) {
+        if (coefficient == 0) {
+            return 0;
+        }
+        double perWatt = coefficient / constraints.limit(limit).most();
+        return Double.isInfinite(perWatt) ? perWatt : multipliers[constraints.pools() + limit] * perWatt;
+    }
+
+    public double ofSource(Transmissions transmissions, int t) {
+        return ofSource(transmissions.sourceSubcarrier(t), transmissions.isInSecondSlot(t));
+    }
+
+    public double ofRelay(Transmissions transmissions, int t) {
+        return ofRelay(transmissions.relay(t), transmissions.relaySubcarrier(t));
+    }
+
+    /** Returns what a transmission's prices are divided by: its user's weight, unless its level is fixed. */
+    public double divisor(Transmissions transmissions, int t) {
+        return transmissions.level(t) == Transmissions.ANY_LEVEL ? weights[transmissions.user(t)] : 1;
+    }
+
+    /** Returns what powers cost, in weighted nats. */
+    public static double cost(Response response, double sourcePrice, double relayPrice) {
+        // A power of 0 is free, also at an infinite price.
+        return (response.sourcePower() > 0 ? response.sourcePower() * sourcePrice : 0)
+                + (response.relayPower() > 0 ? response.relayPower() * relayPrice : 0);
+    }
+
+    /**
+     * Returns, for each multiplier, the largest share that it has in any price or weight. One whose share is small may
+     * fall to 0 without making power free.
+     */
+    public double[] largestShares() {
+        double[] shares = new double[multipliers.length];
+        Budget budget = problem.budget();
+        // Without limits, all subcarriers have the same prices.
+        int subcarriers = constraints.limits() == 0 ? 1 : problem.subcarriers();
+        for (int n = 0; n < subcarriers; n++) {
+            int subcarrier = n;
+            raise(shares, budget.sourcePool(), ofSource(n, false), limit -> limit.source(subcarrier));
+            if (problem.hasSecondSlot()) {
+                raise(shares, budget.sourcePool(), ofSource(n, true), limit -> limit.secondSource(subcarrier));
+            }
+            for (int k = 0; k < problem.network().relays(); k++) {
+                int relay = k;
+                raise(shares, budget.relayPool(k), ofRelay(k, n), limit -> limit.relay(relay, subcarrier));
+            }
+        }
+        for (int c = constraints.onPower(); c < shares.length; c++) {
+            shares[c] = multipliers[c] == 0 ? 0 : multipliers[c] / constraints.unit(c) / weights[constraints.user(c)];
+        }
+        return shares;
+    }
+
+    private void raise(double[] shares, int pool, double price, ToDoubleFunction<Constraint> coefficient) {
+        if (Double.isFinite(price)) {
+            shares[pool] = Math.max(shares[pool], multipliers[pool] / constraints.unit(pool) / price);
+            for (int limit = 0; limit < constraints.limits(); limit++) {
+                int c = constraints.pools() + limit;
+                shares[c] = Math.max(shares[c], ofLimit(limit, coefficient.applyAsDouble(constraints.limit(limit))) / price);
+            }
+        }
+    }
+}

@@ -1,0 +1,156 @@
+/**
+ * What needs powers under an assignment. Transmission i &lt; N is the path of first-slot subcarrier i. The source's fresh
+ * data in slot 2 is a further transmission, with no relay.
+ *
+ * <p>The list may also hold several assignments that take turns, each for a share of the time. They then need to keep
+ * the constraints only on average. No allocator may do that, but the dual bounds it too, so what time sharing reaches is
+ * a lower bound on the dual's minimum.
+ */
+public final class Transmissions {
+    /** The level of a transmission that may choose its rate. */
+    public static final int ANY_LEVEL = -2;
+
+    /** The level of a transmission that must stay off. */
+    public static final int OFF = -1;
+
+    private final Paths first;
+    private final Path[] paths;
+    private final boolean[] inSecondSlot;
+    private final double[] shares;
+    private final int @Nullable [] levels;
+
+    private Transmissions(Paths first, Path[] paths, boolean[] inSecondSlot, double[] shares, int @Nullable [] levels) {
+        this.first = first;
+        this.paths = paths;
+        this.inSecondSlot = inSecondSlot;
+        this.shares = shares;
+        this.levels = levels;
+    }
+
+    /** Returns the transmissions of one assignment. */
+    public static Transmissions of(Paths assignment) {
+        Path[] paths = new Path[assignment.subcarriers()];
+        double[] shares = new double[paths.length];
+        Arrays.setAll(paths, assignment::get);
+        Arrays.fill(shares, 1);
+        return of(assignment, paths, shares, paths.length);
+    }
+
+    /** Returns those of assignments that share the time. A path that several of them have is listed once. */
+    public static Transmissions timeSharing(List<Paths> assignments, double[] timeShares) {
+        int n = assignments.get(0).subcarriers();
+        Path[] paths = new Path[n * assignments.size()];
+        double[] shares = new double[paths.length];
+        int size = 0;
+        for (int i = 0; i < n; i++) {
+            int start = size;
+            for (int a = 0; a < timeShares.length; a++) {
+                Path path = assignments.get(a).get(i);
+                int at = start;
+                while (at < size && !paths[at].equals(path)) {
+                    at++;
+                }
+                size = Math.max(size, at + 1);
+                paths[at] = path;
+                shares[at] += timeShares[a];
+            }
+        }
+        return of(assignments.get(0), paths, shares, size);
+    }
+
+    private static Transmissions of(Paths first, Path[] distinct, double[] timeShares, int count) {
+        int size = count;
+        for (int t = 0; t < count; t++) {
+            size += distinct[t].secondUser() == Path.NO_USER ? 0 : 1;
+        }
+        Path[] paths = Arrays.copyOf(distinct, size);
+        double[] shares = Arrays.copyOf(timeShares, size);
+        boolean[] inSecondSlot = new boolean[size];
+        for (int t = 0, next = count; next < size; t++) {
+            if (paths[t].secondUser() != Path.NO_USER) {
+                paths[next] = paths[t];
+                shares[next] = shares[t];
+                inSecondSlot[next++] = true;
+            }
+        }
+        return new Transmissions(first, paths, inSecondSlot, shares, null);
+    }
+
+    /** Returns those of a single path. */
+    public static Transmissions of(Path path) {
+        Path[] alone = {path};
+        return of(new Paths(alone), alone, new double[] {1}, 1);
+    }
+
+    /** Returns these transmissions, each held at one of the priced form's levels, or {@link #OFF}. */
+    public Transmissions atLevels(int[] fixed) {
+        return new Transmissions(first, paths, inSecondSlot, shares, fixed);
+    }
+
+    /** Returns the assignment; under time sharing, the first. */
+    public Paths assignment() {
+        return first;
+    }
+
+    public int size() {
+        return paths.length;
+    }
+
+    /** Returns whether it is the source's fresh data in slot 2. */
+    public boolean isInSecondSlot(int t) {
+        return inSecondSlot[t];
+    }
+
+    /** Returns the subcarrier on which the source sends. */
+    public int sourceSubcarrier(int t) {
+        return inSecondSlot[t] ? paths[t].j() : paths[t].i();
+    }
+
+    public int relaySubcarrier(int t) {
+        return paths[t].j();
+    }
+
+    public int relay(int t) {
+        return inSecondSlot[t] ? Allocation.NO_RELAY : paths[t].relay();
+    }
+
+    public int user(int t) {
+        return inSecondSlot[t] ? paths[t].secondUser() : paths[t].user();
+    }
+
+    /** Returns its share of the time. */
+    public double share(int t) {
+        return shares[t];
+    }
+
+    public int level(int t) {
+        return levels == null ? ANY_LEVEL : levels[t];
+    }
+
+    /** Returns one assignment's allocation, from each transmission's powers. A path whose relay is silent drops it. */
+    public Allocation allocation(double[] sourcePower, double[] relayPower) {
+        int n = first.subcarriers();
+        int[] pairing = new int[n];
+        int[] relay = new int[n];
+        int[] user = new int[n];
+        for (int i = 0; i < n; i++) {
+            pairing[i] = paths[i].j();
+            relay[i] = relayPower[i] > 0 ? paths[i].relay() : Allocation.NO_RELAY;
+            user[i] = paths[i].user();
+        }
+        Allocation allocation = Allocation.of(pairing, relay, Arrays.copyOf(sourcePower, n), Arrays.copyOf(relayPower, n));
+        if (Arrays.stream(user).anyMatch(each -> each > 0)) {
+            allocation = allocation.withUsers(user);
+        }
+        if (paths.length == n) {
+            return allocation;
+        }
+        double[] secondPower = new double[n];
+        int[] secondUser = new int[n];
+        for (int t = n; t < paths.length; t++) {
+            secondPower[paths[t].i()] = sourcePower[t];
+            secondUser[paths[t].i()] = sourcePower[t] > 0 ? user(t) : 0;
+        }
+        return allocation.withSecondSlot(secondPower, secondUser);
+    }
+}
