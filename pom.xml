@@ -27,6 +27,7 @@
     <module>plugins-external</module>
     <module>plugins-metrics</module>
     <module>plugins-protocols</module>
+    <module>plugins-objectives</module>
     <module>bundled-plugins</module>
     <module>distribution</module>
   </modules>

@@ -34,6 +34,11 @@
     </dependency>
     <dependency>
       <groupId>org.relaylab</groupId>
+      <artifactId>plugins-objectives</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.relaylab</groupId>
       <artifactId>plugins-protocols</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,6 @@
 package org.relaylab.benchmarks;
 
+import org.relaylab.allocators.pricing.PairProfits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.relaylab.Relaylab;
 import org.relaylab.allocators.assignment.Hungarian;
 import org.relaylab.allocators.dual.AllowedPairings;
-import org.relaylab.allocators.dual.DualPoint;
+import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.joint.Joint;
 import org.relaylab.allocators.power.PowerSolution;
@@ -60,7 +61,7 @@ public class Kernels {
         }
 
         double[][] price() {
-            PricedPairs pairs = problem.pairs(point.prices());
+            PairProfits pairs = new PairProfits(point.prices());
             for (int i = 0; i < profits.length; i++) {
                 pairs.profits(i, profits[i]);
             }
@@ -88,7 +89,7 @@ public class Kernels {
     private static DualPoint minimise(PricedProblem problem) {
         PriceSearch search = new PriceSearch(problem, AllowedPairings.ANY);
         search.descend(TOLERANCE);
-        return search.best();
+        return search.best().point();
     }
 
     @Benchmark
@@ -109,7 +110,7 @@ public class Kernels {
     @Benchmark
     public PowerSolution powers() {
         Sample sample = next();
-        return new PowerSolver(sample.problem).solve(sample.point.paths(), PowerSolver.FINE, sample.point.prices(), 0);
+        return new PowerSolver(sample.problem).solve(sample.point.transmissions().assignment(), PowerSolver.FINE, sample.point.multipliers(), PowerSolver.ANY);
     }
 
     @Benchmark

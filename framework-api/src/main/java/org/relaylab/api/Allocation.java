@@ -103,73 +103,84 @@ public final class Allocation {
     public Allocation withBound(Problem problem, double bound) {
         Numbers.requireNonNegative("the bound", bound);
         Allocation copy = copy();
-copy.rateProof = new Proof(problem, bound);
-return copy;
-}
+        copy.rateProof = new Proof(problem, bound);
+        return copy;
+    }
 
-/**
- * Returns this allocation with a proven bound on the objective: no allocation within the problem's limits and least
- * rates has a better value. Where lower is better, it is a bound from below.
- */
-public Allocation withValueBound(Problem problem, double bound) {
-if (!Double.isFinite(bound)) { throw new IllegalArgumentException("the bound is " + bound + ", but must be finite"); }
-Allocation copy = copy();
-copy.valueProof = new Proof(problem, bound);
-return copy;
-}
+    /**
+     * Returns this allocation with a proven bound on the objective: no allocation within the problem's limits and least
+     * rates has a better value. Where lower is better, it is a bound from below.
+     */
+    public Allocation withValueBound(Problem problem, double bound) {
+        if (!Double.isFinite(bound)) {
+            throw new IllegalArgumentException("the bound is " + bound + ", but must be finite");
+        }
+        Allocation copy = copy();
+        copy.valueProof = new Proof(problem, bound);
+        return copy;
+    }
 
-/**
- * Returns this allocation with a user for each path. Without this, all serve user 0.
- *
- * @param user [N], by first-slot subcarrier, from 0
- */
-public Allocation withUsers(int[] user) {
-Allocation copy = copy();
-copy.user = users("user", user);
-return copy;
-}
+    /**
+     * Returns this allocation with a user for each path. Without this, all serve user 0.
+     *
+     * @param user [N], by first-slot subcarrier, from 0
+     */
+    public Allocation withUsers(int[] user) {
+        Allocation copy = copy();
+        copy.user = users("user", user);
+        return copy;
+    }
 
-/**
- * Returns this allocation with fresh data that the source sends in slot 2, where the {@linkplain
- * Protocol#sourceSendsInSecondSlot() protocol allows it}. Each array is [N], by first-slot subcarrier.
- *
- * @param secondPower the source's watts on the subcarrier's partner; 0 where the path has a relay
- * @param secondUser whose data that is
- */
-public Allocation withSecondSlot(double[] secondPower, int[] secondUser) {
-double[] powers = Numbers.nonNegativeCopy("secondPower", secondPower, pairing.length);
-for (int i = 0; i < powers.length; i++) {
-if (powers[i] > 0 && relay[i] != NO_RELAY) {
-throw new IllegalArgumentException("path " + i + " has relay " + relay[i] + " and a secondPower of " + powers[i] + " W, but only one of them may send in slot 2. Make its relay -1, or its secondPower 0");
-}
-}
-Allocation copy = copy();
-copy.secondPower = powers;
-copy.secondUser = users("secondUser", secondUser);
-return copy;
-}
+    /**
+     * Returns this allocation with fresh data that the source sends in slot 2, where the {@linkplain
+     * Protocol#sourceSendsInSecondSlot() protocol allows it}. Each array is [N], by first-slot subcarrier.
+     *
+     * @param secondPower the source's watts on the subcarrier's partner; 0 where the path has a relay
+     * @param secondUser whose data that is
+     */
+    public Allocation withSecondSlot(double[] secondPower, int[] secondUser) {
+        double[] powers = Numbers.nonNegativeCopy("secondPower", secondPower, pairing.length);
+        for (int i = 0; i < powers.length; i++) {
+            if (powers[i] > 0 && relay[i] != NO_RELAY) {
+                throw new IllegalArgumentException(
+                        "path " + i + " has relay " + relay[i] + " and a secondPower of " + powers[i]
+                                + " W, but only one of them may send in slot 2. Make its relay -1, or its secondPower 0");
+            }
+        }
+        Allocation copy = copy();
+        copy.secondPower = powers;
+        copy.secondUser = users("secondUser", secondUser);
+        return copy;
+    }
 
-private int[] users(String name, int[] given) {
-Numbers.requireLength(name, given.length, pairing.length);
-int[] users = given.clone();
-for (int i = 0; i < users.length; i++) {
-if (users[i] < 0) { throw new IllegalArgumentException(name + "[" + i + "] is " + users[i] + ", but users count from 0"); }
-}
-return users;
-}
+    private int[] users(String name, int[] given) {
+        Numbers.requireLength(name, given.length, pairing.length);
+        int[] users = given.clone();
+        for (int i = 0; i < users.length; i++) {
+            if (users[i] < 0) {
+                throw new IllegalArgumentException(name + "[" + i + "] is " + users[i] + ", but users count from 0");
+            }
+        }
+        return users;
+    }
 
     /** Returns the bound, in bit/s/Hz, if one was proved for this very problem. */
     public OptionalDouble bound(Problem problem) {
-        return rateProof != null && rateProof.problem().hasSameRatesAs(problem) ? OptionalDouble.of(rateProof.bound()) : OptionalDouble.empty(); }
+        return rateProof != null && rateProof.problem().hasSameRatesAs(problem)
+                ? OptionalDouble.of(rateProof.bound())
+                : OptionalDouble.empty();
+    }
 
-/**
- * Returns the bound on the objective, if one was proved for this very problem. For the plain sum rate with no least
- * rate, a bound on the rate is one too.
- */
-public OptionalDouble valueBound(Problem problem) {
-if (valueProof != null && valueProof.problem().isSameAs(problem)) { return OptionalDouble.of(valueProof.bound()); }
-return problem.features().contains(Feature.OBJECTIVE) ? OptionalDouble.empty() : bound(problem);
-}
+    /**
+     * Returns the bound on the objective, if one was proved for this very problem. For the plain sum rate with no least
+     * rate, a bound on the rate is one too.
+     */
+    public OptionalDouble valueBound(Problem problem) {
+        if (valueProof != null && valueProof.problem().isSameAs(problem)) {
+            return OptionalDouble.of(valueProof.bound());
+        }
+        return problem.features().contains(Feature.OBJECTIVE) ? OptionalDouble.empty() : bound(problem);
+    }
 
     /** Returns N, the number of paths. */
     public int subcarriers() {
@@ -197,23 +208,38 @@ return problem.features().contains(Feature.OBJECTIVE) ? OptionalDouble.empty() :
     }
 
     /** Returns the user whose data first-slot subcarrier {@code i} carries. */
-public int user(int i) { return user == null ? 0 : user[i]; }
+    public int user(int i) {
+        return user == null ? 0 : user[i];
+    }
 
-/** Returns the source's watts in slot 2, on the partner of first-slot subcarrier {@code i}. */
-public double secondPower(int i) { return secondPower == null ? 0 : secondPower[i]; }
+    /** Returns the source's watts in slot 2, on the partner of first-slot subcarrier {@code i}. */
+    public double secondPower(int i) {
+        return secondPower == null ? 0 : secondPower[i];
+    }
 
-/** Returns the user whose data the source sends with {@link #secondPower}. */
-public int secondUser(int i) { return secondUser == null ? 0 : secondUser[i]; }
+    /** Returns the user whose data the source sends with {@link #secondPower}. */
+    public int secondUser(int i) {
+        return secondUser == null ? 0 : secondUser[i];
+    }
 
-/** Returns the sum of all watts in both slots, as a total budget counts them. */
-public double totalPower() {
-double sum = 0;
-for (int i = 0; i < pairing.length; i++) { sum += sourcePower[i] + relayPower[i] + secondPower(i); }
-return sum;
-}
+    /** Returns the sum of all watts in both slots, as a total budget counts them. */
+    public double totalPower() {
+        double sum = 0;
+        for (int i = 0; i < pairing.length; i++) {
+            sum += sourcePower[i] + relayPower[i] + secondPower(i);
+        }
+        return sum;
+    }
 
-@Override public String toString() {
+    @Override
+    public String toString() {
         return "Allocation[pairing=" + Arrays.toString(pairing) + ", relay=" + Arrays.toString(relay) + ", sourcePower="
-                + Arrays.toString(sourcePower) + ", relayPower=" + Arrays.toString(relayPower) + (user == null ? "" : ", user=" + Arrays.toString(user)) + (secondPower == null ? "" : ", secondPower=" + Arrays.toString(secondPower) + ", secondUser=" + Arrays.toString(secondUser)) + "]";
+                + Arrays.toString(sourcePower) + ", relayPower=" + Arrays.toString(relayPower)
+                + (user == null ? "" : ", user=" + Arrays.toString(user))
+                + (secondPower == null
+                        ? ""
+                        : ", secondPower=" + Arrays.toString(secondPower) + ", secondUser="
+                                + Arrays.toString(secondUser))
+                + "]";
     }
 }

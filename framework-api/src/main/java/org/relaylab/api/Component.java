@@ -1,6 +1,7 @@
 package org.relaylab.api;
 
 import java.util.Set;
+
 /**
  * What all extension points have in common.
  *

@@ -40,17 +40,24 @@ public final class Constraint {
 
     /** Returns this constraint with the coefficients of the source's powers in slot 1: [N]. */
     public Constraint withSource(double[] coefficients) {
-        return new Constraint(name, Numbers.nonNegativeCopy("source", coefficients, source.length), relays, secondSource, most);
+        return new Constraint(
+                name, Numbers.nonNegativeCopy("source", coefficients, source.length), relays, secondSource, most);
     }
 
     /** Returns this constraint with the coefficients of the relays' powers: [K][N]. */
     public Constraint withRelays(double[][] coefficients) {
-        return new Constraint(name, source, Numbers.nonNegativeCopy("relays", coefficients, relays.length, source.length), secondSource, most);
+        return new Constraint(
+                name,
+                source,
+                Numbers.nonNegativeCopy("relays", coefficients, relays.length, source.length),
+                secondSource,
+                most);
     }
 
     /** Returns this constraint with the coefficients of the source's powers in slot 2: [N]. */
     public Constraint withSecondSource(double[] coefficients) {
-        return new Constraint(name, source, relays, Numbers.nonNegativeCopy("secondSource", coefficients, source.length), most);
+        return new Constraint(
+                name, source, relays, Numbers.nonNegativeCopy("secondSource", coefficients, source.length), most);
     }
 
     /** Returns what messages call it. */

@@ -24,12 +24,15 @@ final class DerivedProblem implements Problem {
         protocol = from.protocol();
         limits = from.limits();
         objective = from.objective();
-        minRates = IntStream.range(0, network.users()).mapToDouble(from::minRate).toArray();
+        minRates =
+                IntStream.range(0, network.users()).mapToDouble(from::minRate).toArray();
     }
 
     static Problem with(Problem from, Network other) {
         Network network = from.network();
-        if (other.relays() != network.relays() || other.subcarriers() != network.subcarriers() || other.users() != network.users()) {
+        if (other.relays() != network.relays()
+                || other.subcarriers() != network.subcarriers()
+                || other.users() != network.users()) {
             throw new IllegalArgumentException(other + " cannot stand in for " + network + ": the sizes must be equal");
         }
         DerivedProblem problem = new DerivedProblem(from);
@@ -68,8 +71,9 @@ final class DerivedProblem implements Problem {
     static Problem withLimits(Problem from, List<Constraint> limits) {
         for (Constraint limit : limits) {
             if (!limit.fits(from.network())) {
-                throw new IllegalArgumentException("the constraint '" + limit.name()
-                        + "' was made for a network of another size. Make it with Constraint.of(name, problem.network(), most)");
+                throw new IllegalArgumentException(
+                        "the constraint '" + limit.name()
+                                + "' was made for a network of another size. Make it with Constraint.of(name, problem.network(), most)");
             }
         }
         DerivedProblem problem = new DerivedProblem(from);
@@ -79,7 +83,8 @@ final class DerivedProblem implements Problem {
 
     static Problem withMinRates(Problem from, double[] minRates) {
         DerivedProblem problem = new DerivedProblem(from);
-        problem.minRates = Numbers.nonNegativeCopy("minRates", minRates, from.network().users());
+        problem.minRates =
+                Numbers.nonNegativeCopy("minRates", minRates, from.network().users());
         return problem;
     }
 

@@ -1,6 +1,7 @@
 package org.relaylab.api;
 
 import java.util.Collections;
+
 /** Where the nodes stand. */
 public interface Geometry extends Component {
     /**

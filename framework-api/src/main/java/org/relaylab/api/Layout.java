@@ -27,13 +27,21 @@ public final class Layout {
                         "the relay at " + relay + " stands on the source or the destination; move it away");
             }
         }
-        return new Layout(source, List.of(destination), List.copyOf(relays)); }
+        return new Layout(source, List.of(destination), List.copyOf(relays));
+    }
 
-/** Returns this layout with these users in place of its destination. They may share a point. */
-public Layout withUsers(List<Position> users) {
-if (users.isEmpty()) { throw new IllegalArgumentException("a layout needs at least one user"); }
-return new Layout(source, users.stream().map(user -> of(source, user, relays).destination()).toList(), relays);
-}
+    /** Returns this layout with these users in place of its destination. They may share a point. */
+    public Layout withUsers(List<Position> users) {
+        if (users.isEmpty()) {
+            throw new IllegalArgumentException("a layout needs at least one user");
+        }
+        return new Layout(
+                source,
+                users.stream()
+                        .map(user -> of(source, user, relays).destination())
+                        .toList(),
+                relays);
+    }
 
     /** Returns where the source stands. */
     public Position source() {
@@ -41,10 +49,14 @@ return new Layout(source, users.stream().map(user -> of(source, user, relays).de
     }
 
     /** Returns where the destination stands: user 0, if there are several. */
-public Position destination() { return users.get(0); }
+    public Position destination() {
+        return users.get(0);
+    }
 
-/** Returns where each user stands: [U], unmodifiable. */
-public List<Position> users() { return users; }
+    /** Returns where each user stands: [U], unmodifiable. */
+    public List<Position> users() {
+        return users;
+    }
 
     /** Returns where each relay stands: [K], unmodifiable. */
     public List<Position> relays() {

@@ -1,10 +1,10 @@
 package org.relaylab.api;
 
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +24,19 @@ public final class Network {
     private final double @Nullable [] means;
 
     /** Each user's own network; empty if this is the only user's. */
-private final List<Network> users;
+    private final List<Network> users;
 
-private final Map<String, Network> listeners;
+    private final Map<String, Network> listeners;
 
-private Network(double[][] sourceRelay, double[][] relayDestination, double[] direct, double @Nullable [] means, List<Network> users, Map<String, Network> listeners) {
-this.users = users;
-this.listeners = listeners;
+    private Network(
+            double[][] sourceRelay,
+            double[][] relayDestination,
+            double[] direct,
+            double @Nullable [] means,
+            List<Network> users,
+            Map<String, Network> listeners) {
+        this.users = users;
+        this.listeners = listeners;
         this.sourceRelay = sourceRelay;
         this.relayDestination = relayDestination;
         this.direct = direct;
@@ -51,7 +57,10 @@ this.listeners = listeners;
         return new Network(
                 Numbers.nonNegativeCopy("sourceRelay", sourceRelay, sourceRelay.length, direct.length),
                 Numbers.nonNegativeCopy("relayDestination", relayDestination, sourceRelay.length, direct.length),
-                Numbers.nonNegativeCopy("direct", direct, direct.length), null, List.of(), Map.of());
+                Numbers.nonNegativeCopy("direct", direct, direct.length),
+                null,
+                List.of(),
+                Map.of());
     }
 
     /**
@@ -81,7 +90,8 @@ this.listeners = listeners;
 
     private Network with(List<Network> allUsers, Map<String, Network> allListeners) {
         List<Network> views = allUsers.stream()
-                .map(user -> new Network(sourceRelay, user.relayDestination, user.direct, user.means, List.of(), allListeners))
+                .map(user -> new Network(
+                        sourceRelay, user.relayDestination, user.direct, user.means, List.of(), allListeners))
                 .toList();
         return new Network(sourceRelay, relayDestination, direct, means, views, allListeners);
     }
@@ -102,8 +112,10 @@ this.listeners = listeners;
      * @param direct that of the link from the source to the destination
      */
     public Network withMeans(double[] sourceRelay, double[] relayDestination, double direct) {
-        if (users() > 1) { throw new IllegalStateException("give each user's network its means, and then join them with ofUsers"); }
-int relays = relays();
+        if (users() > 1) {
+            throw new IllegalStateException("give each user's network its means, and then join them with ofUsers");
+        }
+        int relays = relays();
         double[] all = Arrays.copyOf(Numbers.nonNegativeCopy("mean sourceRelay", sourceRelay, relays), 2 * relays + 1);
         System.arraycopy(
                 Numbers.nonNegativeCopy("mean relayDestination", relayDestination, relays), 0, all, relays, relays);
@@ -122,28 +134,35 @@ int relays = relays();
     }
 
     /** Returns U, the number of users. The paper's network has one, the destination. */
-public int users() { return Math.max(1, users.size()); }
+    public int users() {
+        return Math.max(1, users.size());
+    }
 
-/** Returns the network whose destination is this user. It has the same first hop and the same listeners. */
-public Network user(int user) {
-Objects.checkIndex(user, users());
-return users.isEmpty() ? this : users.get(user);
-}
+    /** Returns the network whose destination is this user. It has the same first hop and the same listeners. */
+    public Network user(int user) {
+        Objects.checkIndex(user, users());
+        return users.isEmpty() ? this : users.get(user);
+    }
 
-/** Returns the names of the listeners, in order. */
-public List<String> listeners() { return List.copyOf(listeners.keySet()); }
+    /** Returns the names of the listeners, in order. */
+    public List<String> listeners() {
+        return List.copyOf(listeners.keySet());
+    }
 
-/**
- * Returns the network whose destination is a listener: its {@link #direct} gains are from the source to the listener,
- * and its {@link #relayDestination} gains from the relays.
- */
-public Network listener(String name) {
-Network listener = listeners.get(name);
-if (listener == null) { throw new IllegalArgumentException("there is no listener '" + name + "'. Place one under the experiment's key `listeners`"); }
-return listener;
-}
+    /**
+     * Returns the network whose destination is a listener: its {@link #direct} gains are from the source to the listener,
+     * and its {@link #relayDestination} gains from the relays.
+     */
+    public Network listener(String name) {
+        Network listener = listeners.get(name);
+        if (listener == null) {
+            throw new IllegalArgumentException(
+                    "there is no listener '" + name + "'. Place one under the experiment's key `listeners`");
+        }
+        return listener;
+    }
 
-/** Returns the gain from the source to a relay on a first-slot subcarrier, per watt. */
+    /** Returns the gain from the source to a relay on a first-slot subcarrier, per watt. */
     public double sourceRelay(int relay, int subcarrier) {
         return sourceRelay[relay][subcarrier];
     }

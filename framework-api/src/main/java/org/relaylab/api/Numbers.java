@@ -37,10 +37,12 @@ final class Numbers {
         return new IllegalArgumentException(name + " is " + value + ", but must be finite and 0 or more");
     }
 
-static double[][] nonNegativeCopy(String name, double[][] values, int rows, int length) {
-requireLength(name, values.length, rows);
-double[][] copy = new double[rows][];
-for (int row = 0; row < rows; row++) { copy[row] = nonNegativeCopy(name + "[" + row + "]", values[row], length); }
-return copy;
-}
+    static double[][] nonNegativeCopy(String name, double[][] values, int rows, int length) {
+        requireLength(name, values.length, rows);
+        double[][] copy = new double[rows][];
+        for (int row = 0; row < rows; row++) {
+            copy[row] = nonNegativeCopy(name + "[" + row + "]", values[row], length);
+        }
+        return copy;
+    }
 }

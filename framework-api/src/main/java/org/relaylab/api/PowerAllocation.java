@@ -18,6 +18,8 @@ public interface PowerAllocation extends Component {
      * @param user [N], the user of each first-slot subcarrier
      */
     default Allocation power(Problem problem, int[] pairing, int[] relay, int[] user) {
-        return problem.network().users() == 1 ? power(problem, pairing, relay) : power(problem, pairing, relay).withUsers(user);
+        return problem.network().users() == 1
+                ? power(problem, pairing, relay)
+                : power(problem, pairing, relay).withUsers(user);
     }
 }

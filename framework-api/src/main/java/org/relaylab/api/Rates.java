@@ -18,7 +18,8 @@ final class Rates {
             if (allocation.secondPower(i) > 0) {
                 int j = allocation.pairing(i);
                 int user = allocation.secondUser(i);
-                rates[user] += protocol.rate(RelayPath.of(network.user(user), j, j, Allocation.NO_RELAY, allocation.secondPower(i), 0));
+                rates[user] += protocol.rate(
+                        RelayPath.of(network.user(user), j, j, Allocation.NO_RELAY, allocation.secondPower(i), 0));
             }
         }
         for (int user = 0; user < rates.length; user++) {

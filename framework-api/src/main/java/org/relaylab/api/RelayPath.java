@@ -31,7 +31,10 @@ public final class RelayPath {
 
     /** Returns the path that an allocation gives to first-slot subcarrier {@code i}, in the network of its user. */
     public static RelayPath of(Network network, Allocation allocation, int i) {
-        return of(network.user(allocation.user(i)), i, allocation.pairing(i),
+        return of(
+                network.user(allocation.user(i)),
+                i,
+                allocation.pairing(i),
                 allocation.relay(i),
                 allocation.sourcePower(i),
                 allocation.relayPower(i));

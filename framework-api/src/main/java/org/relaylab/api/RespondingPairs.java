@@ -1,14 +1,17 @@
 package org.relaylab.api;
 
 import java.util.function.IntToDoubleFunction;
+
 /** Finds each pair's best relay by asking about every one. */
 final class RespondingPairs implements PricedPairs {
     private final PricedForm form;
     private final Network network;
     private final IntToDoubleFunction sourcePrices;
-private final RelayPrices relayPrices;
+    private final RelayPrices relayPrices;
 
-interface RelayPrices { double of(int relay, int subcarrier); }
+    interface RelayPrices {
+        double of(int relay, int subcarrier);
+    }
 
     private record Best(int relay, double profit) {}
 
@@ -33,14 +36,14 @@ interface RelayPrices { double of(int relay, int subcarrier); }
 
     private Best best(int i, int j) {
         double sourcePrice = sourcePrices.applyAsDouble(i);
-int relay = Allocation.NO_RELAY;
+        int relay = Allocation.NO_RELAY;
         double most =
                 form.respond(network, i, j, relay, sourcePrice, sourcePrice).profit();
         for (int k = 0; k < network.relays(); k++) {
-double relayPrice = relayPrices.of(k, j);
+            double relayPrice = relayPrices.of(k, j);
             if (Double.isFinite(relayPrice)) {
-                double profit = form.respond(network, i, j, k, sourcePrice, relayPrice)
-                        .profit();
+                double profit =
+                        form.respond(network, i, j, k, sourcePrice, relayPrice).profit();
                 if (profit > most) {
                     most = profit;
                     relay = k;

@@ -1,10 +1,10 @@
 package org.relaylab.api;
 
-import org.relaylab.api.units.Watts;
-import java.util.Set;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.relaylab.api.units.Hertz;
+import org.relaylab.api.units.Watts;
 
 /** What is known of a sweep point before its networks are drawn. Only the host implements it. */
 public interface Setup {

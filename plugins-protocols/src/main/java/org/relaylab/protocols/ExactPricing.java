@@ -11,7 +11,7 @@ import org.relaylab.api.Response;
  * Solves problem (14) of the paper for the exact SNR of eq. (1), which the paper does not do. That rate is not concave: as
  * prices fall, a weak path jumps from silent to relayed. So the direct link's best is compared with the relayed best.
  */
-final class ExactPricing implements PricedForm {
+final class ExactPricing implements PricedForm, PrunedPairs.Profits {
     /** A guard only: a few steps are usual. */
     private static final int MOST_STEPS = 100;
 
@@ -24,16 +24,16 @@ final class ExactPricing implements PricedForm {
     private final HighSnrAmplifyAndForward highSnr = new HighSnrAmplifyAndForward();
 
     /** What a path earns, and the nats that it spends on each hop. */
-    private record Spending(double profit, double source, double relay) {
-        static final Spending NONE = new Spending(0, 0, 0);
+    private record Optimum(double profit, double source, double relay) {
+        static final Optimum NONE = new Optimum(0, 0, 0);
     }
 
     @Override
     public Response respond(Network network, int i, int j, int relay, double sourcePrice, double relayPrice) {
         double b3 = network.direct(i) / sourcePrice;
-        Spending best = new Spending(WaterFilling.profit(1 / b3), Math.max(0, 1 - 1 / b3), 0);
+        Optimum best = new Optimum(WaterFilling.profit(1 / b3), Math.max(0, 1 - 1 / b3), 0);
         if (relay != Allocation.NO_RELAY) {
-            Spending relayed = relayed(
+            Optimum relayed = bothHops(
                     network.sourceRelay(relay, i) / sourcePrice, network.relayDestination(relay, j) / relayPrice, b3);
             best = relayed.profit() > best.profit() ? relayed : best;
         }
@@ -50,11 +50,11 @@ final class ExactPricing implements PricedForm {
      * where c = b2 − b3 + b2·b3/b1. The left side is 0 at the high-SNR optimum, and the maximum is the first root above
      * that. The right side is convex, so putting its tangent in its place steps towards that root and never past it.
      */
-    private static Spending relayed(double b1, double b2, double b3) {
+    private static Optimum bothHops(double b1, double b2, double b3) {
         double excess = b2 - b3;
         double a = b1 + b3;
         if (excess <= 0 || b1 <= 0 || a <= 1) {
-            return Spending.NONE;
+            return Optimum.NONE;
         }
         double directShare = b3 / b1;
         double c = excess + b2 * directShare;
@@ -64,7 +64,7 @@ final class ExactPricing implements PricedForm {
             double denominator = (b1 * x + b2) * (1 + x);
             double surplus = b2 * (a * x + b3) - denominator;
             if (surplus <= 0 || b3 * x >= excess) {
-                return Spending.NONE;
+                return Optimum.NONE;
             }
             double left = (a * x + 2 * b3) * x - excess;
             double perSurplus = 1 / surplus;
@@ -85,21 +85,32 @@ final class ExactPricing implements PricedForm {
         double u = (b2 * (a * x + b3) * perSecond - 1 - x) / ((1 + x) * (t + directShare));
         double v = t * u * (1 + x);
         if (!(u > 0 && v > 0)) {
-            return Spending.NONE;
+            return Optimum.NONE;
         }
         double snr = u * (directShare + t);
         double rate = snr < SMALL_SNR ? Math.log1p(snr) : Math.log(1 + snr);
-        return new Spending(rate - u / b1 - v / b2, u / b1, v / b2);
+        return new Optimum(rate - u / b1 - v / b2, u / b1, v / b2);
     }
 
     /** Returns what a path earns with both hops sending, or 0 if it has no such maximum. */
-    static double relayedProfit(double b1, double b2, double b3) {
-        return relayed(b1, b2, b3).profit();
+    @Override
+    public double relayed(double b1, double b2, double b3) {
+        return bothHops(b1, b2, b3).profit();
     }
 
     @Override
     public PricedPairs pairs(Network network, double sourcePrice, double[] relayPrices) {
-        return new ExactPairs(highSnr.pairs(network, sourcePrice, relayPrices), network);
+        return new PrunedPairs(highSnr.pairs(network, sourcePrice, relayPrices), network, this);
+    }
+
+    @Override
+    public PricedPairs pairs(Network network, double[] sourcePrices, double[][] relayPrices) {
+        return new PrunedPairs(highSnr.pairs(network, sourcePrices, relayPrices), network, this);
+    }
+
+    @Override
+    public double proportional(double cost) {
+        return WaterFilling.profit(cost);
     }
 
     @Override

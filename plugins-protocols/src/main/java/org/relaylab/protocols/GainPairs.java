@@ -12,8 +12,8 @@ import org.relaylab.api.PricedPairs;
 final class GainPairs implements PricedPairs {
     private final ProportionalProtocol protocol;
     private final Network network;
-    private final double perSourcePrice;
-    private final double[] relayPrices;
+    private final double[] perSourcePrices;
+    private final double[][] relayPrices;
 
     /** q = 1/√b2 of each second hop, [K][N]. */
     private final double[][] secondHops;
@@ -24,22 +24,25 @@ final class GainPairs implements PricedPairs {
     /** Scratch: the least that each relay can cost in a row. It rules most of them out. */
     private final double[] lowerBounds;
 
-    GainPairs(ProportionalProtocol protocol, Network network, double sourcePrice, double[] relayPrices) {
+    GainPairs(ProportionalProtocol protocol, Network network, double[] sourcePrices, double[][] relayPrices) {
         this.protocol = protocol;
         this.network = network;
         this.relayPrices = relayPrices;
-        perSourcePrice = 1 / sourcePrice;
+        perSourcePrices = new double[sourcePrices.length];
+        for (int i = 0; i < sourcePrices.length; i++) {
+            perSourcePrices[i] = 1 / sourcePrices[i];
+        }
         secondHops = new double[network.relays()][];
         strongest = new int[network.relays()];
         lowerBounds = new double[network.relays()];
         for (int k = 0; k < secondHops.length; k++) {
-            double price = relayPrices[k];
+            double[] prices = relayPrices[k];
             double[] row = new double[network.subcarriers()];
             for (int j = 0; j < row.length; j++) {
                 row[j] = network.relayDestination(k, j);
             }
             for (int j = 0; j < row.length; j++) { // On its own, this loop is vectorised.
-                row[j] = CostCurve.secondHop(row[j], price);
+                row[j] = CostCurve.secondHop(row[j], prices[j]);
             }
             secondHops[k] = row;
             strongest[k] = cheapest(row);
@@ -101,7 +104,7 @@ final class GainPairs implements PricedPairs {
     double rootCost(int i, int j, int relay) {
         double b1 = b1(relay, i);
         double b3 = b3(i);
-        return canRelay(relay, b1, b3)
+        return protocol.canRelay(b1, b3) && isAllowed(relay, j)
                 ? protocol.curve(b1, b3).rootCost(secondHops[relay][j])
                 : Double.POSITIVE_INFINITY;
     }
@@ -110,24 +113,24 @@ final class GainPairs implements PricedPairs {
     void lower(int i, int relay, double[] rootCosts) {
         double b1 = b1(relay, i);
         double b3 = b3(i);
-        if (canRelay(relay, b1, b3)) {
+        if (protocol.canRelay(b1, b3)) {
             protocol.curve(b1, b3).lower(secondHops[relay], rootCosts);
         }
     }
 
-    private boolean canRelay(int relay, double b1, double b3) {
-        return protocol.canRelay(b1, b3) && relayPrices[relay] < Double.POSITIVE_INFINITY;
+    boolean isAllowed(int relay, int j) {
+        return relayPrices[relay][j] < Double.POSITIVE_INFINITY;
     }
 
     double b1(int relay, int i) {
-        return network.sourceRelay(relay, i) * perSourcePrice;
+        return network.sourceRelay(relay, i) * perSourcePrices[i];
     }
 
     double b2(int relay, int j) {
-        return network.relayDestination(relay, j) / relayPrices[relay];
+        return network.relayDestination(relay, j) / relayPrices[relay][j];
     }
 
     double b3(int i) {
-        return network.direct(i) * perSourcePrice;
+        return network.direct(i) * perSourcePrices[i];
     }
 }

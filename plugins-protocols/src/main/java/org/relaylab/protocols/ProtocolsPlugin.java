@@ -25,6 +25,18 @@ public final class ProtocolsPlugin implements Plugin {
                         Protocol.class,
                         "df",
                         "Selective decode-and-forward: a relay forwards only where that beats the direct link.",
-                        DecodeAndForward::new));
+                        DecodeAndForward::new),
+                Extension.of(
+                        Protocol.class,
+                        "improved",
+                        "Lets the source send fresh data in slot 2, wherever a path of another protocol has no relay.",
+                        Improved.Options.class,
+                        Improved::new),
+                Extension.of(
+                        Protocol.class,
+                        "modulated",
+                        "Gives a path the bits of the highest modulation level that its SNR reaches.",
+                        Modulated.Options.class,
+                        Modulated::new));
     }
 }

@@ -1,3 +1,12 @@
+package org.relaylab.allocators.bundle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.relaylab.allocators.pricing.DualPoint;
+import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.allocators.pricing.Transmissions;
+
 /** Points of the dual with shares that sum to 1. Their powers, blended by these shares, are the primal answer. */
 public final class Blend {
     private final List<DualPoint> points;

@@ -1,3 +1,12 @@
+package org.relaylab.allocators.bundle;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.relaylab.allocators.pricing.Curvature;
+import org.relaylab.allocators.pricing.DualPoint;
+import org.relaylab.allocators.pricing.PricedProblem;
+
 /**
  * A proximal bundle method (Kiwiel, Mathematical Programming 46, 1990). Each point met gives a cutting plane of the dual.
  * The next multipliers minimise the planes' upper envelope, plus a proximal term around the best point so far. For a step d:
@@ -167,7 +176,8 @@ public final class BundleMethod {
         double[][] slopes = new double[weights.length][];
         double[] slack = new double[weights.length];
         for (int c = 0; c < size; c++) {
-            least[c] = Math.min(now[c], Math.max(centre.kept[c] * now[c], Math.max(negligible, PricedProblem.LEAST_MULTIPLIER)));
+            least[c] = Math.min(
+                    now[c], Math.max(centre.kept[c] * now[c], Math.max(negligible, PricedProblem.LEAST_MULTIPLIER)));
             double[] slope = new double[size];
             slope[c] = -1;
             slopes[c] = term.slope(slope);

@@ -44,7 +44,7 @@ final class ProximalStep {
     private int size;
 
     /**
-     * @param bounds how many of the rows, from the first, are bound constraints. Row r bounds y[r] alone.
+     * @param bounds how many of the rows, from the first, are bound constraints.
      * @param weights any valid weights, which are changed to the best
      */
     ProximalStep(double[][] slopes, double[] slack, int bounds, double[] weights) {
@@ -89,7 +89,7 @@ final class ProximalStep {
 
     /** Returns slope·y − slack. */
     private double height(int row) {
-        return (row < bounds ? slopes[row][row] * y[row] : dot(slopes[row], y)) - slack[row];
+        return dot(slopes[row], y) - slack[row];
     }
 
     private void activate(int row) {
@@ -97,9 +97,7 @@ final class ProximalStep {
         products[row] = new double[weights.length];
         for (int at = 0; at < size; at++) {
             int other = active[at];
-            int lower = Math.min(row, other);
-            double product =
-                    lower < bounds ? slopes[row][lower] * slopes[other][lower] : dot(slopes[row], slopes[other]) + lift;
+            double product = dot(slopes[row], slopes[other]) + (Math.min(row, other) < bounds ? 0 : lift);
             products[row][other] = product;
             products[other][row] = product;
         }

@@ -1,3 +1,7 @@
+package org.relaylab.allocators.bundle;
+
+import java.util.Arrays;
+
 /**
  * The quadratic term dᵀ·Q·d/2 that keeps a step d short, as a change of variables: with Q = C·Cᵀ and y = Cᵀ·d, the term is
  * |y|²/2, and a slope g in d is the slope C⁻¹·g in y.

@@ -1,3 +1,11 @@
+package org.relaylab.allocators.bundle;
+
+import java.util.Arrays;
+import org.relaylab.allocators.pricing.Constraints;
+import org.relaylab.allocators.pricing.Curvature;
+import org.relaylab.allocators.pricing.DualPoint;
+import org.relaylab.allocators.pricing.PricedProblem;
+
 /** How far each multiplier may sensibly move from one point, and how the dual bends there. */
 final class StepLimits {
     /** Paths can change their relay but not their source, so the source's multiplier takes steps of its own size. */
@@ -33,7 +41,9 @@ final class StepLimits {
         for (int c = 0; c < size.length; c++) {
             size[c] = c < constraints.onPower()
                     ? Math.max(multipliers[c], least)
-                    : Math.max(point.prices().weight(constraints.user(c)) * constraints.unit(c), PricedProblem.LEAST_MULTIPLIER);
+                    : Math.max(
+                            point.prices().weight(constraints.user(c)) * constraints.unit(c),
+                            PricedProblem.LEAST_MULTIPLIER);
         }
         size[problem.budget().sourcePool()] *= SOURCE_STEP_FACTOR;
         Arrays.fill(kept, LEAST_KEPT);

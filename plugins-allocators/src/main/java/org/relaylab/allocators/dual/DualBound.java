@@ -1,16 +1,15 @@
 package org.relaylab.allocators.dual;
 
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.allocators.power.PowerSolution;
-import org.relaylab.allocators.power.PowerSolver;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.api.Bound;
-import org.relaylab.api.Budget;
-import org.relaylab.api.Network;
+import org.relaylab.api.Feature;
+import org.relaylab.api.Objective;
 import org.relaylab.api.Option;
 import org.relaylab.api.Problem;
-import org.relaylab.api.Protocol;
 
 /** The minimum of the dual, eq. (11), as {@code joint} finds it. */
 public final class DualBound implements Bound {
@@ -24,46 +23,52 @@ public final class DualBound implements Bound {
         }
     }
 
-    /** Networks and budgets are equal only to themselves. */
-    private record Question(Network network, Budget budget, Protocol protocol) {}
-
     private final double tolerance;
-    /** A metric asks about the same network once for each allocator. */
-    private @Nullable Question lastQuestion;
+    /** A metric asks about the same problem once for each allocator. */
+    private @Nullable Problem lastProblem;
 
-    private OptionalDouble lastAnswer = OptionalDouble.empty();
+    private OptionalDouble lastBound = OptionalDouble.empty();
 
     public DualBound(Options options) {
         tolerance = options.tolerance();
     }
 
     @Override
+    public Set<Feature> understands() {
+        return PricedProblem.FEATURES;
+    }
+
+    @Override
     public OptionalDouble upperBound(Problem problem) {
-        Question question = new Question(problem.network(), problem.budget(), problem.protocol());
-        if (!question.equals(lastQuestion)) {
-            lastAnswer = prove(problem);
-            lastQuestion = question;
+        return valueBound(problem.with(Objective.sumRate())
+                .withMinRates(new double[problem.network().users()]));
+    }
+
+    /** There is none where the least rates are proved to be out of reach. */
+    @Override
+    public OptionalDouble valueBound(Problem problem) {
+        if (lastProblem == null || !lastProblem.isSameAs(problem)) {
+            lastBound = prove(problem);
+            lastProblem = problem;
         }
-        return lastAnswer;
+        return lastBound;
     }
 
     private OptionalDouble prove(Problem problem) {
-        if (problem.protocol().pricedForm().isEmpty()) {
+        if (!PricedProblem.isPriced(problem)) {
             return OptionalDouble.empty();
         }
         if (problem.budget().source() == 0) {
-            return OptionalDouble.of(0);
+            return problem.value(Transmissions.silence(problem.network().subcarriers()));
         }
-        PricedProblem priced = PricedProblem.of(problem);
-        PriceSearch search = minimise(priced);
-        if (priced.exact().isPresent()) {
-            PowerSolution solution = new PowerSolver(priced)
-                    .solve(search.best().paths(), tolerance, search.best().prices(), 0);
-            search = priced.exactIfNeeded(solution.approximationError())
+        PriceSearch search = minimise(PricedProblem.of(problem));
+        PricedProblem priced = search.problem();
+        if (priced.exact().isPresent() && !search.isInfeasible()) {
+            search = priced.exactIfNeeded(search.best().point().approximationError())
                     .map(this::minimise)
                     .orElse(search);
         }
-        return OptionalDouble.of(search.bound());
+        return search.valueBound();
     }
 
     private PriceSearch minimise(PricedProblem problem) {

@@ -1,11 +1,19 @@
 package org.relaylab.allocators.dual;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.relaylab.allocators.power.PowerSolver;
+import org.relaylab.allocators.power.RelaxedPowers;
+import org.relaylab.allocators.pricing.Constraints;
+import org.relaylab.allocators.pricing.DualPoint;
+import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Prices;
+import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
+import org.relaylab.api.Problem;
 
 /**
  * Where the price search starts: the prices of a cheap assignment's best powers. They have the right size at any SNR,
@@ -27,69 +35,110 @@ final class FirstGuess {
     /** That bisection stops at this ratio of its ends. The bundle method covers the rest in a step or two. */
     private static final double BRACKET_RATIO = 1.5;
 
+    /** If the cheap assignment cannot meet the least rates, it is asked for half of them, at most so many times. */
+    private static final int MOST_HALVINGS = 6;
+
     private FirstGuess() {}
 
-    static DualPoint of(PricedProblem problem, AllowedPairings pairings, DualFunction dual) {
-        double[] multipliers = firstMultipliers(problem, pairings);
-        DualPoint guess = dual.at(multipliers, null);
-        if (guess.meanUsage() < MOST_USAGE) {
+    static PricedAssignment of(PricedProblem problem, AllowedPairings pairings, DualFunction dual) {
+        Prices prices = firstPrices(problem, Transmissions.of(roundRobin(problem, pairings)));
+        PricedAssignment guess = dual.at(prices, null);
+        if (meanUsage(guess.point()) < MOST_USAGE) {
             return guess;
         }
-        // A path spends less than a nat, so at multipliers that sum to N the mean usage is under 1.
+        // A path spends less than its weight, so at multipliers that sum to N times that, the mean usage is under 1.
+        double weight = IntStream.range(0, problem.users())
+                .mapToDouble(prices::weight)
+                .max()
+                .orElseThrow();
         double cheap = 1;
-        double dear = problem.subcarriers() / guess.multiplierSum();
+        double dear = problem.subcarriers() * weight / guess.point().multiplierSum();
         while (dear > BRACKET_RATIO * cheap) {
             double factor = Math.sqrt(cheap * dear);
-            if (dual.at(times(factor, multipliers), null).meanUsage() > 1) {
+            if (meanUsage(dual.at(dearer(prices, factor), null).point()) > 1) {
                 cheap = factor;
             } else {
                 dear = factor;
             }
         }
-        return dual.at(times(dear, multipliers), null);
+        return dual.at(dearer(prices, dear), null);
     }
 
-    private static double[] times(double factor, double[] multipliers) {
-        return Arrays.stream(multipliers).map(each -> factor * each).toArray();
-    }
-
-    private static double[] firstMultipliers(PricedProblem problem, AllowedPairings pairings) {
-        Budget budget = problem.budget();
-        double[] prices = new PowerSolver(problem)
-                .solve(roundRobin(problem, pairings), TOLERANCE)
-                .prices();
-        double[] multipliers = new double[prices.length];
-        double mean = 0;
-        for (int pool = 0; pool < multipliers.length; pool++) {
-            double factor = pool == budget.sourcePool() ? SOURCE_FACTOR : RELAY_FACTOR;
-            multipliers[pool] = prices[pool] * budget.watts(pool) * (budget.isTotal() ? 1 : factor);
-            mean += multipliers[pool] / multipliers.length;
+    /** Returns the mean usage of the pools and limits, weighted by their multipliers. */
+    private static double meanUsage(DualPoint point) {
+        double sum = 0;
+        for (int c = 0; c < point.prices().problem().constraints().onPower(); c++) {
+            sum += point.multipliers()[c] * point.usage()[c];
         }
-        for (int pool = 0; pool < multipliers.length; pool++) {
+        return sum / point.multiplierSum();
+    }
+
+    private static Prices dearer(Prices prices, double factor) {
+        double[] multipliers = prices.multipliers().clone();
+        for (int c = 0; c < prices.problem().constraints().onPower(); c++) {
+            multipliers[c] *= factor;
+        }
+        return new Prices(prices.problem(), multipliers);
+    }
+
+    private static Prices firstPrices(PricedProblem problem, Transmissions cheap) {
+        Constraints constraints = problem.constraints();
+        PricedProblem asked = problem;
+        for (int halvings = 0; halvings <= (constraints.hasMinRates() ? MOST_HALVINGS : 0); halvings++) {
+            PowerSolver solver = new PowerSolver(asked);
+            RelaxedPowers powers = solver.relax(cheap, TOLERANCE, solver.noGuess(), PowerSolver.ANY);
+            if (powers.isFeasible()) {
+                double[] multipliers = powers.multipliers().clone();
+                for (int c = constraints.onPower(); c < constraints.firstBalance(); c++) {
+                    multipliers[c] *= 1 << halvings; // The same weight, on the whole least rate.
+                }
+                spread(problem, multipliers);
+                return new Prices(
+                        problem.with(problem.valuation().tangentAt(powers.rates(), powers.power())), multipliers);
+            }
+            double[] halved = new double[problem.users()];
+            Problem before = asked.problem();
+            Arrays.setAll(halved, user -> before.minRate(user) / 2);
+            asked = PricedProblem.of(before.withMinRates(halved)).with(problem.form());
+        }
+        return new Prices(problem, new PowerSolver(problem).noGuess());
+    }
+
+    /** Moves the pools' multipliers from those of the cheap assignment towards those of the best one. */
+    private static void spread(PricedProblem problem, double[] multipliers) {
+        Budget budget = problem.budget();
+        double mean = 0;
+        for (int pool = 0; pool < budget.pools(); pool++) {
+            double factor = pool == budget.sourcePool() ? SOURCE_FACTOR : RELAY_FACTOR;
+            multipliers[pool] *= budget.isTotal() ? 1 : factor;
+            mean += multipliers[pool] / budget.pools();
+        }
+        for (int pool = 0; pool < budget.pools(); pool++) {
             if (budget.watts(pool) > 0) {
                 multipliers[pool] =
                         Math.max(multipliers[pool], Math.max(LEAST_SHARE * mean, PricedProblem.LEAST_MULTIPLIER));
             }
         }
-        return multipliers;
     }
 
-    /** The relays take turns, and each takes its strongest free subcarrier on each hop. */
+    /** The relays take turns, as do the users. Each path takes the strongest free subcarrier on each hop. */
     private static Paths roundRobin(PricedProblem problem, AllowedPairings pairings) {
-        Network network = problem.network();
-        int n = network.subcarriers();
-        int[] pairing = new int[n];
-        int[] relay = new int[n];
+        int n = problem.subcarriers();
+        int users = problem.users();
+        Path[] paths = new Path[n];
         boolean[] firstTaken = new boolean[n];
         boolean[] secondTaken = new boolean[n];
         int k = -1;
         for (int turn = 0; turn < n; turn++) {
             k = nextSender(problem, k);
+            // Each round of users starts one further on, so that a user meets several relays.
+            int user = (turn + turn / users) % users;
+            Network network = problem.network().user(user);
             int i = takeStrongest(network, k, true, firstTaken);
-            pairing[i] = pairings == AllowedPairings.ANY ? takeStrongest(network, k, false, secondTaken) : i;
-            relay[i] = k;
+            paths[i] = Path.of(
+                    i, pairings == AllowedPairings.ANY ? takeStrongest(network, k, false, secondTaken) : i, k, user);
         }
-        return new Paths(pairing, relay);
+        return new Paths(paths);
     }
 
     /** Returns the next relay that has power, or any if none has. */

@@ -1,14 +1,21 @@
 package org.relaylab.allocators.dual;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import org.relaylab.allocators.bundle.BundleMethod;
 import org.relaylab.allocators.power.PowerSolver;
+import org.relaylab.allocators.power.RelaxedPowers;
+import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Prices;
+import org.relaylab.allocators.pricing.Valuation;
+import org.relaylab.api.Problem;
 
 /**
  * Minimises the dual, eq. (11), by a {@link BundleMethod} in place of the paper's subgradient method. Every point that
- * it meets proves an upper bound on the rate, and offers an assignment.
+ * it meets proves a bound on the objective, and offers an assignment.
  */
 public final class PriceSearch {
     /** The share of the bound that a default search may leave to be gained. */
@@ -20,7 +27,7 @@ public final class PriceSearch {
     /** A guard against a search that stalls, far above the usual number of steps. The bound holds in any case. */
     private static final int MOST_STEPS = 300;
 
-    private static final int MOST_STEPS_PER_POOL = 40;
+    private static final int MOST_STEPS_PER_MULTIPLIER = 40;
 
     /** Multipliers that add up to this share of the allowed error are too small to be lowered further. */
     private static final double NEGLIGIBLE_SHARE = 0.01;
@@ -28,29 +35,64 @@ public final class PriceSearch {
     /** The powers behind the lower bound are this much finer than the search, so that they use little of its tolerance. */
     private static final double FINER_POWERS = 8;
 
+    /** The objective's weights are renewed when they are off by more than the tolerance over this. */
+    private static final double FINER_WEIGHTS = 8;
+
     /** A dual under this consists only of multipliers at their least, so no path has any profit. */
     private static final double ZERO_DUAL = 1e6 * PricedProblem.LEAST_MULTIPLIER;
 
-    private final PricedProblem problem;
+    private final AllowedPairings pairings;
     private final DualFunction dual;
     private final List<DualPoint> met = new ArrayList<>();
-    private final BundleMethod bundle;
-    private DualPoint best;
-    /** Nats that the dual is proved never to go under. */
-    private double lowerBound;
+    private final List<Double> bounds = new ArrayList<>();
+    private BundleMethod bundle;
+    private PricedAssignment best;
+    /** Scores that the optimum of time sharing lies between. That optimum is the least bound that prices can prove. */
+    private double upperBound = Double.POSITIVE_INFINITY;
+
+    private double lowerBound = Double.NEGATIVE_INFINITY;
 
     /** Starts a search at its first guess. The source must have power. */
     public PriceSearch(PricedProblem problem, AllowedPairings pairings) {
-        this(problem, pairings, null);
+        this.pairings = pairings;
+        dual = new DualFunction(problem.problem(), pairings);
+        best = FirstGuess.of(problem, pairings, dual);
+        if (!problem.constraints().hasMinRates()) {
+            lowerBound = problem.valuation().score(new double[problem.users()], 0);
+        }
+        bundle = restart();
     }
 
-    /** Starts a search at the prices of another search's point, if one is given. */
-    public PriceSearch(PricedProblem problem, AllowedPairings pairings, @Nullable DualPoint start) {
-        this.problem = problem;
-        dual = new DualFunction(problem, pairings);
-        best = start == null ? FirstGuess.of(problem, pairings, dual) : dual.at(start.multipliers, start);
-        met.add(best);
-        bundle = new BundleMethod(best);
+    /** Starts a search at the prices where another one stands. */
+    public PriceSearch(PriceSearch other, AllowedPairings pairings) {
+        this.pairings = pairings;
+        dual = new DualFunction(other.problem().problem(), pairings);
+        best = dual.at(other.best.point().prices(), other.best);
+        bundle = restart();
+    }
+
+    private BundleMethod restart() {
+        met.clear();
+        note(best.point());
+        BundleMethod.Tuning tuning =
+                problem().isSeparable() ? BundleMethod.Tuning.ALL_ASSIGNMENTS : BundleMethod.Tuning.COUPLED;
+        return new BundleMethod(
+                best.point(), tuning, new double[problem().constraints().size()]);
+    }
+
+    private void note(DualPoint point) {
+        met.add(point);
+        upperBound = Math.min(upperBound, point.provesInfeasible() ? Double.NEGATIVE_INFINITY : point.scoreBound());
+        bounds.add(upperBound);
+    }
+
+    public AllowedPairings pairings() {
+        return pairings;
+    }
+
+    /** Returns the problem, with the objective's weights as they are now. */
+    public PricedProblem problem() {
+        return best.point().prices().problem();
     }
 
     /**
@@ -58,36 +100,67 @@ public final class PriceSearch {
      * the dual's minimum. It costs as much as a step, so it is tried only once the predicted decrease is small.
      */
     public void descend(double tolerance) {
-        int pools = problem.budget().pools();
-        double aim = pools == 1 ? Math.min(tolerance, SINGLE_PRICE_TOLERANCE) : tolerance;
-        for (int steps = 0; steps < MOST_STEPS + MOST_STEPS_PER_POOL * pools && !isWithin(aim); steps++) {
-            double allowance = aim * best.value();
-            double[] multipliers = bundle.stepFrom(best, NEGLIGIBLE_SHARE * allowance / pools);
+        int size = problem().constraints().size();
+        double aim = size == 1 && problem().isSeparable() ? Math.min(tolerance, SINGLE_PRICE_TOLERANCE) : tolerance;
+        for (int steps = 0; steps < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * size && !isWithin(aim); steps++) {
+            double allowance = aim * best.point().magnitude();
+            double[] multipliers = bundle.step(NEGLIGIBLE_SHARE * allowance / size);
             if (!(bundle.remainingDecrease() > allowance + PricedProblem.NEGLIGIBLE)) {
-                raiseLowerBound(tolerance);
+                Valuation tangent = raiseLowerBound(tolerance);
                 if (isWithin(tolerance)) {
                     return;
                 }
+                if (tangent.distanceTo(problem().valuation()) > tolerance / FINER_WEIGHTS) {
+                    best = dual.at(
+                            new Prices(problem().with(tangent), best.point().multipliers()), best);
+                    bundle = restart();
+                    continue;
+                }
                 bundle.lengthenSteps();
             }
-            DualPoint point = dual.at(multipliers, best);
-            met.add(point);
-            bundle.add(point, best.value() - point.value());
-            best = point.value() < best.value() ? point : best;
+            PricedAssignment next = dual.at(new Prices(problem(), multipliers), best);
+            note(next.point());
+            bundle.add(next.point());
+            best = bundle.centre().equals(next.point()) ? next : best;
         }
     }
 
-    /** The dual also bounds assignments that share the time, so any rate that they reach is at most its minimum. */
-    private void raiseLowerBound(double tolerance) {
-        double needed = (1 - tolerance) * best.value();
-        lowerBound = Math.max(
-                lowerBound,
-                new PowerSolver(problem).rate(bundle.timeSharing(), tolerance / FINER_POWERS, best.prices(), needed));
+    /**
+     * The dual also bounds assignments that share the time, so any score that they reach is at most its minimum. Returns
+     * the objective's tangent just above that score. The bound from a tangent that is too low may be far too high, and that
+     * from one that is too high only by as much.
+     */
+    private Valuation raiseLowerBound(double tolerance) {
+        Valuation valuation = problem().valuation();
+        double needed = valuation.isWeightedSum() ? (1 - tolerance) * upperBound : PowerSolver.ANY;
+        RelaxedPowers shared = new PowerSolver(problem())
+                .relax(
+                        bundle.blend().timeSharing(),
+                        tolerance / FINER_POWERS,
+                        best.point().multipliers(),
+                        needed);
+        if (shared.score() <= lowerBound) {
+            return valuation;
+        }
+        lowerBound = shared.score();
+        return valuation.tangentAt(
+                Arrays.stream(shared.rates())
+                        .map(rate -> rate * (1 + tolerance / 2))
+                        .toArray(),
+                shared.power());
     }
 
     /** Returns whether it is proved that the bound is within a share of the dual's minimum. */
     private boolean isWithin(double tolerance) {
-        return best.value() - lowerBound <= tolerance * best.value() + PricedProblem.NEGLIGIBLE;
+
+        return isInfeasible()
+                || (Double.isFinite(upperBound)
+                        && upperBound - lowerBound <= tolerance * Math.abs(upperBound) + PricedProblem.NEGLIGIBLE);
+    }
+
+    /** Returns whether it is proved that no allocation meets the least rates. */
+    public boolean isInfeasible() {
+        return upperBound == Double.NEGATIVE_INFINITY;
     }
 
     /** Refuses a tolerance that is out of range. */
@@ -99,11 +172,11 @@ public final class PriceSearch {
     }
 
     /** Returns the lowest point met. */
-    public DualPoint best() {
+    public PricedAssignment best() {
         return best;
     }
 
-    /** Returns every point met, in order. */
+    /** Returns every point met under the present weights, in order. */
     public List<DualPoint> met() {
         return met;
     }
@@ -113,8 +186,29 @@ public final class PriceSearch {
         return dual.nearPartners(best, margin, most);
     }
 
-    /** Returns the proven bound in bit/s/Hz. It is 0 if nothing is sent even when power is all but free. */
-    public double bound() {
-        return best.value() < ZERO_DUAL ? 0 : problem.spectralEfficiency(best.value());
+    /** Returns a score that no allocation passes. */
+    public double upperBound() {
+        return upperBound;
+    }
+
+    /** Returns the proven bound in the objective's unit, unless the least rates are out of reach or nothing is proved. */
+    public OptionalDouble valueBound() {
+        return valueOf(upperBound);
+    }
+
+    /** Records the number of prices tried as {@code iterations}, and the bound after each as {@code bound}. */
+    public void record(Problem problem) {
+        for (double bound : bounds) {
+            valueOf(bound).ifPresent(value -> problem.record("bound", value));
+        }
+        problem.record("iterations", bounds.size());
+    }
+
+    /** A bound is 0 if nothing is sent even when power is all but free. */
+    private OptionalDouble valueOf(double score) {
+        return Double.isFinite(score)
+                ? OptionalDouble.of(
+                        Math.abs(score) < ZERO_DUAL ? 0 : problem().valuation().value(score))
+                : OptionalDouble.empty();
     }
 }

@@ -1,10 +1,19 @@
 package org.relaylab.allocators.joint;
 
 import java.util.Arrays;
-import org.relaylab.allocators.dual.DualPoint;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.allocators.dual.PricedAssignment;
+import org.relaylab.allocators.pricing.Constraints;
+import org.relaylab.allocators.pricing.PairProfits;
+import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
-import org.relaylab.api.PricedPairs;
+import org.relaylab.allocators.pricing.Prices;
+import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Budget;
 import org.relaylab.api.Response;
 
 /**
@@ -19,25 +28,36 @@ import org.relaylab.api.Response;
  * So a path whose reduced cost is more than the duality gap is of no use.
  */
 final class Candidates {
+    /** How many partners each user's paths from a subcarrier are listed with. */
+    private static final int PARTNERS_PER_USER = 2;
+
+    private static final double[] NONE = {};
+
+    private final PricedAssignment best;
+    private final Prices prices;
     private final PricedProblem problem;
-    private final DualPoint point;
     /** What each subcarrier's best path earns, net of its column's price. */
     private final double[] bestNet;
     /** Each first-slot subcarrier's listed paths, the least reduced cost first. */
     private final Candidate[][] rows;
 
-    /** Lists the point's own paths. */
-    Candidates(PricedProblem problem, DualPoint point) {
-        this.problem = problem;
-        this.point = point;
+    private final Map<Path, Candidate> direct = new HashMap<>();
+    private @Nullable PairProfits pairs;
+
+    /** Lists the assignment's own paths. */
+    Candidates(PricedAssignment best) {
+        this.best = best;
+        prices = best.point().prices();
+        problem = prices.problem();
         bestNet = new double[problem.subcarriers()];
         rows = new Candidate[bestNet.length][];
         for (int i = 0; i < rows.length; i++) {
-            int j = point.paths().pairing(i);
-            int relay = point.paths().relay(i);
-            Response response = problem.respond(i, j, relay, point.prices());
-            bestNet[i] = response.profit() - point.columnPrice(j);
-            rows[i] = new Candidate[] {of(i, j, relay, response)};
+            // While bestNet is still 0, a reduced cost is the negative of the net profit.
+            Candidate own = of(best.paths().get(i));
+            bestNet[i] = -own.reducedCost();
+            rows[i] = new Candidate[] {
+                new Candidate(own.path(), own.pool(), 0, own.sourceUsage(), own.relayUsage(), own.coupledUsage())
+            };
         }
     }
 
@@ -45,74 +65,139 @@ final class Candidates {
         return rows[i];
     }
 
+    private PairProfits pairs() {
+        if (pairs == null) {
+            pairs = new PairProfits(prices);
+        }
+        return pairs;
+    }
+
     /** Lists an assignment's paths, and returns them. */
     Candidate[] list(Paths paths) {
         Candidate[] listed = new Candidate[rows.length];
         for (int i = 0; i < listed.length; i++) {
-            listed[i] = list(i, paths.pairing(i), paths.relay(i), Double.POSITIVE_INFINITY);
+            listed[i] = list(paths.get(i), Double.POSITIVE_INFINITY);
         }
         return listed;
     }
 
     /**
-     * Lists some pairs at their best relays, and the point's own pairs at every relay.
+     * Lists some pairs at their best relay and user, and the assignment's own pairs at every relay and user.
      *
      * @param partners each first-slot subcarrier's
      * @param margin the reduced cost from which a path is left out
      */
     void listPairs(int[][] partners, double margin) {
-        PricedPairs pairs = problem.pairs(point.prices());
         for (int i = 0; i < rows.length; i++) {
             problem.problem().checkpoint();
             for (int j : partners[i]) {
-                list(i, j, pairs.relay(i, j), margin);
+                list(pairs().path(i, j), margin);
             }
+            listEveryUse(i, best.paths().get(i).j(), margin);
+        }
+    }
+
+    /** Lists a pair at every relay and user. */
+    void listEveryUse(int i, int j, double margin) {
+        for (int user = 0; user < problem.users(); user++) {
             for (int k = 0; k < problem.network().relays(); k++) {
                 if (problem.canSend(k)) {
-                    list(i, point.paths().pairing(i), k, margin);
+                    list(Path.of(i, j, k, user), margin);
+                }
+            }
+            for (int second = 0; problem.hasSecondSlot() && second < problem.users(); second++) {
+                list(new Path(i, j, Allocation.NO_RELAY, user, second), margin);
+            }
+        }
+    }
+
+    /** Lists each user's best paths from each subcarrier, whose partners differ from user to user. */
+    void listUsers(double margin) {
+        double[] net = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            problem.problem().checkpoint();
+            for (int user = 0; user < problem.users(); user++) {
+                pairs().profits(user, i, net);
+                Arrays.setAll(net, j -> net[j] - best.columnPrice(j));
+                for (int count = 0; count < PARTNERS_PER_USER; count++) {
+                    int partner = 0;
+                    for (int j = 1; j < net.length; j++) {
+                        partner = net[j] > net[partner] ? j : partner;
+                    }
+                    if (bestNet[i] - net[partner] < margin) {
+                        list(pairs().path(user, i, partner), margin);
+                    }
+                    net[partner] = Double.NEGATIVE_INFINITY;
                 }
             }
         }
     }
 
-    private Candidate list(int i, int j, int relay, double margin) {
+    private Candidate list(Path path, double margin) {
+        int i = path.i();
         for (Candidate listed : rows[i]) {
-            if (listed.j() == j && listed.relay() == relay) {
+            if (listed.path().equals(path)) {
                 return listed;
             }
         }
-        Candidate path = of(i, j, relay);
-        if (path.reducedCost() < margin) {
+        Candidate candidate = of(path);
+        if (candidate.reducedCost() < margin) {
             int at = rows[i].length;
             Candidate[] row = Arrays.copyOf(rows[i], at + 1);
-            for (; at > 0 && row[at - 1].reducedCost() > path.reducedCost(); at--) {
+            for (; at > 0 && row[at - 1].reducedCost() > candidate.reducedCost(); at--) {
                 row[at] = row[at - 1];
             }
-            row[at] = path;
+            row[at] = candidate;
             rows[i] = row;
         }
-        return path;
+        return candidate;
     }
 
-    /** Returns a silent path with another partner, without listing it. */
+    /** Returns a path whose relay is silent with another partner, without listing it. */
     Candidate moved(Candidate silent, int j) {
-        double reducedCost = silent.reducedCost() + point.columnPrice(j) - point.columnPrice(silent.j());
-        return new Candidate(silent.i(), j, silent.relay(), silent.pool(), reducedCost, silent.sourceUsage(), 0);
-    }
-
-    private Candidate of(int i, int j, int relay) {
-        return of(i, j, relay, problem.respond(i, j, relay, point.prices()));
-    }
-
-    private Candidate of(int i, int j, int relay, Response response) {
-        int pool = problem.pool(relay);
+        Path path = silent.path();
+        if (problem.hasSecondSlot()) {
+            return direct.computeIfAbsent(pairs().directPath(path.user(), path.i(), j), this::of);
+        }
+        double reducedCost = silent.reducedCost() + best.columnPrice(j) - best.columnPrice(path.j());
         return new Candidate(
-                i,
-                j,
-                relay,
+                Path.of(path.i(), j, path.relay(), path.user()),
+                silent.pool(),
+                reducedCost,
+                silent.sourceUsage(),
+                0,
+                silent.coupledUsage());
+    }
+
+    private Candidate of(Path path) {
+        Constraints constraints = problem.constraints();
+        Budget budget = problem.budget();
+        Transmissions transmissions = Transmissions.of(path);
+        double[] usage = new double[constraints.size()];
+        double profit = 0;
+        double sourceWatts = 0;
+        double relayWatts = 0;
+        for (int t = 0; t < transmissions.size(); t++) {
+            int user = transmissions.user(t);
+            double sourcePrice = prices.ofSource(transmissions, t) / prices.weight(user);
+            double relayPrice = prices.ofRelay(transmissions, t) / prices.weight(user);
+            Response response = problem.respond(transmissions, t, sourcePrice, relayPrice);
+            profit += prices.weight(user) * response.profit();
+            sourceWatts += response.sourcePower();
+            relayWatts += response.relayPower();
+            constraints.addUsage(transmissions, t, response.sourcePower(), response.relayPower(), usage);
+            for (int c = constraints.onPower() + user; c < usage.length; c += problem.users()) {
+                double rate = response.profit() + Prices.cost(response, sourcePrice, relayPrice);
+                usage[c] -= constraints.unit(c) == 0 ? 0 : rate / constraints.unit(c);
+            }
+        }
+        int pool = problem.pool(path.relay());
+        return new Candidate(
+                path,
                 pool,
-                bestNet[i] - (response.profit() - point.columnPrice(j)),
-                response.sourcePower() / problem.budget().source(),
-                response.relayPower() / problem.budget().watts(pool));
+                bestNet[path.i()] - (profit - best.columnPrice(path.j())),
+                sourceWatts / budget.source(),
+                relayWatts / budget.watts(pool),
+                usage.length == budget.pools() ? NONE : Arrays.copyOfRange(usage, budget.pools(), usage.length));
     }
 }

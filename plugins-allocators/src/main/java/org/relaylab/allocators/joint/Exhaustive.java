@@ -3,106 +3,150 @@ package org.relaylab.allocators.joint;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.power.PowerSolver;
+import org.relaylab.allocators.pricing.LeastRateShare;
+import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
+import org.relaylab.api.Feature;
+import org.relaylab.api.Network;
+import org.relaylab.api.PricedForm;
 import org.relaylab.api.Problem;
+import org.relaylab.api.Protocol;
 import org.relaylab.api.Setup;
 
-/** Tries all N!·K^N assignments. One is passed over only where the dual proves that it cannot beat the best so far. */
+/**
+ * Tries all N!·K^N assignments, or N!·(K·U)^N with several users. One is passed over only where the dual proves that it
+ * cannot beat the best so far.
+ */
 public final class Exhaustive implements Allocator {
     /** Each assignment needs a power problem, so more than this would take minutes for one network. */
     private static final double MOST_ASSIGNMENTS = 1e7;
 
     @Override
-    public void check(Setup setup) {
-        PricedProblem.requireForm(setup.protocol(), "exhaustive");
-        requireSmall(setup.subcarriers(), setup.relays());
+    public Set<Feature> understands() {
+        return PricedProblem.FEATURES;
     }
 
-    private static void requireSmall(int subcarriers, int relays) {
+    @Override
+    public void check(Setup setup) {
+        PricedProblem.requirePriced(setup, "exhaustive");
+        requireSmall(setup.subcarriers(), setup.relays(), setup.users(), setup.protocol());
+    }
+
+    private static void requireSmall(int subcarriers, int relays, int users, Protocol protocol) {
+        boolean secondSlot = protocol.sourceSendsInSecondSlot();
+        long uses = (long) users * (relays + (secondSlot ? users : 0));
         BigDecimal count = BigDecimal.ONE;
         for (int n = 1; n <= subcarriers; n++) {
-            count = count.multiply(BigDecimal.valueOf((long) n * relays), MathContext.DECIMAL128);
+            count = count.multiply(BigDecimal.valueOf(n * uses), MathContext.DECIMAL128);
         }
         if (count.doubleValue() > MOST_ASSIGNMENTS) {
             String format = count.doubleValue() < 1e15 ? "%,.0f" : "%.2e";
+            String formula = uses == relays
+                    ? "N! * K^N, with N = " + subcarriers + " and K = " + relays
+                    : "N! * " + uses + "^N, with N = " + subcarriers + " and " + uses + " choices of relay and user";
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
-                    "exhaustive would have to try %s assignments (N! * K^N, with N = %d and K = %d), and stops at %,.0f."
+                    "exhaustive would have to try %s assignments (%s), and stops at %,.0f."
                             + " Use fewer subcarriers or relays, or joint, which proves how near the optimum it is",
                     String.format(Locale.ROOT, format, count),
-                    subcarriers,
-                    relays,
+                    formula,
                     MOST_ASSIGNMENTS));
         }
     }
 
     @Override
     public Allocation allocate(Problem problem) {
-        requireSmall(problem.network().subcarriers(), problem.network().relays());
+        Network network = problem.network();
+        requireSmall(network.subcarriers(), network.relays(), network.users(), problem.protocol());
+        if (problem.budget().source() == 0) {
+            Allocation silence = Transmissions.silence(network.subcarriers());
+            return isConcave(problem) ? Joint.withBound(problem, silence, problem.value(silence)) : silence;
+        }
         PricedProblem priced = PricedProblem.of(problem);
         Enumeration enumeration = new Enumeration(priced);
         enumeration.extend(0);
+        if (!enumeration.best.isMet()) {
+            return allocate(LeastRateShare.of(problem));
+        }
         Allocation best = enumeration.best.allocation();
-        return priced.form().isConcave()
-                ? best.withBound(problem, priced.spectralEfficiency(enumeration.upperBound))
+        return isConcave(problem) && Double.isFinite(enumeration.upperBound)
+                ? Joint.withBound(
+                        problem, best, OptionalDouble.of(priced.valuation().value(enumeration.upperBound)))
                 : best;
+    }
+
+    /** Only then are an assignment's powers proved to be the best. */
+    private static boolean isConcave(Problem problem) {
+        return problem.protocol().pricedForm().filter(PricedForm::isConcave).isPresent();
     }
 
     private static final class Enumeration {
         private final PricedProblem problem;
-        private final PowerSolver powers;
-        private final int[] pairing;
-        private final int[] relay;
+        private final Path[] paths;
+        private final boolean[] taken;
         private PowerSolution best;
-
-        private double upperBound;
+        private double upperBound = Double.NEGATIVE_INFINITY;
 
         Enumeration(PricedProblem problem) {
             this.problem = problem;
-            powers = new PowerSolver(problem);
-            pairing = IntStream.range(0, problem.subcarriers()).toArray();
-            relay = new int[pairing.length];
-            best = powers.solve(new Paths(pairing.clone(), relay.clone()), PowerSolver.FINE);
+            paths = new Path[problem.subcarriers()];
+            taken = new boolean[paths.length];
+            PowerSolver powers = new PowerSolver(problem);
+            best = powers.solve(
+                    Paths.of(paths.length, i -> Path.of(i, i, 0, 0)),
+                    PowerSolver.FINE,
+                    powers.noGuess(),
+                    PowerSolver.ANY);
         }
 
-        /** Tries every way to complete the paths before {@code i}. The rest of the pairing holds the free partners. */
+        /** Tries every way to complete the paths before {@code i}. */
         void extend(int i) {
-            if (i == pairing.length) {
-                evaluate(new Paths(pairing.clone(), relay.clone()));
+            if (i == paths.length) {
+                evaluate(new Paths(paths.clone()));
                 return;
             }
-            for (int other = i; other < pairing.length; other++) {
-                swap(i, other);
+            for (int j = 0; j < paths.length; j++) {
+                if (!taken[j]) {
+                    taken[j] = true;
+                    tryEveryUse(i, j);
+                    taken[j] = false;
+                }
+            }
+        }
+
+        private void tryEveryUse(int i, int j) {
+            for (int user = 0; user < problem.users(); user++) {
                 for (int k = 0; k < problem.network().relays(); k++) {
-                    relay[i] = k;
+                    paths[i] = Path.of(i, j, k, user);
                     extend(i + 1);
                 }
-                swap(i, other);
+                for (int second = 0; problem.hasSecondSlot() && second < problem.users(); second++) {
+                    paths[i] = new Path(i, j, Allocation.NO_RELAY, user, second);
+                    extend(i + 1);
+                }
             }
         }
 
-        private void evaluate(Paths paths) {
+        private void evaluate(Paths assignment) {
             problem.problem().checkpoint();
-            PowerSolution solution = powers.solve(paths, PowerSolver.FINE, best.prices(), best.rate());
+            PowerSolver powers = new PowerSolver(problem.with(best.tangent()));
+            double[] guess = best.isMet() && best.score() != 0 ? best.multipliers() : powers.noGuess();
+            PowerSolution solution = powers.solve(assignment, PowerSolver.FINE, guess, best.score());
             upperBound = Math.max(upperBound, solution.upperBound());
-            if (solution.upperBound() > best.rate()) {
-                solution = powers.exactly(solution, best.rate());
+            if (solution.upperBound() > best.score()) {
+                solution = powers.exactly(solution, best.score());
             }
-            if (solution.rate() > best.rate()) {
+            if (solution.score() > best.score()) {
                 best = solution;
             }
-        }
-
-        private void swap(int a, int b) {
-            int kept = pairing[a];
-            pairing[a] = pairing[b];
-            pairing[b] = kept;
         }
     }
 }

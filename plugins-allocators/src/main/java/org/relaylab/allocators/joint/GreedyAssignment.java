@@ -1,5 +1,6 @@
 package org.relaylab.allocators.joint;
 
+import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
@@ -19,8 +20,7 @@ final class GreedyAssignment {
         int n = network.subcarriers();
         // Under a total budget, the two hops of a path share the same watts.
         double share = budget.isTotal() ? 0.5 : 1;
-        int[] pairing = new int[n];
-        int[] relay = new int[n];
+        Path[] paths = new Path[n];
         boolean[] firstTaken = new boolean[n];
         boolean[] secondTaken = new boolean[n];
         int[] pathsOfRelay = new int[network.relays()];
@@ -46,13 +46,12 @@ final class GreedyAssignment {
                     }
                 }
             }
-            pairing[bestFirst] = bestSecond;
-            relay[bestFirst] = bestRelay;
+            paths[bestFirst] = Path.of(bestFirst, bestSecond, bestRelay, 0);
             firstTaken[bestFirst] = true;
             secondTaken[bestSecond] = true;
             pathsOfRelay[bestRelay]++;
         }
-        return new Paths(pairing, relay);
+        return new Paths(paths);
     }
 
     private static int strongestFree(Network network, int relay, boolean[] taken) {

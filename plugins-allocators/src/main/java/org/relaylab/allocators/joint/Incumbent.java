@@ -6,32 +6,34 @@ import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.power.PowerSolver;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
-import org.relaylab.api.Allocation;
+import org.relaylab.allocators.pricing.Prices;
 
 /** The best assignment so far. Estimates choose what it is offered, and only the scored rate decides what it keeps. */
 final class Incumbent {
     private final PricedProblem problem;
-    private final PowerSolver powers;
+    private final double[] dualMultipliers;
     private final double resolution;
     private final Set<Paths> seen = new HashSet<>();
     private PowerSolution best;
     private boolean fine;
-    private double pricedRate;
+    private double pricedScore;
 
     /**
-     * The first assignment is mostly the last, so it gets fine powers at once, unless they must be climbed to.
+     * The first assignment is mostly the last, so it gets fine powers at once, where they cost little.
      *
-     * @param prices a guess at the pools' prices
-     * @param resolution the share of the rate by which another assignment must be better
+     * @param prices those of the dual's minimum
+     * @param resolution the share of the score by which another assignment must be better
      */
-    Incumbent(PricedProblem problem, Paths first, double[] prices, double resolution) {
-        this.problem = problem;
+    Incumbent(Paths first, Prices prices, double resolution) {
+        problem = prices.problem();
+        dualMultipliers = prices.multipliers();
         this.resolution = resolution;
-        powers = new PowerSolver(problem);
         seen.add(first);
-        fine = problem.form().isConcave();
-        best = powers.solve(first, fine ? PowerSolver.FINE : resolution, prices, 0);
-        pricedRate = best.pricedRate();
+        fine = (problem.form().isConcave() && problem.isSeparable())
+                || !problem.levels().isEmpty();
+        best = new PowerSolver(problem)
+                .solve(first, fine ? PowerSolver.FINE : resolution, dualMultipliers, PowerSolver.ANY);
+        pricedScore = best.pricedScore();
     }
 
     /** Solves an assignment's powers, unless that was done before, and returns whether it is the new best. */
@@ -40,29 +42,36 @@ final class Incumbent {
             return false;
         }
         problem.problem().checkpoint();
-        double toBeat = best.rate() * (1 + resolution);
-        PowerSolution solution = powers.solve(paths, resolution, best.prices(), toBeat);
-        pricedRate = Math.max(pricedRate, solution.pricedRate());
-        if (solution.rate() <= toBeat) {
+        double toBeat = best.isMet()
+                ? best.score() + Math.max(resolution * Math.abs(best.score()), problem.scoreStep() * (1 - resolution))
+                : PowerSolver.ANY;
+        PowerSolution solution = solve(paths, resolution, toBeat);
+        pricedScore = Math.max(pricedScore, solution.pricedScore());
+        if (solution.score() <= toBeat) {
             return false;
         }
         best = solution;
-        fine = false;
+        fine = !problem.levels().isEmpty();
         return true;
+    }
+
+    private PowerSolution solve(Paths paths, double tolerance, double toBeat) {
+        double[] guess = best.isMet() && best.score() != 0 ? best.multipliers() : dualMultipliers;
+        return new PowerSolver(problem.with(best.tangent())).solve(paths, tolerance, guess, toBeat);
     }
 
     PowerSolution solution() {
         return best;
     }
 
-    /** Returns the most nats that any assignment has reached under the priced form, which is what the dual bounds. */
-    double pricedRate() {
-        return pricedRate;
+    /** Returns the best score that any assignment has reached under the priced form, which is what the dual bounds. */
+    double pricedScore() {
+        return pricedScore;
     }
 
-    /** Returns the assignment with its powers to full precision. */
-    Allocation allocation() {
-        PowerSolution refined = fine ? best : powers.solve(best.paths(), PowerSolver.FINE, best.prices(), 0);
-        return (refined.rate() > best.rate() ? refined : best).allocation();
+    /** Returns the best assignment with its powers to full precision. */
+    PowerSolution finalSolution() {
+        PowerSolution again = fine ? best : solve(best.paths(), PowerSolver.FINE, PowerSolver.ANY);
+        return new PowerSolver(problem).refined(again.score() > best.score() ? again : best);
     }
 }

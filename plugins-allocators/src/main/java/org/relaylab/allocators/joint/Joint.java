@@ -1,19 +1,25 @@
 package org.relaylab.allocators.joint;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
+import org.relaylab.allocators.power.PowerSolution;
+import org.relaylab.allocators.pricing.LeastRateShare;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
+import org.relaylab.api.Feature;
 import org.relaylab.api.Option;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Setup;
 
 /**
- * Chooses pairing, relays and powers together: problem (8) of the paper, or (29) under a total budget. It prices the
+ * Chooses pairing, relays, users and powers together: problem (8) of the paper, or (29) under a total budget. It prices the
  * exact rate, eq. (1), where the approximation (2) is too far off.
  */
 public final class Joint implements Allocator {
@@ -28,6 +34,9 @@ public final class Joint implements Allocator {
         }
     }
 
+    /** The tolerance for coming close to least rates that are proved to be out of reach. Such a trial has no value. */
+    private static final double HOPELESS_TOLERANCE = 1e-2;
+
     private final AllowedPairings pairings;
     private final double tolerance;
 
@@ -37,35 +46,96 @@ public final class Joint implements Allocator {
     }
 
     @Override
+    public Set<Feature> understands() {
+        return PricedProblem.FEATURES;
+    }
+
+    @Override
     public void check(Setup setup) {
-        PricedProblem.requireForm(setup.protocol(), pairings == AllowedPairings.ANY ? "joint" : "fixed-pairing");
+        PricedProblem.requirePriced(setup, pairings == AllowedPairings.ANY ? "joint" : "fixed-pairing");
     }
 
     @Override
     public Allocation allocate(Problem problem) {
         if (problem.budget().source() == 0) {
-            int n = problem.network().subcarriers();
-            Paths any = new Paths(IntStream.range(0, n).toArray(), new int[n]);
-            return claim(problem, any.with(new double[n], new double[n]), 0);
+            Allocation silence = Transmissions.silence(problem.network().subcarriers());
+            return claim(problem, silence, problem.value(silence));
         }
-        PricedProblem priced = PricedProblem.of(problem);
-        JointSearch search = new JointSearch(priced, pairings, tolerance);
+        Answer answer = withoutConstraints(problem).orElseGet(() -> solve(problem, tolerance));
+        answer.prices().record(problem);
+        return claim(problem, answer.allocation(), answer.prices().valueBound());
+    }
+
+    /** An allocation, and the search that proves its bound. */
+    private record Answer(Allocation allocation, Paths paths, PriceSearch prices) {
+        Answer(PowerSolution solution, PriceSearch prices) {
+            this(solution.allocation(), solution.paths(), prices);
+        }
+    }
+
+    /**
+     * Returns the answer without limits and least rates, if that is quick to find and happens to keep them. So a limit that
+     * is slack changes no digit. The bound without them holds with them too.
+     */
+    private Optional<Answer> withoutConstraints(Problem problem) {
+        Problem free = problem.withLimits(List.of())
+                .withMinRates(new double[problem.network().users()]);
+        if (free.isSameAs(problem) || !PricedProblem.of(free).isSeparable()) {
+            return Optional.empty();
+        }
+        return Optional.of(solve(free, tolerance))
+                .filter(answer -> problem.isMet(answer.allocation())
+                        && problem.limits().stream().allMatch(limit -> limit.sum(answer.allocation()) <= limit.most()));
+    }
+
+    private Answer solve(Problem problem, double precision) {
+        PriceSearch prices = minimise(PricedProblem.of(problem), precision);
+        if (prices.isInfeasible()) {
+            Answer closest = solve(LeastRateShare.of(problem), Math.max(precision, HOPELESS_TOLERANCE));
+            return new Answer(closest.allocation(), closest.paths(), prices);
+        }
+        JointSearch search = new JointSearch(prices, precision);
+        Optional<Answer> closest = search.solution().isMet()
+                ? Optional.empty()
+                : Optional.of(solve(LeastRateShare.of(problem), precision));
+        closest.map(Answer::paths).ifPresent(search::offer);
         // Searching on under a form that is about to be replaced would be wasted.
         if (search.exactIfNeeded().isEmpty()) {
             search.improve();
         }
-        Optional<PricedProblem> exact = search.exactIfNeeded();
-        if (exact.isPresent()) {
+        Optional<PriceSearch> exact = search.exactIfNeeded().map(priced -> minimise(priced, precision));
+        if (exact.isPresent() && !exact.get().isInfeasible()) {
             Paths approximate = search.solution().paths();
-            search = new JointSearch(exact.get(), pairings, tolerance);
+            search = new JointSearch(exact.get(), precision);
             search.offer(approximate);
             search.improve();
         }
-        return claim(problem, search.allocation(), search.bound());
+        PowerSolution best = search.finalSolution();
+        if (best.isMet()) {
+            return new Answer(best, search.prices());
+        }
+        Answer unmet = closest.orElseGet(() -> solve(LeastRateShare.of(problem), precision));
+        return new Answer(unmet.allocation(), unmet.paths(), search.prices());
+    }
+
+    private PriceSearch minimise(PricedProblem problem, double precision) {
+        PriceSearch prices = new PriceSearch(problem, pairings);
+        prices.descend(precision);
+        return prices;
     }
 
     /** The dual of a fixed pairing bounds only that smaller problem. */
-    private Allocation claim(Problem problem, Allocation allocation, double bound) {
-        return pairings == AllowedPairings.ANY ? allocation.withBound(problem, bound) : allocation;
+    private Allocation claim(Problem problem, Allocation allocation, OptionalDouble bound) {
+        return pairings == AllowedPairings.ANY ? withBound(problem, allocation, bound) : allocation;
+    }
+
+    /** Returns an allocation with a bound on the objective, which for the plain sum rate is a bound on the rate. */
+    static Allocation withBound(Problem problem, Allocation allocation, OptionalDouble bound) {
+        if (bound.isEmpty()) {
+            return allocation;
+        }
+        return problem.features().contains(Feature.OBJECTIVE)
+                ? allocation.withValueBound(problem, bound.getAsDouble())
+                : allocation.withBound(problem, bound.getAsDouble());
     }
 }

@@ -9,7 +9,6 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.strategies.Composed;
 import org.relaylab.allocators.strategies.SymbolBased;
-import org.relaylab.api.Allocation;
 import org.relaylab.api.Problem;
 
 /** Minimises the dual under one priced form, then looks for the best assignment near its minimum. */
@@ -26,47 +25,44 @@ final class JointSearch {
     private static final double NONCONCAVE_GAP = 0.01;
 
     private final PricedProblem problem;
-    private final AllowedPairings pairings;
     private final double tolerance;
     private final PriceSearch prices;
     private final LocalSearch local;
 
-    /** Finds the prices and a first assignment, which is all that most networks need. */
-    JointSearch(PricedProblem problem, AllowedPairings pairings, double tolerance) {
-        this(problem, pairings, tolerance, new PriceSearch(problem, pairings));
-    }
-
-    private JointSearch(PricedProblem problem, AllowedPairings pairings, double tolerance, PriceSearch prices) {
-        this.problem = problem;
-        this.pairings = pairings;
+    /** Finds a first assignment at the prices that a search has reached. That is all that most networks need. */
+    JointSearch(PriceSearch prices, double tolerance) {
+        problem = prices.problem();
         this.tolerance = tolerance;
         this.prices = prices;
-        prices.descend(tolerance);
-        local = new LocalSearch(problem, prices, tolerance);
+        local = new LocalSearch(prices, tolerance);
     }
 
     /** Searches on. The wider the gap to the bound, the more it tries. */
     void improve() {
-        if (local.relativeGap() <= (problem.isSmall() ? 1 : OPEN_GAP) * tolerance) {
+        if (!local.isOpen() || local.relativeGap() <= (problem.isSmall() ? 1 : OPEN_GAP) * tolerance) {
             return;
         }
-        boolean wide = problem.isSmall() || problem.form().isConcave();
+        boolean wide = problem.isSmall()
+                || problem.form().isConcave()
+                || !problem.levels().isEmpty();
         if (!wide) {
             local.revisit();
             wide = local.relativeGap() > NONCONCAVE_GAP;
         }
         if (wide) {
-            prices.descend(tolerance / FINER);
+            if (problem.isSeparable() && problem.levels().isEmpty()) {
+                prices.descend(tolerance / FINER);
+            }
             local.widen();
         }
-        if (local.relativeGap() > WIDE_GAP && tryOtherAllocators() && wide) {
+        if (local.isOpen() && local.relativeGap() > WIDE_GAP && tryOtherAllocators() && wide) {
             local.widen();
         }
     }
 
     /** Tries the paths of the simpler allocators, and returns whether one was better. */
     private boolean tryOtherAllocators() {
-        if (pairings != AllowedPairings.ANY) {
+        if (prices.pairings() != AllowedPairings.ANY || problem.users() > 1) {
             return false;
         }
         Problem posed = problem.problem();
@@ -75,9 +71,12 @@ final class JointSearch {
                 SymbolBased.allocator(new SymbolBased.Options(new EqualPower())).allocate(posed)));
         better |= !problem.form().isConcave() && offer(GreedyAssignment.of(posed));
         // The dual of the fixed pairing mostly shows at once that it cannot win.
-        PriceSearch fixed = new PriceSearch(problem, AllowedPairings.IDENTITY, prices.best());
-        if (fixed.best().value() > solution().rate()) {
-            JointSearch search = new JointSearch(problem, AllowedPairings.IDENTITY, tolerance, fixed);
+        PriceSearch fixed = new PriceSearch(prices, AllowedPairings.IDENTITY);
+        if (fixed.upperBound() > solution().score()) {
+            fixed.descend(tolerance);
+        }
+        if (fixed.upperBound() > solution().score()) {
+            JointSearch search = new JointSearch(fixed, tolerance);
             search.improve();
             better |= offer(search.solution().paths());
         }
@@ -94,16 +93,15 @@ final class JointSearch {
         return problem.exactIfNeeded(solution().approximationError());
     }
 
-    Allocation allocation() {
-        return local.allocation();
+    PowerSolution finalSolution() {
+        return local.finalSolution();
     }
 
     PowerSolution solution() {
         return local.solution();
     }
 
-    /** Returns bit/s/Hz. */
-    double bound() {
-        return prices.bound();
+    PriceSearch prices() {
+        return prices;
     }
 }

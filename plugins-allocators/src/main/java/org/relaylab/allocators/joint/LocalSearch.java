@@ -1,11 +1,11 @@
 package org.relaylab.allocators.joint;
 
 import java.util.List;
+import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
-import org.relaylab.api.Allocation;
 
 /** Looks for the best assignment near the dual's minimum. The wider the gap to the bound, the more it tries. */
 final class LocalSearch {
@@ -40,14 +40,12 @@ final class LocalSearch {
     /** Limits the time on networks whose gap no assignment can close. */
     private static final int MOST_TRIES = 300;
 
-    private final PricedProblem problem;
     private final PriceSearch search;
     private final double tolerance;
     private final Incumbent best;
 
     /** Starts from the best of a few recombinations, which is all that most networks need. */
-    LocalSearch(PricedProblem problem, PriceSearch search, double tolerance) {
-        this.problem = problem;
+    LocalSearch(PriceSearch search, double tolerance) {
         this.search = search;
         this.tolerance = tolerance;
         Recombination recombination = recombination(FIRST_PARENTS);
@@ -57,15 +55,14 @@ final class LocalSearch {
             first = other.loss() < first.loss() ? other : first;
         }
         recombination.improve(first);
-        best = new Incumbent(problem, first.with(), search.best().prices(), RESOLUTION * tolerance);
+        best = new Incumbent(first.with(), search.best().point().prices(), RESOLUTION * tolerance);
     }
 
     private Recombination recombination(int mostParents) {
         return new Recombination(
-                problem,
                 search,
                 mostParents,
-                RESOLUTION * tolerance * search.best().value() + PricedProblem.NEGLIGIBLE);
+                RESOLUTION * tolerance * search.best().point().magnitude() + PricedProblem.NEGLIGIBLE);
     }
 
     /** Tries more recombinations, with paths that the price search never met, and then the neighbours of the best. */
@@ -74,7 +71,7 @@ final class LocalSearch {
             return;
         }
         Recombination recombination = recombination(PARENTS);
-        recombination.candidates().listPairs(search.nearPartners(gap(), PARTNERS), gap());
+        listCandidates(recombination.candidates());
         for (int rank = 0; rank < Math.min(recombination.parents(), tries(RECOMBINED_TRIES)) && isOpen(); rank++) {
             best.offer(recombination.improve(recombination.recombine(rank)).with());
         }
@@ -84,6 +81,22 @@ final class LocalSearch {
             double mostLoss = relativeGap() > ROUGH_GAP ? Double.POSITIVE_INFINITY : MOST_ESTIMATED_LOSS * gap();
             moved = offerUntilOneWins(
                     recombination.around(best.solution().paths()).best(tries(NEIGHBOUR_TRIES), gap(), mostLoss));
+        }
+    }
+
+    private void listCandidates(Candidates candidates) {
+        int[][] partners = search.nearPartners(gap(), PARTNERS);
+        candidates.listPairs(partners, gap());
+        PricedProblem problem = search.problem();
+        if (problem.users() > 1 && search.pairings() == AllowedPairings.ANY) {
+            candidates.listUsers(gap());
+        }
+        if (!problem.isSeparable() && problem.subcarriers() <= PARTNERS) {
+            for (int i = 0; i < partners.length; i++) {
+                for (int j : partners[i]) {
+                    candidates.listEveryUse(i, j, gap());
+                }
+            }
         }
     }
 
@@ -119,21 +132,30 @@ final class LocalSearch {
         return (int) Math.min(MOST_TRIES, least * (1 + TRIES_GROWTH * relativeGap()));
     }
 
-    private boolean isOpen() {
-        return relativeGap() > tolerance;
+    /** With whole bits, no assignment can gain less than one. */
+    boolean isOpen() {
+        return relativeGap() > tolerance
+                && search.upperBound() - best.pricedScore() >= search.problem().scoreStep();
     }
 
+    /** Returns the gap in the dual's nats, the unit of reduced costs. */
     private double gap() {
-        return search.best().value() - best.pricedRate();
+        return relativeGap() * search.best().point().magnitude();
     }
 
-    /** Returns the share of the bound by which the best assignment falls short of it. */
+    /** Returns the share by which the best assignment falls short of the bound: 1 if it misses a least rate. */
     double relativeGap() {
-        return gap() < PricedProblem.NEGLIGIBLE ? 0 : gap() / search.best().value();
+        double gap = search.upperBound() - best.pricedScore();
+        if (!Double.isFinite(gap)) {
+            return 1;
+        }
+        return gap < PricedProblem.NEGLIGIBLE
+                ? 0
+                : gap / Math.max(Math.abs(search.upperBound()), Math.abs(best.pricedScore()));
     }
 
-    Allocation allocation() {
-        return best.allocation();
+    PowerSolution finalSolution() {
+        return best.finalSolution();
     }
 
     PowerSolution solution() {

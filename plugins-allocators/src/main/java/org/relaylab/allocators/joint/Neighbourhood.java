@@ -2,13 +2,24 @@ package org.relaylab.allocators.joint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.relaylab.allocators.pricing.Paths;
 
 /** The short cycles of candidates by which a working assignment can change. */
 final class Neighbourhood {
     /** Each further path multiplies the work by the number of candidates. Longer cycles come from recombination. */
     private static final int LONGEST_CYCLE = 3;
+
+    /**
+     * With coupled constraints, many more paths are candidates. Cycles then draw on so many of a subcarrier's cheapest: all of
+     * them first, and fewer further on.
+     */
+    private static final int[] COUPLED_BREADTH = {32, 12, 4};
+
+    /** How many of the cheapest cycles are also tried two at a time, where constraints are coupled. */
+    private static final int COMBINED = 60;
 
     /** A cycle, and the nats that it is estimated to lose. */
     static final class Move implements Comparable<Move> {
@@ -30,18 +41,69 @@ final class Neighbourhood {
     private final WorkingAssignment assignment;
     private final Candidate[] cycle = new Candidate[LONGEST_CYCLE];
     private final List<Move> moves = new ArrayList<>();
+    private final boolean coupled;
+    /** The cycles that add the least reduced cost, the dearest at the head. */
+    private final PriorityQueue<Move> cheapest = new PriorityQueue<>(Comparator.reverseOrder());
+
     /** The search's limits: the reduced cost that a cycle may add at any stage, and the nats that it may lose in the end. */
     private double mostAddedCost;
 
     private double mostLoss;
 
-    Neighbourhood(Candidates candidates, WorkingAssignment assignment) {
+    Neighbourhood(Candidates candidates, WorkingAssignment assignment, boolean coupled) {
+        this.coupled = coupled;
         this.candidates = candidates;
         this.assignment = assignment;
     }
 
     /** Changes the working assignment by cycles that are estimated to gain more than some nats, until there is none. */
     void descend(double leastGain) {
+        do {
+            descendByCycles(leastGain);
+        } while (coupled && takeTwoCycles());
+    }
+
+    /** Takes the best pair of the cycles that the last pass has seen, if one gains enough. */
+    private boolean takeTwoCycles() {
+        moves.clear();
+        combine();
+        moves.sort(null);
+        if (!moves.isEmpty()) {
+            assignment.take(moves.get(0).cycle, moves.get(0).cycle.length);
+        }
+        return !moves.isEmpty();
+    }
+
+    /** Two cycles can gain together where each loses alone, as when two users trade a subcarrier each. */
+    private void combine() {
+        Move[] single = cheapest.toArray(Move[]::new);
+        cheapest.clear();
+        Candidate[] both = new Candidate[2 * LONGEST_CYCLE];
+        for (int a = 0; a < single.length; a++) {
+            Candidate[] first = single[a].cycle;
+            System.arraycopy(first, 0, both, 0, first.length);
+            for (int b = 0; b < a; b++) {
+                Candidate[] second = single[b].cycle;
+                if (areDisjoint(first, second)) {
+                    System.arraycopy(second, 0, both, first.length, second.length);
+                    keepIfGood(both, first.length + second.length);
+                }
+            }
+        }
+    }
+
+    private static boolean areDisjoint(Candidate[] first, Candidate[] second) {
+        for (Candidate one : first) {
+            for (Candidate other : second) {
+                if (one.i() == other.i()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void descendByCycles(double leastGain) {
         int n = assignment.subcarriers();
         mostLoss = -leastGain;
         for (int i = 0, idle = 0; idle < n; i = (i + 1) % n) {
@@ -52,6 +114,7 @@ final class Neighbourhood {
             if (!moves.isEmpty()) {
                 moves.sort(null);
                 assignment.take(moves.get(0).cycle, moves.get(0).cycle.length);
+                cheapest.clear();
             }
         }
     }
@@ -64,6 +127,7 @@ final class Neighbourhood {
         for (int i = 0; i < assignment.subcarriers(); i++) {
             extend(i, 0, 0);
         }
+        combine();
         moves.sort(null);
         List<Paths> best = new ArrayList<>();
         for (int at = 0; at < Math.min(count, moves.size()); at++) {
@@ -82,12 +146,17 @@ final class Neighbourhood {
             cycle[depth] = candidates.moved(old, assignment.path(first).j());
             evaluate(depth + 1);
         }
-        for (Candidate path : candidates.row(i)) {
+        Candidate[] row = candidates.row(i);
+        for (int rank = 0; rank < (coupled ? Math.min(row.length, COUPLED_BREADTH[depth]) : row.length); rank++) {
+            Candidate path = row[rank];
             double added = addedCost + path.reducedCost() - old.reducedCost();
             if (added >= mostAddedCost) {
                 return;
             }
-            if (depth > 0 && path.isSilent() && old.isSilent()) {
+            if (depth > 0
+                    && path.isSilent()
+                    && old.isSilent()
+                    && path.path().user() == old.path().user()) {
                 continue; // The cycle that closed above does as well.
             }
             cycle[depth] = path;
@@ -113,9 +182,25 @@ final class Neighbourhood {
     }
 
     private void evaluate(int length) {
-        double loss = assignment.addedLoss(cycle, length);
+        keepIfGood(cycle, length);
+        if (coupled) {
+            double cost = 0;
+            for (int at = 0; at < length; at++) {
+                cost += cycle[at].reducedCost() - assignment.path(cycle[at].i()).reducedCost();
+            }
+            if (cheapest.size() < COMBINED || cost < cheapest.element().loss) {
+                cheapest.add(new Move(Arrays.copyOf(cycle, length), cost));
+                if (cheapest.size() > COMBINED) {
+                    cheapest.remove();
+                }
+            }
+        }
+    }
+
+    private void keepIfGood(Candidate[] paths, int length) {
+        double loss = assignment.addedLoss(paths, length);
         if (loss < mostLoss) {
-            moves.add(new Move(Arrays.copyOf(cycle, length), loss));
+            moves.add(new Move(Arrays.copyOf(paths, length), loss));
         }
     }
 }

@@ -1,10 +1,11 @@
 package org.relaylab.allocators.joint;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.relaylab.allocators.dual.DualPoint;
 import org.relaylab.allocators.dual.PriceSearch;
+import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 
@@ -20,19 +21,28 @@ final class Recombination {
     private final PricedProblem problem;
     private final Shortfall shortfall;
     private final Candidates candidates;
+    private final double[] idleUsage;
     private final double leastGain;
     /** The met assignments, the most promising first. */
     private final List<Candidate[]> parents = new ArrayList<>();
 
     /** @param leastGain the nats that a change must be estimated to gain */
-    Recombination(PricedProblem problem, PriceSearch search, int mostParents, double leastGain) {
-        this.problem = problem;
+    Recombination(PriceSearch search, int mostParents, double leastGain) {
+        problem = search.problem();
         this.leastGain = leastGain;
-        shortfall = new Shortfall(problem, search.best());
-        candidates = new Candidates(problem, search.best());
+        shortfall = new Shortfall(search.best().point());
+        candidates = new Candidates(search.best());
+        int pools = problem.budget().pools();
+        idleUsage = search.best().point().usage().clone();
+        Arrays.fill(idleUsage, 0, pools, 0);
+        for (int i = 0; i < problem.subcarriers(); i++) {
+            for (int c = pools; c < idleUsage.length; c++) {
+                idleUsage[c] -= candidates.row(i)[0].coupledUsage()[c - pools];
+            }
+        }
         List<Ranked> ranked = new ArrayList<>();
         for (DualPoint point : search.met()) {
-            ranked.add(new Ranked(point.paths(), -shortfall.estimatedRate(point)));
+            ranked.add(new Ranked(point.transmissions().assignment(), -shortfall.estimatedValue(point)));
         }
         ranked.sort(LEAST_LOSS);
         List<Paths> distinct = new ArrayList<>();
@@ -54,7 +64,7 @@ final class Recombination {
 
     /** Returns a met assignment as it is. */
     WorkingAssignment parent(int rank) {
-        return new WorkingAssignment(problem.budget(), shortfall, parents.get(rank));
+        return new WorkingAssignment(problem.budget(), shortfall, idleUsage, parents.get(rank));
     }
 
     /** Returns a met assignment, improved by what the others offer. */
@@ -68,12 +78,14 @@ final class Recombination {
 
     /** Improves a working assignment by short cycles of the listed candidates. */
     WorkingAssignment improve(WorkingAssignment assignment) {
-        new Neighbourhood(candidates, assignment).descend(leastGain);
+        new Neighbourhood(candidates, assignment, !problem.isSeparable()).descend(leastGain);
         return assignment;
     }
 
     Neighbourhood around(Paths paths) {
         return new Neighbourhood(
-                candidates, new WorkingAssignment(problem.budget(), shortfall, candidates.list(paths)));
+                candidates,
+                new WorkingAssignment(problem.budget(), shortfall, idleUsage, candidates.list(paths)),
+                !problem.isSeparable());
     }
 }

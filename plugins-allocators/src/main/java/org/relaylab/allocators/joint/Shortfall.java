@@ -1,8 +1,11 @@
 package org.relaylab.allocators.joint;
 
-import org.relaylab.allocators.dual.DualPoint;
-import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.allocators.pricing.Constraints;
+import org.relaylab.allocators.pricing.Curvature;
+import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Prices;
+import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.api.Response;
 
 /**
@@ -15,7 +18,8 @@ import org.relaylab.api.Response;
  * μ·(x·ln x − x + 1) / e   ≈   μ·(x − 1)² / (e·(2x + 1)·2/3)
  * </pre>
  *
- * The right side needs no logarithm, and agrees with the left to second order at x = 1. The estimate only ranks assignments:
+ * The right side needs no logarithm, and agrees with the left to second order at x = 1. Where multipliers are coupled, e/μ is the dual's {@link Curvature} in that
+ * multiplier. A constraint on a rate has the plain parabola. The estimate only ranks assignments:
  * no reported number rests on it.
  */
 final class Shortfall {
@@ -31,57 +35,101 @@ final class Shortfall {
     /** The usage at which a measured elasticity counts as much as the usual one. */
     private static final double PRIOR_USAGE = 0.05;
 
+    /** A user's rate is taken to give way as if they had so many more paths, since they may have none at this point. */
+    private static final double PRIOR_PATHS = 0.5;
+
     /** A pool that is nearly free now gets dear when it is overdrawn: at least this share of the mean multiplier. */
     private static final double LEAST_SHARE = 0.2;
 
-    private final DualPoint point;
-    private final double leastMultiplier;
+    private final double[] multipliers;
+    private final int onPower;
     private final double[] elasticity;
+    /** μ/e for a constraint that is overdrawn. It stays above 0 where μ is 0. */
+    private final double[] overdrawn;
 
-    Shortfall(PricedProblem problem, DualPoint point) {
-        this.point = point;
-        double[] prices = point.prices();
-        leastMultiplier = LEAST_SHARE * point.multiplierSum() / prices.length;
+    Shortfall(DualPoint point) {
+        PricedProblem problem = point.prices().problem();
+        multipliers = point.multipliers();
+        onPower = problem.constraints().onPower();
+        elasticity = new double[multipliers.length];
+        overdrawn = new double[multipliers.length];
+        if (problem.isSeparable()) {
+            measurePools(point);
+        } else {
+            useCurvature(point);
+        }
+    }
+
+    private void measurePools(DualPoint point) {
+        Prices prices = point.prices();
+        PricedProblem problem = prices.problem();
+        Transmissions paths = point.transmissions();
         int source = problem.budget().sourcePool();
-        double[] usageIfDearer = new double[prices.length];
-        Paths paths = point.paths();
-        for (int i = 0; i < problem.subcarriers(); i++) {
-            int pool = problem.pool(paths.relay(i));
+        double[] usageIfDearer = new double[multipliers.length];
+        for (int t = 0; t < paths.size(); t++) {
+            int pool = problem.pool(paths.relay(t));
             if (pool != source) {
+                double weight = prices.divisor(paths, t);
                 Response response =
-                        problem.respond(i, paths.pairing(i), paths.relay(i), prices[source], RISE * prices[pool]);
+                        problem.respond(paths, t, prices.ofPool(source) / weight, RISE * prices.ofPool(pool) / weight);
                 usageIfDearer[pool] += response.relayPower() / problem.budget().watts(pool);
             }
         }
-        elasticity = new double[prices.length];
-        for (int pool = 0; pool < prices.length; pool++) {
-            double usage = point.usage(pool);
+        for (int pool = 0; pool < multipliers.length; pool++) {
+            double usage = point.usage()[pool];
             double measured = (usage - usageIfDearer[pool]) / (1 - 1 / RISE);
             elasticity[pool] = pool == source
                     ? USUAL_ELASTICITY
                     : Math.min(MOST_ELASTICITY, (measured + PRIOR_USAGE * USUAL_ELASTICITY) / (usage + PRIOR_USAGE));
+            overdrawn[pool] = Math.max(
+                    multipliers[pool] / elasticity[pool], LEAST_SHARE * point.multiplierSum() / multipliers.length);
         }
     }
 
-    /** Returns the nats that one pool loses at a usage. */
-    double of(int pool, double usage) {
+    /** The point's own paths may have no curvature in a multiplier, so that of a typical single path is added. */
+    private void useCurvature(DualPoint point) {
+        PricedProblem problem = point.prices().problem();
+        Constraints constraints = problem.constraints();
+        double[][] curvature = Curvature.at(point);
+        // Steps have no curvature at all, although a path can change its level.
+        double typicalPaths =
+                problem.levels().isEmpty() ? PRIOR_PATHS : problem.subcarriers() / (double) problem.users();
+        for (int c = 0; c < multipliers.length; c++) {
+            double unit = constraints.unit(c);
+            double typical;
+            if (c < onPower) {
+                double size = Math.max(multipliers[c], point.spending() / onPower);
+                typical = (problem.levels().isEmpty() ? PRIOR_USAGE : 1) * USUAL_ELASTICITY / size;
+                // The curvature is that of this point's usage, and the estimate wants that of a usage of 1.
+                curvature[c][c] /= Math.min(1, point.usage()[c] + PRIOR_USAGE);
+                typical /= Math.min(1, point.usage()[c] + PRIOR_USAGE);
+            } else {
+                typical = typicalPaths / (point.prices().weight(constraints.user(c)) * unit * unit);
+            }
+            overdrawn[c] = unit == 0 ? 0 : 1 / (curvature[c][c] + typical);
+            elasticity[c] = overdrawn[c] > 0 ? multipliers[c] / overdrawn[c] : USUAL_ELASTICITY;
+        }
+    }
+
+    /** Returns the nats that one constraint loses at a usage. */
+    double of(int c, double usage) {
         double excess = usage - 1;
-        double denominator = elasticity[pool] * (2 * usage + 1) * (2.0 / 3);
-        if (excess > 0) {
-            double multiplier = Math.max(point.multiplier(pool), leastMultiplier * elasticity[pool]);
-            return multiplier * excess * excess / denominator;
+        double shape = c < onPower ? (2 * Math.max(0, usage) + 1) * (2.0 / 3) : 2;
+        if (excess >= 0) {
+            return overdrawn[c] * excess * excess / shape;
         }
-        // Unused watts lose at most what the dual credits for them, μ·(1 − x), which is this with 1 − x as denominator.
+        // What is unused loses at most what the dual credits for it, μ·(1 − x), which is this with 1 − x as
+        // denominator.
         double unused = -excess;
-        return point.multiplier(pool) * unused * unused / Math.max(denominator, unused);
+        return multipliers[c] * unused * unused / Math.max(elasticity[c] * shape, unused);
     }
 
-    /** Returns the estimated best rate of a point's own assignment, in nats. */
-    double estimatedRate(DualPoint met) {
-        double rate = met.value();
-        for (int pool = 0; pool < elasticity.length; pool++) {
-            rate -= of(pool, met.usage(pool));
+    /** Returns the estimated dual value of a point's own assignment at its best powers, in nats. */
+    double estimatedValue(DualPoint met) {
+        double value = met.value();
+        for (int c = 0; c < multipliers.length; c++) {
+            value -= of(c, met.usage()[c]);
         }
-        return rate;
+        return value;
     }
 }

@@ -1,6 +1,7 @@
 package org.relaylab.allocators.joint;
 
 import java.util.Arrays;
+import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.api.Budget;
 
@@ -8,7 +9,7 @@ import org.relaylab.api.Budget;
  * An assignment that is being improved, with an estimate of its <i>loss</i>, for which no power problem is solved:
  *
  * <pre>
- * loss = g(β) − rate  ≈  Σ_paths reduced cost  +  Σ_pools {@link Shortfall}(usage)
+ * loss = g(β) − rate  ≈  Σ_paths reduced cost  +  Σ_constraints {@link Shortfall}(usage)
  * </pre>
  *
  * <p>It changes by alternating <i>cycles</i>: new paths for some subcarriers, each of which takes the next one's partner. A
@@ -17,40 +18,49 @@ import org.relaylab.api.Budget;
 final class WorkingAssignment {
     private final Shortfall estimate;
     private final int source;
+    private final int pools;
+    /** Each constraint's usage with no paths. */
+    private final double[] idleUsage;
+
     private final Candidate[] chosen;
     private final int[] owner;
     private final double[] usage;
     private final double[] shortfalls;
-    /** Scratch: what a cycle would add to each pool's usage. */
+    /** Scratch: what a cycle would add to each constraint's usage. */
     private final double[] change;
 
     private double reducedCost;
     private double shortfall;
 
-    WorkingAssignment(Budget budget, Shortfall estimate, Candidate[] paths) {
+    WorkingAssignment(Budget budget, Shortfall estimate, double[] idleUsage, Candidate[] paths) {
+        this.idleUsage = idleUsage;
+        pools = budget.pools();
         this.estimate = estimate;
         source = budget.sourcePool();
         chosen = paths.clone();
         owner = new int[chosen.length];
-        usage = new double[budget.pools()];
+        usage = new double[idleUsage.length];
         shortfalls = new double[usage.length];
         change = new double[usage.length];
         recount();
     }
 
     private void recount() {
-        Arrays.fill(usage, 0);
+        System.arraycopy(idleUsage, 0, usage, 0, usage.length);
         reducedCost = 0;
         for (Candidate path : chosen) {
             owner[path.j()] = path.i();
             usage[source] += path.sourceUsage();
             usage[path.pool()] += path.relayUsage();
+            for (int c = pools; c < usage.length; c++) {
+                usage[c] += path.coupledUsage()[c - pools];
+            }
             reducedCost += path.reducedCost();
         }
         shortfall = 0;
-        for (int pool = 0; pool < usage.length; pool++) {
-            shortfalls[pool] = estimate.of(pool, usage[pool]);
-            shortfall += shortfalls[pool];
+        for (int c = 0; c < usage.length; c++) {
+            shortfalls[c] = estimate.of(c, usage[c]);
+            shortfall += shortfalls[c];
         }
     }
 
@@ -89,6 +99,12 @@ final class WorkingAssignment {
             change[source] += path.sourceUsage() - old.sourceUsage();
             change[path.pool()] += path.relayUsage();
             change[old.pool()] -= old.relayUsage();
+            for (int c = pools; c < change.length; c++) {
+                change[c] += path.coupledUsage()[c - pools] - old.coupledUsage()[c - pools];
+            }
+        }
+        for (int c = pools; c < change.length; c++) {
+            loss += collect(c);
         }
         loss += collect(source);
         for (int at = 0; at < length; at++) {
@@ -97,14 +113,14 @@ final class WorkingAssignment {
         return loss;
     }
 
-    /** Returns what a pool's change adds to its shortfall, and clears it so that it counts once. */
-    private double collect(int pool) {
-        if (change[pool] == 0) {
+    /** Returns what a constraint's change adds to its shortfall, and clears it so that it counts once. */
+    private double collect(int c) {
+        if (change[c] == 0) {
             return 0;
         }
-        double after = estimate.of(pool, Math.max(0, usage[pool] + change[pool]));
-        change[pool] = 0;
-        return after - shortfalls[pool];
+        double after = estimate.of(c, usage[c] + change[c]);
+        change[c] = 0;
+        return after - shortfalls[c];
     }
 
     void take(Candidate[] cycle, int length) {
@@ -141,14 +157,11 @@ final class WorkingAssignment {
 
     /** Returns the assignment as it would be with a cycle, which may be empty. */
     Paths with(Candidate... cycle) {
-        int[] pairing = new int[chosen.length];
-        int[] relay = new int[chosen.length];
-        for (Candidate[] paths : new Candidate[][] {chosen, cycle}) {
-            for (Candidate path : paths) {
-                pairing[path.i()] = path.j();
-                relay[path.i()] = path.relay();
-            }
+        Path[] paths = new Path[chosen.length];
+        Arrays.setAll(paths, i -> chosen[i].path());
+        for (Candidate candidate : cycle) {
+            paths[candidate.i()] = candidate.path();
         }
-        return new Paths(pairing, relay);
+        return new Paths(paths);
     }
 }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Prices;
+import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.api.Allocation;
 
 /**
@@ -23,7 +25,7 @@ final class Concentration {
     /** At this share of the dual's prices, a path that was on for part of the time is fully on. */
     private static final double CHEAPER = 0.99;
 
-    private final Paths paths;
+    private final Paths assignment;
     /** Each pool's relayed paths, those that gain most from their relay first. */
     private final int[][] ranked;
 
@@ -32,7 +34,8 @@ final class Concentration {
 
     /** @param timeShared the powers that the dual gives, in which a path may be on for part of the time */
     Concentration(PricedProblem problem, PowerSolution timeShared) {
-        paths = timeShared.paths();
+        assignment = timeShared.paths();
+        Transmissions paths = timeShared.transmissions();
         counts = Arrays.stream(sumsOfShares(problem, timeShared))
                 .mapToInt(sum -> Math.max(1, (int) Math.round(sum)))
                 .toArray();
@@ -50,14 +53,15 @@ final class Concentration {
 
     /** Returns, for each pool, the sum of the shares of the time for which its paths are relayed. */
     private static double[] sumsOfShares(PricedProblem problem, PowerSolution timeShared) {
-        Paths paths = timeShared.paths();
-        double[] cheaper =
-                Arrays.stream(timeShared.prices()).map(price -> CHEAPER * price).toArray();
+        Transmissions paths = timeShared.transmissions();
+        Prices prices = new Prices(problem, timeShared.multipliers());
         double[] sums = new double[problem.budget().pools()];
-        for (int i = 0; i < paths.subcarriers(); i++) {
+        for (int i = 0; i < paths.size(); i++) {
             double power = timeShared.relayPower(i);
             if (power > 0) {
-                double full = problem.respond(i, paths.pairing(i), paths.relay(i), cheaper)
+                double factor = CHEAPER / prices.divisor(paths, i);
+                double full = problem.respond(
+                                paths, i, factor * prices.ofSource(paths, i), factor * prices.ofRelay(paths, i))
                         .relayPower();
                 sums[problem.pool(paths.relay(i))] += power / Math.max(power, full);
             }
@@ -66,9 +70,9 @@ final class Concentration {
     }
 
     /** Returns the nats that each path gains from its relay, if the budgets are split equally over the counted paths. */
-    private static double[] gainsFromRelaying(PricedProblem problem, Paths paths, int[] counts) {
+    private static double[] gainsFromRelaying(PricedProblem problem, Transmissions paths, int[] counts) {
         double sourcePower = problem.budget().source() / Arrays.stream(counts).sum();
-        double[] gains = new double[paths.subcarriers()];
+        double[] gains = new double[problem.subcarriers()];
         for (int i = 0; i < gains.length; i++) {
             int pool = problem.pool(paths.relay(i));
             double relayPower = problem.budget().watts(pool) / counts[pool];
@@ -89,15 +93,14 @@ final class Concentration {
 
     /** Returns the assignment with a relay only on the chosen paths. */
     Paths paths() {
-        int[] pairing = new int[paths.subcarriers()];
-        int[] relay = new int[pairing.length];
-        Arrays.setAll(pairing, paths::pairing);
-        Arrays.fill(relay, Allocation.NO_RELAY);
+        boolean[] chosen = new boolean[assignment.subcarriers()];
         for (int pool = 0; pool < ranked.length; pool++) {
             for (int rank = 0; rank < Math.min(counts[pool], ranked[pool].length); rank++) {
-                relay[ranked[pool][rank]] = paths.relay(ranked[pool][rank]);
+                chosen[ranked[pool][rank]] = true;
             }
         }
-        return new Paths(pairing, relay);
+        return Paths.of(
+                chosen.length,
+                i -> chosen[i] ? assignment.get(i) : assignment.get(i).withRelay(Allocation.NO_RELAY));
     }
 }

@@ -1,25 +1,51 @@
 package org.relaylab.allocators.power;
 
+import java.util.Set;
+import org.relaylab.allocators.pricing.LeastRateShare;
+import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Feature;
 import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Setup;
 
-/** The best powers under the protocol's priced form. */
+/** The best powers for the problem's objective, under the protocol's priced form. */
 public final class OptimalPower implements PowerAllocation {
     @Override
+    public Set<Feature> understands() {
+        return PricedProblem.FEATURES;
+    }
+
+    @Override
     public void check(Setup setup) {
-        PricedProblem.requireForm(setup.protocol(), "optimal power");
+        PricedProblem.requirePriced(setup, "optimal power");
     }
 
     @Override
     public Allocation power(Problem problem, int[] pairing, int[] relay) {
-        PricedProblem priced = PricedProblem.of(problem);
-        PowerSolver solver = new PowerSolver(priced);
-        PowerSolution best = solver.solve(new Paths(pairing, relay), PowerSolver.FINE);
-        return (priced.exactIfNeeded(best.approximationError()).isPresent() ? solver.exactly(best, 0) : best)
-                .allocation();
+        return power(problem, pairing, relay, new int[pairing.length]);
+    }
+
+    /** Where these paths cannot meet the least rates, they get the powers that come closest. */
+    @Override
+    public Allocation power(Problem problem, int[] pairing, int[] relay, int[] user) {
+        Paths paths = Paths.of(pairing.length, i -> Path.of(i, pairing[i], relay[i], user[i]));
+        if (problem.budget().source() == 0) {
+            return Transmissions.of(paths).allocation(new double[pairing.length], new double[pairing.length]);
+        }
+        PowerSolution best = solve(PricedProblem.of(problem), paths);
+        return (best.isMet() ? best : solve(PricedProblem.of(LeastRateShare.of(problem)), paths)).allocation();
+    }
+
+    private static PowerSolution solve(PricedProblem problem, Paths paths) {
+        PowerSolver solver = new PowerSolver(problem);
+        PowerSolution best = solver.solve(paths, PowerSolver.FINE, solver.noGuess(), PowerSolver.ANY);
+        if (problem.hasSecondSlot()) {
+            best = SecondSlot.use(problem, best);
+        }
+        return solver.refined(best);
     }
 }

@@ -1,11 +1,11 @@
 package org.relaylab.allocators.power;
 
 import java.util.Arrays;
-import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Transmissions;
 
 /**
- * Climbs to a local maximum of the protocol's own rate, for forms that are not concave. At such a maximum, all hops that
+ * Climbs to a local maximum of the protocol's own rate, for forms that are not concave and separable problems. At such a maximum, all hops that
  * send from one pool have the same marginal rate ∂R/∂p (the Karush-Kuhn-Tucker conditions of problem (24)). Each step is a
  * multiplicative gradient step towards that:
  *
@@ -29,9 +29,10 @@ final class PowerClimb {
     private static final double STEP_SHRINKAGE = 3;
 
     private final PricedProblem problem;
-    private final Paths paths;
+    private final PowerSolution start;
+    private final Transmissions paths;
     private final int n;
-    /** The arrays over hops hold the N first hops, then the N second hops. */
+    /** The arrays over hops hold the n first hops, then the n second hops. */
     private final int[] pool;
 
     private double[] powers;
@@ -40,8 +41,9 @@ final class PowerClimb {
 
     PowerClimb(PricedProblem problem, PowerSolution start) {
         this.problem = problem;
-        paths = start.paths();
-        n = problem.subcarriers();
+        this.start = start;
+        paths = start.transmissions();
+        n = paths.size();
         pool = new int[2 * n];
         powers = new double[2 * n];
         rates = new double[n];
@@ -54,16 +56,14 @@ final class PowerClimb {
         rate = sumOfRates(powers, rates);
     }
 
-    /** Returns where the climb stands, with the paths, the prices and the upper bound that the dual found. */
-    PowerSolution solution(PowerSolution dual) {
+    /** Returns where the climb stands. */
+    PowerSolution solution() {
         return new PowerSolution(
-                dual.paths(),
+                problem,
+                paths,
                 Arrays.copyOfRange(powers, 0, n),
                 Arrays.copyOfRange(powers, n, 2 * n),
-                dual.prices(),
-                rate,
-                rate,
-                dual.upperBound());
+                start.relaxed());
     }
 
     /** Climbs until the next step is predicted to gain less than a share of the rate. */
@@ -140,6 +140,6 @@ final class PowerClimb {
     }
 
     private double pathRate(int i, double sourcePower, double relayPower) {
-        return problem.rate(paths, i, sourcePower, relayPower);
+        return problem.valuation().weight(paths.user(i)) * problem.rate(paths, i, sourcePower, relayPower);
     }
 }

@@ -1,78 +1,138 @@
 package org.relaylab.allocators.power;
 
+import java.util.Arrays;
+import org.relaylab.allocators.pricing.Constraints;
 import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.pricing.Valuation;
 import org.relaylab.api.Allocation;
 
-/** Paths with feasible powers. Its arrays are never changed. */
+/** An assignment with powers that keep the budgets and limits, scored as the host will. Its arrays are never changed. */
 public final class PowerSolution {
-    private final Paths paths;
+    private final PricedProblem problem;
+    private final Transmissions transmissions;
     private final double[] sourcePower;
     private final double[] relayPower;
-    private final double[] prices;
-    private final double rate;
-    private final double pricedRate;
-    private final double upperBound;
+    private final RelaxedPowers relaxed;
+    private final double[] rates;
+    private final double power;
+    private final double score;
 
+    /** @param relaxed the dual's answer for these paths, which gives the bound and the multipliers */
     PowerSolution(
-            Paths paths,
+            PricedProblem problem,
+            Transmissions transmissions,
             double[] sourcePower,
             double[] relayPower,
-            double[] prices,
-            double rate,
-            double pricedRate,
-            double upperBound) {
-        this.paths = paths;
+            RelaxedPowers relaxed) {
+        this.problem = problem;
+        this.transmissions = transmissions;
         this.sourcePower = sourcePower;
         this.relayPower = relayPower;
-        this.prices = prices;
-        this.rate = rate;
-        this.pricedRate = pricedRate;
-        this.upperBound = upperBound;
+        this.relaxed = relaxed;
+        rates = new double[problem.users()];
+        double watts = 0;
+        for (int t = 0; t < transmissions.size(); t++) {
+            rates[transmissions.user(t)] += problem.rate(transmissions, t, sourcePower[t], relayPower[t]);
+            watts += sourcePower[t] + relayPower[t];
+        }
+        power = watts;
+        score = problem.constraints().largestShortfall(rates) > Constraints.ROUNDING
+                ? Double.NEGATIVE_INFINITY
+                : problem.valuation().score(rates, power);
+    }
+
+    /** Takes the dual's mean powers as they are. */
+    PowerSolution(PricedProblem problem, Transmissions transmissions, RelaxedPowers relaxed) {
+        this(problem, transmissions, relaxed.sourcePower(), relaxed.relayPower(), relaxed);
+    }
+
+    /** Returns these powers as a solution of a problem that is priced otherwise, with the answer of its dual. */
+    PowerSolution under(PricedProblem priced, RelaxedPowers dual) {
+        return new PowerSolution(priced, transmissions, sourcePower, relayPower, dual);
+    }
+
+    /** Returns these powers on the same paths with more relays, which stay silent. */
+    PowerSolution on(Transmissions withRelays) {
+        return new PowerSolution(problem, withRelays, sourcePower, relayPower, relaxed);
+    }
+
+    /** Returns this solution, unless the other has a higher score. */
+    PowerSolution orBetter(PowerSolution other) {
+        return other.score > score ? other : this;
     }
 
     public Paths paths() {
-        return paths;
+        return transmissions.assignment();
     }
 
-    double sourcePower(int i) {
-        return sourcePower[i];
+    Transmissions transmissions() {
+        return transmissions;
     }
 
-    double relayPower(int i) {
-        return relayPower[i];
+    RelaxedPowers relaxed() {
+        return relaxed;
     }
 
-    /** Returns the pools' prices at which these paths spend their budgets; 0 for a pool that they do not use. */
-    public double[] prices() {
-        return prices;
+    double sourcePower(int t) {
+        return sourcePower[t];
     }
 
-    /** Returns the nats that the host would score. */
-    public double rate() {
-        return rate;
+    double relayPower(int t) {
+        return relayPower[t];
     }
 
-    /** Returns nats that these paths reach under the priced form, which may price a simpler and higher rate. */
-    public double pricedRate() {
-        return pricedRate;
+    /** Returns a user's nats. */
+    double rate(int user) {
+        return rates[user];
     }
 
-    /** Returns these powers without the gain from time sharing that the dual of a non-concave rate assumes. */
-    PowerSolution underOwnRate() {
-        return new PowerSolution(paths, sourcePower, relayPower, prices, rate, rate, upperBound);
+    /** Returns the multipliers at which these paths just keep the constraints: a start for similar paths. */
+    public double[] multipliers() {
+        return relaxed.multipliers();
     }
 
-    /** Returns the share by which the priced form overstates the rate. */
+    /** Returns the objective's tangent here. Only an allocation above it can be better. */
+    public Valuation tangent() {
+        return isMet() ? problem.valuation().tangentAt(rates, power) : problem.valuation();
+    }
+
+    /** Returns the {@link Valuation}'s score, or negative infinity if a least rate is missed. */
+    public double score() {
+        return score;
+    }
+
+    public boolean isMet() {
+        return score > Double.NEGATIVE_INFINITY;
+    }
+
+    /**
+     * Returns the score that these paths reach under the priced form, which is what the dual bounds. It is higher than
+     * the true one where a concave form prices a simpler rate.
+     */
+    public double pricedScore() {
+        return problem.form().isConcave() ? Math.max(score, relaxed.score()) : score;
+    }
+
+    /** Returns the share by which a concave priced form overstates the rate. */
     public double approximationError() {
-        return pricedRate > rate ? 1 - rate / pricedRate : 0;
+        if (!problem.form().isConcave() || !relaxed.isFeasible()) {
+            return 0;
+        }
+        double priced = problem.isSeparable()
+                ? relaxed.score()
+                : Arrays.stream(relaxed.rates()).sum();
+        double scored = problem.isSeparable() ? score : Arrays.stream(rates).sum();
+        return priced > scored ? 1 - scored / priced : 0;
     }
 
-    /** Returns nats that no powers on these paths pass. */
+    /** Returns a score that no powers on these paths pass. */
     public double upperBound() {
-        return upperBound;
+        return relaxed.upperBound();
     }
 
     public Allocation allocation() {
-        return paths.with(sourcePower, relayPower);
+        return transmissions.allocation(sourcePower, relayPower);
     }
 }

@@ -1,3 +1,10 @@
+package org.relaylab.allocators.pricing;
+
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Constraint;
+import org.relaylab.api.Problem;
+
 /**
  * Everything that has a Lagrange multiplier, numbered in one row. Each is written as "usage ≤ 1", so that 1 − usage is
  * the dual's slope in its multiplier z.
@@ -14,6 +21,9 @@
  * weights. Rates are in nats.
  */
 public final class Constraints {
+    /** A least rate counts as met if it is missed by this share: half of what the host allows, which rounds otherwise. */
+    public static final double ROUNDING = 5e-10;
+
     private final Budget budget;
     private final Constraint[] limits;
     /** [U] in nats, or empty if there are none. */
@@ -78,6 +88,37 @@ public final class Constraints {
         return c < firstBalance() ? minRates[user(c)] : subcarriersPerUser;
     }
 
+    /** Returns the watts of all pools together. */
+    public double allWatts() {
+        double sum = 0;
+        for (int pool = 0; pool < pools(); pool++) {
+            sum += budget.watts(pool);
+        }
+        return sum;
+    }
+
+    /** Returns the largest share of a least rate that these rates, in nats, miss it by; 0 if they meet all. */
+    public double largestShortfall(double[] rates) {
+        double largest = 0;
+        for (int user = 0; user < minRates.length; user++) {
+            largest = Math.max(largest, shortfall(user, rates));
+        }
+        return largest;
+    }
+
+    /** Returns the sum of those shares, not counting any that is only rounding. */
+    public double totalShortfall(double[] rates) {
+        double sum = 0;
+        for (int user = 0; user < minRates.length; user++) {
+            sum += shortfall(user, rates) > ROUNDING ? shortfall(user, rates) : 0;
+        }
+        return sum;
+    }
+
+    private double shortfall(int user, double[] rates) {
+        return rates[user] < minRates[user] ? 1 - rates[user] / minRates[user] : 0;
+    }
+
     Constraint limit(int limit) {
         return limits[limit];
     }
@@ -85,7 +126,9 @@ public final class Constraints {
     /** Returns a limit's coefficient of the source's watts in a transmission. */
     public double sourceCoefficient(int limit, Transmissions transmissions, int t) {
         int subcarrier = transmissions.sourceSubcarrier(t);
-        return transmissions.isInSecondSlot(t) ? limits[limit].secondSource(subcarrier) : limits[limit].source(subcarrier);
+        return transmissions.isInSecondSlot(t)
+                ? limits[limit].secondSource(subcarrier)
+                : limits[limit].source(subcarrier);
     }
 
     /** Returns a limit's coefficient of the relay's watts in a transmission. */
@@ -104,7 +147,8 @@ public final class Constraints {
             usage[pool] += relayPower / budget.watts(pool);
         }
         for (int limit = 0; limit < limits.length; limit++) {
-            double sum = sourceCoefficient(limit, transmissions, t) * sourcePower + relayCoefficient(limit, transmissions, t) * relayPower;
+            double sum = sourceCoefficient(limit, transmissions, t) * sourcePower
+                    + relayCoefficient(limit, transmissions, t) * relayPower;
             if (sum > 0) {
                 usage[pools() + limit] += sum / limits[limit].most();
             }

@@ -1,3 +1,8 @@
+package org.relaylab.allocators.pricing;
+
+import java.util.Arrays;
+import org.relaylab.api.Response;
+
 /**
  * The second derivatives of the dual in its multipliers, for a point's own transmissions:
  *
@@ -82,11 +87,12 @@ public final class Curvature {
         double scale = transmissions.level(t) == Transmissions.ANY_LEVEL ? Math.max(divisor, cost) : cost;
         // A lower price is tried first, since a higher one may switch a weak path off.
         for (double step = -STEP; step <= STEP; step += 2 * STEP) {
-            Response moved = prices.problem().respond(
-                    transmissions,
-                    t,
-                    sourcePrice / divisor * (ofSource ? 1 + step : 1),
-                    relayPrice / divisor * (ofSource ? 1 : 1 + step));
+            Response moved = prices.problem()
+                    .respond(
+                            transmissions,
+                            t,
+                            sourcePrice / divisor * (ofSource ? 1 + step : 1),
+                            relayPrice / divisor * (ofSource ? 1 : 1 + step));
             double source = (point.sourcePower(t) - moved.sourcePower()) * sourcePrice;
             double relay = relayed ? (point.relayPower(t) - moved.relayPower()) * relayPrice : 0;
             if (Math.abs(source) + Math.abs(relay) < JUMP * scale) {

@@ -1,3 +1,8 @@
+package org.relaylab.allocators.pricing;
+
+import java.util.Arrays;
+import org.relaylab.api.Response;
+
 /**
  * The dual function at one set of prices, for given transmissions that each take their most profitable powers:
  *
@@ -13,13 +18,12 @@
  */
 public final class DualPoint {
     /** A dual this far under what sending nothing gives, as a share of its terms, is not so by rounding. */
-    private static final double INFEASIBLE = 1e-9;
+    private static final double INFEASIBLE = 1e-12;
 
     private final Prices prices;
     private final Transmissions transmissions;
     private final double[] sourcePower;
     private final double[] relayPower;
-    private final double[] nats;
     private final double[] usage;
     private final double[] rates;
     private double power;
@@ -36,7 +40,6 @@ public final class DualPoint {
         this.transmissions = transmissions;
         sourcePower = new double[transmissions.size()];
         relayPower = new double[transmissions.size()];
-        nats = new double[transmissions.size()];
         usage = new double[prices.multipliers().length];
         rates = new double[prices.problem().users()];
         for (int t = 0; t < transmissions.size(); t++) {
@@ -54,16 +57,17 @@ public final class DualPoint {
         double cost = Prices.cost(response, sourcePrice, relayPrice);
         double share = transmissions.share(t);
         int level = transmissions.level(t);
+        double nats;
         if (level == Transmissions.ANY_LEVEL) {
-            nats[t] = response.profit() + cost;
+            nats = response.profit() + cost;
             profit += share * divisor * response.profit();
         } else {
-            nats[t] = cost > 0 ? problem.levels().get(level).rate() : 0;
-            profit += share * (prices.weight(transmissions.user(t)) * nats[t] - cost);
+            nats = cost > 0 ? problem.levels().get(level).rate() : 0;
+            profit += share * (prices.weight(transmissions.user(t)) * nats - cost);
         }
         sourcePower[t] = response.sourcePower();
         relayPower[t] = response.relayPower();
-        rates[transmissions.user(t)] += share * nats[t];
+        rates[transmissions.user(t)] += share * nats;
         power += share * (sourcePower[t] + relayPower[t]);
         problem.constraints().addUsage(transmissions, t, share * sourcePower[t], share * relayPower[t], usage);
     }
@@ -141,12 +145,28 @@ public final class DualPoint {
 
     /** Returns whether these prices prove that the constraints cannot be met: E is under its least possible value. */
     public boolean provesInfeasible() {
-        Constraints constraints = prices.problem().constraints();
-        double allWatts = 0;
-        for (int pool = 0; pool < constraints.pools(); pool++) {
-            allWatts += constraints.unit(pool);
+        return provesInfeasible(new double[0]);
+    }
+
+    /** The same, for constraints that are each tightened by a margin of their usage. */
+    public boolean provesInfeasible(double[] margins) {
+        PricedProblem problem = prices.problem();
+        double spare =
+                dual + problem.valuation().powerPrice() * problem.constraints().allWatts();
+        for (int c = 0; c < margins.length; c++) {
+            spare -= margins[c] * multipliers()[c];
         }
-        return dual + prices.problem().valuation().powerPrice() * allWatts < -INFEASIBLE * (Math.abs(profit) + multiplierSum);
+        return spare < -INFEASIBLE * (Math.abs(profit) + multiplierSum);
+    }
+
+    /** Returns the share by which the priced form overstates the rate of this point's powers. */
+    public double approximationError() {
+        double scored = 0;
+        for (int t = 0; t < transmissions.size(); t++) {
+            scored += transmissions.share(t) * prices.problem().rate(transmissions, t, sourcePower[t], relayPower[t]);
+        }
+        double priced = Arrays.stream(rates).sum();
+        return priced > scored ? 1 - scored / priced : 0;
     }
 
     /** Returns the nats that the score is proportional to: a change of the dual by a share of this changes it by that share. */
@@ -205,8 +225,13 @@ public final class DualPoint {
         return relayPower[t];
     }
 
-    /** Returns what a transmission carries under the priced form, in nats. */
-    public double rate(int t) {
-        return nats[t];
+    /** Returns a user's nats under the priced form. */
+    public double userRate(int user) {
+        return rates[user];
+    }
+
+    /** Returns the total watts. */
+    public double power() {
+        return power;
     }
 }

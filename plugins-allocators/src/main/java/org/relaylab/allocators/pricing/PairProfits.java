@@ -1,3 +1,11 @@
+package org.relaylab.allocators.pricing;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Network;
+import org.relaylab.api.PricedPairs;
+
 /**
  * The profit of each pair of subcarriers at its best relay and user, eq. (19) to (21). If the source may send in slot 2,
  * the choice of no relay earns the best user's profit on i in slot 1, plus the best user's on j in slot 2.
@@ -60,7 +68,8 @@ public final class PairProfits {
     private Direct bestDirect(int subcarrier, boolean inSecondSlot) {
         Direct best = new Direct(subcarrier % problem.users(), 0);
         for (int user = 0; user < problem.users(); user++) {
-            double profit = profit(user, subcarrier, subcarrier, Allocation.NO_RELAY, prices.ofSource(subcarrier, inSecondSlot));
+            double profit = profit(
+                    user, subcarrier, subcarrier, Allocation.NO_RELAY, prices.ofSource(subcarrier, inSecondSlot));
             best = profit > best.profit() ? new Direct(user, profit) : best;
         }
         return best;
@@ -73,7 +82,10 @@ public final class PairProfits {
             return 0;
         }
         double relayPrice = relay == Allocation.NO_RELAY ? price : prices.ofRelay(relay, j) / weight;
-        return weight * problem.form().respond(problem.network().user(user), i, j, relay, price, relayPrice).profit();
+        return weight
+                * problem.form()
+                        .respond(problem.network().user(user), i, j, relay, price, relayPrice)
+                        .profit();
     }
 
     /** Fills in the profits of the pairs (i, j), for each j. */
@@ -126,7 +138,9 @@ public final class PairProfits {
                 best = path;
             }
         }
-        return second.length > 0 && first[i].profit() + second[j].profit() > most ? directPath(first[i].user(), i, j) : best;
+        return second.length > 0 && first[i].profit() + second[j].profit() > most
+                ? directPath(first[i].user(), i, j)
+                : best;
     }
 
     /** Returns a pair's path with no relay. If the source may, it sends to the best user in slot 2. */

@@ -1,3 +1,7 @@
+package org.relaylab.allocators.pricing;
+
+import org.relaylab.api.Allocation;
+
 /**
  * What one first-slot subcarrier {@code i} is used for, with no powers yet.
  *

@@ -1,3 +1,10 @@
+package org.relaylab.allocators.pricing;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Allocation;
+
 /** An assignment: a {@link Path} for each first-slot subcarrier, whose partners are a permutation. */
 public final class Paths {
     private final Path[] paths;

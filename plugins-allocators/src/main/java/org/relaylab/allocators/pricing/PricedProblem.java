@@ -1,3 +1,21 @@
+package org.relaylab.allocators.pricing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Feature;
+import org.relaylab.api.Level;
+import org.relaylab.api.Network;
+import org.relaylab.api.Objective;
+import org.relaylab.api.PricedForm;
+import org.relaylab.api.PricedObjective;
+import org.relaylab.api.Problem;
+import org.relaylab.api.RelayPath;
+import org.relaylab.api.Response;
+import org.relaylab.api.Setup;
+
 /** A problem with a priced form of its protocol, and weights for its objective. It is immutable. */
 public final class PricedProblem {
     /** The least that a pool's price times its watts may be, in nats. It stands in for 0, where demand has no end. */
@@ -7,7 +25,8 @@ public final class PricedProblem {
     public static final double NEGLIGIBLE = 1e-18;
 
     /** What the solvers that work with prices understand. */
-    public static final Set<Feature> FEATURES = Set.of(Feature.USERS, Feature.LIMITS, Feature.OBJECTIVE, Feature.SECOND_SLOT);
+    public static final Set<Feature> FEATURES =
+            Set.of(Feature.USERS, Feature.LIMITS, Feature.OBJECTIVE, Feature.SECOND_SLOT);
 
     /** Up to this error of a simpler rate, exact prices gain under a tenth of it, and take several times as long. */
     private static final double LARGEST_ERROR = 0.02;
@@ -58,7 +77,9 @@ public final class PricedProblem {
     /** Returns whether a problem's protocol and objective both say how they are priced. */
     public static boolean isPriced(Problem problem) {
         return problem.protocol().pricedForm().isPresent()
-                && problem.objective().priced(problem.network().users(), problem.bandwidth()).isPresent();
+                && problem.objective()
+                        .priced(problem.network().users(), problem.bandwidth())
+                        .isPresent();
     }
 
     /** Refuses a set-up that cannot be priced, in the name of whoever needs that. */
@@ -92,7 +113,10 @@ public final class PricedProblem {
 
     /** Returns the same problem priced by the protocol's own rate, if that is on offer and not yet in use. */
     public Optional<PricedProblem> exact() {
-        return problem.protocol().exactPricedForm().filter(exact -> !exact.equals(form)).map(this::with);
+        return problem.protocol()
+                .exactPricedForm()
+                .filter(exact -> !exact.equals(form))
+                .map(this::with);
     }
 
     /** Returns the exact problem, if there is one and the priced form overstates a rate by too large a share. */
@@ -132,6 +156,19 @@ public final class PricedProblem {
     /** Returns the steps of the rate; none if it is smooth. */
     public List<Level> levels() {
         return levels;
+    }
+
+    /**
+     * Returns the least by which two different scores differ, or 0 if that is not known. It is known for a plain sum of
+     * levels that all carry whole bits.
+     */
+    public double scoreStep() {
+        double bit = Math.log(2);
+        boolean whole = !levels.isEmpty() && problem.objective().equals(Objective.sumRate());
+        for (Level level : levels) {
+            whole &= level.rate() == Math.rint(level.rate() / bit) * bit;
+        }
+        return whole ? bit : 0;
     }
 
     public Valuation valuation() {
@@ -182,7 +219,9 @@ public final class PricedProblem {
         double price = relayed ? relayPrice : sourcePrice;
         return level == Transmissions.ANY_LEVEL
                 ? form.respond(own, i, j, relay, sourcePrice, price)
-                : levels.get(level).cheapest(own, i, j, relay, sourcePrice, price).orElse(SILENT);
+                : levels.get(level)
+                        .cheapest(own, i, j, relay, sourcePrice, price)
+                        .orElse(SILENT);
     }
 
     /** Returns the nats that the host would score for a transmission at these powers. */

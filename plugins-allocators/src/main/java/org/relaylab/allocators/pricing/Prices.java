@@ -1,3 +1,12 @@
+package org.relaylab.allocators.pricing;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Constraint;
+import org.relaylab.api.Response;
+
 /**
  * What a watt costs, and what a user's nat earns, at given multipliers z of the {@link Constraints}:
  *
@@ -57,7 +66,8 @@ public final class Prices {
         double price = poolPrices[problem.budget().sourcePool()];
         for (int limit = 0; limit < constraints.limits(); limit++) {
             Constraint coefficients = constraints.limit(limit);
-            price += ofLimit(limit, inSecondSlot ? coefficients.secondSource(subcarrier) : coefficients.source(subcarrier));
+            price += ofLimit(
+                    limit, inSecondSlot ? coefficients.secondSource(subcarrier) : coefficients.source(subcarrier));
         }
         return price;
     }
@@ -133,7 +143,8 @@ public final class Prices {
             shares[pool] = Math.max(shares[pool], multipliers[pool] / constraints.unit(pool) / price);
             for (int limit = 0; limit < constraints.limits(); limit++) {
                 int c = constraints.pools() + limit;
-                shares[c] = Math.max(shares[c], ofLimit(limit, coefficient.applyAsDouble(constraints.limit(limit))) / price);
+                shares[c] = Math.max(
+                        shares[c], ofLimit(limit, coefficient.applyAsDouble(constraints.limit(limit))) / price);
             }
         }
     }

@@ -1,3 +1,10 @@
+package org.relaylab.allocators.pricing;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Allocation;
+
 /**
  * What needs powers under an assignment. Transmission i &lt; N is the path of first-slot subcarrier i. The source's fresh
  * data in slot 2 is a further transmission, with no relay.
@@ -82,6 +89,12 @@ public final class Transmissions {
         return of(new Paths(alone), alone, new double[] {1}, 1);
     }
 
+    /** Returns the allocation that sends nothing. */
+    public static Allocation silence(int subcarriers) {
+        return of(Paths.of(subcarriers, i -> Path.of(i, i, Allocation.NO_RELAY, 0)))
+                .allocation(new double[subcarriers], new double[subcarriers]);
+    }
+
     /** Returns these transmissions, each held at one of the priced form's levels, or {@link #OFF}. */
     public Transmissions atLevels(int[] fixed) {
         return new Transmissions(first, paths, inSecondSlot, shares, fixed);
@@ -138,7 +151,8 @@ public final class Transmissions {
             relay[i] = relayPower[i] > 0 ? paths[i].relay() : Allocation.NO_RELAY;
             user[i] = paths[i].user();
         }
-        Allocation allocation = Allocation.of(pairing, relay, Arrays.copyOf(sourcePower, n), Arrays.copyOf(relayPower, n));
+        Allocation allocation =
+                Allocation.of(pairing, relay, Arrays.copyOf(sourcePower, n), Arrays.copyOf(relayPower, n));
         if (Arrays.stream(user).anyMatch(each -> each > 0)) {
             allocation = allocation.withUsers(user);
         }

@@ -1,3 +1,11 @@
+package org.relaylab.allocators.pricing;
+
+import java.util.Arrays;
+import org.relaylab.api.Metric;
+import org.relaylab.api.PricedObjective;
+import org.relaylab.api.Problem;
+import org.relaylab.api.Weights;
+
 /**
  * The objective as the solvers see it. They maximise Σ w·R − μ·W, with the rates R in nats and the total power W in
  * watts. The weights are the objective's tangent at the best allocation so far, scaled so that the largest w is 1.
@@ -18,7 +26,14 @@ public final class Valuation {
     /** What one unit of Σ w·R − μ·W is in the objective's own weights. */
     private final double scale;
 
-    private Valuation(PricedObjective objective, double sign, double natsPerBit, double usualPrice, boolean weightedSum, boolean balancesUsers, Weights tangent) {
+    private Valuation(
+            PricedObjective objective,
+            double sign,
+            double natsPerBit,
+            double usualPrice,
+            boolean weightedSum,
+            boolean balancesUsers,
+            Weights tangent) {
         this.objective = objective;
         this.sign = sign;
         this.natsPerBit = natsPerBit;
@@ -40,7 +55,8 @@ public final class Valuation {
         Arrays.setAll(uneven, user -> user + 1);
         Weights first = objective.weights(new double[users], 0);
         if (first.users() != users) {
-            throw new IllegalArgumentException("the objective gives weights for " + first.users() + " users, but there are " + users);
+            throw new IllegalArgumentException(
+                    "the objective gives weights for " + first.users() + " users, but there are " + users);
         }
         boolean balancing = objective.bestRates(uneven).isPresent();
         double sum = 0;
@@ -53,14 +69,22 @@ public final class Valuation {
                 && objective.bound(first, sum) == sum
                 && objective.bound(first, sum / 1024) == sum / 1024;
         double usualPrice = problem.network().subcarriers() / problem.budget().source();
-        return new Valuation(objective, better == Metric.Better.HIGHER ? 1 : -1, natsPerBit, usualPrice, weightedSum, balancing, first);
+        return new Valuation(
+                objective,
+                better == Metric.Better.HIGHER ? 1 : -1,
+                natsPerBit,
+                usualPrice,
+                weightedSum,
+                balancing,
+                first);
     }
 
     /** Returns the valuation whose weights are the tangent at these rates and this power. */
     public Valuation tangentAt(double[] rates, double power) {
         return weightedSum || balancesUsers
                 ? this
-                : new Valuation(objective, sign, natsPerBit, usualPrice, false, false, objective.weights(inBits(rates), power));
+                : new Valuation(
+                        objective, sign, natsPerBit, usualPrice, false, false, objective.weights(inBits(rates), power));
     }
 
     /** Returns the largest share by which a weight differs from another valuation's. */
@@ -121,7 +145,8 @@ public final class Valuation {
         if (weightedSum) {
             return most;
         }
-        double bound = sign * (balancesUsers
+        double bound = sign
+                * (balancesUsers
                         ? objective.bound(Weights.of(balanced, 0), most / natsPerBit)
                         : objective.bound(tangent, most * scale));
         return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.Relaylab;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
@@ -41,21 +42,18 @@ class PowerClimbTest {
     }
 
     private static Allocation climb(Problem problem, Allocation from) {
-        PowerSolution start = new PowerSolution(
-                Paths.of(from),
-                IntStream.range(0, from.subcarriers())
-                        .mapToDouble(from::sourcePower)
-                        .toArray(),
-                IntStream.range(0, from.subcarriers())
-                        .mapToDouble(from::relayPower)
-                        .toArray(),
-                new double[problem.budget().pools()],
-                0,
-                0,
-                Double.POSITIVE_INFINITY);
-        PowerClimb climb = new PowerClimb(PricedProblem.of(problem), start);
+        double[] sourcePower = IntStream.range(0, from.subcarriers())
+                .mapToDouble(from::sourcePower)
+                .toArray();
+        double[] relayPower = IntStream.range(0, from.subcarriers())
+                .mapToDouble(from::relayPower)
+                .toArray();
+        RelaxedPowers start = new RelaxedPowers(
+                sourcePower, relayPower, new double[0], new double[0], 0, 0, Double.POSITIVE_INFINITY);
+        PricedProblem priced = PricedProblem.of(problem);
+        PowerClimb climb = new PowerClimb(priced, new PowerSolution(priced, Transmissions.of(Paths.of(from)), start));
         climb.ascend(PowerSolver.FINE);
-        return climb.solution(start).allocation();
+        return climb.solution().allocation();
     }
 
     @ParameterizedTest(name = "total budget: {0}")

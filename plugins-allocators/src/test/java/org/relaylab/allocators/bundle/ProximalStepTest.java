@@ -1,4 +1,4 @@
-package org.relaylab.allocators.dual;
+package org.relaylab.allocators.bundle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -2,7 +2,7 @@ package org.relaylab.allocators.power;
 
 import java.util.Arrays;
 import org.relaylab.allocators.pricing.PricedProblem;
-import org.relaylab.allocators.pricing.TimeSharing;
+import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Response;
 
@@ -17,7 +17,7 @@ import org.relaylab.api.Response;
  * the one that finds the source's. Under a total budget, that outer search is all there is. A path that has only a share
  * of the time counts with that share.
  */
-final class PricedPowers {
+final class SeparablePowers {
     private static final int NONE = -1;
 
     /** The relays' searches are this much finer than the source's, so that their gaps leave it room to close its own. */
@@ -25,7 +25,7 @@ final class PricedPowers {
 
     private final PricedProblem problem;
     private final Budget budget;
-    private final TimeSharing paths;
+    private final Transmissions paths;
     private final int size;
     private final PriceBracket relayBracket;
     /** Each pool's paths as a linked list. The source's holds those that draw on no other pool. */
@@ -34,9 +34,10 @@ final class PricedPowers {
     private final int[] next;
     private final int[] pathCount;
     private final double[] prices;
+    private final double[] weights;
 
-    /** @param guess the pools' prices to start from; 0 where there is no guess */
-    PricedPowers(PricedProblem problem, TimeSharing paths, double[] guess) {
+    /** @param guess the pools' multipliers to start from; 0 where there is no guess */
+    SeparablePowers(PricedProblem problem, Transmissions paths, double[] guess) {
         this.problem = problem;
         this.paths = paths;
         budget = problem.budget();
@@ -44,6 +45,8 @@ final class PricedPowers {
         first = new int[budget.pools()];
         next = new int[size];
         pathCount = new int[budget.pools()];
+        weights = new double[size];
+        Arrays.setAll(weights, path -> problem.valuation().weight(paths.user(path)));
         Arrays.fill(first, NONE);
         int longest = 0;
         for (int path = size - 1; path >= 0; path--) {
@@ -58,21 +61,18 @@ final class PricedPowers {
         for (int pool = 0; pool < prices.length; pool++) {
             // A path spends under a nat in all, so with no guess assume half a nat on each hop.
             if (pathCount[pool] > 0 && budget.watts(pool) > 0) {
-                prices[pool] = guess[pool] > 0 ? guess[pool] : pathCount[pool] / (2 * budget.watts(pool));
+                prices[pool] = (guess[pool] > 0 ? guess[pool] : pathCount[pool] / 2.0) / budget.watts(pool);
             }
         }
     }
 
     /**
-     * Returns the best powers: the source's for each path, then the relays'.
+     * Returns the best powers. A pool that the paths do not use gets the multiplier 0.
      *
      * @param tolerance the gap that may stay, as a share of the upper bound
      * @param toBeat nats: the search gives up once the upper bound is under this
      */
-    PoolEvaluation solve(double tolerance, double toBeat) {
-        if (budget.source() == 0) {
-            return new PoolEvaluation(2 * size);
-        }
+    RelaxedPowers solve(double tolerance, double toBeat) {
         int source = budget.sourcePool();
         PoolEvaluation best = new PriceBracket(2 * size)
                 .settle(
@@ -84,12 +84,16 @@ final class PricedPowers {
                         0,
                         toBeat);
         prices[source] = best.price;
-        return best;
-    }
-
-    /** Returns the pools' prices that the search ended at. */
-    double[] prices() {
-        return prices;
+        double[] multipliers = new double[prices.length];
+        Arrays.setAll(multipliers, pool -> prices[pool] * budget.watts(pool));
+        return new RelaxedPowers(
+                Arrays.copyOfRange(best.powers, 0, size),
+                Arrays.copyOfRange(best.powers, size, 2 * size),
+                multipliers,
+                new double[0],
+                0,
+                best.rate,
+                best.upperBound);
     }
 
     /** Evaluates all paths, with each relay at its own best price. */
@@ -101,7 +105,7 @@ final class PricedPowers {
             Response response = respond(path, price, price);
             evaluation.powers[path] = response.sourcePower();
             evaluation.powers[size + path] = response.relayPower();
-            profit += paths.share(path) * response.profit();
+            profit += paths.share(path) * weights[path] * response.profit();
             watts += paths.share(path) * (response.sourcePower() + response.relayPower());
         }
         // A relay that earns next to nothing need not be precise: its gap may be small beside the source's term.
@@ -141,7 +145,7 @@ final class PricedPowers {
             Response response = respond(path, sourcePrice, price);
             evaluation.powers[at] = response.sourcePower();
             evaluation.powers[at + 1] = response.relayPower();
-            profit += paths.share(path) * response.profit();
+            profit += paths.share(path) * weights[path] * response.profit();
             watts += paths.share(path) * response.relayPower();
         }
         evaluation.watts = watts;
@@ -149,8 +153,11 @@ final class PricedPowers {
         evaluation.upperBound = profit + price * budget.relay(paths.relay(head));
     }
 
+    /** A user's weight divides the prices, and multiplies the profit. */
     private Response respond(int path, double sourcePrice, double relayPrice) {
-        return problem.respond(
-                paths.firstSubcarrier(path), paths.secondSubcarrier(path), paths.relay(path), sourcePrice, relayPrice);
+        double weight = weights[path];
+        return weight == 1
+                ? problem.respond(paths, path, sourcePrice, relayPrice)
+                : problem.respond(paths, path, sourcePrice / weight, relayPrice / weight);
     }
 }

@@ -6,13 +6,24 @@ import org.relaylab.api.Network;
 import org.relaylab.api.PricedPairs;
 
 /**
- * Selects each pair's relay, eq. (21), under the exact SNR. A high-SNR profit is cheap to find and never under the exact
- * one. So the relays are tried in the order of their high-SNR profits, until none of the rest can win.
+ * Selects each pair's relay, eq. (21), where a path's profit is slow to find, as under the exact SNR. Its profit under a
+ * {@link ProportionalProtocol} is quick to find and never smaller. So the relays are tried in the order of those profits,
+ * until none of the rest can win.
  */
-final class ExactPairs implements PricedPairs {
-    private final GainPairs highSnr;
+final class PrunedPairs implements PricedPairs {
+    /** How a rate turns the cost of SNR into a profit. */
+    interface Profits {
+        /** Returns the profit if each unit of SNR costs the same, as on the direct link. */
+        double proportional(double cost);
 
-    /** The high-SNR root costs of the row at hand, [K][N], and of the pair at hand, [K]. */
+        /** Returns the true profit over a relay. It may be 0 where the direct link is better. */
+        double relayed(double b1, double b2, double b3);
+    }
+
+    private final Profits form;
+    private final GainPairs proportional;
+
+    /** The proportional root costs of the row at hand, [K][N], and of the pair at hand, [K]. */
     private final double[][] row;
 
     private final double[] rootCosts;
@@ -22,8 +33,9 @@ final class ExactPairs implements PricedPairs {
 
     private int selected;
 
-    ExactPairs(GainPairs highSnr, Network network) {
-        this.highSnr = highSnr;
+    PrunedPairs(GainPairs proportional, Network network, Profits form) {
+        this.form = form;
+        this.proportional = proportional;
         row = new double[network.relays()][network.subcarriers()];
         rootCosts = new double[network.relays()];
         uselessBeyond = new double[network.relays()];
@@ -31,15 +43,17 @@ final class ExactPairs implements PricedPairs {
 
     @Override
     public void profits(int i, double[] profits) {
-        double direct = WaterFilling.profit(1 / highSnr.b3(i));
+        double direct = form.proportional(1 / proportional.b3(i));
         Arrays.fill(uselessBeyond, Double.POSITIVE_INFINITY);
         for (int k = 0; k < row.length; k++) {
             Arrays.fill(row[k], Double.POSITIVE_INFINITY);
-            highSnr.lower(i, k, row[k]);
+            proportional.lower(i, k, row[k]);
         }
         for (int j = 0; j < profits.length; j++) {
             for (int k = 0; k < row.length; k++) {
-                rootCosts[k] = row[k][j] > uselessBeyond[k] ? Double.POSITIVE_INFINITY : row[k][j];
+                rootCosts[k] = row[k][j] > uselessBeyond[k] || !proportional.isAllowed(k, j)
+                        ? Double.POSITIVE_INFINITY
+                        : row[k][j];
             }
             profits[j] = selectRelay(i, j, direct);
         }
@@ -47,8 +61,8 @@ final class ExactPairs implements PricedPairs {
 
     @Override
     public int relay(int i, int j) {
-        Arrays.setAll(rootCosts, k -> highSnr.rootCost(i, j, k));
-        selectRelay(i, j, WaterFilling.profit(1 / highSnr.b3(i)));
+        Arrays.setAll(rootCosts, k -> proportional.rootCost(i, j, k));
+        selectRelay(i, j, form.proportional(1 / proportional.b3(i)));
         return selected;
     }
 
@@ -60,8 +74,8 @@ final class ExactPairs implements PricedPairs {
         double most = direct;
         int k = GainPairs.cheapest(rootCosts);
         selected = Double.isFinite(rootCosts[k]) ? k : Allocation.NO_RELAY;
-        while (WaterFilling.profit(rootCosts[k] * rootCosts[k]) > most) {
-            double profit = ExactPricing.relayedProfit(highSnr.b1(k, i), highSnr.b2(k, j), highSnr.b3(i));
+        while (form.proportional(rootCosts[k] * rootCosts[k]) > most) {
+            double profit = form.relayed(proportional.b1(k, i), proportional.b2(k, j), proportional.b3(i));
             if (profit > most) {
                 most = profit;
                 selected = k;

@@ -1,0 +1,213 @@
+package org.relaylab.allocators.power;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Prices;
+import org.relaylab.allocators.pricing.Transmissions;
+
+/**
+ * Chooses a level for each transmission of an assignment, and powers that reach them, for a rate with steps.
+ *
+ * <p>It starts from the levels that the dual's mean powers reach, which round its time sharing down. It then changes up to
+ * three levels at a time, the changes that cost least at the dual's prices first, for as long as that improves the
+ * objective. {@link LevelPowers} decides whether a choice of levels fits the budgets and limits.
+ */
+final class BitLoading {
+    /** How many of the cheapest changes are combined in pairs, and in threes. Each choice takes a few dozen nanoseconds. */
+    private static final int PAIRED = 40;
+
+    private static final int TRIPLED = 16;
+
+    /** Limits the power problems for one assignment. Few choices pass the proofs of the earlier failures and still fail. */
+    private static final int MOST_FAILURES = 12;
+
+    /** A score must rise by this share to count as better, so that rounding cannot make the search go round. */
+    private static final double LEAST_GAIN = 1e-7;
+
+    private final PricedProblem problem;
+    private final PowerSolution start;
+    private final Transmissions transmissions;
+    private final LevelPowers powers;
+    /** The weighted nats that each transmission loses at each level, against its best one at the dual's prices. */
+    private final LevelTable reducedCosts;
+
+    private final LevelTable watts;
+    private int[] levels;
+
+    /** A new level for one transmission, and what it adds to the reduced costs. */
+    private record Change(int t, int level, double cost) {}
+
+    private record Move(List<Change> changes, double cost) {}
+
+    /** What a choice of levels is worth: first the least rates, then the score, then fairness where scores tie. */
+    private record Merit(double shortfall, double score, double fairness) {
+        boolean isBetterThan(Merit other) {
+            if (shortfall != other.shortfall) {
+                return shortfall < other.shortfall - LEAST_GAIN || shortfall == 0;
+            }
+            double least = LEAST_GAIN * Math.abs(other.score);
+            return score > other.score + least || (score >= other.score && fairness > other.fairness + LEAST_GAIN);
+        }
+    }
+
+    /** @param start the dual's mean powers */
+    BitLoading(PricedProblem problem, PowerSolution start) {
+        this.start = start;
+        transmissions = start.transmissions();
+        RelaxedPowers relaxed = start.relaxed();
+        this.problem = problem.isSeparable()
+                ? problem
+                : problem.with(problem.valuation().tangentAt(relaxed.rates(), relaxed.power()));
+        Prices prices = new Prices(this.problem, LevelPowers.withAllPriced(this.problem, relaxed.multipliers()));
+        powers = new LevelPowers(prices, transmissions);
+        watts = LevelTable.of(
+                prices, transmissions, (t, level, response, cost) -> response.sourcePower() + response.relayPower());
+        reducedCosts = LevelTable.of(
+                prices,
+                transmissions,
+                (t, level, response, cost) -> cost - prices.weight(transmissions.user(t)) * rate(level));
+        levels = new int[transmissions.size()];
+        Arrays.setAll(
+                levels,
+                t -> highestLevelUpTo(problem.rate(transmissions, t, start.sourcePower(t), start.relayPower(t))));
+    }
+
+    private int highestLevelUpTo(double rate) {
+        int level = problem.levels().size() - 1;
+        while (level > Transmissions.OFF && rate(level) > rate) {
+            level--;
+        }
+        return level;
+    }
+
+    private double rate(int level) {
+        return level == Transmissions.OFF ? 0 : problem.levels().get(level).rate();
+    }
+
+    PowerSolution solve() {
+        PowerSolution best = start;
+        if (problem.valuation().powerPrice() > 0) {
+            best = best.orBetter(fit(levels).orElse(start));
+        }
+        int failures = 0;
+        for (boolean moved = true; moved; ) {
+            moved = false;
+            for (Move move : improvingMoves()) {
+                int[] changed = after(move);
+                if (failures < MOST_FAILURES && powers.mayFit(changed)) {
+                    Optional<PowerSolution> fitted = fit(changed);
+                    if (fitted.isPresent()) {
+                        levels = changed;
+                        best = fitted.get().orBetter(best);
+                        moved = true;
+                        break;
+                    }
+                    failures++;
+                }
+            }
+        }
+        return best;
+    }
+
+    private Optional<PowerSolution> fit(int[] choice) {
+        problem.problem().checkpoint();
+        return powers.reach(choice)
+                .map(found -> new PowerSolution(
+                        problem, transmissions, found.sourcePower(), found.relayPower(), start.relaxed()));
+    }
+
+    private int[] after(Move move) {
+        int[] changed = levels.clone();
+        move.changes().forEach(change -> changed[change.t()] = change.level());
+        return changed;
+    }
+
+    /** Returns the moves that would be better if they fit, and that no known prices rule out; the cheapest first. */
+    private List<Move> improvingMoves() {
+        List<Change> changes = cheapestChanges();
+        Totals now = new Totals();
+        List<Move> moves = new ArrayList<>();
+        for (int a = 0; a < changes.size(); a++) {
+            now.consider(moves, changes.get(a));
+            for (int b = 0; b < Math.min(a, PAIRED); b++) {
+                now.consider(moves, changes.get(a), changes.get(b));
+                for (int c = 0; c < b && a < TRIPLED; c++) {
+                    now.consider(moves, changes.get(a), changes.get(b), changes.get(c));
+                }
+            }
+        }
+        moves.sort(Comparator.comparingDouble(Move::cost));
+        return moves;
+    }
+
+    /** Returns the changes by one or two levels. They are cut off only for large networks, whose cheapest are enough. */
+    private List<Change> cheapestChanges() {
+        List<Change> changes = new ArrayList<>();
+        for (int t = 0; t < levels.length; t++) {
+            int highest = Math.min(levels[t] + 2, problem.levels().size() - 1);
+            for (int level = Math.max(levels[t] - 2, Transmissions.OFF); level <= highest; level++) {
+                double cost = reducedCosts.at(t, level) - reducedCosts.at(t, levels[t]);
+                if (level != levels[t] && Double.isFinite(cost)) {
+                    changes.add(new Change(t, level, cost));
+                }
+            }
+        }
+        changes.sort(Comparator.comparingDouble(Change::cost));
+        return changes.subList(0, Math.min(changes.size(), 2 * PAIRED));
+    }
+
+    /** The present choice's rates, power and room at the dual's prices, from which a move's are found quickly. */
+    private final class Totals {
+        private final double[] rates = new double[problem.users()];
+        private final double[] changedRates = new double[problem.users()];
+        private final double power = watts.sum(levels);
+        private final double room = powers.room(levels);
+        private final Merit merit;
+
+        Totals() {
+            for (int t = 0; t < levels.length; t++) {
+                rates[transmissions.user(t)] += rate(levels[t]);
+            }
+            merit = merit(rates, power);
+        }
+
+        void consider(List<Move> moves, Change... changes) {
+            System.arraycopy(rates, 0, changedRates, 0, rates.length);
+            double changedPower = power;
+            double left = room;
+            double cost = 0;
+            for (int at = 0; at < changes.length; at++) {
+                Change change = changes[at];
+                int t = change.t();
+                if (at > 0 && (t == changes[0].t() || (at > 1 && t == changes[1].t()))) {
+                    return;
+                }
+                changedRates[transmissions.user(t)] += rate(change.level()) - rate(levels[t]);
+                changedPower += watts.at(t, change.level()) - watts.at(t, levels[t]);
+                left -= powers.cost(t, change.level()) - powers.cost(t, levels[t]);
+                cost += change.cost();
+            }
+            if (left >= 0 && merit(changedRates, changedPower).isBetterThan(merit)) {
+                moves.add(new Move(List.of(changes), cost));
+            }
+        }
+
+        private Merit merit(double[] userRates, double allPower) {
+            double fairness = 0;
+            for (int user = 0; problem.valuation().balancesUsers() && user < userRates.length; user++) {
+                fairness += Math.log1p(userRates[user]);
+            }
+            for (int user = 0; user < userRates.length; user++) {
+                userRates[user] = Math.max(0, userRates[user]); // A sum of changes may round to just under 0.
+            }
+            return new Merit(
+                    problem.constraints().totalShortfall(userRates),
+                    problem.valuation().score(userRates, Math.max(0, allPower)),
+                    fairness);
+        }
+    }
+}

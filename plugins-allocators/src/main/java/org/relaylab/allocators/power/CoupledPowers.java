@@ -1,0 +1,230 @@
+package org.relaylab.allocators.power;
+
+import java.util.Arrays;
+import org.relaylab.allocators.bundle.Blend;
+import org.relaylab.allocators.bundle.BundleMethod;
+import org.relaylab.allocators.pricing.Constraints;
+import org.relaylab.allocators.pricing.DualPoint;
+import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Prices;
+import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.pricing.Valuation;
+
+/**
+ * Finds the best powers of given transmissions where limits, least rates or the objective couple the relays. It minimises
+ * their dual over all multipliers at once, with a {@link BundleMethod} whose steps are Newton's wherever the dual is smooth.
+ * The blend of the last points' powers is the answer. It is right at kinks too, and proves when the search is done.
+ */
+final class CoupledPowers {
+    /** A finer tolerance is taken as this one. Newton's last steps are then already lost in the dual's rounding. */
+    static final double FINEST = 1e-8;
+
+    /** Constraints are tightened by this share of the tolerance, so that a nearly exact answer keeps the true ones. */
+    private static final double MARGIN = 0.05;
+
+    /** Guards against a search that stalls. The powers keep the budgets and limits wherever it stops. */
+    private static final int MOST_STEPS = 150;
+
+    private static final int MOST_STEPS_PER_MULTIPLIER = 10;
+
+    /** Dinkelbach's method needs a few rounds near its answer, and about one more for each decade of spare budget. */
+    private static final int MOST_ROUNDS = 40;
+
+    /** Multipliers that add up to this share of the allowed error are too small to be lowered further. */
+    private static final double NEGLIGIBLE_SHARE = 0.01;
+
+    /** From a start that overdraws a constraint by more than this factor, Newton's steps would only creep. */
+    private static final double MOST_USAGE = 10;
+
+    private static final int MOST_RAISES = 8;
+
+    private final Transmissions transmissions;
+    private final double tolerance;
+    private final double[] margins;
+    private final boolean[] used;
+    private PricedProblem problem;
+    private boolean anyFeasibleWillDo;
+
+    /** @param extraRates [U]: by what share of it each user must pass their least rate */
+    CoupledPowers(PricedProblem problem, Transmissions transmissions, double tolerance, double[] extraRates) {
+        this.problem = problem;
+        this.transmissions = transmissions;
+        this.tolerance = Math.max(tolerance, FINEST);
+        Constraints constraints = problem.constraints();
+        margins = new double[constraints.size()];
+        for (int c = 0; c < constraints.firstBalance(); c++) {
+            double extra = c < constraints.onPower() ? 0 : extraRates[constraints.user(c)];
+            margins[c] = constraints.unit(c) == 0 ? 0 : MARGIN * this.tolerance + extra;
+        }
+        used = new boolean[constraints.size()];
+        Arrays.fill(used, constraints.pools(), used.length, true);
+        used[problem.budget().sourcePool()] = true;
+        for (int t = 0; t < transmissions.size(); t++) {
+            used[problem.pool(transmissions.relay(t))] = true;
+        }
+    }
+
+    /** Returns multipliers that are dear enough to start from at any SNR: a path spends less than a nat. */
+    static double[] dearMultipliers(PricedProblem problem) {
+        Constraints constraints = problem.constraints();
+        double[] multipliers = new double[constraints.size()];
+        double perRelay = 1.0 / problem.network().relays();
+        for (int c = 0; c < multipliers.length; c++) {
+            if (constraints.unit(c) == 0) {
+                continue;
+            }
+            if (c < constraints.onPower()) {
+                multipliers[c] = problem.subcarriers() / 2.0 * (c > 0 && c < constraints.pools() ? perRelay : 1);
+            } else if (c >= constraints.firstBalance() || problem.valuation().weight(constraints.user(c)) == 0) {
+                multipliers[c] = constraints.unit(c); // A weight of 1.
+            }
+        }
+        return multipliers;
+    }
+
+    /** Returns the first powers found that keep the constraints, whatever their score. */
+    RelaxedPowers anyFeasible(double[] guess) {
+        anyFeasibleWillDo = true;
+        return minimise(guess, Double.NEGATIVE_INFINITY);
+    }
+
+    /**
+     * Returns the best powers. The objective's weights are renewed at each answer, until they stay the same.
+     *
+     * @param toBeat the search gives up once its upper bound is under this score
+     */
+    RelaxedPowers solve(double[] guess, double toBeat) {
+        RelaxedPowers last = minimise(guess, toBeat);
+        RelaxedPowers best = last;
+        double upperBound = last.upperBound();
+        for (int round = 1; round < MOST_ROUNDS && last.isFeasible(); round++) {
+            Valuation next = problem.valuation().tangentAt(last.rates(), last.power());
+            if (next.distanceTo(problem.valuation()) <= tolerance
+                    || upperBound - best.score() <= 2 * tolerance * Math.abs(best.score())) {
+                break;
+            }
+            problem = problem.with(next);
+            last = minimise(last.multipliers(), toBeat);
+            best = last.score() > best.score() ? last : best;
+            upperBound = Math.min(upperBound, last.upperBound());
+        }
+        return best.withUpperBound(upperBound);
+    }
+
+    private RelaxedPowers minimise(double[] guess, double toBeat) {
+        DualPoint point = start(guess);
+        BundleMethod bundle = new BundleMethod(point, BundleMethod.Tuning.GIVEN_PATHS, margins);
+        double upperBound = point.scoreBound();
+        // Under a balancing objective, a user who can get nothing drives the bound towards 0 without end.
+        double useless = problem.valuation().balancesUsers() ? Math.max(toBeat, PricedProblem.NEGLIGIBLE) : toBeat;
+        for (int step = 0; step < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * margins.length; step++) {
+            if (point.provesInfeasible()) {
+                return nothing(point, Double.NEGATIVE_INFINITY);
+            }
+            if (upperBound <= useless || bundle.centre().provesInfeasible(margins)) {
+                return nothing(bundle.centre(), upperBound);
+            }
+            if (anyFeasibleWillDo && keepsConstraints(Blend.of(point))) {
+                return answer(Blend.of(point), point, guess, upperBound);
+            }
+            double allowance = tolerance * bundle.centre().magnitude() + PricedProblem.NEGLIGIBLE;
+            double[] multipliers = bundle.step(NEGLIGIBLE_SHARE * allowance / margins.length);
+            Blend blend = bundle.blend();
+            if (keepsConstraints(blend)) {
+                if (anyFeasibleWillDo
+                        || bundle.value(bundle.centre()) - blend.mean(DualPoint::intercept) <= allowance) {
+                    break;
+                }
+                if (bundle.remainingDecrease() < allowance) {
+                    bundle.lengthenSteps();
+                }
+            }
+            point = at(multipliers);
+            bundle.add(point);
+            upperBound = Math.min(upperBound, point.scoreBound());
+        }
+        return answer(bundle.blend(), bundle.centre(), guess, upperBound);
+    }
+
+    private DualPoint at(double[] multipliers) {
+        return new DualPoint(new Prices(problem, multipliers), transmissions);
+    }
+
+    /** Starts at the guess, with the price of whatever it wildly overdraws raised first. */
+    private DualPoint start(double[] guess) {
+        Constraints constraints = problem.constraints();
+        double[] multipliers = guess.clone();
+        for (int pool = 0; pool < constraints.pools(); pool++) {
+            if (constraints.unit(pool) > 0) {
+                multipliers[pool] = Math.max(used[pool] ? guess[pool] : 0, PricedProblem.LEAST_MULTIPLIER);
+            }
+        }
+        DualPoint point = at(multipliers);
+        for (int raises = 0; raises < MOST_RAISES; raises++) {
+            double[] raised = point.multipliers().clone();
+            for (int c = 0; c < constraints.onPower(); c++) {
+                raised[c] *= point.usage()[c] > MOST_USAGE ? Math.sqrt(point.usage()[c]) : 1;
+            }
+            if (Arrays.equals(raised, point.multipliers())) {
+                break;
+            }
+            point = at(raised);
+        }
+        return point;
+    }
+
+    private boolean keepsConstraints(Blend blend) {
+        Constraints constraints = problem.constraints();
+        for (int c = 0; c < margins.length; c++) {
+            // The margin is what the blend may miss by. A balance is no true constraint, and only has to be close.
+            double most = c >= constraints.firstBalance()
+                    ? 1 + tolerance / 2 * balanceShare(blend, c)
+                    : 1 + MARGIN * tolerance - margins[c];
+            if (!(blend.usage(c) <= most)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns a user's rate in the unit of their balance, so that its error is judged relative to that rate. */
+    private double balanceShare(Blend blend, int c) {
+        Constraints constraints = problem.constraints();
+        return blend.mean(point -> point.userRate(constraints.user(c))) / constraints.unit(c);
+    }
+
+    private RelaxedPowers nothing(DualPoint point, double upperBound) {
+        double[] zeros = new double[transmissions.size()];
+        return new RelaxedPowers(
+                zeros,
+                zeros,
+                point.multipliers(),
+                new double[problem.users()],
+                0,
+                Double.NEGATIVE_INFINITY,
+                upperBound);
+    }
+
+    private RelaxedPowers answer(Blend blend, DualPoint centre, double[] guess, double upperBound) {
+        Constraints constraints = problem.constraints();
+        double overdrawn = 1;
+        for (int c = 0; c < constraints.onPower(); c++) {
+            overdrawn = Math.max(overdrawn, blend.usage(c));
+        }
+        double share = 1 / overdrawn;
+        double[] sourcePower = new double[transmissions.size()];
+        double[] relayPower = new double[transmissions.size()];
+        double[] rates = new double[problem.users()];
+        Arrays.setAll(sourcePower, t -> share * blend.mean(point -> point.sourcePower(t)));
+        Arrays.setAll(relayPower, t -> share * blend.mean(point -> point.relayPower(t)));
+        Arrays.setAll(rates, user -> share * blend.mean(point -> point.userRate(user)));
+        double power = share * blend.mean(DualPoint::power);
+        // A pool that these paths leave idle keeps its guess, for the next paths that do use it.
+        double[] multipliers = new double[guess.length];
+        Arrays.setAll(multipliers, c -> used[c] ? centre.multipliers()[c] : guess[c]);
+        double score = constraints.largestShortfall(rates) > 0
+                ? Double.NEGATIVE_INFINITY
+                : problem.valuation().score(rates, power);
+        return new RelaxedPowers(sourcePower, relayPower, multipliers, rates, power, score, upperBound);
+    }
+}

@@ -1,0 +1,51 @@
+package org.relaylab.objectives;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.relaylab.api.PricedObjective;
+import org.relaylab.api.Weights;
+import org.relaylab.api.units.Hertz;
+
+/** The geometric mean of the R. Σ w·R ≤ E allows at most E / (U · the geometric mean of w), at equal w·R for all. */
+final class ProportionalFair extends RateAndPowerObjective implements PricedObjective {
+    @Override
+    public String unit() {
+        return RATE_UNIT;
+    }
+
+    @Override
+    PricedObjective form(Hertz bandwidth) {
+        return this;
+    }
+
+    @Override
+    public double value(double[] rates, double power) {
+        return geometricMean(rates.length, user -> rates[user]);
+    }
+
+    @Override
+    public Weights weights(double[] rates, double power) {
+        return equalWeights(rates.length, 0);
+    }
+
+    @Override
+    public double bound(Weights weights, double most) {
+        return most / (weights.users() * geometricMean(weights.users(), weights::rate));
+    }
+
+    @Override
+    public Optional<double[]> bestRates(double[] weights) {
+        double[] rates = new double[weights.length];
+        Arrays.setAll(rates, user -> 1 / (weights.length * weights[user]));
+        return Optional.of(rates);
+    }
+
+    private static double geometricMean(int count, IntToDoubleFunction value) {
+        double logarithms = 0;
+        for (int user = 0; user < count; user++) {
+            logarithms += Math.log(value.applyAsDouble(user));
+        }
+        return Math.exp(logarithms / count);
+    }
+}

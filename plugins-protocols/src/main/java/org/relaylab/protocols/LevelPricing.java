@@ -1,0 +1,104 @@
+package org.relaylab.protocols;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Level;
+import org.relaylab.api.Network;
+import org.relaylab.api.PricedForm;
+import org.relaylab.api.PricedPairs;
+import org.relaylab.api.Response;
+
+/** Prices a rate with steps: a path's profit is the best of 0 and, over the levels, its nats less the cost of its SNR. */
+final class LevelPricing implements PricedForm, PrunedPairs.Profits {
+    private static final Response OFF = Response.of(0, 0, 0);
+
+    private final SnrCost protocol;
+    private final double[] snrs;
+    private final double[] nats;
+    private final List<Level> levels;
+
+    /** Takes over each level's SNR and rate, in ascending order. */
+    LevelPricing(SnrCost protocol, double[] snrs, double[] nats) {
+        this.protocol = protocol;
+        this.snrs = snrs;
+        this.nats = nats;
+        levels = IntStream.range(0, snrs.length).<Level>mapToObj(Step::new).toList();
+    }
+
+    private final class Step implements Level {
+        private final int level;
+
+        Step(int level) {
+            this.level = level;
+        }
+
+        @Override
+        public double rate() {
+            return nats[level];
+        }
+
+        @Override
+        public Optional<Response> cheapest(
+                Network network, int i, int j, int relay, double sourcePrice, double relayPrice) {
+            boolean relayed = relay != Allocation.NO_RELAY;
+            Spending spending = protocol.cheapest(
+                    snrs[level],
+                    relayed ? network.sourceRelay(relay, i) / sourcePrice : 0,
+                    relayed ? network.relayDestination(relay, j) / relayPrice : 0,
+                    network.direct(i) / sourcePrice);
+            double sourcePower = spending.source() / sourcePrice;
+            double relayPower = spending.relay() / relayPrice;
+            return Double.isFinite(sourcePower + relayPower)
+                    ? Optional.of(Response.of(Math.max(0, nats[level] - spending.sum()), sourcePower, relayPower))
+                    : Optional.empty();
+        }
+    }
+
+    @Override
+    public List<Level> levels() {
+        return levels;
+    }
+
+    @Override
+    public Response respond(Network network, int i, int j, int relay, double sourcePrice, double relayPrice) {
+        Response best = OFF;
+        for (Level level : levels) {
+            Response response = level.cheapest(network, i, j, relay, sourcePrice, relayPrice)
+                    .orElse(OFF);
+            best = response.profit() > best.profit() ? response : best;
+        }
+        return best;
+    }
+
+    @Override
+    public double proportional(double cost) {
+        double most = 0;
+        for (int level = 0; level < snrs.length; level++) {
+            most = Math.max(most, nats[level] - snrs[level] * cost);
+        }
+        return most;
+    }
+
+    @Override
+    public double relayed(double b1, double b2, double b3) {
+        double most = 0;
+        for (int level = 0; level < snrs.length; level++) {
+            most = Math.max(
+                    most,
+                    nats[level] - protocol.cheapest(snrs[level], b1, b2, b3).sum());
+        }
+        return most;
+    }
+
+    @Override
+    public PricedPairs pairs(Network network, double sourcePrice, double[] relayPrices) {
+        return new PrunedPairs(protocol.neverDearer().pairs(network, sourcePrice, relayPrices), network, this);
+    }
+
+    @Override
+    public PricedPairs pairs(Network network, double[] sourcePrices, double[][] relayPrices) {
+        return new PrunedPairs(protocol.neverDearer().pairs(network, sourcePrices, relayPrices), network, this);
+    }
+}
