@@ -1,6 +1,5 @@
 package org.relaylab.benchmarks;
 
-import org.relaylab.allocators.pricing.PairProfits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +19,14 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.relaylab.Relaylab;
 import org.relaylab.allocators.assignment.Hungarian;
 import org.relaylab.allocators.dual.AllowedPairings;
-import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.joint.Joint;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.power.PowerSolver;
+import org.relaylab.allocators.pricing.DualPoint;
+import org.relaylab.allocators.pricing.PairProfits;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.api.Allocation;
-import org.relaylab.api.PricedPairs;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.NetworkFile;
 
@@ -110,7 +109,12 @@ public class Kernels {
     @Benchmark
     public PowerSolution powers() {
         Sample sample = next();
-        return new PowerSolver(sample.problem).solve(sample.point.transmissions().assignment(), PowerSolver.FINE, sample.point.multipliers(), PowerSolver.ANY);
+        return new PowerSolver(sample.problem)
+                .solve(
+                        sample.point.transmissions().assignment(),
+                        PowerSolver.FINE,
+                        sample.point.multipliers(),
+                        PowerSolver.ANY);
     }
 
     @Benchmark

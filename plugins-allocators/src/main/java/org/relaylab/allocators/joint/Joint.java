@@ -91,8 +91,8 @@ public final class Joint implements Allocator {
     private Answer solve(Problem problem, double precision) {
         PriceSearch prices = minimise(PricedProblem.of(problem), precision);
         if (prices.isInfeasible()) {
-            Answer closest = solve(LeastRateShare.of(problem), Math.max(precision, HOPELESS_TOLERANCE));
-            return new Answer(closest.allocation(), closest.paths(), prices);
+            PriceSearch closest = minimise(PricedProblem.of(LeastRateShare.of(problem)), HOPELESS_TOLERANCE);
+return new Answer(new JointSearch(closest, HOPELESS_TOLERANCE).solution(), prices);
         }
         JointSearch search = new JointSearch(prices, precision);
         Optional<Answer> closest = search.solution().isMet()

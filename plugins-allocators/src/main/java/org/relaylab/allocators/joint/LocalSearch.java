@@ -40,6 +40,9 @@ final class LocalSearch {
     /** Limits the time on networks whose gap no assignment can close. */
     private static final int MOST_TRIES = 300;
 
+/** With levels, each try is a search of its own, and rounding leaves a gap of a few bits that no try closes. */
+private static final int MOST_TRIES_WITH_LEVELS = 16;
+
     private final PriceSearch search;
     private final double tolerance;
     private final Incumbent best;
@@ -91,7 +94,7 @@ final class LocalSearch {
         if (problem.users() > 1 && search.pairings() == AllowedPairings.ANY) {
             candidates.listUsers(gap());
         }
-        if (!problem.isSeparable() && problem.subcarriers() <= PARTNERS) {
+        if (problem.isWide() && problem.subcarriers() <= PARTNERS) {
             for (int i = 0; i < partners.length; i++) {
                 for (int j : partners[i]) {
                     candidates.listEveryUse(i, j, gap());
@@ -129,7 +132,7 @@ final class LocalSearch {
 
     /** Returns how many assignments to try at the present gap. */
     private int tries(double least) {
-        return (int) Math.min(MOST_TRIES, least * (1 + TRIES_GROWTH * relativeGap()));
+        return (int) Math.min(search.problem().levels().isEmpty() ? MOST_TRIES : MOST_TRIES_WITH_LEVELS, least * (1 + TRIES_GROWTH * relativeGap()));
     }
 
     /** With whole bits, no assignment can gain less than one. */

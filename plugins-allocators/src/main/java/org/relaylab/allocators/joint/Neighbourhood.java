@@ -13,12 +13,12 @@ final class Neighbourhood {
     private static final int LONGEST_CYCLE = 3;
 
     /**
-     * With coupled constraints, many more paths are candidates. Cycles then draw on so many of a subcarrier's cheapest: all of
+     * In a wide problem, many more paths are candidates. Cycles then draw on so many of a subcarrier's cheapest: all of
      * them first, and fewer further on.
      */
-    private static final int[] COUPLED_BREADTH = {32, 12, 4};
+    private static final int[] WIDE_BREADTH = {32, 12, 4};
 
-    /** How many of the cheapest cycles are also tried two at a time, where constraints are coupled. */
+    /** How many of the cheapest cycles are also tried two at a time, in a wide problem. */
     private static final int COMBINED = 60;
 
     /** A cycle, and the nats that it is estimated to lose. */
@@ -41,7 +41,7 @@ final class Neighbourhood {
     private final WorkingAssignment assignment;
     private final Candidate[] cycle = new Candidate[LONGEST_CYCLE];
     private final List<Move> moves = new ArrayList<>();
-    private final boolean coupled;
+    private final boolean wide;
     /** The cycles that add the least reduced cost, the dearest at the head. */
     private final PriorityQueue<Move> cheapest = new PriorityQueue<>(Comparator.reverseOrder());
 
@@ -50,8 +50,8 @@ final class Neighbourhood {
 
     private double mostLoss;
 
-    Neighbourhood(Candidates candidates, WorkingAssignment assignment, boolean coupled) {
-        this.coupled = coupled;
+    Neighbourhood(Candidates candidates, WorkingAssignment assignment, boolean wide) {
+        this.wide = wide;
         this.candidates = candidates;
         this.assignment = assignment;
     }
@@ -60,7 +60,7 @@ final class Neighbourhood {
     void descend(double leastGain) {
         do {
             descendByCycles(leastGain);
-        } while (coupled && takeTwoCycles());
+        } while (wide && takeTwoCycles());
     }
 
     /** Takes the best pair of the cycles that the last pass has seen, if one gains enough. */
@@ -147,7 +147,7 @@ final class Neighbourhood {
             evaluate(depth + 1);
         }
         Candidate[] row = candidates.row(i);
-        for (int rank = 0; rank < (coupled ? Math.min(row.length, COUPLED_BREADTH[depth]) : row.length); rank++) {
+        for (int rank = 0; rank < (wide ? Math.min(row.length, WIDE_BREADTH[depth]) : row.length); rank++) {
             Candidate path = row[rank];
             double added = addedCost + path.reducedCost() - old.reducedCost();
             if (added >= mostAddedCost) {
@@ -183,7 +183,7 @@ final class Neighbourhood {
 
     private void evaluate(int length) {
         keepIfGood(cycle, length);
-        if (coupled) {
+        if (wide) {
             double cost = 0;
             for (int at = 0; at < length; at++) {
                 cost += cycle[at].reducedCost() - assignment.path(cycle[at].i()).reducedCost();

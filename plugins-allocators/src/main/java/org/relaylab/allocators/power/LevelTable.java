@@ -8,7 +8,7 @@ import org.relaylab.api.Response;
 /** A number for each transmission at each level, from the cheapest powers that reach it at some prices. */
 final class LevelTable {
     interface Entry {
-        /** @param cost the price of the response's powers */
+        /** Returns the number, from a response and the price of its powers. */
         double of(int t, int level, Response response, double cost);
     }
 

@@ -137,7 +137,10 @@ public final class PricedProblem {
         return valuation.isWeightedSum() && constraints.size() == constraints.pools();
     }
 
-    public Problem problem() {
+    /** Returns whether a path has more to choose than a relay, or constraints tie the paths' choices together. */
+public boolean isWide() { return !isSeparable() || users() > 1 || hasSecondSlot(); }
+
+public Problem problem() {
         return problem;
     }
 
