@@ -12,10 +12,10 @@ import org.relaylab.allocators.pricing.PricedProblem;
  * The next multipliers minimise the planes' upper envelope, plus a proximal term around the best point so far. For a step d:
  *
  * <pre>
- * minimise   max over planes of plane(centre + d)  +  (u/2)·Σ d²/size  +  dᵀ·H·d/2
+ * minimise   max over planes of plane(centre + d)  +  (u/2)·Σ d²/reach  +  dᵀ·H·d/2
  * </pre>
  *
- * u is the proximal weight. A multiplier's size is about its present value, so that steps are relative. H is the dual's
+ * u is the proximal weight. A price's reach is about its multiplier, so that steps are relative. H is the dual's
  * {@link Curvature}, where multipliers are coupled. For given paths, u soon falls, and the steps become Newton's.
  *
  * <p>The constants were tuned for the fewest steps on drawn networks. They affect the speed, and never the truth of a bound.
@@ -169,7 +169,11 @@ public final class BundleMethod {
     public double[] step(double negligible) {
         double[] now = centre().multipliers();
         double[] diagonal = new double[size];
-        Arrays.setAll(diagonal, c -> proximalWeight / centre.size[c]);
+        for (int c = 0; c < size; c++) {
+// A slack constraint's multiplier stays near 0. A long step in it would only magnify the rounding.
+boolean slack = now[c] <= 2 * negligible && centre().usage()[c] < 1;
+diagonal[c] = Math.max(proximalWeight, slack ? tuning.first() : 0) / centre.reach[c];
+}
         ProximalTerm term = new ProximalTerm(diagonal, centre.curvature);
 
         double[] least = new double[size];

@@ -21,7 +21,10 @@ final class ProximalStep {
     /** A row that is violated by less than this share of t is not added: the step need not be exact. */
     private static final double TOLERANCE = 1e-2;
 
-    /** A guard against cycling. A row seldom enters or leaves the active set more than once. */
+    /** Bound constraints are kept this much more closely, since a steep plane magnifies what the step breaks them by. */
+private static final double BOUND_STRICTNESS = 1e4;
+
+/** A guard against cycling. A row seldom enters or leaves the active set more than once. */
     private static final int MOST_ROUNDS_PER_ROW = 3;
 
     /** An exact Newton step has length 1. A much longer one comes from rounding, and is cut to this. */
@@ -108,7 +111,7 @@ final class ProximalStep {
         int worst = NONE;
         double most = TOLERANCE * Math.abs(level);
         for (int row = 0; row < weights.length; row++) {
-            double excess = weights[row] > 0 ? 0 : height(row) - (row < bounds ? 0 : level);
+            double excess = weights[row] > 0 ? 0 : row < bounds ? BOUND_STRICTNESS * height(row) : height(row) - level;
             if (excess > most) {
                 most = excess;
                 worst = row;

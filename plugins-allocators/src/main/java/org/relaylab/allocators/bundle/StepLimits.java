@@ -24,7 +24,10 @@ final class StepLimits {
     /** The size of a usual change of each multiplier. */
     final double[] size;
 
-    /** The share of each multiplier that a step must keep. */
+    /** How far each multiplier must move to change its usage by about 1. For a price, that is its size. */
+final double[] reach;
+
+/** The share of each multiplier that a step must keep. */
     final double[] kept;
 
     /** No rows for a separable problem, whose multipliers are alike enough to do without. */
@@ -46,7 +49,12 @@ final class StepLimits {
                             PricedProblem.LEAST_MULTIPLIER);
         }
         size[problem.budget().sourcePool()] *= SOURCE_STEP_FACTOR;
-        Arrays.fill(kept, LEAST_KEPT);
+        reach = size.clone();
+for (int c = constraints.onPower(); c < size.length; c++) {
+// Doubling a user's weight adds about a nat to each of their paths, each of which spends about that weight.
+reach[c] = size[c] * size[c] / Math.max(point.spending() / problem.users(), least);
+}
+Arrays.fill(kept, LEAST_KEPT);
         if (problem.isSeparable()) {
             curvature = new double[0][];
             return;

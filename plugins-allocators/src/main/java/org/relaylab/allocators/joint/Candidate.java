@@ -27,7 +27,8 @@ record Candidate(
         return relayUsage == 0;
     }
 
-    boolean isSameAs(Candidate other) {
-        return path.equals(other.path);
+    /** Compares two paths of one first-slot subcarrier. */
+boolean isSameAs(Candidate other) {
+        return path.j() == other.path.j() && path.relay() == other.path.relay() && path.user() == other.path.user() && path.secondUser() == other.path.secondUser();
     }
 }

@@ -34,7 +34,10 @@ final class LocalSearch {
     private static final int NEIGHBOUR_TRIES = 12;
     private static final int REVISIT_TRIES = 2;
 
-    /** The tries grow by their first number for each 0.1% of gap, since a wider gap leaves more to gain. */
+    /** In a wide problem, improving a recombination takes as long as a hundred power problems, so there are few. */
+private static final int WIDE_STARTS = 3;
+
+/** The tries grow by their first number for each 0.1% of gap, since a wider gap leaves more to gain. */
     private static final double TRIES_GROWTH = 1e3;
 
     /** Limits the time on networks whose gap no assignment can close. */
@@ -75,7 +78,8 @@ private static final int MOST_TRIES_WITH_LEVELS = 16;
         }
         Recombination recombination = recombination(PARENTS);
         listCandidates(recombination.candidates());
-        for (int rank = 0; rank < Math.min(recombination.parents(), tries(RECOMBINED_TRIES)) && isOpen(); rank++) {
+        int starts = search.problem().isWide() ? WIDE_STARTS : tries(RECOMBINED_TRIES);
+for (int rank = 0; rank < Math.min(recombination.parents(), starts) && isOpen(); rank++) {
             best.offer(recombination.improve(recombination.recombine(rank)).with());
         }
         offerParents(recombination, tries(PARENT_TRIES));

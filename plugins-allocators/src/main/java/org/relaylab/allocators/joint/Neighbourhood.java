@@ -16,7 +16,7 @@ final class Neighbourhood {
      * In a wide problem, many more paths are candidates. Cycles then draw on so many of a subcarrier's cheapest: all of
      * them first, and fewer further on.
      */
-    private static final int[] WIDE_BREADTH = {32, 12, 4};
+    private static final int[] WIDE_BREADTH = {16, 8, 3};
 
     /** How many of the cheapest cycles are also tried two at a time, in a wide problem. */
     private static final int COMBINED = 60;

@@ -17,10 +17,10 @@ import org.relaylab.allocators.pricing.Valuation;
  */
 final class CoupledPowers {
     /** A finer tolerance is taken as this one. Newton's last steps are then already lost in the dual's rounding. */
-    static final double FINEST = 1e-8;
+    static final double FINEST = 1e-7;
 
     /** Constraints are tightened by this share of the tolerance, so that a nearly exact answer keeps the true ones. */
-    private static final double MARGIN = 0.05;
+    private static final double MARGIN = 0.1;
 
     /** Guards against a search that stalls. The powers keep the budgets and limits wherever it stops. */
     private static final int MOST_STEPS = 150;
@@ -94,7 +94,11 @@ final class CoupledPowers {
      * @param toBeat the search gives up once its upper bound is under this score
      */
     RelaxedPowers solve(double[] guess, double toBeat) {
-        RelaxedPowers last = minimise(guess, toBeat);
+        if (problem.valuation().balancesUsers() && problem.valuation().score(pathsOfUsers(), 0) == 0) {
+// A user has no path, and their weight would grow without end.
+return nothing(guess, 0);
+}
+RelaxedPowers last = minimise(guess, toBeat);
         RelaxedPowers best = last;
         double upperBound = last.upperBound();
         for (int round = 1; round < MOST_ROUNDS && last.isFeasible(); round++) {
@@ -111,7 +115,13 @@ final class CoupledPowers {
         return best.withUpperBound(upperBound);
     }
 
-    private RelaxedPowers minimise(double[] guess, double toBeat) {
+    private double[] pathsOfUsers() {
+double[] counts = new double[problem.users()];
+for (int t = 0; t < transmissions.size(); t++) { counts[transmissions.user(t)]++; }
+return counts;
+}
+
+private RelaxedPowers minimise(double[] guess, double toBeat) {
         DualPoint point = start(guess);
         BundleMethod bundle = new BundleMethod(point, BundleMethod.Tuning.GIVEN_PATHS, margins);
         double upperBound = point.scoreBound();
@@ -119,10 +129,10 @@ final class CoupledPowers {
         double useless = problem.valuation().balancesUsers() ? Math.max(toBeat, PricedProblem.NEGLIGIBLE) : toBeat;
         for (int step = 0; step < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * margins.length; step++) {
             if (point.provesInfeasible()) {
-                return nothing(point, Double.NEGATIVE_INFINITY);
+                return nothing(point.multipliers(), Double.NEGATIVE_INFINITY);
             }
             if (upperBound <= useless || bundle.centre().provesInfeasible(margins)) {
-                return nothing(bundle.centre(), upperBound);
+                return nothing(bundle.centre().multipliers(), upperBound);
             }
             if (anyFeasibleWillDo && keepsConstraints(Blend.of(point))) {
                 return answer(Blend.of(point), point, guess, upperBound);
@@ -139,8 +149,7 @@ final class CoupledPowers {
                     bundle.lengthenSteps();
                 }
             }
-            point = at(multipliers);
-            bundle.add(point);
+            point = at(multipliers); bundle.add(point);
             upperBound = Math.min(upperBound, point.scoreBound());
         }
         return answer(bundle.blend(), bundle.centre(), guess, upperBound);
@@ -193,12 +202,11 @@ final class CoupledPowers {
         return blend.mean(point -> point.userRate(constraints.user(c))) / constraints.unit(c);
     }
 
-    private RelaxedPowers nothing(DualPoint point, double upperBound) {
+    private RelaxedPowers nothing(double[] multipliers, double upperBound) {
         double[] zeros = new double[transmissions.size()];
         return new RelaxedPowers(
                 zeros,
-                zeros,
-                point.multipliers(),
+                zeros, multipliers,
                 new double[problem.users()],
                 0,
                 Double.NEGATIVE_INFINITY,

@@ -19,6 +19,7 @@ public final class PowerSolution {
     private final double power;
     private final double score;
 
+
     /** @param relaxed the dual's answer for these paths, which gives the bound and the multipliers */
     PowerSolution(
             PricedProblem problem,
@@ -115,16 +116,23 @@ public final class PowerSolution {
         return problem.form().isConcave() ? Math.max(score, relaxed.score()) : score;
     }
 
-    /** Returns the share by which a concave priced form overstates the rate. */
+    /** Returns the share by which a concave priced form overstates the rate or the score. */
     public double approximationError() {
         if (!problem.form().isConcave() || !relaxed.isFeasible()) {
             return 0;
         }
-        double priced = problem.isSeparable()
-                ? relaxed.score()
-                : Arrays.stream(relaxed.rates()).sum();
-        double scored = problem.isSeparable() ? score : Arrays.stream(rates).sum();
-        return priced > scored ? 1 - scored / priced : 0;
+        double error = 1 - ratio(score, relaxed.score());
+        if (problem.isSeparable()) {
+            return error;
+        }
+        // Powers that were raised to meet a least rate show the error in the score. Unmet ones show it in the rates.
+        double ofRates = 1 - ratio(Arrays.stream(rates).sum(), Arrays.stream(relaxed.rates()).sum());
+        return isMet() ? Math.max(error, ofRates) : ofRates;
+    }
+
+    /** Returns the smaller size over the larger. */
+    private static double ratio(double a, double b) {
+        return a == b ? 1 : Math.min(Math.abs(a), Math.abs(b)) / Math.max(Math.abs(a), Math.abs(b));
     }
 
     /** Returns a score that no powers on these paths pass. */

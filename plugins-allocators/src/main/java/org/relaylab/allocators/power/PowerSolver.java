@@ -13,11 +13,8 @@ public final class PowerSolver {
     /** The score to beat, if any answer is wanted. */
     public static final double ANY = Double.NEGATIVE_INFINITY;
 
-    /** Powers this close to the dual, as a share of the score, gain too little from relaying on other paths. */
-    private static final double NARROW_GAP = 5e-4;
-
-    /** The tolerance of powers that only start a climb, or only rank the choices of relayed paths. */
-    private static final double ROUGH = NARROW_GAP / 10;
+    /** The tolerance of powers that are only a start for another search, or only rank choices. */
+    static final double ROUGH = 5e-5;
 
     /** Raised least rates settle within a few rounds, since the priced form's error changes slowly with the rate. */
     private static final int MOST_CORRECTIONS = 8;
@@ -55,17 +52,8 @@ public final class PowerSolver {
         if (hasLevels) {
             return new BitLoading(problem, priced).solve();
         }
-        if (problem.isSeparable()) {
-            return problem.form().isConcave() ? priced : climbFromSeveralStarts(priced, tolerance);
-        }
         PowerSolution best = meetLeastRates(priced, tolerance);
-        if (problem.form().isConcave() || !isOpen(best, NARROW_GAP)) {
-            return best;
-        }
-        // Without a climb for coupled constraints, the concave approximation supplies the other starts.
-        return best.orBetter(fromConcave(paths, relaxed, tolerance))
-                .orBetter(fromConcave(new Concentration(problem, priced).paths(), relaxed, tolerance)
-                        .on(transmissions));
+        return problem.form().isConcave() ? best : new LocalMaxima(problem, priced, tolerance).best(best);
     }
 
     /** Returns the optimum under the priced form, if transmissions may share their time between several powers. */
@@ -97,7 +85,7 @@ public final class PowerSolver {
     }
 
     /** The priced form may overstate a rate. Each least rate is then raised by that error, until the true rate meets it. */
-    private PowerSolution meetLeastRates(PowerSolution first, double tolerance) {
+    PowerSolution meetLeastRates(PowerSolution first, double tolerance) {
         Constraints constraints = problem.constraints();
         double[] extra = new double[problem.users()];
         PowerSolution last = first;
@@ -130,53 +118,4 @@ public final class PowerSolver {
         return best;
     }
 
-    private PowerSolution climbFromSeveralStarts(PowerSolution priced, double tolerance) {
-        PowerSolution best = climb(priced, tolerance);
-        if (isOpen(best, 2 * tolerance)) {
-            best = best.orBetter(fromConcave(priced.paths(), priced.relaxed(), tolerance));
-        }
-        return isOpen(best, NARROW_GAP) ? concentrate(priced, best, tolerance) : best;
-    }
-
-    private static boolean isOpen(PowerSolution solution, double share) {
-        return !solution.isMet() || solution.upperBound() - solution.score() > share * Math.abs(solution.score());
-    }
-
-    /** Tries relaying on fewer paths. For the finest tolerance, it also tries one more and one fewer in each pool. */
-    private PowerSolution concentrate(PowerSolution priced, PowerSolution start, double tolerance) {
-        Concentration chosen = new Concentration(problem, priced);
-        double rough = Math.max(tolerance, ROUGH);
-        PowerSolution best = fromConcave(chosen.paths(), priced.relaxed(), rough);
-        for (int pool = 0; tolerance <= FINE && pool < problem.budget().pools(); pool++) {
-            for (int by : new int[] {1, -1}) {
-                while (chosen.change(pool, by)) {
-                    PowerSolution other = fromConcave(chosen.paths(), priced.relaxed(), rough);
-                    if (other.score() <= best.score() * (1 + rough)) {
-                        chosen.change(pool, -by);
-                        break;
-                    }
-                    best = other;
-                }
-            }
-        }
-        return best.score() > start.score() ? climb(best, tolerance).on(priced.transmissions()) : start;
-    }
-
-    /** Returns the powers that the concave approximation leads to, with the bound of the true form's dual. */
-    private PowerSolution fromConcave(Paths paths, RelaxedPowers dual, double tolerance) {
-        PowerSolver concave = new PowerSolver(
-                problem.form().concaveApproximation().map(problem::with).orElse(problem));
-        Transmissions transmissions = Transmissions.of(paths);
-        RelaxedPowers relaxed = concave.relax(
-                transmissions, problem.isSeparable() ? Math.max(tolerance, ROUGH) : tolerance, dual.multipliers(), ANY);
-        PowerSolution start = new PowerSolution(problem, transmissions, relaxed);
-        return (problem.isSeparable() ? climb(start, tolerance) : concave.meetLeastRates(start, tolerance))
-                .under(problem, dual);
-    }
-
-    private PowerSolution climb(PowerSolution start, double tolerance) {
-        PowerClimb climb = new PowerClimb(problem, start);
-        climb.ascend(tolerance);
-        return climb.solution();
-    }
 }
