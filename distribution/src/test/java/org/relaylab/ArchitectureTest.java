@@ -118,6 +118,14 @@ class ArchitectureTest {
     }
 
     @Test
+    void noTwoTopLevelTypesShareAName() {
+        assertThat(ALL.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void packagesFormNoCycle() {
         slices().matching("org.(**)").should().beFreeOfCycles().check(ALL);
     }

@@ -150,6 +150,7 @@ public final class Contracts {
             case CHANNEL -> RadioContracts.channel(spec, bundled);
             case PATH_LOSS -> RadioContracts.pathLoss(spec, bundled);
             case GEOMETRY -> RadioContracts.geometry(spec, bundled);
+            case USER_SELECTION, OBJECTIVE, LIMIT -> Stream.empty();
         };
     }
 }

@@ -8,20 +8,26 @@ import org.relaylab.api.Bound;
 import org.relaylab.api.ChannelModel;
 import org.relaylab.api.Component;
 import org.relaylab.api.Geometry;
+import org.relaylab.api.Limit;
 import org.relaylab.api.Metric;
+import org.relaylab.api.Objective;
 import org.relaylab.api.Pairing;
 import org.relaylab.api.PathLoss;
 import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.Selection;
+import org.relaylab.api.UserSelection;
 
 /** The extension points, under the names that users know them by. */
 public enum Kind {
     ALLOCATOR("allocator", Allocator.class),
+    USER_SELECTION("user-selection", UserSelection.class),
     SELECTION("selection", Selection.class),
     PAIRING("pairing", Pairing.class),
     POWER("power", PowerAllocation.class),
     PROTOCOL("protocol", Protocol.class),
+    OBJECTIVE("objective", Objective.class),
+    LIMIT("limit", Limit.class),
     CHANNEL("channel", ChannelModel.class),
     PATH_LOSS("path-loss", PathLoss.class),
     GEOMETRY("geometry", Geometry.class),

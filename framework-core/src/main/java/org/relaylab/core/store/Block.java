@@ -12,6 +12,9 @@ public final class Block {
 
     private static final long RATE = 0;
     private static final long BOUND = 1;
+    private static final long VALUE = 2;
+    private static final long VALUE_BOUND = 3;
+    private static final long UNMET = 4;
 
     private final long first;
     private final int trials;
@@ -26,6 +29,9 @@ public final class Block {
         this.metrics = metrics;
         column(RATE);
         column(BOUND);
+        column(VALUE);
+        column(VALUE_BOUND);
+        column(UNMET);
         metricColumns = metrics.stream().map(this::column).toList();
     }
 
@@ -47,6 +53,21 @@ public final class Block {
     /** Returns the bounds that the allocator proved. */
     public Column bound() {
         return column(BOUND);
+    }
+
+    /** Returns the objective's values. They are missing where the objective is the plain rate. */
+    public Column value() {
+        return column(VALUE);
+    }
+
+    /** Returns the bounds on the objective that the allocator proved. They are missing where the values are. */
+    public Column valueBound() {
+        return column(VALUE_BOUND);
+    }
+
+    /** Returns 1 for each trial that misses a least rate, and else 0. They are missing where the values are. */
+    public Column unmet() {
+        return column(UNMET);
     }
 
     /** Returns the values of a metric, by its place in the experiment. */

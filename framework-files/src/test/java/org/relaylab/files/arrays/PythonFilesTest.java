@@ -214,7 +214,7 @@ class PythonFilesTest {
             NumericArray array = file.gather(variable);
             assertThat(array.size()).isEqualTo(Arrays.stream(array.shape()).reduce(1, (a, b) -> a * b));
         } catch (IllegalArgumentException e) {
-            // A message of the JDK's would not end in a mend.
+            // A message of the JDK's would not say how to fix it.
             assertThat(e).hasMessageMatching("(?s).*(\\. Save|; save|\\. Split|\\. Name) .*");
         }
     }

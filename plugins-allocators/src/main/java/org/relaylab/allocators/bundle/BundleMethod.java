@@ -170,10 +170,10 @@ public final class BundleMethod {
         double[] now = centre().multipliers();
         double[] diagonal = new double[size];
         for (int c = 0; c < size; c++) {
-// A slack constraint's multiplier stays near 0. A long step in it would only magnify the rounding.
-boolean slack = now[c] <= 2 * negligible && centre().usage()[c] < 1;
-diagonal[c] = Math.max(proximalWeight, slack ? tuning.first() : 0) / centre.reach[c];
-}
+            // A slack constraint's multiplier stays near 0. A long step in it would only magnify the rounding.
+            boolean slack = now[c] <= 2 * negligible && centre().usage()[c] < 1;
+            diagonal[c] = Math.max(proximalWeight, slack ? tuning.first() : 0) / centre.reach[c];
+        }
         ProximalTerm term = new ProximalTerm(diagonal, centre.curvature);
 
         double[] least = new double[size];

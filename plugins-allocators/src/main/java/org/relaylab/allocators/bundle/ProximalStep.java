@@ -22,9 +22,9 @@ final class ProximalStep {
     private static final double TOLERANCE = 1e-2;
 
     /** Bound constraints are kept this much more closely, since a steep plane magnifies what the step breaks them by. */
-private static final double BOUND_STRICTNESS = 1e4;
+    private static final double BOUND_STRICTNESS = 1e4;
 
-/** A guard against cycling. A row seldom enters or leaves the active set more than once. */
+    /** A guard against cycling. A row seldom enters or leaves the active set more than once. */
     private static final int MOST_ROUNDS_PER_ROW = 3;
 
     /** An exact Newton step has length 1. A much longer one comes from rounding, and is cut to this. */

@@ -25,9 +25,9 @@ final class StepLimits {
     final double[] size;
 
     /** How far each multiplier must move to change its usage by about 1. For a price, that is its size. */
-final double[] reach;
+    final double[] reach;
 
-/** The share of each multiplier that a step must keep. */
+    /** The share of each multiplier that a step must keep. */
     final double[] kept;
 
     /** No rows for a separable problem, whose multipliers are alike enough to do without. */
@@ -50,11 +50,11 @@ final double[] reach;
         }
         size[problem.budget().sourcePool()] *= SOURCE_STEP_FACTOR;
         reach = size.clone();
-for (int c = constraints.onPower(); c < size.length; c++) {
-// Doubling a user's weight adds about a nat to each of their paths, each of which spends about that weight.
-reach[c] = size[c] * size[c] / Math.max(point.spending() / problem.users(), least);
-}
-Arrays.fill(kept, LEAST_KEPT);
+        for (int c = constraints.onPower(); c < size.length; c++) {
+            // Doubling a user's weight adds about a nat to each of their paths, each of which spends about that weight.
+            reach[c] = size[c] * size[c] / Math.max(point.spending() / problem.users(), least);
+        }
+        Arrays.fill(kept, LEAST_KEPT);
         if (problem.isSeparable()) {
             curvature = new double[0][];
             return;

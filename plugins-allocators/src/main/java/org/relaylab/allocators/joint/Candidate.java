@@ -28,7 +28,10 @@ record Candidate(
     }
 
     /** Compares two paths of one first-slot subcarrier. */
-boolean isSameAs(Candidate other) {
-        return path.j() == other.path.j() && path.relay() == other.path.relay() && path.user() == other.path.user() && path.secondUser() == other.path.secondUser();
+    boolean isSameAs(Candidate other) {
+        return path.j() == other.path.j()
+                && path.relay() == other.path.relay()
+                && path.user() == other.path.user()
+                && path.secondUser() == other.path.secondUser();
     }
 }

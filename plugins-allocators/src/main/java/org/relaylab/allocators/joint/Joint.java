@@ -92,7 +92,7 @@ public final class Joint implements Allocator {
         PriceSearch prices = minimise(PricedProblem.of(problem), precision);
         if (prices.isInfeasible()) {
             PriceSearch closest = minimise(PricedProblem.of(LeastRateShare.of(problem)), HOPELESS_TOLERANCE);
-return new Answer(new JointSearch(closest, HOPELESS_TOLERANCE).solution(), prices);
+            return new Answer(new JointSearch(closest, HOPELESS_TOLERANCE).solution(), prices);
         }
         JointSearch search = new JointSearch(prices, precision);
         Optional<Answer> closest = search.solution().isMet()

@@ -35,16 +35,16 @@ final class LocalSearch {
     private static final int REVISIT_TRIES = 2;
 
     /** In a wide problem, improving a recombination takes as long as a hundred power problems, so there are few. */
-private static final int WIDE_STARTS = 3;
+    private static final int WIDE_STARTS = 3;
 
-/** The tries grow by their first number for each 0.1% of gap, since a wider gap leaves more to gain. */
+    /** The tries grow by their first number for each 0.1% of gap, since a wider gap leaves more to gain. */
     private static final double TRIES_GROWTH = 1e3;
 
     /** Limits the time on networks whose gap no assignment can close. */
     private static final int MOST_TRIES = 300;
 
-/** With levels, each try is a search of its own, and rounding leaves a gap of a few bits that no try closes. */
-private static final int MOST_TRIES_WITH_LEVELS = 16;
+    /** With levels, each try is a search of its own, and rounding leaves a gap of a few bits that no try closes. */
+    private static final int MOST_TRIES_WITH_LEVELS = 16;
 
     private final PriceSearch search;
     private final double tolerance;
@@ -79,7 +79,7 @@ private static final int MOST_TRIES_WITH_LEVELS = 16;
         Recombination recombination = recombination(PARENTS);
         listCandidates(recombination.candidates());
         int starts = search.problem().isWide() ? WIDE_STARTS : tries(RECOMBINED_TRIES);
-for (int rank = 0; rank < Math.min(recombination.parents(), starts) && isOpen(); rank++) {
+        for (int rank = 0; rank < Math.min(recombination.parents(), starts) && isOpen(); rank++) {
             best.offer(recombination.improve(recombination.recombine(rank)).with());
         }
         offerParents(recombination, tries(PARENT_TRIES));
@@ -136,7 +136,9 @@ for (int rank = 0; rank < Math.min(recombination.parents(), starts) && isOpen();
 
     /** Returns how many assignments to try at the present gap. */
     private int tries(double least) {
-        return (int) Math.min(search.problem().levels().isEmpty() ? MOST_TRIES : MOST_TRIES_WITH_LEVELS, least * (1 + TRIES_GROWTH * relativeGap()));
+        return (int) Math.min(
+                search.problem().levels().isEmpty() ? MOST_TRIES : MOST_TRIES_WITH_LEVELS,
+                least * (1 + TRIES_GROWTH * relativeGap()));
     }
 
     /** With whole bits, no assignment can gain less than one. */

@@ -95,10 +95,10 @@ final class CoupledPowers {
      */
     RelaxedPowers solve(double[] guess, double toBeat) {
         if (problem.valuation().balancesUsers() && problem.valuation().score(pathsOfUsers(), 0) == 0) {
-// A user has no path, and their weight would grow without end.
-return nothing(guess, 0);
-}
-RelaxedPowers last = minimise(guess, toBeat);
+            // A user has no path, and their weight would grow without end.
+            return nothing(guess, 0);
+        }
+        RelaxedPowers last = minimise(guess, toBeat);
         RelaxedPowers best = last;
         double upperBound = last.upperBound();
         for (int round = 1; round < MOST_ROUNDS && last.isFeasible(); round++) {
@@ -116,12 +116,14 @@ RelaxedPowers last = minimise(guess, toBeat);
     }
 
     private double[] pathsOfUsers() {
-double[] counts = new double[problem.users()];
-for (int t = 0; t < transmissions.size(); t++) { counts[transmissions.user(t)]++; }
-return counts;
-}
+        double[] counts = new double[problem.users()];
+        for (int t = 0; t < transmissions.size(); t++) {
+            counts[transmissions.user(t)]++;
+        }
+        return counts;
+    }
 
-private RelaxedPowers minimise(double[] guess, double toBeat) {
+    private RelaxedPowers minimise(double[] guess, double toBeat) {
         DualPoint point = start(guess);
         BundleMethod bundle = new BundleMethod(point, BundleMethod.Tuning.GIVEN_PATHS, margins);
         double upperBound = point.scoreBound();
@@ -149,7 +151,8 @@ private RelaxedPowers minimise(double[] guess, double toBeat) {
                     bundle.lengthenSteps();
                 }
             }
-            point = at(multipliers); bundle.add(point);
+            point = at(multipliers);
+            bundle.add(point);
             upperBound = Math.min(upperBound, point.scoreBound());
         }
         return answer(bundle.blend(), bundle.centre(), guess, upperBound);
@@ -205,12 +208,7 @@ private RelaxedPowers minimise(double[] guess, double toBeat) {
     private RelaxedPowers nothing(double[] multipliers, double upperBound) {
         double[] zeros = new double[transmissions.size()];
         return new RelaxedPowers(
-                zeros,
-                zeros, multipliers,
-                new double[problem.users()],
-                0,
-                Double.NEGATIVE_INFINITY,
-                upperBound);
+                zeros, zeros, multipliers, new double[problem.users()], 0, Double.NEGATIVE_INFINITY, upperBound);
     }
 
     private RelaxedPowers answer(Blend blend, DualPoint centre, double[] guess, double upperBound) {

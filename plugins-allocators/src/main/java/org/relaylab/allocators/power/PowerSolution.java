@@ -19,7 +19,6 @@ public final class PowerSolution {
     private final double power;
     private final double score;
 
-
     /** @param relaxed the dual's answer for these paths, which gives the bound and the multipliers */
     PowerSolution(
             PricedProblem problem,
@@ -126,7 +125,10 @@ public final class PowerSolution {
             return error;
         }
         // Powers that were raised to meet a least rate show the error in the score. Unmet ones show it in the rates.
-        double ofRates = 1 - ratio(Arrays.stream(rates).sum(), Arrays.stream(relaxed.rates()).sum());
+        double ofRates = 1
+                - ratio(
+                        Arrays.stream(rates).sum(),
+                        Arrays.stream(relaxed.rates()).sum());
         return isMet() ? Math.max(error, ofRates) : ofRates;
     }
 

@@ -117,5 +117,4 @@ public final class PowerSolver {
         }
         return best;
     }
-
 }

@@ -138,9 +138,11 @@ public final class PricedProblem {
     }
 
     /** Returns whether a path has more to choose than a relay, or constraints tie the paths' choices together. */
-public boolean isWide() { return !isSeparable() || users() > 1 || hasSecondSlot(); }
+    public boolean isWide() {
+        return !isSeparable() || users() > 1 || hasSecondSlot();
+    }
 
-public Problem problem() {
+    public Problem problem() {
         return problem;
     }
 

@@ -49,13 +49,13 @@ final class CsvSheet {
     /**
      * Reads a file's text.
      *
-     * @param mend what to do about a file that is too large
+     * @param advice what to do about a file that is too large
      */
-    static String text(Path file, int mostMegabytes, String mend) {
+    static String text(Path file, int mostMegabytes, String advice) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes((mostMegabytes << 20) + 1);
             if (bytes.length > mostMegabytes << 20) {
-                throw new IllegalArgumentException("this file is over " + mostMegabytes + " MB. " + mend);
+                throw new IllegalArgumentException("this file is over " + mostMegabytes + " MB. " + advice);
             }
             if (bytes.length > 2 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
                 throw new IllegalArgumentException("this is a workbook or an archive. Save the table as CSV");

@@ -48,7 +48,7 @@ final class OddColumns {
         double ceiling = ceiling();
         List<Columns> spikes = ranges(power -> power > ceiling);
         List<Columns> zeros = ranges(power -> power == 0);
-        String mend =
+        String advice =
                 ". Null subcarriers and guard bands hold no channel. If these are such, choose from the rest, subcarriers: "
                         + ranges(power -> power > 0 && power <= ceiling).stream()
                                 .map(range -> "{from: " + range.from() + ", to: " + range.to() + "}")
@@ -59,10 +59,10 @@ final class OddColumns {
                     Arrays.stream(powers).filter(power -> power <= ceiling).sum()
                             / Arrays.stream(powers).sum();
             warnings.add("is far stronger in " + names(spikes) + " than elsewhere, which leaves the other columns "
-                    + new BigDecimal(100 * rest, new MathContext(2)).toPlainString() + "% of the power" + mend);
+                    + new BigDecimal(100 * rest, new MathContext(2)).toPlainString() + "% of the power" + advice);
         }
         if (!zeros.isEmpty()) {
-            warnings.add("is always 0 in " + names(zeros) + mend);
+            warnings.add("is always 0 in " + names(zeros) + advice);
         }
         return warnings;
     }
