@@ -24,6 +24,14 @@ public interface Component {
     default void check(Setup setup) {}
 
     /**
+     * Returns the set-up that the components in this one's options are {@linkplain #check checked} against. By default it
+     * is this one's own. A wrapper overrides it if it hides a part of the problem from them, such as the other users.
+     */
+    default Setup innerSetup(Setup setup) {
+        return setup;
+    }
+
+    /**
      * Returns the features beyond the paper's problem that this component handles rightly. By default there are none. A
      * wrapper returns those of what it wraps. It counts for allocators, their steps, bounds and metrics; the other kinds
      * need declare nothing.
