@@ -47,6 +47,12 @@
           <artifactId>plugins-protocols</artifactId>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.relaylab</groupId>
+          <artifactId>plugins-objectives</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>

@@ -11,14 +11,20 @@ import org.relaylab.allocators.joint.Joint;
 import org.relaylab.allocators.power.EqualPower;
 import org.relaylab.allocators.power.OptimalPower;
 import org.relaylab.allocators.strategies.BestRatePairing;
+import org.relaylab.allocators.strategies.BestRateUsers;
 import org.relaylab.allocators.strategies.BulkSelection;
 import org.relaylab.allocators.strategies.Composed;
+import org.relaylab.allocators.strategies.FairUsers;
 import org.relaylab.allocators.strategies.IdentityPairing;
 import org.relaylab.allocators.strategies.PairSelection;
 import org.relaylab.allocators.strategies.RandomPairing;
 import org.relaylab.allocators.strategies.RandomSelection;
+import org.relaylab.allocators.strategies.RandomUsers;
+import org.relaylab.allocators.strategies.RoundRobinUsers;
 import org.relaylab.allocators.strategies.SortedPairing;
 import org.relaylab.allocators.strategies.SymbolBased;
+import org.relaylab.allocators.wrappers.OneUser;
+import org.relaylab.allocators.wrappers.Scaled;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.AssignmentSolver;
 import org.relaylab.api.Bound;
@@ -27,12 +33,14 @@ import org.relaylab.api.Pairing;
 import org.relaylab.api.Plugin;
 import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Selection;
+import org.relaylab.api.UserSelection;
 
 /** Offers the allocators, the steps of {@code composed}, and the building blocks. */
 public final class AllocatorsPlugin implements Plugin {
     @Override
     public List<Extension<?>> extensions() {
         List<Extension<?>> all = new ArrayList<>(allocators());
+        all.addAll(userSelections());
         all.addAll(selections());
         all.addAll(pairings());
         all.addAll(buildingBlocks());
@@ -69,7 +77,7 @@ public final class AllocatorsPlugin implements Plugin {
                 Extension.of(
                         Allocator.class,
                         "composed",
-                        "Selects relays, pairs subcarriers and sets powers, each by a strategy of your choice.",
+                        "Chooses users, selects relays, pairs subcarriers and sets powers, each by a strategy of your choice.",
                         Composed.Options.class,
                         Composed::new),
                 Extension.of(
@@ -77,7 +85,43 @@ public final class AllocatorsPlugin implements Plugin {
                         "imperfect-csi",
                         "Shows another allocator a noisy estimate of the gains, and scores it on the true ones.",
                         ImperfectCsi.Options.class,
-                        ImperfectCsi::new));
+                        ImperfectCsi::new),
+                Extension.of(
+                        Allocator.class,
+                        "one-user",
+                        "Lets another allocator solve each user's problem alone, and gives the whole band to the best user.",
+                        OneUser.Options.class,
+                        OneUser::new),
+                Extension.of(
+                        Allocator.class,
+                        "scaled",
+                        "Lets another allocator solve without the limits, then turns each slot down until they hold.",
+                        Scaled.Options.class,
+                        Scaled::new));
+    }
+
+    private static List<Extension<?>> userSelections() {
+        return List.of(
+                Extension.of(
+                        UserSelection.class,
+                        "best-rate",
+                        "The user with the highest weighted rate at equal powers.",
+                        BestRateUsers::new),
+                Extension.of(
+                        UserSelection.class,
+                        "fair",
+                        "The poorest user takes their best free subcarrier, until none is left.",
+                        FairUsers::new),
+                Extension.of(
+                        UserSelection.class,
+                        "round-robin",
+                        "The users take the second-slot subcarriers in turn.",
+                        RoundRobinUsers::new),
+                Extension.of(
+                        UserSelection.class,
+                        "random",
+                        "A random user for each second-slot subcarrier.",
+                        RandomUsers::new));
     }
 
     private static List<Extension<?>> selections() {
@@ -136,7 +180,7 @@ public final class AllocatorsPlugin implements Plugin {
                 Extension.of(
                         PowerAllocation.class,
                         "equal",
-                        "Each node splits its budget equally over its paths.",
+                        "Each node splits its budget equally over its paths, and less where a limit demands it.",
                         EqualPower::new),
                 Extension.of(
                         AssignmentSolver.class,

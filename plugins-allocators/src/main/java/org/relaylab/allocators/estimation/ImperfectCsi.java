@@ -1,16 +1,22 @@
 package org.relaylab.allocators.estimation;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Draws;
+import org.relaylab.api.Feature;
 import org.relaylab.api.Network;
 import org.relaylab.api.Option;
 import org.relaylab.api.Problem;
 
 /**
  * Lets an allocator see only an estimate of each gain a: |ρ·√a + √((1 − ρ²)·ā)·CN(0, 1)|², where ā is the link's mean.
- * The host scores its answer on the true gains.
+ * The limits and the listeners' gains stay true. The host scores its answer on the true gains.
  */
 public final class ImperfectCsi implements Allocator {
     public record Options(
@@ -34,28 +40,65 @@ public final class ImperfectCsi implements Allocator {
         correlation = options.correlation();
     }
 
+    @Override
+    public Set<Feature> understands() {
+        return allocator.understands();
+    }
+
     /** A bound is tied to the network that it was proved for, so one proved for the estimate is never reported. */
     @Override
     public Allocation allocate(Problem problem) {
         Network truth = problem.network();
-        int relays = truth.relays();
-        int n = truth.subcarriers();
-        double[][] first = new double[relays][];
-        double[][] second = new double[relays][];
-        double[] firstMeans = new double[relays];
-        double[] secondMeans = new double[relays];
-        // In this order, more relays leave the errors of the first ones as they were.
-        Draws draws = problem.draws("channel estimation");
-        double[] direct = estimate(truth::direct, n, truth.meanDirect(), draws);
-        for (int k = 0; k < relays; k++) {
-            int relay = k;
-            firstMeans[k] = truth.meanSourceRelay(k);
-            secondMeans[k] = truth.meanRelayDestination(k);
-            first[k] = estimate(i -> truth.sourceRelay(relay, i), n, firstMeans[k], draws);
-            second[k] = estimate(j -> truth.relayDestination(relay, j), n, secondMeans[k], draws);
+        double[][] firstHop = new double[truth.relays()][];
+        List<Network> users = new ArrayList<>();
+        for (int user = 0; user < truth.users(); user++) {
+            // A stream for each user, so that more users leave the errors of the first ones as they were.
+            Draws draws = problem.draws(user == 0 ? "channel estimation" : "channel estimation, user " + user);
+            users.add(estimate(truth.user(user), firstHop, user == 0, draws));
         }
-        Network estimate = Network.of(first, second, direct).withMeans(firstMeans, secondMeans, truth.meanDirect());
+        Network estimate = Network.ofUsers(users);
+        for (String name : truth.listeners()) {
+            estimate = estimate.withListener(name, withFirstHop(truth.listener(name), firstHop));
+        }
         return allocator.allocate(problem.with(estimate));
+    }
+
+    /**
+     * Returns the estimate of one user's network.
+     *
+     * @param firstHop [K][N], the estimate that all users share. The call for the first user fills it in.
+     */
+    private Network estimate(Network truth, double[][] firstHop, boolean isFirstUser, Draws draws) {
+        int n = truth.subcarriers();
+        double[][] secondHop = new double[truth.relays()][];
+        // In this order, more relays leave the errors of the first ones as they were.
+        double[] direct = estimate(truth::direct, n, truth.meanDirect(), draws);
+        for (int k = 0; k < truth.relays(); k++) {
+            int relay = k;
+            if (isFirstUser) {
+                firstHop[k] = estimate(i -> truth.sourceRelay(relay, i), n, truth.meanSourceRelay(k), draws);
+            }
+            secondHop[k] = estimate(j -> truth.relayDestination(relay, j), n, truth.meanRelayDestination(k), draws);
+        }
+        return withMeansOf(truth, Network.of(firstHop, secondHop, direct));
+    }
+
+    /** A listener's network holds the first hop too, and must agree on it with the users'. */
+    private static Network withFirstHop(Network listener, double[][] firstHop) {
+        int n = listener.subcarriers();
+        double[][] secondHop = new double[listener.relays()][];
+        Arrays.setAll(secondHop, k -> array(n, j -> listener.relayDestination(k, j)));
+        return withMeansOf(listener, Network.of(firstHop, secondHop, array(n, listener::direct)));
+    }
+
+    private static Network withMeansOf(Network truth, Network estimate) {
+        int relays = truth.relays();
+        return estimate.withMeans(
+                array(relays, truth::meanSourceRelay), array(relays, truth::meanRelayDestination), truth.meanDirect());
+    }
+
+    private static double[] array(int length, IntToDoubleFunction entry) {
+        return IntStream.range(0, length).mapToDouble(entry).toArray();
     }
 
     private double[] estimate(IntToDoubleFunction gain, int subcarriers, double mean, Draws draws) {

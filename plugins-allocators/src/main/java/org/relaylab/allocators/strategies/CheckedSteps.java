@@ -7,13 +7,30 @@ import org.relaylab.api.Pairing;
 import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Selection;
+import org.relaylab.api.UserChoice;
+import org.relaylab.api.UserSelection;
 
 /** Runs a step that anyone may have written, and turns a wrong answer into a message that names the step. */
 final class CheckedSteps {
     private CheckedSteps() {}
 
-    static Choice select(Selection selection, Problem problem) {
-        Choice choice = selection.select(problem);
+    static UserChoice users(UserSelection selection, Problem problem) {
+        UserChoice choice = selection.select(problem);
+        if (Objects.isNull(choice)) {
+            throw fault("users", "returned null. Return a UserChoice, such as (i, j) -> 0");
+        }
+        int users = problem.network().users();
+        return (i, j) -> {
+            int user = choice.user(i, j);
+            if (user < 0 || user >= users) {
+                throw outOfRange("users", "user " + user, i, j, users);
+            }
+            return user;
+        };
+    }
+
+    static Choice select(Selection selection, Problem problem, UserChoice users) {
+        Choice choice = selection.select(problem, users);
         if (Objects.isNull(choice)) {
             throw fault("selection", "returned null. Return a Choice, such as (i, j) -> 0");
         }
@@ -21,10 +38,7 @@ final class CheckedSteps {
         return (i, j) -> {
             int relay = choice.relay(i, j);
             if (relay < 0 || relay >= relays) {
-                throw fault(
-                        "selection",
-                        "chose relay " + relay + " for the pair (" + i + ", " + j + "). Choose one from 0 to "
-                                + (relays - 1));
+                throw outOfRange("selection", "relay " + relay, i, j, relays);
             }
             return relay;
         };
@@ -55,9 +69,9 @@ final class CheckedSteps {
         return pairing;
     }
 
-    static Allocation power(PowerAllocation rule, Problem problem, int[] pairing, int[] relay) {
+    static Allocation power(PowerAllocation rule, Problem problem, int[] pairing, int[] relay, int[] user) {
         String howToFix = ". Return Allocation.of(pairing, relay, sourcePower, relayPower) with the paths as given";
-        Allocation allocation = rule.power(problem, pairing.clone(), relay.clone());
+        Allocation allocation = rule.power(problem, pairing.clone(), relay.clone(), user.clone());
         if (Objects.isNull(allocation)) {
             throw fault("power", "returned null" + howToFix);
         }
@@ -71,8 +85,19 @@ final class CheckedSteps {
             if (allocation.relay(i) != relay[i] && allocation.relay(i) != Allocation.NO_RELAY) {
                 throw fault("power", "changed the relay of subcarrier " + i + howToFix);
             }
+            if (allocation.user(i) != user[i]) {
+                throw fault(
+                        "power",
+                        "changed the user of subcarrier " + i
+                                + ". Return the allocation withUsers(user), with the users as given");
+            }
         }
         return allocation;
+    }
+
+    private static IllegalStateException outOfRange(String step, String chosen, int i, int j, int count) {
+        return fault(
+                step, "chose " + chosen + " for the pair (" + i + ", " + j + "). Choose one from 0 to " + (count - 1));
     }
 
     private static IllegalStateException fault(String step, String what) {

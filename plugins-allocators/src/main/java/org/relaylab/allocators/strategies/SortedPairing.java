@@ -1,12 +1,19 @@
 package org.relaylab.allocators.strategies;
 
+import java.util.Set;
 import org.relaylab.api.Choice;
+import org.relaylab.api.Feature;
 import org.relaylab.api.Network;
 import org.relaylab.api.Pairing;
 import org.relaylab.api.Problem;
 
 /** Pairs the strongest first hop with the strongest second hop, and so on down. */
 public final class SortedPairing implements Pairing {
+    @Override
+    public Set<Feature> understands() {
+        return Set.of(Feature.USERS);
+    }
+
     @Override
     public int[] pair(Problem problem, Choice choice) {
         Network network = problem.network();
@@ -16,7 +23,7 @@ public final class SortedPairing implements Pairing {
         for (int i = 0; i < n; i++) {
             int relay = choice.relay(i, i);
             first[i] = network.sourceRelay(relay, i);
-            second[i] = network.relayDestination(relay, i);
+            second[i] = network.user(choice.user(i, i)).relayDestination(relay, i);
         }
         int[] firstOrder = strongestFirst(first);
         int[] secondOrder = strongestFirst(second);

@@ -1,5 +1,6 @@
 package org.relaylab.allocators.strategies;
 
+import java.util.Optional;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Option;
 import org.relaylab.api.PowerAllocation;
@@ -13,6 +14,7 @@ public final class SymbolBased {
     private SymbolBased() {}
 
     public static Allocator allocator(Options options) {
-        return new Composed(new Composed.Options(new BulkSelection(), new SortedPairing(), options.power()));
+        return new Composed(new Composed.Options(
+                Optional.of(BulkSelection::users), new BulkSelection(), new SortedPairing(), options.power()));
     }
 }
