@@ -23,7 +23,7 @@ public final class MetricsPlugin implements Plugin {
                 Extension.of(
                         Metric.class,
                         "gap",
-                        "The share by which the rate is under the network's bound, for any allocator.",
+                        "The distance of the objective from the network's bound, as a share of the larger.",
                         Gap.Options.class,
                         Gap::new),
                 Extension.of(
@@ -44,6 +44,39 @@ public final class MetricsPlugin implements Plugin {
                         "Jain's index of the number of paths that each relay forwards.",
                         RelayFairness::new),
                 Extension.of(
-                        Metric.class, "time", "The time in the allocator, which differs from run to run.", Time::new));
+                        Metric.class, "time", "The time in the allocator, which differs from run to run.", Time::new),
+                Extension.of(
+                        Metric.class,
+                        "objective",
+                        "The value of the experiment's objective, in its own unit.",
+                        ObjectiveValue::new),
+                Extension.of(
+                        Metric.class,
+                        "unmet",
+                        "The share of trials in which a user misses their least rate.",
+                        Unmet::new),
+                Extension.of(
+                        Metric.class,
+                        "power",
+                        "The sum of all powers in both slots, as a total budget counts them.",
+                        TotalPower::new),
+                Extension.of(
+                        Metric.class,
+                        "worst-user-rate",
+                        "The rate of the user who gets the least.",
+                        WorstUserRate::new),
+                Extension.of(Metric.class, "user-fairness", "Jain's index of the users' rates.", UserFairness::new),
+                Extension.of(
+                        Metric.class,
+                        "interference",
+                        "What a listener receives over its noise in the worse slot, as a plain ratio and not in dB.",
+                        Interference.Options.class,
+                        Interference::new),
+                Extension.of(
+                        Metric.class,
+                        "recorded",
+                        "The last number that the allocator recorded under a name.",
+                        Recorded.Options.class,
+                        Recorded::new));
     }
 }

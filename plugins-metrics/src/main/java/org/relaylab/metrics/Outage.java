@@ -1,13 +1,12 @@
 package org.relaylab.metrics;
 
 import java.util.OptionalDouble;
-import org.relaylab.api.Metric;
 import org.relaylab.api.Option;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.units.SpectralEfficiency;
 
 /** 1 if the rate is under the target, else 0. */
-final class Outage implements Metric {
+final class Outage implements GeneralMetric {
     record Options(
             @Option(doc = "The rate under which a trial is an outage.", orElse = "4 bit/s/Hz")
             SpectralEfficiency target) {}
@@ -30,6 +29,11 @@ final class Outage implements Metric {
 
     @Override
     public boolean isShare() {
+        return true;
+    }
+
+    @Override
+    public boolean measuresUnmet() {
         return true;
     }
 }

@@ -1,11 +1,10 @@
 package org.relaylab.metrics;
 
 import java.util.OptionalDouble;
-import org.relaylab.api.Metric;
 import org.relaylab.api.Outcome;
 
 /** The allocator's own bound. */
-final class ProvenBound implements Metric {
+final class ProvenBound implements GeneralMetric {
     @Override
     public OptionalDouble measure(Outcome outcome) {
         return outcome.bound();

@@ -1,11 +1,10 @@
 package org.relaylab.metrics;
 
 import java.util.OptionalDouble;
-import org.relaylab.api.Metric;
 import org.relaylab.api.Outcome;
 
 /** The referee's rate. */
-final class Rate implements Metric {
+final class Rate implements GeneralMetric {
     static final String UNIT = "bit/s/Hz";
 
     @Override

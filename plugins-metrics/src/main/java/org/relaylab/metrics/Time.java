@@ -1,11 +1,10 @@
 package org.relaylab.metrics;
 
 import java.util.OptionalDouble;
-import org.relaylab.api.Metric;
 import org.relaylab.api.Outcome;
 
 /** Seconds on the wall clock in the allocator. */
-final class Time implements Metric {
+final class Time implements GeneralMetric {
     @Override
     public OptionalDouble measure(Outcome outcome) {
         return OptionalDouble.of(outcome.time().value());
@@ -24,5 +23,10 @@ final class Time implements Metric {
     @Override
     public boolean isReproducible() {
         return false;
+    }
+
+    @Override
+    public boolean measuresUnmet() {
+        return true;
     }
 }

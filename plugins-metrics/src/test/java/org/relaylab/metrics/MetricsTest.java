@@ -3,6 +3,7 @@ package org.relaylab.metrics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -48,7 +49,21 @@ class MetricsTest {
     void theServiceFileOffersEveryMetric() {
         assertThat(ServiceLoader.load(Plugin.class).findFirst().orElseThrow().extensions().stream()
                         .map(Extension::name))
-                .containsExactly("rate", "bound", "gap", "outage", "energy-efficiency", "relay-fairness", "time");
+                .containsExactly(
+                        "rate",
+                        "bound",
+                        "gap",
+                        "outage",
+                        "energy-efficiency",
+                        "relay-fairness",
+                        "time",
+                        "objective",
+                        "unmet",
+                        "power",
+                        "worst-user-rate",
+                        "user-fairness",
+                        "interference",
+                        "recorded");
     }
 
     @Test
@@ -114,11 +129,12 @@ class MetricsTest {
 
     @Test
     void energyEfficiencyCountsEachPowerForHalfTheTime() {
-        Metric efficiency = new EnergyEfficiency(new EnergyEfficiency.Options(new Watts(0.25)));
+        Metric efficiency =
+                new EnergyEfficiency(new EnergyEfficiency.Options(Optional.of(new Watts(0.25)), Optional.empty()));
         // 3 Mbit/s for 1 W / 2 + 0.25 W.
         assertThat(efficiency.measure(outcome(problem, UNEVEN, 3))).hasValueCloseTo(4e6, within(1e-6));
         assertThat(efficiency.measure(outcome(problem, SILENT, 0))).hasValue(0);
-        assertThat(new EnergyEfficiency(new EnergyEfficiency.Options(new Watts(0)))
+        assertThat(new EnergyEfficiency(new EnergyEfficiency.Options(Optional.empty(), Optional.empty()))
                         .measure(outcome(problem, SILENT, 0)))
                 .isEmpty();
     }

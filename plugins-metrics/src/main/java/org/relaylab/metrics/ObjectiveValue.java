@@ -1,0 +1,12 @@
+package org.relaylab.metrics;
+
+import java.util.OptionalDouble;
+import org.relaylab.api.Outcome;
+
+/** The objective's value. The host takes its unit and its direction from the experiment's objective. */
+final class ObjectiveValue implements GeneralMetric {
+    @Override
+    public OptionalDouble measure(Outcome outcome) {
+        return outcome.value();
+    }
+}

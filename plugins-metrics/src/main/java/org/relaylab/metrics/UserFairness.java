@@ -1,0 +1,12 @@
+package org.relaylab.metrics;
+
+import java.util.OptionalDouble;
+import org.relaylab.api.Outcome;
+
+/** Jain's index of the users' rates. */
+final class UserFairness implements GeneralMetric {
+    @Override
+    public OptionalDouble measure(Outcome outcome) {
+        return JainIndex.of(outcome.userRates());
+    }
+}
