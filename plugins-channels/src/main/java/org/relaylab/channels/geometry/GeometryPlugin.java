@@ -24,6 +24,12 @@ public final class GeometryPlugin implements Plugin {
                         Line::new),
                 Extension.of(
                         Geometry.class,
+                        "cell",
+                        "The source is in the middle, relays are on a circle, and users are uniform in a ring.",
+                        Cell.Options.class,
+                        Cell::new),
+                Extension.of(
+                        Geometry.class,
                         "positions",
                         "Every node stands where you put it.",
                         Positions.Options.class,
