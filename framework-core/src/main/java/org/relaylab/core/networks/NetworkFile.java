@@ -14,6 +14,9 @@ import org.relaylab.files.arrays.ArrayFile;
 
 /** Reads a file of networks, whichever format it has. */
 public final class NetworkFile {
+    private static final int MOST_USERS = 256;
+    private static final int MOST_LIMITS_OR_LISTENERS = 1024;
+
     private NetworkFile() {}
 
     /**
@@ -55,9 +58,28 @@ public final class NetworkFile {
         return "network-" + index;
     }
 
+    static String defaultLimitName(int index) {
+        return "limit-" + index;
+    }
+
     static BadInputException noPower(Location at, String keys) {
         return at.mistake("the network has no budget. Add " + keys
                 + ", or give --power (in an experiment, `power`), such as '{perNode: 10 dBm}'");
+    }
+
+    static void requireUsers(int users, Location at) {
+        if (users < 1 || users > MOST_USERS) {
+            throw at.mistake("the network has " + (users < 1 ? "no users" : "more than " + MOST_USERS + " users")
+                    + ". The limits are 1 to " + MOST_USERS + " users");
+        }
+    }
+
+    /** Refuses more limits or listeners than a network may have. */
+    static void requireFew(int count, String things, Location at) {
+        if (count > MOST_LIMITS_OR_LISTENERS) {
+            throw at.mistake("the network has more than " + MOST_LIMITS_OR_LISTENERS + " " + things
+                    + ", which is the most that a file may hold. Use fewer");
+        }
     }
 
     static void requireSize(long relays, long subcarriers, Location at) {

@@ -6,14 +6,11 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.relaylab.api.Budget;
+import org.relaylab.api.Constraint;
 import org.relaylab.api.Network;
 import org.relaylab.core.document.JsonReader;
 import org.relaylab.core.document.Location;
@@ -30,16 +27,18 @@ final class NetworkJson {
             "{\"gains\": {\"sourceRelay\": [[900, 400]], \"relayDestination\": [[300, 1200]], \"direct\": [20, 35]},"
                     + " \"power\": {\"perNode\": \"10 dBm\"}}";
 
-    private static final List<String> KEYS = List.of("name", "gains", "power");
-    private static final List<String> GAINS = List.of("sourceRelay", "relayDestination", "direct");
+    private static final List<String> KEYS = List.of("name", "gains", "power", "limits", "listeners");
+    private static final TableObject.Form GAINS = new TableObject.Form(
+            GainTable.Kind.GAINS, List.of("sourceRelay", "relayDestination", "direct"), List.of(), EXAMPLE);
 
     private static final int MOST_KEYS = 100;
 
     private final Location at;
     private final Mistakes mistakes = new Mistakes();
     private final List<Node.Entry> keys = new ArrayList<>();
-    private final List<Node.Entry> gainKeys = new ArrayList<>();
-    private final Map<Integer, GainTable> gains = new HashMap<>();
+    private final LimitsJson limits = new LimitsJson();
+    private final ListenersJson listeners = new ListenersJson();
+    private Optional<TableObject> gains = Optional.empty();
 
     private NetworkJson(Location at) {
         this.at = at;
@@ -54,37 +53,28 @@ final class NetworkJson {
     }
 
     private void readObject(JsonParser parser, JsonReader reader) throws IOException {
-        while (hasKey(parser)) {
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            if (keys.size() > MOST_KEYS) {
+                throw at.mistake("this has far more keys than a network. Write one like " + EXAMPLE);
+            }
             Location keyAt = reader.here();
             String key = parser.currentName();
-            if (parser.nextToken() == JsonToken.START_OBJECT && Spelling.indexOf(key, List.of("gains")) == 0) {
-                readGains(parser, reader);
-                keys.add(new Node.Entry(keyAt, key, Node.Mapping.empty(keyAt)));
+            Node value = Node.Mapping.empty(keyAt);
+            if (parser.nextToken() == JsonToken.START_OBJECT && is(key, "gains")) {
+                gains = Optional.of(TableObject.read(GAINS, "`gains`", "", parser, reader, mistakes));
+            } else if (is(key, "limits")) {
+                limits.read(parser, reader, mistakes);
+            } else if (is(key, "listeners")) {
+                listeners.read(parser, reader, mistakes);
             } else {
-                keys.add(new Node.Entry(keyAt, key, reader.tree()));
+                value = reader.tree();
             }
+            keys.add(new Node.Entry(keyAt, key, value));
         }
     }
 
-    private void readGains(JsonParser parser, JsonReader reader) throws IOException {
-        while (hasKey(parser)) {
-            String key = parser.currentName();
-            gainKeys.add(new Node.Entry(reader.here(), key, Node.Mapping.empty(at)));
-            parser.nextToken();
-            int index = Spelling.indexOf(key, GAINS);
-            if (index < 0) {
-                parser.skipChildren();
-            } else {
-                gains.put(index, GainTable.read(GAINS.get(index), parser, reader, mistakes));
-            }
-        }
-    }
-
-    private boolean hasKey(JsonParser parser) throws IOException {
-        if (keys.size() + gainKeys.size() > MOST_KEYS) {
-            throw at.mistake("this has far more keys than a network. Write one like " + EXAMPLE);
-        }
-        return parser.nextToken() != JsonToken.END_OBJECT;
+    private static boolean is(String typed, String key) {
+        return Spelling.indexOf(typed, List.of(key)) == 0;
     }
 
     private NamedNetwork network(int index, Optional<Power> override) {
@@ -93,44 +83,75 @@ final class NetworkJson {
             throw at.atLine(0).mistake("this holds allocations, not networks. Name the file of networks first");
         }
         mistakes.check(() -> Values.requireKeys(object, "a network", KEYS));
-        mistakes.check(() -> Values.requireKeys(new Node.Mapping(at, gainKeys), "`gains`", GAINS));
         Optional<Power> power =
                 mistakes.read(() -> override.or(() -> object.get("power").map(Power::read))
                         .orElseThrow(() -> NetworkFile.noPower(at, "\"power\"")));
         Optional<Hops> hops = mistakes.read(this::hops);
         Optional<Budget> budget = hops.flatMap(
                 shape -> power.flatMap(given -> mistakes.read(() -> given.budget(shape.sourceRelay.length))));
+        // Only numbers without a fault can be made into a network, and the limits and listeners must fit that.
+        mistakes.throwIfAny();
+        Network users = hops.orElseThrow().network();
+        Optional<Network> network = mistakes.read(() -> listeners.addTo(users, hops.orElseThrow().sourceRelay));
+        Optional<List<Constraint>> constraints = mistakes.read(() -> limits.constraints(users));
         mistakes.throwIfAny();
         String name = object.get("name")
                 .map(node -> node.text().strip())
                 .filter(text -> !text.isEmpty())
                 .orElse(NetworkFile.defaultName(index));
-        return new NamedNetwork(name, hops.orElseThrow().network(), budget.orElseThrow());
+        return new NamedNetwork(name, network.orElseThrow(), budget.orElseThrow(), constraints.orElseThrow());
     }
 
+    /** The gains as arrays, with a second hop and a direct link for each user. */
     @SuppressWarnings("ArrayRecordComponent") // It only carries the arrays to Network.of.
-    private record Hops(double[][] sourceRelay, double[][] relayDestination, double[] direct) {
+    private record Hops(double[][] sourceRelay, List<double[][]> relayDestination, double[][] direct) {
         Network network() {
-            return Network.of(sourceRelay, relayDestination, direct);
+            return Network.ofUsers(IntStream.range(0, direct.length)
+                    .mapToObj(user -> Network.of(sourceRelay, relayDestination.get(user), direct[user]))
+                    .toList());
         }
     }
 
     private Hops hops() {
-        List<GainTable> tables = IntStream.range(0, GAINS.size())
-                .mapToObj(index -> Optional.ofNullable(gains.get(index))
-                        .orElseThrow(() -> at.mistake("the network has no gains." + GAINS.get(index)
-                                + ". Write it like " + EXAMPLE + ", with zeros for a link that does not exist")))
-                .toList();
-        double[] direct = tables.get(2).vector();
-        List<double[][]> hops = Mistakes.readEach(tables.subList(0, 2), table -> table.matrix(direct.length));
-        if (hops.get(0).length != hops.get(1).length) {
-            throw tables.get(1)
-                    .at()
-                    .mistake("relayDestination has " + Digits.count(hops.get(1).length, "relay")
-                            + ", but sourceRelay has " + hops.get(0).length + ". Give both one row for each relay");
+        GainTable first = gain("sourceRelay");
+        GainTable second = gain("relayDestination");
+        double[][] direct = direct(gain("direct"), second.users().size());
+        int subcarriers = direct[0].length;
+        List<GainTable> users = second.users().isEmpty() ? List.of(second) : second.users();
+        // The lengths of both hops' rows are checked first, so that the mistakes of both are shown.
+        int relays = Mistakes.readEach(List.of(first, users.get(0)), table -> table.matrix(subcarriers))
+                .get(0)
+                .length;
+        List<double[][]> relayDestination =
+                users.stream().map(user -> user.matrix(relays, subcarriers)).toList();
+        NetworkFile.requireSize(relays, subcarriers, at);
+        return new Hops(first.matrix(subcarriers), relayDestination, direct);
+    }
+
+    /**
+     * Returns the direct gains as [user][subcarrier].
+     *
+     * @param users the length of the second hop's user axis; 0 if it has none
+     */
+    private static double[][] direct(GainTable table, int users) {
+        if (users <= 1 && table.isVector()) {
+            return new double[][] {table.vector()};
         }
-        NetworkFile.requireSize(hops.get(0).length, direct.length, at);
-        return new Hops(hops.get(0), hops.get(1), direct);
+        double[][] direct = table.matrix(table.width());
+        if (direct.length != users) {
+            throw table.at()
+                    .mistake("direct has " + Digits.count(direct.length, "row") + ", but relayDestination has "
+                            + Digits.count(Math.max(users, 1), "user") + ". For one user, give direct one list. For"
+                            + " several, write direct as [user][subcarrier] and relayDestination as"
+                            + " [user][relay][subcarrier]");
+        }
+        return direct;
+    }
+
+    private GainTable gain(String key) {
+        return gains.flatMap(object -> object.table(key))
+                .orElseThrow(() -> at.mistake("the network has no gains." + key + ". Write it like " + EXAMPLE
+                        + ", with zeros for a link that does not exist"));
     }
 
     static String line(NamedNetwork named) {
@@ -138,25 +159,35 @@ final class NetworkJson {
             out.writeStringField("name", named.name());
             writeGains(out, named.network());
             writePower(out, named.budget(), named.network().relays());
+            LimitsJson.write(out, named.limits(), named.network());
+            ListenersJson.write(out, named.network());
         });
     }
 
     private static void writeGains(JsonGenerator out, Network network) throws IOException {
+        int relays = network.relays();
+        int subcarriers = network.subcarriers();
         out.writeObjectFieldStart("gains");
-        writeHop(out, "sourceRelay", network, k -> n -> network.sourceRelay(k, n));
-        writeHop(out, "relayDestination", network, k -> n -> network.relayDestination(k, n));
-        JsonLine.writeNumbersField(out, "direct", network.subcarriers(), network::direct);
-        out.writeEndObject();
-    }
-
-    private static void writeHop(
-            JsonGenerator out, String name, Network network, IntFunction<IntToDoubleFunction> gainsOfRelay)
-            throws IOException {
-        out.writeArrayFieldStart(name);
-        for (int k = 0; k < network.relays(); k++) {
-            JsonLine.writeNumbers(out, network.subcarriers(), gainsOfRelay.apply(k));
+        out.writeFieldName("sourceRelay");
+        GainTable.write(out, relays, subcarriers, network::sourceRelay);
+        out.writeFieldName("relayDestination");
+        if (network.users() == 1) {
+            GainTable.write(out, relays, subcarriers, network::relayDestination);
+            JsonLine.writeNumbersField(out, "direct", subcarriers, network::direct);
+        } else {
+            out.writeStartArray();
+            for (int user = 0; user < network.users(); user++) {
+                GainTable.write(out, relays, subcarriers, network.user(user)::relayDestination);
+            }
+            out.writeEndArray();
+            out.writeFieldName("direct");
+            GainTable.write(
+                    out,
+                    network.users(),
+                    subcarriers,
+                    (user, n) -> network.user(user).direct(n));
         }
-        out.writeEndArray();
+        out.writeEndObject();
     }
 
     private static void writePower(JsonGenerator out, Budget budget, int relays) throws IOException {
