@@ -83,6 +83,12 @@ public final class ArrayFile implements AutoCloseable {
         return explain(path + ": '" + name + "' ", () -> variables.read(name));
     }
 
+    /** Reads a short list of strings: NumPy's, or MATLAB's cell array of text or matrix of characters. */
+    public List<String> strings(String name) {
+        requireVariable(name);
+        return explain(path + ": '" + name + "' ", () -> variables.strings(name));
+    }
+
     /**
      * Reads numbers that may lie inside MATLAB's structs and cells. A dotted name such as {@code capture.H} is a
      * struct's field, and a struct's only field need not be named. The elements of a cell array or a struct array must

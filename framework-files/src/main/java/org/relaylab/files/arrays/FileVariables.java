@@ -14,6 +14,11 @@ interface FileVariables extends Closeable {
     /** Reads one of {@link #names()}. */
     NumericArray read(String name) throws IOException;
 
+    /** Reads one of {@link #names()} that holds text. */
+    default List<String> strings(String name) throws IOException {
+        throw Names.notText();
+    }
+
     /** Reads what lies inside one of {@link #names()}. Only MAT files have structs and cells. */
     default NumericArray gather(String name, FieldPath fields) throws IOException {
         fields.requireEnd();

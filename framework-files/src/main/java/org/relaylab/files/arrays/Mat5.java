@@ -10,6 +10,7 @@ final class Mat5 {
     static final int TAG_BYTES = 8;
 
     static final int INT8 = 1;
+    static final int UINT16 = 4;
     static final int INT32 = 5;
     static final int UINT32 = 6;
     static final int DOUBLE = 9;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -98,6 +99,46 @@ final class Mat5Matrix {
         return values(mostBytes);
     }
 
+    /** Reads the rows of a matrix of characters, or of each one in a cell array. */
+    List<String> strings() throws IOException {
+        if (arrayClass() != Mat5.CELL_CLASS) {
+            return characterRows();
+        }
+        int cells = Names.requireFew(Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b));
+        List<String> strings = new ArrayList<>();
+        for (int cell = 0; cell < cells; cell++) {
+            Tag element = tag();
+            if (element.length() == 0) {
+                throw Names.notText();
+            }
+            CountingStream inside = new CountingStream(in);
+            strings.add(String.join(" ", new Mat5Matrix(inside, order, element).characterRows()));
+            in.skipNBytes(Mat5.matrixLength(element.length()) - inside.count());
+        }
+        return strings;
+    }
+
+    private List<String> characterRows() throws IOException {
+        if (arrayClass() != Mat5.CHAR_CLASS || shape.length != 2) {
+            throw Names.notText();
+        }
+        Tag tag = tag();
+        ByteBuffer bytes = NumberType.take(tag.bytes(), Names.requireFew((double) tag.length()), order);
+        in.readNBytes(tag.padding());
+        String ending = order.equals(ByteOrder.LITTLE_ENDIAN) ? "LE" : "BE";
+        Charset encoding = switch (tag.type()) {
+            case Mat5.UINT16, Mat5.UTF16 -> Charset.forName("UTF-16" + ending);
+            case Mat5.UTF32 -> Charset.forName("UTF-32" + ending);
+            default -> UTF_8;
+        };
+        int[] characters = encoding.decode(bytes).codePoints().toArray();
+        int rows = (int) shape[0];
+        // The characters are stored column by column.
+        return rows <= 0
+                ? List.of()
+                : Names.rows(rows, characters.length / rows, (row, column) -> characters[column * rows + row]);
+    }
+
     /** A struct gives the room that each name takes, and then the names, padded with zeros. */
     private List<String> fieldNames() throws IOException {
         ByteBuffer room = description();
@@ -151,7 +192,7 @@ final class Mat5Matrix {
             case Mat5.INT8 -> NumberType.I1;
             case 2 -> NumberType.U1;
             case 3 -> NumberType.I2;
-            case 4 -> NumberType.U2;
+            case Mat5.UINT16 -> NumberType.U2;
             case Mat5.INT32 -> NumberType.I4;
             case Mat5.UINT32 -> NumberType.U4;
             case 7 -> NumberType.F4;

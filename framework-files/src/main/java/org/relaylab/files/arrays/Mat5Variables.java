@@ -21,8 +21,8 @@ import java.util.zip.InflaterInputStream;
 final class Mat5Variables implements FileVariables {
     private record Element(long start, long length, boolean isCompressed) {}
 
-    private interface Reading {
-        NumericArray from(Mat5Matrix matrix, long mostBytes) throws IOException;
+    private interface Reading<T> {
+        T from(Mat5Matrix matrix, long mostBytes) throws IOException;
     }
 
     private final Path path;
@@ -89,10 +89,15 @@ final class Mat5Variables implements FileVariables {
         return read(name, (matrix, mostBytes) -> matrix.gather(fields, mostBytes));
     }
 
-    private NumericArray read(String name, Reading reading) throws IOException {
+    @Override
+    public List<String> strings(String name) throws IOException {
+        return read(name, (matrix, mostBytes) -> matrix.strings());
+    }
+
+    private <T> T read(String name, Reading<T> reading) throws IOException {
         Element element = requireNonNull(elements.get(name));
         try (InputStream in = open(element)) {
-            NumericArray array = reading.from(
+            T array = reading.from(
                     new Mat5Matrix(in, order),
                     element.length() * (element.isCompressed() ? Claim.BEST_COMPRESSION : 1));
             // The checksum is at the stream's end.

@@ -16,6 +16,7 @@ import io.jhdf.object.datatype.Reference;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -79,6 +80,40 @@ final class Mat73Variables implements FileVariables {
         return gather(decode(() -> file.getChild(name)), fields);
     }
 
+    @Override
+    public List<String> strings(String name) throws IOException {
+        Node node = decode(() -> file.getChild(name));
+        if (!(node instanceof DatasetBase data && decode(data::getDataType) instanceof Reference)) {
+            return characterRows(node);
+        }
+        Names.requireFew(claim(data, Long.BYTES, false).size());
+        List<String> strings = new ArrayList<>();
+        for (long address : decode(() -> (long[]) data.getDataFlat())) {
+            strings.add(String.join(" ", characterRows(element(address))));
+        }
+        return strings;
+    }
+
+    private static List<String> characterRows(Node node) throws IOException {
+        if (!(node instanceof DatasetBase data) || !matlabClass(node).equals("char")) {
+            throw Names.notText();
+        }
+        if (decode(node::getAttributes).containsKey("MATLAB_empty")) {
+            return List.of();
+        }
+        NumericArray characters = values(data, false);
+        int[] shape = characters.shape();
+        if (shape.length != 2) {
+            throw Names.notText();
+        }
+        return Names.rows(shape[0], shape[1], (row, column) -> (int) characters.real(row * shape[1] + column));
+    }
+
+    private static String matlabClass(Node node) throws IOException {
+        Attribute declared = decode(node::getAttributes).get("MATLAB_class");
+        return declared == null ? "double" : decode(() -> String.valueOf(declared.getData()));
+    }
+
     /** A struct is a group. A cell array, and each field of a struct array, is a data set of references. */
     private NumericArray gather(Node node, FieldPath path) throws IOException {
         if (node instanceof Group struct && !decode(node::getAttributes).containsKey("MATLAB_sparse")) {
@@ -122,8 +157,7 @@ final class Mat73Variables implements FileVariables {
             throw FileVariables.notNumeric("a link");
         }
         Map<String, Attribute> attributes = decode(node::getAttributes);
-        Attribute declared = attributes.get("MATLAB_class");
-        String matlabClass = declared == null ? "double" : decode(() -> String.valueOf(declared.getData()));
+        String matlabClass = matlabClass(node);
         if (!NUMERIC_CLASS.matcher(matlabClass).matches()) {
             throw FileVariables.notNumeric("of the class " + matlabClass);
         }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,13 +44,30 @@ final class Npy {
         Walk walk = new Walk(claim.shape(), find(ORDER, header).group(1).equals("True"));
         double[] real = claim.allocate();
         double[] imaginary = parts == 2 ? claim.allocate() : null;
-        type.read(
-                in,
-                description.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
-                walk,
-                real,
-                imaginary);
+        type.read(in, order(description), walk, real, imaginary);
         return new NumericArray(claim.shape(), real, imaginary, code.startsWith("b"));
+    }
+
+    /** Reads an array of Unicode strings, which all take the same room. */
+    static List<String> readStrings(InputStream in) throws IOException {
+        String header = readHeader(in);
+        Matcher description = find(TYPE, header);
+        String code = Objects.requireNonNullElse(description.group(2), "V");
+        if (!code.matches("U\\d{1,9}")) {
+            throw Names.notText();
+        }
+        int width = Integer.parseInt(code.substring(1));
+        int count = Names.requireFew(Arrays.stream(shape(find(SHAPE, header).group(1)))
+                .asDoubleStream()
+                .reduce(1, (a, b) -> a * b));
+        IntBuffer characters = NumberType.take(
+                        in, Names.requireFew((double) count * width * Integer.BYTES), order(description))
+                .asIntBuffer();
+        return Names.rows(count, width, (row, column) -> characters.get(row * width + column));
+    }
+
+    private static ByteOrder order(Matcher description) {
+        return description.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }
 
     private static String readHeader(InputStream in) throws IOException {

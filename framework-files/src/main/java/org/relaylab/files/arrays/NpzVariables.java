@@ -3,6 +3,7 @@ package org.relaylab.files.arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,10 @@ import java.util.zip.ZipFile;
 
 /** A ZIP archive of NPY files. It is read by its directory, since NumPy's ZIP64 headers mislead a stream reader. */
 final class NpzVariables implements FileVariables {
+    private interface Reading<T> {
+        T from(InputStream in, long mostBytes) throws IOException;
+    }
+
     private final ZipFile archive;
     private final long fileBytes;
     private final Map<String, ZipEntry> entries = new LinkedHashMap<>();
@@ -37,11 +42,20 @@ final class NpzVariables implements FileVariables {
 
     @Override
     public NumericArray read(String name) throws IOException {
+        return read(name, Npy::read);
+    }
+
+    @Override
+    public List<String> strings(String name) throws IOException {
+        return read(name, (in, mostBytes) -> Npy.readStrings(in));
+    }
+
+    private <T> T read(String name, Reading<T> reading) throws IOException {
         ZipEntry entry = requireNonNull(entries.get(name));
         long stored = Math.min(entry.getCompressedSize(), fileBytes);
         long mostBytes = entry.getMethod() == ZipEntry.STORED ? stored : stored * Claim.BEST_COMPRESSION;
         try (CheckedInputStream in = new CheckedInputStream(archive.getInputStream(entry), new CRC32())) {
-            NumericArray array = Npy.read(in, Math.min(entry.getSize(), mostBytes));
+            T array = reading.from(in, Math.min(entry.getSize(), mostBytes));
             if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
                 throw new IOException("its checksum is wrong");
             }

@@ -38,6 +38,7 @@ class OctaveFilesTest {
             small = uint8(a);
             trailing = ones(2, 3, 1);
             note = 'Müller'; letters = ['ab'; 'cd']; settings.seed = 1; mixed = {1, 'a'};
+            names = {'ab', note, 'slot 2'};
             trace = {struct('id', 'ab', 'csi', a(1, :, :)), struct('id', [], 'csi', a(2, :, :))};
             save -v6 v6.mat
             save -v7 v7.mat
@@ -48,6 +49,11 @@ class OctaveFilesTest {
             assertCounts(file, "small", 0);
             assertCounts(file, "z", -2);
             assertThat(read(file, "trailing").shape()).containsExactly(2, 3);
+            try (ArrayFile saved = ArrayFile.open(file)) {
+                assertThat(saved.strings("names")).containsExactly("ab", "Müller", "slot 2");
+                assertThat(saved.strings("letters")).containsExactly("ab", "cd");
+                assertThatThrownBy(() -> saved.strings("mixed")).hasMessageContaining("must be a list of names");
+            }
             NumericArray packets = Samples.gather(file, "trace.csi");
             assertThat(packets.shape()).containsExactly(1, 2, 1, 3, 4);
             assertThat(IntStream.range(0, 24)).allMatch(i -> packets.real(i) == i);

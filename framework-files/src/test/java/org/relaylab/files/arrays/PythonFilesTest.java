@@ -73,6 +73,17 @@ class PythonFilesTest {
                 references('ragged', ragged[None])
             with open('nested73.mat', 'r+b') as f:
                 f.write(b'MATLAB 7.3 MAT-file'.ljust(124) + b'\\0\\2IM')
+            names = ['primary', 'Müller']
+            np.savez('names.npz', names=names)
+            sio.savemat('names-padded.mat', dict(names=names))
+            sio.savemat('names-cells.mat', dict(names=np.array(names, object)))
+            with h5py.File('names73.mat', 'w', userblock_size=512) as f:
+                for name in names:
+                    f[f'#refs#/{len(name)}'] = np.array([[ord(c)] for c in name], 'u2')
+                    f[f'#refs#/{len(name)}'].attrs['MATLAB_class'] = np.bytes_('char')
+                f.create_dataset('names', data=[[f[f'#refs#/{len(name)}'].ref] for name in names], dtype=h5py.ref_dtype)
+            with open('names73.mat', 'r+b') as f:
+                f.write(b'MATLAB 7.3 MAT-file'.ljust(124) + b'\\0\\2IM')
             sio.savemat('v4.mat', dict(a=np.eye(9)), format='4')
             with h5py.File('v73.mat', 'w', userblock_size=512) as f:
                 def put(name, matlab_class, **how):
@@ -101,6 +112,14 @@ class PythonFilesTest {
             assertThat(file.variables())
                     .hasSize(44)
                     .allSatisfy(variable -> assertCounts(folder.resolve(name), variable, 0));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"names.npz", "names-padded.mat", "names-cells.mat", "names73.mat"})
+    void aListOfNamesIsReadHoweverItIsStored(String name) {
+        try (ArrayFile file = ArrayFile.open(folder.resolve(name))) {
+            assertThat(file.strings("names")).containsExactly("primary", "Müller");
         }
     }
 
