@@ -92,7 +92,7 @@ final class SolveCommand extends Subcommand {
             solver.check(networks, console::warn);
             solutions = new FileSolver(solver, networks, repeats, this::trace)
                     .solve(console::warn).stream()
-                            .map(solution -> solution.labelled(labelledAllocator.label()))
+                            .map(solution -> solution.labelled(labelledAllocator.label(), false))
                             .toList();
         }
         print(solutions, target.isPresent());

@@ -31,6 +31,22 @@ public final class SolverOutput {
         return Allocation.of(pairing, relay, source, forwarded);
     }
 
+    /**
+     * Returns an allocation as {@link Allocation#withSecondSlot} does, but a power that is wrong by at most one part in
+     * 10⁹ of the source's budget counts as 0. That is a negative power, or a power on a path that has a relay.
+     */
+    public static Allocation withSecondSlot(
+            Allocation allocation, double[] secondPower, int[] secondUser, Budget budget) {
+        double[] second = secondPower.clone();
+        for (int i = 0; i < Math.min(allocation.subcarriers(), second.length); i++) {
+            boolean wrong = second[i] < 0 || allocation.relay(i) != Allocation.NO_RELAY;
+            if (wrong && Math.abs(second[i]) <= TOLERANCE * budget.source()) {
+                second[i] = 0;
+            }
+        }
+        return allocation.withSecondSlot(second, secondUser);
+    }
+
     /** Returns a relay's budget. Where there is no such relay, the largest budget gives the scale. */
     private static double watts(Budget budget, int relay) {
         return relay >= 0 && relay < budget.pools() - 1

@@ -1,17 +1,73 @@
 package org.relaylab.core.networks;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relaylab.core.document.Location;
 import org.relaylab.files.arrays.NumericArray;
 
-/** How many networks, relays and subcarriers an array file holds. Files leave out axes, so this takes some working out. */
-record ArrayShape(int networks, int relays, int subcarriers) {
+/** How many networks, users, relays and subcarriers an array file holds. Files leave out axes, so this takes some working out. */
+record ArrayShape(int networks, int users, int relays, int subcarriers) {
+    private ArrayShape(int networks, int relays, int subcarriers) {
+        this(networks, 1, relays, subcarriers);
+    }
+
     /**
-     * Finds the one reading that fits the gains.
+     * Finds the one reading that fits the gains. The first hop has no user axis, so there are several users only if the
+     * second hop holds more gains than the first.
      *
      * @param budgets how many source or total budgets the file has; 0 if none
      */
-    static ArrayShape of(NumericArray sourceRelay, NumericArray direct, int budgets, Location at) {
+    static ArrayShape of(
+            NumericArray sourceRelay, NumericArray relayDestination, NumericArray direct, int budgets, Location at) {
+        if (Variables.hasShape(relayDestination, sourceRelay.shape())) {
+            return ofOneUser(sourceRelay, direct, budgets, at);
+        }
+        int users = relayDestination.size() / Math.max(1, sourceRelay.size());
+        int[] axes = padded(sourceRelay, 3);
+        List<ArrayShape> fitting = new ArrayList<>();
+        if (users > 1
+                && axes.length == 3
+                && hasAxes(relayDestination, axes[0], users, axes[1], axes[2])
+                && hasAxes(direct, axes[0], users, axes[2])) {
+            fitting.add(new ArrayShape(axes[0], users, axes[1], axes[2]));
+        }
+        // One network may leave out the network axis.
+        if (users > 1
+                && sourceRelay.shape().length <= 2
+                && hasAxes(relayDestination, users, axes[0], axes[1])
+                && hasAxes(direct, users, axes[1])) {
+            fitting.add(new ArrayShape(1, users, axes[0], axes[1]));
+        }
+        String found = "'sourceRelay' is " + sourceRelay + ", 'relayDestination' is " + relayDestination
+                + " and 'direct' is " + direct;
+        if (fitting.isEmpty()) {
+            throw at.mistake(found + ", which do not fit. For one user, give both hops the same shape. For several,"
+                    + " give them [network, relay, subcarrier], [network, user, relay, subcarrier] and"
+                    + " [network, user, subcarrier]");
+        }
+        if (fitting.size() > 1 && budgets != users) {
+            throw at.mistake(
+                    found + ", which could be one network, or " + users + " networks of one subcarrier. For"
+                            + " one network, add a first axis of length 1 to all three; for many, give each a budget of its own");
+        }
+        return fitting.get(0);
+    }
+
+    private static boolean hasAxes(NumericArray array, int... axes) {
+        return Arrays.equals(padded(array, axes.length), axes);
+    }
+
+    /** Returns an array's shape with the last axes of length 1, which MATLAB drops. */
+    private static int[] padded(NumericArray array, int axes) {
+        int[] shape = array.shape();
+        return IntStream.range(0, Math.max(axes, shape.length))
+                .map(axis -> axis < shape.length ? shape[axis] : 1)
+                .toArray();
+    }
+
+    private static ArrayShape ofOneUser(NumericArray sourceRelay, NumericArray direct, int budgets, Location at) {
         List<ArrayShape> fitting = readings(sourceRelay.shape()).stream()
                 .distinct()
                 .filter(each -> Variables.hasShape(direct, each.networks, each.subcarriers))

@@ -82,7 +82,8 @@ public final class NetworkFile {
         }
     }
 
-    static void requireSize(long relays, long subcarriers, Location at) {
+    static void requireSize(int users, long relays, long subcarriers, Location at) {
+        requireUsers(users, at);
         if (relays < 1 || relays > SizeLimits.RELAYS || subcarriers < 1 || subcarriers > SizeLimits.SUBCARRIERS) {
             throw at.mistake("the network has " + Digits.count(relays, "relay") + " and "
                     + Digits.count(subcarriers, "subcarrier") + ". The limits are 1 to " + SizeLimits.RELAYS

@@ -82,7 +82,8 @@ final class NetworkJson {
         if (gains.isEmpty() && object.get("pairing").isPresent()) {
             throw at.atLine(0).mistake("this holds allocations, not networks. Name the file of networks first");
         }
-        mistakes.check(() -> Values.requireKeys(object, "a network", KEYS));
+        mistakes.check(
+                () -> Values.requireKeys(isRequest(object) ? object.without("protocol") : object, "a network", KEYS));
         Optional<Power> power =
                 mistakes.read(() -> override.or(() -> object.get("power").map(Power::read))
                         .orElseThrow(() -> NetworkFile.noPower(at, "\"power\"")));
@@ -100,6 +101,16 @@ final class NetworkJson {
                 .filter(text -> !text.isEmpty())
                 .orElse(NetworkFile.defaultName(index));
         return new NamedNetwork(name, network.orElseThrow(), budget.orElseThrow(), constraints.orElseThrow());
+    }
+
+    /**
+     * Programs save what {@code external} sends them, or pass it on to {@code solve}. Such a line is named by a number,
+     * and also says what its protocol was. In any other network that key is refused, since it would have no effect.
+     */
+    private static boolean isRequest(Node.Mapping object) {
+        return object.get("name")
+                .filter(name -> name instanceof Node.Scalar && name.text().matches("\\d+"))
+                .isPresent();
     }
 
     /** The gains as arrays, with a second hop and a direct link for each user. */
@@ -124,7 +135,7 @@ final class NetworkJson {
                 .length;
         List<double[][]> relayDestination =
                 users.stream().map(user -> user.matrix(relays, subcarriers)).toList();
-        NetworkFile.requireSize(relays, subcarriers, at);
+        NetworkFile.requireSize(users.size(), relays, subcarriers, at);
         return new Hops(first.matrix(subcarriers), relayDestination, direct);
     }
 

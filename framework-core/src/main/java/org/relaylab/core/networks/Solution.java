@@ -3,7 +3,10 @@ package org.relaylab.core.networks;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Feature;
 import org.relaylab.api.Outcome;
 import org.relaylab.core.text.JsonLine;
 
@@ -12,12 +15,33 @@ import org.relaylab.core.text.JsonLine;
  *
  * @param outcome empty if it failed
  * @param error the cause of a failure; empty otherwise
+ * @param namesObjective whether the user named an objective, so that its value is given even if it is the sum rate
  */
 public record Solution(
-        NamedNetwork network, String allocator, String protocol, Optional<Outcome> outcome, String error) {
-    /** Returns it with another name for its allocator. */
-    public Solution labelled(String label) {
-        return new Solution(network, label, protocol, outcome, error);
+        NamedNetwork network,
+        String allocator,
+        String protocol,
+        Optional<Outcome> outcome,
+        String error,
+        boolean namesObjective) {
+    /** Makes one for which no objective was named. */
+    public Solution(NamedNetwork network, String allocator, String protocol, Optional<Outcome> outcome, String error) {
+        this(network, allocator, protocol, outcome, error, false);
+    }
+
+    /** Returns it as the user asked for it: with their label for its allocator, and with or without an objective. */
+    public Solution labelled(String label, boolean objectiveIsNamed) {
+        return new Solution(network, label, protocol, outcome, error, objectiveIsNamed);
+    }
+
+    /** Returns what its problem has beyond the paper's; nothing if it failed. */
+    Set<Feature> features() {
+        return outcome.map(solved -> solved.problem().features()).orElse(Set.of());
+    }
+
+    /** Returns whether the objective's value is given beside the rate. */
+    public boolean givesValue() {
+        return namesObjective || features().contains(Feature.OBJECTIVE);
     }
 
     /** Returns it as one line of JSON. */
@@ -37,14 +61,40 @@ public record Solution(
         int paths = allocation.subcarriers();
         out.writeStringField("allocator", allocator);
         out.writeStringField("protocol", protocol);
-        JsonLine.writeNumbersField(out, "pairing", paths, allocation::pairing);
-        JsonLine.writeNumbersField(out, "relay", paths, allocation::relay);
-        JsonLine.writeNumbersField(out, "sourcePower", paths, allocation::sourcePower);
-        JsonLine.writeNumbersField(out, "relayPower", paths, allocation::relayPower);
+        for (Column column : Column.written(features())) {
+            JsonLine.writeNumbersField(out, column.key, paths, i -> column.of(allocation, i));
+        }
         JsonLine.writeNumberField(out, "rate", solved.rate());
-        if (solved.bound().isPresent()) {
-            JsonLine.writeNumberField(out, "bound", solved.bound().getAsDouble());
+        writeIfPresent(out, "bound", solved.bound());
+        writeUserRates(out, solved.userRates());
+        if (givesValue()) {
+            writeValue(out, solved.value(), solved.valueBound());
         }
         JsonLine.writeNumberField(out, "seconds", solved.time().value());
+    }
+
+    /** Writes each user's rate, if there are several users. */
+    public static void writeUserRates(JsonGenerator out, double[] rates) throws IOException {
+        if (rates.length > 1) {
+            JsonLine.writeNumbersField(out, "userRates", rates.length, user -> rates[user]);
+        }
+    }
+
+    /**
+     * Writes whether the least rates are met, the objective's value and the bound on it.
+     *
+     * @param value empty if a least rate is missed
+     */
+    public static void writeValue(JsonGenerator out, OptionalDouble value, OptionalDouble bound) throws IOException {
+        out.writeBooleanField("met", value.isPresent());
+        writeIfPresent(out, "value", value);
+        writeIfPresent(out, "valueBound", bound);
+    }
+
+    /** Writes a number, or leaves its key out if there is none. */
+    public static void writeIfPresent(JsonGenerator out, String name, OptionalDouble value) throws IOException {
+        if (value.isPresent()) {
+            JsonLine.writeNumberField(out, name, value.getAsDouble());
+        }
     }
 }

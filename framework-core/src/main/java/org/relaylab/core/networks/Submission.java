@@ -9,6 +9,8 @@ import org.relaylab.core.document.Location;
  *
  * @param name its network's name; empty if it gives none
  * @param protocol the protocol that it says it is for; empty if it gives none
+ * @param namesUsers whether it says whose data each power carries; if not, that is user 0
  * @param allocation throws {@link IllegalArgumentException} if the numbers are no allocation
  */
-public record Submission(Location at, String name, String protocol, Supplier<Allocation> allocation) {}
+public record Submission(
+        Location at, String name, String protocol, boolean namesUsers, Supplier<Allocation> allocation) {}

@@ -89,6 +89,39 @@ class AllocationFileTest {
                         .endsWith("sourcePower=[0.25, 0.0], relayPower=[0.0, 0.0]]"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"a.mat, 1", "a.npz, 0"})
+    void usersCountAsThePairingDoesAndTinySecondPowersAreZero(String name, int first) throws IOException {
+        Path file = folder.resolve(name);
+        try (ArrayWriter writer = ArrayWriter.create(file)) {
+            column(writer, "pairing", first + 1, first);
+            column(writer, "relay", first, first - 1);
+            column(writer, "sourcePower", 0.25, 0.75);
+            column(writer, "relayPower", 1, 0);
+            column(writer, "user", first + 2, first);
+            column(writer, "secondPower", -1e-12, 0.5);
+            column(writer, "secondUser", first, first + 1);
+            writer.finish();
+        }
+        Submission json = read(CLEAN.replace(
+                        "[1, 0]}", "[1, 0], user: [2, 0], secondPower: [1e-12, 0.5], secondUser: [0, 1]}"))
+                .get(0);
+
+        assertThat(List.of(
+                        json, AllocationFile.read(file, NETWORKS.subList(0, 1)).get(0)))
+                .allSatisfy(each -> assertThat(each.allocation().get().toString())
+                        .endsWith("user=[2, 0], secondPower=[0.0, 0.5], secondUser=[0, 1]]"));
+    }
+
+    @Test
+    void withOneUserAKeyThatNamesTheAuthorIsIgnored() throws IOException {
+        assertThat(read(CLEAN.replace("[1, 0]}", "[1, 0], user: 'ada', secondPower: null}"))
+                        .get(0)
+                        .allocation()
+                        .get())
+                .hasToString(FIRST);
+    }
+
     private static void column(ArrayWriter writer, String name, double top, double bottom) throws IOException {
         Cells cells = writer.doubles(name, 2, 1);
         cells.set(0, top);

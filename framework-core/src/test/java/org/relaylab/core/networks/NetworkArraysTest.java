@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.api.Budget;
+import org.relaylab.api.Constraint;
 import org.relaylab.api.Network;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.files.arrays.ArrayWriter;
@@ -31,9 +33,12 @@ class NetworkArraysTest {
 
     /** Saves variables such as {@code totalBudget:2x1}, each counting 1, 2, 3 and so on in C order. */
     private Path save(String hops, String direct, String others) throws IOException {
+        return save("sourceRelay:" + hops + " relayDestination:" + hops + " direct:" + direct + " " + others);
+    }
+
+    private Path save(String all) throws IOException {
         Path file = folder.resolve("n.npz");
         try (ArrayWriter writer = ArrayWriter.create(file)) {
-            String all = "sourceRelay:" + hops + " relayDestination:" + hops + " direct:" + direct + " " + others;
             for (String variable : all.strip().split(" ", -1)) {
                 String[] parts = variable.split("[:x](?=\\d)", -1);
                 int[] shape =
@@ -125,6 +130,86 @@ class NetworkArraysTest {
         assertThatThrownBy(() -> NetworkFile.read(file, Optional.empty()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith(file + ": ")
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"n.jsonl", "n.mat", "n.npz"})
+    void usersLimitsAndListenersAreReadBackWhicheverAxesHaveTheLengthOne(String name) throws IOException {
+        Path file = folder.resolve(name);
+        for (int shape = 0; shape < 32; shape++) {
+            int bits = shape;
+            int[] sizes =
+                    IntStream.range(0, 5).map(axis -> (bits >> axis & 1) + 1).toArray();
+            List<NamedNetwork> networks = IntStream.range(0, sizes[0])
+                    .mapToObj(index -> wider(network(index, sizes[1], sizes[2], true), sizes[3], sizes[4]))
+                    .toList();
+
+            NetworkFile.write(file, networks.size(), networks::get);
+
+            assertThat(NetworkFile.read(file, Optional.empty()).stream().map(NetworkJson::line))
+                    .isEqualTo(networks.stream().map(NetworkJson::line).toList());
+        }
+    }
+
+    private NamedNetwork wider(NamedNetwork plain, int users, int listenersAndLimits) {
+        int relays = plain.network().relays();
+        Supplier<double[]> row =
+                () -> random.doubles(plain.network().subcarriers()).toArray();
+        Supplier<double[][]> hop = () -> Stream.generate(row).limit(relays).toArray(double[][]::new);
+        double[][] first = hop.get();
+        Supplier<Network> receiver = () -> Network.of(first, hop.get(), row.get());
+        Network network = Network.ofUsers(Stream.generate(receiver).limit(users).toList());
+        List<Constraint> limits = new ArrayList<>();
+        for (String name : List.of("primary-1, slot 2", "Müller 📡").subList(0, listenersAndLimits)) {
+            network = network.withListener(name, receiver.get());
+            limits.add(Constraint.of(name, network, random.nextDouble())
+                    .withSource(row.get())
+                    .withRelays(hop.get())
+                    .withSecondSource(row.get()));
+        }
+        return new NamedNetwork(plain.name(), network, plain.budget(), limits);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        5x2x3 | 5x4x2x3 | 5x4x3 | 1 | 5 | K=2, N=3, U=4
+        1x2x3 | 1x4x2x3 | 1x4x3 | 1 | 1 | K=2, N=3, U=4
+        2x3   | 4x2x3   | 4x3   | 1 | 1 | K=2, N=3, U=4
+        5x2   | 5x4x2   | 5x4   | 1 | 5 | K=2, N=1, U=4
+        5x1   | 5x4     | 5x4   | 1 | 5 | K=1, N=1, U=4
+        2x2   | 2x2x2   | 2x2   | 2 | 2 | K=2, N=1, U=2
+        5x2x3 | 5x1x2x3 | 5x1x3 | 1 | 5 | K=2, N=3
+        """)
+    void theFirstHopTellsTheUserAxisFromTheNetworkAxis(
+            String first, String second, String direct, int budgets, int count, String sizes) throws IOException {
+        Path file = save("sourceRelay:" + first + " relayDestination:" + second + " direct:" + direct + " totalBudget:"
+                + budgets);
+
+        assertThat(NetworkFile.read(file, Optional.empty()))
+                .hasSize(count)
+                .allSatisfy(named -> assertThat(named.network()).hasToString("Network[" + sizes + "]"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        2x2   | 2x2x2     | 2x2     | ""                              | could be one network, or 2 networks
+        5x2x3 | 4x5x2x3   | 4x5x3   | ""                              | [network, user, relay, subcarrier]
+        5x2x3 | 5x4x2x3   | 5x3     | ""                              | which do not fit
+        1x1x2 | 1x257x1x2 | 1x257x2 | ""                              | more than 256 users
+        5x2x3 | 5x2x3     | 5x3     | limitSource:5x3                 | its limits are not complete
+        5x2x3 | 5x2x3     | 5x3     | limitMost:5                     | its limits are not complete
+        5x2x3 | 5x2x3     | 5x3     | limitMost:5x2 limitSource:5x3   | Expected 5 × 2 × 3: [network, limit, subcarrier]
+        5x2x3 | 5x2x3     | 5x3     | listenerSource:5x3              | there is no variable 'listenerRelays'
+        5x2x3 | 5x2x3     | 5x3     | listenerSource:5x3 listenerRelays:5x2x3 listenerName:1 | must be a list of names
+        """)
+    void usersLimitsAndListenersThatDoNotFitAreRefused(
+            String first, String second, String direct, String others, String message) throws IOException {
+        Path file = save("sourceRelay:" + first + " relayDestination:" + second + " direct:" + direct
+                + " totalBudget:1 " + others);
+
+        assertThatThrownBy(() -> NetworkFile.read(file, Optional.empty()))
+                .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
     }
 

@@ -102,6 +102,14 @@ class WiderNetworkJsonTest {
     }
 
     @Test
+    void onlyALineThatWasSentToAProgramMayNameItsProtocol() throws IOException {
+        String withProtocol = CLEAN.replace("\"power\"", "\"protocol\": {\"type\": \"df\"}, \"power\"");
+
+        assertThat(read(withProtocol.replace("\"n\"", "\"1754\"")).name()).isEqualTo("1754");
+        assertThatThrownBy(() -> read(withProtocol)).hasMessageContaining("unknown key 'protocol'");
+    }
+
+    @Test
     void theLimitOfUsersIsExact() throws IOException {
         assertThat(read(withUsers(256)).network().users()).isEqualTo(256);
         assertThatThrownBy(() -> read(withUsers(257))).hasMessageContaining("more than 256 users");
