@@ -150,4 +150,9 @@ final class DerivedProblem implements Problem {
     public void record(String name, double value) {
         posed.record(name, value);
     }
+
+    @Override
+    public Optional<String> describe(Component component) {
+        return posed.describe(component);
+    }
 }

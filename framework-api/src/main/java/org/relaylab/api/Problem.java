@@ -126,6 +126,15 @@ public interface Problem {
     default void record(String name, double value) {}
 
     /**
+     * Returns how the user configured a component, such as {@link #protocol()} or {@link #objective()}, so that it can be
+     * named to another program. It is a JSON object with the plugin's {@code type} and all its options, as in {@code
+     * {"type": "af", "pricing": "auto"}}. There is none for a component that the host did not make.
+     */
+    default Optional<String> describe(Component component) {
+        return Optional.empty();
+    }
+
+    /**
      * Returns this problem on another network of the same size, such as an estimate of the true one. It keeps the
      * limits, and the listeners that the other network lacks. Like every inner problem, it shares this problem's streams,
      * clock and records. The host still scores the answer on the problem that it posed.

@@ -9,11 +9,15 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Feature;
 import org.relaylab.api.Problem;
 import org.relaylab.api.SolverOutput;
 
@@ -29,24 +33,28 @@ final class AllocationLine {
             .build();
 
     private final Map<String, double[]> numbers = new HashMap<>();
+    private final Set<String> keys = new HashSet<>();
     private final int subcarriers;
 
-    private AllocationLine(int subcarriers) {
+    private AllocationLine(int subcarriers, Set<Feature> understood) {
         this.subcarriers = subcarriers;
+        keys.addAll(ARRAYS);
+        keys.addAll(List.of("bound", "secondPower", "secondUser"));
+        // A program that knows nothing of these features may use the same words for something else.
+        if (understood.contains(Feature.USERS)) {
+            keys.add("user");
+        }
+        if (understood.contains(Feature.OBJECTIVE)) {
+            keys.add("valueBound");
+        }
     }
 
-    static Allocation parse(String line, Problem problem) {
-        AllocationLine answer = new AllocationLine(problem.network().subcarriers());
+    /** Reads the answer of a program that understands these features. */
+    static Allocation parse(String line, Problem problem, Set<Feature> understood) {
+        AllocationLine answer = new AllocationLine(problem.network().subcarriers(), understood);
         try (JsonParser parser = JSON.createParser(line)) {
             answer.read(parser);
-            Allocation allocation = SolverOutput.allocation(
-                    answer.indices("pairing"),
-                    answer.indices("relay"),
-                    answer.array("sourcePower"),
-                    answer.array("relayPower"),
-                    problem.budget());
-            double[] bound = answer.numbers.getOrDefault("bound", new double[0]);
-            return bound.length == 1 ? allocation.withBound(problem, bound[0]) : allocation;
+            return answer.withBounds(answer.allocation(problem.budget()), problem);
         } catch (IOException e) {
             throw new ProgramException(
                     "wrote " + excerpt(line)
@@ -55,6 +63,33 @@ final class AllocationLine {
         } catch (IllegalArgumentException e) {
             throw new ProgramException("gave a wrong answer: " + e.getMessage(), e);
         }
+    }
+
+    private Allocation allocation(Budget budget) {
+        Allocation allocation = SolverOutput.allocation(
+                indices("pairing"), indices("relay"), array("sourcePower"), array("relayPower"), budget);
+        if (length("user") > 0) {
+            allocation = allocation.withUsers(indices("user"));
+        }
+        if (length("secondPower") > 0) {
+            int[] users = length("secondUser") > 0 ? indices("secondUser") : new int[subcarriers];
+            allocation = SolverOutput.withSecondSlot(allocation, array("secondPower"), users, budget);
+        }
+        return allocation;
+    }
+
+    private Allocation withBounds(Allocation allocation, Problem problem) {
+        Allocation bounded = length("bound") == 1 ? allocation.withBound(problem, given("bound")[0]) : allocation;
+        return length("valueBound") == 1 ? bounded.withValueBound(problem, given("valueBound")[0]) : bounded;
+    }
+
+    private int length(String key) {
+        return given(key).length;
+    }
+
+    /** MATLAB writes a field that was not set as an empty list, so a missing key counts as one. */
+    private double[] given(String key) {
+        return numbers.getOrDefault(key, new double[0]);
     }
 
     /** Returns the network's name that a line echoes. Networks are named by numbers, so any other name is no echo. */
@@ -96,7 +131,7 @@ final class AllocationLine {
             if (key.equals("error")) {
                 throw new ProgramException("reported an error: " + excerpt(parser.getText()));
             }
-            if (ARRAYS.contains(key) || key.equals("bound")) {
+            if (keys.contains(key)) {
                 numbers.put(key, numbers(parser, key));
             } else {
                 parser.skipChildren();

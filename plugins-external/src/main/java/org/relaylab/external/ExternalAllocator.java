@@ -1,12 +1,14 @@
 package org.relaylab.external;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Command;
+import org.relaylab.api.Feature;
 import org.relaylab.api.Option;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Setup;
@@ -15,14 +17,24 @@ import org.relaylab.api.Setup;
 final class ExternalAllocator implements Allocator, AutoCloseable {
     record Options(
             @Option(doc = "The program and its arguments, such as [python3, allocator.py]. No shell is used.")
-            Command command) {}
+            Command command,
+
+            @Option(doc = "What the program handles beyond the paper's problem. By default that is nothing.")
+            Optional<List<Feature>> understands) {}
 
     private final Command command;
+    private final Set<Feature> understood;
     private final Set<Integer> sharedAnswers = new HashSet<>();
     private @Nullable Dialogue dialogue;
 
     ExternalAllocator(Options options) {
         command = options.command();
+        understood = Set.copyOf(options.understands().orElse(List.of()));
+    }
+
+    @Override
+    public Set<Feature> understands() {
+        return understood;
     }
 
     @Override
@@ -34,7 +46,7 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
     public Allocation allocate(Problem problem) {
         // From the trial's own stream, so that a program can seed its random numbers with it.
         int name = problem.draws("external").index(Integer.MAX_VALUE);
-        String question = NetworkLine.of(Integer.toString(name), problem.network(), problem.budget());
+        String question = NetworkLine.of(Integer.toString(name), problem);
         // A program that ends after an answer is no fault of the next network.
         return ask(name, question, problem)
                 .orElseGet(() -> ask(name, question, problem).orElseThrow());
@@ -44,8 +56,8 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
     private Optional<Allocation> ask(int name, String question, Problem problem) {
         Dialogue running = running();
         try {
-            Optional<Allocation> answer =
-                    running.ask(name, question, problem::checkpoint).map(line -> AllocationLine.parse(line, problem));
+            Optional<Allocation> answer = running.ask(name, question, problem::checkpoint)
+                    .map(line -> AllocationLine.parse(line, problem, understood));
             if (answer.isEmpty()) {
                 stop();
             }

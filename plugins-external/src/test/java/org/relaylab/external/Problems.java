@@ -1,6 +1,7 @@
 package org.relaylab.external;
 
 import java.util.List;
+import java.util.Optional;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Command;
 import org.relaylab.api.Network;
@@ -40,6 +41,6 @@ final class Problems {
     }
 
     static ExternalAllocator external(String... words) {
-        return new ExternalAllocator(new ExternalAllocator.Options(Command.of(List.of(words))));
+        return new ExternalAllocator(new ExternalAllocator.Options(Command.of(List.of(words)), Optional.empty()));
     }
 }
