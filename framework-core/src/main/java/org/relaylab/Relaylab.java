@@ -10,7 +10,11 @@ import org.relaylab.api.Network;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Plugin;
 import org.relaylab.core.document.BadInputException;
+import org.relaylab.core.document.Documents;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.document.Node;
 import org.relaylab.core.experiment.ExperimentReader;
+import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.folder.ResultFolder;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.options.Binder;
@@ -83,7 +87,8 @@ public final class Relaylab {
 
     /**
      * Changes a key of the experiments that are run, as {@code --set KEY=VALUE} does. {@code with("plugins", "[]")}
-     * drops the JARs that an experiment names.
+     * drops the JARs that an experiment names. The keys {@code objective}, {@code minRate} and {@code limits} also hold for
+     * {@link #solve}.
      */
     public Relaylab with(String key, String value) {
         return new Relaylab(
@@ -129,7 +134,11 @@ public final class Relaylab {
 
     /**
      * Solves one network, and referees the answer. The allocator runs in this process, and what it throws is thrown
-     * on.
+     * on. The network may have users and listeners, and {@link #with} gives the rest of the problem:
+     *
+     * <pre>{@code
+     * relaylab.with("objective", "min-power").with("minRate", "1 bit/s/Hz").solve(network, budget, "joint", "af")
+     * }</pre>
      *
      * @param allocator as an experiment writes it: {@code "joint"} or {@code "{type: composed, pairing: sorted}"}
      * @param protocol likewise, such as {@code "af"}
@@ -139,9 +148,12 @@ public final class Relaylab {
             Host host = host();
             Binder binder = host.get(Binder.class);
             NamedNetwork named = new NamedNetwork("network", network, budget);
+            Location at = Location.of("protocol");
+            Node.Mapping keys = ProblemSpec.withSettings(Node.Mapping.empty(at), settings)
+                    .with("protocol", Documents.value(protocol, at));
             try (Solver solver = new Solver(
                     binder.plugin(allocator, Kind.ALLOCATOR, "allocator"),
-                    binder.plugin(protocol, Kind.PROTOCOL, "protocol"),
+                    ProblemSpec.read(keys, binder),
                     1,
                     Solver.TIME_LIMIT,
                     host.get(PluginInstances.Factory.class))) {

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
+import org.relaylab.core.document.Node;
+import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.NetworkFile;
 import org.relaylab.core.networks.Power;
@@ -15,7 +17,7 @@ import org.relaylab.core.plugins.Kind;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Names a file of networks, with their budget and protocol. */
+/** Names a file of networks, with their budget, protocol, objective and least rates. */
 @SuppressWarnings("NullAway.Init") // picocli fills in what is required.
 final class NetworkOptions {
     @Parameters(index = "0", paramLabel = "NETWORKS", description = "A .json, .jsonl, .mat or .npz file of networks.")
@@ -32,10 +34,36 @@ final class NetworkOptions {
     @Nullable
     String power;
 
+    @Option(
+            names = "--objective",
+            paramLabel = "SPEC",
+            description = "What an allocation is judged by, such as max-min. Default: sum-rate.")
+    @Nullable
+    String objective;
+
+    @Option(
+            names = "--min-rate",
+            paramLabel = "RATE",
+            description = "Each user's least rate, such as '0.5 bit/s/Hz', or a list with one for each.")
+    @Nullable
+    String minRate;
+
     List<NamedNetwork> networks() {
         return NetworkFile.read(
                 file,
                 Optional.ofNullable(power).map(text -> Power.read(Documents.value(text, Location.of("--power")))));
+    }
+
+    ProblemSpec problem(Binder binder) {
+        Node.Mapping keys = Node.Mapping.empty(Location.of("--protocol"));
+        keys = with(keys, "protocol", "--protocol", protocol);
+        keys = with(keys, "objective", "--objective", objective);
+        keys = with(keys, "minRate", "--min-rate", minRate);
+        return ProblemSpec.read(keys, binder);
+    }
+
+    private static Node.Mapping with(Node.Mapping keys, String key, String option, @Nullable String text) {
+        return text == null ? keys : keys.with(key, Documents.value(text, Location.of(option)));
     }
 
     Spec protocol(Binder binder) {

@@ -80,7 +80,7 @@ public final class Experiment {
         return files;
     }
 
-    /** Returns how many gains its largest network has. */
+    /** Returns about how many numbers its largest problem holds, with all users, listeners and limits. */
     public long mostGains() {
         return mostGains;
     }

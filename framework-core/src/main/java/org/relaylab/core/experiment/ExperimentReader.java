@@ -200,7 +200,8 @@ public record ExperimentReader(
                                 .filter(key -> !key.equals("bandwidth")
                                         && network.flatMap(map -> map.get(key)).isPresent())
                                 .map(key -> "network." + key),
-                        Keys.RADIO.stream().filter(key -> given.get(key).isPresent()))
+                        Stream.concat(Keys.RADIO.stream(), Stream.of("listeners"))
+                                .filter(key -> given.get(key).isPresent()))
                 .toList();
         point.get("networks")
                 .filter(file -> !unused.isEmpty())

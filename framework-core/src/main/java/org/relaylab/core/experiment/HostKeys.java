@@ -21,7 +21,7 @@ import org.relaylab.files.text.TypedNumber;
 /** Reads the keys whose values are no plugins. */
 final class HostKeys {
     private static final Node.Mapping NETWORK_DEFAULTS = (Node.Mapping) Documents.value(
-            "{relays: 8, subcarriers: 32, bandwidth: 1 MHz, noiseDensity: 4.14e-21 W/Hz, directLink: true}",
+            "{relays: 8, subcarriers: 32, users: 1, bandwidth: 1 MHz, noiseDensity: 4.14e-21 W/Hz, directLink: true}",
             Location.of("the default network"));
     private static final long USUAL_MIN = 200;
 
@@ -41,7 +41,10 @@ final class HostKeys {
         return Section.scalar(new Seconds(limit.si()), node, limit.toString());
     }
 
-    static Section<Band> network(Node node) {
+    /** The key {@code network}. */
+    record NetworkKeys(Band band, int users) {}
+
+    static Section<NetworkKeys> network(Node node) {
         Node.Mapping given = Values.mapping(node, "`network`", "{relays: 8, subcarriers: 32}");
         Function<String, Node> value =
                 key -> given.get(key).or(() -> NETWORK_DEFAULTS.get(key)).orElseThrow();
@@ -51,6 +54,7 @@ final class HostKeys {
                 mistakes.read(() -> Values.whole(value.apply("relays"), "`relays`", 1, SizeLimits.RELAYS));
         Optional<Long> subcarriers = mistakes.read(
                 () -> Values.whole(value.apply("subcarriers"), "`subcarriers`", 1, SizeLimits.SUBCARRIERS));
+        Optional<Long> users = mistakes.read(() -> Values.whole(value.apply("users"), "`users`", 1, SizeLimits.USERS));
         Optional<Quantity> bandwidth =
                 mistakes.read(() -> positive(value.apply("bandwidth"), Dimension.FREQUENCY, "`bandwidth`"));
         Optional<Quantity> noise =
@@ -63,14 +67,17 @@ final class HostKeys {
                 new Hertz(bandwidth.orElseThrow().si()),
                 noise.orElseThrow().si(),
                 direct.orElseThrow());
+        Node.Mapping effective = Node.Mapping.empty(node.at())
+                .with("relays", Integer.toString(band.relays()))
+                .with("subcarriers", Integer.toString(band.subcarriers()))
+                .with("users", users.orElseThrow().toString())
+                .with("bandwidth", bandwidth.orElseThrow().toString())
+                .with("noiseDensity", noise.orElseThrow().toString())
+                .with("directLink", Boolean.toString(band.directLink()));
+        // An experiment that says nothing of users is written without them, so that every release can read it.
         return new Section<>(
-                band,
-                Node.Mapping.empty(node.at())
-                        .with("relays", Integer.toString(band.relays()))
-                        .with("subcarriers", Integer.toString(band.subcarriers()))
-                        .with("bandwidth", bandwidth.orElseThrow().toString())
-                        .with("noiseDensity", noise.orElseThrow().toString())
-                        .with("directLink", Boolean.toString(band.directLink())));
+                new NetworkKeys(band, users.orElseThrow().intValue()),
+                given.get("users").isPresent() ? effective : effective.without("users"));
     }
 
     static Section<Trials> trials(Node node) {

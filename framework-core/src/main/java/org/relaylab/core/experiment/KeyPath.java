@@ -167,13 +167,14 @@ record KeyPath(List<String> steps, Location at) {
         Node.Mapping map =
                 node instanceof Node.Scalar && node.text().isEmpty() ? Node.Mapping.empty(at) : Binder.asMap(node);
         if (depth == steps.size() - 1 && endsIn("type")) {
-            // The old type's options go; a label and an allocator's protocol are not among them.
+            // The old type's options go; a label and an allocator's protocol and objective are not among them.
             boolean labelled = depth == 2 && LABELLED.contains(top());
+            List<String> kept =
+                    top().equals("allocators") ? List.of("label", "protocol", "objective") : List.of("label");
             map = new Node.Mapping(
                     at,
                     map.entries().stream()
-                            .filter(entry ->
-                                    labelled && Spelling.indexOf(entry.key(), List.of("label", "protocol")) >= 0)
+                            .filter(entry -> labelled && Spelling.indexOf(entry.key(), kept) >= 0)
                             .toList());
         }
         return map.with(step, set(map.get(step).orElse(Node.Mapping.empty(at)), depth + 1, value));

@@ -49,25 +49,36 @@ final class LabelledPlugins {
         return Normalizer.normalize(typed.strip(), Normalizer.Form.NFC);
     }
 
-    static Section<List<Scenario.LabelledAllocator>> allocators(Node list, Optional<Spec> protocol, Binder binder) {
-        return read(list, "allocators", item -> allocator(item, protocol, binder));
+    static Section<List<Scenario.LabelledAllocator>> allocators(
+            Node list, Optional<ProblemSpec> shared, Binder binder) {
+        return read(list, "allocators", item -> allocator(item, shared, binder));
     }
 
-    /** Where the protocol had a mistake it is absent; the allocator is still checked, and the result is not used. */
-    static Section<Scenario.LabelledAllocator> allocator(Node item, Optional<Spec> protocol, Binder binder) {
-        Spec allocator = binder.plugin(item, Kind.ALLOCATOR, "allocators." + labelOf(item), "label", "protocol");
-        Optional<Spec> own = Binder.asMap(item)
-                .get("protocol")
-                .map(node -> protocol.map(shared -> Binder.withDefaultType(node, shared.effective()))
-                        .orElse(node))
-                .map(node -> binder.plugin(node, Kind.PROTOCOL, allocator.path() + ".protocol"));
+    /** Where the protocol had a mistake there is no problem; the allocator is still checked, and the result is not used. */
+    static Section<Scenario.LabelledAllocator> allocator(Node item, Optional<ProblemSpec> shared, Binder binder) {
+        Spec allocator =
+                binder.plugin(item, Kind.ALLOCATOR, "allocators." + labelOf(item), "label", "protocol", "objective");
         String label = label(item, allocator);
-        Node.Mapping effective = own.map(spec -> labelled(allocator, label).with("protocol", spec.effective()))
-                .orElse(labelled(allocator, label));
-        return new Section<>(
-                new Scenario.LabelledAllocator(
-                        label, allocator, own.or(() -> protocol).orElse(allocator)),
-                Spec.shortest(effective));
+        Node.Mapping effective = labelled(allocator, label);
+        ProblemSpec problem = shared.orElse(ProblemSpec.of(allocator));
+        Optional<Node> protocol = Binder.asMap(item).get("protocol");
+        if (protocol.isPresent()) {
+            Node written = shared.map(all -> Binder.withDefaultType(
+                            protocol.get(), all.protocol().effective()))
+                    .orElse(protocol.get());
+            Spec own = binder.plugin(written, Kind.PROTOCOL, allocator.path() + ".protocol");
+            problem = problem.withProtocol(own);
+            effective = effective.with("protocol", own.effective());
+        }
+        Optional<Node> aim = Binder.asMap(item).get("objective");
+        if (aim.isPresent() && !allocator.hasOption("objective")) {
+            Node fallback = problem.objective().map(Spec::effective).orElse(ProblemSpec.plainObjective(item.at()));
+            Spec own = binder.plugin(
+                    Binder.withDefaultType(aim.get(), fallback), Kind.OBJECTIVE, allocator.path() + ".objective");
+            problem = problem.withAim(own);
+            effective = effective.with("objective", own.effective());
+        }
+        return new Section<>(new Scenario.LabelledAllocator(label, allocator, problem), Spec.shortest(effective));
     }
 
     static Section<List<Scenario.LabelledMetric>> metrics(Node list, Binder binder) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.relaylab.api.Budget;
 import org.relaylab.api.ChannelModel;
 import org.relaylab.api.Geometry;
+import org.relaylab.api.Network;
 import org.relaylab.api.PathLoss;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.core.networks.NamedNetwork;
@@ -19,12 +20,13 @@ import org.relaylab.core.options.Spec;
 import org.relaylab.core.text.Digits;
 import org.relaylab.core.trial.Band;
 import org.relaylab.core.trial.Radio;
+import org.relaylab.core.trial.Spectrum;
 import org.relaylab.core.trial.Streams;
 
 /** Where a sweep point's networks come from. */
 public sealed interface NetworkSource {
-    /** Returns the bandwidth of all subcarriers together. */
-    Hertz bandwidth();
+    /** Returns the bandwidth, and the noise if it is known. */
+    Spectrum spectrum();
 
     /** Returns text that changes when any trial's network or budget would. */
     String fingerprint();
@@ -38,42 +40,76 @@ public sealed interface NetworkSource {
     /** Returns a trial's network, with one worker's plugin instances. */
     NamedNetwork network(Streams streams, PluginInstances instances);
 
-    /** A size of network, with a budget that goes with it. */
-    record Size(int relays, int subcarriers, Budget budget) {
+    /**
+     * A size of network, with a budget that goes with it.
+     *
+     * @param limits how many limits come with the network
+     */
+    record Size(int relays, int subcarriers, int users, List<String> listeners, int limits, Budget budget) {
         /** Returns each size, and each kind of budget, that occurs among some networks. */
         public static List<Size> among(List<NamedNetwork> networks) {
-            Map<List<Integer>, Size> sizes = new LinkedHashMap<>();
-            networks.stream()
-                    .map(named ->
-                            new Size(named.network().relays(), named.network().subcarriers(), named.budget()))
-                    .forEach(size ->
-                            sizes.putIfAbsent(List.of(size.relays, size.subcarriers, size.budget.pools()), size));
+            Map<List<Object>, Size> sizes = new LinkedHashMap<>();
+            for (NamedNetwork named : networks) {
+                Network network = named.network();
+                Size size = new Size(
+                        network.relays(),
+                        network.subcarriers(),
+                        network.users(),
+                        network.listeners(),
+                        named.limits().size(),
+                        named.budget());
+                sizes.putIfAbsent(
+                        List.of(
+                                size.relays,
+                                size.subcarriers,
+                                size.users,
+                                size.listeners,
+                                size.limits,
+                                size.budget.pools()),
+                        size);
+            }
             return List.copyOf(sizes.values());
+        }
+
+        boolean hasLimits() {
+            return limits > 0;
+        }
+
+        /** Returns about how many numbers a problem holds. Each user, listener and limit has as many as a plain network. */
+        long gains(int moreLimits) {
+            return (2L * relays + 1) * subcarriers * (users + listeners.size() + limits + moreLimits);
+        }
+
+        private Size with(Budget other) {
+            return new Size(relays, subcarriers, users, listeners, limits, other);
         }
     }
 
     /** Networks that the radio plugins draw. */
-    record Drawn(Band band, Spec geometry, Spec pathLoss, Spec channel, Budget budget) implements NetworkSource {
+    record Drawn(Band band, int users, Listeners listeners, Spec geometry, Spec pathLoss, Spec channel, Budget budget)
+            implements NetworkSource {
         @Override
-        public Hertz bandwidth() {
-            return band.bandwidth();
+        public Spectrum spectrum() {
+            return band.spectrum();
         }
 
         @Override
         public String fingerprint() {
             return String.join(
-                    " ",
-                    Integer.toString(band.relays()),
-                    Integer.toString(band.subcarriers()),
-                    Digits.full(bandwidth().value()),
-                    Digits.full(band.noiseDensity()),
-                    Boolean.toString(band.directLink()),
-                    geometry.fingerprint(),
-                    pathLoss.fingerprint(),
-                    channel.fingerprint(),
-                    IntStream.range(0, budget.pools())
-                            .mapToObj(pool -> Digits.full(budget.watts(pool)))
-                            .collect(Collectors.joining(",")));
+                            " ",
+                            Integer.toString(band.relays()),
+                            Integer.toString(band.subcarriers()),
+                            Digits.full(band.bandwidth().value()),
+                            Digits.full(band.noiseDensity()),
+                            Boolean.toString(band.directLink()),
+                            geometry.fingerprint(),
+                            pathLoss.fingerprint(),
+                            channel.fingerprint(),
+                            IntStream.range(0, budget.pools())
+                                    .mapToObj(pool -> Digits.full(budget.watts(pool)))
+                                    .collect(Collectors.joining(",")))
+                    + (users == 1 ? "" : " users " + users)
+                    + listeners.fingerprint();
         }
 
         @Override
@@ -83,7 +119,7 @@ public sealed interface NetworkSource {
 
         @Override
         public List<Size> sizes() {
-            return List.of(new Size(band.relays(), band.subcarriers(), budget));
+            return List.of(new Size(band.relays(), band.subcarriers(), users, listeners.names(), 0, budget));
         }
 
         @Override
@@ -93,7 +129,7 @@ public sealed interface NetworkSource {
                     instances.get(geometry, Geometry.class),
                     instances.get(pathLoss, PathLoss.class),
                     instances.get(channel, ChannelModel.class));
-            return new NamedNetwork("trial-" + streams.trial(), radio.draw(streams), budget);
+            return new NamedNetwork("trial-" + streams.trial(), radio.draw(streams, users, listeners.all()), budget);
         }
     }
 
@@ -105,6 +141,11 @@ public sealed interface NetworkSource {
     record Stored(Path file, List<NamedNetwork> networks, Optional<Power> power, Hertz bandwidth, String fingerprint)
             implements NetworkSource {
         @Override
+        public Spectrum spectrum() {
+            return new Spectrum(bandwidth, Optional.empty());
+        }
+
+        @Override
         public List<Spec> specs() {
             return List.of();
         }
@@ -112,9 +153,7 @@ public sealed interface NetworkSource {
         @Override
         public List<Size> sizes() {
             return Size.among(networks).stream()
-                    .map(size -> new Size(
-                            size.relays(),
-                            size.subcarriers(),
+                    .map(size -> size.with(
                             power.map(given -> given.budget(size.relays())).orElse(size.budget())))
                     .toList();
         }
@@ -125,7 +164,8 @@ public sealed interface NetworkSource {
             return new NamedNetwork(
                     named.name(),
                     named.network(),
-                    power.map(given -> given.budget(named.network().relays())).orElse(named.budget()));
+                    power.map(given -> given.budget(named.network().relays())).orElse(named.budget()),
+                    named.limits());
         }
     }
 }

@@ -2,17 +2,21 @@ package org.relaylab.core.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Geometry;
 import org.relaylab.api.Metric;
-import org.relaylab.api.Protocol;
+import org.relaylab.api.Setup;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.PointSetup;
 import org.relaylab.core.options.Spec;
+import org.relaylab.core.plugins.Offer;
 import org.relaylab.core.study.Measure;
+import org.relaylab.core.trial.Radio;
+import org.relaylab.core.trial.Streams;
 import org.relaylab.core.trial.TimeLimitException;
 import org.relaylab.core.trial.Watchdog;
 
@@ -25,16 +29,18 @@ final class Preflight implements AutoCloseable {
     /** Instances can serve the next point too if its plugins are the same, as they are in most sweeps. */
     private record PointPlugins(List<String> fingerprints, Scenario scenario, PluginInstances instances) {}
 
+    /** What a point's metrics and its objective say of themselves. */
+    record Measures(List<Measure> metrics, Measure objective) {}
+
     Preflight(Consumer<String> warnings, PluginInstances.Factory instanceFactory) {
         this.instanceFactory = instanceFactory;
         this.warnings = warnings;
     }
 
-    /** Checks a point, and returns what its metrics say of themselves. */
-    List<Measure> check(Scenario scenario) {
+    /** Checks a point. */
+    Measures check(Scenario scenario) {
         try {
-            return Watchdog.call(
-                    Watchdog.startLimit(scenario.timeLimit()), () -> check(scenario.source(), pluginsOf(scenario)));
+            return Watchdog.call(Watchdog.startLimit(scenario.timeLimit()), () -> check(scenario, pluginsOf(scenario)));
         } catch (TimeLimitException e) {
             throw scenario.effective()
                     .at()
@@ -44,8 +50,10 @@ final class Preflight implements AutoCloseable {
     }
 
     private PointPlugins pluginsOf(Scenario scenario) {
-        List<String> fingerprints = scenario.specs().stream()
-                .map(spec -> spec.path() + spec.fingerprint())
+        List<String> fingerprints = Stream.concat(
+                        scenario.specs().stream().map(spec -> spec.path() + spec.fingerprint()),
+                        scenario.allocators().stream()
+                                .map(each -> each.problem().fingerprint()))
                 .toList();
         if (last == null || !last.fingerprints().equals(fingerprints)) {
             close();
@@ -54,43 +62,63 @@ final class Preflight implements AutoCloseable {
         return last;
     }
 
-    private List<Measure> check(NetworkSource source, PointPlugins made) {
+    private Measures check(Scenario point, PointPlugins made) {
         Scenario plugins = made.scenario();
         PluginInstances instances = made.instances();
+        Problems problems = new Problems(instances, point.source().spectrum(), point.seed(), point.timeLimit());
+        List<Spec> others = Stream.concat(
+                        plugins.source().specs().stream(),
+                        plugins.metrics().stream().map(Scenario.LabelledMetric::spec))
+                .toList();
         Mistakes mistakes = new Mistakes();
-        for (NetworkSource.Size size : source.sizes()) {
-            for (Scenario.LabelledAllocator labelledAllocator : plugins.allocators()) {
-                mistakes.read(() -> instances.get(labelledAllocator.protocol(), Protocol.class))
-                        .ifPresent(protocol -> {
-                            PointSetup setup = new PointSetup(
-                                    size.relays(),
-                                    size.subcarriers(),
-                                    source.bandwidth(),
-                                    size.budget(),
-                                    protocol,
-                                    warnings);
-                            Stream.of(
-                                            plugins.source().specs(),
-                                            List.of(labelledAllocator.protocol(), labelledAllocator.allocator()),
-                                            plugins.metrics().stream()
-                                                    .map(Scenario.LabelledMetric::spec)
-                                                    .toList())
-                                    .flatMap(List::stream)
-                                    .forEach(spec -> mistakes.check(() -> instances.check(spec, setup)));
-                        });
+        List<Setup> setups = new ArrayList<>();
+        for (NetworkSource.Size size : point.source().sizes()) {
+            for (Scenario.LabelledAllocator each : plugins.allocators()) {
+                mistakes.read(() -> problems.check(each.problem(), each.allocator(), others, size, warnings))
+                        .ifPresent(setups::add);
             }
         }
         mistakes.throwIfAny();
-        return Mistakes.readEach(
-                plugins.metrics(),
-                labelledMetric -> measure(labelledMetric, instances.get(labelledMetric.spec(), Metric.class)));
+        if (point.source() instanceof NetworkSource.Drawn drawn
+                && plugins.source() instanceof NetworkSource.Drawn radio) {
+            checkListeners(drawn, instances.get(radio.geometry(), Geometry.class), point.seed());
+        }
+        // All allocators of a point are scored by one objective.
+        Setup setup = setups.get(0);
+        Measure objective = plugins.allocators()
+                .get(0)
+                .problem()
+                .objective()
+                .map(spec -> PluginInstances.asking(
+                        spec, () -> Measure.ofObjective(spec.offer().name(), setup.objective())))
+                .orElse(Measure.SUM_RATE);
+        return new Measures(
+                Mistakes.readEach(
+                        plugins.metrics(), each -> measure(each, instances.get(each.spec(), Metric.class), objective)),
+                objective);
     }
 
-    private static Measure measure(Scenario.LabelledMetric labelledMetric, Metric metric) {
+    /** The first trial's layout shows a listener that stands on a node whose place is fixed. */
+    private static void checkListeners(NetworkSource.Drawn source, Geometry geometry, long seed) {
+        if (!source.listeners().all().isEmpty()) {
+            source.listeners()
+                    .requireApartFrom(PluginInstances.asking(
+                            source.geometry(),
+                            () -> Radio.place(geometry, source.band().relays(), source.users(), new Streams(seed, 0))));
+        }
+    }
+
+    private static Measure measure(Scenario.LabelledMetric labelledMetric, Metric metric, Measure objective) {
+        Offer offer = labelledMetric.spec().offer();
+        // An added JAR may have a metric of this name from before relaylab had one, and that keeps its own unit.
+        if (offer.name().equals("objective")
+                && (offer.jar().isBundled() || !offer.jar().isIsolated())) {
+            return new Measure(labelledMetric.label(), offer.name(), objective.unit(), objective.better(), false, true);
+        }
         try {
             return new Measure(
                     labelledMetric.label(),
-                    labelledMetric.spec().offer().name(),
+                    offer.name(),
                     requireNonNull(metric.unit(), "unit() gives null"),
                     requireNonNull(metric.better(), "better() gives null"),
                     metric.isShare(),

@@ -11,6 +11,7 @@ import org.relaylab.core.options.Binder;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Installation;
 import org.relaylab.core.plugins.Sha256;
+import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Plan;
 import org.relaylab.core.study.Trials;
 
@@ -27,12 +28,27 @@ public record Scenario(
         List<LabelledMetric> metrics,
         Seconds timeLimit,
         Node.Mapping effective) {
-    /** An allocator, under its label and its protocol. */
-    public record LabelledAllocator(String label, Spec allocator, Spec protocol) {
-        /** Reads one as the key {@code allocators} lists it. A protocol of its own replaces the one that is given. */
-        public static LabelledAllocator read(Node written, Spec protocol, Binder binder) {
-            return LabelledPlugins.allocator(written, Optional.of(protocol), binder)
+    /** An allocator, under its label and with the problem that it is given. */
+    public record LabelledAllocator(String label, Spec allocator, ProblemSpec problem) {
+        /** Reads one as the key {@code allocators} lists it. It may change the given problem's protocol and aim. */
+        public static LabelledAllocator read(Node written, ProblemSpec shared, Binder binder) {
+            return LabelledPlugins.allocator(written, Optional.of(shared), binder)
                     .value();
+        }
+
+        /** Reads one for the paper's problem. */
+        public static LabelledAllocator read(Node written, Spec protocol, Binder binder) {
+            return read(written, ProblemSpec.of(protocol), binder);
+        }
+
+        /** Returns how the relays forward. */
+        public Spec protocol() {
+            return problem.protocol();
+        }
+
+        /** Returns the plugins that run while it solves, itself first. */
+        public List<Spec> specs() {
+            return Stream.concat(Stream.of(allocator), problem.specs().stream()).toList();
         }
     }
 
@@ -48,7 +64,7 @@ public record Scenario(
     public List<Spec> specs() {
         return Stream.of(
                         source.specs().stream(),
-                        allocators.stream().flatMap(each -> Stream.of(each.allocator(), each.protocol())),
+                        allocators.stream().flatMap(each -> each.specs().stream()),
                         metrics.stream().map(LabelledMetric::spec))
                 .flatMap(Function.identity())
                 .distinct()
@@ -63,14 +79,14 @@ public record Scenario(
     }
 
     /** Returns the keys of its stored values. Labels, the order of allocators and the number of trials are no part of them. */
-    public Plan.Point plan() {
+    Plan.Point plan(Measure objective) {
         String networks = Installation.version() + " " + seed + " " + source.fingerprint();
         List<String> protocols =
                 allocators.stream().map(each -> each.protocol().fingerprint()).toList();
         return new Plan.Point(
                 trials,
                 allocators.stream()
-                        .map(each -> Sha256.of(networks + " " + each.protocol().fingerprint() + " "
+                        .map(each -> Sha256.of(networks + " " + each.problem().fingerprint() + " "
                                         + each.allocator().fingerprint())
                                 .substring(0, 32))
                         .toList(),
@@ -78,6 +94,7 @@ public record Scenario(
                         .map(each -> Long.parseUnsignedLong(
                                 Sha256.of(each.spec().fingerprint()).substring(0, 16), 16))
                         .toList(),
-                protocols.stream().map(protocols::indexOf).toList());
+                protocols.stream().map(protocols::indexOf).toList(),
+                objective);
     }
 }

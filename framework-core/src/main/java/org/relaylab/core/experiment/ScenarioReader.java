@@ -46,11 +46,11 @@ final class ScenarioReader {
         Optional<Seconds> timeLimit = reading.key("timeLimit", HostKeys::timeLimit);
         Optional<NetworkSource> source = source(reading);
         Optional<Trials> trials = trials(reading, source);
-        Optional<Spec> protocol = plugin(reading, "protocol", Kind.PROTOCOL);
+        Optional<ProblemSpec> problem = problem(reading);
         Optional<List<Scenario.LabelledAllocator>> allocators = reading.section(
                 "allocators",
                 () -> cache.read(
-                        "allocators", List.of(given.get("allocators"), protocol), () -> allocators(given, protocol)));
+                        "allocators", List.of(given.get("allocators"), problem), () -> allocators(given, problem)));
         Optional<List<Scenario.LabelledMetric>> metrics =
                 reading.key("metrics", node -> LabelledPlugins.metrics(node, binder));
         mistakes.throwIfAny();
@@ -68,12 +68,28 @@ final class ScenarioReader {
                 new Node.Mapping(given.at(), entries));
     }
 
-    private Section<List<Scenario.LabelledAllocator>> allocators(Node.Mapping given, Optional<Spec> protocol) {
+    /** A key with a mistake is left out, so that the allocators can still be read and checked. */
+    private Optional<ProblemSpec> problem(Reading reading) {
+        Optional<Spec> protocol = plugin(reading, "protocol", Kind.PROTOCOL);
+        List<Spec> limits = reading.ifGiven("limits", node -> ProblemSpec.readLimits(node, binder))
+                .orElse(List.of());
+        Optional<Spec> objective = reading.ifGiven("objective", node -> ProblemSpec.readObjective(node, binder));
+        Optional<MinRate> minRate = reading.ifGiven("minRate", node -> {
+            MinRate read = MinRate.read(node);
+            return new Section<>(read, read.effective());
+        });
+        return protocol.map(spec -> cache.read(
+                "problem",
+                List.of(spec, limits, objective, minRate),
+                () -> new ProblemSpec(spec, limits, objective, minRate, Optional.empty())));
+    }
+
+    private Section<List<Scenario.LabelledAllocator>> allocators(Node.Mapping given, Optional<ProblemSpec> problem) {
         Node list = given.get("allocators")
                 .orElseThrow(() -> given.at()
                         .mistake("the experiment has no `allocators`."
                                 + " Add a line such as `allocators: [joint, equal-power]`"));
-        return LabelledPlugins.allocators(list, protocol, binder);
+        return LabelledPlugins.allocators(list, problem, binder);
     }
 
     /** Reads section after section, gathering their mistakes and their effective values. */
@@ -86,6 +102,11 @@ final class ScenarioReader {
 
         <T> Optional<T> key(String key, Function<Node, Section<T>> reader) {
             return key(key, Keys.valueOf(given, key), reader);
+        }
+
+        /** Reads a key that has no default. Where it is left out, the effective experiment leaves it out too. */
+        <T> Optional<T> ifGiven(String key, Function<Node, Section<T>> reader) {
+            return given.get(key).flatMap(value -> key(key, value, reader));
         }
 
         <T> Optional<T> key(String key, Node value, Function<Node, Section<T>> reader) {
@@ -102,13 +123,13 @@ final class ScenarioReader {
 
     private Optional<NetworkSource> source(Reading reading) {
         Node.Mapping given = reading.given();
-        Optional<Band> band =
+        Optional<HostKeys.NetworkKeys> network =
                 reading.key("network", given.get("network").orElse(Node.Mapping.empty(given.at())), HostKeys::network);
-        Optional<Power> power = given.get("power")
-                .flatMap(value -> reading.key("power", value, node -> {
-                    Power read = Power.read(node);
-                    return new Section<>(read, read.effective());
-                }));
+        Optional<Band> band = network.map(HostKeys.NetworkKeys::band);
+        Optional<Power> power = reading.ifGiven("power", node -> {
+            Power read = Power.read(node);
+            return new Section<>(read, read.effective());
+        });
         Optional<Node> stored = given.get("networks");
         if (stored.isPresent()) {
             // Of `network`, only the bandwidth still counts: energy efficiency needs it.
@@ -116,7 +137,7 @@ final class ScenarioReader {
                     .computeIfPresent(
                             "network",
                             (key, all) -> ((Node.Mapping) all)
-                                    .without("relays", "subcarriers", "noiseDensity", "directLink"));
+                                    .without("relays", "subcarriers", "users", "noiseDensity", "directLink"));
             return power.isEmpty() && given.get("power").isPresent()
                     ? Optional.empty()
                     : band.flatMap(
@@ -134,9 +155,16 @@ final class ScenarioReader {
         Optional<Spec> geometry = plugin(reading, "geometry", Kind.GEOMETRY);
         Optional<Spec> pathLoss = plugin(reading, "pathLoss", Kind.PATH_LOSS);
         Optional<Spec> channel = plugin(reading, "channel", Kind.CHANNEL);
+        Listeners listeners = reading.ifGiven("listeners", node -> {
+                    Listeners read = Listeners.read(node);
+                    return new Section<>(read, read.effective());
+                })
+                .orElse(new Listeners(List.of(), Node.Mapping.empty(given.at())));
         return Stream.of(budget, geometry, pathLoss, channel).allMatch(Optional::isPresent)
                 ? Optional.of(new NetworkSource.Drawn(
                         band.orElseThrow(),
+                        network.orElseThrow().users(),
+                        listeners,
                         geometry.orElseThrow(),
                         pathLoss.orElseThrow(),
                         channel.orElseThrow(),

@@ -70,17 +70,17 @@ final class SweepScan {
         return scan;
     }
 
-    private void visit(int point, Scenario scenario, Supplier<List<Measure>> preflight) {
+    private void visit(int point, Scenario scenario, Supplier<Preflight.Measures> preflight) {
         first = first == null ? scenario.effective() : first;
-        keepMeasures(scenario, preflight.get());
-        points.put(point, scenario.plan());
+        Preflight.Measures checked = preflight.get();
+        keepMeasures(scenario, checked.metrics());
+        points.put(point, scenario.plan(checked.objective()));
         scenario.specs().stream()
                 .flatMap(Spec::withParts)
                 .forEach(spec -> jars.add(spec.offer().jar()));
         scenario.files().forEach(files::add);
-        scenario.source()
-                .sizes()
-                .forEach(size -> mostGains = Math.max(mostGains, (2L * size.relays() + 1) * size.subcarriers()));
+        int limits = scenario.allocators().get(0).problem().limits().size();
+        scenario.source().sizes().forEach(size -> mostGains = Math.max(mostGains, size.gains(limits)));
         for (int key = 0; key < sweptValues.size(); key++) {
             KeyPath path = sweep.keys().get(key).path();
             sweptValues.get(key).computeIfAbsent(sweep.valueIndex(point, key), index -> sweptValue(path, scenario));
@@ -89,6 +89,9 @@ final class SweepScan {
 
     private void keepMeasures(Scenario scenario, List<Measure> metrics) {
         measures = measures.isEmpty() ? metrics : measures;
+        for (int m = 0; m < metrics.size(); m++) {
+            requireSameObjectiveColumn(scenario, measures.get(m), metrics.get(m));
+        }
         if (IntStream.range(0, metrics.size())
                 .anyMatch(m -> !metrics.get(m).unit().equals(measures.get(m).unit())
                         || metrics.get(m).share() != measures.get(m).share())) {
@@ -96,6 +99,20 @@ final class SweepScan {
                     .at()
                     .mistake("the sweep changes a metric's unit or kind, so its values fit no one column."
                             + " List both metrics under `metrics`");
+        }
+    }
+
+    private static void requireSameObjectiveColumn(Scenario scenario, Measure first, Measure here) {
+        if (first.type().equals("objective")
+                && here.type().equals("objective")
+                && !(first.unit().equals(here.unit()) && first.better() == here.better())) {
+            throw scenario.effective()
+                    .get("objective")
+                    .orElse(scenario.effective())
+                    .at()
+                    .mistake("the sweep changes the objective's unit or direction, so the values of the metric '"
+                            + here.label()
+                            + "' fit no one column. Use metrics that keep their unit, such as rate, power and gap");
         }
     }
 

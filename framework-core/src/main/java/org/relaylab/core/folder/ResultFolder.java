@@ -141,7 +141,7 @@ public final class ResultFolder implements AutoCloseable {
     /** Reads what it says of its experiment. */
     public Description description() {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(path.resolve(DESCRIPTION)))) {
-            return JSON.readValue(in.readAllBytes(), Description.class);
+            return DescriptionJson.read(in.readAllBytes(), JSON);
         } catch (IOException e) {
             String cause = e instanceof JsonProcessingException || e instanceof ZipException
                     ? "it is damaged"
@@ -162,7 +162,7 @@ public final class ResultFolder implements AutoCloseable {
             change(COMPARISON, Files::deleteIfExists, later);
             AtomicFile.bytes(path.resolve(DESCRIPTION), out -> {
                 try (OutputStream zipped = new GZIPOutputStream(out)) {
-                    zipped.write(JSON.writeValueAsBytes(description));
+                    zipped.write(DescriptionJson.write(description, JSON));
                 }
             });
             AtomicFile.text(experimentFile(), out -> out.write(description.experiment()));

@@ -29,6 +29,9 @@ import org.relaylab.core.study.SizeLimits;
 public final class Binder {
     private static final Map<String, Node> DEFAULTS = new ConcurrentHashMap<>();
 
+    /** The host's keys that came after the first release. A plugin with an option of such a name keeps it. */
+    private static final List<String> YIELDING_KEYS = List.of("objective");
+
     private final Catalog catalog;
     private final InputFiles files;
 
@@ -78,8 +81,10 @@ public final class Binder {
         String typed = Values.text(type);
         Offer offer = catalog.find(kind, typed, type.at());
         Owner owner = new Owner(offer, typed.contains("/") ? offer.qualifiedName() : offer.name(), depth);
-        List<String> otherKeys =
-                Stream.concat(Stream.of("type"), hostKeys.stream()).toList();
+        List<String> otherKeys = Stream.concat(Stream.of("type"), hostKeys.stream())
+                .filter(key -> !(YIELDING_KEYS.contains(key)
+                        && OptionInfo.isAmong(key, offer.extension().options())))
+                .toList();
         return new Spec(
                 path,
                 owner.name(),

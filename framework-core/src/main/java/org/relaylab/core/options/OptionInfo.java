@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.relaylab.api.Command;
 import org.relaylab.api.Option;
+import org.relaylab.core.document.Spelling;
 import org.relaylab.core.plugins.Kind;
 
 /**
@@ -29,6 +30,10 @@ public record OptionInfo(String name, Type type, String doc, String orElse) {
     /** Returns a record's options, in order. */
     public static List<OptionInfo> of(Class<?> options) {
         return OF_RECORD.get(options);
+    }
+
+    static boolean isAmong(String name, Class<?> options) {
+        return Spelling.indexOf(name, of(options).stream().map(OptionInfo::name).toList()) >= 0;
     }
 
     private static OptionInfo of(RecordComponent component) {

@@ -11,7 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.relaylab.api.Component;
+import org.relaylab.api.Objective;
+import org.relaylab.api.Setup;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.Mistakes;
@@ -19,6 +23,7 @@ import org.relaylab.core.plugins.ContextLoader;
 import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.plugins.PluginJar;
 import org.relaylab.core.trial.ContractViolationException;
+import org.relaylab.core.trial.DeclaredFeatures;
 import org.relaylab.core.trial.Watchdog;
 
 /** One worker's plugin instances. Each is bound under its dotted path, and made when it is first needed. */
@@ -69,21 +74,51 @@ public final class PluginInstances implements AutoCloseable {
     }
 
     /**
-     * Makes a plugin and those inside its options, and lets each refuse the set-up.
+     * Makes a plugin and those inside its options, and lets each refuse the set-up. If none does, it refuses the
+     * innermost one that needs to declare a feature of the set-up, and does not.
      *
      * @throws BadInputException with every refusal
      */
     public void check(Spec spec, PointSetup setup) {
         Mistakes mistakes = new Mistakes();
-        spec.withParts()
-                .forEach(part -> mistakes.check(() -> {
-                    try {
-                        get(part, Component.class).check(setup.of(part));
-                    } catch (RuntimeException | Error e) {
-                        throw part.refusal(e);
-                    }
-                }));
+        visit(spec, setup, mistakes, (part, seen) -> get(part, Component.class).check(seen));
         mistakes.throwIfAny();
+        visit(spec, setup, mistakes, (part, seen) -> {
+            // A wrapper understands only what its parts do, so its refusal would repeat theirs.
+            if (mistakes.isEmpty()) {
+                DeclaredFeatures.require(part.offer().kind(), get(part, Component.class), seen.features());
+            }
+        });
+        mistakes.throwIfAny();
+    }
+
+    /** Runs a check on a plugin's parts and then on the plugin, each with the set-up that it will meet. */
+    private void visit(Spec spec, PointSetup setup, Mistakes mistakes, BiConsumer<Spec, Setup> check) {
+        // Its warnings point to where it was written.
+        Setup own = PointSetup.copyOf(
+                setup,
+                message -> setup.warn(
+                        spec.at() + ": " + spec.offer().kind().word() + " '" + spec.name() + "': " + message));
+        if (!spec.parts().isEmpty()) {
+            PointSetup inner = mistakes.read(() -> asking(
+                            spec,
+                            () -> PointSetup.copyOf(get(spec, Component.class).innerSetup(own), setup.warnings())))
+                    .orElse(setup);
+            spec.parts().forEach(part -> visit(part, inner, mistakes, check));
+        }
+        mistakes.check(() -> asking(spec, () -> {
+            check.accept(spec, own);
+            return own;
+        }));
+    }
+
+    /** Returns what a call of a plugin's code returns, and turns what it throws into a mistake at its line. */
+    public static <T> T asking(Spec spec, Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (RuntimeException | Error e) {
+            throw spec.refusal(e);
+        }
     }
 
     private Component create(Spec spec) {
@@ -102,7 +137,11 @@ public final class PluginInstances implements AutoCloseable {
         }
         // The bundled plugins never look at the context loader. A protocol is called in hot loops, and its author's
         // allocator may want to see its class.
-        return jar.isIsolated() && !jar.isBundled() && spec.offer().kind() != Kind.PROTOCOL
+        // The plain sum rate is known by its identity, which a proxy would hide.
+        return jar.isIsolated()
+                        && !jar.isBundled()
+                        && spec.offer().kind() != Kind.PROTOCOL
+                        && !Objective.sumRate().equals(component)
                 ? ContextLoader.around(component, spec.offer().kind(), jar.loader())
                 : component;
     }

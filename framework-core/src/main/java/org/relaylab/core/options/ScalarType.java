@@ -11,6 +11,7 @@ import java.util.function.DoubleFunction;
 import org.relaylab.api.units.Decibels;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Metres;
+import org.relaylab.api.units.PowerLevel;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.api.units.SpectralEfficiency;
 import org.relaylab.api.units.Watts;
@@ -54,6 +55,9 @@ record ScalarType(String description, BiFunction<Node, String, Setting> reader) 
             Map.entry(Hertz.class, quantity(Dimension.FREQUENCY, Hertz::new)),
             Map.entry(Metres.class, quantity(Dimension.LENGTH, Metres::new)),
             Map.entry(Seconds.class, quantity(Dimension.TIME, Seconds::new)),
+            Map.entry(
+                    PowerLevel.class,
+                    new ScalarType("power level (dB over the noise, or a power)", ScalarType::powerLevel)),
             Map.entry(Decibels.class, quantity(Dimension.RATIO, Decibels::new)),
             Map.entry(SpectralEfficiency.class, quantity(Dimension.SPECTRAL_EFFICIENCY, SpectralEfficiency::new)));
 
@@ -71,6 +75,27 @@ record ScalarType(String description, BiFunction<Node, String, Setting> reader) 
                     Digits.full(quantity.si()),
                     node.at().blame(() -> unit.apply(quantity.si())));
         });
+    }
+
+    private static Setting powerLevel(Node node, String name) {
+        String text = Values.text(node);
+        Dimension dimension = node.at()
+                .blame(() -> Quantity.dimensionOf(text))
+                .filter(found -> found == Dimension.POWER || found == Dimension.RATIO)
+                .orElseThrow(
+                        () -> node.at()
+                                .mistake(
+                                        "`" + name + "` is '" + text
+                                                + "', which is no power level. Write it like 10 dB, over the noise, or as a power such as -100 dBm"));
+        Quantity quantity = Values.quantity(node, dimension);
+        return Setting.constant(
+                node,
+                quantity.toString(),
+                Digits.full(quantity.si()) + " " + dimension.si().symbol(),
+                node.at()
+                        .blame(() -> dimension == Dimension.POWER
+                                ? PowerLevel.of(new Watts(quantity.si()))
+                                : PowerLevel.of(new Decibels(quantity.si()))));
     }
 
     private static ScalarType choice(Object[] constants) {

@@ -73,6 +73,16 @@ public final class Spec {
         return offer.kind().word() + " " + offer.name() + " " + offer.jar().sha256() + options.fingerprint() + nested;
     }
 
+    /** Returns whether its options record has an option of this name. */
+    public boolean hasOption(String option) {
+        return OptionInfo.isAmong(option, offer.extension().options());
+    }
+
+    /** Returns the plugins that its own options hold. */
+    List<Spec> parts() {
+        return options.parts();
+    }
+
     /** Returns it and every plugin inside its options. */
     public Stream<Spec> withParts() {
         return Stream.concat(Stream.of(this), options.parts().stream().flatMap(Spec::withParts));

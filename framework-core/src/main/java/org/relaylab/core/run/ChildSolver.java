@@ -4,17 +4,18 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Problem;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
+import org.relaylab.core.document.Node;
 import org.relaylab.core.document.YamlWriter;
+import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.io.IoErrors;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.NetworkFile;
@@ -23,6 +24,10 @@ import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.run.TrialResult.Result;
+import org.relaylab.core.trial.AllocationData;
+import org.relaylab.core.trial.Demands;
+import org.relaylab.core.trial.PosedProblem;
+import org.relaylab.core.trial.Records;
 import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Watchdog;
 
@@ -37,10 +42,9 @@ final class ChildSolver implements AutoCloseable {
     /** A network file with one network. */
     private record Question(String file, long trial) implements Serializable {}
 
-    private record Link(int pairing, int relay, double sourcePower, double relayPower) implements Serializable {}
-
-    /** An allocation that the child's referee has passed. The bound is NaN if there is none. */
-    private record Answer(List<Link> links, double rate, double bound, double seconds) implements Serializable {}
+    /** An allocation that the child's referee has passed. */
+    private record Answer(AllocationData paths, StoredScores scores, double seconds, Records records)
+            implements Serializable {}
 
     ChildSolver(Solver solver) {
         this.solver = solver;
@@ -48,7 +52,11 @@ final class ChildSolver implements AutoCloseable {
                 new Copy(
                         PluginList.of(solver.jars()),
                         YamlWriter.inline(solver.subject().effective()),
-                        YamlWriter.inline(solver.protocol().effective()),
+                        YamlWriter.inline(solver.problem().effective()),
+                        solver.problem()
+                                .aim()
+                                .map(aim -> YamlWriter.inline(aim.effective()))
+                                .orElse(""),
                         fingerprint(solver),
                         solver.seed(),
                         solver.timeLimit().value()),
@@ -66,20 +74,20 @@ final class ChildSolver implements AutoCloseable {
         if (!(reply.value() instanceof Answer answer)) {
             return new Result<>(null, reply.failure());
         }
-        List<Link> links = answer.links();
-        Allocation allocation = Allocation.of(
-                links.stream().mapToInt(Link::pairing).toArray(),
-                links.stream().mapToInt(Link::relay).toArray(),
-                links.stream().mapToDouble(Link::sourcePower).toArray(),
-                links.stream().mapToDouble(Link::relayPower).toArray());
-        var problem = solver.pose(network, trial);
+        PosedProblem posed = solver.pose(network, trial);
+        Demands demands = solver.demands(network, trial);
+        Problem problem = demands.on(posed);
+        StoredScores scores = answer.scores();
+        Allocation allocation = answer.paths().allocation();
+        if (!Double.isNaN(scores.bound())) {
+            allocation = allocation.withBound(problem, scores.bound());
+        }
+        if (!Double.isNaN(scores.valueBound())) {
+            allocation = allocation.withValueBound(problem, scores.valueBound());
+        }
         return new Result<>(
                 new RefereedOutcome(
-                        problem,
-                        Double.isNaN(answer.bound()) ? allocation : allocation.withBound(problem, answer.bound()),
-                        answer.rate(),
-                        Solver.BANDWIDTH,
-                        new Seconds(answer.seconds())),
+                        posed, demands, allocation, scores.score(), new Seconds(answer.seconds()), answer.records()),
                 "");
     }
 
@@ -105,20 +113,31 @@ final class ChildSolver implements AutoCloseable {
     }
 
     private static String fingerprint(Solver solver) {
-        return solver.subject().fingerprint() + solver.protocol().fingerprint();
+        return solver.subject().fingerprint() + solver.problem().fingerprint();
     }
 
+    /** The solver's plugins as an experiment writes them. The aim is empty if the allocator has none of its own. */
     private record Copy(
-            PluginList plugins, String allocator, String protocol, String fingerprint, long seed, double timeLimit)
+            PluginList plugins,
+            String allocator,
+            String problem,
+            String aim,
+            String fingerprint,
+            long seed,
+            double timeLimit)
             implements ChildMain.Service {
         @Override
         public ChildMain.Session open(Path emptyFolder) {
             Host host = Host.ofWorkerProcess(plugins.load());
             Binder binder = host.get(Binder.class);
             Location at = Location.of(emptyFolder.resolve("options.yaml"));
+            ProblemSpec scored = ProblemSpec.read((Node.Mapping) Documents.value(problem, at), binder);
             Solver solver = new Solver(
                     binder.plugin(Documents.value(allocator, at), Kind.ALLOCATOR, "allocator"),
-                    binder.plugin(Documents.value(protocol, at), Kind.PROTOCOL, "protocol"),
+                    aim.isEmpty()
+                            ? scored
+                            : scored.withAim(
+                                    binder.plugin(Documents.value(aim, at), Kind.OBJECTIVE, "allocator.objective")),
                     seed,
                     new Seconds(timeLimit),
                     host.get(PluginInstances.Factory.class));
@@ -142,17 +161,12 @@ final class ChildSolver implements AutoCloseable {
         private Result<Answer> judge(NamedNetwork network, long trial) {
             try {
                 RefereedOutcome refereed = solver.judge(network, trial);
-                Allocation given = refereed.allocation();
-                List<Link> links = IntStream.range(0, given.subcarriers())
-                        .mapToObj(i ->
-                                new Link(given.pairing(i), given.relay(i), given.sourcePower(i), given.relayPower(i)))
-                        .toList();
                 return new Result<>(
                         new Answer(
-                                links,
-                                refereed.rate(),
-                                refereed.bound().orElse(Double.NaN),
-                                refereed.time().value()),
+                                AllocationData.of(refereed.allocation()),
+                                StoredScores.of(refereed),
+                                refereed.time().value(),
+                                refereed.records()),
                         "");
             } catch (Throwable fault) {
                 Faults.throwIfOutOfMemory(fault);

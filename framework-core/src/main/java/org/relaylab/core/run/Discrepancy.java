@@ -21,7 +21,11 @@ public record Discrepancy(String quantity, double stored, double again) {
     /** Compares two blocks of the same single trial. What failed, is missing or is not reproducible is left out. */
     public static Optional<Discrepancy> between(Block stored, Block again, List<Measure> metrics) {
         return Stream.concat(
-                        Stream.of(of("rate", stored.rate(), again.rate()), of("bound", stored.bound(), again.bound())),
+                        Stream.of(
+                                of("rate", stored.rate(), again.rate()),
+                                of("bound", stored.bound(), again.bound()),
+                                of("value", stored.value(), again.value()),
+                                of("bound on the objective", stored.valueBound(), again.valueBound())),
                         IntStream.range(0, metrics.size())
                                 .filter(m -> metrics.get(m).reproducible())
                                 .mapToObj(m -> of(metrics.get(m).label(), stored.metric(m), again.metric(m))))

@@ -159,7 +159,7 @@ public final class FileSolver {
         return new Solution(
                 networks.get(index),
                 solver.subject().name(),
-                solver.protocol().name(),
+                solver.problem().protocol().name(),
                 errors[index] == null
                         ? Optional.of(outcomes[index].withTime(median(seconds[index])))
                         : Optional.empty(),

@@ -15,6 +15,7 @@ import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.run.TrialResult.Result;
+import org.relaylab.core.trial.Listener;
 import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Watchdog;
 
@@ -98,7 +99,7 @@ final class LocalWorker implements Worker {
                 Place measuring = new Place(at.point(), trial, allocator, measured.size());
                 measured.add(take(measuring, () -> at.runner().measure(labelledMetric, refereed)));
             }
-            return new TrialResult.Solved(refereed.rate(), refereed.bound().orElse(Double.NaN), measured);
+            return new TrialResult.Solved(StoredScores.of(refereed), measured);
         }
 
         private <T> Result<T> take(Place place, Supplier<T> call) {

@@ -30,7 +30,7 @@ record Place(int point, long trial, int allocator, int metric) implements Serial
         Scenario.LabelledAllocator labelledAllocator = scenario.allocators().get(allocator);
         return new Step(
                 metric == NONE
-                        ? List.of(labelledAllocator.allocator(), labelledAllocator.protocol())
+                        ? labelledAllocator.specs()
                         : List.of(scenario.metrics().get(metric).spec()));
     }
 }

@@ -4,50 +4,59 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relaylab.api.Allocation;
-import org.relaylab.api.Allocator;
 import org.relaylab.api.Bound;
-import org.relaylab.api.Protocol;
-import org.relaylab.api.units.Hertz;
+import org.relaylab.api.Feature;
+import org.relaylab.api.Problem;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.experiment.NetworkSource;
+import org.relaylab.core.experiment.ProblemSpec;
+import org.relaylab.core.experiment.Problems;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.PointSetup;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.PluginJar;
+import org.relaylab.core.trial.DeclaredFeatures;
+import org.relaylab.core.trial.Demands;
 import org.relaylab.core.trial.PosedProblem;
-import org.relaylab.core.trial.Referee;
 import org.relaylab.core.trial.RefereedOutcome;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.core.trial.Spectrum;
 import org.relaylab.core.trial.TimeLimitException;
 import org.relaylab.core.trial.Watchdog;
 
-/** One allocator under one protocol, for networks that the user brings. Each call is bounded in time. */
+/** One allocator with its problem, for networks that the user brings. Each call is bounded in time. */
 public final class Solver implements AutoCloseable {
     /** What a network is given where no experiment says otherwise. */
     public static final Seconds TIME_LIMIT = new Seconds(600);
 
-    static final Hertz BANDWIDTH = new Hertz(1e6);
-
     private final Spec subject;
-    private final Spec protocol;
+    private final ProblemSpec problem;
     private final long seed;
     private final Seconds timeLimit;
     private final PluginInstances.Factory instanceFactory;
     private volatile PluginInstances instances;
+    private volatile Problems problems;
 
     /** Makes a solver from an allocator or, for {@link #bound}, from a bound. */
-    public Solver(Spec subject, Spec protocol, long seed, Seconds timeLimit, PluginInstances.Factory instanceFactory) {
+    public Solver(
+            Spec subject, ProblemSpec problem, long seed, Seconds timeLimit, PluginInstances.Factory instanceFactory) {
         this.instanceFactory = instanceFactory;
         this.subject = subject;
-        this.protocol = protocol;
+        this.problem = problem;
         this.seed = seed;
         this.timeLimit = timeLimit;
-        this.instances = instanceFactory.create(List.of(subject, protocol));
+        this.instances = instanceFactory.create(specs());
+        this.problems = new Problems(instances, Spectrum.DEFAULT, seed, timeLimit);
+    }
+
+    /** Makes a solver for the paper's problem. */
+    public Solver(Spec subject, Spec protocol, long seed, Seconds timeLimit, PluginInstances.Factory instanceFactory) {
+        this(subject, ProblemSpec.of(protocol), seed, timeLimit, instanceFactory);
     }
 
     /** Lets the plugins refuse these networks before any is solved. */
@@ -67,19 +76,11 @@ public final class Solver implements AutoCloseable {
     private void checkEachSize(List<NamedNetwork> networks, Consumer<String> warnings) {
         Set<String> said = new HashSet<>();
         for (NetworkSource.Size size : NetworkSource.Size.among(networks)) {
-            PointSetup setup = new PointSetup(
-                    size.relays(),
-                    size.subcarriers(),
-                    BANDWIDTH,
-                    size.budget(),
-                    instances.get(protocol, Protocol.class),
-                    warning -> {
-                        if (said.add(warning)) {
-                            warnings.accept(warning);
-                        }
-                    });
-            instances.check(protocol, setup);
-            instances.check(subject, setup);
+            problems.check(problem, subject, List.of(), size, warning -> {
+                if (said.add(warning)) {
+                    warnings.accept(warning);
+                }
+            });
         }
     }
 
@@ -90,32 +91,51 @@ public final class Solver implements AutoCloseable {
 
     /** Solves a network on this thread, with no watchdog. */
     RefereedOutcome judge(NamedNetwork network, long trial) {
-        Allocator allocator = instances.get(subject, Allocator.class);
-        return RefereedOutcome.of(allocator, pose(network, trial), BANDWIDTH);
+        return problems.solve(subject, problem, network, trial);
+    }
+
+    /** Returns the outcome of someone's allocation, or throws if it is not feasible. */
+    public RefereedOutcome referee(NamedNetwork network, Allocation allocation) {
+        return guarded(nextStep -> RefereedOutcome.of(unused -> allocation, pose(network, 0), demands(network, 0)));
     }
 
     /** Returns the rate of someone's allocation, or throws if it is not feasible. */
     public double score(NamedNetwork network, Allocation allocation) {
-        return guarded(nextStep -> Referee.score(pose(network, 0), allocation));
+        return referee(network, allocation).rate();
     }
 
-    /** Returns a network's upper bound, if one can be proved. */
+    /** Returns the upper bound on a network's rate, if one can be proved. */
     public OptionalDouble bound(NamedNetwork network) {
-        return guarded(nextStep -> instances.get(subject, Bound.class).upperBound(pose(network, 0)));
+        return prove(network, DeclaredFeatures::rateBoundStands, Bound::upperBound);
+    }
+
+    /** Returns the bound on a network's objective, if one can be proved. */
+    public OptionalDouble valueBound(NamedNetwork network) {
+        return prove(network, DeclaredFeatures::valueBoundStands, Bound::valueBound);
+    }
+
+    private OptionalDouble prove(
+            NamedNetwork network,
+            BiPredicate<Bound, Set<Feature>> stands,
+            BiFunction<Bound, Problem, OptionalDouble> proof) {
+        return guarded(nextStep -> {
+            Bound bound = instances.get(subject, Bound.class);
+            Problem posed = demands(network, 0).on(pose(network, 0));
+            return stands.test(bound, posed.features()) ? proof.apply(bound, posed) : OptionalDouble.empty();
+        });
     }
 
     /** Says what went wrong in a call: the plugin, its JAR, the cause and its own line. */
     public String describe(Throwable fault) {
-        return Spec.describe(fault, List.of(subject, protocol));
+        return Spec.describe(fault, specs());
     }
 
     PosedProblem pose(NamedNetwork network, long trial) {
-        return new PosedProblem(
-                network.network(),
-                network.budget(),
-                instances.get(protocol, Protocol.class),
-                new Streams(seed, trial),
-                timeLimit);
+        return problems.pose(problem, network, trial);
+    }
+
+    Demands demands(NamedNetwork network, long trial) {
+        return problems.demands(problem, network, trial);
     }
 
     <T> T guarded(Function<Runnable, T> call) {
@@ -125,7 +145,8 @@ public final class Solver implements AutoCloseable {
             if (e.isStillRunning()) {
                 // The thread that was left behind still uses the old instances.
                 PluginInstances old = instances;
-                instances = instanceFactory.create(List.of(subject, protocol));
+                instances = instanceFactory.create(specs());
+                problems = new Problems(instances, Spectrum.DEFAULT, seed, timeLimit);
                 old.close();
             }
             throw e;
@@ -136,8 +157,12 @@ public final class Solver implements AutoCloseable {
         return subject;
     }
 
-    Spec protocol() {
-        return protocol;
+    ProblemSpec problem() {
+        return problem;
+    }
+
+    private List<Spec> specs() {
+        return Stream.concat(Stream.of(subject), problem.specs().stream()).toList();
     }
 
     long seed() {
@@ -149,7 +174,7 @@ public final class Solver implements AutoCloseable {
     }
 
     List<PluginJar> jars() {
-        return Stream.of(subject, protocol)
+        return specs().stream()
                 .flatMap(Spec::withParts)
                 .map(spec -> spec.offer().jar())
                 .distinct()

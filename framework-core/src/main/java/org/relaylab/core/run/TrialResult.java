@@ -17,12 +17,11 @@ sealed interface TrialResult extends Serializable {
         }
     }
 
-    /** Its rate, its bound or NaN, and its metrics. */
-    record Solved(double rate, double bound, List<Result<Double>> metrics) implements TrialResult {
+    /** Its scores and its metrics. */
+    record Solved(StoredScores scores, List<Result<Double>> metrics) implements TrialResult {
         @Override
         public void writeTo(Block block, int offset) {
-            block.rate().set(offset, rate);
-            block.bound().set(offset, bound);
+            scores.writeTo(block, offset);
             for (int m = 0; m < metrics.size(); m++) {
                 Double value = metrics.get(m).value();
                 if (value == null) {

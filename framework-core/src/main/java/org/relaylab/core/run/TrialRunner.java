@@ -1,12 +1,11 @@
 package org.relaylab.core.run;
 
-import org.relaylab.api.Allocator;
 import org.relaylab.api.Metric;
-import org.relaylab.api.Protocol;
+import org.relaylab.core.experiment.Problems;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.trial.PosedProblem;
+import org.relaylab.core.trial.Demands;
 import org.relaylab.core.trial.Referee;
 import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Streams;
@@ -15,12 +14,13 @@ import org.relaylab.core.trial.Streams;
 public final class TrialRunner implements AutoCloseable {
     private final Scenario scenario;
     private final PluginInstances instances;
+    private final Problems problems;
 
     /** Wires a point's plugins. Each is made when it is first needed. */
     public TrialRunner(Scenario scenario, PluginInstances.Factory instanceFactory) {
-
         this.scenario = scenario;
         this.instances = instanceFactory.create(scenario.specs());
+        this.problems = new Problems(instances, scenario.source().spectrum(), scenario.seed(), scenario.timeLimit());
     }
 
     /** Returns the point. */
@@ -33,29 +33,22 @@ public final class TrialRunner implements AutoCloseable {
         return scenario.source().network(new Streams(scenario.seed(), trial), instances);
     }
 
+    /** Returns a trial's network with all its limits, as the first allocator meets them. */
+    public NamedNetwork networkWithLimits(long trial) {
+        NamedNetwork named = network(trial);
+        Demands demands = problems.demands(scenario.allocators().get(0).problem(), named, trial);
+        return new NamedNetwork(named.name(), named.network(), named.budget(), demands.limits());
+    }
+
     /** Lets an allocator solve a trial's network, and referees its answer. */
     public RefereedOutcome solve(Scenario.LabelledAllocator labelledAllocator, NamedNetwork network, long trial) {
-        Allocator allocator = instances.get(labelledAllocator.allocator(), Allocator.class);
-        return RefereedOutcome.of(
-                allocator,
-                pose(labelledAllocator, network, trial),
-                scenario.source().bandwidth());
+        return problems.solve(labelledAllocator.allocator(), labelledAllocator.problem(), network, trial);
     }
 
     /** Returns a metric's value, or NaN if it has none. */
     public double measure(Scenario.LabelledMetric labelledMetric, RefereedOutcome refereed) {
         // Each metric gets the problem afresh, so that its draws do not depend on the allocator's or another metric's.
         return Referee.measure(instances.get(labelledMetric.spec(), Metric.class), refereed.afresh());
-    }
-
-    private PosedProblem pose(Scenario.LabelledAllocator labelledAllocator, NamedNetwork network, long trial) {
-        Protocol protocol = instances.get(labelledAllocator.protocol(), Protocol.class);
-        return new PosedProblem(
-                network.network(),
-                network.budget(),
-                protocol,
-                new Streams(scenario.seed(), trial),
-                scenario.timeLimit());
     }
 
     @Override

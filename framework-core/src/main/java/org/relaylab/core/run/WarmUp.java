@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.run.TrialResult.Result;
@@ -44,7 +43,7 @@ final class WarmUp {
             started.clear();
         }
         if (result.value() != null && started.add(place.allocator())) {
-            boolean isNew = compiled.add(Stream.of(labelledAllocator.allocator(), labelledAllocator.protocol())
+            boolean isNew = compiled.add(labelledAllocator.specs().stream()
                     .flatMap(Spec::withParts)
                     .map(spec -> spec.path() + "=" + spec.name())
                     .toList());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** One allocator's values over a run of trials: its rate, its bound, and a column for each metric. */
+/** One allocator's values over a run of trials: its rate and value, their bounds, and a column for each metric. */
 public final class Block {
     /** The most trials in a stored block. Equal columns of this size lie close enough to compress as one. */
     public static final int MOST_TRIALS = 1024;
@@ -15,6 +15,9 @@ public final class Block {
     private static final long VALUE = 2;
     private static final long VALUE_BOUND = 3;
     private static final long UNMET = 4;
+
+    /** The columns that only a problem with an objective or a least rate fills. Each is made when it is first used. */
+    private static final List<Long> OF_OBJECTIVE = List.of(VALUE, VALUE_BOUND, UNMET);
 
     private final long first;
     private final int trials;
@@ -29,9 +32,7 @@ public final class Block {
         this.metrics = metrics;
         column(RATE);
         column(BOUND);
-        column(VALUE);
-        column(VALUE_BOUND);
-        column(UNMET);
+
         metricColumns = metrics.stream().map(this::column).toList();
     }
 
@@ -110,9 +111,13 @@ public final class Block {
         return IntStream.range(0, trials).allMatch(this::isMissing);
     }
 
-    /** Fails a trial as a whole. */
+    /** Fails a trial as a whole. The objective's columns stay missing, as the rate's tells of the failure. */
     public void fail(int offset, String cause) {
-        columns.values().forEach(column -> column.fail(offset, cause));
+        columns.forEach((key, column) -> {
+            if (!OF_OBJECTIVE.contains(key)) {
+                column.fail(offset, cause);
+            }
+        });
     }
 
     /** Takes from another block what this one lacks. Returns whether there was any. */
@@ -120,6 +125,7 @@ public final class Block {
         long start = Math.max(first, from.first);
         long end = Math.min(first + trials, from.first + from.trials);
         boolean changed = false;
+        OF_OBJECTIVE.stream().filter(from.columns::containsKey).forEach(this::column);
         for (Map.Entry<Long, Column> mine : columns.entrySet()) {
             Column theirs = from.columns.get(mine.getKey());
             for (long trial = start; theirs != null && trial < end; trial++) {
@@ -156,7 +162,12 @@ public final class Block {
         return columns.computeIfAbsent(key, unused -> new Column(trials));
     }
 
+    /** Returns the columns to be stored: all but those of the objective that were only looked at. */
     Map<Long, Column> columns() {
-        return columns;
+        Map<Long, Column> stored = new LinkedHashMap<>(columns);
+        stored.entrySet()
+                .removeIf(entry -> OF_OBJECTIVE.contains(entry.getKey())
+                        && entry.getValue().isBlank());
+        return stored;
     }
 }

@@ -35,9 +35,10 @@ public final class BlockCodec {
         Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
         try (DataOutputStream out =
                 new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater)))) {
-            out.writeInt(block.columns().size());
+            Map<Long, Column> columns = block.columns();
+            out.writeInt(columns.size());
             Map<String, Integer> messages = new HashMap<>();
-            for (Map.Entry<Long, Column> entry : block.columns().entrySet()) {
+            for (Map.Entry<Long, Column> entry : columns.entrySet()) {
                 out.writeLong(entry.getKey());
                 write(entry.getValue(), messages, out);
             }

@@ -3,6 +3,7 @@ package org.relaylab.core.store;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One quantity over a run of trials. */
@@ -60,6 +61,11 @@ public final class Column {
         }
         mark(offset, State.FAILED);
         failures[offset] = cause;
+    }
+
+    /** Returns whether every trial is missing. */
+    boolean isBlank() {
+        return IntStream.range(0, states.length).allMatch(offset -> state(offset) == State.MISSING);
     }
 
     void forgetFailures() {

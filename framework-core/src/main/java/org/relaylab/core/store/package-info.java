@@ -11,7 +11,10 @@
  *           and for each failure an int32 that numbers its message, then the message if it is new
  * </pre>
  *
- * Numbers are big-endian. Records may overlap: the first result of a trial stands, and anything replaces a failure.
+ * The keys 0 and 1 are the rate and its bound. Where the problem has an objective or a least rate, 2 is the value, 3
+ * its bound, and 4 says whether the trial is unmet. Any other key is a metric's hash.
+ *
+ * <p>Numbers are big-endian. Records may overlap: the first result of a trial stands, and anything replaces a failure.
  */
 @NullMarked
 package org.relaylab.core.store;

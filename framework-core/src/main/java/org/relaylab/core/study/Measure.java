@@ -1,6 +1,9 @@
 package org.relaylab.core.study;
 
+import static java.util.Objects.requireNonNull;
+
 import org.relaylab.api.Metric;
+import org.relaylab.api.Objective;
 import org.relaylab.core.statistics.Domain;
 
 /**
@@ -13,13 +16,27 @@ import org.relaylab.core.statistics.Domain;
  */
 public record Measure(
         String label, String type, String unit, Metric.Better better, boolean share, boolean reproducible) {
+    /** The paper's objective. */
+    public static final Measure SUM_RATE = ofObjective("sum-rate", Objective.sumRate());
+
+    /** Returns what an objective of this name says of its values. */
+    public static Measure ofObjective(String name, Objective objective) {
+        return new Measure(
+                "objective",
+                name,
+                requireNonNull(objective.unit(), "unit() gives null"),
+                requireNonNull(objective.better(), "better() gives null"),
+                false,
+                true);
+    }
+
     /** The metrics whose meaning the host knows. */
     public enum Kind {
         /** The rate itself. */
         RATE,
         /** The bound that an allocator proved. */
         BOUND,
-        /** The rate's distance from the network's bound. */
+        /** The objective's distance from the network's bound. */
         GAP,
         OTHER
     }
@@ -39,6 +56,8 @@ public record Measure(
         if (share) {
             return Domain.EVENTS;
         }
-        return kind() == Kind.GAP || type.equals("relay-fairness") ? Domain.UNIT_INTERVAL : Domain.NUMBERS;
+        return kind() == Kind.GAP || type.equals("relay-fairness") || type.equals("user-fairness")
+                ? Domain.UNIT_INTERVAL
+                : Domain.NUMBERS;
     }
 }

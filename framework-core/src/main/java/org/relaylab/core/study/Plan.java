@@ -12,7 +12,15 @@ public record Plan(Study study, List<Point> points) {
      *
      * @param logs for each allocator, the key of its trials
      * @param columns for each metric, the key of its values within those trials
-     * @param protocols for each allocator, a number that those under the same protocol share
+     * @param protocols for each allocator, a number that those under the same protocol share. All else in a point's
+     *     problem is common, so each one's bounds hold for the others' rates and values.
+     * @param objective the name, the unit and the direction of the stored values
      */
-    public record Point(Trials trials, List<String> logs, List<Long> columns, List<Integer> protocols) {}
+    public record Point(
+            Trials trials, List<String> logs, List<Long> columns, List<Integer> protocols, Measure objective) {
+        /** Makes a point of the plain sum rate. */
+        public Point(Trials trials, List<String> logs, List<Long> columns, List<Integer> protocols) {
+            this(trials, logs, columns, protocols, Measure.SUM_RATE);
+        }
+    }
 }

@@ -4,6 +4,9 @@ package org.relaylab.core.study;
 public final class SizeLimits {
     public static final int RELAYS = 256;
     public static final int SUBCARRIERS = 4096;
+    public static final int USERS = 256;
+    public static final int LISTENERS = 256;
+    public static final int LIMITS = 256;
     public static final int SWEEP_POINTS = 10_000;
     public static final long TRIALS = 1_000_000_000;
 

@@ -2,40 +2,39 @@ package org.relaylab.core.trial;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.relaylab.api.Allocation;
+import java.util.Optional;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Draws;
 import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
-import org.relaylab.api.RelayPath;
+import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
+import org.relaylab.api.units.Watts;
 
-/** A problem as one allocator meets it: with its own streams, and a clock that starts now. */
+/**
+ * The paper's problem as one allocator meets it: with its own streams and records, and a clock that starts now. {@link
+ * Demands} add the rest.
+ */
 public final class PosedProblem implements Problem {
-    private static final double LN_2 = Math.log(2);
-
     private final Network network;
     private final Budget budget;
     private final Protocol protocol;
+    private final Spectrum spectrum;
     private final Streams streams;
     private final Seconds timeLimit;
-    private final long started;
-    private final Map<String, Draws> opened;
+    private final long started = System.nanoTime();
+    private final Map<String, Draws> opened = new HashMap<>();
+    private final Records records = new Records();
 
-    /** Poses a problem. */
+    /** Poses a problem whose network says nothing of its bandwidth and noise. */
     public PosedProblem(Network network, Budget budget, Protocol protocol, Streams streams, Seconds timeLimit) {
-        this(network, budget, protocol, streams, timeLimit, System.nanoTime(), new HashMap<>());
+        this(network, budget, protocol, Spectrum.DEFAULT, streams, timeLimit);
     }
 
-    private PosedProblem(
-            Network network,
-            Budget budget,
-            Protocol protocol,
-            Streams streams,
-            Seconds timeLimit,
-            long started,
-            Map<String, Draws> opened) {
+    /** Poses a problem. */
+    public PosedProblem(
+            Network network, Budget budget, Protocol protocol, Spectrum spectrum, Streams streams, Seconds timeLimit) {
         if (!budget.isTotal() && budget.pools() != network.relays() + 1) {
             throw new IllegalArgumentException(
                     "the budget is for " + (budget.pools() - 1) + " relays, but the network has " + network.relays());
@@ -43,10 +42,9 @@ public final class PosedProblem implements Problem {
         this.network = network;
         this.budget = budget;
         this.protocol = protocol;
+        this.spectrum = spectrum;
         this.streams = streams;
         this.timeLimit = timeLimit;
-        this.started = started;
-        this.opened = opened;
     }
 
     @Override
@@ -65,23 +63,13 @@ public final class PosedProblem implements Problem {
     }
 
     @Override
-    public double nominalRate(int i, int j, int relay) {
-        int subcarriers = network.subcarriers();
-        double sourcePower = budget.source() / (budget.isTotal() ? 2 * subcarriers : subcarriers);
-        double relayPower = 0;
-        if (relay != Allocation.NO_RELAY) {
-            relayPower = budget.isTotal() ? sourcePower : network.relays() * budget.relay(relay) / subcarriers;
-        }
-        return protocol.rate(RelayPath.of(network, i, j, relay, sourcePower, relayPower));
+    public Hertz bandwidth() {
+        return spectrum.bandwidth();
     }
 
     @Override
-    public double rate(Allocation allocation) {
-        double nats = 0;
-        for (int i = 0; i < network.subcarriers(); i++) {
-            nats += protocol.rate(RelayPath.of(network, allocation, i));
-        }
-        return nats / (2 * network.subcarriers() * LN_2);
+    public Optional<Watts> noisePower() {
+        return spectrum.noisePower();
     }
 
     @Override
@@ -97,21 +85,23 @@ public final class PosedProblem implements Problem {
         }
     }
 
+    @Override
+    public void record(String name, double value) {
+        records.add(name, value);
+    }
+
+    /** Returns what was recorded. */
+    public Records records() {
+        return records;
+    }
+
     /** Returns the time since the problem was posed. */
     public Seconds elapsed() {
         return new Seconds((System.nanoTime() - started) / 1e9);
     }
 
-    @Override
-    public Problem with(Network other) {
-        if (other.relays() != network.relays() || other.subcarriers() != network.subcarriers()) {
-            throw new IllegalArgumentException(other + " cannot stand in for " + network + ": the sizes must be equal");
-        }
-        return new PosedProblem(other, budget, protocol, streams, timeLimit, started, opened);
-    }
-
-    /** Returns the same problem with its streams and its clock at their start. */
+    /** Returns the same problem with its streams, its records and its clock at their start. */
     public PosedProblem afresh() {
-        return new PosedProblem(network, budget, protocol, streams, timeLimit);
+        return new PosedProblem(network, budget, protocol, spectrum, streams, timeLimit);
     }
 }

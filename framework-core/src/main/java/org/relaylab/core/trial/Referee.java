@@ -4,15 +4,16 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocation;
-import org.relaylab.api.Budget;
 import org.relaylab.api.Metric;
-import org.relaylab.api.Network;
+import org.relaylab.api.Objective;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Problem;
 
 /** Checks every answer of a plugin, and computes the rate, so that no allocator scores itself. */
 public final class Referee {
-    private static final double TOLERANCE = 1e-9;
+    /** The share by which rounding may carry a sum past a budget, a limit or a bound. */
+    static final double TOLERANCE = 1e-9;
+
     private static final double RATE_FLOOR = 1e-15;
 
     private Referee() {}
@@ -23,12 +24,44 @@ public final class Referee {
      * @throws ContractViolationException if it is not feasible, or claims a bound under that rate
      */
     public static double score(Problem problem, @Nullable Allocation allocation) {
+        return judge(problem, requireAnswer(allocation)).rate();
+    }
+
+    static Allocation requireAnswer(@Nullable Allocation allocation) {
         if (allocation == null) {
             throw new ContractViolationException(
                     "returned null. Return Allocation.of(pairing, relay, sourcePower, relayPower)");
         }
-        requireFit(problem.network(), allocation);
-        requireWithinBudget(problem.budget(), allocation);
+        return allocation;
+    }
+
+    /**
+     * Returns an allocation's rate and value. One that misses a least rate is legal, and has no value.
+     *
+     * @throws ContractViolationException if it is not feasible, or claims a bound that it passes itself
+     */
+    public static Score judge(Problem problem, Allocation allocation) {
+        Feasibility.require(problem, allocation);
+        double rate = rate(problem, allocation);
+        if (!problem.isMet(allocation)) {
+            return new Score(rate, Double.NaN);
+        }
+        Objective objective = problem.objective();
+        double value = objective.equals(Objective.sumRate()) ? rate : objective.value(problem, allocation);
+        if (!Double.isFinite(value)) {
+            throw new ContractViolationException("the objective gives this allocation a value of " + value
+                    + ". It must be finite, also where nothing is sent");
+        }
+        OptionalDouble bound = allocation.valueBound(problem);
+        if (bound.isPresent() && passes(value, bound.getAsDouble(), objective.better())) {
+            throw new ContractViolationException(
+                    "claims a bound of " + bound.getAsDouble() + " on the objective, but its own value of " + value
+                            + " is better. Report only a proven bound, or none");
+        }
+        return new Score(rate, value);
+    }
+
+    private static double rate(Problem problem, Allocation allocation) {
         double rate = problem.rate(allocation);
         if (!(rate >= 0 && Double.isFinite(rate))) {
             throw new ContractViolationException("the protocol gives this allocation a rate of " + rate
@@ -44,15 +77,23 @@ public final class Referee {
 
     /** Returns whether a rate is above a bound by more than rounding explains. */
     public static boolean exceeds(double rate, double bound) {
-        return rate - bound > TOLERANCE * rate + RATE_FLOOR;
+        return rate - bound > TOLERANCE * Math.abs(rate) + RATE_FLOOR;
+    }
+
+    /** Returns whether an objective's value is better than a bound by more than rounding explains. */
+    public static boolean passes(double value, double bound, Metric.Better better) {
+        return better == Metric.Better.HIGHER ? exceeds(value, bound) : exceeds(-value, -bound);
     }
 
     /**
-     * Returns a metric's value, or NaN if it has none.
+     * Returns a metric's value, or NaN if it has none. An unmet trial has none, unless the metric measures those too.
      *
      * @throws ContractViolationException if the value cannot be averaged
      */
     public static double measure(Metric metric, Outcome outcome) {
+        if (!outcome.isMet() && !metric.measuresUnmet()) {
+            return Double.NaN;
+        }
         OptionalDouble measured = metric.measure(outcome);
         if (Objects.isNull(measured)) {
             throw new ContractViolationException(
@@ -70,38 +111,5 @@ public final class Referee {
             throw new ContractViolationException("measured " + value + ", but a share's values are 0 or 1");
         }
         return value;
-    }
-
-    private static void requireFit(Network network, Allocation allocation) {
-        if (allocation.subcarriers() != network.subcarriers()) {
-            throw new ContractViolationException(
-                    "allocates " + allocation.subcarriers() + " subcarriers, but the network has "
-                            + network.subcarriers() + ". Give each array one entry a subcarrier");
-        }
-        for (int i = 0; i < network.subcarriers(); i++) {
-            if (allocation.relay(i) >= network.relays()) {
-                throw new ContractViolationException("gives subcarrier " + i + " to relay " + allocation.relay(i)
-                        + ", but relays run from 0 to " + (network.relays() - 1));
-            }
-        }
-    }
-
-    private static void requireWithinBudget(Budget budget, Allocation allocation) {
-        double[] spent = new double[budget.pools()];
-        for (int i = 0; i < allocation.subcarriers(); i++) {
-            spent[budget.sourcePool()] += allocation.sourcePower(i);
-            if (allocation.relay(i) != Allocation.NO_RELAY) {
-                spent[budget.relayPool(allocation.relay(i))] += allocation.relayPower(i);
-            }
-        }
-        for (int pool = 0; pool < spent.length; pool++) {
-            if (spent[pool] > budget.watts(pool) * (1 + TOLERANCE)) {
-                String spender = budget.isTotal()
-                        ? "the network"
-                        : pool == budget.sourcePool() ? "the source" : "relay " + (pool - 1);
-                throw new ContractViolationException("overspends: " + spender + " uses " + spent[pool] + " W of its "
-                        + budget.watts(pool) + " W. Scale the powers down to the budget");
-            }
-        }
     }
 }

@@ -1,0 +1,145 @@
+package org.relaylab.core.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Allocator;
+import org.relaylab.api.Constraint;
+import org.relaylab.api.Limit;
+import org.relaylab.api.Objective;
+import org.relaylab.api.Problem;
+import org.relaylab.api.Protocol;
+import org.relaylab.api.Setup;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.core.document.Mistakes;
+import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.options.PluginInstances;
+import org.relaylab.core.options.PointSetup;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.trial.ContractViolationException;
+import org.relaylab.core.trial.Demands;
+import org.relaylab.core.trial.PosedProblem;
+import org.relaylab.core.trial.RefereedOutcome;
+import org.relaylab.core.trial.Spectrum;
+import org.relaylab.core.trial.Streams;
+
+/** Poses problems with one worker's plugin instances. Every command and engine poses its problems here. */
+public final class Problems {
+    private final PluginInstances instances;
+    private final Spectrum spectrum;
+    private final long seed;
+    private final Seconds timeLimit;
+    private @Nullable LastLimits last;
+
+    /** Constraints compare by identity, so a trial's allocators must share them for its bound to be proved only once. */
+    private record LastLimits(LimitsOf question, List<Constraint> constraints) {}
+
+    private record LimitsOf(NamedNetwork network, long trial, Spec protocol, List<Spec> limits) {}
+
+    /** Prepares to pose problems whose plugins are all among the instances. */
+    public Problems(PluginInstances instances, Spectrum spectrum, long seed, Seconds timeLimit) {
+        this.instances = instances;
+        this.spectrum = spectrum;
+        this.seed = seed;
+        this.timeLimit = timeLimit;
+    }
+
+    /**
+     * Lets a problem's plugins, and the one that is to solve it, refuse a size of network.
+     *
+     * @param solver an allocator or a bound
+     * @param others further plugins that meet this problem, such as metrics
+     * @return the set-up that answers are scored in
+     * @throws BadInputException with every refusal
+     */
+    public Setup check(
+            ProblemSpec spec, Spec solver, List<Spec> others, NetworkSource.Size size, Consumer<String> warnings) {
+        PointSetup scored = new PointSetup(
+                size.relays(),
+                size.subcarriers(),
+                size.users(),
+                size.listeners(),
+                spectrum,
+                size.budget(),
+                instances.get(spec.protocol(), Protocol.class),
+                size.hasLimits() || !spec.limits().isEmpty(),
+                objective(spec),
+                spec.minRates(size.users()),
+                warnings);
+        var unused = PluginInstances.asking(spec.protocol(), scored::features);
+        Mistakes mistakes = new Mistakes();
+        Stream.of(
+                        List.of(spec.protocol()),
+                        spec.limits(),
+                        spec.objective().stream().toList(),
+                        others)
+                .flatMap(List::stream)
+                .forEach(plugin -> mistakes.check(() -> instances.check(plugin, scored)));
+        mistakes.read(() -> scored.with(aim(spec)))
+                .ifPresent(aimed -> Stream.concat(spec.aim().stream(), Stream.of(solver))
+                        .forEach(plugin -> mistakes.check(() -> instances.check(plugin, aimed))));
+        mistakes.throwIfAny();
+        return scored;
+    }
+
+    /** Lets an allocator solve a trial's network, and referees its answer. */
+    public RefereedOutcome solve(Spec allocator, ProblemSpec spec, NamedNetwork network, long trial) {
+        Allocator instance = instances.get(allocator, Allocator.class);
+        Demands demands = demands(spec, network, trial);
+        Objective aim = aim(spec);
+        // Last, since it starts the allocator's clock.
+        PosedProblem posed = pose(spec, network, trial);
+        return RefereedOutcome.of(instance, posed, demands, aim);
+    }
+
+    /** Returns a network's problem without its {@link #demands}, and starts its clock. */
+    public PosedProblem pose(ProblemSpec spec, NamedNetwork network, long trial) {
+        return new PosedProblem(
+                network.network(),
+                network.budget(),
+                instances.get(spec.protocol(), Protocol.class),
+                spectrum,
+                new Streams(seed, trial),
+                timeLimit);
+    }
+
+    /** Returns the objective, the least rates and the limits. Those that come with the network hold beside the others. */
+    public Demands demands(ProblemSpec spec, NamedNetwork network, long trial) {
+        return new Demands(
+                spec.limits().isEmpty() ? network.limits() : limits(spec, network, trial),
+                objective(spec),
+                spec.minRates(network.network().users()));
+    }
+
+    private List<Constraint> limits(ProblemSpec spec, NamedNetwork network, long trial) {
+        LimitsOf question = new LimitsOf(network, trial, spec.protocol(), spec.limits());
+        if (last == null || !last.question().equals(question)) {
+            List<Constraint> all = new ArrayList<>(network.limits());
+            spec.limits().forEach(limit -> all.addAll(constraints(limit, pose(spec, network, trial))));
+            last = new LastLimits(question, List.copyOf(all));
+        }
+        return last.constraints();
+    }
+
+    private List<Constraint> constraints(Spec limit, Problem problem) {
+        List<Constraint> constraints = instances.get(limit, Limit.class).constraints(problem);
+        if (Objects.isNull(constraints) || constraints.stream().anyMatch(Objects::isNull)) {
+            throw new ContractViolationException(
+                    "the limit '" + limit.name() + "' gives null. Return a list of constraints, which may be empty");
+        }
+        return constraints;
+    }
+
+    private Objective objective(ProblemSpec spec) {
+        return spec.objective()
+                .map(given -> instances.get(given, Objective.class))
+                .orElse(Objective.sumRate());
+    }
+
+    private Objective aim(ProblemSpec spec) {
+        return spec.aim().map(own -> instances.get(own, Objective.class)).orElseGet(() -> objective(spec));
+    }
+}

@@ -1,0 +1,34 @@
+package org.relaylab.core.run;
+
+import java.io.Serializable;
+import org.relaylab.api.Feature;
+import org.relaylab.core.store.Block;
+import org.relaylab.core.trial.RefereedOutcome;
+import org.relaylab.core.trial.Score;
+
+/**
+ * What is stored of an outcome whatever the metrics are. NaN stands for no bound.
+ *
+ * @param hasObjective whether the problem has an objective or a least rate, without which the rate says it all
+ */
+public record StoredScores(Score score, double bound, double valueBound, boolean hasObjective) implements Serializable {
+    /** Takes them from an outcome. */
+    public static StoredScores of(RefereedOutcome outcome) {
+        return new StoredScores(
+                outcome.score(),
+                outcome.bound().orElse(Double.NaN),
+                outcome.valueBound().orElse(Double.NaN),
+                outcome.problem().features().contains(Feature.OBJECTIVE));
+    }
+
+    /** Writes them as one trial of a block. */
+    public void writeTo(Block block, int offset) {
+        block.rate().set(offset, score.rate());
+        block.bound().set(offset, bound);
+        if (hasObjective) {
+            block.value().set(offset, score.value());
+            block.valueBound().set(offset, valueBound);
+            block.unmet().set(offset, score.isMet() ? 0 : 1);
+        }
+    }
+}
