@@ -2,6 +2,7 @@ package org.relaylab.external;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,18 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
     @Override
     public void check(Setup setup) {
         Executables.require(command.words().get(0));
+        // The host would refuse these too, but its advice is for a plugin that is written in Java.
+        requireDeclared(setup, Feature.USERS, "several users", "one-user");
+        requireDeclared(setup, Feature.LIMITS, "limits", "scaled");
+    }
+
+    private void requireDeclared(Setup setup, Feature feature, String what, String wrapper) {
+        if (setup.features().contains(feature) && !understood.contains(feature)) {
+            throw new IllegalArgumentException("the problem has " + what
+                    + ". If the program handles that, list it as in"
+                    + " `understands: [" + feature.name().toLowerCase(Locale.ROOT) + "]`. If not, wrap it as {type: "
+                    + wrapper + ", allocator: ...}");
+        }
     }
 
     @Override

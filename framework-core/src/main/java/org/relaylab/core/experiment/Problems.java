@@ -103,7 +103,8 @@ public final class Problems {
                 instances.get(spec.protocol(), Protocol.class),
                 spectrum,
                 new Streams(seed, trial),
-                timeLimit);
+                timeLimit,
+                instances::describe);
     }
 
     /** Returns the objective, the least rates and the limits. Those that come with the network hold beside the others. */

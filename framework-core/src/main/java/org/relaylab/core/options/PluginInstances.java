@@ -6,10 +6,13 @@ import com.google.inject.ProvisionException;
 import com.google.inject.Scopes;
 import com.google.inject.name.Names;
 import jakarta.inject.Inject;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -33,6 +36,7 @@ public final class PluginInstances implements AutoCloseable {
     private final Injector injector;
     private final Map<Spec, Key<Component>> keys = new LinkedHashMap<>();
     private final List<AutoCloseable> opened = new CopyOnWriteArrayList<>();
+    private final Map<Component, Spec> made = Collections.synchronizedMap(new IdentityHashMap<>());
 
     /** Makes each worker's instances, in a child injector of the host's. */
     public static final class Factory {
@@ -55,8 +59,8 @@ public final class PluginInstances implements AutoCloseable {
                 .flatMap(Spec::withParts)
                 .forEach(spec -> keys.putIfAbsent(
                         spec, Key.get(Component.class, Names.named(spec.path() + " #" + keys.size()))));
-        injector = parent.createChildInjector(binder -> keys.forEach(
-                (spec, key) -> binder.bind(key).toProvider(() -> create(spec)).in(Scopes.SINGLETON)));
+        injector = parent.createChildInjector(binder -> keys.forEach((spec, key) ->
+                binder.bind(key).toProvider(() -> createAndNote(spec)).in(Scopes.SINGLETON)));
     }
 
     /**
@@ -119,6 +123,17 @@ public final class PluginInstances implements AutoCloseable {
         } catch (RuntimeException | Error e) {
             throw spec.refusal(e);
         }
+    }
+
+    /** Returns the plugin and the options that one of these instances was made from, as JSON. */
+    public Optional<String> describe(Component instance) {
+        return Optional.ofNullable(made.get(instance)).map(SpecJson::of);
+    }
+
+    private Component createAndNote(Spec spec) {
+        Component instance = create(spec);
+        made.put(instance, spec);
+        return instance;
     }
 
     private Component create(Spec spec) {

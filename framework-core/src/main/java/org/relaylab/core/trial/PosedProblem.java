@@ -3,7 +3,9 @@ package org.relaylab.core.trial;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.relaylab.api.Budget;
+import org.relaylab.api.Component;
 import org.relaylab.api.Draws;
 import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
@@ -23,18 +25,29 @@ public final class PosedProblem implements Problem {
     private final Spectrum spectrum;
     private final Streams streams;
     private final Seconds timeLimit;
+    private final Function<Component, Optional<String>> descriptions;
     private final long started = System.nanoTime();
     private final Map<String, Draws> opened = new HashMap<>();
     private final Records records = new Records();
 
     /** Poses a problem whose network says nothing of its bandwidth and noise. */
     public PosedProblem(Network network, Budget budget, Protocol protocol, Streams streams, Seconds timeLimit) {
-        this(network, budget, protocol, Spectrum.DEFAULT, streams, timeLimit);
+        this(network, budget, protocol, Spectrum.DEFAULT, streams, timeLimit, component -> Optional.empty());
     }
 
-    /** Poses a problem. */
+    /**
+     * Poses a problem.
+     *
+     * @param descriptions answers {@link #describe}
+     */
     public PosedProblem(
-            Network network, Budget budget, Protocol protocol, Spectrum spectrum, Streams streams, Seconds timeLimit) {
+            Network network,
+            Budget budget,
+            Protocol protocol,
+            Spectrum spectrum,
+            Streams streams,
+            Seconds timeLimit,
+            Function<Component, Optional<String>> descriptions) {
         if (!budget.isTotal() && budget.pools() != network.relays() + 1) {
             throw new IllegalArgumentException(
                     "the budget is for " + (budget.pools() - 1) + " relays, but the network has " + network.relays());
@@ -45,6 +58,7 @@ public final class PosedProblem implements Problem {
         this.spectrum = spectrum;
         this.streams = streams;
         this.timeLimit = timeLimit;
+        this.descriptions = descriptions;
     }
 
     @Override
@@ -90,6 +104,11 @@ public final class PosedProblem implements Problem {
         records.add(name, value);
     }
 
+    @Override
+    public Optional<String> describe(Component component) {
+        return descriptions.apply(component);
+    }
+
     /** Returns what was recorded. */
     public Records records() {
         return records;
@@ -102,6 +121,6 @@ public final class PosedProblem implements Problem {
 
     /** Returns the same problem with its streams, its records and its clock at their start. */
     public PosedProblem afresh() {
-        return new PosedProblem(network, budget, protocol, spectrum, streams, timeLimit);
+        return new PosedProblem(network, budget, protocol, spectrum, streams, timeLimit, descriptions);
     }
 }
