@@ -12,8 +12,6 @@ import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.NetworkFile;
 import org.relaylab.core.networks.Power;
 import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Kind;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -66,7 +64,8 @@ final class NetworkOptions {
         return text == null ? keys : keys.with(key, Documents.value(text, Location.of(option)));
     }
 
-    Spec protocol(Binder binder) {
-        return binder.plugin(protocol == null ? "af" : protocol, Kind.PROTOCOL, "--protocol");
+    /** Returns whether the objective's value is to be shown beside the rate. */
+    boolean asksForValue() {
+        return objective != null || minRate != null;
     }
 }

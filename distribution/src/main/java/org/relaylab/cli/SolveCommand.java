@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Outcome;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init") // picocli fills in what is required.
 final class SolveCommand extends Subcommand {
     private static final int MOST_REPEATS = 100_000;
+    private static final String TIME = "time [ms]";
 
     @Mixin
     NetworkOptions input;
@@ -79,20 +81,20 @@ final class SolveCommand extends Subcommand {
         Host host = plugins.host(console);
         Binder binder = host.get(Binder.class);
         Scenario.LabelledAllocator labelledAllocator = Scenario.LabelledAllocator.read(
-                Documents.value(allocatorText, Location.of("--allocator")), input.protocol(binder), binder);
+                Documents.value(allocatorText, Location.of("--allocator")), input.problem(binder), binder);
         List<NamedNetwork> networks = input.networks();
         target.ifPresent(file -> AllocationFile.requireFit(file.path(), networks));
         List<Solution> solutions;
         try (Solver solver = new Solver(
                 labelledAllocator.allocator(),
-                labelledAllocator.protocol(),
+                labelledAllocator.problem(),
                 seedValue,
                 limit,
                 host.get(PluginInstances.Factory.class))) {
             solver.check(networks, console::warn);
             solutions = new FileSolver(solver, networks, repeats, this::trace)
                     .solve(console::warn).stream()
-                            .map(solution -> solution.labelled(labelledAllocator.label(), false))
+                            .map(solution -> solution.labelled(labelledAllocator.label(), input.asksForValue()))
                             .toList();
         }
         print(solutions, target.isPresent());
@@ -113,18 +115,31 @@ final class SolveCommand extends Subcommand {
             solutions.forEach(solution -> console.print(solution.json() + "\n"));
             return;
         }
-        RateTable table = new RateTable("time [ms]");
-        solutions.forEach(solution -> solution.outcome()
-                .ifPresentOrElse(
-                        outcome -> table.add(
-                                solution.network(),
-                                outcome.rate(),
-                                outcome.bound(),
-                                Digits.rounded(1e3 * outcome.time().value(), 3)),
-                        () -> table.addFailure(solution.network())));
-        console.print(table.toString());
+        console.print(input.asksForValue() ? valueTable(solutions) : rateTable(solutions));
         if (solutions.size() == 1 && !written) {
             solutions.get(0).outcome().ifPresent(outcome -> console.print("\n" + PathTable.of(outcome)));
         }
+    }
+
+    private static String rateTable(List<Solution> solutions) {
+        RateTable table = new RateTable(TIME);
+        solutions.forEach(solution -> solution.outcome()
+                .ifPresentOrElse(
+                        outcome -> table.add(solution.network(), outcome.rate(), outcome.bound(), time(outcome)),
+                        () -> table.addFailure(solution.network())));
+        return table.toString();
+    }
+
+    private static String valueTable(List<Solution> solutions) {
+        ValueTable table = new ValueTable(TIME);
+        solutions.forEach(solution -> solution.outcome()
+                .ifPresentOrElse(
+                        outcome -> table.add(solution.network(), outcome, outcome.valueBound(), time(outcome)),
+                        () -> table.addFailure(solution.network())));
+        return table.toString();
+    }
+
+    private static String time(Outcome outcome) {
+        return Digits.rounded(1e3 * outcome.time().value(), 3);
     }
 }

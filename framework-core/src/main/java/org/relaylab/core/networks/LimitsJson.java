@@ -72,6 +72,7 @@ final class LimitsJson {
 
     private static double most(TableObject limit, String name) {
         Node node = limit.value("most")
+                .filter(given -> !given.text().isEmpty())
                 .orElseThrow(() -> limit.at()
                         .mistake("the limit '" + name + "' has no \"most\". Write it like " + FORM.example()));
         double most = Values.number(node).doubleValue();

@@ -14,7 +14,6 @@ import org.relaylab.files.arrays.ArrayFile;
 
 /** Reads a file of networks, whichever format it has. */
 public final class NetworkFile {
-    private static final int MOST_USERS = 256;
     private static final int MOST_LIMITS_OR_LISTENERS = 1024;
 
     private NetworkFile() {}
@@ -68,9 +67,9 @@ public final class NetworkFile {
     }
 
     static void requireUsers(int users, Location at) {
-        if (users < 1 || users > MOST_USERS) {
-            throw at.mistake("the network has " + (users < 1 ? "no users" : "more than " + MOST_USERS + " users")
-                    + ". The limits are 1 to " + MOST_USERS + " users");
+        if (users < 1 || users > SizeLimits.USERS) {
+            throw at.mistake("the network has " + (users < 1 ? "no users" : "more than " + SizeLimits.USERS + " users")
+                    + ". The limits are 1 to " + SizeLimits.USERS + " users");
         }
     }
 
