@@ -32,7 +32,13 @@ public final class PosedProblem implements Problem {
 
     /** Poses a problem whose network says nothing of its bandwidth and noise. */
     public PosedProblem(Network network, Budget budget, Protocol protocol, Streams streams, Seconds timeLimit) {
-        this(network, budget, protocol, Spectrum.DEFAULT, streams, timeLimit, component -> Optional.empty());
+        this(network, budget, protocol, Spectrum.DEFAULT, streams, timeLimit);
+    }
+
+    /** Poses a problem whose components have no descriptions. */
+    public PosedProblem(
+            Network network, Budget budget, Protocol protocol, Spectrum spectrum, Streams streams, Seconds timeLimit) {
+        this(network, budget, protocol, spectrum, streams, timeLimit, component -> Optional.empty());
     }
 
     /**
