@@ -74,4 +74,51 @@ class RadioTest {
                 .isInstanceOf(ContractViolationException.class)
                 .hasMessageContaining("4 subcarriers");
     }
+
+    private static Network draw(int users, boolean directLink, Listener... listeners) {
+        return new Radio(new Band(2, 4, new Hertz(1e6), 4e-21, directLink), SCATTERED, INVERSE_SQUARE, UNIFORM)
+                .draw(new Streams(1, 0), users, List.of(listeners));
+    }
+
+    /** Returns the gains of the links that end at a network's destination. */
+    private static List<Double> received(Network network) {
+        return IntStream.range(0, 4)
+                .boxed()
+                .flatMap(n ->
+                        Stream.of(network.direct(n), network.relayDestination(0, n), network.relayDestination(1, n)))
+                .toList();
+    }
+
+    @Test
+    void moreUsersAndListenersLeaveTheEarlierOnesAsTheyWere() {
+        Network alone = draw(2, true, UNIFORM);
+        Network five = draw(5, true, new Listener("primary", Position.of(2000, 0)));
+
+        assertThat(relayedGains(five, 2)).isEqualTo(relayedGains(alone, 2));
+        assertThat(received(five.user(0))).isEqualTo(received(alone));
+        assertThat(received(five.user(2))).isEqualTo(received(draw(3, true).user(2)));
+        // All of them stand at one point, so only their streams set them apart.
+        assertThat(Stream.concat(IntStream.range(0, 5).mapToObj(five::user), Stream.of(five.listener("primary")))
+                        .flatMap(network -> received(network).stream()))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aListenersGainsFollowItsNameAndNotItsPlaceInTheList() {
+        Listener first = new Listener("first", Position.of(0, 500));
+        Listener second = new Listener("second", Position.of(0, 500));
+
+        assertThat(received(draw(1, true, first, second).listener("second")))
+                .isEqualTo(received(draw(3, true, second).listener("second")))
+                .isNotEqualTo(received(draw(1, true, first).listener("first")));
+    }
+
+    @Test
+    void aListenerHearsTheSourceEvenWhereTheUsersDoNot() {
+        Network network = draw(2, false, new Listener("primary", Position.of(0, 500)));
+
+        assertThat(network.user(1).direct(0)).isZero();
+        assertThat(network.listener("primary").meanDirect())
+                .isCloseTo(1 / 25e4 / (4e-21 * 250e3), withinPercentage(1e-12));
+    }
 }
