@@ -36,11 +36,6 @@ public record Scenario(
                     .value();
         }
 
-        /** Reads one for the paper's problem. */
-        public static LabelledAllocator read(Node written, Spec protocol, Binder binder) {
-            return read(written, ProblemSpec.of(protocol), binder);
-        }
-
         /** Returns how the relays forward. */
         public Spec protocol() {
             return problem.protocol();

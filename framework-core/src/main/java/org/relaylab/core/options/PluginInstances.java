@@ -90,7 +90,7 @@ public final class PluginInstances implements AutoCloseable {
         visit(spec, setup, mistakes, (part, seen) -> {
             // A wrapper understands only what its parts do, so its refusal would repeat theirs.
             if (mistakes.isEmpty()) {
-                DeclaredFeatures.require(part.offer().kind(), get(part, Component.class), seen.features());
+                DeclaredFeatures.require(part.offer().kind().type(), get(part, Component.class), seen.features());
             }
         });
         mistakes.throwIfAny();

@@ -54,11 +54,6 @@ public final class Solver implements AutoCloseable {
         this.problems = new Problems(instances, Spectrum.DEFAULT, seed, timeLimit);
     }
 
-    /** Makes a solver for the paper's problem. */
-    public Solver(Spec subject, Spec protocol, long seed, Seconds timeLimit, PluginInstances.Factory instanceFactory) {
-        this(subject, ProblemSpec.of(protocol), seed, timeLimit, instanceFactory);
-    }
-
     /** Lets the plugins refuse these networks before any is solved. */
     public void check(List<NamedNetwork> networks, Consumer<String> warnings) {
         try {
@@ -97,11 +92,6 @@ public final class Solver implements AutoCloseable {
     /** Returns the outcome of someone's allocation, or throws if it is not feasible. */
     public RefereedOutcome referee(NamedNetwork network, Allocation allocation) {
         return guarded(nextStep -> RefereedOutcome.of(unused -> allocation, pose(network, 0), demands(network, 0)));
-    }
-
-    /** Returns the rate of someone's allocation, or throws if it is not feasible. */
-    public double score(NamedNetwork network, Allocation allocation) {
-        return referee(network, allocation).rate();
     }
 
     /** Returns the upper bound on a network's rate, if one can be proved. */

@@ -4,21 +4,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.relaylab.api.Allocator;
+import org.relaylab.api.Bound;
 import org.relaylab.api.Component;
 import org.relaylab.api.Feature;
-import org.relaylab.core.plugins.Kind;
+import org.relaylab.api.Metric;
+import org.relaylab.api.Pairing;
+import org.relaylab.api.PowerAllocation;
+import org.relaylab.api.Selection;
+import org.relaylab.api.UserSelection;
 
 /** What becomes of a plugin that meets a {@link Feature} which it does not declare. Nothing may be silently wrong. */
 public final class DeclaredFeatures {
     /** The features that each kind is refused without. With any other, it runs. */
-    private static final Map<Kind, List<Feature>> REQUIRED = Map.of(
-            Kind.ALLOCATOR, List.of(Feature.USERS, Feature.LIMITS),
-            Kind.USER_SELECTION, List.of(Feature.USERS),
-            Kind.SELECTION, List.of(Feature.USERS),
-            Kind.PAIRING, List.of(Feature.USERS),
-            Kind.POWER, List.of(Feature.USERS, Feature.LIMITS),
-            Kind.BOUND, List.of(Feature.USERS),
-            Kind.METRIC, List.of(Feature.USERS, Feature.SECOND_SLOT));
+    private static final Map<Class<? extends Component>, List<Feature>> REQUIRED = Map.of(
+            Allocator.class, List.of(Feature.USERS, Feature.LIMITS),
+            UserSelection.class, List.of(Feature.USERS),
+            Selection.class, List.of(Feature.USERS),
+            Pairing.class, List.of(Feature.USERS),
+            PowerAllocation.class, List.of(Feature.USERS, Feature.LIMITS),
+            Bound.class, List.of(Feature.USERS),
+            Metric.class, List.of(Feature.USERS, Feature.SECOND_SLOT));
 
     private DeclaredFeatures() {}
 
@@ -27,7 +33,7 @@ public final class DeclaredFeatures {
      *
      * @throws IllegalArgumentException with the cause and how to fix it
      */
-    public static void require(Kind kind, Component component, Set<Feature> features) {
+    public static void require(Class<? extends Component> kind, Component component, Set<Feature> features) {
         for (Feature feature : REQUIRED.getOrDefault(kind, List.of())) {
             if (misses(component, feature, features)) {
                 throw new IllegalArgumentException("it does not understand " + describe(feature) + ". "
@@ -67,11 +73,11 @@ public final class DeclaredFeatures {
         };
     }
 
-    private static String remedy(Kind kind, Feature feature) {
-        if (kind == Kind.METRIC || kind == Kind.BOUND) {
-            return "Choose another " + kind.word();
+    private static String remedy(Class<? extends Component> kind, Feature feature) {
+        if (kind == Metric.class || kind == Bound.class) {
+            return "Choose another";
         }
-        return "Choose another, or wrap " + (kind == Kind.ALLOCATOR ? "it" : "its allocator") + " as {type: "
+        return "Choose another, or wrap " + (kind == Allocator.class ? "it" : "its allocator") + " as {type: "
                 + (feature == Feature.USERS ? "one-user" : "scaled") + ", allocator: ...}";
     }
 }
