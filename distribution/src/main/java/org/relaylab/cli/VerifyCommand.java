@@ -45,6 +45,12 @@ final class VerifyCommand extends Subcommand {
     @Nullable
     String timeLimit;
 
+    @Option(
+            names = "--protocol",
+            paramLabel = "SPEC",
+            description = "Try the plugins under this protocol. It may be repeated. Default: af and df.")
+    List<String> protocols = new ArrayList<>();
+
     @Mixin
     PluginOptions plugins;
 
@@ -60,8 +66,11 @@ final class VerifyCommand extends Subcommand {
         List<Node> configured = specs.stream()
                 .map(spec -> Documents.value(spec, Location.of("relaylab verify")))
                 .toList();
+        List<Node> under = protocols.stream()
+                .map(spec -> Documents.value(spec, Location.of("--protocol")))
+                .toList();
         List<Contracts.Check> checks = new Contracts(
-                        Host.of(catalogWith(jar), plugins.allowCommands, console::warn), limit, out)
+                        Host.of(catalogWith(jar), plugins.allowCommands, console::warn), limit, out, under)
                 .of(jar, configured);
 
         List<CheckResult.Status> statuses = checks.stream().map(this::run).toList();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.example.faulty.FaultyPlugins;
+import org.example.faulty.FaultyWiderPlugins;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,8 @@ class VerifyIT {
         TestJar.of(FaultyPlugins.class).writeTo(folder.resolve("Ann's faulty.jar"));
         shell = Shell.in(folder);
         report = shell.relaylab("verify", "Ann's faulty.jar").expect(1).out();
+        TestJar.of(FaultyWiderPlugins.class).writeTo(folder.resolve("wider.jar"));
+        report += shell.relaylab("verify", "wider.jar").expect(1).out();
     }
 
     /** Returns what a report says of one plugin: its line, and the indented ones under it. */
@@ -63,19 +66,70 @@ class VerifyIT {
             channel amplitude      | but it must be 1            | 1 subcarrier
             path-loss decibels     | more than was sent          | plain ratio
             geometry lonely        | a layout of 2 relays        | Given 2 relays
+            allocator claims-limits | slot 1                     | lists [LIMITS]
+            allocator claims-users | user 4                      | lists [USERS]
+            allocator claims-objective | a bound of 1.0 on the objective | lists [OBJECTIVE]
+            allocator claims-slot-2 | joint reaches              | lists [SECOND_SLOT]
+            bound rate-as-value    | a bound of 1000.0 on the objective | energy-efficiency
+            metric rate-ratio      | OptionalDouble.empty()      | 3 users
+            user-selection third-user | chose user 3             | 3 users
+            user-selection fickle-user | asked again             | select()
+            objective per-watt     | a value of NaN              | at 0.0 W
+            objective two-values   | but its priced form gives   | Compute one from the other
+            objective low-bound    | gives a bound of            | are within that
+            objective uneven-rates | gives bestRates() of        | the same weighted sum
+            limit other-size       | 'tiny'                      | another size
+            protocol short-level   | its level of 1.0 nats       | do not reach it
+            protocol dear-level    | its level of 1.0 nats       | Return the cheapest powers
+            protocol flat-prices   | prices for each subcarrier  | respond() gives
+            protocol not-exact     | its exact priced form       | earn only
+            geometry one-seat      | 1 relay and 2 users         | withUsers
             """)
     void aBrokenRuleIsNamedWithItsInput(String plugin, String cause, String detail) {
         assertThat(entry(report, plugin)).startsWith("FAILED").contains(cause, detail);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "allocator sound",
+                "protocol priced-well",
+                "allocator claims-nothing",
+                "objective unpriced",
+                "objective least-rate",
+                "protocol one-step"
+            })
+    void soundPluginsPassAmongFaultyOnes(String plugin) {
+        assertThat(entry(report, plugin)).startsWith("passed");
+    }
+
     @Test
-    void soundPluginsPassAmongFaultyOnes() {
-        assertThat(entry(report, "allocator sound")).startsWith("passed");
-        assertThat(entry(report, "protocol priced-well")).startsWith("passed");
+    void aPluginIsTriedUnderTheProtocolThatIsGiven() {
+        // This protocol carries nothing and has no prices, so a bound of 1 is true under it.
+        assertThat(shell.relaylab(
+                                "verify",
+                                "Ann's faulty.jar",
+                                "low",
+                                "--plugins",
+                                "wider.jar",
+                                "--protocol",
+                                "not-exact")
+                        .expect(0)
+                        .out())
+                .contains("1 passed");
+        assertThat(shell.relaylab("verify", "Ann's faulty.jar", "low", "--protocol", "{type: modulated, table: qam}")
+                        .expect(1)
+                        .out())
+                .contains("joint reaches", "under {type: modulated");
+        assertThat(shell.relaylab("verify", "Ann's faulty.jar", "low", "--protocol", "{type: modulated}")
+                        .expect(2)
+                        .err())
+                .contains("--protocol", "`levels` or `table`");
     }
 
     @ParameterizedTest
-    @CsvSource({"allocator total-blind, overspends", "pairing repeats, subcarrier 0"})
+    @CsvSource({"allocator claims-limits, slot 1", "allocator total-blind, overspends", "pairing repeats, subcarrier 0"
+    })
     void thePrintedCommandShowsTheFailureAgain(String plugin, String cause) {
         List<String> lines = entry(report, plugin).lines().toList();
 
@@ -110,7 +164,13 @@ class VerifyIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             allocators | {type: imperfect-csi, correlation: 0.9}
-            channels   | {type: af, pricing: exact}
+            protocols  | {type: af, pricing: exact}
+            protocols  | {type: modulated, protocol: af, table: cqi}
+            protocols  | {type: improved, protocol: {type: modulated, protocol: df, table: qam}}
+            objectives | {type: sum-rate, weights: [1, 0, 2]}
+            objectives | {type: energy-efficiency, circuitPower: 100 mW, amplifierEfficiency: 0.4}
+            objectives | {type: interference, listener: primary, most: -100 dBm}
+            metrics    | {type: interference, listener: primary}
             channels   | {type: erceg, terrain: B, shadowing: 8 dB}
             """)
     void aBundledPluginKeepsItsContractWithOptionsToo(String name, String spec) {
@@ -121,7 +181,7 @@ class VerifyIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"allocators", "channels", "metrics"})
+    @ValueSource(strings = {"allocators", "channels", "metrics", "objectives", "protocols"})
     void aBundledJarKeepsEveryContract(String name) {
         String bundled = shell.relaylab(
                         "verify", Built.jar("plugins/plugins-" + name).toString())

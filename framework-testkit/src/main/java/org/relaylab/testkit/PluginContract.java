@@ -42,6 +42,14 @@ public abstract class PluginContract {
         return List.of();
     }
 
+    /**
+     * Returns the protocols to try the plugins under, as an experiment writes them. By default there are none, and they
+     * are tried under {@code af} and {@code df}.
+     */
+    protected List<String> protocols() {
+        return List.of();
+    }
+
     /** Returns how long a plugin may take over one small network. Raise it to stop at breakpoints. */
     protected Seconds timeLimit() {
         return Contracts.TIME_LIMIT;
@@ -60,9 +68,12 @@ public abstract class PluginContract {
         List<Node> configured = configurations().stream()
                 .map(text -> Documents.value(text, Location.of("configurations()")))
                 .toList();
+        List<Node> under = protocols().stream()
+                .map(text -> Documents.value(text, Location.of("protocols()")))
+                .toList();
         // The commands are the author's own.
         Contracts contracts =
-                new Contracts(Host.of(catalog, true, warning -> {}), timeLimit(), Path.of("target", "verify"));
+                new Contracts(Host.of(catalog, true, warning -> {}), timeLimit(), Path.of("target", "verify"), under);
         return contracts.of(project, configured).stream()
                 .map(check -> DynamicTest.dynamicTest(check.name(), () -> report(check)));
     }

@@ -4,124 +4,152 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Bound;
-import org.relaylab.api.Choice;
+import org.relaylab.api.Component;
+import org.relaylab.api.Feature;
 import org.relaylab.api.Metric;
 import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Selection;
+import org.relaylab.api.UserChoice;
+import org.relaylab.api.UserSelection;
 import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.trial.ContractViolationException;
 import org.relaylab.core.trial.Referee;
 import org.relaylab.core.trial.RefereedOutcome;
 
 /** The contracts of allocators, of the steps of {@code composed}, and of what measures or bounds their work. */
 final class AllocationContracts {
+    private final Spec spec;
     private final BundledPlugins bundled;
+    private final Set<Feature> declared;
     private final List<ProblemSet> problemSets;
-    private final Allocator joint;
-    private final Bound dual;
+    private final Rivals rivals;
 
-    AllocationContracts(BundledPlugins bundled) {
+    AllocationContracts(Spec spec, BundledPlugins bundled) {
+        this.spec = spec;
         this.bundled = bundled;
-        this.problemSets = bundled.awkwardProblemSets();
-        this.joint = bundled.create(Kind.ALLOCATOR, "joint", Allocator.class);
-        this.dual = bundled.create(Kind.BOUND, "dual", Bound.class);
+        this.declared = bundled.create(spec, Component.class).understands();
+        if (Objects.isNull(declared)) {
+            throw new ContractViolationException("its understands() is null. Return Set.of(), or remove the method");
+        }
+        this.problemSets = bundled.problemSetsFor(declared);
+        this.rivals = new Rivals(bundled);
     }
 
     private interface Rule<T> {
         String answer(T instance, ProblemSet problemSet, int trial);
     }
 
-    private <T> Stream<ContractCase> inEachScene(Spec spec, Class<T> type, Rule<T> rule) {
+    private static <T> ContractCase on(ProblemSet problemSet, Spec plugin, Class<T> type, Rule<T> rule) {
+        return ContractCase.onNetworks(
+                plugin, problemSet, (instance, trial) -> rule.answer(type.cast(instance), problemSet, trial));
+    }
+
+    private <T> Stream<ContractCase> onEach(Class<T> type, Rule<T> rule) {
+        return problemSets.stream().map(problemSet -> on(problemSet, spec, type, rule));
+    }
+
+    Stream<ContractCase> allocator() {
+        return onEach(Allocator.class, this::allocatesWithinBudgetAndBound);
+    }
+
+    /** Returns the cases of a step inside {@code composed}. */
+    Stream<ContractCase> step() {
         return problemSets.stream()
-                .map(problemSet -> ContractCase.onNetworks(
-                        spec, problemSet, (instance, trial) -> rule.answer(type.cast(instance), problemSet, trial)));
+                .map(problemSet -> on(
+                        problemSet,
+                        bundled.composedWith(spec, problemSet.protocol()),
+                        Allocator.class,
+                        this::allocatesWithinBudgetAndBound));
     }
 
-    Stream<ContractCase> allocator(Spec spec) {
-        return inEachScene(spec, Allocator.class, this::allocatesWithinBudgetAndBound);
-    }
-
-    Stream<ContractCase> pairing(Spec spec) {
-        return allocator(bundled.composedWith(spec));
-    }
-
-    Stream<ContractCase> selection(Spec spec) {
+    Stream<ContractCase> userSelection() {
         return Stream.concat(
-                allocator(bundled.composedWith(spec)),
-                inEachScene(spec, Selection.class, AllocationContracts::choosesAlikeInAnyOrder));
+                step(),
+                onEach(
+                        UserSelection.class,
+                        (selection, problemSet, trial) -> choosesAlikeInAnyOrder(
+                                "user", selection.select(problemSet.pose(trial))::user, problemSet)));
     }
 
-    Stream<ContractCase> power(Spec spec) {
+    Stream<ContractCase> selection() {
+        return Stream.concat(step(), onEach(Selection.class, (selection, problemSet, trial) -> {
+            UserChoice inTurn = (i, j) -> j % problemSet.networks().users();
+            return choosesAlikeInAnyOrder("relay", selection.select(problemSet.pose(trial), inTurn)::relay, problemSet);
+        }));
+    }
+
+    Stream<ContractCase> power() {
+        return Stream.concat(step(), onEach(PowerAllocation.class, AllocationContracts::powersThePathsItIsGiven));
+    }
+
+    /** The host asks no bound about slot 2 unless it declares that, so a protocol that has it may leave nothing to try. */
+    Stream<ContractCase> bound() {
+        return onEach(Bound.class, this::provesTrueBounds)
+                .filter(each -> declared.containsAll(each.problemSet().setup().features()));
+    }
+
+    Stream<ContractCase> metric() {
         return Stream.concat(
-                allocator(bundled.composedWith(spec)),
-                inEachScene(spec, PowerAllocation.class, AllocationContracts::powersThePathsItIsGiven));
+                onEach(Metric.class, (metric, problemSet, trial) -> measures(metric, rivals.best(problemSet, trial))),
+                onEach(
+                        Metric.class,
+                        (metric, problemSet, trial) -> measures(metric, rivals.equalPower(problemSet, trial))));
     }
 
-    Stream<ContractCase> bound(Spec spec) {
-        return inEachScene(spec, Bound.class, (bound, problemSet, trial) -> {
-            OptionalDouble claimed = bound.upperBound(problemSet.pose(trial));
-            if (Objects.isNull(claimed)) {
-                throw new ContractViolationException(
-                        "returned null. Return OptionalDouble.empty() where nothing can be proved");
-            }
-            claimed.ifPresent(value -> requireTrueBound(value, problemSet, trial));
-            return claimed.toString();
-        });
+    private static String measures(Metric metric, RefereedOutcome outcome) {
+        if (Objects.isNull(metric.unit()) || Objects.isNull(metric.better())) {
+            throw new ContractViolationException(
+                    "its unit() or better() is null. Return a value, or remove the method");
+        }
+        double value = Referee.measure(metric, outcome);
+        return metric.isReproducible() ? Double.toString(value) : "";
     }
 
-    Stream<ContractCase> metric(Spec spec) {
-        Allocator boundless = bundled.create(Kind.ALLOCATOR, "equal-power", Allocator.class);
-        return Stream.of(joint, boundless)
-                .flatMap(allocator -> inEachScene(spec, Metric.class, (metric, problemSet, trial) -> {
-                    if (Objects.isNull(metric.unit()) || Objects.isNull(metric.better())) {
-                        throw new ContractViolationException(
-                                "its unit() or better() is null. Return a value, or remove the method");
-                    }
-                    double value = Referee.measure(metric, problemSet.solve(allocator, trial));
-                    return metric.isReproducible() ? Double.toString(value) : "";
-                }));
+    private String provesTrueBounds(Bound bound, ProblemSet problemSet, int trial) {
+        OptionalDouble onRate = bound.upperBound(problemSet.pose(trial));
+        OptionalDouble onValue = bound.valueBound(problemSet.pose(trial));
+        if (Objects.isNull(onRate) || Objects.isNull(onValue)) {
+            throw new ContractViolationException(
+                    "returned null. Return OptionalDouble.empty() where nothing can be proved");
+        }
+        return requireTrue(onRate, onValue, problemSet, trial);
     }
 
     private String allocatesWithinBudgetAndBound(Allocator allocator, ProblemSet problemSet, int trial) {
-        RefereedOutcome refereed = problemSet.solve(allocator, trial);
-        double ceiling = dual.upperBound(problemSet.pose(trial)).orElse(Double.POSITIVE_INFINITY);
-        if (Referee.exceeds(refereed.rate(), ceiling)) {
-            throw new ContractViolationException("reaches " + refereed.rate() + " bit/s/Hz, above the dual bound of "
-                    + ceiling + ". The allocation is feasible, so the bound is wrong: please report this network");
-        }
-        refereed.bound().ifPresent(claimed -> requireTrueBound(claimed, problemSet, trial));
-        return refereed.allocation() + " " + refereed.bound();
+        RefereedOutcome outcome = problemSet.solve(allocator, trial);
+        rivals.requireWithinDualBound(outcome, problemSet, trial);
+        return outcome.allocation() + " " + requireTrue(outcome.bound(), outcome.valueBound(), problemSet, trial);
     }
 
-    private void requireTrueBound(double claimed, ProblemSet problemSet, int trial) {
-        double reached = problemSet.solve(joint, trial).rate();
-        if (Double.isNaN(claimed) || Referee.exceeds(reached, claimed)) {
-            throw new ContractViolationException("claims a bound of " + claimed + " bit/s/Hz, but joint reaches "
-                    + reached + ". Report only a bound on every feasible allocation, or none");
+    private String requireTrue(OptionalDouble onRate, OptionalDouble onValue, ProblemSet problemSet, int trial) {
+        onRate.ifPresent(claimed -> rivals.requireTrueBound(claimed, problemSet, trial));
+        if (!onValue.equals(onRate) || problemSet.variant().features().contains(Feature.OBJECTIVE)) {
+            onValue.ifPresent(claimed -> rivals.requireTrueValueBound(claimed, problemSet, trial));
         }
+        return onRate + " " + onValue;
     }
 
-    private static String choosesAlikeInAnyOrder(Selection selection, ProblemSet problemSet, int trial) {
-        Choice choice = selection.select(problemSet.pose(trial));
+    private static String choosesAlikeInAnyOrder(String what, IntBinaryOperator choice, ProblemSet problemSet) {
         int n = problemSet.networks().subcarriers();
-        int[] relays = IntStream.range(0, n * n)
-                .map(pair -> choice.relay(pair / n, pair % n))
+        int[] chosen = IntStream.range(0, n * n)
+                .map(pair -> choice.applyAsInt(pair / n, pair % n))
                 .toArray();
         for (int pair = n * n - 1; pair >= 0; pair--) {
-            int again = choice.relay(pair / n, pair % n);
-            if (again != relays[pair]) {
-                throw new ContractViolationException("gives the pair (" + pair / n + ", " + pair % n + ") relay "
-                        + relays[pair] + " and, asked again, relay " + again
-                        + ". Count and draw in select(), not in the Choice");
+            int again = choice.applyAsInt(pair / n, pair % n);
+            if (again != chosen[pair]) {
+                throw new ContractViolationException("gives the pair (" + pair / n + ", " + pair % n + ") " + what + " "
+                        + chosen[pair] + " and, asked again, " + what + " " + again
+                        + ". Count and draw in select(), not in the choice that it returns");
             }
         }
-        return Arrays.toString(relays);
+        return Arrays.toString(chosen);
     }
 
     /** Unlike those that {@code composed} chooses, these paths use dead relays, and one has no relay. */
@@ -131,18 +159,27 @@ final class AllocationContracts {
         int[] relay = IntStream.range(0, n)
                 .map(i -> (i + trial) % (problemSet.networks().relays() + 1) - 1)
                 .toArray();
+        int[] user = IntStream.range(0, n)
+                .map(i -> i % problemSet.networks().users())
+                .toArray();
+        int[] lentUser = user.clone();
         int[] lentPairing = pairing.clone();
         int[] lentRelay = relay.clone();
         Allocation allocation = problemSet
-                .solve(problem -> power.power(problem, lentPairing, lentRelay), trial)
+                .solve(problem -> power.power(problem, lentPairing, lentRelay, lentUser), trial)
                 .allocation();
-        String given = "the pairing " + Arrays.toString(pairing) + " and the relays " + Arrays.toString(relay);
-        if (!Arrays.equals(pairing, lentPairing) || !Arrays.equals(relay, lentRelay)) {
+        String given = "the pairing " + Arrays.toString(pairing) + " and the relays " + Arrays.toString(relay)
+                + (problemSet.networks().users() > 1 ? " for the users " + Arrays.toString(user) : "");
+        if (!Arrays.equals(pairing, lentPairing)
+                || !Arrays.equals(relay, lentRelay)
+                || !Arrays.equals(user, lentUser)) {
             throw new ContractViolationException("writes to " + given + ". Work on a clone() of them");
         }
         for (int i = 0; i < n; i++) {
             boolean dropped = allocation.relay(i) == Allocation.NO_RELAY;
-            if (allocation.pairing(i) != pairing[i] || !(dropped || allocation.relay(i) == relay[i])) {
+            if (allocation.pairing(i) != pairing[i]
+                    || allocation.user(i) != user[i]
+                    || !(dropped || allocation.relay(i) == relay[i])) {
                 throw new ContractViolationException(
                         "changes path " + i + " of " + given + ". Choose powers only, or write an allocator");
             }

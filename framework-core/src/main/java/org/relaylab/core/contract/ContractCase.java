@@ -25,7 +25,6 @@ record ContractCase(Spec spec, ProblemSet problemSet, Optional<String> input, Ta
     }
 
     String describe(int trial) {
-        return input.orElse("a network with " + problemSet.networks().name() + ", under " + problemSet.protocolName())
-                + " (trial " + trial + ")";
+        return input.orElseGet(problemSet::describe) + " (trial " + trial + ")";
     }
 }

@@ -3,18 +3,23 @@ package org.relaylab.core.contract;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Component;
+import org.relaylab.api.Feature;
+import org.relaylab.api.Setup;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Faults;
+import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.plugins.PluginJar;
 import org.relaylab.core.text.Digits;
 import org.relaylab.core.trial.ContractViolationException;
+import org.relaylab.core.trial.DeclaredFeatures;
 import org.relaylab.core.trial.TimeLimitException;
 import org.relaylab.core.trial.Watchdog;
 
@@ -24,6 +29,8 @@ import org.relaylab.core.trial.Watchdog;
  */
 final class ContractRunner {
     private static final int LAST_TRIAL = Networks.TRIALS - 1;
+    private static final Set<Kind> DECLARING =
+            Set.of(Kind.ALLOCATOR, Kind.SELECTION, Kind.PAIRING, Kind.POWER, Kind.BOUND, Kind.METRIC);
 
     private final Spec plugin;
     private final FailureRecorder failureRecorder;
@@ -37,6 +44,10 @@ final class ContractRunner {
     }
 
     CheckResult of(List<ContractCase> cases) {
+        if (cases.isEmpty()) {
+            return CheckResult.skipped(
+                    "it does not declare Feature.SECOND_SLOT, and so is never used under this protocol");
+        }
         List<String> refusals = new ArrayList<>();
         for (ContractCase contractCase : cases) {
             try {
@@ -47,7 +58,7 @@ final class ContractRunner {
             } catch (RuntimeException | Error fault) {
                 return CheckResult.failed(
                         describe(fault, contractCase) + "\nGiven " + contractCase.describe(trial) + "."
-                                + failureRecorder.keep(plugin, contractCase, trial),
+                                + claim(contractCase) + failureRecorder.keep(plugin, contractCase, trial),
                         fault);
             }
         }
@@ -58,21 +69,37 @@ final class ContractRunner {
                 + (refusals.isEmpty() ? "" : "; it refuses " + refusals.size() + " more"));
     }
 
+    /** Tells the author of a plugin that knows only the paper's problem why it met another. */
+    private String claim(ContractCase contractCase) {
+        Set<Feature> features = contractCase.problemSet().variant().features();
+        return features.isEmpty() || !DECLARING.contains(plugin.offer().kind())
+                ? ""
+                : "\nIt meets this problem because its understands() lists " + features + ".";
+    }
+
     /** A plugin may refuse a set-up in {@code check}. It may not fail to be made. */
     private Optional<String> refusal(ContractCase contractCase) {
         return withInstance(
                 contractCase,
-                instances -> guarded(contractCase, () -> {
-                    for (Spec part : contractCase.spec().withParts().toList()) {
-                        Component instance = instances.get(part, Component.class);
-                        try {
-                            instance.check(contractCase.problemSet().setup());
-                        } catch (IllegalArgumentException refusal) {
-                            return Optional.of(String.valueOf(refusal.getMessage()));
-                        }
-                    }
-                    return Optional.empty();
-                }));
+                instances -> guarded(
+                        contractCase,
+                        () -> refusal(
+                                instances,
+                                contractCase.spec(),
+                                contractCase.problemSet().setup())));
+    }
+
+    private static Optional<String> refusal(PluginInstances instances, Spec spec, Setup setup) {
+        Component instance = instances.get(spec, Component.class);
+        try {
+            instance.check(setup);
+            DeclaredFeatures.require(spec.offer().kind(), instance, setup.features());
+        } catch (IllegalArgumentException refusal) {
+            return Optional.of(String.valueOf(refusal.getMessage()));
+        }
+        return spec.parts().stream()
+                .flatMap(part -> refusal(instances, part, instance.innerSetup(setup)).stream())
+                .findFirst();
     }
 
     private void runContract(ContractCase contractCase) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relaylab.api.Protocol;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.Location;
@@ -18,6 +19,7 @@ import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.Faults;
+import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.plugins.Offer;
 import org.relaylab.core.plugins.PluginJar;
 import org.relaylab.core.run.Host;
@@ -34,6 +36,7 @@ public final class Contracts {
     private final PluginInstances.Factory instanceFactory;
     private final Seconds timeLimit;
     private final Path failures;
+    private final List<Spec> protocols;
 
     /**
      * One plugin's check, not yet run.
@@ -47,13 +50,29 @@ public final class Contracts {
      *
      * @param host has the JARs to be checked, and the bundled ones
      * @param failures the folder for the networks on which a plugin fails
+     * @param protocols those to try the plugins under, as an experiment writes them; none for {@code af} and {@code df}
+     * @throws BadInputException if a protocol is wrong
      */
-    public Contracts(Host host, Seconds timeLimit, Path failures) {
+    public Contracts(Host host, Seconds timeLimit, Path failures, List<Node> protocols) {
         this.catalog = host.get(Catalog.class);
         this.binder = host.get(Binder.class);
         this.instanceFactory = host.get(PluginInstances.Factory.class);
         this.timeLimit = timeLimit;
         this.failures = failures;
+        this.protocols = Mistakes.readEach(protocols, this::protocol);
+    }
+
+    /** A protocol that refuses its options is a mistake in the input, and no failure of the plugins under test. */
+    private Spec protocol(Node written) {
+        Spec spec = binder.plugin(written, Kind.PROTOCOL, "protocol");
+        try (PluginInstances instances = instanceFactory.create(List.of(spec))) {
+            Watchdog.call(timeLimit, () -> instances.get(spec, Protocol.class));
+        } catch (TimeLimitException hung) {
+            throw spec.at()
+                    .mistake("protocol '" + spec.name() + "' cannot be started: " + Faults.cause(hung))
+                    .because(hung);
+        }
+        return spec;
     }
 
     /**
@@ -131,26 +150,33 @@ public final class Contracts {
     }
 
     private CheckResult runContract(Spec spec) {
-        try (BundledPlugins bundled = new BundledPlugins(catalog, binder, timeLimit, spec.at(), instanceFactory)) {
-            return new ContractRunner(spec, new FailureRecorder(failures), instanceFactory)
-                    .of(cases(spec, bundled).toList());
+        try (BundledPlugins bundled =
+                new BundledPlugins(catalog, binder, timeLimit, spec, protocols, instanceFactory)) {
+            // Which cases there are depends on what the plugin declares, so this already runs its code.
+            List<ContractCase> cases =
+                    Watchdog.call(timeLimit, () -> cases(spec, bundled).toList());
+            return new ContractRunner(spec, new FailureRecorder(failures), instanceFactory).of(cases);
+        } catch (RuntimeException | Error fault) {
+            return CheckResult.failed(Faults.cause(fault), fault);
         }
     }
 
     private static Stream<ContractCase> cases(Spec spec, BundledPlugins bundled) {
         return switch (spec.offer().kind()) {
-            case ALLOCATOR -> new AllocationContracts(bundled).allocator(spec);
-            case SELECTION -> new AllocationContracts(bundled).selection(spec);
-            case PAIRING -> new AllocationContracts(bundled).pairing(spec);
-            case POWER -> new AllocationContracts(bundled).power(spec);
-            case METRIC -> new AllocationContracts(bundled).metric(spec);
-            case BOUND -> new AllocationContracts(bundled).bound(spec);
+            case ALLOCATOR -> new AllocationContracts(spec, bundled).allocator();
+            case SELECTION -> new AllocationContracts(spec, bundled).selection();
+            case PAIRING -> new AllocationContracts(spec, bundled).step();
+            case POWER -> new AllocationContracts(spec, bundled).power();
+            case METRIC -> new AllocationContracts(spec, bundled).metric();
+            case BOUND -> new AllocationContracts(spec, bundled).bound();
             case ASSIGNMENT -> AssignmentContract.cases(spec, bundled);
             case PROTOCOL -> ProtocolContract.cases(spec, bundled);
             case CHANNEL -> RadioContracts.channel(spec, bundled);
             case PATH_LOSS -> RadioContracts.pathLoss(spec, bundled);
             case GEOMETRY -> RadioContracts.geometry(spec, bundled);
-            case USER_SELECTION, OBJECTIVE, LIMIT -> Stream.empty();
+            case USER_SELECTION -> new AllocationContracts(spec, bundled).userSelection();
+            case OBJECTIVE -> ObjectiveContract.cases(spec, bundled);
+            case LIMIT -> LimitContract.cases(spec, bundled);
         };
     }
 }

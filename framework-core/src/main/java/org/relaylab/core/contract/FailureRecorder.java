@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relaylab.core.document.YamlWriter;
 import org.relaylab.core.io.IoErrors;
-import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.NetworkFile;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Kind;
@@ -22,13 +21,11 @@ record FailureRecorder(Path folder) {
         if (contractCase.input().isPresent()) {
             return "";
         }
-        Networks networks = contractCase.problemSet().networks();
         Path file = folder.resolve(
                 plugin.offer().kind().word() + "-" + plugin.offer().name() + ".jsonl");
         try {
             Files.createDirectories(folder);
-            NetworkFile.write(
-                    file, trial + 1, each -> new NamedNetwork("trial-" + each, networks.draw(each), networks.budget()));
+            NetworkFile.write(file, trial + 1, contractCase.problemSet()::draw);
         } catch (IOException e) {
             return "\nIt cannot be saved as " + file + ": " + IoErrors.cause(e);
         }
@@ -45,23 +42,26 @@ record FailureRecorder(Path folder) {
         Path path = jar.isIsolated() ? jar.path() : jar.path().resolve("..").normalize();
         String build = jar.isIsolated() ? "" : "mvn -q package -DskipTests && ";
         return build
-                + Stream.of(
-                                "relaylab",
-                                "solve",
-                                file.toString(),
-                                "--plugins",
-                                (path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path).toString(),
-                                "--allocator",
-                                YamlWriter.inline(contractCase.spec().effective()),
-                                "--protocol",
-                                contractCase.problemSet().protocolName(),
-                                "--seed",
-                                Long.toString(Networks.SEED),
-                                "--time-limit",
-                                Digits.full(contractCase
-                                                .problemSet()
-                                                .timeLimit()
-                                                .value()) + "s")
+                + Stream.concat(
+                                Stream.of(
+                                        "relaylab",
+                                        "solve",
+                                        file.toString(),
+                                        "--plugins",
+                                        (path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path)
+                                                .toString(),
+                                        "--allocator",
+                                        YamlWriter.inline(contractCase.spec().effective()),
+                                        "--protocol",
+                                        contractCase.problemSet().protocolName(),
+                                        "--seed",
+                                        Long.toString(Networks.SEED),
+                                        "--time-limit",
+                                        Digits.full(contractCase
+                                                        .problemSet()
+                                                        .timeLimit()
+                                                        .value()) + "s"),
+                                contractCase.problemSet().variant().flags().stream())
                         .map(ShellWords::quote)
                         .collect(Collectors.joining(" "));
     }

@@ -2,10 +2,13 @@ package org.relaylab.core.contract;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
+import org.relaylab.api.Constraint;
 import org.relaylab.api.Draws;
 import org.relaylab.api.Network;
 import org.relaylab.core.trial.Streams;
@@ -15,8 +18,10 @@ import org.relaylab.core.trial.Streams;
  * one instance of a plugin may meet them all.
  *
  * @param name what is awkward about them, as it follows "a network with"
+ * @param listeners the names of the listeners, whose gains are as awkward as a user's
  */
-record Networks(String name, int relays, int subcarriers, Budget budget, Gains gains) {
+record Networks(
+        String name, int relays, int subcarriers, Budget budget, Gains gains, int users, List<String> listeners) {
     static final int TRIALS = 3;
     static final long SEED = 1;
 
@@ -28,6 +33,10 @@ record Networks(String name, int relays, int subcarriers, Budget budget, Gains g
     /** The gain of a link on one subcarrier. The relay of the direct link is {@link Allocation#NO_RELAY}. */
     interface Gains {
         double next(int relay, Draws draws);
+    }
+
+    private Networks(String name, int relays, int subcarriers, Budget budget, Gains gains) {
+        this(name, relays, subcarriers, budget, gains, 1, List.of());
     }
 
     /** Returns the networks that every plugin must cope with, the simplest first. */
@@ -53,6 +62,27 @@ record Networks(String name, int relays, int subcarriers, Budget budget, Gains g
                 ordinary(8, 32));
     }
 
+    /** Returns those of them that stay small enough for an exhaustive search, also with several users. */
+    static List<Networks> small() {
+        Stream<Networks> cut = awkward().stream()
+                .filter(networks -> networks.subcarriers <= 4 && !networks.name.equals(ordinary(2, 4).name))
+                .map(networks -> new Networks(
+                        networks.name,
+                        networks.relays,
+                        Math.min(networks.subcarriers, 3),
+                        networks.budget,
+                        networks.gains));
+        return Stream.concat(Stream.of(ordinary(2, 3)), cut).toList();
+    }
+
+    Networks withUsers(int count) {
+        return new Networks(name, relays, subcarriers, budget, gains, count, listeners);
+    }
+
+    Networks withListeners(List<String> names) {
+        return new Networks(name, relays, subcarriers, budget, gains, users, names);
+    }
+
     static Networks ordinary(int relays, int subcarriers) {
         return of(relays + " relays and " + subcarriers + " subcarriers", relays, subcarriers, Networks::fading);
     }
@@ -73,7 +103,22 @@ record Networks(String name, int relays, int subcarriers, Budget budget, Gains g
 
     Network draw(int trial) {
         Draws draws = streams(trial).open(name);
-        return Network.of(hop(draws), hop(draws), link(Allocation.NO_RELAY, draws));
+        double[][] firstHop = hop(draws);
+        Supplier<Network> receiver = () -> Network.of(firstHop, hop(draws), link(Allocation.NO_RELAY, draws));
+        Network network = Network.ofUsers(Stream.generate(receiver).limit(users).toList());
+        for (String listener : listeners) {
+            network = network.withListener(listener, receiver.get());
+        }
+        return network;
+    }
+
+    /** Returns a limit for each slot. Their coefficients are like gains, so that a limit is about an SNR. */
+    List<Constraint> drawLimits(Network network, double most, int trial) {
+        Draws draws = streams(trial).open("limits");
+        double[] source = link(Allocation.NO_RELAY, draws);
+        return List.of(
+                Constraint.of("slot 1", network, most).withSource(source),
+                Constraint.of("slot 2", network, most).withRelays(hop(draws)).withSecondSource(source));
     }
 
     private double[][] hop(Draws draws) {

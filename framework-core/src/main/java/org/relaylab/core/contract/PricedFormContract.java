@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocation;
@@ -33,26 +34,14 @@ final class PricedFormContract {
 
     private final Protocol protocol;
     private final PricedForm form;
+    private final boolean isExact;
+    private final LevelsContract levels;
 
-    /** Nats per watt. */
-    private record Prices(double source, double relay) {
-        double of(double sourcePower, double relayPower) {
-            return source * sourcePower + relay * relayPower;
-        }
-
-        double of(Response response) {
-            return of(response.sourcePower(), response.relayPower());
-        }
-
-        @Override
-        public String toString() {
-            return "at the prices " + source + " and " + relay;
-        }
-    }
-
-    PricedFormContract(Protocol protocol, PricedForm form) {
+    PricedFormContract(Protocol protocol, PricedForm form, boolean isExact) {
         this.protocol = protocol;
         this.form = form;
+        this.isExact = isExact;
+        this.levels = new LevelsContract(protocol, form.levels());
     }
 
     String answers(Network network) {
@@ -62,7 +51,10 @@ final class PricedFormContract {
                 Response response = respond(route, prices);
                 requireUnbeaten(route, prices, response);
                 requirePowersThatEarnIt(route, prices, response);
-                answers.append(response);
+                if (isExact) {
+                    requireExactProfit(route, prices, response);
+                }
+                answers.append(response).append(levels.answers(route, prices));
             }
             requirePairsAgree(network, prices, Allocation.NO_RELAY);
             requirePairsAgree(network, prices, 0);
@@ -111,22 +103,74 @@ final class PricedFormContract {
         }
     }
 
+    /** An exact form has no simpler rate to price, so its profit is known. */
+    private void requireExactProfit(Route route, Prices prices, Response response) {
+        double earned = protocol.rate(route.at(response.sourcePower(), response.relayPower())) - prices.of(response);
+        if (isAbove(response.profit(), earned)) {
+            throw violation(
+                    route,
+                    prices,
+                    response,
+                    "Under the protocol's own rate, those powers earn only " + earned
+                            + ". Price that rate itself, or remove exactPricedForm()");
+        }
+    }
+
+    /** Tries one price for each node, and then prices that differ between subcarriers, as limits make them. */
     private void requirePairsAgree(Network network, Prices prices, int leftOut) {
-        double[] relayPrices = IntStream.range(0, network.relays())
+        int n = network.subcarriers();
+        double[] byRelay = IntStream.range(0, network.relays())
                 .mapToDouble(relay -> relay == leftOut ? Double.POSITIVE_INFINITY : prices.relay() * (relay + 1))
                 .toArray();
-        PricedPairs pairs = form.pairs(network, prices.source(), relayPrices.clone());
+        requireAgree(
+                "pairs()",
+                form.pairs(network, prices.source(), byRelay.clone()),
+                network,
+                i -> prices.source(),
+                (relay, j) -> byRelay[relay]);
+
+        IntToDoubleFunction source = i -> prices.source() * (1 + i);
+        RelayPrices relays = (relay, j) -> j % 2 == 0 ? byRelay[relay] * (1 + j) : prices.relay() / (1 + relay + j);
+        double[][] table = IntStream.range(0, network.relays())
+                .mapToObj(relay -> IntStream.range(0, n)
+                        .mapToDouble(j -> relays.of(relay, j))
+                        .toArray())
+                .toArray(double[][]::new);
+        requireAgree(
+                "pairs() with prices for each subcarrier",
+                form.pairs(network, IntStream.range(0, n).mapToDouble(source).toArray(), table),
+                network,
+                source,
+                relays);
+    }
+
+    private interface RelayPrices {
+        double of(int relay, int subcarrier);
+    }
+
+    private void requireAgree(
+            String method,
+            PricedPairs pairs,
+            Network network,
+            IntToDoubleFunction sourcePrices,
+            RelayPrices relayPrices) {
         double[] profits = new double[network.subcarriers()];
         for (int i = 0; i < profits.length; i++) {
+            double sourcePrice = sourcePrices.applyAsDouble(i);
             pairs.profits(i, profits);
             for (int j = 0; j < profits.length; j++) {
                 Map<Integer, Double> byRelay = new TreeMap<>();
-                for (int relay = Allocation.NO_RELAY; relay < network.relays(); relay++) {
-                    double price = relay == Allocation.NO_RELAY ? prices.relay() : relayPrices[relay];
-                    if (Double.isFinite(price)) {
+                double[] prices = new double[network.relays()];
+                byRelay.put(
+                        Allocation.NO_RELAY,
+                        respond(new Route(network, i, j, Allocation.NO_RELAY), new Prices(sourcePrice, sourcePrice))
+                                .profit());
+                for (int relay = 0; relay < prices.length; relay++) {
+                    prices[relay] = relayPrices.of(relay, j);
+                    if (Double.isFinite(prices[relay])) {
                         byRelay.put(
                                 relay,
-                                respond(new Route(network, i, j, relay), new Prices(prices.source(), price))
+                                respond(new Route(network, i, j, relay), new Prices(sourcePrice, prices[relay]))
                                         .profit());
                     }
                 }
@@ -136,8 +180,8 @@ final class PricedFormContract {
                         || isAbove(profits[j], best)
                         || isAbove(best, byRelay.getOrDefault(chosen, Double.NaN))) {
                     throw new ContractViolationException(
-                            "pairs() gives (" + i + ", " + j + ") relay " + chosen + " and a profit of " + profits[j]
-                                    + " at the prices " + prices.source() + " and " + Arrays.toString(relayPrices)
+                            method + " gives (" + i + ", " + j + ") relay " + chosen + " and a profit of " + profits[j]
+                                    + " at the prices " + sourcePrice + " and " + Arrays.toString(prices)
                                     + ", but respond() gives the relays "
                                     + byRelay + ". Make them agree, or remove pairs()");
                 }
@@ -180,9 +224,8 @@ final class PricedFormContract {
         return !(profit <= other + TOLERANCE * (1 + Math.abs(other)));
     }
 
-    private static ContractViolationException violation(
-            Route route, Prices prices, @Nullable Response response, String why) {
-        return new ContractViolationException(
-                "its priced form gives " + response + " to " + route + ", " + prices + ". " + why);
+    private ContractViolationException violation(Route route, Prices prices, @Nullable Response response, String why) {
+        return new ContractViolationException("its " + (isExact ? "exact " : "") + "priced form gives " + response
+                + " to " + route + ", " + prices + ". " + why);
     }
 }

@@ -23,11 +23,14 @@ final class ProtocolContract {
         return Networks.awkward().stream()
                 .filter(networks ->
                         networks.subcarriers() <= 4 && networks.budget().source() == usual.source())
-                .map(networks -> ContractCase.on(
-                        "a network with " + networks.name(), spec, bundled.problemSet(networks), (instance, trial) -> {
+                .map(bundled::problemSet)
+                .map(problemSet -> ContractCase.on(
+                        "a network with " + problemSet.networks().name(), spec, problemSet, (instance, trial) -> {
                             Protocol protocol = (Protocol) instance;
-                            Network network = networks.draw(trial);
-                            return snrs(protocol, network) + pricedForm(protocol, network);
+                            Network network = problemSet.networks().draw(trial);
+                            return snrs(protocol, network)
+                                    + pricedForm(protocol, network, false)
+                                    + pricedForm(protocol, network, true);
                         }));
     }
 
@@ -56,13 +59,13 @@ final class ProtocolContract {
         return value;
     }
 
-    private static String pricedForm(Protocol protocol, Network network) {
-        Optional<PricedForm> form = protocol.pricedForm();
+    private static String pricedForm(Protocol protocol, Network network, boolean exact) {
+        Optional<PricedForm> form = exact ? protocol.exactPricedForm() : protocol.pricedForm();
         if (Objects.isNull(form)) {
-            throw new ContractViolationException(
-                    "its pricedForm() is null. Return Optional.empty(), or remove the method");
+            throw new ContractViolationException("its " + (exact ? "exactPricedForm()" : "pricedForm()")
+                    + " is null. Return Optional.empty(), or remove the method");
         }
-        return form.map(present -> new PricedFormContract(protocol, present).answers(network))
+        return form.map(present -> new PricedFormContract(protocol, present, exact).answers(network))
                 .orElse("");
     }
 }

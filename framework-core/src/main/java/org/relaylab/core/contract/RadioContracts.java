@@ -1,6 +1,7 @@
 package org.relaylab.core.contract;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -60,6 +61,28 @@ final class RadioContracts {
     }
 
     static Stream<ContractCase> geometry(Spec spec, BundledPlugins bundled) {
+        Stream<ContractCase> withUsers = Stream.of(2, 5)
+                .flatMap(users -> Stream.of(1, 3)
+                        .map(relays -> ContractCase.on(
+                                Digits.count(relays, "relay") + " and " + users + " users",
+                                spec,
+                                bundled.problemSet(Networks.ordinary(relays, 32).withUsers(users)),
+                                (instance, trial) -> placesEveryUser((Geometry) instance, relays, users, trial))));
+        return Stream.concat(withOneUser(spec, bundled), withUsers);
+    }
+
+    private static String placesEveryUser(Geometry geometry, int relays, int users, int trial) {
+        Layout layout = geometry.place(relays, users, Networks.streams(trial).open("geometry"));
+        if (Objects.isNull(layout)
+                || layout.relays().size() != relays
+                || layout.users().size() != users) {
+            throw new ContractViolationException("must return a layout of " + Digits.count(relays, "relay") + " and "
+                    + users + " users. Give it its users with Layout.withUsers");
+        }
+        return layout.source() + " " + layout.relays() + " " + layout.users();
+    }
+
+    private static Stream<ContractCase> withOneUser(Spec spec, BundledPlugins bundled) {
         PathLoss length = (link, draws) -> link.distance().value();
         return Stream.of(1, 2, 3, 8, 16)
                 .map(relays -> ContractCase.on(

@@ -79,7 +79,7 @@ public final class Spec {
     }
 
     /** Returns the plugins that its own options hold. */
-    List<Spec> parts() {
+    public List<Spec> parts() {
         return options.parts();
     }
 
