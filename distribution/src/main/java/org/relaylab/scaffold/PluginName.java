@@ -36,8 +36,9 @@ record PluginName(String text) {
     /** The kind comes last, so that a plugin named {@code list} or {@code problem} hides no class that it imports. */
     String className(Kind kind) {
         String words = text.endsWith("-" + kind.word()) ? text : text + "-" + kind.word();
+        // PricedObjective is the one imported class that such a name could still hide.
         return Pattern.compile("(?:^|-)(.)")
-                .matcher(words)
+                .matcher(words.equals("priced-objective") ? "my-" + words : words)
                 .replaceAll(first -> first.group(1).toUpperCase(Locale.ROOT));
     }
 

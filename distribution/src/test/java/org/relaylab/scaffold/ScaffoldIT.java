@@ -19,16 +19,19 @@ import org.relaylab.testing.Shell;
 /** {@code relaylab new}: each kind's project builds with a Maven cache that has never seen relaylab, and runs. */
 class ScaffoldIT {
     /** Names that trouble Java or YAML stand in for plain ones. */
-    private static final Map<String, String> NAMES = Map.of(
-            "allocator", "java",
-            "selection", "my-selection",
-            "pairing", "mine",
-            "power", "switch",
-            "protocol", "list",
-            "channel", "null",
-            "path-loss", "two-ray-2",
-            "geometry", "no",
-            "metric", "true");
+    private static final Map<String, String> NAMES = Map.ofEntries(
+            Map.entry("allocator", "java"),
+            Map.entry("selection", "my-selection"),
+            Map.entry("pairing", "mine"),
+            Map.entry("power", "switch"),
+            Map.entry("protocol", "list"),
+            Map.entry("channel", "null"),
+            Map.entry("path-loss", "two-ray-2"),
+            Map.entry("geometry", "no"),
+            Map.entry("metric", "true"),
+            Map.entry("user-selection", "user"),
+            Map.entry("objective", "priced"),
+            Map.entry("limit", "constraint"));
 
     @TempDir
     static Path folder;
@@ -67,7 +70,10 @@ class ScaffoldIT {
         "channel, sui-6",
         "path-loss, power-law",
         "geometry, square",
-        "metric, rate"
+        "metric, rate",
+        "user-selection, round-robin",
+        "objective, joint",
+        "limit, scaled"
     })
     void aProjectRunsAndPassesVerify(String kind, String bundled) {
         String name = NAMES.get(kind);
