@@ -271,6 +271,7 @@
         <module>engine-spark</module>
         <module>benchmarks</module>
         <module>examples/relay-cap</module>
+        <module>examples/secrecy</module>
       </modules>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>

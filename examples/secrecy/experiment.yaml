@@ -1,0 +1,15 @@
+# What is gained by knowing of the eavesdropper? Every allocator is scored by the secrecy rate.
+name: secrecy
+plugins: [target/secrecy.jar]
+trials: 100
+listeners: {eve: [1.5 km, 1 km]}
+protocol: {type: secrecy, listener: eve, protocol: af}
+allocators:
+  # The secrecy rate has no priced form, so this chooses relays and pairs for it, at equal powers.
+  - {type: equal-power, label: aware}
+  # These two plan for the plain rate.
+  - {type: equal-power, protocol: af, label: unaware}
+  - {type: joint, protocol: af, label: rate-optimal}
+metrics: [rate]
+sweep:
+  power.perNode: {from: 0 dBm, to: 20 dBm, step: 10 dB}
