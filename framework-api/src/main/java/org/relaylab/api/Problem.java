@@ -74,12 +74,13 @@ public interface Problem {
      * @param relay a relay, or {@link Allocation#NO_RELAY}
      */
     default double nominalRate(int i, int j, int relay) {
-        return nominalRate(i, j, relay, 0);
+        return Rates.nominal(this, i, j, relay, 0);
     }
 
     /** Returns the {@linkplain #nominalRate(int, int, int) nominal rate} of a path to one of several users. */
     default double nominalRate(int i, int j, int relay, int user) {
-        return Rates.nominal(this, i, j, relay, user);
+        // A plugin that implements this interface may know only the other method.
+        return user == 0 ? nominalRate(i, j, relay) : Rates.nominal(this, i, j, relay, user);
     }
 
     /**
