@@ -7,9 +7,8 @@ protocol: {type: secrecy, listener: eve, protocol: af}
 allocators:
   # The secrecy rate has no priced form, so this chooses relays and pairs for it, at equal powers.
   - {type: equal-power, label: aware}
-  # These two plan for the plain rate.
-  - {type: equal-power, protocol: af, label: unaware}
-  - {type: joint, protocol: af, label: rate-optimal}
+  # These steps look only at the gains to the destination.
+  - {type: composed, selection: harmonic-mean, pairing: sorted, power: equal, label: unaware}
 metrics: [rate]
 sweep:
   power.perNode: {from: 0 dBm, to: 20 dBm, step: 10 dB}
