@@ -93,7 +93,7 @@ final class ContractRunner {
         Component instance = instances.get(spec, Component.class);
         try {
             instance.check(setup);
-            DeclaredFeatures.require(spec.offer().kind(), instance, setup.features());
+            DeclaredFeatures.require(spec.offer().kind().type(), instance, setup.features());
         } catch (IllegalArgumentException refusal) {
             return Optional.of(String.valueOf(refusal.getMessage()));
         }
