@@ -129,6 +129,10 @@ public final class ProblemSpec {
         return aim;
     }
 
+    boolean hasMinRate() {
+        return minRate.isPresent();
+    }
+
     /** Returns each user's least rate, or an empty list if there is none. Refuses a list of another length. */
     List<Double> minRates(int users) {
         return minRate.map(given -> given.ofUsers(users)).orElse(List.of());

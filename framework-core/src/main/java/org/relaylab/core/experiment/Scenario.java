@@ -90,6 +90,7 @@ public record Scenario(
                                 Sha256.of(each.spec().fingerprint()).substring(0, 16), 16))
                         .toList(),
                 protocols.stream().map(protocols::indexOf).toList(),
-                objective);
+                objective,
+                allocators.get(0).problem().hasMinRate());
     }
 }

@@ -16,11 +16,15 @@ import org.relaylab.core.statistics.Domain;
  */
 public record Measure(
         String label, String type, String unit, Metric.Better better, boolean share, boolean reproducible) {
-    /** The paper's objective. */
-    public static final Measure SUM_RATE = ofObjective("sum-rate", Objective.sumRate());
+    /** The paper's objective. Its label tells it from a sum with weights. */
+    public static final Measure SUM_RATE =
+            new Measure("rate", "sum-rate", Objective.sumRate().unit(), Metric.Better.HIGHER, false, true);
 
     /** Returns what an objective of this name says of its values. */
     public static Measure ofObjective(String name, Objective objective) {
+        if (objective.equals(Objective.sumRate())) {
+            return SUM_RATE;
+        }
         return new Measure(
                 "objective",
                 name,
@@ -38,6 +42,8 @@ public record Measure(
         BOUND,
         /** The objective's distance from the network's bound. */
         GAP,
+        /** The objective's value. */
+        OBJECTIVE,
         OTHER
     }
 
@@ -47,6 +53,7 @@ public record Measure(
             case "rate" -> Kind.RATE;
             case "bound" -> Kind.BOUND;
             case "gap" -> Kind.GAP;
+            case "objective" -> Kind.OBJECTIVE;
             default -> Kind.OTHER;
         };
     }

@@ -15,12 +15,18 @@ public record Plan(Study study, List<Point> points) {
      * @param protocols for each allocator, a number that those under the same protocol share. All else in a point's
      *     problem is common, so each one's bounds hold for the others' rates and values.
      * @param objective the name, the unit and the direction of the stored values
+     * @param hasMinRate whether the experiment gives a least rate there
      */
     public record Point(
-            Trials trials, List<String> logs, List<Long> columns, List<Integer> protocols, Measure objective) {
+            Trials trials,
+            List<String> logs,
+            List<Long> columns,
+            List<Integer> protocols,
+            Measure objective,
+            boolean hasMinRate) {
         /** Makes a point of the plain sum rate. */
         public Point(Trials trials, List<String> logs, List<Long> columns, List<Integer> protocols) {
-            this(trials, logs, columns, protocols, Measure.SUM_RATE);
+            this(trials, logs, columns, protocols, Measure.SUM_RATE, false);
         }
     }
 }
