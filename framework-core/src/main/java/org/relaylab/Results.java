@@ -47,6 +47,11 @@ public final class Results {
         return optional(estimate(point, allocator, metric).high());
     }
 
+    /** Returns in how many trials an allocator misses a least rate. Most metrics' means leave those trials out. */
+    public long unmet(int point, String allocator) {
+        return summary.at(point, indexOf(allocator, allocators())).unmet();
+    }
+
     /** Returns each cause of failed trials once, with its count, and each false bound. It is empty if all went well. */
     public List<String> failures() {
         return Stream.concat(

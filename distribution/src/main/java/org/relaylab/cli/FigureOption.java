@@ -31,7 +31,8 @@ final class FigureOption {
                                         + solution.network().name() + ": " + Digits.rounded(outcome.rate(), 4)
                                         + " bit/s/Hz",
                                 solution.network().network(),
-                                outcome.allocation())))
+                                outcome.allocation(),
+                                OutcomeLines.of(outcome))))
                 .toList();
         if (panels.isEmpty()) {
             console.warn("there is no allocation to draw, so " + file.path() + " was not written.");

@@ -1,35 +1,88 @@
 package org.relaylab.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Outcome;
-import org.relaylab.api.Protocol;
+import org.relaylab.api.Problem;
 import org.relaylab.api.RelayPath;
 import org.relaylab.core.summary.TextTable;
 import org.relaylab.core.text.Digits;
 
-/** One allocation, path by path. */
+/** One allocation, path by path. What the source sends in slot 2 has a row of its own, so the rates add up. */
 final class PathTable {
-    private PathTable() {}
+    private final Problem problem;
+    private final TextTable table;
+
+    private PathTable(Problem problem) {
+        this.problem = problem;
+        table = new TextTable(
+                0,
+                withUser(
+                        "user",
+                        List.of(
+                                "slot 1",
+                                "slot 2",
+                                "relay",
+                                "source [mW]",
+                                "relay [mW]",
+                                "SNR [dB]",
+                                "rate [bit/s/Hz]")));
+    }
 
     static String of(Outcome outcome) {
-        TextTable table = new TextTable(
-                0, List.of("slot 1", "slot 2", "relay", "source [mW]", "relay [mW]", "SNR [dB]", "rate [bit/s/Hz]"));
-        Allocation allocation = outcome.allocation();
-        Protocol protocol = outcome.problem().protocol();
-        for (int i = 0; i < allocation.subcarriers(); i++) {
-            RelayPath path = RelayPath.of(outcome.problem().network(), allocation, i);
-            double snr = protocol.snr(path);
-            table.add(List.of(
-                    Integer.toString(i),
-                    Integer.toString(allocation.pairing(i)),
-                    allocation.relay(i) == Allocation.NO_RELAY ? "-" : Integer.toString(allocation.relay(i)),
-                    Digits.rounded(1e3 * allocation.sourcePower(i), 4),
-                    Digits.rounded(1e3 * allocation.relayPower(i), 4),
-                    snr > 0 ? String.format(Locale.ROOT, "%.1f", 10 * Math.log10(snr)) : "off",
-                    Digits.rounded(protocol.rate(path) / (2 * allocation.subcarriers() * Math.log(2)), 4)));
+        PathTable paths = new PathTable(outcome.problem());
+        for (int i = 0; i < outcome.allocation().subcarriers(); i++) {
+            paths.add(outcome.allocation(), i);
         }
-        return table.toString();
+        List<String> lines = OutcomeLines.of(outcome);
+        return paths.table + (lines.isEmpty() ? "" : lines.stream().collect(Collectors.joining("\n", "\n", "\n")));
+    }
+
+    private void add(Allocation allocation, int i) {
+        int j = allocation.pairing(i);
+        boolean sendsAgain = allocation.secondPower(i) > 0;
+        addRow(
+                Integer.toString(i),
+                sendsAgain ? "-" : Integer.toString(j),
+                allocation.relay(i),
+                allocation.user(i),
+                RelayPath.of(problem.network(), allocation, i));
+        if (sendsAgain) {
+            int user = allocation.secondUser(i);
+            addRow(
+                    "-",
+                    Integer.toString(j),
+                    Allocation.NO_RELAY,
+                    user,
+                    RelayPath.of(
+                            problem.network().user(user), j, j, Allocation.NO_RELAY, allocation.secondPower(i), 0));
+        }
+    }
+
+    private void addRow(String first, String second, int relay, int user, RelayPath path) {
+        double snr = problem.protocol().snr(path);
+        double rate = problem.protocol().rate(path) / (2 * problem.network().subcarriers() * Math.log(2));
+        table.add(withUser(
+                path.sourcePower() > 0 ? Integer.toString(user) : "-",
+                List.of(
+                        first,
+                        second,
+                        relay == Allocation.NO_RELAY ? "-" : Integer.toString(relay),
+                        Digits.rounded(1e3 * path.sourcePower(), 4),
+                        Digits.rounded(1e3 * path.relayPower(), 4),
+                        snr > 0 ? String.format(Locale.ROOT, "%.1f", 10 * Math.log10(snr)) : "off",
+                        Digits.rounded(rate, 4))));
+    }
+
+    /** Puts the user's cell behind the relay's, if there are several users. */
+    private List<String> withUser(String user, List<String> cells) {
+        List<String> row = new ArrayList<>(cells);
+        if (problem.network().users() > 1) {
+            row.add(3, user);
+        }
+        return row;
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Outcome;
 import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Spelling;
@@ -26,6 +27,7 @@ import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.run.Discrepancy;
 import org.relaylab.core.run.Host;
+import org.relaylab.core.run.StoredScores;
 import org.relaylab.core.run.TrialRunner;
 import org.relaylab.core.store.Block;
 import org.relaylab.core.store.Column;
@@ -180,16 +182,14 @@ final class ReplayCommand extends Subcommand {
             // Each allocator gets new plugin instances, since one that hangs cannot be used again.
             try (TrialRunner runner = new TrialRunner(scenario, instanceFactory)) {
                 drawn = attempt(scenario.source().specs(), () -> runner.network(trial));
-                solved = drawn.flatMap(network -> attempt(
-                        List.of(labelledAllocator.allocator(), labelledAllocator.protocol()),
-                        () -> runner.solve(labelledAllocator, network, trial)));
+                solved = drawn.flatMap(network ->
+                        attempt(labelledAllocator.specs(), () -> runner.solve(labelledAllocator, network, trial)));
                 solved.ifPresent(refereed -> measure(runner, refereed));
             }
         }
 
         private void measure(TrialRunner runner, RefereedOutcome refereed) {
-            results.rate().set(0, refereed.rate());
-            results.bound().set(0, refereed.bound().orElse(Double.NaN));
+            StoredScores.of(refereed).writeTo(results, 0);
             for (int m = 0; m < scenario.metrics().size(); m++) {
                 Scenario.LabelledMetric labelledMetric = scenario.metrics().get(m);
                 Column column = results.metric(m);
@@ -223,7 +223,8 @@ final class ReplayCommand extends Subcommand {
         }
 
         Optional<Solution> solution() {
-            boolean hasBound = results.bound().state(0) == Column.State.VALUE;
+            boolean hasBound = results.bound().state(0) == Column.State.VALUE
+                    || results.valueBound().state(0) == Column.State.VALUE;
             return solved.map(refereed -> new Solution(
                     drawn.orElseThrow(),
                     labelledAllocator.label(),
@@ -234,10 +235,14 @@ final class ReplayCommand extends Subcommand {
 
         void print() {
             failures.forEach(console::print);
-            solution().ifPresent(solution -> console.print(json ? solution.json() + "\n" : text(solved.orElseThrow())));
+            solution()
+                    .ifPresent(solution -> console.print(
+                            json
+                                    ? solution.json() + "\n"
+                                    : text(solution.outcome().orElseThrow())));
         }
 
-        private String text(RefereedOutcome refereed) {
+        private String text(Outcome refereed) {
             StringJoiner values = new StringJoiner(", ");
             for (int m = 0; m < scenario.metrics().size(); m++) {
                 Column column = results.metric(m);
@@ -246,8 +251,9 @@ final class ReplayCommand extends Subcommand {
                 }
             }
             return "\n" + labelledAllocator.label() + " under "
-                    + labelledAllocator.protocol().name() + ", " + Digits.rounded(refereed.rate(), 6) + " bit/s/Hz ("
-                    + values + ")\n" + PathTable.of(refereed);
+                    + labelledAllocator.protocol().name() + ", " + Digits.rounded(refereed.rate(), 6) + " bit/s/Hz"
+                    + (refereed.isMet() ? "" : ", unmet")
+                    + (values.length() == 0 ? "" : " (" + values + ")") + "\n" + PathTable.of(refereed);
         }
     }
 }

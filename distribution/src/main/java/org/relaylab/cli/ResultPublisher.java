@@ -60,7 +60,8 @@ final class ResultPublisher {
                     + replay.of(failure.point(), failure.trial(), failure.allocator()));
         }
         for (FalseBound bound : summary.falseBounds()) {
-            console.say("\n" + bound.describe(summary.study(), experiment) + "\n  See that rate again: "
+            console.say("\n" + bound.describe(summary.study(), experiment) + "\n  See that "
+                    + (bound.goal().isRate() ? "rate" : "value") + " again: "
                     + replay.of(bound.point(), bound.trial(), bound.witness()));
         }
     }

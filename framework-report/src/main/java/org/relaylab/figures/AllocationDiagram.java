@@ -4,9 +4,11 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
+import org.relaylab.core.text.Digits;
 import org.relaylab.figures.chart.Look;
 import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Pen;
@@ -20,7 +22,8 @@ import org.relaylab.figures.wording.Caption;
 
 /**
  * One allocation, read from the top as the signal travels: the first hop's gains, the source's powers, the pairing,
- * the relays' powers, and the second hop's gains.
+ * the powers in slot 2, and the second hop's gains. With several users, a strip at each end shows whom a subcarrier
+ * serves.
  */
 final class AllocationDiagram {
     /** The height of a strip of gains or powers. */
@@ -28,6 +31,8 @@ final class AllocationDiagram {
 
     private static final double PAIRING = 52;
     private static final double BETWEEN_STRIPS = 10;
+    private static final double USER_ROW = 11;
+    private static final int MOST_NOTES = 16;
     private static final int GREY = 0xB0B0B0;
 
     /** One hop's axes, which all diagrams of a picture share. */
@@ -45,6 +50,10 @@ final class AllocationDiagram {
     private final Frame sourcePowers;
     private final Frame relayPowers;
     private final Frame secondGains;
+    /** A strip for each hop, with a row for each user; none where there is one user. */
+    private final List<Frame> users;
+
+    private final List<Text> notes;
 
     AllocationDiagram(
             AllocationPicture.Panel panel,
@@ -68,25 +77,53 @@ final class AllocationDiagram {
         pitch = span / allocation.subcarriers();
         Ruler x = new Rulers(lettering, span, true)
                 .exactly(new Caption("Subcarrier", ""), -0.5, allocation.subcarriers() - 0.5, true);
-        firstGains = new Frame(left + beside, top, span, STRIP, x, first.gain());
+        boolean hasUsers = network.users() > 1;
+        double rows = Math.min(2 * STRIP, USER_ROW * Math.max(3, network.users()));
+        firstGains =
+                new Frame(left + beside, top + (hasUsers ? rows + BETWEEN_STRIPS : 0), span, STRIP, x, first.gain());
         sourcePowers = under(firstGains, BETWEEN_STRIPS, first.power());
         relayPowers = under(sourcePowers, PAIRING, second.power().reversed());
         secondGains = under(relayPowers, BETWEEN_STRIPS, second.gain());
+        Ruler user = new Rulers(lettering, rows, false)
+                .exactly(new Caption("User", ""), -0.5, network.users() - 0.5, true)
+                .reversed();
+        users = DoubleStream.of(top, secondGains.bottom() + BETWEEN_STRIPS)
+                .filter(edge -> hasUsers)
+                .mapToObj(edge -> new Frame(left + beside, edge, span, rows, x, user))
+                .toList();
+        notes = shown(panel.notes())
+                .map(note -> lettering.fit(note, Text.SIZE, span, 2))
+                .toList();
     }
 
     private static Frame under(Frame above, double gap, Ruler y) {
         return new Frame(above.left(), above.bottom() + gap, above.width(), STRIP, above.x(), y);
     }
 
+    private static Stream<String> shown(List<String> notes) {
+        int more = notes.size() - MOST_NOTES;
+        return Stream.concat(
+                notes.stream().limit(MOST_NOTES),
+                more > 0 ? Stream.of("… and " + Digits.count(more, "more line")) : Stream.empty());
+    }
+
+    private Frame lowest() {
+        return users.isEmpty() ? secondGains : users.get(1);
+    }
+
+    private double notesTop() {
+        return lowest().bottom() + Frame.roomUnder(lowest().x()) + (notes.isEmpty() ? 0 : Frame.GAP);
+    }
+
     double bottom() {
-        return secondGains.bottom() + Frame.roomUnder(secondGains.x());
+        return notesTop() + notes.stream().mapToDouble(Text::height).sum();
     }
 
     void paint(Surface surface) {
         title.write(
                 surface,
                 firstGains.left() + firstGains.width() / 2,
-                firstGains.top() - Frame.GAP - title.height(),
+                (users.isEmpty() ? firstGains : users.get(0)).top() - Frame.GAP - title.height(),
                 Text.Anchor.MIDDLE);
         paintGains(surface, Hop.FIRST, firstGains);
         paintPowers(surface, Hop.FIRST, sourcePowers);
@@ -95,13 +132,41 @@ final class AllocationDiagram {
         paintGains(surface, Hop.SECOND, secondGains);
         Stream.of(firstGains, sourcePowers, relayPowers, secondGains)
                 .forEach(frame -> frame.paintBoxAndY(surface, beside));
-        secondGains.paintX(surface);
+        if (!users.isEmpty()) {
+            paintUsers(surface, Hop.FIRST, users.get(0));
+            paintUsers(surface, Hop.SECOND, users.get(1));
+        }
+        lowest().paintX(surface);
+        double top = notesTop();
+        for (Text note : notes) {
+            note.write(surface, firstGains.left(), top, Text.Anchor.START);
+            top += note.height();
+        }
+    }
+
+    /** The row says who the user is, so no colour is needed for that. A subcarrier with no power serves nobody. */
+    private void paintUsers(Surface surface, Hop hop, Frame frame) {
+        for (int user = 1; user < network.users() && frame.height() / network.users() > 4; user++) {
+            double y = frame.pageY(user - 0.5);
+            surface.line(frame.left(), y, frame.left() + frame.width(), y, Pen.solid(GREY, 0.2));
+        }
+        for (int path = 0; path < allocation.subcarriers(); path++) {
+            if (hop.watts(allocation, path) > 0) {
+                int user = hop.user(allocation, path);
+                paintBar(surface, hop, path, frame.pageY(user - 0.3), frame.pageY(user + 0.3));
+            }
+        }
+        frame.paintBoxAndY(surface, beside);
     }
 
     private void paintGains(Surface surface, Hop hop, Frame frame) {
+        double[] strongest = new double[allocation.subcarriers()];
+        for (int path = 0; path < strongest.length; path++) {
+            strongest[hop.subcarrier(allocation, path)] = hop.bestGainDb(network, allocation, path);
+        }
         Path2D best = new Path2D.Double();
         for (int n = 0; n < allocation.subcarriers(); n++) {
-            double y = frame.pageY(Math.max(frame.y().min(), hop.bestGainDb(network, n)));
+            double y = frame.pageY(Math.max(frame.y().min(), strongest[n]));
             if (n == 0) {
                 best.moveTo(frame.left(), y);
             }
@@ -127,15 +192,22 @@ final class AllocationDiagram {
     }
 
     private void paintPowers(Surface surface, Hop hop, Frame frame) {
+        for (int path = 0; path < allocation.subcarriers(); path++) {
+            paintBar(surface, hop, path, frame.pageY(0), frame.pageY(hop.milliwatts(allocation, path)));
+        }
+    }
+
+    /** The source's bars in slot 2 are open, which tells them from a relay's in greyscale too. */
+    private void paintBar(Surface surface, Hop hop, int path, double foot, double head) {
         // Bars too thin for a gap overlap a little, or viewers would show seams between them.
         double width = pitch < 1.5 ? pitch + 0.15 : Math.min(14, 0.75 * pitch);
-        for (int path = 0; path < allocation.subcarriers(); path++) {
-            double foot = frame.pageY(0);
-            double head = frame.pageY(hop.milliwatts(allocation, path));
-            double left = frame.pageX(hop.subcarrier(allocation, path)) - width / 2;
-            surface.fill(
-                    new Rectangle2D.Double(left, Math.min(foot, head), width, Math.abs(head - foot)),
-                    looks.apply(allocation.relay(path)).colour());
+        double left = firstGains.pageX(hop.subcarrier(allocation, path)) - width / 2;
+        Rectangle2D bar = new Rectangle2D.Double(left, Math.min(foot, head), width, Math.abs(head - foot));
+        int colour = looks.apply(allocation.relay(path)).colour();
+        if (hop == Hop.SECOND && allocation.secondPower(path) > 0) {
+            surface.stroke(bar, Pen.solid(colour, Math.min(Trace.MARK_WIDTH, width / 4)));
+        } else {
+            surface.fill(bar, colour);
         }
     }
 

@@ -25,8 +25,18 @@ public final class AllocationPicture {
 
     private AllocationPicture() {}
 
-    /** One allocation of one network. The title is the user's text. */
-    public record Panel(String title, Network network, Allocation allocation) {}
+    /**
+     * One allocation of one network.
+     *
+     * @param title the user's text
+     * @param notes lines to stand under it, such as each user's rate
+     */
+    public record Panel(String title, Network network, Allocation allocation, List<String> notes) {
+        /** Makes a panel with no notes. */
+        public Panel(String title, Network network, Allocation allocation) {
+            this(title, network, allocation, List.of());
+        }
+    }
 
     /** Writes one or more panels side by side on the same scales, in the format that the file's name ends in. */
     public static void write(Path file, List<Panel> panels, Consumer<String> warnings) throws IOException {

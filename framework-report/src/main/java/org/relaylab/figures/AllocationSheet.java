@@ -58,25 +58,17 @@ final class AllocationSheet implements Drawing {
                 .map(relay -> new Series(
                         relay == Allocation.NO_RELAY ? "no relay" : "relay " + relay, "", looks.apply(relay)))
                 .toList();
-        boolean anyIdle = panels.stream()
-                .anyMatch(panel ->
-                        paths(panel).anyMatch(path -> panel.allocation().relayPower(path) == 0));
         boolean named = relays.size() <= MOST_RELAYS_NAMED;
         legend = Legend.of(named ? relays : List.of(), false, inner, lettering);
+        long colours = used.stream()
+                .map(relay -> looks.apply(relay).colour())
+                .distinct()
+                .count();
         note = lettering.fit(
-                (used.stream()
-                                                .map(relay -> looks.apply(relay).colour())
-                                                .distinct()
-                                                .count()
-                                        == used.size()
-                                ? ""
-                                : "Colours stand for relays, and repeat after twelve. ")
-                        + "Markers: the gain (SNR per watt) of the link in use. Grey steps: the strongest relay's."
-                        + (anyIdle ? " Dotted: no power in slot 2." : ""),
+                (colours == used.size() ? "" : "Colours stand for relays, and repeat after twelve. ") + key(panels),
                 Text.SIZE,
                 inner,
-                4);
-
+                7);
         AllocationDiagram.Scales first = scales(panels, Hop.FIRST, lettering);
         AllocationDiagram.Scales second = scales(panels, Hop.SECOND, lettering);
         double top = Sheet.MARGIN + legend.height();
@@ -98,9 +90,28 @@ final class AllocationSheet implements Drawing {
                         cell,
                         lettering));
             }
-            top = diagrams.get(diagrams.size() - 1).bottom() + GAP;
+            top = diagrams.stream().mapToDouble(AllocationDiagram::bottom).max().orElseThrow() + GAP;
         }
         height = Math.ceil(top + note.height());
+    }
+
+    private static String key(List<AllocationPicture.Panel> panels) {
+        boolean anyIdle = panels.stream()
+                .anyMatch(panel ->
+                        paths(panel).anyMatch(path -> panel.allocation().relayPower(path) == 0));
+        boolean anyUsers = panels.stream().anyMatch(panel -> panel.network().users() > 1);
+        String dotted = sourceSendsAgain(panels)
+                ? " Dotted: nothing is forwarded. Open bars: the source sends new data in slot 2."
+                : " Dotted: no power in slot 2.";
+        return "Markers: the gain (SNR per watt) of the link in use. Grey steps: the strongest relay's."
+                + (anyIdle ? dotted : "")
+                + (anyUsers ? " User: whom each subcarrier serves, in slot 1 (top) and slot 2 (bottom)." : "");
+    }
+
+    private static boolean sourceSendsAgain(List<AllocationPicture.Panel> panels) {
+        return panels.stream()
+                .anyMatch(panel ->
+                        paths(panel).anyMatch(path -> panel.allocation().secondPower(path) > 0));
     }
 
     /** A relay keeps its look from picture to picture, unless there are too many for that to keep colours apart. */
@@ -117,7 +128,7 @@ final class AllocationSheet implements Drawing {
                         .boxed()
                         .flatMapToDouble(path -> DoubleStream.of(
                                 hop.usedGainDb(panel.network(), panel.allocation(), path),
-                                hop.bestGainDb(panel.network(), path))))
+                                hop.bestGainDb(panel.network(), panel.allocation(), path))))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double strongest = gains.getCount() == 0 ? 0 : gains.getMax();
@@ -127,9 +138,10 @@ final class AllocationSheet implements Drawing {
                 .max()
                 .orElseThrow();
         Rulers rulers = new Rulers(lettering, AllocationDiagram.STRIP, false);
+        String sender = sourceSendsAgain(panels) ? hop.slot : hop.sender;
         return new AllocationDiagram.Scales(
                 rulers.linear(new Caption(hop.slot + " gain", "dB"), weakest, strongest, true),
-                rulers.exactly(new Caption(hop.sender + " power", "mW"), 0, power > 1e-300 ? 1.1 * power : 1, false));
+                rulers.exactly(new Caption(sender + " power", "mW"), 0, power > 1e-300 ? 1.1 * power : 1, false));
     }
 
     private static IntStream paths(AllocationPicture.Panel panel) {

@@ -18,6 +18,11 @@ enum Hop {
         }
 
         @Override
+        int user(Allocation allocation, int path) {
+            return allocation.user(path);
+        }
+
+        @Override
         double gain(Network network, int relay, int subcarrier) {
             return relay == Allocation.NO_RELAY ? network.direct(subcarrier) : network.sourceRelay(relay, subcarrier);
         }
@@ -30,12 +35,19 @@ enum Hop {
 
         @Override
         double watts(Allocation allocation, int path) {
-            return allocation.relayPower(path);
+            return allocation.relayPower(path) + allocation.secondPower(path);
+        }
+
+        @Override
+        int user(Allocation allocation, int path) {
+            return allocation.secondPower(path) > 0 ? allocation.secondUser(path) : allocation.user(path);
         }
 
         @Override
         double gain(Network network, int relay, int subcarrier) {
-            return relay == Allocation.NO_RELAY ? 0 : network.relayDestination(relay, subcarrier);
+            return relay == Allocation.NO_RELAY
+                    ? network.direct(subcarrier)
+                    : network.relayDestination(relay, subcarrier);
         }
     };
 
@@ -51,6 +63,8 @@ enum Hop {
 
     abstract double watts(Allocation allocation, int path);
 
+    abstract int user(Allocation allocation, int path);
+
     abstract double gain(Network network, int relay, int subcarrier);
 
     double milliwatts(Allocation allocation, int path) {
@@ -59,13 +73,18 @@ enum Hop {
 
     /** Returns the gain of the link that a path uses, in dB; minus infinity if it uses none. */
     double usedGainDb(Network network, Allocation allocation, int path) {
-        return decibels(gain(network, allocation.relay(path), subcarrier(allocation, path)));
+        int relay = allocation.relay(path);
+        if (this == SECOND && relay == Allocation.NO_RELAY && allocation.secondPower(path) == 0) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return decibels(gain(network.user(user(allocation, path)), relay, subcarrier(allocation, path)));
     }
 
-    /** Returns the gain of the strongest relay's link on a subcarrier, in dB. */
-    double bestGainDb(Network network, int subcarrier) {
+    /** Returns the gain of the strongest relay's link on a path's subcarrier and to its user, in dB. */
+    double bestGainDb(Network network, Allocation allocation, int path) {
+        Network ofUser = network.user(user(allocation, path));
         return decibels(IntStream.range(0, network.relays())
-                .mapToDouble(relay -> gain(network, relay, subcarrier))
+                .mapToDouble(relay -> gain(ofUser, relay, subcarrier(allocation, path)))
                 .max()
                 .orElseThrow());
     }

@@ -11,13 +11,14 @@ import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.AllocatorResult;
+import org.relaylab.core.summary.Goal;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.text.Digits;
-import org.relaylab.figures.wording.Caption;
 
 /** One allocator against the baseline or the bound, over all sweep points, in words. */
 final class Comparison {
     private final Study study;
+    private final Goal goal;
     private final String unit;
     /** The points where any trial gave both values, from the lowest change to the highest. */
     private final List<At> changes;
@@ -42,6 +43,7 @@ final class Comparison {
             boolean relative,
             String unit) {
         study = summary.study();
+        goal = summary.goal();
         IntFunction<Difference> at = point -> difference.apply(summary.at(point, allocator));
         int[] points = IntStream.range(0, study.points().size())
                 .filter(point -> at.apply(point).estimate().hasMean())
@@ -55,9 +57,14 @@ final class Comparison {
                 .toList();
     }
 
-    /** Compares an allocator's rate with the baseline's. */
+    /** Compares an allocator's value of the objective with the baseline's. */
     static Comparison withBaseline(Summary summary, int allocator) {
-        return new Comparison(summary, allocator, AllocatorResult::rateVersusBaseline, true, Caption.RATE.unit());
+        return new Comparison(
+                summary,
+                allocator,
+                AllocatorResult::valueVersusBaseline,
+                true,
+                summary.goal().unit());
     }
 
     /** Compares an allocator's values of a metric with the baseline's. */
@@ -71,9 +78,14 @@ final class Comparison {
                 measure.unit());
     }
 
-    /** Compares an allocator's rate with the upper bound. */
+    /** Compares an allocator's value of the objective with the bound on it. */
     static Comparison withBound(Summary summary, int allocator) {
-        return new Comparison(summary, allocator, AllocatorResult::rateVersusBound, true, Caption.RATE.unit());
+        return new Comparison(
+                summary,
+                allocator,
+                AllocatorResult::valueVersusBound,
+                true,
+                summary.goal().unit());
     }
 
     boolean isEmpty() {
@@ -111,9 +123,9 @@ final class Comparison {
         return words + (unclear == 0 ? "" : "; too close to tell at " + Digits.count(unclear));
     }
 
-    /** Returns how far under the bound it is, such as "0.012% to 0.11% below the upper bound". */
-    String belowBound() {
-        return sizes(changes) + " below the upper bound" + where(changes.size());
+    /** Returns how far from the bound it is, such as "0.012% to 0.11% below the upper bound". */
+    String fromBound() {
+        return sizes(changes) + " " + goal.worseSide() + " the " + goal.boundName() + where(changes.size());
     }
 
     /** Returns the change with its interval: at the one point, or at its extremes, the smaller first as in the words. */

@@ -7,6 +7,8 @@ import org.relaylab.api.Metric;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.Goal;
+import org.relaylab.core.summary.LeftOut;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.text.Digits;
 import org.relaylab.figures.chart.Charts;
@@ -17,12 +19,14 @@ import org.relaylab.figures.wording.Caption;
 final class FindingSection {
     private final Summary summary;
     private final Study study;
+    private final Goal goal;
     private final Html html;
 
     FindingSection(Summary summary, Html html) {
         this.summary = summary;
         this.html = html;
         study = summary.study();
+        goal = summary.goal();
     }
 
     void write() {
@@ -44,16 +48,23 @@ final class FindingSection {
                         + (allocators()
                                         .allMatch(a ->
                                                 Comparison.withBound(summary, a).isEmpty())
-                                ? " No allocator proved an upper bound that holds, so the distance from the optimum is unknown."
-                                : " No allocation can beat its protocol's upper bound, so the optimum is at most that far away."));
+                                ? " No allocator proved " + (goal.sign() > 0 ? "an " : "a ") + goal.boundName()
+                                        + " that holds, so the distance from the optimum is unknown."
+                                : " No allocation can beat its protocol's " + goal.boundName()
+                                        + ", so the optimum is at most that far away.")
+                        + (summary.hasUnmet() ? " " + LeftOut.UNMET : ""));
     }
 
-    private static boolean isAboutRate(Measure metric) {
-        return Charts.isRate(metric) || Charts.isBound(metric) || Charts.isGap(metric);
+    private boolean isAboutObjective(Measure metric) {
+        return Charts.isObjective(metric)
+                || (goal.isRate() && Charts.isRate(metric))
+                || Charts.isBound(metric)
+                || Charts.isGap(metric);
     }
 
     private void row(int allocator, Look look) {
-        boolean hasRate = estimates(allocator).anyMatch(Estimate::hasMean);
+        boolean hasValue = estimates(allocator).anyMatch(Estimate::hasMean);
+        long unmet = summary.unmet(allocator);
         html.within("header", () -> {
             html.within(
                     "h3",
@@ -61,16 +72,24 @@ final class FindingSection {
             if (failed(allocator) > 0) {
                 html.element(
                         "a class=\"failed\" href=\"#failures\"",
-                        hasRate
+                        hasValue || unmet > 0
                                 ? Digits.count(failed(allocator), "failed trial") + ", left out"
                                 : "Every trial failed");
             }
+            if (unmet > 0) {
+                long tried = summary.results().stream()
+                        .mapToLong(point -> point.get(allocator).tried())
+                        .sum();
+                html.element(
+                        "small class=\"failed\"",
+                        Digits.count(unmet) + " of " + Digits.count(tried, "trial") + " unmet, left out");
+            }
         });
         html.within("div", () -> {
-            if (hasRate) {
+            if (hasValue) {
                 statements(allocator);
             } else {
-                statement("Rate", "none to compare", List.of());
+                statement(subject(), "none to compare", List.of());
             }
         });
     }
@@ -79,29 +98,33 @@ final class FindingSection {
         boolean isBaseline = allocator == study.baseline();
         if (isBaseline) {
             statement(
-                    "Rate",
-                    Headline.means(estimates(allocator).toList(), false, Caption.RATE.unit()),
+                    subject(),
+                    Headline.means(estimates(allocator).toList(), false, goal.unit()),
                     List.of("the baseline"));
         } else {
             Comparison comparison = Comparison.withBaseline(summary, allocator);
-            statement("Rate", comparison.against(baseline()), comparison.extremes());
+            statement(subject(), comparison.against(baseline()), comparison.extremes());
         }
         Comparison bound = Comparison.withBound(summary, allocator);
         if (!bound.isEmpty()) {
-            statement("Distance from the optimum", bound.belowBound(), bound.extremes());
+            statement("Distance from the optimum", bound.fromBound(), bound.extremes());
         }
         IntStream.range(0, isBaseline ? 0 : study.metrics().size()).forEach(metric -> otherMetric(allocator, metric));
     }
 
+    private String subject() {
+        return Caption.of(goal).name() + (goal.sign() < 0 ? " (lower is better)" : "");
+    }
+
     private void otherMetric(int allocator, int index) {
         Measure metric = study.metrics().get(index);
-        if (isAboutRate(metric)) {
+        if (isAboutObjective(metric)) {
             return; // These are said above.
         }
         Comparison comparison = Comparison.withBaseline(summary, allocator, index);
         String better = metric.better() == Metric.Better.LOWER ? "lower" : "higher";
         statement(
-                Caption.of(metric).name() + " (" + better + " is better)",
+                Caption.of(metric, goal).name() + " (" + better + " is better)",
                 comparison.against(baseline()),
                 comparison.extremes());
     }
@@ -118,7 +141,7 @@ final class FindingSection {
     }
 
     private Stream<Estimate> estimates(int allocator) {
-        return summary.results().stream().map(point -> point.get(allocator).rate());
+        return summary.results().stream().map(point -> point.get(allocator).value());
     }
 
     private String baseline() {

@@ -13,46 +13,53 @@ import org.relaylab.api.Metric;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.Goal;
 import org.relaylab.core.summary.Ranking;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.core.summary.TableUnit;
 import org.relaylab.core.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
 
-/** The report's first sentences: who is best by the first metric. A lead that may be noise is called a tie. */
+/** The report's first sentences: who is best by the objective or the first metric. A lead that may be noise is called a tie. */
 final class Headline {
     private static final int MOST_OUTCOMES = 3;
 
     private final Summary summary;
     private final Study study;
+    private final Goal goal;
     private final Ranking ranking;
-    /** Empty where the rate decides. */
+    /** Empty where the objective decides. */
     private final Optional<Measure> metric;
 
     private final boolean share;
     private final boolean lowerIsBetter;
 
-    /** The allocators that share the first place, and at how many points just these do. */
-    private record Outcome(List<Integer> best, long points) {}
+    /** The allocators that share the first place, and the points at which just these do. */
+    private record Outcome(List<Integer> best, List<Integer> points) {}
 
     Headline(Summary summary) {
         this.summary = summary;
         study = summary.study();
+        goal = summary.goal();
         ranking = summary.ranking();
         metric = ranking.metric().stream().mapToObj(study.metrics()::get).findFirst();
         share = metric.filter(Measure::share).isPresent();
-        lowerIsBetter = metric.filter(measure -> measure.better() == Metric.Better.LOWER)
-                .isPresent();
+        lowerIsBetter = metric.map(Measure::better).orElse(goal.better()) == Metric.Better.LOWER;
     }
 
     String text() {
         if (ranking.leads().isEmpty()) {
-            return "No trial has given a rate, so there is nothing to compare.";
+            return (summary.hasUnmet() ? "No trial meets the least rate" : "No trial has given a rate")
+                    + ", so there is nothing to compare.";
         }
         if (study.allocators().size() == 1) {
-            String unit = metric.map(Measure::unit).orElse(Caption.RATE.unit());
+            String unit = metric.map(Measure::unit).orElse(goal.unit());
             return "The " + quantity() + " of " + name(0) + " is "
-                    + means(estimates(0).toList(), share, unit) + "." + standing(0);
+                    + means(estimates(0).toList(), share, unit) + "." + standing(0)
+                    + unmet(new Outcome(
+                            List.of(0),
+                            IntStream.range(0, study.points().size()).boxed().toList()));
         }
         if (allocators().boxed().flatMap(this::estimates).allMatch(estimate -> estimate.trials() < 2)) {
             return "One trial gives no interval, so no allocator can be called best. Run more trials to compare them.";
@@ -61,20 +68,29 @@ final class Headline {
         Outcome first = outcomes.get(0);
         StringJoiner text = new StringJoiner(" ");
         text.add(sentence(first)
-                + (first.best().size() == 1 ? standing(first.best().get(0)) : ""));
-        outcomes.stream().limit(MOST_OUTCOMES).skip(1).map(this::sentence).forEach(text::add);
-        long others =
-                outcomes.stream().skip(MOST_OUTCOMES).mapToLong(Outcome::points).sum();
+                + (first.best().size() == 1 ? standing(first.best().get(0)) : "")
+                + unmet(first));
+        outcomes.stream()
+                .limit(MOST_OUTCOMES)
+                .skip(1)
+                .map(outcome -> sentence(outcome) + unmet(outcome))
+                .forEach(text::add);
+        long others = outcomes.stream()
+                .skip(MOST_OUTCOMES)
+                .mapToLong(outcome -> outcome.points().size())
+                .sum();
         return text + (others == 0 ? "" : " The order is different at " + Digits.count(others, "more point") + ".");
     }
 
     /** Returns the commonest outcome first. Points at which all are tied say the least, and come last. */
     private List<Outcome> outcomes() {
-        Map<List<Integer>, Long> points = ranking.leads().stream()
-                .collect(Collectors.groupingBy(this::best, LinkedHashMap::new, Collectors.counting()));
+        Map<List<Integer>, List<Integer>> points = ranking.leads().stream()
+                .collect(Collectors.groupingBy(
+                        this::best, LinkedHashMap::new, Collectors.mapping(Ranking.Lead::point, Collectors.toList())));
         return points.entrySet().stream()
                 .map(entry -> new Outcome(entry.getKey(), entry.getValue()))
-                .sorted(Comparator.comparing(this::tiesAll).thenComparing(outcome -> -outcome.points()))
+                .sorted(Comparator.comparing(this::tiesAll)
+                        .thenComparing(outcome -> -outcome.points().size()))
                 .toList();
     }
 
@@ -95,8 +111,11 @@ final class Headline {
     }
 
     private String sentence(Outcome outcome) {
-        String place =
-                "the " + (lowerIsBetter ? "lowest " : "highest ") + quantity() + Points.where(study, outcome.points());
+        String place = "the " + (lowerIsBetter ? "lowest " : "highest ") + quantity()
+                + Points.where(study, outcome.points().size())
+                + (allocators().anyMatch(a -> unmet(a, outcome) > 0)
+                        ? ", compared on the networks where both sides meet the least rate"
+                        : "");
         List<String> names = outcome.best().stream().map(this::name).toList();
         int last = names.size() - 1;
         if (last == 0) {
@@ -106,6 +125,48 @@ final class Headline {
                 ? "All allocators"
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
         return who + " are tied for " + place + ": these trials show no clear lead.";
+    }
+
+    /** Says how often each winner is unmet, and who meets the least rate more often. Each sentence has a space before it. */
+    private String unmet(Outcome outcome) {
+        int surest = allocators()
+                .filter(a -> outcome.points().stream()
+                        .anyMatch(point -> summary.at(point, a).value().hasMean()))
+                .boxed()
+                .min(Comparator.comparingLong(a -> unmet(a, outcome)))
+                .orElse(outcome.best().get(0));
+        StringBuilder text = new StringBuilder();
+        for (int winner : outcome.best()) {
+            long unmet = unmet(winner, outcome);
+            long fewest = unmet(surest, outcome);
+            long tried = outcome.points().stream()
+                    .mapToLong(point -> summary.at(point, winner).tried())
+                    .sum();
+            if (unmet > 0) {
+                text.append(fewest < unmet ? " But " : " ")
+                        .append(name(winner))
+                        .append(" misses the least rate in ")
+                        .append(Digits.count(unmet))
+                        .append(" of ")
+                        .append(Digits.count(tried, "trial"))
+                        .append(outcome.points().size() < study.points().size() ? " there" : "")
+                        .append(
+                                fewest < unmet
+                                        ? ", and " + name(surest) + " in "
+                                                + (fewest == 0 ? "none" : "only " + Digits.count(fewest))
+                                        : "")
+                        .append('.');
+            }
+        }
+        return text.toString();
+    }
+
+    /** Returns how many of an allocator's trials at an outcome's points are left out of what decides. */
+    private long unmet(int allocator, Outcome outcome) {
+        return outcome.points().stream()
+                .mapToLong(
+                        point -> ranking.estimate(summary.at(point, allocator)).unmet())
+                .sum();
     }
 
     /** Returns the sentences on an allocator against the baseline and the bound, each with a space before it. */
@@ -122,14 +183,16 @@ final class Headline {
         }
         Comparison bound = Comparison.withBound(summary, allocator);
         if (metric.isEmpty() && !bound.isEmpty()) {
-            text.append(" It is ").append(bound.belowBound()).append('.');
+            text.append(" It is ").append(bound.fromBound()).append('.');
         }
         long failed = estimates(allocator).mapToLong(Estimate::failed).sum();
         return text + (failed == 0 ? "" : " That leaves out its " + Digits.count(failed, "failed trial") + ".");
     }
 
     /** Returns the one mean with its interval or, over a sweep, the range of the means. */
-    static String means(List<Estimate> estimates, boolean share, String unit) {
+    static String means(List<Estimate> stored, boolean share, String storedUnit) {
+        TableUnit unit = TableUnit.of(storedUnit);
+        List<Estimate> estimates = stored.stream().map(unit::convert).toList();
         double[] means = estimates.stream()
                 .filter(Estimate::hasMean)
                 .mapToDouble(Estimate::mean)
@@ -142,12 +205,13 @@ final class Headline {
                         .map(mean -> Numerals.significant(mean, 3))
                         .distinct()
                         .collect(Collectors.joining(" to "));
-        return (range + " " + unit).strip();
+        return (range + " " + unit.name()).strip();
     }
 
     /** A metric goes by its label, which is the user's own word for it. */
     private String quantity() {
-        return (share ? "" : "mean ") + metric.map(Measure::label).orElse("rate");
+        return (share ? "" : "mean ")
+                + metric.map(Measure::label).orElse(Caption.of(goal).inSentence());
     }
 
     private Stream<Estimate> estimates(int allocator) {

@@ -107,7 +107,7 @@ final class InteractiveChart {
                 data.addArray()
                         .add(number(datum.at()))
                         .add(number(datum.value()))
-                        .add(datum.failed())
+                        .add(datum.leftOut())
                         .add(number(datum.low()))
                         .add(number(datum.high()));
             }

@@ -10,8 +10,10 @@ import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.ExperimentText;
 import org.relaylab.core.summary.FailureCount;
 import org.relaylab.core.summary.FalseBound;
+import org.relaylab.core.summary.Goal;
 import org.relaylab.core.summary.ReplayLine;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.core.summary.TableUnit;
 import org.relaylab.core.summary.WorstTrial;
 import org.relaylab.core.text.Digits;
 import org.relaylab.figures.wording.Caption;
@@ -26,19 +28,17 @@ final class NotableTrials {
     private final ReplayLine replay;
     private final Summary summary;
     private final Study study;
+    private final Goal goal;
     private final Html html;
 
-    private record Worst(int point, WorstTrial trial) {
-        double lead() {
-            return trial.rate() - trial.baselineRate();
-        }
-    }
+    private record Worst(int point, WorstTrial trial) {}
 
     NotableTrials(Path folder, Summary summary, ExperimentText experiment, Html html) {
         this.experiment = experiment;
         this.summary = summary;
         this.html = html;
         study = summary.study();
+        goal = summary.goal();
         replay = new ReplayLine(folder, study, experiment);
     }
 
@@ -76,16 +76,21 @@ final class NotableTrials {
     void writeWorst() {
         html.element(
                 "p class=\"aside\"",
-                "The trials where each allocator's rate is furthest below that of "
+                "The trials where each allocator's " + Caption.of(goal).inSentence() + " is furthest "
+                        + goal.worseSide() + " that of "
                         + study.allocators().get(study.baseline())
-                        + ", or least above it. A command shows its trial path by path. Add --figure FILE.png for a picture, and leave out --allocator to see them side by side.");
+                        + ", or least " + goal.betterSide() + " it."
+                        + (summary.hasUnmet()
+                                ? " Trials in which only the baseline meets the least rate come first."
+                                : "")
+                        + " A command shows its trial path by path. Add --figure FILE.png for a picture, and leave out --allocator to see them side by side.");
         IntStream.range(0, study.allocators().size())
                 .filter(a -> a != study.baseline())
                 .forEach(a -> {
                     List<Worst> worst = worst(a);
                     html.element("h3", study.allocators().get(a));
                     if (worst.isEmpty()) {
-                        html.element("p class=\"aside\"", "It and the baseline finished no trial together.");
+                        html.element("p class=\"aside\"", "It finished no trial in which the baseline has a value.");
                     } else {
                         html.within(
                                 "ol class=\"worst\"",
@@ -101,7 +106,7 @@ final class NotableTrials {
                 .boxed()
                 .flatMap(point ->
                         summary.at(point, allocator).worstTrials().stream().map(trial -> new Worst(point, trial)))
-                .sorted(Comparator.comparingDouble(Worst::lead))
+                .sorted(Comparator.comparingDouble(worst -> worst.trial().lead(goal)))
                 .filter(worst -> listed.add(worst.trial().trial()))
                 .limit(WORST_SHOWN)
                 .toList();
@@ -109,11 +114,15 @@ final class NotableTrials {
 
     private void entry(Worst worst, int allocator) {
         WorstTrial trial = worst.trial();
-        String lead = new Change(worst.lead(), Double.NaN, Double.NaN, false).signed() + " " + Caption.RATE.unit();
-        String rates =
-                Numerals.significant(trial.rate(), 4) + " against " + Numerals.significant(trial.baselineRate(), 4);
+        TableUnit unit = TableUnit.of(goal.unit());
+        double value = trial.value() / unit.size();
+        double baseline = trial.baselineValue() / unit.size();
+        String change = new Change(value - baseline, Double.NaN, Double.NaN, false).signed();
+        String lead = trial.isUnmet() ? "unmet" : (change + " " + unit.name()).strip();
+        String values = (trial.isUnmet() ? "" : Numerals.significant(value, 4) + " ") + "against "
+                + Numerals.significant(baseline, 4);
         String where = study.axes().isEmpty() ? "" : " at " + Points.brief(study, worst.point());
-        html.within("span", () -> html.element("b", lead).text(" " + rates + where + " "));
+        html.within("span", () -> html.element("b", lead).text(" " + values + where + " "));
 
         html.element("code class=\"command\"", replay.of(worst.point(), trial.trial(), allocator));
     }

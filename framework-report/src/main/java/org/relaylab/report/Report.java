@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 import org.relaylab.core.folder.Manifest;
 import org.relaylab.core.study.FigureRequest;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.AllocatorResult;
 import org.relaylab.core.summary.ExperimentText;
+import org.relaylab.core.summary.LeftOut;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.text.Digits;
 import org.relaylab.figures.chart.Chart;
@@ -107,11 +109,8 @@ final class Report {
 
     private String scope() {
         LongSummaryStatistics done = summary.results().stream()
-                .mapToLong(point -> point.stream()
-                        .mapToLong(
-                                result -> result.rate().trials() + result.rate().failed())
-                        .max()
-                        .orElse(0))
+                .mapToLong(point ->
+                        point.stream().mapToLong(AllocatorResult::tried).max().orElse(0))
                 .summaryStatistics();
         String networks = (done.getMin() == done.getMax() ? "" : Digits.count(done.getMin()) + " to ")
                 + Digits.count(done.getMax(), "network");
@@ -133,7 +132,10 @@ final class Report {
             (figures.isEmpty() ? charts.defaults() : figures).forEach(this::means);
             if (study.allocators().size() > 1) {
                 new InteractiveChart(charts.gainOverBaseline())
-                        .write(html, "Rate against " + study.allocators().get(study.baseline()));
+                        .write(
+                                html,
+                                Caption.of(summary.goal()).name() + " against "
+                                        + study.allocators().get(study.baseline()));
             }
             charts.distanceFromBound()
                     .ifPresent(chart -> new InteractiveChart(chart).write(html, "Distance from the optimum"));
@@ -171,7 +173,10 @@ final class Report {
     private void tables() {
         html.element(
                 "p class=\"aside\"",
-                "Means with their 95% intervals, over the trials that gave a value. summary.csv and comparison.csv hold every digit.");
+                "Means with their 95% intervals, over the trials that gave a value. summary.csv and comparison.csv hold every digit."
+                        + (summary.hasUnmet()
+                                ? " " + LeftOut.UNMET + " A difference leaves out a trial if either side is unmet."
+                                : ""));
         Tables tables = new Tables(summary);
         Stream.concat(tables.means().stream(), tables.comparisons().stream()).forEach(table -> {
             if (table.title().isEmpty()) {
@@ -200,8 +205,8 @@ final class Report {
 
     private void cell(Table.Cell cell) {
         html.text(cell.value() + " ").element("span", cell.interval());
-        if (!cell.failures().isEmpty()) {
-            html.text(" ").element("small class=\"failed\"", cell.failures());
+        if (!cell.leftOut().isEmpty()) {
+            html.text(" ").element("small class=\"failed\"", cell.leftOut());
         }
     }
 

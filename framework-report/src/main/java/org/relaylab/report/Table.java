@@ -3,7 +3,7 @@ package org.relaylab.report;
 import java.util.List;
 import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.text.Digits;
+import org.relaylab.core.summary.LeftOut;
 import org.relaylab.figures.wording.Numerals;
 
 /**
@@ -16,44 +16,43 @@ import org.relaylab.figures.wording.Numerals;
 record Table(String title, List<String> keys, List<String> columns, List<Row> rows, String note) {
     record Row(List<String> keys, List<Cell> cells) {}
 
-    /** A value, its interval such as "± 0.01" or "[0.1, 0.3]", and any word on failed trials. The last two may be empty. */
-    record Cell(String value, String interval, String failures) {
+    /** A value, its interval such as "± 0.01" or "[0.1, 0.3]", and any word on failed or unmet trials. The last two may be empty. */
+    record Cell(String value, String interval, String leftOut) {
         static final Cell NONE = new Cell("–", "", "");
 
         static Cell of(Estimate estimate, boolean share) {
             if (!estimate.hasMean() || !estimate.hasInterval()) {
-                return new Cell(Numerals.significant(estimate.mean(), 4), "", failures(estimate));
+                return new Cell(Numerals.significant(estimate.mean(), 4), "", LeftOut.of(estimate));
             }
             if (share) {
                 String interval = "[" + share(estimate.low()) + ", " + share(estimate.high()) + "]";
-                return new Cell(share(estimate.mean()), interval, failures(estimate));
+                return new Cell(share(estimate.mean()), interval, LeftOut.of(estimate));
             }
             if (!estimate.isSymmetric()) {
                 String interval = "[" + Numerals.significant(estimate.low(), 4) + ", "
                         + Numerals.significant(estimate.high(), 4) + "]";
-                return new Cell(Numerals.significant(estimate.mean(), 4), interval, failures(estimate));
+                return new Cell(Numerals.significant(estimate.mean(), 4), interval, LeftOut.of(estimate));
             }
             List<String> parts = Numerals.meanAndHalfWidth(estimate.mean(), (estimate.high() - estimate.low()) / 2);
-            return new Cell(parts.get(0), "± " + parts.get(1), failures(estimate));
+            return new Cell(parts.get(0), "± " + parts.get(1), LeftOut.of(estimate));
         }
 
         static Cell of(Difference difference, Estimate own) {
             Change change = Change.of(difference, true);
-            return new Cell(change.signed(), change.interval(), failures(own));
+            return new Cell(
+                    change.signed(),
+                    change.interval(),
+                    LeftOut.of(own.failed(), difference.estimate().unmet()));
         }
 
         /** Returns it on one line. */
         String text() {
-            return (value + " " + interval).strip() + (failures.isEmpty() ? "" : " (" + failures + ")");
+            return (value + " " + interval).strip() + (leftOut.isEmpty() ? "" : " (" + leftOut + ")");
         }
 
         /** A rare event is counted in few trials, so a third digit would mean nothing. */
         private static String share(double value) {
             return Numerals.significant(value, value < 0.1 ? 2 : 3);
-        }
-
-        private static String failures(Estimate estimate) {
-            return estimate.failed() == 0 ? "" : Digits.count(estimate.failed()) + " failed";
         }
     }
 }

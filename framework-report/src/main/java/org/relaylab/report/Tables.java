@@ -9,7 +9,9 @@ import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.AllocatorResult;
+import org.relaylab.core.summary.Goal;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.core.summary.TableUnit;
 import org.relaylab.core.text.Digits;
 import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
@@ -21,49 +23,68 @@ final class Tables {
 
     private final Summary summary;
     private final Study study;
+    private final Goal goal;
     private final Charts charts;
 
-    /** One value at each point, of the allocators that it concerns. */
-    private record Quantity(String title, List<Integer> allocators, Function<AllocatorResult, Table.Cell> cell) {}
+    /** One value at each point, of the allocators that it concerns. Its goal says what a bound on it is called. */
+    private record Quantity(
+            String title, Goal goal, List<Integer> allocators, Function<AllocatorResult, Table.Cell> cell) {}
 
     private record Column(String head, int allocator, Quantity quantity) {}
 
     Tables(Summary summary) {
         this.summary = summary;
         study = summary.study();
+        goal = summary.goal();
         charts = new Charts(summary);
     }
 
-    /** Returns each metric's means. As in the figures, the bound stands with the rate. */
+    /** Returns each metric's means. As in the figures, a bound stands with what it bounds. */
     List<Table> means() {
         return arrange(charts.defaults().stream()
                 .map(figure -> figure.metrics().stream()
                         .map(charts::metric)
-                        .map(this::metric)
+                        .flatMap(metric -> Charts.isObjective(metric)
+                                ? Stream.of(metric(metric), valueBound())
+                                : Stream.of(metric(metric)))
                         .toList())
                 .toList());
     }
 
-    /** Returns the paired differences of the rate from the baseline's and from the bound. */
+    /** Returns the paired differences of the objective from the baseline's and from the bound. */
     List<Table> comparisons() {
         return arrange(List.of(
                 List.of(new Quantity(
-                        "Rate against " + study.allocators().get(study.baseline()),
+                        Caption.of(goal).name() + " against "
+                                + study.allocators().get(study.baseline()),
+                        goal,
                         allocators().filter(a -> a != study.baseline()).toList(),
-                        result -> Table.Cell.of(result.rateVersusBaseline(), result.rate()))),
+                        result -> Table.Cell.of(result.valueVersusBaseline(), result.value()))),
                 List.of(new Quantity(
-                        "Rate against the upper bound",
-                        charts.having(result -> result.rateVersusBound().estimate()),
-                        result -> Table.Cell.of(result.rateVersusBound(), result.rate())))));
+                        Caption.of(goal).name() + " against the " + goal.boundName(),
+                        goal,
+                        charts.having(result -> result.valueVersusBound().estimate()),
+                        result -> Table.Cell.of(result.valueVersusBound(), result.value())))));
     }
 
     private Quantity metric(Measure metric) {
         Function<AllocatorResult, Estimate> estimate = charts.estimateOf(metric);
+        TableUnit unit = TableUnit.of(metric.unit());
         // Most allocators prove no bound, which is no failure and needs no column of dashes.
         return new Quantity(
-                Caption.of(metric).text(),
+                new Caption(Caption.of(metric, goal).name(), unit.name()).text(),
+                Charts.isObjective(metric) ? goal : Goal.RATE,
                 Charts.isBound(metric) ? charts.having(estimate) : allocators().toList(),
-                result -> Table.Cell.of(estimate.apply(result), metric.share()));
+                result -> Table.Cell.of(unit.convert(estimate.apply(result)), metric.share()));
+    }
+
+    private Quantity valueBound() {
+        TableUnit unit = TableUnit.of(goal.unit());
+        return new Quantity(
+                new Caption(Caption.of(goal).name() + ", " + goal.boundName(), unit.name()).text(),
+                goal,
+                charts.having(AllocatorResult::valueBound),
+                result -> Table.Cell.of(unit.convert(result.valueBound()), false));
     }
 
     /** Each group is a quantity followed by its bounds. */
@@ -102,7 +123,14 @@ final class Tables {
                 String label = study.allocators().get(a);
                 boolean isBound = !quantity.equals(group.get(0));
                 columns.add(new Column(
-                        isBound ? Charts.boundName(label, quantity.allocators().size()) : label, a, quantity));
+                        isBound
+                                ? Charts.boundName(
+                                        label,
+                                        quantity.allocators().size(),
+                                        group.get(0).goal())
+                                : label,
+                        a,
+                        quantity));
             }
         }
         int points = study.points().size();

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relaylab.core.summary.LeftOut;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.tex.TexFile;
@@ -35,6 +36,9 @@ final class TexTable {
         TexTable file = new TexTable(warnings);
         Set<String> notes = new LinkedHashSet<>();
         notes.add("Means with 95% intervals, over the trials that gave a value.");
+        if (summary.hasUnmet()) {
+            notes.add(LeftOut.UNMET);
+        }
         if (summary.isPartial()) {
             file.tex.append("\\textbf{").append(Charts.PARTIAL).append("}\\par\\medskip\n");
         }

@@ -1,4 +1,4 @@
-// Draws each figure.chart from the JSON inside it. A datum is [at, value, failed, low, high].
+// Draws each figure.chart from the JSON inside it. A datum is [at, value, leftOut, low, high].
 'use strict';
 {
   const PIXELS_PER_POINT = 1.9;
@@ -149,13 +149,13 @@
         ? shareUpTo(curve, at)
         : curve.data.find(([own]) => own === at);
       if (!datum) continue;
-      const [, value, failed, low, high] = datum;
+      const [, value, leftOut, low, high] = datum;
       const name = element('span', shortened(looks[curve.series].name, 40));
       name.style.borderColor = looks[curve.series].colour;
       tip.append(element('div', '', name, element('span',
         (value === null ? 'no value' : numeral(value, distribution ? 3 : 4))
         + (low === null || value === null ? '' : ` [${numeral(low, 4)}, ${numeral(high, 4)}]`)
-        + (failed ? `, ${failed} failed` : ''))));
+        + (leftOut ? `, ${leftOut}` : ''))));
     }
     return tip;
   }

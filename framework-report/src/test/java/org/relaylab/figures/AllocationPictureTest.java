@@ -62,6 +62,51 @@ class AllocationPictureTest {
     }
 
     @Test
+    void eachUserHasARowInWhichItsSubcarriersAreMarked() {
+        double[] watts = {1, 1, 1};
+        Allocation allocation = Allocation.of(new int[] {1, 2, 0}, new int[] {0, 1, 2}, watts, watts)
+                .withUsers(new int[] {1, 0, 1});
+        Network users = Network.ofUsers(Collections.nCopies(2, network(3, 3)));
+        Ink ink = ink(List.of(new AllocationPicture.Panel("", users, allocation, List.of("User 0: 1 bit/s/Hz"))));
+
+        // Each path has its two powers, and then its two marks in the users' rows.
+        for (int mark : new int[] {2, 3}) {
+            double[] rows = IntStream.range(0, 3)
+                    .mapToDouble(path ->
+                            shapes(ink, path, Rectangle2D.class).get(mark).getCenterY())
+                    .toArray();
+            assertThat(rows[0]).isEqualTo(rows[2]).isGreaterThan(rows[1]);
+        }
+        assertThat(ink.texts()).contains("User", "User 0: 1 bit/s/Hz");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2", "5", "12", "256"})
+    void nothingOverlapsWithAnyNumberOfUsers(int users) {
+        AllocationPicture.Panel one = panel("mine", 32, 4, 1e-3);
+        Network network = Network.ofUsers(Collections.nCopies(users, one.network()));
+        List<String> notes = Collections.nCopies(users, "a rather long note ".repeat(4));
+
+        ink(List.of(new AllocationPicture.Panel("", network, one.allocation(), notes), one, one))
+                .assertNothingOverlapsOrIsCutOff();
+    }
+
+    @Test
+    void theSourcesPowerInSlotTwoStandsOnTheRelaysScale() {
+        Allocation allocation = Allocation.of(
+                        new int[] {1, 0}, new int[] {0, -1}, new double[] {1, 1}, new double[] {2, 0})
+                .withSecondSlot(new double[] {0, 3}, new int[2]);
+        Ink ink = ink(List.of(new AllocationPicture.Panel("", network(2, 1), allocation)));
+
+        Rectangle2D relays = shapes(ink, 0, Rectangle2D.class).get(1);
+        assertThat(ink.marks)
+                .map(mark -> mark.shape().getBounds2D())
+                .filteredOn(bar -> bar.getWidth() == relays.getWidth() && bar.getY() == relays.getY())
+                .map(bar -> Math.round(100 * bar.getHeight() / relays.getHeight()))
+                .containsExactlyInAnyOrder(100L, 150L);
+    }
+
+    @Test
     void relaysTwelveApartDifferInColour() {
         double[] watts = {1, 1};
         Allocation allocation = Allocation.of(new int[] {0, 1}, new int[] {4, 16}, watts, watts);

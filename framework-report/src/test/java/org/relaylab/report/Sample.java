@@ -23,6 +23,7 @@ import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.AllocatorResult;
 import org.relaylab.core.summary.FailureCount;
+import org.relaylab.core.summary.Goal;
 import org.relaylab.core.summary.Ranking;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.summary.WorstTrial;
@@ -207,7 +208,13 @@ public final class Sample {
             }
         }
         Study study = new Study(name, axes, points, allocators, allocators.size() - 1, metrics);
-        return new Summary(study, results, Ranking.of(study, results, this::leaderAgainstEach), failures, List.of());
+        return new Summary(
+                study,
+                Goal.RATE,
+                results,
+                Ranking.of(study, Goal.RATE, results, this::leaderAgainstEach),
+                failures,
+                List.of());
     }
 
     private List<Difference> leaderAgainstEach(int point, int leader, OptionalInt index) {
@@ -235,6 +242,8 @@ public final class Sample {
                                 metric.domain()))
                         .toList(),
                 estimate(own, failed, false),
+                estimate(own, failed, false),
+                estimate(values(measure("bound", "bound"), own, allocator), failed, false),
                 difference(own, baseline, Domain.NUMBERS),
                 difference(own, values(measure("bound", "bound"), ratesOf(point, 0), 0), Domain.NUMBERS),
                 ChartLimits.spread(
@@ -247,7 +256,7 @@ public final class Sample {
                 IntStream.range(0, trials)
                         .filter(t -> !Double.isNaN(own[t] + baseline[t]))
                         .mapToObj(t -> new WorstTrial(t, own[t], baseline[t]))
-                        .sorted(Comparator.comparingDouble(t -> t.rate() - t.baselineRate()))
+                        .sorted(Comparator.comparingDouble(t -> t.lead(Goal.RATE)))
                         .limit(5)
                         .toList(),
                 isPartial);

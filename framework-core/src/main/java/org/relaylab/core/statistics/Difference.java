@@ -12,9 +12,15 @@ public record Difference(Estimate estimate, Estimate relative) {
         return relative.hasMean() && (relative.hasInterval() || !estimate.hasInterval());
     }
 
-    /** Returns it cut off at 0, for a value that cannot pass what it is compared with. */
+    /** Returns it cut off at 0, for a value that cannot pass its upper bound. */
     public Difference atMostZero() {
         return new Difference(
                 estimate.within(Double.NEGATIVE_INFINITY, 0), relative.within(Double.NEGATIVE_INFINITY, 0));
+    }
+
+    /** Returns it cut off at 0, for a value that cannot pass its lower bound. */
+    public Difference atLeastZero() {
+        return new Difference(
+                estimate.within(0, Double.POSITIVE_INFINITY), relative.within(0, Double.POSITIVE_INFINITY));
     }
 }

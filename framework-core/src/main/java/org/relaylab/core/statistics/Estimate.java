@@ -8,8 +8,9 @@ package org.relaylab.core.statistics;
  * @param high likewise
  * @param trials how many trials gave a value
  * @param failed how many trials failed
+ * @param unmet how many trials are left out because they miss a least rate
  */
-public record Estimate(double mean, double low, double high, long trials, long failed) {
+public record Estimate(double mean, double low, double high, long trials, long failed, long unmet) {
     /** No value at all. */
     public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN, 0, 0);
 
@@ -19,6 +20,16 @@ public record Estimate(double mean, double low, double high, long trials, long f
             low = Double.NaN;
             high = Double.NaN;
         }
+    }
+
+    /** Makes an estimate that leaves out no unmet trial. */
+    public Estimate(double mean, double low, double high, long trials, long failed) {
+        this(mean, low, high, trials, failed, 0);
+    }
+
+    /** Returns it with this count of unmet trials. */
+    public Estimate withUnmet(long count) {
+        return new Estimate(mean, low, high, trials, failed, count);
     }
 
     /** Returns whether any trial gave a value. */
@@ -48,6 +59,7 @@ public record Estimate(double mean, double low, double high, long trials, long f
                 Math.max(least, Math.min(most, low)),
                 Math.max(least, Math.min(most, high)),
                 trials,
-                failed);
+                failed,
+                unmet);
     }
 }

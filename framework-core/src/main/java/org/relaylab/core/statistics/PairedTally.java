@@ -9,6 +9,7 @@ public final class PairedTally {
     private final Skewness skewness = new Skewness();
     private long above;
     private long below;
+    private long unmet;
 
     // The factor R = [[r11, r12], [0, r22]] of the QR decomposition of the deviations, with the baseline's in the first
     // column. It gives the spread of own − c·baseline for any c, where sums of products would cancel or overflow.
@@ -36,6 +37,11 @@ public final class PairedTally {
         }
     }
 
+    /** Counts a trial that is left out because either side misses a least rate. */
+    public void countUnmet() {
+        unmet++;
+    }
+
     /** Updates R by one Givens rotation. */
     private void addRow(double x, double y) {
         double length = Tally.hypot(r11, x);
@@ -50,17 +56,17 @@ public final class PairedTally {
     public Difference difference() {
         Estimate student = difference.student();
         if (!student.hasMean()) {
-            return new Difference(Estimate.NONE, Estimate.NONE);
+            return new Difference(Estimate.NONE.withUnmet(unmet), Estimate.NONE);
         }
         long trials = student.trials();
         Margins margins = Margins.of(difference.halfWidth(), skewness.of(0), trials);
-        Estimate absolute = margins.around(student.mean(), trials);
+        Estimate absolute = margins.around(student.mean(), trials).withUnmet(unmet);
         return switch (domain) {
             case NUMBERS -> new Difference(absolute, relative(absolute));
             case UNIT_INTERVAL -> new Difference(absolute.within(-1, 1), relative(absolute));
             case EVENTS ->
                 new Difference(
-                        Shares.difference(above, below, trials),
+                        Shares.difference(above, below, trials).withUnmet(unmet),
                         Shares.relative(above, below, own.events() - above, trials));
         };
     }

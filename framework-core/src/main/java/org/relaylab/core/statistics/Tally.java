@@ -6,6 +6,7 @@ public final class Tally {
     private long count;
     private long events;
     private long failed;
+    private long unmet;
     private boolean anyNegative;
     private double mean;
     /** The root of the sum of squared deviations. The sum itself overflows for values over 1e154. */
@@ -31,16 +32,22 @@ public final class Tally {
         failed++;
     }
 
+    /** Counts a trial that has no value because it misses a least rate. */
+    public void countUnmet() {
+        unmet++;
+    }
+
     /** Returns the mean with Student's interval or, for a share, Wilson's. It holds only possible values. */
     public Estimate estimate() {
         if (count == 0) {
-            return new Estimate(Double.NaN, Double.NaN, Double.NaN, 0, failed);
+            return new Estimate(Double.NaN, Double.NaN, Double.NaN, 0, failed, unmet);
         }
-        return switch (domain) {
+        Estimate estimate = switch (domain) {
             case NUMBERS -> anyNegative ? student() : student().within(0, Double.POSITIVE_INFINITY);
             case UNIT_INTERVAL -> student().within(0, 1);
             case EVENTS -> Shares.of(events, count, failed);
         };
+        return estimate.withUnmet(unmet);
     }
 
     /** Returns the mean with Student's interval, whatever values are possible. */

@@ -13,11 +13,18 @@ import org.relaylab.core.summary.FalseBound.Source;
 import org.relaylab.core.trial.Referee;
 
 /**
- * Checks each bound against every rate of its trial under the same problem. It reads stored trials, so it does not
- * matter which run or shard computed them.
+ * Checks each bound against every rate, or every value of the objective, of its trial under the same problem. It reads
+ * stored trials, so it does not matter which run or shard computed them.
  */
 public final class BoundCheck {
     private record Claimant(Source source, int index) {}
+
+    /** What each allocator reached in the trials from {@code first} on: its rates, or its values of the objective. */
+    private record Witnesses(Goal goal, int point, long first, List<Column> columns) {
+        double of(int allocator, int offset) {
+            return columns.get(allocator).value(offset);
+        }
+    }
 
     private final Plan plan;
     private final Map<Claimant, FalseBound> found = new LinkedHashMap<>();
@@ -36,55 +43,77 @@ public final class BoundCheck {
 
     /** Checks the next trials of a point, given as a block for each allocator. */
     void add(int point, List<Block> blocks) {
+        Goal goal = Goal.of(plan.points().get(point));
+        long first = blocks.get(0).first();
+        Witnesses rates = new Witnesses(
+                Goal.RATE, point, first, blocks.stream().map(Block::rate).toList());
+        Witnesses values = new Witnesses(
+                goal, point, first, blocks.stream().map(Blocks::value).toList());
         for (int a = 0; a < blocks.size(); a++) {
-            checkAllocator(point, a, blocks);
-        }
-        for (int m : metrics(plan.study(), Measure.Kind.GAP)) {
-            checkGap(point, m, blocks);
-        }
-    }
-
-    private void checkAllocator(int point, int allocator, List<Block> blocks) {
-        int[] rivals = withSameProblem(plan.points().get(point), allocator);
-        Claimant claimant = new Claimant(Source.ALLOCATOR, allocator);
-        Column bounds = blocks.get(allocator).bound();
-        for (int offset = 0; offset < blocks.get(0).trials(); offset++) {
-            double bound = bounds.value(offset);
-            for (int r = 0; !Double.isNaN(bound) && r < rivals.length; r++) {
-                if (refutes(claimant, bound, point, rivals[r], blocks, offset)) {
-                    break;
+            Block block = blocks.get(a);
+            int[] rivals = withSameProblem(plan.points().get(point), a);
+            Claimant claimant = new Claimant(Source.ALLOCATOR, a);
+            for (int offset = 0; offset < block.trials(); offset++) {
+                if (!refutes(rates, rivals, claimant, block.bound().value(offset), offset)) {
+                    refutes(values, rivals, claimant, block.valueBound().value(offset), offset);
                 }
             }
         }
+        for (int m : metrics(plan.study(), Measure.Kind.GAP)) {
+            checkGap(m, blocks, values);
+        }
     }
 
-    /** Each allocator's gap is measured from its own problem's bound. A negative gap is (bound − rate) / rate. */
-    private void checkGap(int point, int metric, List<Block> blocks) {
+    /** Each allocator's gap is measured from its own problem's bound, and is negative if its value passes that. */
+    private void checkGap(int metric, List<Block> blocks, Witnesses values) {
         Claimant claimant = new Claimant(Source.GAP, metric);
         for (int offset = 0; offset < blocks.get(0).trials(); offset++) {
             for (int a = 0; a < blocks.size(); a++) {
                 double gap = blocks.get(a).metric(metric).value(offset);
                 if (gap < 0
                         && refutes(
-                                claimant, blocks.get(a).rate().value(offset) * (1 + gap), point, a, blocks, offset)) {
+                                values,
+                                new int[] {a},
+                                claimant,
+                                boundAt(gap, values.of(a, offset), values.goal()),
+                                offset)) {
                     break;
                 }
             }
         }
     }
 
-    /** Returns whether an allocator's rate passes a bound, and notes it if so. */
-    private boolean refutes(Claimant claimant, double bound, int point, int witness, List<Block> blocks, int offset) {
-        double rate = blocks.get(witness).rate().value(offset);
-        if (!Referee.exceeds(rate, bound)) {
-            return false;
+    /** Returns the bound behind a negative gap, which is a share of the larger of the value and the bound. */
+    private static double boundAt(double gap, double value, Goal goal) {
+        if (goal.sign() * value > 0) {
+            return value * (1 + gap);
         }
-        long trial = blocks.get(witness).first() + offset;
-        found.merge(
-                claimant,
-                new FalseBound(claimant.source(), claimant.index(), 1, point, trial, witness, rate, bound),
-                (first, next) -> first.onceMore());
-        return true;
+        // Beside a value of 0, the gap is −1 whatever the bound is.
+        return gap > -1 ? value / (1 + gap) : goal.sign() * Double.NEGATIVE_INFINITY;
+    }
+
+    /** Returns whether any of these allocators passes a bound, and notes the first that does. */
+    private boolean refutes(Witnesses witnesses, int[] allocators, Claimant claimant, double bound, int offset) {
+        for (int a = 0; !Double.isNaN(bound) && a < allocators.length; a++) {
+            double value = witnesses.of(allocators[a], offset);
+            if (Referee.passes(value, bound, witnesses.goal().better())) {
+                found.merge(
+                        claimant,
+                        new FalseBound(
+                                claimant.source(),
+                                claimant.index(),
+                                1,
+                                witnesses.point(),
+                                witnesses.first() + offset,
+                                allocators[a],
+                                witnesses.goal(),
+                                value,
+                                bound),
+                        (earlier, next) -> earlier.onceMore());
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns each source of a false bound once. */
@@ -100,6 +129,7 @@ public final class BoundCheck {
             } else {
                 Block block = blocks.get(falseBound.index());
                 erase(block.bound(), block.trials());
+                erase(block.valueBound(), block.trials());
                 for (int m : metrics(study, Measure.Kind.BOUND)) {
                     erase(block.metric(m), block.trials());
                 }

@@ -24,9 +24,14 @@ import org.relaylab.files.arrays.Cells;
 
 /** Writes every trial's values, streaming, so that their number is not bounded by memory. */
 public final class Export {
+    private static final String UNMET = "unmet";
+
     private final Study study;
     private final CheckedTrials trials;
     private final Consumer<String> warnings;
+    /** Whether to add a column of unmet trials, since there is a least rate and no metric tells of it. */
+    private final boolean addsUnmet;
+
     private boolean isPartial;
 
     /** Prepares the export of what is stored of a plan. */
@@ -34,9 +39,11 @@ public final class Export {
         this.study = plan.study();
         this.trials = new CheckedTrials(plan, store);
         this.warnings = warnings;
+        addsUnmet = Goal.of(plan).hasMinRate()
+                && study.metrics().stream().noneMatch(metric -> metric.type().equals(UNMET));
     }
 
-    /** Returns the sources of bounds that a rate has passed. Their values are left out. */
+    /** Returns the sources of bounds that a value has passed. Their values are left out. */
     public List<FalseBound> falseBounds() {
         return trials.falseBounds();
     }
@@ -52,10 +59,30 @@ public final class Export {
         return isPartial;
     }
 
+    private List<String> names(Stream<String> others, UnaryOperator<String> spelling) {
+        List<String> added = addsUnmet ? List.of(UNMET) : List.of();
+        return Stream.concat(
+                        ExportNames.of(study.metrics(), Stream.concat(others, added.stream()), spelling, warnings)
+                                .stream(),
+                        added.stream())
+                .toList();
+    }
+
+    /** Returns a trial's value of a metric or, in the column after the metrics, whether it is unmet. */
+    private double value(Block block, int column, int offset) {
+        if (column < study.metrics().size()) {
+            return block.metric(column).value(offset);
+        }
+        if (!block.rate().isSettled(offset)) {
+            return Double.NaN;
+        }
+        return Blocks.isUnmet(block, offset) ? 1 : 0;
+    }
+
     private void writeCsv(Writer out) throws IOException {
         Stream<String> others = Stream.concat(study.axes().stream().map(Axis::header), Stream.of("trial", "allocator"));
         out.write(Csv.sweepHeaders(study) + "trial,allocator"
-                + ExportNames.of(study.metrics(), others, Csv::text, warnings).stream()
+                + names(others, Csv::text).stream()
                         .map(name -> "," + Csv.text(name))
                         .collect(Collectors.joining())
                 + "\n");
@@ -89,8 +116,8 @@ public final class Export {
                         .append(block.first() + offset)
                         .append(',')
                         .append(labels.get(a));
-                for (int m = 0; m < study.metrics().size(); m++) {
-                    rows.append(',').append(Csv.number(block.metric(m).value(offset)));
+                for (int m = 0; m < study.metrics().size() + (addsUnmet ? 1 : 0); m++) {
+                    rows.append(',').append(Csv.number(value(block, m, offset)));
                 }
                 rows.append('\n');
             }
@@ -113,7 +140,7 @@ public final class Export {
             file.strings("metrics", study.metrics().stream().map(Measure::label).toList());
             writeSweep(file);
             List<Cells> metrics = new ArrayList<>();
-            for (String name : ExportNames.of(study.metrics(), others, spelling, warnings)) {
+            for (String name : names(others, spelling)) {
                 metrics.add(file.doubles(name, points, most, allocators));
             }
             for (int point = 0; point < points; point++) {
@@ -127,7 +154,7 @@ public final class Export {
                                 metrics.get(m)
                                         .set(
                                                 (firstRow + block.first() + offset) * allocators + a,
-                                                block.metric(m).value(offset));
+                                                value(block, m, offset));
                             }
                         }
                     }

@@ -4,14 +4,23 @@ import org.relaylab.core.study.Study;
 import org.relaylab.core.text.Digits;
 
 /**
- * A source of upper bounds that a rate has passed, with the first trial in which that happened.
+ * A source of bounds that an allocator has passed, with the first trial in which that happened.
  *
  * @param index the index of the allocator or of the metric
- * @param count in how many trials a rate passed its bound
- * @param witness the index of the allocator that reached the rate
+ * @param count in how many trials its bound was passed
+ * @param witness the index of the allocator that reached the value
+ * @param goal what was bounded in that trial: the rate or the objective
  */
 public record FalseBound(
-        Source source, int index, long count, int point, long trial, int witness, double rate, double bound) {
+        Source source,
+        int index,
+        long count,
+        int point,
+        long trial,
+        int witness,
+        Goal goal,
+        double value,
+        double bound) {
     /** Where a bound comes from. */
     public enum Source {
         /** An allocator gives it with its allocation. */
@@ -34,12 +43,14 @@ public record FalseBound(
                         : label + plugin + " claims a false bound")
                 + " in " + Digits.count(count, "trial") + ". In trial " + trial
                 + (study.axes().isEmpty() ? "" : " at " + study.describe(point)) + ", "
-                + study.allocators().get(witness) + " reaches " + Digits.rounded(rate, 6) + " bit/s/Hz, which is "
-                + Digits.rounded(rate - bound, 2) + " above that bound. None of its bounds is used."
-                + " A plugin must report only a proven upper bound, or none.";
+                + study.allocators().get(witness) + " reaches " + (Digits.rounded(value, 6) + " " + goal.unit()).strip()
+                + ", which is "
+                + (Double.isFinite(bound) ? Digits.rounded(goal.lead(value, bound), 2) + " " : "") + goal.betterSide()
+                + " that bound. None of its bounds is used. A plugin must report only a proven " + goal.boundName()
+                + ", or none.";
     }
 
     FalseBound onceMore() {
-        return new FalseBound(source, index, count + 1, point, trial, witness, rate, bound);
+        return new FalseBound(source, index, count + 1, point, trial, witness, goal, value, bound);
     }
 }

@@ -2,6 +2,8 @@ package org.relaylab.core.summary;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.relaylab.core.statistics.Domain;
+import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.statistics.Tally;
 import org.relaylab.core.store.Block;
 import org.relaylab.core.store.TrialStore;
@@ -15,6 +17,7 @@ public final class StoppingRule {
     private final Plan.Point point;
     private final TrialStore store;
     private final List<List<Tally>> tallies;
+    private final List<Tally> values;
     private long tallied;
     private long target;
     private boolean gap;
@@ -29,6 +32,8 @@ public final class StoppingRule {
                         .map(metric -> new Tally(metric.domain()))
                         .toList())
                 .toList();
+        this.values =
+                this.point.logs().stream().map(log -> new Tally(Domain.NUMBERS)).toList();
         this.target = this.point.trials().min();
     }
 
@@ -48,10 +53,7 @@ public final class StoppingRule {
         List<AllocatorResult> results = summary.results().get(point);
         return rule.stopsAtPrecision()
                 && results.stream().noneMatch(AllocatorResult::isPartial)
-                && results.stream()
-                        .anyMatch(result -> IntStream.range(0, metrics.size())
-                                .anyMatch(m -> !rule.accepts(
-                                        metrics.get(m), result.metrics().get(m))));
+                && results.stream().anyMatch(result -> !isPrecise(rule, metrics, result.metrics(), result.value()));
     }
 
     /** Returns how many trials are wanted so far. */
@@ -78,16 +80,25 @@ public final class StoppingRule {
             Block block = blocks.get(a);
             gap |= IntStream.range(0, block.trials()).anyMatch(block::isMissing);
             for (int m = 0; m < metrics.size(); m++) {
-                AllocatorTally.add(
-                        block.metric(m), block.trials(), tallies.get(a).get(m));
+                Blocks.add(block, block.metric(m), tallies.get(a).get(m));
             }
+            Blocks.add(block, Blocks.value(block), values.get(a));
         }
     }
 
     private boolean isPrecise() {
-        return tallies.stream()
-                .allMatch(allocator -> IntStream.range(0, metrics.size())
-                        .allMatch(m -> point.trials()
-                                .accepts(metrics.get(m), allocator.get(m).estimate())));
+        return IntStream.range(0, tallies.size())
+                .allMatch(a -> isPrecise(
+                        point.trials(),
+                        metrics,
+                        tallies.get(a).stream().map(Tally::estimate).toList(),
+                        values.get(a).estimate()));
+    }
+
+    /** A metric that gives no value is ignored. But while every trial is unmet, its values may be still to come. */
+    private static boolean isPrecise(Trials rule, List<Measure> metrics, List<Estimate> estimates, Estimate value) {
+        return IntStream.range(0, metrics.size())
+                .allMatch(m -> rule.accepts(metrics.get(m), estimates.get(m))
+                        && (value.hasMean() || estimates.get(m).unmet() == 0));
     }
 }

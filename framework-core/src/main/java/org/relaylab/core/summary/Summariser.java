@@ -3,6 +3,7 @@ package org.relaylab.core.summary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.relaylab.core.statistics.Difference;
@@ -19,12 +20,14 @@ import org.relaylab.core.study.Study;
 public final class Summariser {
     private final Plan plan;
     private final Study study;
+    private final Goal goal;
     private final CheckedTrials trials;
     private final List<FailureTally> failures;
 
     private Summariser(Plan plan, TrialStore store) {
         this.plan = plan;
         study = plan.study();
+        goal = Goal.of(plan);
         trials = new CheckedTrials(plan, store);
         failures = IntStream.range(0, study.allocators().size())
                 .mapToObj(FailureTally::new)
@@ -41,17 +44,18 @@ public final class Summariser {
                 IntStream.range(0, plan.points().size()).mapToObj(this::point).toList();
         return new Summary(
                 study,
+                goal,
                 results,
-                Ranking.of(study, results, this::leaderAgainstEach),
+                Ranking.of(study, goal, results, this::leaderAgainstEach),
                 failures.stream().flatMap(FailureTally::counts).toList(),
                 trials.falseBounds());
     }
 
     private List<AllocatorResult> point(int point) {
         List<AllocatorTally> tallies = study.allocators().stream()
-                .map(label -> new AllocatorTally(study.metrics(), trials.count(point)))
+                .map(label -> new AllocatorTally(study.metrics(), goal, trials.count(point)))
                 .toList();
-        trials.forEach(point, blocks -> {
+        forEach(point, blocks -> {
             for (int a = 0; a < blocks.size(); a++) {
                 tallies.get(a).add(blocks.get(a), blocks.get(study.baseline()), bounds(point, a, blocks));
                 failures.get(a).add(point, blocks.get(a), study.metrics().size());
@@ -62,9 +66,17 @@ public final class Summariser {
         return tallies.stream().map(tally -> tally.result(quantiles)).toList();
     }
 
+    private void forEach(int point, Consumer<List<Block>> reader) {
+        boolean byRate = goal.isRate() && !Goal.of(plan.points().get(point)).isRate();
+        trials.forEach(point, blocks -> {
+            blocks.forEach(block -> Blocks.prepare(block, byRate));
+            reader.accept(blocks);
+        });
+    }
+
     private List<Column> bounds(int point, int allocator, List<Block> blocks) {
         return Arrays.stream(BoundCheck.withSameProblem(plan.points().get(point), allocator))
-                .mapToObj(a -> blocks.get(a).bound())
+                .mapToObj(a -> Blocks.valueBound(blocks.get(a)))
                 .toList();
     }
 
@@ -75,15 +87,14 @@ public final class Summariser {
         }
         Domain domain =
                 metric.isPresent() ? study.metrics().get(metric.getAsInt()).domain() : Domain.NUMBERS;
-        Function<Block, Column> column = block -> metric.isPresent() ? block.metric(metric.getAsInt()) : block.rate();
+        Function<Block, Column> column =
+                block -> metric.isPresent() ? block.metric(metric.getAsInt()) : Blocks.value(block);
         List<PairedTally> tallies = study.allocators().stream()
                 .map(label -> new PairedTally(domain))
                 .toList();
-        trials.forEach(point, blocks -> {
+        forEach(point, blocks -> {
             for (int a = 0; a < blocks.size(); a++) {
-                Block other = blocks.get(a);
-                AllocatorTally.add(
-                        column.apply(blocks.get(leader)), column.apply(other), other.trials(), tallies.get(a));
+                Blocks.add(blocks.get(leader), blocks.get(a), column, tallies.get(a));
             }
         });
         return tallies.stream().map(PairedTally::difference).toList();

@@ -8,10 +8,11 @@ import org.relaylab.core.study.Study;
  *
  * @param results [point][allocator]
  * @param failures each distinct cause once
- * @param falseBounds the sources of bounds that a rate has passed; the results hold none of their bounds
+ * @param falseBounds the sources of bounds that a value has passed; the results hold none of their bounds
  */
 public record Summary(
         Study study,
+        Goal goal,
         List<List<AllocatorResult>> results,
         Ranking ranking,
         List<FailureCount> failures,
@@ -19,6 +20,16 @@ public record Summary(
     /** Returns one allocator's results at one point. */
     public AllocatorResult at(int point, int allocator) {
         return results.get(point).get(allocator);
+    }
+
+    /** Returns in how many trials an allocator misses a least rate, over all points. */
+    public long unmet(int allocator) {
+        return results.stream().mapToLong(point -> point.get(allocator).unmet()).sum();
+    }
+
+    /** Returns whether any trial misses a least rate. */
+    public boolean hasUnmet() {
+        return results.stream().flatMap(List::stream).anyMatch(result -> result.unmet() > 0);
     }
 
     /** Returns whether trials are still to be computed: after an interruption, or in a shard. */

@@ -13,7 +13,9 @@ public final class SummaryCsv {
     /** Writes each mean with its interval. */
     public static void writeMeans(Summary summary, Writer out) throws IOException {
         Study study = summary.study();
-        out.write(Csv.sweepHeaders(study) + "allocator,metric,mean,ciLow,ciHigh,trials,failed\n");
+        boolean hasMinRate = summary.goal().hasMinRate();
+        out.write(Csv.sweepHeaders(study) + "allocator,metric,mean,ciLow,ciHigh,trials,failed"
+                + (hasMinRate ? ",unmet\n" : "\n"));
         for (int point = 0; point < study.points().size(); point++) {
             for (int a = 0; a < study.allocators().size(); a++) {
                 for (int m = 0; m < study.metrics().size(); m++) {
@@ -25,6 +27,7 @@ public final class SummaryCsv {
                                     Csv.text(study.metrics().get(m).label()),
                                     interval(estimate),
                                     estimate.trials() + "," + estimate.failed())
+                            + (hasMinRate ? "," + estimate.unmet() : "")
                             + "\n");
                 }
             }

@@ -31,17 +31,19 @@ public final class SummaryText {
         String tables = IntStream.range(0, text.study.metrics().size())
                 .mapToObj(text::table)
                 .collect(Collectors.joining("\n"));
-        return tables + text.comparisons();
+        return tables + (summary.hasUnmet() ? "\n" + LeftOut.UNMET + "\n" : "") + text.comparisons();
     }
 
     private String table(int metric) {
         Measure measure = study.metrics().get(metric);
         List<Integer> shown = IntStream.range(0, study.allocators().size())
-                .filter(a -> points().anyMatch(point ->
-                        isWorthShowing(summary.at(point, a).metrics().get(metric))))
+                .filter(a -> points().anyMatch(point -> isWorthShowing(summary.at(point, a), metric)))
                 .boxed()
                 .toList();
-        String title = measure.label() + (measure.unit().isEmpty() ? "" : " [" + measure.unit() + "]");
+        String title = measure.label()
+                + (measure.unit().isEmpty()
+                        ? ""
+                        : " [" + TableUnit.of(measure.unit()).name() + "]");
         if (shown.isEmpty()) {
             return title + ": no values, since " + whyEmpty(metric) + "\n";
         }
@@ -88,44 +90,68 @@ public final class SummaryText {
                                 .anyMatch(bound -> bound.source() == FalseBound.Source.GAP && bound.index() == metric)
                         ? "its bound is false"
                         : "its option `bound` proved no bound above 0. The default, dual, needs a protocol with a priced form, and a network that can carry a rate";
-            case BOUND -> "no allocator proved a bound that holds";
-            case RATE, OTHER -> "the metric gave none in any trial";
+            case BOUND ->
+                summary.goal().isRate()
+                        ? "no allocator proved a bound that holds"
+                        : "no allocator proved a bound on the rate. The metric `gap` uses the bound on the objective";
+            case RATE, OBJECTIVE, OTHER -> "the metric gave none in any trial";
         };
     }
 
-    private static boolean isWorthShowing(Estimate estimate) {
-        return estimate.hasMean() || estimate.failed() > 0;
+    private static boolean isWorthShowing(AllocatorResult result, int metric) {
+        Estimate estimate = result.metrics().get(metric);
+        return estimate.hasMean()
+                || estimate.failed() > 0
+                || (estimate.unmet() > 0 && !result.value().hasMean());
     }
 
-    private static String cell(Estimate estimate, Measure measure) {
-        String failed = estimate.failed() > 0 ? " (" + estimate.failed() + " failed)" : "";
+    private static String cell(Estimate stored, Measure measure) {
+        Estimate estimate = TableUnit.of(measure.unit()).convert(stored);
+        String leftOut = LeftOut.of(estimate).isEmpty() ? "" : " (" + LeftOut.of(estimate) + ")";
         if (!estimate.hasMean()) {
-            return "-" + failed;
+            return "-" + leftOut;
         }
         if (measure.share() || (estimate.hasInterval() && !estimate.isSymmetric())) {
             return Digits.rounded(estimate.mean(), 3) + " [" + Digits.rounded(estimate.low(), 3) + ", "
-                    + Digits.rounded(estimate.high(), 3) + "]" + failed;
+                    + Digits.rounded(estimate.high(), 3) + "]" + leftOut;
         }
         return Digits.rounded(estimate.mean(), 4)
                 + (estimate.hasInterval() ? " ± " + Digits.rounded(estimate.high() - estimate.mean(), 2) : "")
-                + failed;
+                + leftOut;
     }
 
     private String comparisons() {
         String lines = IntStream.range(0, study.allocators().size())
                 .filter(a -> a != study.baseline())
-                .mapToObj(a -> "  " + study.allocators().get(a) + ": " + comparison(a) + "\n")
+                .mapToObj(a -> "  " + study.allocators().get(a) + ": " + comparison(a) + unmet(a) + "\n")
                 .collect(Collectors.joining());
         return lines.isEmpty()
                 ? ""
-                : "\n" + study.metrics().get(0).label() + " against "
+                : "\n" + (summary.goal().isRate() ? study.metrics().get(0).label() : "objective") + " against "
                         + study.allocators().get(study.baseline()) + ", on the same networks\n" + lines;
     }
 
-    /** Compares by the first metric: at the one point or, over a sweep, where the difference is least and most. */
+    /** The experiment's objective decides if it names one, and else the first metric. */
+    private Difference versusBaseline(int point, int allocator) {
+        AllocatorResult result = summary.at(point, allocator);
+        return summary.goal().isRate() ? result.metricsVersusBaseline().get(0) : result.valueVersusBaseline();
+    }
+
+    private String unmet(int allocator) {
+        long leftOut = points().mapToLong(
+                        point -> versusBaseline(point, allocator).estimate().unmet())
+                .sum();
+        return leftOut == 0
+                ? ""
+                : "\n    without " + Digits.count(leftOut, "trial") + " where either is unmet; "
+                        + study.allocators().get(allocator) + " is unmet in "
+                        + Digits.count(summary.unmet(allocator)) + ", and the baseline in "
+                        + Digits.count(summary.unmet(study.baseline()));
+    }
+
+    /** Compares at the one point or, over a sweep, where the difference is least and most. */
     private String comparison(int allocator) {
-        IntFunction<Difference> at =
-                point -> summary.at(point, allocator).metricsVersusBaseline().get(0);
+        IntFunction<Difference> at = point -> versusBaseline(point, allocator);
         List<Integer> compared = points().filter(
                         point -> at.apply(point).estimate().hasMean())
                 .boxed()

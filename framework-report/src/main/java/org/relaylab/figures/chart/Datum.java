@@ -1,6 +1,7 @@
 package org.relaylab.figures.chart;
 
 import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.summary.LeftOut;
 
 /**
  * One value of a curve.
@@ -9,16 +10,16 @@ import org.relaylab.core.statistics.Estimate;
  * @param value NaN where there is none
  * @param low the interval's lower end, or NaN
  * @param high its upper end, or NaN
- * @param failed how many trials failed there
+ * @param leftOut how many trials failed or are unmet there, in words; mostly empty
  */
-public record Datum(double at, double value, double low, double high, long failed) {
+public record Datum(double at, double value, double low, double high, String leftOut) {
     static Datum of(double at, Estimate estimate) {
         return new Datum(
                 at,
                 estimate.hasMean() ? estimate.mean() : Double.NaN,
                 estimate.low(),
                 estimate.high(),
-                estimate.failed());
+                LeftOut.of(estimate));
     }
 
     /** Returns whether it has a place on an axis. A logarithmic one has none for zero. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.Study;
 import org.relaylab.core.summary.AllocatorResult;
+import org.relaylab.core.summary.LeftOut;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.wording.Caption;
 
@@ -101,11 +102,7 @@ final class Panels {
             double[] heights = steps <= MOST_STEPS ? new double[] {0, 1} : new double[] {0.5};
             for (double height : heights) {
                 data.add(new Datum(
-                        rates.get(q),
-                        (q + height) / steps,
-                        Double.NaN,
-                        Double.NaN,
-                        result.rate().failed()));
+                        rates.get(q), (q + height) / steps, Double.NaN, Double.NaN, LeftOut.of(result.rate())));
             }
         }
         return data;

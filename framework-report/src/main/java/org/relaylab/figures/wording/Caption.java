@@ -1,5 +1,6 @@
 package org.relaylab.figures.wording;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.Goal;
 
 /**
  * What an axis or a column is called.
@@ -40,17 +42,32 @@ public record Caption(String name, String unit) {
             Map.entry("protocol", "Protocol"),
             Map.entry("protocol.pricing", "Pricing"),
             Map.entry("metrics.outage.target", "Target rate"),
+            Map.entry("network.users", "Number of users"),
+            Map.entry("minRate", "Least rate"),
+            Map.entry("objective", "Objective"),
+            Map.entry("objective.circuitPower", "Circuit power"),
+            Map.entry("limits.0.most", "Limit"),
             Map.entry("seed", "Seed"));
 
-    private static final Map<String, String> METRIC_TYPES = Map.of(
-            "rate", "Rate",
-            "bound", "Upper bound on the rate",
-            "gap", "Relative gap to the bound",
-            "outage", "Outage probability",
+    private static final Map<String, String> METRIC_TYPES = Map.ofEntries(
+            Map.entry("rate", "Rate"),
+            Map.entry("bound", "Upper bound on the rate"),
+            Map.entry("gap", "Relative gap to the bound"),
+            Map.entry("outage", "Outage probability"),
+            Map.entry("energy-efficiency", "Energy efficiency"),
+            Map.entry("relay-fairness", "Jain's index of the relays' load"),
+            Map.entry("time", "Time per network"),
+            Map.entry("unmet", "Share of unmet trials"),
+            Map.entry("power", "Total power spent"),
+            Map.entry("worst-user-rate", "Worst user's rate"),
+            Map.entry("user-fairness", "Jain's index of the users' rates"),
+            Map.entry("interference", "Interference over noise"));
+    private static final Map<String, String> OBJECTIVES = Map.of(
+            "sum-rate", "Weighted sum rate",
+            "max-min", "Worst user's rate",
+            "proportional-fair", "Geometric mean rate",
             "energy-efficiency", "Energy efficiency",
-            "relay-fairness", "Jain's index of the relays' load",
-            "time", "Time per network");
-
+            "min-power", "Total power");
     private static final Set<String> PREFIXED_UNITS = Set.of("s", "W", "J", "Hz", "bit/s", "bit/J");
     private static final Map<Integer, String> PREFIXES = Map.of(-9, "n", -6, "µ", -3, "m", 3, "k", 6, "M", 9, "G");
     private static final Pattern PLUGIN_WITH_OPTIONS = Pattern.compile("\\{type: ([^,]+), (.+)}");
@@ -63,9 +80,14 @@ public record Caption(String name, String unit) {
         return new Caption(SWEEP_KEYS.getOrDefault(axis.key(), axis.key()), axis.unit());
     }
 
+    /** Names what the allocators are judged by. */
+    public static Caption of(Goal goal) {
+        return goal.isRate() ? RATE : new Caption(OBJECTIVES.getOrDefault(goal.type(), "Objective"), goal.unit());
+    }
+
     /** Names a metric; the user's label tells two of one type apart. */
-    public static Caption of(Measure metric) {
-        String known = METRIC_TYPES.get(metric.type());
+    public static Caption of(Measure metric, Goal goal) {
+        String known = metric.kind() == Measure.Kind.OBJECTIVE ? of(goal).name() : METRIC_TYPES.get(metric.type());
         if (known == null) {
             return new Caption(metric.label(), metric.unit());
         }
@@ -98,6 +120,15 @@ public record Caption(String name, String unit) {
         return exponent < smallestPlain || exponent > 4 ? 3 * Math.floorDiv(exponent, 3) : 0;
     }
 
+    /** Returns the power of ten of the prefix with which a value reads best, such as 6 for Mbit/J; 0 for none. */
+    public int prefixFor(double value) {
+        if (value == 0 || !Double.isFinite(value) || !PREFIXED_UNITS.contains(unit)) {
+            return 0;
+        }
+        int power = 3 * (int) Math.floor(StrictMath.log10(Math.abs(value)) / 3);
+        return PREFIXES.containsKey(power) ? power : 0;
+    }
+
     /** Returns this caption for values that are shown divided by a power of ten. */
     public Caption inUnitsOf(int power) {
         if (power == 0) {
@@ -107,6 +138,11 @@ public record Caption(String name, String unit) {
             return new Caption(name, PREFIXES.get(power) + unit);
         }
         return new Caption(name, ((unit.isEmpty() ? "×" : "") + Superscripts.powerOfTen(power) + " " + unit).strip());
+    }
+
+    /** Returns one of the product's own names as it stands inside a sentence. */
+    public String inSentence() {
+        return name.toLowerCase(Locale.ROOT);
     }
 
     /** Returns the name with the unit in brackets. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.summary.Goal;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.drawing.Ink;
 import org.relaylab.figures.drawing.Lettering;
@@ -100,7 +101,7 @@ class SheetTest {
     })
     void aPowerOfTenMovesFromTheTicksIntoTheUnit(String metric, double high, String name) {
         Ruler ruler = new Rulers(new Lettering(warning -> {}), 200, true)
-                .exactly(Caption.of(Sample.measure(metric, metric)), 0, 1.01 * high, false);
+                .exactly(Caption.of(Sample.measure(metric, metric), Goal.RATE), 0, 1.01 * high, false);
 
         assertThat(ruler.name().lines()).containsExactly(name);
         assertThat(ruler.ticks().get(ruler.ticks().size() - 1).label().lines().get(0))
