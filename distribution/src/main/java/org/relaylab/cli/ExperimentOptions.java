@@ -24,7 +24,8 @@ final class ExperimentOptions {
     @Parameters(
             index = "0",
             paramLabel = "EXPERIMENT",
-            description = "A YAML or JSON file, or a bundled one: fig4 to fig7, low-snr, af-vs-df.")
+            description =
+                    "A YAML or JSON file, or a bundled one: fig4 to fig7, low-snr, af-vs-df, efficiency, cognitive, multi-user, improved-df, bit-loading.")
     Path experiment;
 
     @Option(

@@ -71,7 +71,19 @@ class PaperIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"fig4, rate", "fig5, rate", "fig6, outage", "fig7, rate", "low-snr, gap", "af-vs-df, rate"})
+    @CsvSource({
+        "fig4, rate",
+        "fig5, rate",
+        "fig6, outage",
+        "fig7, rate",
+        "low-snr, gap",
+        "af-vs-df, rate",
+        "efficiency, objective",
+        "cognitive, interference",
+        "multi-user, user-fairness",
+        "improved-df, rate",
+        "bit-loading, rate"
+    })
     void aBundledExperimentPrintsATableAndFillsItsFolder(String name, String metric) {
         Shell.Result run =
                 Shell.in(folder).relaylab("run", name, "--set", "trials=3").expect(0);
