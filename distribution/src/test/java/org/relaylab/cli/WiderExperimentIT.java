@@ -41,6 +41,7 @@ class WiderExperimentIT {
             protocol: improved
             allocators: [joint, {type: joint, objective: sum-rate, label: fast}, equal-power]
             metrics: [objective, rate, unmet, {type: interference, listener: primary}]
+            channel: iid-rayleigh
             """;
 
     /** Written as for the first release: it declares nothing, and has an option called {@code objective}. */
@@ -77,6 +78,7 @@ class WiderExperimentIT {
             listeners: {primary: [900 m, 1.2 km]}
             allocators: [{type: old, objective: anything}]
             metrics: [bound]
+            channel: iid-rayleigh
             """;
     private static final String LIMIT = "limits={type: interference, listener: primary, most: 0 dB}";
 
