@@ -17,12 +17,14 @@ import org.relaylab.api.Outcome;
 import org.relaylab.api.Plugin;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
-import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.api.units.SpectralEfficiency;
 import org.relaylab.api.units.Watts;
+import org.relaylab.core.trial.Demands;
 import org.relaylab.core.trial.PosedProblem;
+import org.relaylab.core.trial.Records;
 import org.relaylab.core.trial.RefereedOutcome;
+import org.relaylab.core.trial.Score;
 import org.relaylab.core.trial.Streams;
 
 class MetricsTest {
@@ -42,7 +44,13 @@ class MetricsTest {
     }
 
     private static Outcome outcome(Problem problem, Allocation allocation, double rate) {
-        return new RefereedOutcome((PosedProblem) problem, allocation, rate, new Hertz(1e6), new Seconds(0.25));
+        return new RefereedOutcome(
+                (PosedProblem) problem,
+                Demands.NONE,
+                allocation,
+                new Score(rate, rate),
+                new Seconds(0.25),
+                new Records());
     }
 
     @Test

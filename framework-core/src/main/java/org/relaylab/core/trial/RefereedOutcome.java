@@ -34,16 +34,6 @@ public final class RefereedOutcome implements Outcome {
         this.records = records;
     }
 
-    /** Makes the outcome of a plain problem. */
-    public RefereedOutcome(PosedProblem posed, Allocation allocation, double rate, Hertz bandwidth, Seconds time) {
-        this(posed, Demands.NONE, allocation, new Score(rate, rate), time, posed.records());
-    }
-
-    /** Lets an allocator solve a plain problem. */
-    public static RefereedOutcome of(Allocator allocator, PosedProblem posed, Hertz bandwidth) {
-        return of(allocator, posed, Demands.NONE);
-    }
-
     /** Lets an allocator solve a problem that was posed just now, and referees its answer. */
     public static RefereedOutcome of(Allocator allocator, PosedProblem posed, Demands demands) {
         return of(allocator, posed, demands, demands.objective());
