@@ -1,0 +1,45 @@
+package org.relaylab.allocators;
+
+import java.util.List;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Allocator;
+import org.relaylab.api.Component;
+import org.relaylab.api.Objective;
+import org.relaylab.api.Problem;
+import org.relaylab.api.Protocol;
+import org.relaylab.core.options.Binder;
+import org.relaylab.core.options.InputFiles;
+import org.relaylab.core.options.PluginInstances;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.plugins.Catalog;
+import org.relaylab.core.plugins.Kind;
+import org.relaylab.core.run.Host;
+import org.relaylab.core.trial.Referee;
+
+/** The bundled plugins, made from the text that an experiment would give. */
+final class Plugins {
+    private static final Catalog CATALOG = Catalog.ofClassPath(notice -> {});
+    private static final PluginInstances.Factory FACTORY = Host.ofWorkerProcess(CATALOG).get(PluginInstances.Factory.class);
+
+    private Plugins() {}
+
+    static <T extends Component> T make(Class<T> kind, String text) {
+        Spec spec = new Binder(CATALOG, new InputFiles(false)).plugin(text, Kind.of(kind).orElseThrow(), "test");
+        return FACTORY.create(List.of(spec)).get(spec, kind);
+    }
+
+    static Protocol protocol(String text) {
+        return make(Protocol.class, text);
+    }
+
+    static Objective objective(String text) {
+        return make(Objective.class, text);
+    }
+
+    /** Returns an allocator's answer, once the host's referee has passed it. */
+    static Allocation solve(String allocator, Problem problem) {
+        Allocation allocation = make(Allocator.class, allocator).allocate(problem);
+        var unused = Referee.score(problem, allocation);
+        return allocation;
+    }
+}
