@@ -1,5 +1,6 @@
 package org.relaylab.allocators.bundle;
 
+import java.util.function.ObjDoubleConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -31,7 +32,10 @@ public final class Blend {
         return sum;
     }
 
-    public double usage(int c) {
+    /** Passes on each point with its share. */
+public void forEach(ObjDoubleConsumer<DualPoint> action) { for (int at = 0; at < shares.length; at++) { action.accept(points.get(at), shares[at]); } }
+
+public double usage(int c) {
         return mean(point -> point.usage()[c]);
     }
 

@@ -25,15 +25,18 @@ public final class BundleMethod {
      * How the proximal weight starts, and changes: it falls by a factor after a good step, and rises by it after a poor
      * one. Its range keeps a few such steps from making the next ones wild or tiny.
      */
-    public record Tuning(double first, double least, double most, double factor) {
+    public record Tuning(double first, double least, double most, double factor, boolean usesCurvature) {
         /** For the dual over all assignments. A pool that is overdrawn by 30% first has its multiplier raised by 10%. */
-        public static final Tuning ALL_ASSIGNMENTS = new Tuning(3, 0.3, 5, 1.5);
+        public static final Tuning ALL_ASSIGNMENTS = new Tuning(3, 0.3, 5, 1.5, false);
 
         /** The same where multipliers are coupled. H then does part of the proximal weight's work. */
-        public static final Tuning COUPLED = new Tuning(1, 0.05, 5, 1.7);
+        public static final Tuning COUPLED = new Tuning(1, 0.05, 5, 1.7, true);
 
-        /** For the dual of given paths, which is smooth but for a few kinks. */
-        public static final Tuning GIVEN_PATHS = new Tuning(0.05, 1e-6, 2, 4);
+        /** For a node of a branching tree, whose few assignments leave the dual few kinks. */
+public static final Tuning FEW_ASSIGNMENTS = new Tuning(0.3, 1e-3, 5, 2, true);
+
+/** For the dual of given paths, which is smooth but for a few kinks. */
+        public static final Tuning GIVEN_PATHS = new Tuning(0.05, 1e-6, 2, 4, true);
     }
 
     /** The factor by which the weight falls when the search could not prove that it is done. */
@@ -78,7 +81,7 @@ public final class BundleMethod {
         this.tuning = tuning;
         this.margins = margins;
         size = margins.length;
-        centre = new StepLimits(first);
+        centre = new StepLimits(first, tuning.usesCurvature());
         planes.add(first);
         weights = new double[size + 1];
         weights[size] = 1;
@@ -123,7 +126,7 @@ public final class BundleMethod {
             proximalWeight = Math.min(tuning.most(), proximalWeight * tuning.factor());
         }
         if (decrease > 0) {
-            centre = new StepLimits(point);
+            centre = new StepLimits(point, tuning.usesCurvature());
         }
     }
 

@@ -20,7 +20,10 @@ final class StepLimits {
     /** The multipliers that may fall to 0 in one step make up at most this share of any price. */
     private static final double MOST_DROPPED = 0.5;
 
-    final DualPoint point;
+    /** A price on the number of paths is usually this share of what one path spends. */
+private static final double COUNT_SHARE = 0.05;
+
+final DualPoint point;
     /** The size of a usual change of each multiplier. */
     final double[] size;
 
@@ -30,40 +33,39 @@ final class StepLimits {
     /** The share of each multiplier that a step must keep. */
     final double[] kept;
 
-    /** No rows for a separable problem, whose multipliers are alike enough to do without. */
+    /** No rows if it is not used. The multipliers of a separable problem are alike enough to do without. */
     final double[][] curvature;
 
-    StepLimits(DualPoint point) {
+    StepLimits(DualPoint point, boolean usesCurvature) {
         this.point = point;
         PricedProblem problem = point.prices().problem();
         Constraints constraints = problem.constraints();
         double[] multipliers = point.multipliers();
         size = new double[multipliers.length];
+        reach = new double[multipliers.length];
         kept = new double[multipliers.length];
         double least = Math.max(LEAST_SHARE * point.spending() / constraints.onPower(), PricedProblem.LEAST_MULTIPLIER);
-        for (int c = 0; c < size.length; c++) {
-            size[c] = c < constraints.onPower()
-                    ? Math.max(multipliers[c], least)
-                    : Math.max(
-                            point.prices().weight(constraints.user(c)) * constraints.unit(c),
-                            PricedProblem.LEAST_MULTIPLIER);
+        for (int c = 0; c < constraints.onPower(); c++) {
+            size[c] = Math.max(multipliers[c], least) * (c == problem.budget().sourcePool() ? SOURCE_STEP_FACTOR : 1);
+            reach[c] = size[c];
         }
-        size[problem.budget().sourcePool()] *= SOURCE_STEP_FACTOR;
-        reach = size.clone();
-        for (int c = constraints.onPower(); c < size.length; c++) {
+        for (int c = constraints.onPower(); c < constraints.size(); c++) {
+            size[c] = Math.max(point.prices().weight(constraints.user(c)) * constraints.unit(c), PricedProblem.LEAST_MULTIPLIER);
             // Doubling a user's weight adds about a nat to each of their paths, each of which spends about that weight.
             reach[c] = size[c] * size[c] / Math.max(point.spending() / problem.users(), least);
         }
-        Arrays.fill(kept, LEAST_KEPT);
-        if (problem.isSeparable()) {
-            curvature = new double[0][];
-            return;
+        for (int c = constraints.size(); c < size.length; c++) {
+            size[c] = Math.max(multipliers[c], COUNT_SHARE * Math.max(point.spending(), least) / problem.subcarriers());
+            reach[c] = size[c];
         }
-        curvature = Curvature.at(point);
-        double[] shares = point.prices().largestShares();
-        for (int c = 0; c < constraints.firstBalance(); c++) {
-            int together = c < constraints.onPower() ? 1 + constraints.limits() : 1;
-            kept[c] = shares[c] * together <= MOST_DROPPED ? 0 : LEAST_KEPT;
+        Arrays.fill(kept, 0, constraints.size(), LEAST_KEPT);
+        curvature = usesCurvature ? Curvature.at(point) : new double[0][];
+        if (usesCurvature) {
+            double[] shares = point.prices().largestShares();
+            for (int c = 0; c < constraints.firstBalance(); c++) {
+                int together = c < constraints.onPower() ? 1 + constraints.limits() : 1;
+                kept[c] = shares[c] * together <= MOST_DROPPED ? 0 : LEAST_KEPT;
+            }
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.relaylab.allocators.joint;
 
+import org.relaylab.allocators.pricing.DualPoint;
+import org.relaylab.allocators.pricing.Transmissions;
 import java.util.HashSet;
 import java.util.Set;
 import org.relaylab.allocators.power.PowerSolution;
@@ -9,7 +11,7 @@ import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 
 /** The best assignment so far. Estimates choose what it is offered, and only the scored rate decides what it keeps. */
-final class Incumbent {
+public final class Incumbent {
     private final PricedProblem problem;
     private final double[] dualMultipliers;
     private final double resolution;
@@ -24,7 +26,7 @@ final class Incumbent {
      * @param prices those of the dual's minimum
      * @param resolution the share of the score by which another assignment must be better
      */
-    Incumbent(Paths first, Prices prices, double resolution) {
+    public Incumbent(Paths first, Prices prices, double resolution) {
         problem = prices.problem();
         dualMultipliers = prices.multipliers();
         this.resolution = resolution;
@@ -37,7 +39,7 @@ final class Incumbent {
     }
 
     /** Solves an assignment's powers, unless that was done before, and returns whether it is the new best. */
-    boolean offer(Paths paths) {
+    public boolean offer(Paths paths) {
         if (!seen.add(paths)) {
             return false;
         }
@@ -55,22 +57,35 @@ final class Incumbent {
         return true;
     }
 
-    private PowerSolution solve(Paths paths, double tolerance, double toBeat) {
+    /** Offers the assignment at a point of the dual. If the point holds its levels fixed, they are taken as they are. */
+public void offer(DualPoint point) {
+Transmissions transmissions = point.transmissions();
+if (transmissions.level(0) == Transmissions.ANY_LEVEL) {
+offer(transmissions.assignment());
+} else {
+PowerSolver.atLevels(point, best.score()).filter(solution -> solution.score() > best.score()).ifPresent(solution -> {
+best = solution;
+pricedScore = Math.max(pricedScore, solution.score());
+});
+}
+}
+
+private PowerSolution solve(Paths paths, double tolerance, double toBeat) {
         double[] guess = best.isMet() && best.score() != 0 ? best.multipliers() : dualMultipliers;
         return new PowerSolver(problem.with(best.tangent())).solve(paths, tolerance, guess, toBeat);
     }
 
-    PowerSolution solution() {
+    public PowerSolution solution() {
         return best;
     }
 
     /** Returns the best score that any assignment has reached under the priced form, which is what the dual bounds. */
-    double pricedScore() {
+    public double pricedScore() {
         return pricedScore;
     }
 
     /** Returns the best assignment with its powers to full precision. */
-    PowerSolution finalSolution() {
+    public PowerSolution finalSolution() {
         PowerSolution again = fine ? best : solve(best.paths(), PowerSolver.FINE, PowerSolver.ANY);
         return new PowerSolver(problem).refined(again.score() > best.score() ? again : best);
     }

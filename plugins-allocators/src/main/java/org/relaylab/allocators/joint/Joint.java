@@ -130,7 +130,7 @@ public final class Joint implements Allocator {
     }
 
     /** Returns an allocation with a bound on the objective, which for the plain sum rate is a bound on the rate. */
-    static Allocation withBound(Problem problem, Allocation allocation, OptionalDouble bound) {
+    public static Allocation withBound(Problem problem, Allocation allocation, OptionalDouble bound) {
         if (bound.isEmpty()) {
             return allocation;
         }

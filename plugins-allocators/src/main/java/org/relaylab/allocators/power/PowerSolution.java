@@ -98,7 +98,13 @@ public final class PowerSolution {
         return isMet() ? problem.valuation().tangentAt(rates, power) : problem.valuation();
     }
 
-    /** Returns the {@link Valuation}'s score, or negative infinity if a least rate is missed. */
+    /** Returns the tangent at rates that are higher by a share. */
+public Valuation tangentAbove(double share) {
+double[] priced = problem.form().isConcave() && relaxed.rates().length > 0 && relaxed.isFeasible() ? relaxed.rates() : rates;
+return problem.valuation().tangentAt(Arrays.stream(priced).map(rate -> rate * (1 + share)).toArray(), power);
+}
+
+/** Returns the {@link Valuation}'s score, or negative infinity if a least rate is missed. */
     public double score() {
         return score;
     }

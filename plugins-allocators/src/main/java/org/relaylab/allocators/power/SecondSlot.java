@@ -48,8 +48,7 @@ final class SecondSlot {
         for (int i = 0; i < gains.length; i++) {
             Path now = paths.get(i);
             Path direct = profits.directPath(now.user(), i, now.j());
-            gains[i] = new DualPoint(prices, Transmissions.of(direct)).profit()
-                    - new DualPoint(prices, Transmissions.of(now)).profit();
+            gains[i] = prices.profit(Transmissions.of(direct)) - prices.profit(Transmissions.of(now));
             if (gains[i] > 0) {
                 gaining.add(direct);
             }

@@ -39,7 +39,7 @@ public final class Curvature {
         prices = point.prices();
         transmissions = point.transmissions();
         constraints = prices.problem().constraints();
-        hessian = new double[constraints.size()][constraints.size()];
+        hessian = new double[point.multipliers().length][point.multipliers().length];
         columns = new int[constraints.limits() + 4];
         bySource = new double[columns.length];
         byRelay = new double[columns.length];

@@ -20,11 +20,14 @@ public final class DualPoint {
     /** A dual this far under what sending nothing gives, as a share of its terms, is not so by rounding. */
     private static final double INFEASIBLE = 1e-12;
 
-    private final Prices prices;
+    private static final double[] NONE = {};
+
+private final Prices prices;
     private final Transmissions transmissions;
     private final double[] sourcePower;
     private final double[] relayPower;
-    private final double[] usage;
+    private final double[] multipliers;
+private final double[] usage;
     private final double[] rates;
     private double power;
     private double profit;
@@ -35,12 +38,26 @@ public final class DualPoint {
     private double scoreBound;
 
     /** Evaluates the dual. The arrays that it hands out must not be changed. */
-    public DualPoint(Prices prices, Transmissions transmissions) {
-        this.prices = prices;
+    public DualPoint(Prices prices, Transmissions transmissions) { this(prices, transmissions, NONE, NONE); }
+
+/**
+ * Evaluates the dual with further constraints on the assignment itself, such as those of branching. They are numbered after
+ * the problem's own.
+ *
+ * @param slack by how much the assignment keeps each of them
+ */
+public DualPoint(Prices prices, Transmissions transmissions, double[] furtherMultipliers, double[] slack) { this.prices = prices;
         this.transmissions = transmissions;
         sourcePower = new double[transmissions.size()];
         relayPower = new double[transmissions.size()];
-        usage = new double[prices.multipliers().length];
+        int own = prices.multipliers().length;
+multipliers = slack.length == 0 ? prices.multipliers() : Arrays.copyOf(prices.multipliers(), own + slack.length);
+usage = new double[multipliers.length];
+for (int c = own; c < usage.length; c++) {
+multipliers[c] = furtherMultipliers[c - own];
+usage[c] = 1 - slack[c - own];
+dual += multipliers[c] * slack[c - own];
+}
         rates = new double[prices.problem().users()];
         for (int t = 0; t < transmissions.size(); t++) {
             respond(t);
@@ -57,14 +74,8 @@ public final class DualPoint {
         double cost = Prices.cost(response, sourcePrice, relayPrice);
         double share = transmissions.share(t);
         int level = transmissions.level(t);
-        double nats;
-        if (level == Transmissions.ANY_LEVEL) {
-            nats = response.profit() + cost;
-            profit += share * divisor * response.profit();
-        } else {
-            nats = cost > 0 ? problem.levels().get(level).rate() : 0;
-            profit += share * (prices.weight(transmissions.user(t)) * nats - cost);
-        }
+        double nats = level < 0 ? response.profit() + cost : problem.levels().get(level).rate();
+        profit += share * prices.profit(transmissions, t, response, cost);
         sourcePower[t] = response.sourcePower();
         relayPower[t] = response.relayPower();
         rates[transmissions.user(t)] += share * nats;
@@ -74,8 +85,7 @@ public final class DualPoint {
 
     private void addConstraints() {
         Constraints constraints = prices.problem().constraints();
-        double[] multipliers = prices.multipliers();
-        double leastRateSum = 0;
+double leastRateSum = 0;
         intercept = profit;
         for (int c = 0; c < constraints.firstBalance(); c++) {
             if (constraints.unit(c) == 0) {
@@ -90,9 +100,9 @@ public final class DualPoint {
                 intercept -= multipliers[c] * reached;
             }
         }
-        dual = profit + multiplierSum - leastRateSum;
+        dual += profit + multiplierSum - leastRateSum;
         value = dual;
-        double[] balanced = balancedWeights(constraints, multipliers);
+        double[] balanced = balancedWeights(constraints, prices.multipliers());
         if (balanced.length > 0) {
             addBalances(constraints, balanced);
         }
@@ -129,9 +139,7 @@ public final class DualPoint {
         return transmissions;
     }
 
-    public double[] multipliers() {
-        return prices.multipliers();
-    }
+    public double[] multipliers() { return multipliers; }
 
     /** Returns the function that the search minimises, in nats. */
     public double value() {
@@ -143,7 +151,13 @@ public final class DualPoint {
         return scoreBound;
     }
 
-    /** Returns whether these prices prove that the constraints cannot be met: E is under its least possible value. */
+    /** Returns the same bound for assignments whose profits are lower by so many nats. */
+public double scoreBoundLess(double nats) {
+PricedProblem problem = prices.problem();
+return nats == Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : problem.valuation().scoreBound(balancedWeights(problem.constraints(), prices.multipliers()), dual - nats);
+}
+
+/** Returns whether these prices prove that the constraints cannot be met: E is under its least possible value. */
     public boolean provesInfeasible() {
         return provesInfeasible(new double[0]);
     }

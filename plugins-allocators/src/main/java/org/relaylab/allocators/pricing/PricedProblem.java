@@ -1,5 +1,6 @@
 package org.relaylab.allocators.pricing;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -176,7 +177,13 @@ public final class PricedProblem {
         return whole ? bit : 0;
     }
 
-    public Valuation valuation() {
+    /** Returns the score of an allocation, or negative infinity if it misses a least rate. */
+public double score(Allocation allocation) {
+double[] nats = Arrays.stream(problem.userRates(allocation)).map(rate -> rate * natsPerBit(problem)).toArray();
+return problem.isMet(allocation) ? valuation.score(nats, allocation.totalPower()) : Double.NEGATIVE_INFINITY;
+}
+
+public Valuation valuation() {
         return valuation;
     }
 

@@ -1,0 +1,157 @@
+package org.relaylab.allocators.branching;
+
+import org.relaylab.api.Allocation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.relaylab.allocators.pricing.DualPoint;
+import org.relaylab.allocators.joint.Incumbent;
+import java.util.List;
+import java.util.Optional;
+import org.relaylab.allocators.pricing.PairProfits;
+import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.allocators.power.PowerSolution;
+import org.relaylab.allocators.dual.PriceSearch;
+import org.relaylab.allocators.dual.PricedAssignment;
+import org.relaylab.allocators.pricing.PricedProblem;
+import java.util.PriorityQueue;
+/** One search: it dives to the likelier side of each split, and then goes on from the open node with the highest bound. */
+final class SearchTree {
+    /** The best allocation's powers are this much finer than the proof, so that they use little of its tolerance. */
+    private static final double FINER_POWERS = 20;
+
+    /** A node is closed a hair inside the tolerance, so that rounding cannot put the final gap outside it. */
+    private static final double INSIDE = 0.999;
+
+    /** How often a node whose blend is one assignment gets longer steps, before it is split anyway. */
+    private static final int MOST_RETRIES = 6;
+
+    /** A bound within this share of a whole number of bits is not rounded down to the next. */
+    private static final double ROUNDING = 1e-7;
+
+    private final double tolerance;
+    private final PriceSearch root;
+    private final Incumbent best;
+    private final double knownScore;
+    private final PriorityQueue<TreeNode> open = new PriorityQueue<>(Comparator.comparingDouble(node -> -node.upperBound()));
+    /** The highest bound of all that was closed or left out. */
+    private double closedBound = Double.NEGATIVE_INFINITY;
+
+    private int nodes;
+
+    /** @param known a good allocation to start from */
+    SearchTree(PriceSearch root, Allocation known, double tolerance) {
+        this.root = root;
+        this.tolerance = tolerance;
+        best = new Incumbent(Paths.of(known), root.best().point().prices(), tolerance / FINER_POWERS);
+        knownScore = root.problem().score(known);
+    }
+
+    /** Searches until no node is open, or so many were solved. */
+    void search(int mostNodes) {
+        Optional<TreeNode> next = isOpen(root.upperBound()) ? Optional.of(rootNode()) : Optional.empty();
+        while (next.isPresent() && nodes < mostNodes) {
+            List<TreeNode> children = isOpen(next.get().upperBound()) ? solve(next.get()) : List.of();
+            children.stream().skip(1).forEach(open::add);
+            next = children.stream().findFirst().or(() -> Optional.ofNullable(open.poll()));
+        }
+        next.ifPresent(open::add);
+    }
+
+    /** Lists the options whose reduced cost at the dual's minimum leaves room for a better allocation. Few do. */
+    private TreeNode rootNode() {
+        PricedAssignment assignment = root.best();
+        DualPoint point = assignment.point();
+        int n = root.problem().subcarriers();
+        PairProfits pairs = new PairProfits(point.prices());
+        double[] profits = new double[n];
+        PathOption[][] options = new PathOption[n][];
+        for (int i = 0; i < n; i++) {
+            root.problem().problem().checkpoint();
+            pairs.profits(i, profits);
+            int own = assignment.paths().get(i).j();
+            List<PathOption> useful = new ArrayList<>();
+            for (int j = 0; j < n; j++) {
+                double toMatch = profits[own] - assignment.columnPrice(own) + assignment.columnPrice(j);
+                if (isOpen(point.scoreBoundLess(toMatch - profits[j]))) {
+                    PathOption.of(root.problem(), i, j).stream()
+                            .filter(option -> isOpen(point.scoreBoundLess(toMatch - option.profit(point.prices()))))
+                            .forEach(useful::add);
+                }
+            }
+            options[i] = useful.toArray(PathOption[]::new);
+        }
+        return new TreeNode(options, List.of(), point.multipliers(), root.upperBound());
+    }
+
+    /** Returns the node's children; none if it is closed. */
+    private List<TreeNode> solve(TreeNode node) {
+        nodes++;
+        PricedProblem problem = root.problem();
+        if (best.solution().isMet()) {
+            // Under the tangent at the cut-off, the dual says directly whether the node can pass it.
+            problem = problem.with(best.solution().tangentAbove(INSIDE * tolerance / 2));
+        }
+        NodeDual dual = new NodeDual(problem, node);
+        for (int retries = 0; ; retries++) {
+            dual.descend(cutOff());
+            if (!isOpen(dual.upperBound())) {
+                return List.of();
+            }
+            List<NodeDual.SharedAssignment> blend = dual.blend();
+            blend.forEach(each -> best.offer(each.point()));
+            if (!isOpen(dual.upperBound())) {
+                return List.of();
+            }
+            TreeNode reduced = dual.reduced(this::isOpen);
+            List<TreeNode> children = new Branching(problem, blend).split(reduced);
+            if (children.isEmpty() && retries == MOST_RETRIES) {
+                children = Branching.anySplit(reduced);
+                if (children.isEmpty()) {
+                    closedBound = Math.max(closedBound, rounded(dual.upperBound()));
+                }
+                return children;
+            }
+            if (!children.isEmpty()) {
+                return children;
+            }
+            dual.lengthenSteps();
+        }
+    }
+
+    /** Returns the highest bound that leaves nothing to search for. */
+    private double cutOff() {
+        double score = Math.max(knownScore, best.pricedScore());
+        double step = root.problem().scoreStep();
+        return Double.isFinite(score) ? score + Math.max(INSIDE * tolerance * Math.abs(score), step - 2 * ROUNDING * (score + step)) : score;
+    }
+
+    /** Returns whether a bound is above the cut-off. If not, it is noted, since the final bound must cover what it stands for. */
+    private boolean isOpen(double bound) {
+        if (bound > cutOff()) {
+            return true;
+        }
+        closedBound = Math.max(closedBound, rounded(bound));
+        return false;
+    }
+
+    /** With whole bits, a bound can be rounded down to a whole number of them. */
+    private double rounded(double bound) {
+        double step = root.problem().scoreStep();
+        return step > 0 && Double.isFinite(bound) ? step * Math.floor(bound / step * (1 + ROUNDING)) : bound;
+    }
+
+    /** Returns a score that no allocation passes; negative infinity if none meets the least rates. */
+    double upperBound() {
+        double bound = open.isEmpty() ? closedBound : Math.max(closedBound, rounded(open.element().upperBound()));
+        return Math.max(bound, Math.max(knownScore, best.pricedScore()));
+    }
+
+    int nodes() {
+        return nodes;
+    }
+
+    /** Returns the best allocation, if it is better than the one that the search started from. */
+    Optional<Allocation> improvement() {
+        return Optional.of(best.finalSolution()).filter(solution -> solution.score() > knownScore).map(PowerSolution::allocation);
+    }
+}
