@@ -72,19 +72,25 @@ public final class Network {
             throw new IllegalArgumentException("a network needs at least one user");
         }
         Network first = users.get(0);
-        users.forEach(user -> first.requireSameFirstHop("a user's", user));
+        users.forEach(first::requireSameFirstHop);
         return users.size() == 1 ? first : first.with(users, first.listeners);
     }
 
     /**
      * Returns this network with one more listener: a node that only hears, such as a primary receiver or an eavesdropper.
      *
-     * @param listener the network whose destination is the listener, with the same first hop as this one
+     * @param listener the network whose destination is the listener, of the same size. This network's first hop replaces its own.
      */
     public Network withListener(String name, Network listener) {
-        requireSameFirstHop("a listener's", listener);
+        if (listener.users() != 1 || listener.relays() != relays() || listener.subcarriers() != subcarriers()) {
+            throw new IllegalArgumentException(
+                    "a listener's network must have one destination and the size of " + this + ", but is " + listener);
+        }
         Map<String, Network> more = new LinkedHashMap<>(listeners);
-        more.put(name, listener);
+        more.put(
+                name,
+                new Network(
+                        sourceRelay, listener.relayDestination, listener.direct, listener.means, List.of(), Map.of()));
         return with(users, more);
     }
 
@@ -96,10 +102,10 @@ public final class Network {
         return new Network(sourceRelay, relayDestination, direct, means, views, allListeners);
     }
 
-    private void requireSameFirstHop(String whose, Network other) {
+    private void requireSameFirstHop(Network other) {
         if (other.users() != 1 || !Arrays.deepEquals(sourceRelay, other.sourceRelay)) {
             throw new IllegalArgumentException(
-                    whose + " network must have one destination, and the same sourceRelay gains as the others");
+                    "a user's network must have one destination, and the same sourceRelay gains as the others");
         }
     }
 

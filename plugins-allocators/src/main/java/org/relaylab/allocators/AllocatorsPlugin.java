@@ -1,9 +1,9 @@
 package org.relaylab.allocators;
 
-import org.relaylab.allocators.branching.BranchAndBound;
 import java.util.ArrayList;
 import java.util.List;
 import org.relaylab.allocators.assignment.Hungarian;
+import org.relaylab.allocators.branching.BranchAndBound;
 import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.DualBound;
 import org.relaylab.allocators.estimation.ImperfectCsi;
@@ -75,7 +75,12 @@ public final class AllocatorsPlugin implements Plugin {
                         SymbolBased::allocator),
                 Extension.of(
                         Allocator.class, "exhaustive", "Tries every assignment of a small network.", Exhaustive::new),
-Extension.of(Allocator.class, "branch-and-bound", "Finds the optimum, and proves it to a tolerance.", BranchAndBound.Options.class, BranchAndBound::new),
+                Extension.of(
+                        Allocator.class,
+                        "branch-and-bound",
+                        "Finds the optimum, and proves it to a tolerance.",
+                        BranchAndBound.Options.class,
+                        BranchAndBound::new),
                 Extension.of(
                         Allocator.class,
                         "composed",
@@ -195,6 +200,11 @@ Extension.of(Allocator.class, "branch-and-bound", "Finds the optimum, and proves
                         "The minimum of the Lagrangian dual: a rate that no allocation passes.",
                         DualBound.Options.class,
                         DualBound::new),
-Extension.of(Bound.class, "branch-and-bound", "The proven optimum, for networks on which the dual is loose.", BranchAndBound.Options.class, BranchAndBound::new));
+                Extension.of(
+                        Bound.class,
+                        "branch-and-bound",
+                        "The proven optimum, for networks on which the dual is loose.",
+                        BranchAndBound.Options.class,
+                        BranchAndBound::new));
     }
 }

@@ -2,23 +2,32 @@ package org.relaylab.allocators;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.relaylab.api.Budget;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.api.Budget;
 import org.relaylab.api.Metric;
 import org.relaylab.api.Network;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Problem;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+
 /** Seeded problems with random mixes of all features. {@code -Dnetworks=100} draws a hundred times as many. */
 final class Mixes {
     static final Objective EFFICIENCY = Plugins.objective("{type: energy-efficiency, circuitPower: 0.5 W}");
     static final Objective MIN_POWER = Plugins.objective("min-power");
     static final Objective MAX_MIN = Plugins.objective("max-min");
-    static final List<Objective> OBJECTIVES = List.of(Objective.sumRate(), EFFICIENCY, MIN_POWER, MAX_MIN, Plugins.objective("proportional-fair"));
-    static final List<String> CONCAVE = List.of("af-high-snr", "df", "{type: improved, protocol: df}", "{type: improved, protocol: af-high-snr}");
-    static final List<String> ALL = Stream.concat(CONCAVE.stream(), Stream.of("af", "{type: modulated, table: qam}", "{type: improved, protocol: {type: modulated, protocol: df, table: cqi}}")).toList();
+    static final List<Objective> OBJECTIVES =
+            List.of(Objective.sumRate(), EFFICIENCY, MIN_POWER, MAX_MIN, Plugins.objective("proportional-fair"));
+    static final List<String> CONCAVE =
+            List.of("af-high-snr", "df", "{type: improved, protocol: df}", "{type: improved, protocol: af-high-snr}");
+    static final List<String> ALL = Stream.concat(
+                    CONCAVE.stream(),
+                    Stream.of(
+                            "af",
+                            "{type: modulated, table: qam}",
+                            "{type: improved, protocol: {type: modulated, protocol: df, table: cqi}}"))
+            .toList();
 
     private Mixes() {}
 
@@ -36,10 +45,17 @@ final class Mixes {
         List<Network> users = new ArrayList<>();
         for (int left = 1 + random.nextInt(mostUsers); left > 0; left--) {
             double own = mean * random.nextDouble(0.2, 1);
-            users.add(Network.of(first, SeededProblem.links(random, relays, n, own), SeededProblem.links(random, 1, n, own / 8)[0]));
+            users.add(Network.of(
+                    first, SeededProblem.links(random, relays, n, own), SeededProblem.links(random, 1, n, own / 8)[0]));
         }
-        Budget budget = random.nextInt(3) == 0 ? Budget.total(1) : Budget.perNode(1, random.doubles(relays, 0.1, 1).toArray());
-        return new SeededProblem(Network.ofUsers(users), budget, Plugins.protocol(protocols.get(random.nextInt(protocols.size()))), seed);
+        Budget budget = random.nextInt(3) == 0
+                ? Budget.total(1)
+                : Budget.perNode(1, random.doubles(relays, 0.1, 1).toArray());
+        return new SeededProblem(
+                Network.ofUsers(users),
+                budget,
+                Plugins.protocol(protocols.get(random.nextInt(protocols.size()))),
+                seed);
     }
 
     /** Adds, at random, limits, an objective, and least rates that are known to be within reach. */
@@ -49,7 +65,9 @@ final class Mixes {
         Objective objective = OBJECTIVES.get(random.nextInt(OBJECTIVES.size()));
         if (objective.equals(MIN_POWER) || random.nextInt(3) == 0) {
             double[] reached = problem.userRates(Plugins.solve("joint", problem.with(MAX_MIN)));
-            problem = problem.withMinRates(Arrays.stream(reached).map(rate -> rate * random.nextDouble(0.2, 0.9)).toArray());
+            problem = problem.withMinRates(Arrays.stream(reached)
+                    .map(rate -> rate * random.nextDouble(0.2, 0.9))
+                    .toArray());
         }
         return problem.with(objective);
     }

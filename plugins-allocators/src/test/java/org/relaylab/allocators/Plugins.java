@@ -19,12 +19,14 @@ import org.relaylab.core.trial.Referee;
 /** The bundled plugins, made from the text that an experiment would give. */
 final class Plugins {
     private static final Catalog CATALOG = Catalog.ofClassPath(notice -> {});
-    private static final PluginInstances.Factory FACTORY = Host.ofWorkerProcess(CATALOG).get(PluginInstances.Factory.class);
+    private static final PluginInstances.Factory FACTORY =
+            Host.ofWorkerProcess(CATALOG).get(PluginInstances.Factory.class);
 
     private Plugins() {}
 
     static <T extends Component> T make(Class<T> kind, String text) {
-        Spec spec = new Binder(CATALOG, new InputFiles(false)).plugin(text, Kind.of(kind).orElseThrow(), "test");
+        Spec spec = new Binder(CATALOG, new InputFiles(false))
+                .plugin(text, Kind.of(kind).orElseThrow(), "test");
         return FACTORY.create(List.of(spec)).get(spec, kind);
     }
 

@@ -1,22 +1,23 @@
 package org.relaylab.allocators;
 
-import org.relaylab.api.Allocation;
-import java.util.Arrays;
-import org.relaylab.api.Budget;
-import org.relaylab.api.Constraint;
-import java.util.stream.DoubleStream;
-import org.relaylab.api.units.Hertz;
-import java.util.List;
-import org.relaylab.api.Network;
-import org.relaylab.api.Objective;
-import java.util.Optional;
-import org.relaylab.api.PricedObjective;
-import org.relaylab.api.Problem;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.relaylab.api.Weights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Constraint;
+import org.relaylab.api.Network;
+import org.relaylab.api.Objective;
+import org.relaylab.api.PricedObjective;
+import org.relaylab.api.Problem;
+import org.relaylab.api.Weights;
+import org.relaylab.api.units.Hertz;
 
 /** What holds under any mix of users, limits, objectives, least rates, slot 2 and levels. The referee sees every answer. */
 class WiderPropertiesTest {
@@ -29,7 +30,9 @@ class WiderPropertiesTest {
             double bound = joint.valueBound(problem).orElseThrow();
             for (String allocator : List.of("joint", "fixed-pairing", "composed", "equal-power")) {
                 problem.value(Plugins.solve(allocator, problem))
-                        .ifPresent(value -> assertThat(Mixes.beats(problem, value, bound, 1e-9)).as("%s, seed %d", allocator, seed).isFalse());
+                        .ifPresent(value -> assertThat(Mixes.beats(problem, value, bound, 1e-9))
+                                .as("%s, seed %d", allocator, seed)
+                                .isFalse());
             }
         });
     }
@@ -41,8 +44,12 @@ class WiderPropertiesTest {
             Allocation joint = Plugins.solve("joint", problem);
             double optimum = problem.value(Plugins.solve("exhaustive", problem)).orElseThrow();
 
-            assertThat(Mixes.beats(problem, problem.value(joint).orElseThrow(), optimum, 1e-5)).as("seed %d", seed).isFalse();
-            assertThat(Mixes.beats(problem, optimum, joint.valueBound(problem).orElseThrow(), 1e-9)).as("seed %d", seed).isFalse();
+            assertThat(Mixes.beats(problem, problem.value(joint).orElseThrow(), optimum, 1e-5))
+                    .as("seed %d", seed)
+                    .isFalse();
+            assertThat(Mixes.beats(problem, optimum, joint.valueBound(problem).orElseThrow(), 1e-9))
+                    .as("seed %d", seed)
+                    .isFalse();
         });
     }
 
@@ -64,9 +71,15 @@ class WiderPropertiesTest {
     }
 
     private static Constraint everything(Problem problem, double most) {
-        double[] ones = DoubleStream.generate(() -> 1).limit(problem.network().subcarriers()).toArray();
-        double[][] relays = Stream.generate(() -> ones).limit(problem.network().relays()).toArray(double[][]::new);
-        return Constraint.of("everything", problem.network(), most).withSource(ones).withRelays(relays).withSecondSource(ones);
+        double[] ones = DoubleStream.generate(() -> 1)
+                .limit(problem.network().subcarriers())
+                .toArray();
+        double[][] relays =
+                Stream.generate(() -> ones).limit(problem.network().relays()).toArray(double[][]::new);
+        return Constraint.of("everything", problem.network(), most)
+                .withSource(ones)
+                .withRelays(relays)
+                .withSecondSource(ones);
     }
 
     @Test
@@ -76,7 +89,9 @@ class WiderPropertiesTest {
             Problem limited = total.with(Budget.total(50)).withLimits(List.of(everything(total, 1)));
             double bound = Plugins.solve("joint", total).bound(total).orElseThrow();
 
-            assertThat(Plugins.solve("joint", limited).bound(limited).orElseThrow()).as("seed %d", seed).isCloseTo(bound, within(2.1e-4 * bound));
+            assertThat(Plugins.solve("joint", limited).bound(limited).orElseThrow())
+                    .as("seed %d", seed)
+                    .isCloseTo(bound, within(2.1e-4 * bound));
         });
     }
 
@@ -90,10 +105,14 @@ class WiderPropertiesTest {
 
             double[][] relays = new double[network.relays()][network.subcarriers()];
             Arrays.stream(relays).forEach(row -> Arrays.fill(row, 1));
-            Problem direct = free.with(Budget.total(1)).withLimits(List.of(Constraint.of("relays", network, 0).withRelays(relays)));
+            Problem direct = free.with(Budget.total(1))
+                    .withLimits(List.of(Constraint.of("relays", network, 0).withRelays(relays)));
             Problem noRelayPower = free.with(Budget.perNode(1, new double[network.relays()]));
-            double bound = Plugins.solve("joint", noRelayPower).bound(noRelayPower).orElseThrow();
-            assertThat(Plugins.solve("joint", direct).bound(direct).orElseThrow()).as("seed %d", seed).isCloseTo(bound, within(0.02 * bound));
+            double bound =
+                    Plugins.solve("joint", noRelayPower).bound(noRelayPower).orElseThrow();
+            assertThat(Plugins.solve("joint", direct).bound(direct).orElseThrow())
+                    .as("seed %d", seed)
+                    .isCloseTo(bound, within(0.02 * bound));
         });
     }
 
@@ -103,8 +122,11 @@ class WiderPropertiesTest {
             Problem sumRate = Mixes.plain(seed, 16, 4, 1, Mixes.CONCAVE).with(Budget.total(1));
             double[] rates = sumRate.userRates(Plugins.solve("joint", sumRate));
             for (double budget : new double[] {1, 10}) {
-                Problem minPower = sumRate.with(Budget.total(budget)).with(Mixes.MIN_POWER).withMinRates(rates);
-                assertThat(minPower.value(Plugins.solve("joint", minPower)).orElseThrow()).as("seed %d", seed).isLessThan(1 + 2e-4);
+                Problem minPower =
+                        sumRate.with(Budget.total(budget)).with(Mixes.MIN_POWER).withMinRates(rates);
+                assertThat(minPower.value(Plugins.solve("joint", minPower)).orElseThrow())
+                        .as("seed %d", seed)
+                        .isLessThan(1 + 2e-4);
             }
         });
     }
@@ -130,8 +152,10 @@ class WiderPropertiesTest {
             Problem firstUser = all.ofUser(0, Objective.sumRate());
             Allocation ofAll = Plugins.solve("joint", all);
 
-            assertThat(Plugins.solve("joint", improved).bound(improved).orElseThrow()).isGreaterThan(all.rate(ofAll) * (1 - 1e-9));
-            assertThat(ofAll.bound(all).orElseThrow()).isGreaterThan(firstUser.rate(Plugins.solve("joint", firstUser)) * (1 - 1e-9));
+            assertThat(Plugins.solve("joint", improved).bound(improved).orElseThrow())
+                    .isGreaterThan(all.rate(ofAll) * (1 - 1e-9));
+            assertThat(ofAll.bound(all).orElseThrow())
+                    .isGreaterThan(firstUser.rate(Plugins.solve("joint", firstUser)) * (1 - 1e-9));
         });
     }
 
@@ -153,7 +177,9 @@ class WiderPropertiesTest {
             Allocation joint = Plugins.solve("joint", problem);
             double optimum = problem.value(Plugins.solve("exhaustive", problem)).orElseThrow();
 
-            assertThat(problem.value(joint).orElseThrow()).as("seed %d", seed).isBetween(0.98 * optimum, optimum * (1 + 1e-6));
+            assertThat(problem.value(joint).orElseThrow())
+                    .as("seed %d", seed)
+                    .isBetween(0.98 * optimum, optimum * (1 + 1e-6));
             assertThat(joint.valueBound(problem).orElseThrow()).isGreaterThan(optimum * (1 - 1e-9));
         });
     }

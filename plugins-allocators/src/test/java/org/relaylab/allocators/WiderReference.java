@@ -1,16 +1,16 @@
 package org.relaylab.allocators;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.relaylab.api.Metric;
-import java.util.Optional;
-import org.relaylab.api.Problem;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.relaylab.api.Metric;
+import org.relaylab.api.Problem;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.networks.NetworkFile;
 
@@ -24,8 +24,14 @@ record WiderReference(String name, Problem problem, JsonNode values) {
             JsonNode values = new ObjectMapper().readTree(lines.get(all.size()));
             JsonNode flags = values.required("flags");
             double[] minRates = new double[named.network().users()];
-            Arrays.fill(minRates, flags.has(5) ? Double.parseDouble(flags.get(5).asText().replace(" bit/s/Hz", "")) : 0);
-            Problem problem = new SeededProblem(named.network(), named.budget(), Plugins.protocol(flags.get(1).asText()), 0)
+            Arrays.fill(
+                    minRates,
+                    flags.has(5) ? Double.parseDouble(flags.get(5).asText().replace(" bit/s/Hz", "")) : 0);
+            Problem problem = new SeededProblem(
+                            named.network(),
+                            named.budget(),
+                            Plugins.protocol(flags.get(1).asText()),
+                            0)
                     .with(Plugins.objective(flags.get(3).asText()))
                     .withLimits(named.limits())
                     .withMinRates(minRates);

@@ -1,13 +1,13 @@
 package org.relaylab.allocators;
 
-import org.relaylab.api.Allocation;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.relaylab.api.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Locale;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Problem;
 
 /** {@code joint} against an independent solver, beyond the paper's problem. It prints a table of docs/algorithms.md. */
 class WiderReferenceTest {
@@ -26,7 +26,8 @@ class WiderReferenceTest {
             table,             1.5, 9
             together,          0.2, 2
             """)
-    void jointIsNextToTheBestKnownValueAndTheLeastBound(String kind, double lossIfLarge, double lossIfSmall) throws IOException {
+    void jointIsNextToTheBestKnownValueAndTheLeastBound(String kind, double lossIfLarge, double lossIfSmall)
+            throws IOException {
         Worst large = worst(kind + "-n32");
         Worst small = worst(kind + "-small");
         double excess = Math.max(large.excess(), small.excess());
@@ -48,9 +49,12 @@ class WiderReferenceTest {
             assertThat(problem.isMet(allocation)).as(known.name()).isEqualTo(known.canBeMet());
             if (known.canBeMet()) {
                 double over = known.percentBetter(allocation.valueBound(problem).orElseThrow(), "dualBound");
-                assertThat(over).as("%s: no bound passes the dual's minimum, which is known to 1e-6", known.name()).isGreaterThan(-2e-4);
+                assertThat(over)
+                        .as("%s: no bound passes the dual's minimum, which is known to 1e-6", known.name())
+                        .isGreaterThan(-2e-4);
                 excess = Math.max(excess, over);
-                loss = Math.max(loss, -known.percentBetter(problem.value(allocation).orElseThrow(), "bestKnown"));
+                loss = Math.max(
+                        loss, -known.percentBetter(problem.value(allocation).orElseThrow(), "bestKnown"));
             }
         }
         return new Worst(loss, excess);

@@ -1,31 +1,39 @@
 package org.relaylab.allocators.branching;
 
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.relaylab.allocators.dual.AllowedPairings;
+import org.relaylab.allocators.dual.PriceSearch;
+import org.relaylab.allocators.joint.Joint;
+import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
-import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.api.Bound;
 import org.relaylab.api.Feature;
-import org.relaylab.allocators.joint.Joint;
-import java.util.Locale;
 import org.relaylab.api.Metric;
 import org.relaylab.api.Network;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Option;
-import java.util.OptionalDouble;
-import org.relaylab.allocators.dual.PriceSearch;
-import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
-import java.util.Set;
 import org.relaylab.api.Setup;
+
 /** The optimum with a proof, as an allocator and as a bound. It starts from {@code joint}'s answer. */
 public final class BranchAndBound implements Allocator, Bound {
     public record Options(
-            @Option(doc = "The share by which the proven bound may lie beyond the value.", orElse = "1e-5") double tolerance,
-            @Option(doc = "The most nodes to solve. At this limit it gives its best, with the bound that it has proved.", orElse = "10000") int nodes) {
+            @Option(doc = "The share by which the proven bound may lie beyond the value.", orElse = "1e-5")
+            double tolerance,
+
+            @Option(
+                    doc =
+                            "The most nodes to solve. At this limit it gives its best, with the bound that it has proved.",
+                    orElse = "10000")
+            int nodes) {
         public Options {
             if (!(tolerance >= FINEST && tolerance <= 0.1)) {
-                throw new IllegalArgumentException("the tolerance is " + tolerance + ", but is a share of the value. Give one from 1e-6 to 0.1");
+                throw new IllegalArgumentException(
+                        "the tolerance is " + tolerance + ", but is a share of the value. Give one from 1e-6 to 0.1");
             }
             if (nodes < 1) {
                 throw new IllegalArgumentException("nodes is " + nodes + ". Give 1 or more");
@@ -60,15 +68,20 @@ public final class BranchAndBound implements Allocator, Bound {
     }
 
     private static void requireSolvable(Protocol protocol, int subcarriers, int relays, int users) {
-        if (protocol.pricedForm().filter(form -> !form.isConcave() && form.levels().isEmpty()).isPresent()) {
-            throw new IllegalArgumentException("branch-and-bound needs a priced rate that is concave or has levels, or it could not prove a path's"
-                    + " powers the best. Under af, leave out `pricing: exact`; else use joint");
+        if (protocol.pricedForm()
+                .filter(form -> !form.isConcave() && form.levels().isEmpty())
+                .isPresent()) {
+            throw new IllegalArgumentException(
+                    "branch-and-bound needs a priced rate that is concave or has levels, or it could not prove a path's"
+                            + " powers the best. Under af, leave out `pricing: exact`; else use joint");
         }
         long paths = (long) subcarriers * subcarriers * relays * users;
         if (paths > MOST_PATHS) {
-            throw new IllegalArgumentException(String.format(Locale.ROOT,
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
                     "branch-and-bound would have to list %,d paths (N^2 * K * users), and stops at %,d. Use fewer subcarriers, or joint, whose own bound is tight on networks this large",
-                    paths, MOST_PATHS));
+                    paths,
+                    MOST_PATHS));
         }
     }
 
@@ -92,13 +105,15 @@ public final class BranchAndBound implements Allocator, Bound {
         // Under af, joint may have proved a tighter bound, with exact prices.
         double bound = root.problem().valuation().value(tree.upperBound());
         boolean higherIsBetter = problem.objective().better() == Metric.Better.HIGHER;
-        boolean tighter = Double.isFinite(bound) && (higherIsBetter ? bound < knownBound.getAsDouble() : bound > knownBound.getAsDouble());
+        boolean tighter = Double.isFinite(bound)
+                && (higherIsBetter ? bound < knownBound.getAsDouble() : bound > knownBound.getAsDouble());
         return Joint.withBound(problem, best, tighter ? OptionalDouble.of(bound) : knownBound);
     }
 
     @Override
     public OptionalDouble upperBound(Problem problem) {
-        return valueBound(problem.with(Objective.sumRate()).withMinRates(new double[problem.network().users()]));
+        return valueBound(problem.with(Objective.sumRate())
+                .withMinRates(new double[problem.network().users()]));
     }
 
     @Override

@@ -3,13 +3,13 @@ package org.relaylab.allocators.branching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.relaylab.allocators.pricing.Path;
-import java.util.function.Predicate;
-import org.relaylab.allocators.pricing.PricedProblem;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.relaylab.allocators.pricing.Path;
+import org.relaylab.allocators.pricing.PricedProblem;
 
 /** Chooses how to split a node, from the blend of assignments at its dual's minimum. Each split gives the likelier side first. */
 final class Branching {
@@ -56,13 +56,17 @@ final class Branching {
         for (int user = 0; problem.users() > 1 && user < problem.users(); user++) {
             counts.add(new PathCount(true, user));
         }
-        for (int relay = 0; !problem.budget().isTotal() && relay < problem.network().relays(); relay++) {
+        for (int relay = 0;
+                !problem.budget().isTotal() && relay < problem.network().relays();
+                relay++) {
             counts.add(new PathCount(false, relay));
         }
         List<TreeNode> split = List.of();
         double furthest = WHOLE;
         for (PathCount count : counts) {
-            double mean = blend.stream().mapToDouble(each -> each.share() * count.of(each.options())).sum();
+            double mean = blend.stream()
+                    .mapToDouble(each -> each.share() * count.of(each.options()))
+                    .sum();
             int under = (int) mean;
             PathCount.AtMostOrLeast atMost = new PathCount.AtMostOrLeast(count, 1, under);
             PathCount.AtMostOrLeast atLeast = new PathCount.AtMostOrLeast(count, -1, under + 1);
@@ -70,7 +74,9 @@ final class Branching {
             boolean isNew = !node.counts().contains(atMost) && !node.counts().contains(atLeast);
             if (isNew && Math.abs(mean - Math.rint(mean)) > furthest) {
                 furthest = Math.abs(mean - Math.rint(mean));
-                split = mean - under < 0.5 ? List.of(node.with(atMost), node.with(atLeast)) : List.of(node.with(atLeast), node.with(atMost));
+                split = mean - under < 0.5
+                        ? List.of(node.with(atMost), node.with(atLeast))
+                        : List.of(node.with(atLeast), node.with(atMost));
             }
         }
         return split;
@@ -84,7 +90,8 @@ final class Branching {
         for (Trait trait : TRAITS) {
             int[] likeliest = new int[problem.subcarriers()];
             for (PathOption option : blend.get(0).options()) {
-                likeliest[trait.subcarrier().applyAsInt(option.path())] = trait.value().applyAsInt(option);
+                likeliest[trait.subcarrier().applyAsInt(option.path())] =
+                        trait.value().applyAsInt(option);
             }
             double[] differing = sharesThatDiffer(trait, likeliest);
             for (int n = 0; n < likeliest.length; n++) {
@@ -112,7 +119,8 @@ final class Branching {
             for (PathOption option : each.options()) {
                 int n = trait.subcarrier().applyAsInt(option.path());
                 shares[n] += trait.value().applyAsInt(option) == likeliest[n] ? 0 : each.share();
-                sends[n] |= each.point().sourcePower(option.path().i()) > 0 || option.path().secondUser() != Path.NO_USER;
+                sends[n] |= each.point().sourcePower(option.path().i()) > 0
+                        || option.path().secondUser() != Path.NO_USER;
             }
         }
         Arrays.setAll(shares, n -> sends[n] ? shares[n] : 0);
@@ -121,10 +129,13 @@ final class Branching {
 
     /** Halves the options of the subcarrier that has the most. There is no split once each has only one. */
     static List<TreeNode> anySplit(TreeNode node) {
-        int i = IntStream.range(0, node.options().length).boxed().max(Comparator.comparingInt(each -> node.options()[each].length)).orElseThrow();
+        int i = IntStream.range(0, node.options().length)
+                .boxed()
+                .max(Comparator.comparingInt(each -> node.options()[each].length))
+                .orElseThrow();
         PathOption[] options = node.options()[i];
         Set<PathOption> half = Set.of(Arrays.copyOf(options, options.length / 2));
-Set<PathOption> rest = Set.of(Arrays.copyOfRange(options, half.size(), options.length));
+        Set<PathOption> rest = Set.of(Arrays.copyOfRange(options, half.size(), options.length));
         return half.isEmpty() ? List.of() : List.of(node.without(rest::contains), node.without(half::contains));
     }
 }

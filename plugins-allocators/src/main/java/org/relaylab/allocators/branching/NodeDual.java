@@ -1,30 +1,31 @@
 package org.relaylab.allocators.branching;
 
-import org.relaylab.allocators.bundle.Blend;
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.relaylab.allocators.bundle.BundleMethod;
 import java.util.Comparator;
-import java.util.function.DoublePredicate;
-import org.relaylab.allocators.pricing.DualPoint;
 import java.util.HashMap;
-import org.relaylab.allocators.assignment.Hungarian;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.allocators.assignment.Hungarian;
+import org.relaylab.allocators.bundle.Blend;
+import org.relaylab.allocators.bundle.BundleMethod;
+import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
-import static java.util.Objects.requireNonNull;
 
 /** Minimises the dual over one node's allocations, with the same bundle method as for the whole problem. */
 final class NodeDual {
     /** The search stops once it can hope to gain only this share of what would close the node. Branching gains more. */
     private static final double WORTHWHILE = 0.1;
 
-/** The blend must also keep each constraint to about this share, or the steps were only too short. */
-private static final double OVERDRAWN = 0.02;
+    /** The blend must also keep each constraint to about this share, or the steps were only too short. */
+    private static final double OVERDRAWN = 0.02;
 
     /** A guard against a search that stalls. The node is then split with the bound that it has. */
     private static final int MOST_STEPS = 100;
@@ -50,7 +51,9 @@ private static final double OVERDRAWN = 0.02;
         bestOptions = new PathOption[n][n];
         columnPrices = new double[n];
         upperBound = node.upperBound();
-        at(node.multipliers()).ifPresent(first -> bundle = new BundleMethod(first, BundleMethod.Tuning.FEW_ASSIGNMENTS, new double[node.multipliers().length]));
+        at(node.multipliers())
+                .ifPresent(first -> bundle = new BundleMethod(
+                        first, BundleMethod.Tuning.FEW_ASSIGNMENTS, new double[node.multipliers().length]));
     }
 
     /** Returns a score that none of the node's allocations passes; negative infinity if it has none. */
@@ -62,14 +65,18 @@ private static final double OVERDRAWN = 0.02;
     void descend(double cutOff) {
         for (int step = 0; step < MOST_STEPS && upperBound > cutOff; step++) {
             BundleMethod method = requireNonNull(bundle);
-            double share = Double.isFinite(cutOff + upperBound) ? (upperBound - cutOff) / Math.max(Math.abs(upperBound), Math.abs(cutOff)) : NEGLIGIBLE_SHARE;
+            double share = Double.isFinite(cutOff + upperBound)
+                    ? (upperBound - cutOff) / Math.max(Math.abs(upperBound), Math.abs(cutOff))
+                    : NEGLIGIBLE_SHARE;
             double distance = share * method.centre().magnitude();
             double[] multipliers = method.step(NEGLIGIBLE_SHARE * distance / node.multipliers().length);
             if (!(method.remainingDecrease() > WORTHWHILE * distance)) {
-Blend blend = method.blend();
-if (IntStream.range(0, multipliers.length).allMatch(c -> blend.usage(c) < 1 + OVERDRAWN)) { return; }
-method.lengthenSteps();
-}
+                Blend blend = method.blend();
+                if (IntStream.range(0, multipliers.length).allMatch(c -> blend.usage(c) < 1 + OVERDRAWN)) {
+                    return;
+                }
+                method.lengthenSteps();
+            }
             at(multipliers).ifPresent(method::add);
         }
     }
@@ -82,7 +89,10 @@ method.lengthenSteps();
     /** Returns the assignments whose time sharing is the dual's minimum, with their shares. */
     List<SharedAssignment> blend() {
         List<SharedAssignment> blend = new ArrayList<>();
-        requireNonNull(bundle).blend().forEach((point, share) -> blend.add(new SharedAssignment(requireNonNull(assignments.get(point)), point, share)));
+        requireNonNull(bundle)
+                .blend()
+                .forEach((point, share) ->
+                        blend.add(new SharedAssignment(requireNonNull(assignments.get(point)), point, share)));
         blend.sort(Comparator.comparingDouble(each -> -each.share()));
         return blend;
     }
@@ -102,9 +112,12 @@ method.lengthenSteps();
         PathOption[] chosen = requireNonNull(assignments.get(centre));
         PathOption[][] useful = new PathOption[n][];
         for (int i = 0; i < n; i++) {
-            double most = netProfit(chosen[i], centre.prices(), centre.multipliers()) - columnPrices[chosen[i].path().j()];
+            double most = netProfit(chosen[i], centre.prices(), centre.multipliers())
+                    - columnPrices[chosen[i].path().j()];
             useful[i] = Arrays.stream(node.options()[i])
-                    .filter(option -> isOpen.test(centre.scoreBoundLess(most - (netProfit(option, centre.prices(), centre.multipliers()) - columnPrices[option.path().j()]))))
+                    .filter(option -> isOpen.test(centre.scoreBoundLess(most
+                            - (netProfit(option, centre.prices(), centre.multipliers())
+                                    - columnPrices[option.path().j()]))))
                     .toArray(PathOption[]::new);
         }
         return new TreeNode(useful, node.counts(), centre.multipliers(), upperBound);
@@ -136,8 +149,11 @@ method.lengthenSteps();
                 return Optional.empty();
             }
         }
-        double[] slack = node.counts().stream().mapToDouble(each -> each.sign() * (each.value() - each.count().of(chosen))).toArray();
-        DualPoint point = new DualPoint(prices, PathOption.join(chosen), Arrays.copyOfRange(multipliers, first, multipliers.length), slack);
+        double[] slack = node.counts().stream()
+                .mapToDouble(each -> each.sign() * (each.value() - each.count().of(chosen)))
+                .toArray();
+        DualPoint point = new DualPoint(
+                prices, PathOption.join(chosen), Arrays.copyOfRange(multipliers, first, multipliers.length), slack);
         assignments.put(point, chosen);
         upperBound = Math.min(upperBound, point.provesInfeasible() ? Double.NEGATIVE_INFINITY : point.scoreBound());
         return Optional.of(point);

@@ -1,6 +1,7 @@
 package org.relaylab.allocators.branching;
 
 import org.relaylab.allocators.pricing.Path;
+
 /** The number of paths that one relay forwards, or the number of transmissions to one user. */
 record PathCount(boolean ofUser, int index) {
     /** Returns what a path adds to this count. */

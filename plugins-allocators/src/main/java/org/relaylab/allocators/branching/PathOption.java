@@ -1,14 +1,15 @@
 package org.relaylab.allocators.branching;
 
-import java.util.stream.IntStream;
-import org.relaylab.api.Allocation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.api.Allocation;
+
 /** One thing that a first-slot subcarrier may do: a path and, for a rate with steps, the levels of its transmissions. */
 final class PathOption {
     private final Path path;
@@ -23,8 +24,12 @@ final class PathOption {
     static List<PathOption> of(PricedProblem problem, int i, int j) {
         List<PathOption> options = new ArrayList<>();
         // A relay may stay silent, so a path needs none only if that gives it something: slot 2, or the level "off".
-boolean needsDirect = problem.hasSecondSlot() || !problem.levels().isEmpty() || IntStream.range(0, problem.network().relays()).noneMatch(problem::canSend);
-for (int relay = needsDirect ? Allocation.NO_RELAY : 0; relay < problem.network().relays(); relay++) {
+        boolean needsDirect = problem.hasSecondSlot()
+                || !problem.levels().isEmpty()
+                || IntStream.range(0, problem.network().relays()).noneMatch(problem::canSend);
+        for (int relay = needsDirect ? Allocation.NO_RELAY : 0;
+                relay < problem.network().relays();
+                relay++) {
             boolean direct = relay == Allocation.NO_RELAY;
             for (int user = 0; user < problem.users() && (direct || problem.canSend(relay)); user++) {
                 if (direct && problem.hasSecondSlot()) {
@@ -52,7 +57,9 @@ for (int relay = needsDirect ? Allocation.NO_RELAY : 0; relay < problem.network(
             if (free.size() == 1) {
                 options.add(new PathOption(path, free.atLevels(new int[] {level})));
             }
-            for (int second = path.secondUser() == 0 ? Transmissions.OFF : 0; free.size() > 1 && second < count; second++) {
+            for (int second = path.secondUser() == 0 ? Transmissions.OFF : 0;
+                    free.size() > 1 && second < count;
+                    second++) {
                 options.add(new PathOption(path, free.atLevels(new int[] {level, second})));
             }
         }

@@ -1,19 +1,20 @@
 package org.relaylab.allocators.branching;
 
-import org.relaylab.api.Allocation;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.relaylab.allocators.pricing.DualPoint;
-import org.relaylab.allocators.joint.Incumbent;
 import java.util.List;
 import java.util.Optional;
-import org.relaylab.allocators.pricing.PairProfits;
-import org.relaylab.allocators.pricing.Paths;
-import org.relaylab.allocators.power.PowerSolution;
+import java.util.PriorityQueue;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.dual.PricedAssignment;
+import org.relaylab.allocators.joint.Incumbent;
+import org.relaylab.allocators.power.PowerSolution;
+import org.relaylab.allocators.pricing.DualPoint;
+import org.relaylab.allocators.pricing.PairProfits;
+import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
-import java.util.PriorityQueue;
+import org.relaylab.api.Allocation;
+
 /** One search: it dives to the likelier side of each split, and then goes on from the open node with the highest bound. */
 final class SearchTree {
     /** The best allocation's powers are this much finer than the proof, so that they use little of its tolerance. */
@@ -32,7 +33,8 @@ final class SearchTree {
     private final PriceSearch root;
     private final Incumbent best;
     private final double knownScore;
-    private final PriorityQueue<TreeNode> open = new PriorityQueue<>(Comparator.comparingDouble(node -> -node.upperBound()));
+    private final PriorityQueue<TreeNode> open =
+            new PriorityQueue<>(Comparator.comparingDouble(node -> -node.upperBound()));
     /** The highest bound of all that was closed or left out. */
     private double closedBound = Double.NEGATIVE_INFINITY;
 
@@ -122,7 +124,9 @@ final class SearchTree {
     private double cutOff() {
         double score = Math.max(knownScore, best.pricedScore());
         double step = root.problem().scoreStep();
-        return Double.isFinite(score) ? score + Math.max(INSIDE * tolerance * Math.abs(score), step - 2 * ROUNDING * (score + step)) : score;
+        return Double.isFinite(score)
+                ? score + Math.max(INSIDE * tolerance * Math.abs(score), step - 2 * ROUNDING * (score + step))
+                : score;
     }
 
     /** Returns whether a bound is above the cut-off. If not, it is noted, since the final bound must cover what it stands for. */
@@ -142,7 +146,9 @@ final class SearchTree {
 
     /** Returns a score that no allocation passes; negative infinity if none meets the least rates. */
     double upperBound() {
-        double bound = open.isEmpty() ? closedBound : Math.max(closedBound, rounded(open.element().upperBound()));
+        double bound = open.isEmpty()
+                ? closedBound
+                : Math.max(closedBound, rounded(open.element().upperBound()));
         return Math.max(bound, Math.max(knownScore, best.pricedScore()));
     }
 
@@ -152,6 +158,8 @@ final class SearchTree {
 
     /** Returns the best allocation, if it is better than the one that the search started from. */
     Optional<Allocation> improvement() {
-        return Optional.of(best.finalSolution()).filter(solution -> solution.score() > knownScore).map(PowerSolution::allocation);
+        return Optional.of(best.finalSolution())
+                .filter(solution -> solution.score() > knownScore)
+                .map(PowerSolution::allocation);
     }
 }

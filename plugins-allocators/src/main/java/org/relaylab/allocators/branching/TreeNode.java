@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+
 /**
  * A part of all allocations. Its arrays are never changed.
  *
@@ -23,7 +24,8 @@ record TreeNode(PathOption[][] options, List<PathCount.AtMostOrLeast> counts, do
     /** Returns the part that takes none of some options. */
     TreeNode without(Predicate<PathOption> forbidden) {
         PathOption[][] fewer = new PathOption[options.length][];
-        Arrays.setAll(fewer, i -> Arrays.stream(options[i]).filter(forbidden.negate()).toArray(PathOption[]::new));
+        Arrays.setAll(
+                fewer, i -> Arrays.stream(options[i]).filter(forbidden.negate()).toArray(PathOption[]::new));
         return new TreeNode(fewer, counts, multipliers, upperBound);
     }
 

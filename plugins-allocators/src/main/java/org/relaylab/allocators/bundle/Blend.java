@@ -1,8 +1,8 @@
 package org.relaylab.allocators.bundle;
 
-import java.util.function.ObjDoubleConsumer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.Paths;
@@ -33,9 +33,13 @@ public final class Blend {
     }
 
     /** Passes on each point with its share. */
-public void forEach(ObjDoubleConsumer<DualPoint> action) { for (int at = 0; at < shares.length; at++) { action.accept(points.get(at), shares[at]); } }
+    public void forEach(ObjDoubleConsumer<DualPoint> action) {
+        for (int at = 0; at < shares.length; at++) {
+            action.accept(points.get(at), shares[at]);
+        }
+    }
 
-public double usage(int c) {
+    public double usage(int c) {
         return mean(point -> point.usage()[c]);
     }
 

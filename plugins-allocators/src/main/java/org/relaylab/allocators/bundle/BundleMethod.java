@@ -33,9 +33,9 @@ public final class BundleMethod {
         public static final Tuning COUPLED = new Tuning(1, 0.05, 5, 1.7, true);
 
         /** For a node of a branching tree, whose few assignments leave the dual few kinks. */
-public static final Tuning FEW_ASSIGNMENTS = new Tuning(0.3, 1e-3, 5, 2, true);
+        public static final Tuning FEW_ASSIGNMENTS = new Tuning(0.3, 1e-3, 5, 2, true);
 
-/** For the dual of given paths, which is smooth but for a few kinks. */
+        /** For the dual of given paths, which is smooth but for a few kinks. */
         public static final Tuning GIVEN_PATHS = new Tuning(0.05, 1e-6, 2, 4, true);
     }
 

@@ -21,9 +21,9 @@ final class StepLimits {
     private static final double MOST_DROPPED = 0.5;
 
     /** A price on the number of paths is usually this share of what one path spends. */
-private static final double COUNT_SHARE = 0.05;
+    private static final double COUNT_SHARE = 0.05;
 
-final DualPoint point;
+    final DualPoint point;
     /** The size of a usual change of each multiplier. */
     final double[] size;
 
@@ -50,7 +50,8 @@ final DualPoint point;
             reach[c] = size[c];
         }
         for (int c = constraints.onPower(); c < constraints.size(); c++) {
-            size[c] = Math.max(point.prices().weight(constraints.user(c)) * constraints.unit(c), PricedProblem.LEAST_MULTIPLIER);
+            size[c] = Math.max(
+                    point.prices().weight(constraints.user(c)) * constraints.unit(c), PricedProblem.LEAST_MULTIPLIER);
             // Doubling a user's weight adds about a nat to each of their paths, each of which spends about that weight.
             reach[c] = size[c] * size[c] / Math.max(point.spending() / problem.users(), least);
         }

@@ -29,7 +29,13 @@ public final class PriceSearch {
 
     private static final int MOST_STEPS_PER_MULTIPLIER = 40;
 
-    /** Multipliers that add up to this share of the allowed error are too small to be lowered further. */
+    /**
+ * Each failed proof doubles the steps, so after this many they have been long enough. It happens where least rates can only
+ * just be met, and no time sharing is found that meets them with a margin.
+ */
+private static final int MOST_PROOFS = 40;
+
+/** Multipliers that add up to this share of the allowed error are too small to be lowered further. */
     private static final double NEGLIGIBLE_SHARE = 0.01;
 
     /** The powers behind the lower bound are this much finer than the search, so that they use little of its tolerance. */
@@ -102,14 +108,13 @@ public final class PriceSearch {
     public void descend(double tolerance) {
         int size = problem().constraints().size();
         double aim = size == 1 && problem().isSeparable() ? Math.min(tolerance, SINGLE_PRICE_TOLERANCE) : tolerance;
-        for (int steps = 0; steps < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * size && !isWithin(aim); steps++) {
+        int proofs = 0;
+for (int steps = 0; steps < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * size && !isWithin(aim); steps++) {
             double allowance = aim * best.point().magnitude();
             double[] multipliers = bundle.step(NEGLIGIBLE_SHARE * allowance / size);
             if (!(bundle.remainingDecrease() > allowance + PricedProblem.NEGLIGIBLE)) {
                 Valuation tangent = raiseLowerBound(tolerance);
-                if (isWithin(tolerance)) {
-                    return;
-                }
+                if (isWithin(tolerance) || ++proofs == MOST_PROOFS) { return; }
                 if (tangent.distanceTo(problem().valuation()) > tolerance / FINER_WEIGHTS) {
                     best = dual.at(
                             new Prices(problem().with(tangent), best.point().multipliers()), best);

@@ -56,11 +56,7 @@ public final class ImperfectCsi implements Allocator {
             Draws draws = problem.draws(user == 0 ? "channel estimation" : "channel estimation, user " + user);
             users.add(estimate(truth.user(user), firstHop, user == 0, draws));
         }
-        Network estimate = Network.ofUsers(users);
-        for (String name : truth.listeners()) {
-            estimate = estimate.withListener(name, withFirstHop(truth.listener(name), firstHop));
-        }
-        return allocator.allocate(problem.with(estimate));
+        return allocator.allocate(problem.with(Network.ofUsers(users)));
     }
 
     /**
@@ -81,14 +77,6 @@ public final class ImperfectCsi implements Allocator {
             secondHop[k] = estimate(j -> truth.relayDestination(relay, j), n, truth.meanRelayDestination(k), draws);
         }
         return withMeansOf(truth, Network.of(firstHop, secondHop, direct));
-    }
-
-    /** A listener's network holds the first hop too, and must agree on it with the users'. */
-    private static Network withFirstHop(Network listener, double[][] firstHop) {
-        int n = listener.subcarriers();
-        double[][] secondHop = new double[listener.relays()][];
-        Arrays.setAll(secondHop, k -> array(n, j -> listener.relayDestination(k, j)));
-        return withMeansOf(listener, Network.of(firstHop, secondHop, array(n, listener::direct)));
     }
 
     private static Network withMeansOf(Network truth, Network estimate) {

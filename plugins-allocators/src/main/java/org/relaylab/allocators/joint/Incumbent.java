@@ -1,14 +1,14 @@
 package org.relaylab.allocators.joint;
 
-import org.relaylab.allocators.pricing.DualPoint;
-import org.relaylab.allocators.pricing.Transmissions;
 import java.util.HashSet;
 import java.util.Set;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.power.PowerSolver;
+import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
+import org.relaylab.allocators.pricing.Transmissions;
 
 /** The best assignment so far. Estimates choose what it is offered, and only the scored rate decides what it keeps. */
 public final class Incumbent {
@@ -58,19 +58,21 @@ public final class Incumbent {
     }
 
     /** Offers the assignment at a point of the dual. If the point holds its levels fixed, they are taken as they are. */
-public void offer(DualPoint point) {
-Transmissions transmissions = point.transmissions();
-if (transmissions.level(0) == Transmissions.ANY_LEVEL) {
-offer(transmissions.assignment());
-} else {
-PowerSolver.atLevels(point, best.score()).filter(solution -> solution.score() > best.score()).ifPresent(solution -> {
-best = solution;
-pricedScore = Math.max(pricedScore, solution.score());
-});
-}
-}
+    public void offer(DualPoint point) {
+        Transmissions transmissions = point.transmissions();
+        if (transmissions.level(0) == Transmissions.ANY_LEVEL) {
+            offer(transmissions.assignment());
+        } else {
+            PowerSolver.atLevels(point, best.score())
+                    .filter(solution -> solution.score() > best.score())
+                    .ifPresent(solution -> {
+                        best = solution;
+                        pricedScore = Math.max(pricedScore, solution.score());
+                    });
+        }
+    }
 
-private PowerSolution solve(Paths paths, double tolerance, double toBeat) {
+    private PowerSolution solve(Paths paths, double tolerance, double toBeat) {
         double[] guess = best.isMet() && best.score() != 0 ? best.multipliers() : dualMultipliers;
         return new PowerSolver(problem.with(best.tangent())).solve(paths, tolerance, guess, toBeat);
     }

@@ -27,7 +27,10 @@ final class CoupledPowers {
 
     private static final int MOST_STEPS_PER_MULTIPLIER = 10;
 
-    /** Dinkelbach's method needs a few rounds near its answer, and about one more for each decade of spare budget. */
+    /** After so many steps in a row that promise next to nothing, the search is going round in its rounding. */
+private static final int MOST_IDLE_STEPS = 20;
+
+/** Dinkelbach's method needs a few rounds near its answer, and about one more for each decade of spare budget. */
     private static final int MOST_ROUNDS = 40;
 
     /** Multipliers that add up to this share of the allowed error are too small to be lowered further. */
@@ -129,7 +132,8 @@ final class CoupledPowers {
         double upperBound = point.scoreBound();
         // Under a balancing objective, a user who can get nothing drives the bound towards 0 without end.
         double useless = problem.valuation().balancesUsers() ? Math.max(toBeat, PricedProblem.NEGLIGIBLE) : toBeat;
-        for (int step = 0; step < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * margins.length; step++) {
+        int idleSteps = 0;
+for (int step = 0; step < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * margins.length && idleSteps < MOST_IDLE_STEPS; step++) {
             if (point.provesInfeasible()) {
                 return nothing(point.multipliers(), Double.NEGATIVE_INFINITY);
             }
@@ -151,8 +155,8 @@ final class CoupledPowers {
                     bundle.lengthenSteps();
                 }
             }
-            point = at(multipliers);
-            bundle.add(point);
+            idleSteps = bundle.remainingDecrease() < MARGIN * tolerance * allowance ? idleSteps + 1 : 0;
+point = at(multipliers); bundle.add(point);
             upperBound = Math.min(upperBound, point.scoreBound());
         }
         return answer(bundle.blend(), bundle.centre(), guess, upperBound);

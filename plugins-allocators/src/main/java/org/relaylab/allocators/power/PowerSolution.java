@@ -99,12 +99,15 @@ public final class PowerSolution {
     }
 
     /** Returns the tangent at rates that are higher by a share. */
-public Valuation tangentAbove(double share) {
-double[] priced = problem.form().isConcave() && relaxed.rates().length > 0 && relaxed.isFeasible() ? relaxed.rates() : rates;
-return problem.valuation().tangentAt(Arrays.stream(priced).map(rate -> rate * (1 + share)).toArray(), power);
-}
+    public Valuation tangentAbove(double share) {
+        double[] priced = problem.form().isConcave() && relaxed.rates().length > 0 && relaxed.isFeasible()
+                ? relaxed.rates()
+                : rates;
+        return problem.valuation()
+                .tangentAt(Arrays.stream(priced).map(rate -> rate * (1 + share)).toArray(), power);
+    }
 
-/** Returns the {@link Valuation}'s score, or negative infinity if a least rate is missed. */
+    /** Returns the {@link Valuation}'s score, or negative infinity if a least rate is missed. */
     public double score() {
         return score;
     }

@@ -1,12 +1,12 @@
 package org.relaylab.allocators.power;
 
 import java.util.Arrays;
-import org.relaylab.allocators.pricing.DualPoint;
 import java.util.Optional;
-import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Constraints;
+import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 
 /** Finds the best powers of one assignment after another. It chooses the method by the kind of problem and rate. */
@@ -61,20 +61,37 @@ public final class PowerSolver {
     }
 
     /** Returns powers that reach the fixed levels of a point's transmissions, unless they cannot beat a score or do not fit. */
-public static Optional<PowerSolution> atLevels(DualPoint point, double toBeat) {
-PricedProblem problem = point.prices().problem();
-Transmissions fixed = point.transmissions();
-double[] rates = new double[problem.users()];
-Arrays.setAll(rates, point::userRate);
-if (problem.constraints().totalShortfall(rates) > 0 || problem.valuation().score(rates, 0) <= toBeat) { return Optional.empty(); }
-int[] levels = new int[fixed.size()];
-Arrays.setAll(levels, fixed::level);
-Prices prices = new Prices(problem, LevelPowers.withAllPriced(problem, point.prices().multipliers()));
-return new LevelPowers(prices, fixed).reach(levels).map(found -> new PowerSolution(problem, fixed, found.sourcePower(), found.relayPower(),
-new RelaxedPowers(found.sourcePower(), found.relayPower(), prices.multipliers(), rates, found.power(), ANY, Double.POSITIVE_INFINITY)));
-}
+    public static Optional<PowerSolution> atLevels(DualPoint point, double toBeat) {
+        PricedProblem problem = point.prices().problem();
+        Transmissions fixed = point.transmissions();
+        double[] rates = new double[problem.users()];
+        Arrays.setAll(rates, point::userRate);
+        if (problem.constraints().totalShortfall(rates) > 0
+                || problem.valuation().score(rates, 0) <= toBeat) {
+            return Optional.empty();
+        }
+        int[] levels = new int[fixed.size()];
+        Arrays.setAll(levels, fixed::level);
+        Prices prices = new Prices(
+                problem, LevelPowers.withAllPriced(problem, point.prices().multipliers()));
+        return new LevelPowers(prices, fixed)
+                .reach(levels)
+                .map(found -> new PowerSolution(
+                        problem,
+                        fixed,
+                        found.sourcePower(),
+                        found.relayPower(),
+                        new RelaxedPowers(
+                                found.sourcePower(),
+                                found.relayPower(),
+                                prices.multipliers(),
+                                rates,
+                                found.power(),
+                                ANY,
+                                Double.POSITIVE_INFINITY)));
+    }
 
-/** Returns the optimum under the priced form, if transmissions may share their time between several powers. */
+    /** Returns the optimum under the priced form, if transmissions may share their time between several powers. */
     public RelaxedPowers relax(Transmissions transmissions, double tolerance, double[] guess, double toBeat) {
         return problem.isSeparable()
                 ? new SeparablePowers(problem, transmissions, guess).solve(tolerance, toBeat)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PairProfits;
 import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;

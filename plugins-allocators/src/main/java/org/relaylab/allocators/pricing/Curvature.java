@@ -114,7 +114,8 @@ public final class Curvature {
                     constraints.relayCoefficient(limit, transmissions, t) / relayPrice);
         }
         int user = transmissions.user(t);
-        for (int c = constraints.onPower() + user; c < constraints.size(); c += problem.users()) {
+        boolean answersWeight = transmissions.level(t) == Transmissions.ANY_LEVEL;
+        for (int c = constraints.onPower() + user; answersWeight && c < constraints.size(); c += problem.users()) {
             addColumn(c, -1 / prices.weight(user), -1 / prices.weight(user));
         }
     }

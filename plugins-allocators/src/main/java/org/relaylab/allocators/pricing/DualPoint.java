@@ -22,12 +22,12 @@ public final class DualPoint {
 
     private static final double[] NONE = {};
 
-private final Prices prices;
+    private final Prices prices;
     private final Transmissions transmissions;
     private final double[] sourcePower;
     private final double[] relayPower;
     private final double[] multipliers;
-private final double[] usage;
+    private final double[] usage;
     private final double[] rates;
     private double power;
     private double profit;
@@ -38,26 +38,30 @@ private final double[] usage;
     private double scoreBound;
 
     /** Evaluates the dual. The arrays that it hands out must not be changed. */
-    public DualPoint(Prices prices, Transmissions transmissions) { this(prices, transmissions, NONE, NONE); }
+    public DualPoint(Prices prices, Transmissions transmissions) {
+        this(prices, transmissions, NONE, NONE);
+    }
 
-/**
- * Evaluates the dual with further constraints on the assignment itself, such as those of branching. They are numbered after
- * the problem's own.
- *
- * @param slack by how much the assignment keeps each of them
- */
-public DualPoint(Prices prices, Transmissions transmissions, double[] furtherMultipliers, double[] slack) { this.prices = prices;
+    /**
+     * Evaluates the dual with further constraints on the assignment itself, such as those of branching. They are numbered after
+     * the problem's own.
+     *
+     * @param slack by how much the assignment keeps each of them
+     */
+    public DualPoint(Prices prices, Transmissions transmissions, double[] furtherMultipliers, double[] slack) {
+        this.prices = prices;
         this.transmissions = transmissions;
         sourcePower = new double[transmissions.size()];
         relayPower = new double[transmissions.size()];
         int own = prices.multipliers().length;
-multipliers = slack.length == 0 ? prices.multipliers() : Arrays.copyOf(prices.multipliers(), own + slack.length);
-usage = new double[multipliers.length];
-for (int c = own; c < usage.length; c++) {
-multipliers[c] = furtherMultipliers[c - own];
-usage[c] = 1 - slack[c - own];
-dual += multipliers[c] * slack[c - own];
-}
+        multipliers =
+                slack.length == 0 ? prices.multipliers() : Arrays.copyOf(prices.multipliers(), own + slack.length);
+        usage = new double[multipliers.length];
+        for (int c = own; c < usage.length; c++) {
+            multipliers[c] = furtherMultipliers[c - own];
+            usage[c] = 1 - slack[c - own];
+            dual += multipliers[c] * slack[c - own];
+        }
         rates = new double[prices.problem().users()];
         for (int t = 0; t < transmissions.size(); t++) {
             respond(t);
@@ -74,7 +78,9 @@ dual += multipliers[c] * slack[c - own];
         double cost = Prices.cost(response, sourcePrice, relayPrice);
         double share = transmissions.share(t);
         int level = transmissions.level(t);
-        double nats = level < 0 ? response.profit() + cost : problem.levels().get(level).rate();
+        double nats = level < 0
+                ? response.profit() + cost
+                : problem.levels().get(level).rate();
         profit += share * prices.profit(transmissions, t, response, cost);
         sourcePower[t] = response.sourcePower();
         relayPower[t] = response.relayPower();
@@ -85,7 +91,7 @@ dual += multipliers[c] * slack[c - own];
 
     private void addConstraints() {
         Constraints constraints = prices.problem().constraints();
-double leastRateSum = 0;
+        double leastRateSum = 0;
         intercept = profit;
         for (int c = 0; c < constraints.firstBalance(); c++) {
             if (constraints.unit(c) == 0) {
@@ -139,7 +145,9 @@ double leastRateSum = 0;
         return transmissions;
     }
 
-    public double[] multipliers() { return multipliers; }
+    public double[] multipliers() {
+        return multipliers;
+    }
 
     /** Returns the function that the search minimises, in nats. */
     public double value() {
@@ -152,12 +160,15 @@ double leastRateSum = 0;
     }
 
     /** Returns the same bound for assignments whose profits are lower by so many nats. */
-public double scoreBoundLess(double nats) {
-PricedProblem problem = prices.problem();
-return nats == Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : problem.valuation().scoreBound(balancedWeights(problem.constraints(), prices.multipliers()), dual - nats);
-}
+    public double scoreBoundLess(double nats) {
+        PricedProblem problem = prices.problem();
+        return nats == Double.POSITIVE_INFINITY
+                ? Double.NEGATIVE_INFINITY
+                : problem.valuation()
+                        .scoreBound(balancedWeights(problem.constraints(), prices.multipliers()), dual - nats);
+    }
 
-/** Returns whether these prices prove that the constraints cannot be met: E is under its least possible value. */
+    /** Returns whether these prices prove that the constraints cannot be met: E is under its least possible value. */
     public boolean provesInfeasible() {
         return provesInfeasible(new double[0]);
     }

@@ -178,12 +178,14 @@ public final class PricedProblem {
     }
 
     /** Returns the score of an allocation, or negative infinity if it misses a least rate. */
-public double score(Allocation allocation) {
-double[] nats = Arrays.stream(problem.userRates(allocation)).map(rate -> rate * natsPerBit(problem)).toArray();
-return problem.isMet(allocation) ? valuation.score(nats, allocation.totalPower()) : Double.NEGATIVE_INFINITY;
-}
+    public double score(Allocation allocation) {
+        double[] nats = Arrays.stream(problem.userRates(allocation))
+                .map(rate -> rate * natsPerBit(problem))
+                .toArray();
+        return problem.isMet(allocation) ? valuation.score(nats, allocation.totalPower()) : Double.NEGATIVE_INFINITY;
+    }
 
-public Valuation valuation() {
+    public Valuation valuation() {
         return valuation;
     }
 

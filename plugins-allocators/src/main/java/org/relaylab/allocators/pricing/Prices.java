@@ -106,27 +106,31 @@ public final class Prices {
     }
 
     /** Returns what transmissions earn, in weighted nats; negative infinity if a fixed level cannot be reached. */
-public double profit(Transmissions transmissions) {
-double sum = 0;
-for (int t = 0; t < transmissions.size(); t++) {
-double divisor = divisor(transmissions, t);
-double sourcePrice = ofSource(transmissions, t) / divisor;
-double relayPrice = ofRelay(transmissions, t) / divisor;
-Response response = problem.respond(transmissions, t, sourcePrice, relayPrice);
-sum += profit(transmissions, t, response, cost(response, sourcePrice, relayPrice));
-}
-return sum;
-}
+    public double profit(Transmissions transmissions) {
+        double sum = 0;
+        for (int t = 0; t < transmissions.size(); t++) {
+            double divisor = divisor(transmissions, t);
+            double sourcePrice = ofSource(transmissions, t) / divisor;
+            double relayPrice = ofRelay(transmissions, t) / divisor;
+            Response response = problem.respond(transmissions, t, sourcePrice, relayPrice);
+            sum += profit(transmissions, t, response, cost(response, sourcePrice, relayPrice));
+        }
+        return sum;
+    }
 
-/** Returns what one transmission earns with its response, which costs so much at the divided prices. */
-double profit(Transmissions transmissions, int t, Response response, double cost) {
-int level = transmissions.level(t);
-double weight = weights[transmissions.user(t)];
-if (level == Transmissions.ANY_LEVEL || level == Transmissions.OFF) { return weight * response.profit(); }
-return response.sourcePower() > 0 ? weight * problem.levels().get(level).rate() - cost : Double.NEGATIVE_INFINITY;
-}
+    /** Returns what one transmission earns with its response, which costs so much at the divided prices. */
+    double profit(Transmissions transmissions, int t, Response response, double cost) {
+        int level = transmissions.level(t);
+        double weight = weights[transmissions.user(t)];
+        if (level == Transmissions.ANY_LEVEL || level == Transmissions.OFF) {
+            return weight * response.profit();
+        }
+        return response.sourcePower() > 0
+                ? weight * problem.levels().get(level).rate() - cost
+                : Double.NEGATIVE_INFINITY;
+    }
 
-/** Returns what powers cost, in weighted nats. */
+    /** Returns what powers cost, in weighted nats. */
     public static double cost(Response response, double sourcePrice, double relayPrice) {
         // A power of 0 is free, also at an infinite price.
         return (response.sourcePower() > 0 ? response.sourcePower() * sourcePrice : 0)
