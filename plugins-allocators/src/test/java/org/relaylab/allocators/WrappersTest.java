@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.relaylab.Relaylab;
 import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.estimation.ImperfectCsi;
 import org.relaylab.allocators.joint.Joint;
@@ -24,10 +25,13 @@ import org.relaylab.allocators.wrappers.OneUser;
 import org.relaylab.allocators.wrappers.Scaled;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
+import org.relaylab.api.Budget;
 import org.relaylab.api.Constraint;
+import org.relaylab.api.Extension;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Network;
 import org.relaylab.api.Objective;
+import org.relaylab.api.Outcome;
 import org.relaylab.api.Pairing;
 import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Problem;
@@ -123,6 +127,36 @@ class WrappersTest {
         assertThat(seen.users()).isOne();
         assertThat(seen.features()).isEmpty();
         assertThatCode(() -> inner.check(seen)).doesNotThrowAnyException();
+    }
+
+    /** Shows its allocator's check a network with three users. */
+    private record Crowding(Scaled.Options options) implements Allocator {
+        @Override
+        public Setup innerSetup(Setup setup) {
+            return new SetupOf(SeededProblem.rayleigh(0, 4, 3));
+        }
+
+        @Override
+        public Allocation allocate(Problem problem) {
+            return options.allocator().allocate(problem);
+        }
+    }
+
+    @Test
+    void theHostChecksAnAllocatorAgainstTheSetupThatItsWrappersGiveIt() {
+        Relaylab host = Relaylab.onClassPath()
+                .withPlugin(() -> List.of(
+                        Extension.of(Allocator.class, "crowding", "Adds users.", Scaled.Options.class, Crowding::new),
+                        Extension.of(
+                                Pairing.class, "mine", "Declares nothing.", () -> (problem, choice) -> new int[1])));
+        Network network = SeededProblem.rayleigh(0, 1, 1).network();
+        Function<String, Outcome> solve =
+                inner -> host.solve(network, Budget.total(1), "{type: crowding, allocator: " + inner + "}", "df");
+        String mine = "{type: composed, pairing: mine}";
+
+        assertThatThrownBy(() -> solve.apply(mine)).hasMessageContainingAll("`pairing`", "one-user");
+        assertThat(solve.apply("{type: one-user, allocator: " + mine + "}").rate())
+                .isPositive();
     }
 
     @Test
