@@ -13,11 +13,14 @@ import org.relaylab.api.AssignmentSolver;
  * </pre>
  *
  * Once all rows are matched, that proves π the best. Starting from the prices of a similar matrix, most rows are matched
- * with no search.
+ * with no search. A large matrix gets such prices from an {@link Auction}.
  */
 public final class Hungarian implements AssignmentSolver {
+    /** Under this size, an auction first does not pay. */
+private static final int AUCTION_FROM = 200;
+
     /** Often enough to keep a time limit, and seldom enough that reading the clock costs nothing. */
-    private static final int ROWS_BETWEEN_CHECKPOINTS = 64;
+private static final int ROWS_BETWEEN_CHECKPOINTS = 64;
 
     @Override
     public int[] maximise(double[][] weights) {
@@ -32,7 +35,7 @@ public final class Hungarian implements AssignmentSolver {
                 }
             }
         }
-        return maximise(weights, firstPrices(weights), () -> {});
+        return maximise(weights, firstPrices(weights), Double.POSITIVE_INFINITY, () -> {});
     }
 
     /** Returns column prices to start from when there are no better ones: the columns' means. */
@@ -51,10 +54,14 @@ public final class Hungarian implements AssignmentSolver {
      * Returns each row's column.
      *
      * @param prices any column prices, which are changed to ones that prove the answer
+     * @param priceError about how far off those prices may be; infinite if that is not known. It only affects the speed.
      * @param checkpoint is run now and then, and may throw to stop the work
      */
-    public static int[] maximise(double[][] weights, double[] prices, Runnable checkpoint) {
-        Matching matching = new Matching(weights, prices);
+    public static int[] maximise(double[][] weights, double[] prices, double priceError, Runnable checkpoint) {
+        if (weights.length >= AUCTION_FROM) {
+new Auction(weights, prices, checkpoint).run(priceError);
+}
+Matching matching = new Matching(weights, prices);
         matching.matchBestColumns();
         matching.reduceFreeColumns();
         for (int row = 0; row < weights.length; row++) {

@@ -67,26 +67,29 @@ final class Matching {
 
     /** Lowers each free column's price until some row earns as much on it as on its best, which shortens the searches. */
     void reduceFreeColumns() {
+        int[] free = new int[weights.length];
+        int count = 0;
         for (int column = 0; column < weights.length; column++) {
             if (rowOf[column] == FREE) {
-                reduce(column);
+                prices[column] = Double.NEGATIVE_INFINITY;
+                free[count++] = column;
             }
         }
-    }
-
-    private void reduce(int column) {
-        int bestRow = 0;
-        double most = Double.NEGATIVE_INFINITY;
+        // Row by row, since a large matrix is slow to read down its columns.
+        int[] bestRows = new int[count];
         for (int row = 0; row < weights.length; row++) {
-            double price = weights[row][column] - bestNet[row];
-            if (price > most) {
-                most = price;
-                bestRow = row;
+            for (int at = 0; at < count; at++) {
+                double price = weights[row][free[at]] - bestNet[row];
+                if (price > prices[free[at]]) {
+                    prices[free[at]] = price;
+                    bestRows[at] = row;
+                }
             }
         }
-        prices[column] = most;
-        if (columnOf[bestRow] == FREE) {
-            join(bestRow, column);
+        for (int at = 0; at < count; at++) {
+            if (columnOf[bestRows[at]] == FREE) {
+                join(bestRows[at], free[at]);
+            }
         }
     }
 

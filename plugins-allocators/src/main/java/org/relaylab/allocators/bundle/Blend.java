@@ -46,9 +46,12 @@ public final class Blend {
     /** Returns the points' assignments, each for its share of the time. */
     public Transmissions timeSharing() {
         List<Paths> assignments = new ArrayList<>();
-        for (DualPoint point : points) {
-            assignments.add(point.transmissions().assignment());
-        }
-        return Transmissions.timeSharing(assignments, shares);
+        double[] weights = new double[shares.length];
+for (int at = 0; at < shares.length; at++) {
+Transmissions own = points.get(at).transmissions();
+assignments.add(own.assignment());
+weights[at] = shares[at] * own.share(0);
+}
+return Transmissions.timeSharing(assignments, weights);
     }
 }

@@ -47,7 +47,16 @@ private static final int MOST_PROOFS = 40;
     /** A dual under this consists only of multipliers at their least, so no path has any profit. */
     private static final double ZERO_DUAL = 1e6 * PricedProblem.LEAST_MULTIPLIER;
 
-    private final AllowedPairings pairings;
+    /** From this many subcarriers on, a step costs far more than a proof, and a sample's whole search less than a step. */
+private static final int LARGE = 512;
+
+/** Enough for a dozen paths a relay, at a hundredth of the pairs or fewer. */
+private static final int SAMPLE = 128;
+
+/** The sample's own prices are off by more than a finer search would gain. */
+private static final double SAMPLE_TOLERANCE = 2e-4;
+
+private final AllowedPairings pairings;
     private final DualFunction dual;
     private final List<DualPoint> met = new ArrayList<>();
     private final List<Double> bounds = new ArrayList<>();
@@ -60,19 +69,30 @@ private static final int MOST_PROOFS = 40;
 
     /** Starts a search at its first guess. The source must have power. */
     public PriceSearch(PricedProblem problem, AllowedPairings pairings) {
+        this(problem, pairings, problem.subcarriers());
+    }
+
+    private PriceSearch(PricedProblem problem, AllowedPairings pairings, int subcarriers) {
         this.pairings = pairings;
-        dual = new DualFunction(problem.problem(), pairings);
-        best = FirstGuess.of(problem, pairings, dual);
+        dual = new DualFunction(problem.problem(), pairings, subcarriers);
+        best = subcarriers >= LARGE && pairings == AllowedPairings.ANY ? fromSample(problem, dual) : FirstGuess.of(problem, pairings, dual);
         if (!problem.constraints().hasMinRates()) {
             lowerBound = problem.valuation().score(new double[problem.users()], 0);
         }
         bundle = restart();
     }
 
+    /** Starts a large network at the best prices of a sample of its subcarriers, which cost far less to find. */
+    private static PricedAssignment fromSample(PricedProblem problem, DualFunction dual) {
+        PriceSearch sample = new PriceSearch(problem, AllowedPairings.ANY, SAMPLE);
+        sample.descend(SAMPLE_TOLERANCE);
+        return sample.isInfeasible() ? FirstGuess.of(problem, AllowedPairings.ANY, dual) : dual.at(sample.best.point().prices(), null);
+    }
+
     /** Starts a search at the prices where another one stands. */
     public PriceSearch(PriceSearch other, AllowedPairings pairings) {
         this.pairings = pairings;
-        dual = new DualFunction(other.problem().problem(), pairings);
+        dual = new DualFunction(other.problem().problem(), pairings, other.problem().subcarriers());
         best = dual.at(other.best.point().prices(), other.best);
         bundle = restart();
     }
@@ -112,8 +132,12 @@ private static final int MOST_PROOFS = 40;
 for (int steps = 0; steps < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * size && !isWithin(aim); steps++) {
             double allowance = aim * best.point().magnitude();
             double[] multipliers = bundle.step(NEGLIGIBLE_SHARE * allowance / size);
-            if (!(bundle.remainingDecrease() > allowance + PricedProblem.NEGLIGIBLE)) {
-                Valuation tangent = raiseLowerBound(tolerance);
+            boolean seemsDone = !(bundle.remainingDecrease() > allowance + PricedProblem.NEGLIGIBLE);
+if (!seemsDone && best.paths().subcarriers() >= LARGE && problem().isSeparable()) {
+raiseLowerBound(tolerance);
+if (isWithin(tolerance)) { return; }
+}
+if (seemsDone) { Valuation tangent = raiseLowerBound(tolerance);
                 if (isWithin(tolerance) || ++proofs == MOST_PROOFS) { return; }
                 if (tangent.distanceTo(problem().valuation()) > tolerance / FINER_WEIGHTS) {
                     best = dual.at(
