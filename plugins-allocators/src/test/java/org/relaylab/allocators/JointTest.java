@@ -106,8 +106,15 @@ class JointTest {
                 });
     }
 
-    @Test
-    void aFinerToleranceGivesALowerBound() {
+    @ParameterizedTest
+@ValueSource(booleans = {false, true})
+void aLargeNetworkThatStartsFromASampleIsSolvedToItsBound(boolean flat) {
+Outcome outcome = Cases.rayleigh(1, 600, 4, 45, flat).solve("joint", HIGH_SNR);
+
+assertThat(outcome.rate()).isGreaterThan((1 - 3e-4) * outcome.bound().orElseThrow());
+}
+
+@Test void aFinerToleranceGivesALowerBound() {
         double[] sums = new double[2];
         Cases.awkward(30, 16, 8).forEach(problem -> {
             sums[0] += problem.solve("{type: joint, tolerance: 1e-2}", "df")

@@ -77,7 +77,8 @@ private static final int FREE = -1;
  */
 void run(double error) {
 double spread = spread();
-run(Math.min(FIRST_EPSILON * spread, Math.max(error, LAST_EPSILON * spread)), LAST_EPSILON * spread);
+// Weights so large that their sums overflow are left to the exact method.
+if (Double.isFinite(spread * n * MOST_BIDS_PER_ROW)) { run(Math.min(FIRST_EPSILON * spread, Math.max(error, LAST_EPSILON * spread)), LAST_EPSILON * spread); }
 }
 
 /** Returns by how much a row's best column beats its average one, net of prices, in a sample of rows. */

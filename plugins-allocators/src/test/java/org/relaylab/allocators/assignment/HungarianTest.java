@@ -1,5 +1,7 @@
 package org.relaylab.allocators.assignment;
 
+import java.util.function.DoubleBinaryOperator;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -52,7 +54,7 @@ class HungarianTest {
             double best = enumerated(weights, 0, 0);
 
             assertThat(total(weights, new Hungarian().maximise(weights))).isCloseTo(best, within(1e-12));
-            assertThat(total(weights, Hungarian.maximise(weights, prices, () -> {})))
+            assertThat(total(weights, Hungarian.maximise(weights, prices, Double.POSITIVE_INFINITY, () -> {})))
                     .isCloseTo(best, within(1e-12));
         }
     }
@@ -60,9 +62,23 @@ class HungarianTest {
     @Test
     void itsPricesProveALargeAssignment() {
         for (int trial = 0; trial < 20; trial++) {
-            double[][] weights = weights(50 + random.nextInt(100));
+            assertProved(weights(50 + random.nextInt(250)));
+}
+}
+
+@Test
+void itStaysExactWhereAnAuctionStartsIt() {
+double[] a = random.doubles(300, 0.1, 10).toArray();
+double[] b = random.doubles(300, 0.1, 10).toArray();
+for (DoubleBinaryOperator profit : List.<DoubleBinaryOperator>of((x, y) -> Math.log1p(x * y / (x + y)), (x, y) -> x * y, Math::min, (x, y) -> x, (x, y) -> 0)) {
+assertProved(Arrays.stream(a).mapToObj(x -> Arrays.stream(b).map(y -> profit.applyAsDouble(x, y)).toArray()).toArray(double[][]::new));
+}
+}
+
+/** No assignment passes the sum of the prices and of each row's best net of them. */
+private static void assertProved(double[][] weights) {
             double[] prices = Hungarian.firstPrices(weights);
-            double total = total(weights, Hungarian.maximise(weights, prices, () -> {}));
+            double total = total(weights, Hungarian.maximise(weights, prices, Double.POSITIVE_INFINITY, () -> {}));
 
             double dual = Arrays.stream(prices).sum();
             for (double[] row : weights) {
@@ -72,8 +88,7 @@ class HungarianTest {
                         .orElseThrow();
             }
             assertThat(total).isCloseTo(dual, within(1e-9));
-        }
-    }
+}
 
     @Test
     void refusesWeightsThatAreNotSquareOrNotFinite() {
