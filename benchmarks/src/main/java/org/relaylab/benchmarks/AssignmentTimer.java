@@ -17,7 +17,8 @@ public final class AssignmentTimer {
 
     /** Reads a square matrix of big-endian doubles, row by row. Prints the median seconds, and the best sum. */
     public static void main(String[] arguments) throws IOException {
-        DoubleBuffer entries = ByteBuffer.wrap(Files.readAllBytes(Path.of(arguments[0]))).asDoubleBuffer();
+        DoubleBuffer entries =
+                ByteBuffer.wrap(Files.readAllBytes(Path.of(arguments[0]))).asDoubleBuffer();
         int n = (int) Math.sqrt(entries.remaining());
         double[][] weights = new double[n][n];
         Arrays.stream(weights).forEach(entries::get);
@@ -27,7 +28,9 @@ public final class AssignmentTimer {
             long start = System.nanoTime();
             int[] columns = new Hungarian().maximise(weights);
             seconds[repeat] = (System.nanoTime() - start) / 1e9;
-            sum = IntStream.range(0, n).mapToDouble(row -> weights[row][columns[row]]).sum();
+            sum = IntStream.range(0, n)
+                    .mapToDouble(row -> weights[row][columns[row]])
+                    .sum();
         }
         Arrays.sort(seconds);
         System.out.println(seconds[REPEATS / 2] + " " + sum);

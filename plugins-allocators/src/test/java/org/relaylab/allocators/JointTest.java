@@ -107,14 +107,15 @@ class JointTest {
     }
 
     @ParameterizedTest
-@ValueSource(booleans = {false, true})
-void aLargeNetworkThatStartsFromASampleIsSolvedToItsBound(boolean flat) {
-Outcome outcome = Cases.rayleigh(1, 600, 4, 45, flat).solve("joint", HIGH_SNR);
+    @ValueSource(booleans = {false, true})
+    void aLargeNetworkThatStartsFromASampleIsSolvedToItsBound(boolean flat) {
+        Outcome outcome = Cases.rayleigh(1, 600, 4, 45, flat).solve("joint", HIGH_SNR);
 
-assertThat(outcome.rate()).isGreaterThan((1 - 3e-4) * outcome.bound().orElseThrow());
-}
+        assertThat(outcome.rate()).isGreaterThan((1 - 3e-4) * outcome.bound().orElseThrow());
+    }
 
-@Test void aFinerToleranceGivesALowerBound() {
+    @Test
+    void aFinerToleranceGivesALowerBound() {
         double[] sums = new double[2];
         Cases.awkward(30, 16, 8).forEach(problem -> {
             sums[0] += problem.solve("{type: joint, tolerance: 1e-2}", "df")

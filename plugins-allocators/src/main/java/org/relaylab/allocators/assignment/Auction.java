@@ -1,8 +1,9 @@
 package org.relaylab.allocators.assignment;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import java.util.Arrays;
+
 /**
  * Finds nearly optimal column prices for a large assignment, by Bertsekas's auction with ε-scaling. The profits of
  * subcarrier pairs are nearly of low rank, which makes shortest augmenting paths very long from any rougher prices.
@@ -24,17 +25,17 @@ final class Auction {
     private static final int MOST_BIDS_PER_ROW = 500;
 
     /** The first and the last ε, as shares of a row's spread. The last leaves the exact method a few short paths. */
-private static final double FIRST_EPSILON = 0.05;
+    private static final double FIRST_EPSILON = 0.05;
 
-private static final double LAST_EPSILON = 1e-6;
+    private static final double LAST_EPSILON = 1e-6;
 
-private static final int SAMPLED_ROWS = 16;
+    private static final int SAMPLED_ROWS = 16;
 
-private static final int BIDS_BETWEEN_CHECKPOINTS = 4096;
+    private static final int BIDS_BETWEEN_CHECKPOINTS = 4096;
     /** A list serves until an unlisted column may be this many ε better. The next rounds repair that. */
-private static final double SLACK = 8;
+    private static final double SLACK = 8;
 
-private static final int FREE = -1;
+    private static final int FREE = -1;
 
     private final double[][] weights;
     private final double[] prices;
@@ -71,37 +72,46 @@ private static final int FREE = -1;
     }
 
     /**
- * Runs rounds until the prices are nearly exact.
- *
- * @param error about how far off they may be now; infinite if that is not known
- */
-void run(double error) {
-double spread = spread();
-// Weights so large that their sums overflow are left to the exact method.
-if (Double.isFinite(spread * n * MOST_BIDS_PER_ROW)) { run(Math.min(FIRST_EPSILON * spread, Math.max(error, LAST_EPSILON * spread)), LAST_EPSILON * spread); }
-}
+     * Runs rounds until the prices are nearly exact.
+     *
+     * @param error about how far off they may be now; infinite if that is not known
+     */
+    void run(double error) {
+        double spread = spread();
+        // Weights so large that their sums overflow are left to the exact method.
+        if (Double.isFinite(spread * n * MOST_BIDS_PER_ROW)) {
+            run(Math.min(FIRST_EPSILON * spread, Math.max(error, LAST_EPSILON * spread)), LAST_EPSILON * spread);
+        }
+    }
 
-/** Returns by how much a row's best column beats its average one, net of prices, in a sample of rows. */
-private double spread() {
-double sum = 0;
-int rows = 0;
-for (int row = 0; row < n; row += n / SAMPLED_ROWS, rows++) {
-double[] own = weights[row];
-DoubleSummaryStatistics net = IntStream.range(0, n).mapToDouble(column -> own[column] - prices[column]).summaryStatistics();
-sum += net.getMax() - net.getAverage();
-}
-return sum / rows;
-}
+    /** Returns by how much a row's best column beats its average one, net of prices, in a sample of rows. */
+    private double spread() {
+        double sum = 0;
+        int rows = 0;
+        for (int row = 0; row < n; row += n / SAMPLED_ROWS, rows++) {
+            double[] own = weights[row];
+            DoubleSummaryStatistics net = IntStream.range(0, n)
+                    .mapToDouble(column -> own[column] - prices[column])
+                    .summaryStatistics();
+            sum += net.getMax() - net.getAverage();
+        }
+        return sum / rows;
+    }
 
     private void run(double from, double to) {
         for (double epsilon = from; epsilon >= to && epsilon > 0; epsilon /= SCALING) {
-double[] before = prices.clone();
-if (!round(epsilon)) { return; }
-// What all prices rose by changes no choice. Taking it off keeps the lists valid for longer.
-double common = IntStream.range(0, n).mapToDouble(column -> prices[column] - before[column]).min().orElseThrow();
-Arrays.setAll(prices, column -> prices[column] - common);
-}
-}
+            double[] before = prices.clone();
+            if (!round(epsilon)) {
+                return;
+            }
+            // What all prices rose by changes no choice. Taking it off keeps the lists valid for longer.
+            double common = IntStream.range(0, n)
+                    .mapToDouble(column -> prices[column] - before[column])
+                    .min()
+                    .orElseThrow();
+            Arrays.setAll(prices, column -> prices[column] - common);
+        }
+    }
 
     /** Returns whether every row got a column. */
     private boolean round(double epsilon) {
@@ -160,7 +170,7 @@ Arrays.setAll(prices, column -> prices[column] - common);
         Arrays.fill(topNet, Math.nextDown(floor));
         double least = topNet[LISTED];
         for (int column = 0; column < n; column++) {
-double net = own[column] - prices[column];
+            double net = own[column] - prices[column];
             if (net > least) {
                 int place = LISTED;
                 for (; place > 0 && topNet[place - 1] < net; place--) {

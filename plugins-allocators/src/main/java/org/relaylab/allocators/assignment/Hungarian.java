@@ -17,10 +17,10 @@ import org.relaylab.api.AssignmentSolver;
  */
 public final class Hungarian implements AssignmentSolver {
     /** Under this size, an auction first does not pay. */
-private static final int AUCTION_FROM = 200;
+    private static final int AUCTION_FROM = 200;
 
     /** Often enough to keep a time limit, and seldom enough that reading the clock costs nothing. */
-private static final int ROWS_BETWEEN_CHECKPOINTS = 64;
+    private static final int ROWS_BETWEEN_CHECKPOINTS = 64;
 
     @Override
     public int[] maximise(double[][] weights) {
@@ -59,9 +59,9 @@ private static final int ROWS_BETWEEN_CHECKPOINTS = 64;
      */
     public static int[] maximise(double[][] weights, double[] prices, double priceError, Runnable checkpoint) {
         if (weights.length >= AUCTION_FROM) {
-new Auction(weights, prices, checkpoint).run(priceError);
-}
-Matching matching = new Matching(weights, prices);
+            new Auction(weights, prices, checkpoint).run(priceError);
+        }
+        Matching matching = new Matching(weights, prices);
         matching.matchBestColumns();
         matching.reduceFreeColumns();
         for (int row = 0; row < weights.length; row++) {

@@ -140,7 +140,8 @@ final class NodeDual {
         int first = multipliers.length - node.counts().size();
         Prices prices = new Prices(problem, Arrays.copyOf(multipliers, first));
         weighPairs(prices, multipliers);
-        int[] pairing = Hungarian.maximise(weights, columnPrices, Double.POSITIVE_INFINITY, problem.problem()::checkpoint);
+        int[] pairing =
+                Hungarian.maximise(weights, columnPrices, Double.POSITIVE_INFINITY, problem.problem()::checkpoint);
         PathOption[] chosen = new PathOption[n];
         for (int i = 0; i < n; i++) {
             chosen[i] = bestOptions[i][pairing[i]];

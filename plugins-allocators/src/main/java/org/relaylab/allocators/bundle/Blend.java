@@ -47,11 +47,11 @@ public final class Blend {
     public Transmissions timeSharing() {
         List<Paths> assignments = new ArrayList<>();
         double[] weights = new double[shares.length];
-for (int at = 0; at < shares.length; at++) {
-Transmissions own = points.get(at).transmissions();
-assignments.add(own.assignment());
-weights[at] = shares[at] * own.share(0);
-}
-return Transmissions.timeSharing(assignments, weights);
+        for (int at = 0; at < shares.length; at++) {
+            Transmissions own = points.get(at).transmissions();
+            assignments.add(own.assignment());
+            weights[at] = shares[at] * own.share(0);
+        }
+        return Transmissions.timeSharing(assignments, weights);
     }
 }

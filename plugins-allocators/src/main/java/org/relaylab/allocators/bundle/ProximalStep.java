@@ -29,7 +29,7 @@ final class ProximalStep {
 
     private static final int SPARE_ROWS = 3;
 
-/** An exact Newton step has length 1. A much longer one comes from rounding, and is cut to this. */
+    /** An exact Newton step has length 1. A much longer one comes from rounding, and is cut to this. */
     private static final double LONGEST_STEP = 2;
 
     private static final int NONE = -1;
@@ -74,8 +74,9 @@ final class ProximalStep {
         for (int round = 0; round < MOST_ROUNDS_PER_ROW * weights.length; round++) {
             if (advance()) {
                 int row = mostViolated();
-                // Rows beyond one for each dimension and one for t are dependent. Many of them mean that rounding is all that is left.
-if (row == NONE || size > y.length + SPARE_ROWS) {
+                // Rows beyond one for each dimension and one for t are dependent. Many of them mean that rounding is
+                // all that is left.
+                if (row == NONE || size > y.length + SPARE_ROWS) {
                     break;
                 }
                 activate(row);

@@ -30,25 +30,25 @@ final class DualFunction {
     private static final int MOST_SHRINKS = 10;
 
     /** A change of the prices moves all columns much alike, and only what differs between them counts. */
-private static final double PRICE_ERROR_SHARE = 0.5;
+    private static final double PRICE_ERROR_SHARE = 0.5;
 
-private final Problem problem;
+    private final Problem problem;
     private final AllowedPairings pairings;
     /** The subcarriers that it pairs: all, or a sample that stands for all. */
-private final int[] subcarriers;
+    private final int[] subcarriers;
 
-private final int n;
+    private final int n;
     private final double[][] profits;
     /** The assignment that the profits belong to. */
     private @Nullable PricedAssignment latest;
 
     /** @param count how many evenly spread subcarriers it pairs. With fewer than all, its values are estimates and no bounds. */
-DualFunction(Problem problem, AllowedPairings pairings, int count) {
+    DualFunction(Problem problem, AllowedPairings pairings, int count) {
         this.problem = problem;
         this.pairings = pairings;
         n = count;
-subcarriers = new int[n];
-Arrays.setAll(subcarriers, at -> (int) ((at + 0.5) * problem.network().subcarriers() / n));
+        subcarriers = new int[n];
+        Arrays.setAll(subcarriers, at -> (int) ((at + 0.5) * problem.network().subcarriers() / n));
         profits = new double[pairings == AllowedPairings.ANY ? n : 0][n];
     }
 
@@ -65,12 +65,18 @@ Arrays.setAll(subcarriers, at -> (int) ((at + 0.5) * problem.network().subcarrie
         if (pairings == AllowedPairings.ANY) {
             price(pairs);
             columnPrices = near == null ? Hungarian.firstPrices(profits) : warmPrices(near);
-            int[] pairing = Hungarian.maximise(profits, columnPrices, near == null ? Double.POSITIVE_INFINITY : priceError(prices, near.point()), problem::checkpoint);
+            int[] pairing = Hungarian.maximise(
+                    profits,
+                    columnPrices,
+                    near == null ? Double.POSITIVE_INFINITY : priceError(prices, near.point()),
+                    problem::checkpoint);
             paths = Paths.of(n, at -> pairs.path(subcarriers[at], subcarriers[pairing[at]]));
         } else {
             paths = Paths.of(n, at -> pairs.path(subcarriers[at], subcarriers[at]));
         }
-        latest = new PricedAssignment(new DualPoint(prices, Transmissions.of(paths, problem.network().subcarriers() / (double) n)), columnPrices);
+        latest = new PricedAssignment(
+                new DualPoint(prices, Transmissions.of(paths, problem.network().subcarriers() / (double) n)),
+                columnPrices);
         return latest;
     }
 
@@ -92,19 +98,26 @@ Arrays.setAll(subcarriers, at -> (int) ((at + 0.5) * problem.network().subcarrie
     }
 
     /** Estimates how far column prices are off after a step: by part of the change in what a path spends. */
-private double priceError(Prices prices, DualPoint before) {
-double change = 0;
-for (int c = 0; c < prices.multipliers().length; c++) { change += Math.abs(prices.multipliers()[c] - before.multipliers()[c]); }
-return before.prices().problem().equals(prices.problem()) ? PRICE_ERROR_SHARE * change / problem.network().subcarriers() : Double.POSITIVE_INFINITY;
-}
+    private double priceError(Prices prices, DualPoint before) {
+        double change = 0;
+        for (int c = 0; c < prices.multipliers().length; c++) {
+            change += Math.abs(prices.multipliers()[c] - before.multipliers()[c]);
+        }
+        return before.prices().problem().equals(prices.problem())
+                ? PRICE_ERROR_SHARE * change / problem.network().subcarriers()
+                : Double.POSITIVE_INFINITY;
+    }
 
-private void price(PairProfits pairs) {
-double[] wholeRow = new double[n < problem.network().subcarriers() ? problem.network().subcarriers() : 0];
-for (int i = 0; i < n; i++) {
-if (wholeRow.length == 0) { pairs.profits(i, profits[i]); } else {
-pairs.profits(subcarriers[i], wholeRow);
-Arrays.setAll(profits[i], at -> wholeRow[subcarriers[at]]);
-}
+    private void price(PairProfits pairs) {
+        double[] wholeRow = new double
+                [n < problem.network().subcarriers() ? problem.network().subcarriers() : 0];
+        for (int i = 0; i < n; i++) {
+            if (wholeRow.length == 0) {
+                pairs.profits(i, profits[i]);
+            } else {
+                pairs.profits(subcarriers[i], wholeRow);
+                Arrays.setAll(profits[i], at -> wholeRow[subcarriers[at]]);
+            }
             if ((i + 1) % ROWS_BETWEEN_CHECKPOINTS == 0) {
                 problem.checkpoint();
             }

@@ -30,12 +30,12 @@ public final class PriceSearch {
     private static final int MOST_STEPS_PER_MULTIPLIER = 40;
 
     /**
- * Each failed proof doubles the steps, so after this many they have been long enough. It happens where least rates can only
- * just be met, and no time sharing is found that meets them with a margin.
- */
-private static final int MOST_PROOFS = 40;
+     * Each failed proof doubles the steps, so after this many they have been long enough. It happens where least rates can only
+     * just be met, and no time sharing is found that meets them with a margin.
+     */
+    private static final int MOST_PROOFS = 40;
 
-/** Multipliers that add up to this share of the allowed error are too small to be lowered further. */
+    /** Multipliers that add up to this share of the allowed error are too small to be lowered further. */
     private static final double NEGLIGIBLE_SHARE = 0.01;
 
     /** The powers behind the lower bound are this much finer than the search, so that they use little of its tolerance. */
@@ -48,15 +48,15 @@ private static final int MOST_PROOFS = 40;
     private static final double ZERO_DUAL = 1e6 * PricedProblem.LEAST_MULTIPLIER;
 
     /** From this many subcarriers on, a step costs far more than a proof, and a sample's whole search less than a step. */
-private static final int LARGE = 512;
+    private static final int LARGE = 512;
 
-/** Enough for a dozen paths a relay, at a hundredth of the pairs or fewer. */
-private static final int SAMPLE = 128;
+    /** Enough for a dozen paths a relay, at a hundredth of the pairs or fewer. */
+    private static final int SAMPLE = 128;
 
-/** The sample's own prices are off by more than a finer search would gain. */
-private static final double SAMPLE_TOLERANCE = 2e-4;
+    /** The sample's own prices are off by more than a finer search would gain. */
+    private static final double SAMPLE_TOLERANCE = 2e-4;
 
-private final AllowedPairings pairings;
+    private final AllowedPairings pairings;
     private final DualFunction dual;
     private final List<DualPoint> met = new ArrayList<>();
     private final List<Double> bounds = new ArrayList<>();
@@ -75,7 +75,9 @@ private final AllowedPairings pairings;
     private PriceSearch(PricedProblem problem, AllowedPairings pairings, int subcarriers) {
         this.pairings = pairings;
         dual = new DualFunction(problem.problem(), pairings, subcarriers);
-        best = subcarriers >= LARGE && pairings == AllowedPairings.ANY ? fromSample(problem, dual) : FirstGuess.of(problem, pairings, dual);
+        best = subcarriers >= LARGE && pairings == AllowedPairings.ANY
+                ? fromSample(problem, dual)
+                : FirstGuess.of(problem, pairings, dual);
         if (!problem.constraints().hasMinRates()) {
             lowerBound = problem.valuation().score(new double[problem.users()], 0);
         }
@@ -86,13 +88,16 @@ private final AllowedPairings pairings;
     private static PricedAssignment fromSample(PricedProblem problem, DualFunction dual) {
         PriceSearch sample = new PriceSearch(problem, AllowedPairings.ANY, SAMPLE);
         sample.descend(SAMPLE_TOLERANCE);
-        return sample.isInfeasible() ? FirstGuess.of(problem, AllowedPairings.ANY, dual) : dual.at(sample.best.point().prices(), null);
+        return sample.isInfeasible()
+                ? FirstGuess.of(problem, AllowedPairings.ANY, dual)
+                : dual.at(sample.best.point().prices(), null);
     }
 
     /** Starts a search at the prices where another one stands. */
     public PriceSearch(PriceSearch other, AllowedPairings pairings) {
         this.pairings = pairings;
-        dual = new DualFunction(other.problem().problem(), pairings, other.problem().subcarriers());
+        dual = new DualFunction(
+                other.problem().problem(), pairings, other.problem().subcarriers());
         best = dual.at(other.best.point().prices(), other.best);
         bundle = restart();
     }
@@ -129,16 +134,21 @@ private final AllowedPairings pairings;
         int size = problem().constraints().size();
         double aim = size == 1 && problem().isSeparable() ? Math.min(tolerance, SINGLE_PRICE_TOLERANCE) : tolerance;
         int proofs = 0;
-for (int steps = 0; steps < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * size && !isWithin(aim); steps++) {
+        for (int steps = 0; steps < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * size && !isWithin(aim); steps++) {
             double allowance = aim * best.point().magnitude();
             double[] multipliers = bundle.step(NEGLIGIBLE_SHARE * allowance / size);
             boolean seemsDone = !(bundle.remainingDecrease() > allowance + PricedProblem.NEGLIGIBLE);
-if (!seemsDone && best.paths().subcarriers() >= LARGE && problem().isSeparable()) {
-raiseLowerBound(tolerance);
-if (isWithin(tolerance)) { return; }
-}
-if (seemsDone) { Valuation tangent = raiseLowerBound(tolerance);
-                if (isWithin(tolerance) || ++proofs == MOST_PROOFS) { return; }
+            if (!seemsDone && best.paths().subcarriers() >= LARGE && problem().isSeparable()) {
+                raiseLowerBound(tolerance);
+                if (isWithin(tolerance)) {
+                    return;
+                }
+            }
+            if (seemsDone) {
+                Valuation tangent = raiseLowerBound(tolerance);
+                if (isWithin(tolerance) || ++proofs == MOST_PROOFS) {
+                    return;
+                }
                 if (tangent.distanceTo(problem().valuation()) > tolerance / FINER_WEIGHTS) {
                     best = dual.at(
                             new Prices(problem().with(tangent), best.point().multipliers()), best);

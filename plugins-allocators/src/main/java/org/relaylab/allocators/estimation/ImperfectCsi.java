@@ -1,7 +1,6 @@
 package org.relaylab.allocators.estimation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;

@@ -28,9 +28,9 @@ final class CoupledPowers {
     private static final int MOST_STEPS_PER_MULTIPLIER = 10;
 
     /** After so many steps in a row that promise next to nothing, the search is going round in its rounding. */
-private static final int MOST_IDLE_STEPS = 20;
+    private static final int MOST_IDLE_STEPS = 20;
 
-/** Dinkelbach's method needs a few rounds near its answer, and about one more for each decade of spare budget. */
+    /** Dinkelbach's method needs a few rounds near its answer, and about one more for each decade of spare budget. */
     private static final int MOST_ROUNDS = 40;
 
     /** Multipliers that add up to this share of the allowed error are too small to be lowered further. */
@@ -133,7 +133,9 @@ private static final int MOST_IDLE_STEPS = 20;
         // Under a balancing objective, a user who can get nothing drives the bound towards 0 without end.
         double useless = problem.valuation().balancesUsers() ? Math.max(toBeat, PricedProblem.NEGLIGIBLE) : toBeat;
         int idleSteps = 0;
-for (int step = 0; step < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * margins.length && idleSteps < MOST_IDLE_STEPS; step++) {
+        for (int step = 0;
+                step < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * margins.length && idleSteps < MOST_IDLE_STEPS;
+                step++) {
             if (point.provesInfeasible()) {
                 return nothing(point.multipliers(), Double.NEGATIVE_INFINITY);
             }
@@ -156,7 +158,8 @@ for (int step = 0; step < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * margins.lengt
                 }
             }
             idleSteps = bundle.remainingDecrease() < MARGIN * tolerance * allowance ? idleSteps + 1 : 0;
-point = at(multipliers); bundle.add(point);
+            point = at(multipliers);
+            bundle.add(point);
             upperBound = Math.min(upperBound, point.scoreBound());
         }
         return answer(bundle.blend(), bundle.centre(), guess, upperBound);

@@ -35,10 +35,12 @@ public final class Transmissions {
     }
 
     /** Returns the transmissions of one assignment. */
-    public static Transmissions of(Paths assignment) { return of(assignment, 1); }
+    public static Transmissions of(Paths assignment) {
+        return of(assignment, 1);
+    }
 
-/** Returns those of a sample of the subcarriers, in which each path stands for so many. */
-public static Transmissions of(Paths assignment, double weight) {
+    /** Returns those of a sample of the subcarriers, in which each path stands for so many. */
+    public static Transmissions of(Paths assignment, double weight) {
         Path[] paths = new Path[assignment.subcarriers()];
         double[] shares = new double[paths.length];
         Arrays.setAll(paths, assignment::get);

@@ -1,13 +1,13 @@
 package org.relaylab.allocators.assignment;
 
-import java.util.function.DoubleBinaryOperator;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -63,32 +63,37 @@ class HungarianTest {
     void itsPricesProveALargeAssignment() {
         for (int trial = 0; trial < 20; trial++) {
             assertProved(weights(50 + random.nextInt(250)));
-}
-}
+        }
+    }
 
-@Test
-void itStaysExactWhereAnAuctionStartsIt() {
-double[] a = random.doubles(300, 0.1, 10).toArray();
-double[] b = random.doubles(300, 0.1, 10).toArray();
-for (DoubleBinaryOperator profit : List.<DoubleBinaryOperator>of((x, y) -> Math.log1p(x * y / (x + y)), (x, y) -> x * y, Math::min, (x, y) -> x, (x, y) -> 0)) {
-assertProved(Arrays.stream(a).mapToObj(x -> Arrays.stream(b).map(y -> profit.applyAsDouble(x, y)).toArray()).toArray(double[][]::new));
-}
-}
+    @Test
+    void itStaysExactWhereAnAuctionStartsIt() {
+        double[] a = random.doubles(300, 0.1, 10).toArray();
+        double[] b = random.doubles(300, 0.1, 10).toArray();
+        for (DoubleBinaryOperator profit : List.<DoubleBinaryOperator>of(
+                (x, y) -> Math.log1p(x * y / (x + y)), (x, y) -> x * y, Math::min, (x, y) -> x, (x, y) -> 0)) {
+            assertProved(Arrays.stream(a)
+                    .mapToObj(x -> Arrays.stream(b)
+                            .map(y -> profit.applyAsDouble(x, y))
+                            .toArray())
+                    .toArray(double[][]::new));
+        }
+    }
 
-/** No assignment passes the sum of the prices and of each row's best net of them. */
-private static void assertProved(double[][] weights) {
-            double[] prices = Hungarian.firstPrices(weights);
-            double total = total(weights, Hungarian.maximise(weights, prices, Double.POSITIVE_INFINITY, () -> {}));
+    /** No assignment passes the sum of the prices and of each row's best net of them. */
+    private static void assertProved(double[][] weights) {
+        double[] prices = Hungarian.firstPrices(weights);
+        double total = total(weights, Hungarian.maximise(weights, prices, Double.POSITIVE_INFINITY, () -> {}));
 
-            double dual = Arrays.stream(prices).sum();
-            for (double[] row : weights) {
-                dual += IntStream.range(0, row.length)
-                        .mapToDouble(column -> row[column] - prices[column])
-                        .max()
-                        .orElseThrow();
-            }
-            assertThat(total).isCloseTo(dual, within(1e-9));
-}
+        double dual = Arrays.stream(prices).sum();
+        for (double[] row : weights) {
+            dual += IntStream.range(0, row.length)
+                    .mapToDouble(column -> row[column] - prices[column])
+                    .max()
+                    .orElseThrow();
+        }
+        assertThat(total).isCloseTo(dual, within(1e-9));
+    }
 
     @Test
     void refusesWeightsThatAreNotSquareOrNotFinite() {
