@@ -40,7 +40,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
-            <id>default-compile</id>
+            <id>error-prone</id>
             <configuration>
               <!-- It imports the API alone, and so has no nullness annotations. -->
               <compilerArgs combine.self="override">

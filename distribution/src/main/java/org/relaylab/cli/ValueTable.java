@@ -28,7 +28,7 @@ final class ValueTable {
         double larger = Math.max(Math.abs(value.getAsDouble()), Math.abs(bound.getAsDouble()));
         return larger == 0
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Math.abs(bound.getAsDouble() - value.getAsDouble()) / larger);
+                : OptionalDouble.of(Math.min(1, Math.abs(bound.getAsDouble() - value.getAsDouble()) / larger));
     }
 
     void add(NamedNetwork network, Outcome outcome, OptionalDouble bound, String... more) {

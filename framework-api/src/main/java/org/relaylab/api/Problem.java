@@ -122,7 +122,7 @@ public interface Problem {
 
     /**
      * Notes a number under a name, such as a count of iterations, or the value after each one. The metric {@code
-     * recorded} gives the last one of a name.
+     * recorded} gives the last one of a name. The host keeps up to 100 names a trial, and of each the first 9,999 values and the last.
      */
     default void record(String name, double value) {}
 

@@ -73,9 +73,9 @@ final class Gap implements GeneralMetric {
         if (larger == 0) {
             return OptionalDouble.empty();
         }
-        // An infinite bound proves nothing, which is a gap of 1.
+        // An infinite bound proves nothing, which is a gap of 1. So is a value whose sign differs from its bound's.
         double gap = Double.isInfinite(larger) ? Math.signum(high - low) : high / larger - low / larger;
-        return OptionalDouble.of(gap < 0 && gap > -ROUNDING ? 0 : gap);
+        return OptionalDouble.of(gap < 0 && gap > -ROUNDING ? 0 : Math.min(1, gap));
     }
 
     /** A trial's allocators meet the same problem in turn, and its bound costs about as much as solving it. */

@@ -44,7 +44,7 @@ final class LevelsContract {
         this.levels = levels;
     }
 
-    String answers(Route route, Prices prices) {
+    String answers(Route route, PathPrices prices) {
         StringBuilder answers = new StringBuilder();
         for (Level level : levels) {
             Optional<Response> cheapest = level.cheapest(
@@ -88,7 +88,7 @@ final class LevelsContract {
         return answers.toString();
     }
 
-    private static Stream<RelayPath> splits(Route route, Prices prices, double money) {
+    private static Stream<RelayPath> splits(Route route, PathPrices prices, double money) {
         return IntStream.range(0, route.isDirect() ? 1 : SPLITS).mapToObj(split -> {
             double forRelay = money * split / SPLITS;
             return route.at((money - forRelay) / prices.source(), forRelay / prices.relay());

@@ -19,12 +19,12 @@ import org.relaylab.core.trial.ContractViolationException;
 
 /** Bounds are proved from a priced form, so it is checked against a numerical search of the protocol's own rate. */
 final class PricedFormContract {
-    private static final List<Prices> PRICES = List.of(
-            new Prices(100, 100),
-            new Prices(130, 80),
-            new Prices(1, 1000),
-            new Prices(1000, 1),
-            new Prices(3000, 3000));
+    private static final List<PathPrices> PRICES = List.of(
+            new PathPrices(100, 100),
+            new PathPrices(130, 80),
+            new PathPrices(1, 1000),
+            new PathPrices(1000, 1),
+            new PathPrices(3000, 3000));
     private static final double TOLERANCE = 1e-6;
 
     /** The grid starts this many nats' worth of power up, which is past any profit, and halves from there. */
@@ -46,7 +46,7 @@ final class PricedFormContract {
 
     String answers(Network network) {
         StringBuilder answers = new StringBuilder();
-        for (Prices prices : PRICES) {
+        for (PathPrices prices : PRICES) {
             for (Route route : Route.allOf(network)) {
                 Response response = respond(route, prices);
                 requireUnbeaten(route, prices, response);
@@ -62,7 +62,7 @@ final class PricedFormContract {
         return answers.toString();
     }
 
-    private Response respond(Route route, Prices prices) {
+    private Response respond(Route route, PathPrices prices) {
         Response response =
                 form.respond(route.network(), route.i(), route.j(), route.relay(), prices.source(), prices.relay());
         if (Objects.isNull(response) || (route.isDirect() && response.relayPower() > 0)) {
@@ -72,7 +72,7 @@ final class PricedFormContract {
         return response;
     }
 
-    private void requireUnbeaten(Route route, Prices prices, Response response) {
+    private void requireUnbeaten(Route route, PathPrices prices, Response response) {
         Response found = search(route, prices);
         if (isAbove(found.profit(), response.profit())) {
             throw violation(
@@ -88,9 +88,9 @@ final class PricedFormContract {
      * A form may price a simpler rate, which is not known here. But whatever that rate is, the response at other prices
      * must earn at least what these powers would earn there.
      */
-    private void requirePowersThatEarnIt(Route route, Prices prices, Response response) {
+    private void requirePowersThatEarnIt(Route route, PathPrices prices, Response response) {
         double rate = response.profit() + prices.of(response);
-        for (Prices other : PRICES) {
+        for (PathPrices other : PRICES) {
             Response there = respond(route, other);
             if (isAbove(rate - other.of(response), there.profit())) {
                 throw violation(
@@ -104,7 +104,7 @@ final class PricedFormContract {
     }
 
     /** An exact form has no simpler rate to price, so its profit is known. */
-    private void requireExactProfit(Route route, Prices prices, Response response) {
+    private void requireExactProfit(Route route, PathPrices prices, Response response) {
         double earned = protocol.rate(route.at(response.sourcePower(), response.relayPower())) - prices.of(response);
         if (isAbove(response.profit(), earned)) {
             throw violation(
@@ -117,7 +117,7 @@ final class PricedFormContract {
     }
 
     /** Tries one price for each node, and then prices that differ between subcarriers, as limits make them. */
-    private void requirePairsAgree(Network network, Prices prices, int leftOut) {
+    private void requirePairsAgree(Network network, PathPrices prices, int leftOut) {
         int n = network.subcarriers();
         double[] byRelay = IntStream.range(0, network.relays())
                 .mapToDouble(relay -> relay == leftOut ? Double.POSITIVE_INFINITY : prices.relay() * (relay + 1))
@@ -163,14 +163,14 @@ final class PricedFormContract {
                 double[] prices = new double[network.relays()];
                 byRelay.put(
                         Allocation.NO_RELAY,
-                        respond(new Route(network, i, j, Allocation.NO_RELAY), new Prices(sourcePrice, sourcePrice))
+                        respond(new Route(network, i, j, Allocation.NO_RELAY), new PathPrices(sourcePrice, sourcePrice))
                                 .profit());
                 for (int relay = 0; relay < prices.length; relay++) {
                     prices[relay] = relayPrices.of(relay, j);
                     if (Double.isFinite(prices[relay])) {
                         byRelay.put(
                                 relay,
-                                respond(new Route(network, i, j, relay), new Prices(sourcePrice, prices[relay]))
+                                respond(new Route(network, i, j, relay), new PathPrices(sourcePrice, prices[relay]))
                                         .profit());
                     }
                 }
@@ -190,7 +190,7 @@ final class PricedFormContract {
     }
 
     /** Takes the best point of a coarse grid, since the rate need not be concave, and climbs on in ever finer steps. */
-    private Response search(Route route, Prices prices) {
+    private Response search(Route route, PathPrices prices) {
         Response best = Response.of(0, 0, 0);
         for (int a = 0; a <= HALVINGS; a++) {
             for (int b = 0; b <= HALVINGS; b++) {
@@ -213,7 +213,7 @@ final class PricedFormContract {
         return best;
     }
 
-    private Response better(Response best, Route route, Prices prices, double sourcePower, double relayPower) {
+    private Response better(Response best, Route route, PathPrices prices, double sourcePower, double relayPower) {
         double forwarded = route.isDirect() ? 0 : relayPower;
         double profit = protocol.rate(route.at(sourcePower, forwarded)) - prices.of(sourcePower, forwarded);
         return profit > best.profit() ? Response.of(profit, sourcePower, forwarded) : best;
@@ -224,7 +224,7 @@ final class PricedFormContract {
         return !(profit <= other + TOLERANCE * (1 + Math.abs(other)));
     }
 
-    private ContractViolationException violation(Route route, Prices prices, @Nullable Response response, String why) {
+    private ContractViolationException violation(Route route, PathPrices prices, @Nullable Response response, String why) {
         return new ContractViolationException("its " + (isExact ? "exact " : "") + "priced form gives " + response
                 + " to " + route + ", " + prices + ". " + why);
     }

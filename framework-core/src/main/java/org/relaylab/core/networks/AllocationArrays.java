@@ -37,13 +37,13 @@ final class AllocationArrays {
         int subcarriers = networks.get(0).network().subcarriers();
         boolean hasUsers = networks.stream().anyMatch(named -> named.network().users() > 1);
         try (Variables file = new Variables(path)) {
-            Map<Column, NumericArray> arrays = new EnumMap<>(Column.class);
+            Map<AllocationList, NumericArray> arrays = new EnumMap<>(AllocationList.class);
             Mistakes mistakes = new Mistakes();
-            for (Column column : Column.values()) {
-                if (Column.REQUIRED.contains(column) || file.has(column.key)) {
+            for (AllocationList column : AllocationList.values()) {
+                if (AllocationList.REQUIRED.contains(column) || file.has(column.key)) {
                     // A saved workspace may hold a variable `user` of the author's own, which does no harm with one
                     // user.
-                    Mistakes faults = column == Column.USER && !hasUsers ? new Mistakes() : mistakes;
+                    Mistakes faults = column == AllocationList.USER && !hasUsers ? new Mistakes() : mistakes;
                     faults.read(() -> file.requireShape(
                                     column.key,
                                     file.required(column.key),
@@ -59,7 +59,7 @@ final class AllocationArrays {
                             file.at(),
                             "",
                             "",
-                            Column.nameUsers(arrays.keySet()),
+                            AllocationList.nameUsers(arrays.keySet()),
                             () -> allocation(
                                     arrays,
                                     index,
@@ -69,11 +69,11 @@ final class AllocationArrays {
         }
     }
 
-    private static Allocation allocation(Map<Column, NumericArray> arrays, int index, int subcarriers, Budget budget) {
-        Map<Column, double[]> lists = new EnumMap<>(Column.class);
+    private static Allocation allocation(Map<AllocationList, NumericArray> arrays, int index, int subcarriers, Budget budget) {
+        Map<AllocationList, double[]> lists = new EnumMap<>(AllocationList.class);
         arrays.forEach((column, array) -> lists.put(column, Variables.row(array, index, subcarriers)));
-        double[] pairing = Objects.requireNonNull(lists.get(Column.PAIRING));
-        return Column.allocation(lists, Arrays.stream(pairing).min().orElse(0) == 1 ? 1 : 0, budget);
+        double[] pairing = Objects.requireNonNull(lists.get(AllocationList.PAIRING));
+        return AllocationList.allocation(lists, Arrays.stream(pairing).min().orElse(0) == 1 ? 1 : 0, budget);
     }
 
     static void write(Path path, List<Solution> solutions) throws IOException {
@@ -89,7 +89,7 @@ final class AllocationArrays {
         file.strings(
                 "name",
                 solutions.stream().map(solution -> solution.network().name()).toList());
-        for (Column column : Column.written(features)) {
+        for (AllocationList column : AllocationList.written(features)) {
             writeColumn(column);
         }
         writeNumber("rate", Outcome::rate);
@@ -105,7 +105,7 @@ final class AllocationArrays {
         writeNumber("seconds", outcome -> outcome.time().value());
     }
 
-    private void writeColumn(Column column) throws IOException {
+    private void writeColumn(AllocationList column) throws IOException {
         int subcarriers = solutions.get(0).network().network().subcarriers();
         // MATLAB counts from 1, and computes with doubles; NumPy indexes with integers.
         int first = column.holdsIndices() && isMatlab ? 1 : 0;

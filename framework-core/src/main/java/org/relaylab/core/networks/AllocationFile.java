@@ -56,9 +56,9 @@ public final class AllocationFile {
                 throw new IllegalArgumentException("there is no allocation: " + error.get());
             });
         }
-        Map<Column, double[]> lists = new EnumMap<>(Column.class);
+        Map<AllocationList, double[]> lists = new EnumMap<>(AllocationList.class);
         Mistakes mistakes = new Mistakes();
-        for (Column column : Column.values()) {
+        for (AllocationList column : AllocationList.values()) {
             mistakes.check(() -> list(line, column, network).ifPresent(values -> lists.put(column, values)));
         }
         mistakes.throwIfAny();
@@ -66,17 +66,17 @@ public final class AllocationFile {
                 line.at(),
                 name,
                 protocol,
-                Column.nameUsers(lists.keySet()),
-                () -> Column.allocation(lists, 0, network.budget()));
+                AllocationList.nameUsers(lists.keySet()),
+                () -> AllocationList.allocation(lists, 0, network.budget()));
     }
 
-    private static Optional<double[]> list(Node.Mapping line, Column column, NamedNetwork network) {
+    private static Optional<double[]> list(Node.Mapping line, AllocationList column, NamedNetwork network) {
         Optional<Node> given = line.get(column.key);
-        if (Column.REQUIRED.contains(column)) {
+        if (AllocationList.REQUIRED.contains(column)) {
             if (given.isEmpty()) {
                 throw line.at()
                         .mistake("the allocation has no \"" + column.key + "\". It needs "
-                                + Column.REQUIRED.stream().map(each -> each.key).collect(Collectors.joining(", ")));
+                                + AllocationList.REQUIRED.stream().map(each -> each.key).collect(Collectors.joining(", ")));
             }
         } else if (given.isPresent() && !isMeant(given.get(), column, network)) {
             return Optional.empty();
@@ -86,12 +86,12 @@ public final class AllocationFile {
     }
 
     /** An optional list may be null or empty. With one user, a key such as {@code "user": "ada"} is the author's own. */
-    private static boolean isMeant(Node list, Column column, NamedNetwork network) {
+    private static boolean isMeant(Node list, AllocationList column, NamedNetwork network) {
         if (list instanceof Node.Sequence) {
             return !list.items().isEmpty();
         }
         boolean isNull = list instanceof Node.Scalar && list.text().isEmpty();
-        return !isNull && (column != Column.USER || network.network().users() > 1);
+        return !isNull && (column != AllocationList.USER || network.network().users() > 1);
     }
 
     /** A NaN is the fault of that one allocation, and not of the file. MATLAB writes it as null. */

@@ -61,7 +61,7 @@ public record Solution(
         int paths = allocation.subcarriers();
         out.writeStringField("allocator", allocator);
         out.writeStringField("protocol", protocol);
-        for (Column column : Column.written(features())) {
+        for (AllocationList column : AllocationList.written(features())) {
             JsonLine.writeNumbersField(out, column.key, paths, i -> column.of(allocation, i));
         }
         JsonLine.writeNumberField(out, "rate", solved.rate());

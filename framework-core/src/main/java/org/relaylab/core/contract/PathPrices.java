@@ -3,7 +3,7 @@ package org.relaylab.core.contract;
 import org.relaylab.api.Response;
 
 /** What a path pays for power, in nats per watt. */
-record Prices(double source, double relay) {
+record PathPrices(double source, double relay) {
     double of(double sourcePower, double relayPower) {
         return source * sourcePower + relay * relayPower;
     }

@@ -12,7 +12,7 @@ import org.relaylab.api.SolverOutput;
 import org.relaylab.core.text.Digits;
 
 /** One of an allocation's lists, which has a number for each first-slot subcarrier. */
-enum Column {
+enum AllocationList {
     PAIRING("pairing"),
     RELAY("relay"),
     SOURCE_POWER("sourcePower"),
@@ -22,17 +22,17 @@ enum Column {
     SECOND_USER("secondUser");
 
     /** The lists that every allocation has. The others are zeros where they are missing. */
-    static final List<Column> REQUIRED = List.of(PAIRING, RELAY, SOURCE_POWER, RELAY_POWER);
+    static final List<AllocationList> REQUIRED = List.of(PAIRING, RELAY, SOURCE_POWER, RELAY_POWER);
 
     /** Its key in JSON, and its variable's name in an array file. */
     final String key;
 
-    Column(String key) {
+    AllocationList(String key) {
         this.key = key;
     }
 
     /** Returns the lists that are written for a problem with these features. */
-    static List<Column> written(Set<Feature> features) {
+    static List<AllocationList> written(Set<Feature> features) {
         return Arrays.stream(values())
                 .filter(column -> switch (column) {
                     case USER -> features.contains(Feature.USERS);
@@ -64,7 +64,7 @@ enum Column {
      * @param firstIndex what the indices count from
      * @throws IllegalArgumentException if the numbers are no allocation
      */
-    static Allocation allocation(Map<Column, double[]> lists, int firstIndex, Budget budget) {
+    static Allocation allocation(Map<AllocationList, double[]> lists, int firstIndex, Budget budget) {
         Allocation allocation = SolverOutput.allocation(
                 PAIRING.indices(lists, firstIndex),
                 RELAY.indices(lists, firstIndex),
@@ -84,15 +84,15 @@ enum Column {
     }
 
     /** Returns whether some lists say whose data every power carries. */
-    static boolean nameUsers(Set<Column> given) {
+    static boolean nameUsers(Set<AllocationList> given) {
         return given.contains(USER) && (given.contains(SECOND_USER) || !given.contains(SECOND_POWER));
     }
 
-    private double[] in(Map<Column, double[]> lists) {
+    private double[] in(Map<AllocationList, double[]> lists) {
         return Objects.requireNonNull(lists.get(this));
     }
 
-    private int[] indices(Map<Column, double[]> lists, int firstIndex) {
+    private int[] indices(Map<AllocationList, double[]> lists, int firstIndex) {
         return Arrays.stream(in(lists))
                 .mapToInt(value -> {
                     if (value != (int) value) {
