@@ -62,10 +62,12 @@ class Bench:
             )
         return file
 
-    def joint(self, networks: Path, repeats: int, protocol: str = "af-high-snr", *flags: str) -> Timing:
+    def joint(
+        self, networks: Path, repeats: int, protocol: str = "af-high-snr", *flags: str, allocator: str = "joint"
+    ) -> Timing:
         """The repeats warm the JIT up: each network's time is its median over them."""
         lines = self.relaylab(
-            "solve", networks, f"--protocol={protocol}", "--json", *flags,
+            "solve", networks, f"--allocator={allocator}", f"--protocol={protocol}", "--json", *flags,
             f"--repeat={1 if self.quick else repeats}",
         )
         answers = map(json.loads, lines.splitlines())
@@ -171,7 +173,7 @@ def wider(bench: Bench) -> None:
 def optimum(bench: Bench) -> None:
     header("networks", "protocol", "`branch-and-bound`, ms", "`joint`, ms", "ratio")
     for name, protocol in (("k8", "af-high-snr"), ("k8", "df"), ("k16", "af-high-snr"))[: 1 if bench.quick else 3]:
-        slow = bench.joint(reference(name), 15, protocol, "--allocator=branch-and-bound").seconds
+        slow = bench.joint(reference(name), 15, protocol, allocator="branch-and-bound").seconds
         fast = bench.joint(reference(name), 300, protocol).seconds
         row(f"`{name}`", f"`{protocol}`", f"{1e3 * slow:.3g}", f"{1e3 * fast:.3g}", f"{slow / fast:.0f}")
 

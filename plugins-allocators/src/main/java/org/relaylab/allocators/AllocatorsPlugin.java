@@ -1,5 +1,6 @@
 package org.relaylab.allocators;
 
+import org.relaylab.allocators.strategies.HighestNominalRate;
 import java.util.ArrayList;
 import java.util.List;
 import org.relaylab.allocators.assignment.Hungarian;
@@ -137,7 +138,7 @@ public final class AllocatorsPlugin implements Plugin {
                         Selection.class,
                         "best-rate",
                         "The relay with the highest rate at equal powers.",
-                        PairSelection::bestRate),
+                        HighestNominalRate::new),
                 Extension.of(
                         Selection.class,
                         "max-min",

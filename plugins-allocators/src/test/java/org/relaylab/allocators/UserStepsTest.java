@@ -42,7 +42,7 @@ class UserStepsTest {
     private static final Allocator SYMBOL_BASED = SymbolBased.allocator(new SymbolBased.Options(new EqualPower()));
 
     private static Composed composed(UserSelection users, PowerAllocation power) {
-        return new Composed(new Composed.Options(Optional.of(users), PairSelection.bestRate(), BEST_RATE, power));
+        return new Composed(new Composed.Options(Optional.of(users), new HighestNominalRate(), BEST_RATE, power));
     }
 
     private static Composed composed(Selection selection, Pairing pairing, PowerAllocation power) {
@@ -154,7 +154,7 @@ class UserStepsTest {
         Problem problem = SeededProblem.rayleigh(3, 8, 3);
         Problem alone = problem.ofUser(2, Objective.sumRate());
         for (Selection selection : List.of(
-                PairSelection.bestRate(),
+                new HighestNominalRate(),
                 PairSelection.maxMin(),
                 PairSelection.harmonicMean(),
                 new BulkSelection(),

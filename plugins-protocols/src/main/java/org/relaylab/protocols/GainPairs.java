@@ -118,9 +118,8 @@ final class GainPairs implements PricedPairs {
         }
     }
 
-    boolean isAllowed(int relay, int j) {
-        return relayPrices[relay][j] < Double.POSITIVE_INFINITY;
-    }
+    /** Returns false for a second hop that is dead or left out. */
+boolean isAllowed(int relay, int j) { return secondHops[relay][j] < CostCurve.LARGEST_Q; }
 
     double b1(int relay, int i) {
         return network.sourceRelay(relay, i) * perSourcePrices[i];

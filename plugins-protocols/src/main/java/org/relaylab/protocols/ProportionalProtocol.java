@@ -43,31 +43,20 @@ abstract class ProportionalProtocol implements SnrCost, PricedForm {
         double perSourcePrice = 1 / sourcePrice;
         double b1 = relay == Allocation.NO_RELAY ? 0 : network.sourceRelay(relay, i) * perSourcePrice;
         double b3 = network.direct(i) * perSourcePrice;
-        if (!canRelay(b1, b3) || network.relayDestination(relay, j) <= b3 * relayPrice) {
-            return Response.of(WaterFilling.profit(1 / b3), Math.max(0, 1 - 1 / b3) * perSourcePrice, 0);
-        }
-        UnitCost unit = relayed(b1, CostCurve.secondHop(network.relayDestination(relay, j), relayPrice), b3);
-        double spending = Math.max(0, 1 - unit.cost());
-        return Response.of(
-                WaterFilling.profit(unit.cost()),
-                spending * unit.sourceShare() * perSourcePrice,
-                spending * unit.relayShare() / relayPrice);
-    }
-
-    /** What one unit of SNR costs, 1/G, and how the two hops share that. */
-    private record UnitCost(double cost, double sourceShare, double relayShare) {}
-
-    /** @param q 1/√b2 */
-    private UnitCost relayed(double b1, double q, double b3) {
-        CostCurve curve = curve(b1, b3);
-        double root = curve.root(q);
-        double rootCost = root + curve.linear() * q;
-        // A hop's share of the spending is d ln(cost) / d ln(its price), by Shephard's lemma.
-        double scale = 1 / (root * rootCost);
-        return new UnitCost(
-                rootCost * rootCost,
-                Math.min(1, curve.constant() * scale),
-                Math.max(0, (curve.quadratic() * q + curve.linear() * root) * q * scale));
+        double cost;
+        double sourceShare = 1;
+        double relayShare = 0;
+        if (canRelay(b1, b3) && network.relayDestination(relay, j) > b3 * relayPrice) {
+            CostCurve curve = curve(b1, b3);
+            double q = CostCurve.secondHop(network.relayDestination(relay, j), relayPrice);
+            double root = curve.root(q);
+            double rootCost = root + curve.linear() * q;
+            cost = rootCost * rootCost;
+            double scale = 1 / (root * rootCost);
+            sourceShare = curve.sourceShare(scale);
+            relayShare = curve.relayShare(q, root, scale); } else { cost = 1 / b3; }
+        double spending = Math.max(0, 1 - cost);
+        return Response.of(WaterFilling.profit(cost), spending * sourceShare * perSourcePrice, spending * relayShare / relayPrice);
     }
 
     @Override
@@ -75,8 +64,13 @@ abstract class ProportionalProtocol implements SnrCost, PricedForm {
         if (!canRelay(b1, b3) || b2 <= b3) {
             return new Spending(snr / b3, 0);
         }
-        UnitCost unit = relayed(b1, CostCurve.secondHop(b2, 1), b3);
-        return new Spending(snr * unit.cost() * unit.sourceShare(), snr * unit.cost() * unit.relayShare());
+        CostCurve curve = curve(b1, b3);
+        double q = CostCurve.secondHop(b2, 1);
+        double root = curve.root(q);
+        double rootCost = curve.rootCost(q);
+        double spending = snr * rootCost * rootCost;
+        double scale = 1 / (root * rootCost);
+        return new Spending(spending * curve.sourceShare(scale), spending * curve.relayShare(q, root, scale));
     }
 
     @Override

@@ -179,12 +179,13 @@ public final class BundleMethod {
         }
         ProximalTerm term = new ProximalTerm(diagonal, centre.curvature);
 
-        double[] least = new double[size];
+        double floor = Math.max(negligible, PricedProblem.LEAST_MULTIPLIER);
+double[] least = new double[size];
         double[][] slopes = new double[weights.length][];
         double[] slack = new double[weights.length];
         for (int c = 0; c < size; c++) {
             least[c] = Math.min(
-                    now[c], Math.max(centre.kept[c] * now[c], Math.max(negligible, PricedProblem.LEAST_MULTIPLIER)));
+                    now[c], Math.max(centre.kept[c] * now[c], floor));
             double[] slope = new double[size];
             slope[c] = -1;
             slopes[c] = term.slope(slope);
@@ -192,14 +193,13 @@ public final class BundleMethod {
         }
         for (int at = size; at < weights.length; at++) {
             DualPoint plane = planes.get(at - size);
-            double[] slope = new double[size];
-            for (int c = 0; c < size; c++) {
-                slope[c] = 1 - plane.usage()[c] - margins[c];
+            double[] usage = plane.usage();
+double[] slope = new double[size]; for (int c = 0; c < size; c++) { slope[c] = 1 - usage[c] - margins[c];
             }
             slopes[at] = term.slope(slope);
             slack[at] = plane.equals(centre()) ? 0 : Math.max(0, centre().value() - plane.cuttingPlaneAt(now));
         }
-        ProximalStep programme = new ProximalStep(slopes, slack, size, weights);
+        ProximalStep programme = new ProximalStep(slopes, slack, size, !tuning.usesCurvature(), weights);
         double[] move = term.step(programme.solve().clone());
 
         double length = 1;

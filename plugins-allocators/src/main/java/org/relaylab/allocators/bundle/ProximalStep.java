@@ -21,7 +21,7 @@ final class ProximalStep {
     /** A row that is violated by less than this share of t is not added: the step need not be exact. */
     private static final double TOLERANCE = 1e-2;
 
-    /** Bound constraints are kept this much more closely, since a steep plane magnifies what the step breaks them by. */
+    /** With coupled multipliers, bounds are kept this much more closely: a steep plane magnifies any breach of them. */
     private static final double BOUND_STRICTNESS = 1e4;
 
     /** A guard against cycling. A row seldom enters or leaves the active set more than once. */
@@ -37,6 +37,9 @@ final class ProximalStep {
     private final double[][] slopes;
     private final double[] slack;
     private final int bounds;
+/** Whether bound constraint r is on y[r] alone, as it is if the proximal term is diagonal. */
+private final boolean axisAligned;
+
     private final double[] weights;
     private final double[] y;
     /** Added to each product of two planes. It changes no solution, but makes the products definite. */
@@ -52,7 +55,8 @@ final class ProximalStep {
      * @param bounds how many of the rows, from the first, are bound constraints.
      * @param weights any valid weights, which are changed to the best
      */
-    ProximalStep(double[][] slopes, double[] slack, int bounds, double[] weights) {
+    ProximalStep(double[][] slopes, double[] slack, int bounds, boolean axisAligned, double[] weights) {
+this.axisAligned = axisAligned;
         this.slopes = slopes;
         this.slack = slack;
         this.bounds = bounds;
@@ -96,7 +100,7 @@ final class ProximalStep {
 
     /** Returns slope·y − slack. */
     private double height(int row) {
-        return dot(slopes[row], y) - slack[row];
+        return (row < bounds && axisAligned ? slopes[row][row] * y[row] : dot(slopes[row], y)) - slack[row];
     }
 
     private void activate(int row) {
@@ -104,7 +108,8 @@ final class ProximalStep {
         products[row] = new double[weights.length];
         for (int at = 0; at < size; at++) {
             int other = active[at];
-            double product = dot(slopes[row], slopes[other]) + (Math.min(row, other) < bounds ? 0 : lift);
+            int lower = Math.min(row, other);
+double product = lower < bounds && axisAligned ? slopes[row][lower] * slopes[other][lower] : dot(slopes[row], slopes[other]) + (lower < bounds ? 0 : lift);
             products[row][other] = product;
             products[other][row] = product;
         }
@@ -115,7 +120,7 @@ final class ProximalStep {
         int worst = NONE;
         double most = TOLERANCE * Math.abs(level);
         for (int row = 0; row < weights.length; row++) {
-            double excess = weights[row] > 0 ? 0 : row < bounds ? BOUND_STRICTNESS * height(row) : height(row) - level;
+            double excess = weights[row] > 0 ? 0 : row < bounds ? (axisAligned ? 1 : BOUND_STRICTNESS) * height(row) : height(row) - level;
             if (excess > most) {
                 most = excess;
                 worst = row;

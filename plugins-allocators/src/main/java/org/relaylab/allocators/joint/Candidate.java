@@ -12,26 +12,19 @@ import org.relaylab.allocators.pricing.Path;
  * @param coupledUsage what it adds to the usage of each constraint after the pools
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record Candidate(
-        Path path, int pool, double reducedCost, double sourceUsage, double relayUsage, double[] coupledUsage) {
-    int i() {
-        return path.i();
-    }
+record Candidate(Path path, int i, int j, int pool, double reducedCost, double sourceUsage, double relayUsage, double[] coupledUsage) {
+    /** Keeps the path's subcarriers at hand, since the search for cycles reads little else. */
+Candidate(Path path, int pool, double reducedCost, double sourceUsage, double relayUsage, double[] coupledUsage) {
+this(path, path.i(), path.j(), pool, reducedCost, sourceUsage, relayUsage, coupledUsage); }
 
-    int j() {
-        return path.j();
-    }
+    
 
     /** Returns whether its relay sends nothing. */
     boolean isSilent() {
         return relayUsage == 0;
     }
 
-    /** Compares two paths of one first-slot subcarrier. */
     boolean isSameAs(Candidate other) {
-        return path.j() == other.path.j()
-                && path.relay() == other.path.relay()
-                && path.user() == other.path.user()
-                && path.secondUser() == other.path.secondUser();
+        return j == other.j && path.equals(other.path);
     }
 }

@@ -147,7 +147,8 @@ final class Neighbourhood {
             evaluate(depth + 1);
         }
         Candidate[] row = candidates.row(i);
-        for (int rank = 0; rank < (wide ? Math.min(row.length, WIDE_BREADTH[depth]) : row.length); rank++) {
+        int breadth = wide ? Math.min(row.length, WIDE_BREADTH[depth]) : row.length;
+for (int rank = 0; rank < breadth; rank++) {
             Candidate path = row[rank];
             double added = addedCost + path.reducedCost() - old.reducedCost();
             if (added >= mostAddedCost) {
@@ -182,9 +183,9 @@ final class Neighbourhood {
     }
 
     private void evaluate(int length) {
-        keepIfGood(cycle, length);
-        if (wide) {
-            double cost = 0;
+        keepIfGood(cycle, length); if (wide) { keepIfCheap(length); } }
+
+private void keepIfCheap(int length) { double cost = 0;
             for (int at = 0; at < length; at++) {
                 cost += cycle[at].reducedCost() - assignment.path(cycle[at].i()).reducedCost();
             }
@@ -195,9 +196,9 @@ final class Neighbourhood {
                 }
             }
         }
-    }
+    
 
-    private void keepIfGood(Candidate[] paths, int length) {
+private void keepIfGood(Candidate[] paths, int length) {
         double loss = assignment.addedLoss(paths, length);
         if (loss < mostLoss) {
             moves.add(new Move(Arrays.copyOf(paths, length), loss));

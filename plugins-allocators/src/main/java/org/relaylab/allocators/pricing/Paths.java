@@ -36,7 +36,9 @@ public final class Paths {
         return paths.length;
     }
 
-    public Path get(int i) {
+    Path[] array() { return paths; }
+
+public Path get(int i) {
         return paths[i];
     }
 

@@ -22,14 +22,16 @@ public final class Transmissions {
 
     private final Paths first;
     private final Path[] paths;
-    private final boolean[] inSecondSlot;
+    /** The transmissions from this one on are in slot 2. */
+private final int secondSlotFrom;
+
     private final double[] shares;
     private final int @Nullable [] levels;
 
-    private Transmissions(Paths first, Path[] paths, boolean[] inSecondSlot, double[] shares, int @Nullable [] levels) {
+    private Transmissions(Paths first, Path[] paths, int secondSlotFrom, double[] shares, int @Nullable [] levels) {
         this.first = first;
         this.paths = paths;
-        this.inSecondSlot = inSecondSlot;
+        this.secondSlotFrom = secondSlotFrom;
         this.shares = shares;
         this.levels = levels;
     }
@@ -41,9 +43,8 @@ public final class Transmissions {
 
     /** Returns those of a sample of the subcarriers, in which each path stands for so many. */
     public static Transmissions of(Paths assignment, double weight) {
-        Path[] paths = new Path[assignment.subcarriers()];
-        double[] shares = new double[paths.length];
-        Arrays.setAll(paths, assignment::get);
+        Path[] paths = assignment.array();
+double[] shares = new double[paths.length];
         Arrays.fill(shares, weight);
         return of(assignment, paths, shares, paths.length);
     }
@@ -75,17 +76,16 @@ public final class Transmissions {
         for (int t = 0; t < count; t++) {
             size += distinct[t].secondUser() == Path.NO_USER ? 0 : 1;
         }
-        Path[] paths = Arrays.copyOf(distinct, size);
+        if (size == count && size == distinct.length) { return new Transmissions(first, distinct, count, timeShares, null); }
+Path[] paths = Arrays.copyOf(distinct, size);
         double[] shares = Arrays.copyOf(timeShares, size);
-        boolean[] inSecondSlot = new boolean[size];
         for (int t = 0, next = count; next < size; t++) {
             if (paths[t].secondUser() != Path.NO_USER) {
                 paths[next] = paths[t];
-                shares[next] = shares[t];
-                inSecondSlot[next++] = true;
+                shares[next++] = shares[t];
             }
         }
-        return new Transmissions(first, paths, inSecondSlot, shares, null);
+        return new Transmissions(first, paths, count, shares, null);
     }
 
     /** Returns those of a single path. */
@@ -102,7 +102,7 @@ public final class Transmissions {
 
     /** Returns these transmissions, each held at one of the priced form's levels, or {@link #OFF}. */
     public Transmissions atLevels(int[] fixed) {
-        return new Transmissions(first, paths, inSecondSlot, shares, fixed);
+        return new Transmissions(first, paths, secondSlotFrom, shares, fixed);
     }
 
     /** Returns the assignment; under time sharing, the first. */
@@ -116,12 +116,12 @@ public final class Transmissions {
 
     /** Returns whether it is the source's fresh data in slot 2. */
     public boolean isInSecondSlot(int t) {
-        return inSecondSlot[t];
+        return t >= secondSlotFrom;
     }
 
     /** Returns the subcarrier on which the source sends. */
     public int sourceSubcarrier(int t) {
-        return inSecondSlot[t] ? paths[t].j() : paths[t].i();
+        return isInSecondSlot(t) ? paths[t].j() : paths[t].i();
     }
 
     public int relaySubcarrier(int t) {
@@ -129,11 +129,11 @@ public final class Transmissions {
     }
 
     public int relay(int t) {
-        return inSecondSlot[t] ? Allocation.NO_RELAY : paths[t].relay();
+        return isInSecondSlot(t) ? Allocation.NO_RELAY : paths[t].relay();
     }
 
     public int user(int t) {
-        return inSecondSlot[t] ? paths[t].secondUser() : paths[t].user();
+        return isInSecondSlot(t) ? paths[t].secondUser() : paths[t].user();
     }
 
     /** Returns its share of the time. */
@@ -151,14 +151,16 @@ public final class Transmissions {
         int[] pairing = new int[n];
         int[] relay = new int[n];
         int[] user = new int[n];
+boolean severalUsers = false;
         for (int i = 0; i < n; i++) {
             pairing[i] = paths[i].j();
             relay[i] = relayPower[i] > 0 ? paths[i].relay() : Allocation.NO_RELAY;
             user[i] = paths[i].user();
+severalUsers |= user[i] > 0;
         }
         Allocation allocation =
                 Allocation.of(pairing, relay, Arrays.copyOf(sourcePower, n), Arrays.copyOf(relayPower, n));
-        if (Arrays.stream(user).anyMatch(each -> each > 0)) {
+        if (severalUsers) {
             allocation = allocation.withUsers(user);
         }
         if (paths.length == n) {

@@ -53,7 +53,7 @@ public final class Composed implements Allocator {
     /** Returns the equal-power allocator of the paper's §V-A. */
     public static Composed equalPower() {
         Pairing pairing = new BestRatePairing(new BestRatePairing.Options(new Hungarian()));
-        return new Composed(new Options(Optional.empty(), PairSelection.bestRate(), pairing, new EqualPower()));
+        return new Composed(new Options(Optional.empty(), new HighestNominalRate(), pairing, new EqualPower()));
     }
 
     /** Only the power step can break a limit or prove a bound, but every step must know whom a path serves. */

@@ -9,19 +9,14 @@ import org.relaylab.api.UserChoice;
 
 /** Gives each pair the relay with the highest score, the lowest index if tied. */
 public final class PairSelection implements Selection {
-    private interface Score {
+    interface Score {
         double of(Problem problem, int i, int j, int relay, int user);
     }
 
     private final Score score;
 
-    private PairSelection(Score score) {
+    PairSelection(Score score) {
         this.score = score;
-    }
-
-    /** Scores a relay by the path's nominal rate. */
-    public static PairSelection bestRate() {
-        return new PairSelection(Problem::nominalRate);
     }
 
     /** Scores a relay by its weaker hop. */

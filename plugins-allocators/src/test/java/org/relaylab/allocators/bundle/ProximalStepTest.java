@@ -20,7 +20,7 @@ class ProximalStepTest {
     @Test
     void onePlaneGivesAGradientStep() {
         ProximalStep step = new ProximalStep(
-                new double[][] {{-1, 0}, {0, -1}, {3, -4}}, new double[] {10, 10, 0}, 2, new double[] {0, 0, 1});
+                new double[][] {{-1, 0}, {0, -1}, {3, -4}}, new double[] {10, 10, 0}, 2, true, new double[] {0, 0, 1});
 
         assertThat(step.solve()).containsExactly(new double[] {-3, 4}, within(1e-12));
         assertThat(step.level()).isCloseTo(-25, within(1e-12));
@@ -29,7 +29,7 @@ class ProximalStepTest {
     @Test
     void aBoundConstraintStopsOnlyItsOwnCoordinate() {
         ProximalStep step = new ProximalStep(
-                new double[][] {{-1, 0}, {0, -1}, {3, -4}}, new double[] {1, 10, 0}, 2, new double[] {0, 0, 1});
+                new double[][] {{-1, 0}, {0, -1}, {3, -4}}, new double[] {1, 10, 0}, 2, true, new double[] {0, 0, 1});
 
         assertThat(step.solve()).containsExactly(new double[] {-1, 4}, within(1e-12));
         assertThat(step.level()).isCloseTo(-19, within(1e-12));
@@ -39,7 +39,7 @@ class ProximalStepTest {
     void theStepEndsWhereAnOpposingPlaneTakesOver() {
         // max(2y, −y − 3) has its kink at y = −1, short of the gradient step to −2.
         ProximalStep step =
-                new ProximalStep(new double[][] {{-1}, {2}, {-1}}, new double[] {10, 0, 3}, 1, new double[] {0, 1, 0});
+                new ProximalStep(new double[][] {{-1}, {2}, {-1}}, new double[] {10, 0, 3}, 1, true, new double[] {0, 1, 0});
 
         assertThat(step.solve()).containsExactly(new double[] {-1}, within(1e-12));
         assertThat(step.level()).isCloseTo(-2, within(1e-12));
@@ -71,7 +71,7 @@ class ProximalStepTest {
     }
 
     private static void assertOptimal(String name, double[][] slopes, double[] slack, int bounds, double[] weights) {
-        ProximalStep step = new ProximalStep(slopes, slack, bounds, weights);
+        ProximalStep step = new ProximalStep(slopes, slack, bounds, true, weights);
         double[] y = step.solve();
         double t = step.level();
 
