@@ -1,6 +1,5 @@
 package org.relaylab.allocators;
 
-import org.relaylab.allocators.strategies.HighestNominalRate;
 import java.util.ArrayList;
 import java.util.List;
 import org.relaylab.allocators.assignment.Hungarian;
@@ -17,6 +16,7 @@ import org.relaylab.allocators.strategies.BestRateUsers;
 import org.relaylab.allocators.strategies.BulkSelection;
 import org.relaylab.allocators.strategies.Composed;
 import org.relaylab.allocators.strategies.FairUsers;
+import org.relaylab.allocators.strategies.HighestNominalRate;
 import org.relaylab.allocators.strategies.IdentityPairing;
 import org.relaylab.allocators.strategies.PairSelection;
 import org.relaylab.allocators.strategies.RandomPairing;

@@ -213,7 +213,8 @@ class WiderMetricsTest {
 
     @Test
     void theGapIsAShareOfTheLargerInEitherDirection() {
-        assertThat(measure(gap(8, Feature.values()), valued(-6, Metric.Better.HIGHER))).hasValue(1);
+        assertThat(measure(gap(8, Feature.values()), valued(-6, Metric.Better.HIGHER)))
+                .hasValue(1);
         assertThat(measure(gap(8, Feature.values()), valued(6, Metric.Better.HIGHER)))
                 .hasValue(0.25);
         assertThat(measure(gap(6, Feature.values()), valued(8, Metric.Better.LOWER)))

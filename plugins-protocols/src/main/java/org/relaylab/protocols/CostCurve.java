@@ -28,17 +28,21 @@ record CostCurve(double constant, double quadratic, double least, double linear)
     }
 
     /**
- * Returns the source's share of a path's spending. A hop's share is d ln(cost) / d ln(its price), by Shephard's lemma. The
- * paper's ratio of powers c is (source's share / β_source) / (relay's share / β_relay).
- *
- * @param scale 1 / (root·rootCost)
- */
-double sourceShare(double scale) { return Math.min(1, constant * scale); }
+     * Returns the source's share of a path's spending. A hop's share is d ln(cost) / d ln(its price), by Shephard's lemma. The
+     * paper's ratio of powers c is (source's share / β_source) / (relay's share / β_relay).
+     *
+     * @param scale 1 / (root·rootCost)
+     */
+    double sourceShare(double scale) {
+        return Math.min(1, constant * scale);
+    }
 
-/** Returns the relay's share, which keeps its digits where it is tiny. */
-double relayShare(double q, double root, double scale) { return Math.max(0, (quadratic * q + linear * root) * q * scale); }
+    /** Returns the relay's share, which keeps its digits where it is tiny. */
+    double relayShare(double q, double root, double scale) {
+        return Math.max(0, (quadratic * q + linear * root) * q * scale);
+    }
 
-/** Lowers each {@code rootCosts[j]} to the root cost at {@code q[j]}. */
+    /** Lowers each {@code rootCosts[j]} to the root cost at {@code q[j]}. */
     void lower(double[] q, double[] rootCosts) {
         for (int j = 0; j < rootCosts.length; j++) {
             rootCosts[j] = Math.min(rootCosts[j], rootCost(q[j]));

@@ -119,7 +119,9 @@ final class GainPairs implements PricedPairs {
     }
 
     /** Returns false for a second hop that is dead or left out. */
-boolean isAllowed(int relay, int j) { return secondHops[relay][j] < CostCurve.LARGEST_Q; }
+    boolean isAllowed(int relay, int j) {
+        return secondHops[relay][j] < CostCurve.LARGEST_Q;
+    }
 
     double b1(int relay, int i) {
         return network.sourceRelay(relay, i) * perSourcePrices[i];

@@ -54,9 +54,13 @@ abstract class ProportionalProtocol implements SnrCost, PricedForm {
             cost = rootCost * rootCost;
             double scale = 1 / (root * rootCost);
             sourceShare = curve.sourceShare(scale);
-            relayShare = curve.relayShare(q, root, scale); } else { cost = 1 / b3; }
+            relayShare = curve.relayShare(q, root, scale);
+        } else {
+            cost = 1 / b3;
+        }
         double spending = Math.max(0, 1 - cost);
-        return Response.of(WaterFilling.profit(cost), spending * sourceShare * perSourcePrice, spending * relayShare / relayPrice);
+        return Response.of(
+                WaterFilling.profit(cost), spending * sourceShare * perSourcePrice, spending * relayShare / relayPrice);
     }
 
     @Override

@@ -224,7 +224,8 @@ final class PricedFormContract {
         return !(profit <= other + TOLERANCE * (1 + Math.abs(other)));
     }
 
-    private ContractViolationException violation(Route route, PathPrices prices, @Nullable Response response, String why) {
+    private ContractViolationException violation(
+            Route route, PathPrices prices, @Nullable Response response, String why) {
         return new ContractViolationException("its " + (isExact ? "exact " : "") + "priced form gives " + response
                 + " to " + route + ", " + prices + ". " + why);
     }

@@ -69,7 +69,8 @@ final class AllocationArrays {
         }
     }
 
-    private static Allocation allocation(Map<AllocationList, NumericArray> arrays, int index, int subcarriers, Budget budget) {
+    private static Allocation allocation(
+            Map<AllocationList, NumericArray> arrays, int index, int subcarriers, Budget budget) {
         Map<AllocationList, double[]> lists = new EnumMap<>(AllocationList.class);
         arrays.forEach((column, array) -> lists.put(column, Variables.row(array, index, subcarriers)));
         double[] pairing = Objects.requireNonNull(lists.get(AllocationList.PAIRING));

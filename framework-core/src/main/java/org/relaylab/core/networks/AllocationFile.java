@@ -76,7 +76,9 @@ public final class AllocationFile {
             if (given.isEmpty()) {
                 throw line.at()
                         .mistake("the allocation has no \"" + column.key + "\". It needs "
-                                + AllocationList.REQUIRED.stream().map(each -> each.key).collect(Collectors.joining(", ")));
+                                + AllocationList.REQUIRED.stream()
+                                        .map(each -> each.key)
+                                        .collect(Collectors.joining(", ")));
             }
         } else if (given.isPresent() && !isMeant(given.get(), column, network)) {
             return Optional.empty();

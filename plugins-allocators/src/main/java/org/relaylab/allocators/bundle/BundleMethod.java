@@ -180,12 +180,11 @@ public final class BundleMethod {
         ProximalTerm term = new ProximalTerm(diagonal, centre.curvature);
 
         double floor = Math.max(negligible, PricedProblem.LEAST_MULTIPLIER);
-double[] least = new double[size];
+        double[] least = new double[size];
         double[][] slopes = new double[weights.length][];
         double[] slack = new double[weights.length];
         for (int c = 0; c < size; c++) {
-            least[c] = Math.min(
-                    now[c], Math.max(centre.kept[c] * now[c], floor));
+            least[c] = Math.min(now[c], Math.max(centre.kept[c] * now[c], floor));
             double[] slope = new double[size];
             slope[c] = -1;
             slopes[c] = term.slope(slope);
@@ -194,7 +193,9 @@ double[] least = new double[size];
         for (int at = size; at < weights.length; at++) {
             DualPoint plane = planes.get(at - size);
             double[] usage = plane.usage();
-double[] slope = new double[size]; for (int c = 0; c < size; c++) { slope[c] = 1 - usage[c] - margins[c];
+            double[] slope = new double[size];
+            for (int c = 0; c < size; c++) {
+                slope[c] = 1 - usage[c] - margins[c];
             }
             slopes[at] = term.slope(slope);
             slack[at] = plane.equals(centre()) ? 0 : Math.max(0, centre().value() - plane.cuttingPlaneAt(now));

@@ -37,8 +37,8 @@ final class ProximalStep {
     private final double[][] slopes;
     private final double[] slack;
     private final int bounds;
-/** Whether bound constraint r is on y[r] alone, as it is if the proximal term is diagonal. */
-private final boolean axisAligned;
+    /** Whether bound constraint r is on y[r] alone, as it is if the proximal term is diagonal. */
+    private final boolean axisAligned;
 
     private final double[] weights;
     private final double[] y;
@@ -56,7 +56,7 @@ private final boolean axisAligned;
      * @param weights any valid weights, which are changed to the best
      */
     ProximalStep(double[][] slopes, double[] slack, int bounds, boolean axisAligned, double[] weights) {
-this.axisAligned = axisAligned;
+        this.axisAligned = axisAligned;
         this.slopes = slopes;
         this.slack = slack;
         this.bounds = bounds;
@@ -109,7 +109,9 @@ this.axisAligned = axisAligned;
         for (int at = 0; at < size; at++) {
             int other = active[at];
             int lower = Math.min(row, other);
-double product = lower < bounds && axisAligned ? slopes[row][lower] * slopes[other][lower] : dot(slopes[row], slopes[other]) + (lower < bounds ? 0 : lift);
+            double product = lower < bounds && axisAligned
+                    ? slopes[row][lower] * slopes[other][lower]
+                    : dot(slopes[row], slopes[other]) + (lower < bounds ? 0 : lift);
             products[row][other] = product;
             products[other][row] = product;
         }
@@ -120,7 +122,9 @@ double product = lower < bounds && axisAligned ? slopes[row][lower] * slopes[oth
         int worst = NONE;
         double most = TOLERANCE * Math.abs(level);
         for (int row = 0; row < weights.length; row++) {
-            double excess = weights[row] > 0 ? 0 : row < bounds ? (axisAligned ? 1 : BOUND_STRICTNESS) * height(row) : height(row) - level;
+            double excess = weights[row] > 0
+                    ? 0
+                    : row < bounds ? (axisAligned ? 1 : BOUND_STRICTNESS) * height(row) : height(row) - level;
             if (excess > most) {
                 most = excess;
                 worst = row;

@@ -36,15 +36,21 @@ final class ProximalTerm {
 
     /** Overwrites a slope g with C⁻¹·g, and returns it. */
     double[] slope(double[] g) {
-        if (lower.length > 0) { substitute(g); return g; }
-for (int a = 0; a < g.length; a++) { g[a] *= perDiagonal[a]; }
-return g;
+        if (lower.length > 0) {
+            substitute(g);
+            return g;
+        }
+        for (int a = 0; a < g.length; a++) {
+            g[a] *= perDiagonal[a];
+        }
+        return g;
     }
 
     private void substitute(double[] g) {
         for (int a = 0; a < g.length; a++) {
             double rest = g[a];
-            for (int b = 0; b < a; b++) { rest -= lower[a][b] * g[b];
+            for (int b = 0; b < a; b++) {
+                rest -= lower[a][b] * g[b];
             }
             g[a] = rest * perDiagonal[a];
         }

@@ -12,12 +12,19 @@ import org.relaylab.allocators.pricing.Path;
  * @param coupledUsage what it adds to the usage of each constraint after the pools
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record Candidate(Path path, int i, int j, int pool, double reducedCost, double sourceUsage, double relayUsage, double[] coupledUsage) {
+record Candidate(
+        Path path,
+        int i,
+        int j,
+        int pool,
+        double reducedCost,
+        double sourceUsage,
+        double relayUsage,
+        double[] coupledUsage) {
     /** Keeps the path's subcarriers at hand, since the search for cycles reads little else. */
-Candidate(Path path, int pool, double reducedCost, double sourceUsage, double relayUsage, double[] coupledUsage) {
-this(path, path.i(), path.j(), pool, reducedCost, sourceUsage, relayUsage, coupledUsage); }
-
-    
+    Candidate(Path path, int pool, double reducedCost, double sourceUsage, double relayUsage, double[] coupledUsage) {
+        this(path, path.i(), path.j(), pool, reducedCost, sourceUsage, relayUsage, coupledUsage);
+    }
 
     /** Returns whether its relay sends nothing. */
     boolean isSilent() {

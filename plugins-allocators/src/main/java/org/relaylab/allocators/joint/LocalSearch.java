@@ -56,7 +56,7 @@ final class LocalSearch {
         this.tolerance = tolerance;
         Recombination recombination = recombination(FIRST_PARENTS);
         WorkingAssignment first = recombination.recombine(0);
-double smallLoss = tolerance * search.best().point().magnitude();
+        double smallLoss = tolerance * search.best().point().magnitude();
         for (int rank = 1; rank < Math.min(FIRST_STARTS, recombination.parents()) && first.loss() > smallLoss; rank++) {
             WorkingAssignment other = recombination.recombine(rank);
             first = other.loss() < first.loss() ? other : first;

@@ -148,7 +148,7 @@ final class Neighbourhood {
         }
         Candidate[] row = candidates.row(i);
         int breadth = wide ? Math.min(row.length, WIDE_BREADTH[depth]) : row.length;
-for (int rank = 0; rank < breadth; rank++) {
+        for (int rank = 0; rank < breadth; rank++) {
             Candidate path = row[rank];
             double added = addedCost + path.reducedCost() - old.reducedCost();
             if (added >= mostAddedCost) {
@@ -183,22 +183,26 @@ for (int rank = 0; rank < breadth; rank++) {
     }
 
     private void evaluate(int length) {
-        keepIfGood(cycle, length); if (wide) { keepIfCheap(length); } }
+        keepIfGood(cycle, length);
+        if (wide) {
+            keepIfCheap(length);
+        }
+    }
 
-private void keepIfCheap(int length) { double cost = 0;
-            for (int at = 0; at < length; at++) {
-                cost += cycle[at].reducedCost() - assignment.path(cycle[at].i()).reducedCost();
-            }
-            if (cheapest.size() < COMBINED || cost < cheapest.element().loss) {
-                cheapest.add(new Move(Arrays.copyOf(cycle, length), cost));
-                if (cheapest.size() > COMBINED) {
-                    cheapest.remove();
-                }
+    private void keepIfCheap(int length) {
+        double cost = 0;
+        for (int at = 0; at < length; at++) {
+            cost += cycle[at].reducedCost() - assignment.path(cycle[at].i()).reducedCost();
+        }
+        if (cheapest.size() < COMBINED || cost < cheapest.element().loss) {
+            cheapest.add(new Move(Arrays.copyOf(cycle, length), cost));
+            if (cheapest.size() > COMBINED) {
+                cheapest.remove();
             }
         }
-    
+    }
 
-private void keepIfGood(Candidate[] paths, int length) {
+    private void keepIfGood(Candidate[] paths, int length) {
         double loss = assignment.addedLoss(paths, length);
         if (loss < mostLoss) {
             moves.add(new Move(Arrays.copyOf(paths, length), loss));

@@ -103,7 +103,9 @@ final class WorkingAssignment {
                 change[c] += path.coupledUsage()[c - pools] - old.coupledUsage()[c - pools];
             }
         }
-        for (int c = pools; c < change.length; c++) { loss += collect(c); }
+        for (int c = pools; c < change.length; c++) {
+            loss += collect(c);
+        }
         loss += collect(source);
         for (int at = 0; at < length; at++) {
             loss += collect(cycle[at].pool()) + collect(chosen[cycle[at].i()].pool());

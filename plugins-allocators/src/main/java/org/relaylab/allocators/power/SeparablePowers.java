@@ -1,11 +1,11 @@
 package org.relaylab.allocators.power;
 
-import org.relaylab.api.Allocation;
-import org.relaylab.api.Network;
 import java.util.Arrays;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
+import org.relaylab.api.Network;
 import org.relaylab.api.Response;
 
 /**
@@ -36,12 +36,12 @@ final class SeparablePowers {
     private final int[] next;
     private final int[] pathCount;
     private final double[] prices;
-    
-/** What each path asks the priced form about. They are looked up once, since it is asked thousands of times. */
-private final Network[] networks;
 
-private final int[] relays;
-private final double[] weights;
+    /** What each path asks the priced form about. They are looked up once, since it is asked thousands of times. */
+    private final Network[] networks;
+
+    private final int[] relays;
+    private final double[] weights;
 
     /** @param guess the pools' multipliers to start from; 0 where there is no guess */
     SeparablePowers(PricedProblem problem, Transmissions paths, double[] guess) {
@@ -54,12 +54,12 @@ private final double[] weights;
         pathCount = new int[budget.pools()];
         weights = new double[size];
         networks = new Network[size];
-relays = new int[size];
-for (int path = 0; path < size; path++) {
-weights[path] = problem.valuation().weight(paths.user(path));
-networks[path] = problem.network().user(paths.user(path));
-relays[path] = problem.canSend(paths.relay(path)) ? paths.relay(path) : Allocation.NO_RELAY;
-}
+        relays = new int[size];
+        for (int path = 0; path < size; path++) {
+            weights[path] = problem.valuation().weight(paths.user(path));
+            networks[path] = problem.network().user(paths.user(path));
+            relays[path] = problem.canSend(paths.relay(path)) ? paths.relay(path) : Allocation.NO_RELAY;
+        }
         Arrays.fill(first, NONE);
         int longest = 0;
         for (int path = size - 1; path >= 0; path--) {
@@ -172,6 +172,13 @@ relays[path] = problem.canSend(paths.relay(path)) ? paths.relay(path) : Allocati
         if (weight != 1) {
             return problem.respond(paths, path, sourcePrice / weight, relayPrice / weight);
         }
-        return problem.form().respond(networks[path], paths.sourceSubcarrier(path), paths.relaySubcarrier(path), relays[path], sourcePrice, relayPrice);
+        return problem.form()
+                .respond(
+                        networks[path],
+                        paths.sourceSubcarrier(path),
+                        paths.relaySubcarrier(path),
+                        relays[path],
+                        sourcePrice,
+                        relayPrice);
     }
 }

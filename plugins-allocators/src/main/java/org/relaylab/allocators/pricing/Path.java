@@ -20,15 +20,22 @@ public record Path(int i, int j, int relay, int user, int secondUser) {
     }
 
     // Written out, since the searches compare paths often and the generated methods are slow to warm up.
-@Override
-public boolean equals(@Nullable Object other) {
-return other instanceof Path path && j == path.j && relay == path.relay && i == path.i && user == path.user && secondUser == path.secondUser;
-}
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Path path
+                && j == path.j
+                && relay == path.relay
+                && i == path.i
+                && user == path.user
+                && secondUser == path.secondUser;
+    }
 
-@Override
-public int hashCode() { return 31 * (31 * (31 * (31 * i + j) + relay) + user) + secondUser; }
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * (31 * i + j) + relay) + user) + secondUser;
+    }
 
-public Path withRelay(int other) {
+    public Path withRelay(int other) {
         return new Path(i, j, other, user, secondUser);
     }
 }

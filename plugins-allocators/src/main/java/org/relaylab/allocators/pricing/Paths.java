@@ -36,9 +36,11 @@ public final class Paths {
         return paths.length;
     }
 
-    Path[] array() { return paths; }
+    Path[] array() {
+        return paths;
+    }
 
-public Path get(int i) {
+    public Path get(int i) {
         return paths[i];
     }
 

@@ -23,7 +23,7 @@ public final class Transmissions {
     private final Paths first;
     private final Path[] paths;
     /** The transmissions from this one on are in slot 2. */
-private final int secondSlotFrom;
+    private final int secondSlotFrom;
 
     private final double[] shares;
     private final int @Nullable [] levels;
@@ -44,7 +44,7 @@ private final int secondSlotFrom;
     /** Returns those of a sample of the subcarriers, in which each path stands for so many. */
     public static Transmissions of(Paths assignment, double weight) {
         Path[] paths = assignment.array();
-double[] shares = new double[paths.length];
+        double[] shares = new double[paths.length];
         Arrays.fill(shares, weight);
         return of(assignment, paths, shares, paths.length);
     }
@@ -76,8 +76,10 @@ double[] shares = new double[paths.length];
         for (int t = 0; t < count; t++) {
             size += distinct[t].secondUser() == Path.NO_USER ? 0 : 1;
         }
-        if (size == count && size == distinct.length) { return new Transmissions(first, distinct, count, timeShares, null); }
-Path[] paths = Arrays.copyOf(distinct, size);
+        if (size == count && size == distinct.length) {
+            return new Transmissions(first, distinct, count, timeShares, null);
+        }
+        Path[] paths = Arrays.copyOf(distinct, size);
         double[] shares = Arrays.copyOf(timeShares, size);
         for (int t = 0, next = count; next < size; t++) {
             if (paths[t].secondUser() != Path.NO_USER) {
@@ -151,12 +153,12 @@ Path[] paths = Arrays.copyOf(distinct, size);
         int[] pairing = new int[n];
         int[] relay = new int[n];
         int[] user = new int[n];
-boolean severalUsers = false;
+        boolean severalUsers = false;
         for (int i = 0; i < n; i++) {
             pairing[i] = paths[i].j();
             relay[i] = relayPower[i] > 0 ? paths[i].relay() : Allocation.NO_RELAY;
             user[i] = paths[i].user();
-severalUsers |= user[i] > 0;
+            severalUsers |= user[i] > 0;
         }
         Allocation allocation =
                 Allocation.of(pairing, relay, Arrays.copyOf(sourcePower, n), Arrays.copyOf(relayPower, n));

@@ -1,17 +1,18 @@
 package org.relaylab.allocators.strategies;
 
 import java.util.Arrays;
+import java.util.Set;
+import org.relaylab.allocators.power.EqualPower;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Choice;
-import org.relaylab.allocators.power.EqualPower;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.RelayPath;
 import org.relaylab.api.Selection;
-import java.util.Set;
 import org.relaylab.api.UserChoice;
+
 /**
  * Gives each pair the relay with the highest nominal rate, the lowest index if tied.
  *

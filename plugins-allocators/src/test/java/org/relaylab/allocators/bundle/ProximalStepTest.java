@@ -38,8 +38,8 @@ class ProximalStepTest {
     @Test
     void theStepEndsWhereAnOpposingPlaneTakesOver() {
         // max(2y, −y − 3) has its kink at y = −1, short of the gradient step to −2.
-        ProximalStep step =
-                new ProximalStep(new double[][] {{-1}, {2}, {-1}}, new double[] {10, 0, 3}, 1, true, new double[] {0, 1, 0});
+        ProximalStep step = new ProximalStep(
+                new double[][] {{-1}, {2}, {-1}}, new double[] {10, 0, 3}, 1, true, new double[] {0, 1, 0});
 
         assertThat(step.solve()).containsExactly(new double[] {-1}, within(1e-12));
         assertThat(step.level()).isCloseTo(-2, within(1e-12));
