@@ -57,7 +57,7 @@ class StartScriptIT {
         Shell.Result result = Shell.in(folder)
                 .with("RELAYLAB_JAVA_OPTS", "-Dstdout.encoding=cp866")
                 .relaylab(
-                        "run", Built.installation().resolve("lib/warm-up.yaml").toString())
+                        "run", Built.installation().resolve("lib/warm-up.yaml").toString(), "--set", "trials=30")
                 .expect(0);
 
         assertThat(result.out()).contains(" +/- ").doesNotContain("±");
