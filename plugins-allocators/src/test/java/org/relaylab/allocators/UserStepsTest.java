@@ -16,6 +16,7 @@ import org.relaylab.allocators.strategies.BestRatePairing;
 import org.relaylab.allocators.strategies.BulkSelection;
 import org.relaylab.allocators.strategies.Composed;
 import org.relaylab.allocators.strategies.FairUsers;
+import org.relaylab.allocators.strategies.HighestNominalRate;
 import org.relaylab.allocators.strategies.IdentityPairing;
 import org.relaylab.allocators.strategies.PairSelection;
 import org.relaylab.allocators.strategies.RandomPairing;
