@@ -45,4 +45,9 @@ final class PlainSumRate implements Objective, PricedObjective {
     public double bound(Weights weights, double most) {
         return most;
     }
+
+    @Override
+    public boolean isWeightedSum() {
+        return true;
+    }
 }

@@ -29,8 +29,16 @@ public interface PricedObjective {
     double bound(Weights weights, double most);
 
     /**
+     * Returns whether the value is Σ w·R with the same weights everywhere, whatever the power. The solvers then ask for
+     * the weights once, and take a faster way. By default it is not.
+     */
+    default boolean isWeightedSum() {
+        return false;
+    }
+
+    /**
      * For an objective that balances the users, returns the rates with the best value among those with Σ w·R = 1. The
-     * solvers then search for the users' weights too, and only start from {@link #weights}. Such an objective must not
+     * solvers then search for the users' weights themselves. Such an objective must not
      * depend on the power, and must double when all rates do. By default there are none.
      *
      * @param weights [U], each above 0

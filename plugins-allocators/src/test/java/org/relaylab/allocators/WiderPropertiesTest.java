@@ -184,6 +184,45 @@ class WiderPropertiesTest {
         });
     }
 
+    @Test
+    void anObjectiveThatIsASumOnlyAtLowRatesGetsATrueBound() {
+        Network network = Network.of(new double[][] {{0}}, new double[][] {{0}}, new double[] {255});
+        Problem problem = new SeededProblem(network, Budget.total(1), SeededProblem.DF, 0).with(new DoubledAboveTwo());
+        Allocation joint = Plugins.solve("joint", problem);
+
+        // The rate is log2(256)/2 = 4.
+        assertThat(problem.value(joint).orElseThrow()).isCloseTo(6, within(1e-4));
+        assertThat(joint.valueBound(problem).orElseThrow()).isCloseTo(6, within(1e-2));
+    }
+
+    /** One user's rate, of which the part above 2 bit/s/Hz counts twice. */
+    private static final class DoubledAboveTwo implements Objective, PricedObjective {
+        @Override
+        public double value(Problem problem, Allocation allocation) {
+            return value(problem.userRates(allocation), 0);
+        }
+
+        @Override
+        public Optional<PricedObjective> priced(int users, Hertz bandwidth) {
+            return Optional.of(this);
+        }
+
+        @Override
+        public double value(double[] rates, double power) {
+            return rates[0] + Math.max(0, rates[0] - 2);
+        }
+
+        @Override
+        public Weights weights(double[] rates, double power) {
+            return Weights.of(new double[] {1}, 0);
+        }
+
+        @Override
+        public double bound(Weights weights, double most) {
+            return value(new double[] {most / weights.rate(0)}, 0);
+        }
+    }
+
     /** Σ R − 2·W. */
     private static final class RateLessPower implements Objective, PricedObjective {
         @Override

@@ -70,4 +70,9 @@ final class WeightedSumRate extends RateAndPowerObjective implements PricedObjec
     public double bound(Weights given, double most) {
         return most;
     }
+
+    @Override
+    public boolean isWeightedSum() {
+        return true;
+    }
 }

@@ -63,7 +63,19 @@ final class PricedObjectiveContract {
             requireWithinBound(tangent, sample(near(sample.rates), sample.power * between(0.9, 1.1)));
             answers.append(balances(Weights.of(each(user -> between(0.1, 10)), 0)));
         }
+        if (form.isWeightedSum()) {
+            samples.forEach(this::requireWeightedSum);
+        }
         return answers.toString();
+    }
+
+    private void requireWeightedSum(Sample sample) {
+        Weights atRest = weightsAt(samples.get(0));
+        double sum = weightedSum(atRest, sample.rates);
+        if (atRest.power() != 0 || !isClose(sample.value, sum)) {
+            throw violation("says that it is a weighted sum, but gives " + sample.value + " to " + sample
+                    + ", where its weights " + atRest + " give " + sum + ". Remove isWeightedSum()");
+        }
     }
 
     private Sample sample(double[] rates, double power) {

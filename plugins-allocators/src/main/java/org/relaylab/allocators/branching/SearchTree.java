@@ -29,6 +29,9 @@ final class SearchTree {
     /** A bound within this share of a whole number of bits is not rounded down to the next. */
     private static final double ROUNDING = 1e-7;
 
+    /** With levels or slot 2 a path has many options. More than this many would fill the memory. */
+    private static final int MOST_OPTIONS = 2_000_000;
+
     private final double tolerance;
     private final PriceSearch root;
     private final Incumbent best;
@@ -67,6 +70,7 @@ final class SearchTree {
         PairProfits pairs = new PairProfits(point.prices());
         double[] profits = new double[n];
         PathOption[][] options = new PathOption[n][];
+        int listed = 0;
         for (int i = 0; i < n; i++) {
             root.problem().problem().checkpoint();
             pairs.profits(i, profits);
@@ -79,6 +83,11 @@ final class SearchTree {
                             .filter(option -> isOpen(point.scoreBoundLess(toMatch - option.profit(point.prices()))))
                             .forEach(useful::add);
                 }
+            }
+            listed += useful.size();
+            if (listed > MOST_OPTIONS) {
+                throw new IllegalArgumentException("branch-and-bound would have to list more than " + MOST_OPTIONS
+                        + " choices of a path and its levels. Use fewer subcarriers, or joint");
             }
             options[i] = useful.toArray(PathOption[]::new);
         }

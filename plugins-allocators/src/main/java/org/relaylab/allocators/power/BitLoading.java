@@ -96,9 +96,10 @@ final class BitLoading {
         int failures = 0;
         for (boolean moved = true; moved; ) {
             moved = false;
-            for (Move move : improvingMoves()) {
+            Totals now = new Totals();
+            for (Move move : improvingMoves(now)) {
                 int[] changed = after(move);
-                if (failures < MOST_FAILURES && powers.mayFit(changed)) {
+                if (failures < MOST_FAILURES && powers.mayFit(changed) && now.isImprovedBy(changed)) {
                     Optional<PowerSolution> fitted = fit(changed);
                     if (fitted.isPresent()) {
                         levels = changed;
@@ -127,9 +128,8 @@ final class BitLoading {
     }
 
     /** Returns the moves that would be better if they fit, and that no known prices rule out; the cheapest first. */
-    private List<Move> improvingMoves() {
+    private List<Move> improvingMoves(Totals now) {
         List<Change> changes = cheapestChanges();
-        Totals now = new Totals();
         List<Move> moves = new ArrayList<>();
         for (int a = 0; a < changes.size(); a++) {
             now.consider(moves, changes.get(a));
@@ -162,17 +162,23 @@ final class BitLoading {
 
     /** The present choice's rates, power and room at the dual's prices, from which a move's are found quickly. */
     private final class Totals {
-        private final double[] rates = new double[problem.users()];
+        private final double[] rates = userRates(levels);
         private final double[] changedRates = new double[problem.users()];
         private final double power = watts.sum(levels);
         private final double room = powers.room(levels);
-        private final Merit merit;
+        private final Merit merit = merit(rates, power);
 
-        Totals() {
-            for (int t = 0; t < levels.length; t++) {
-                rates[transmissions.user(t)] += rate(levels[t]);
+        /** Adds the rates up anew. A sum of changes may leave a trace of rounding, which against a score of 0 is a gain. */
+        boolean isImprovedBy(int[] choice) {
+            return merit(userRates(choice), watts.sum(choice)).isBetterThan(merit);
+        }
+
+        private double[] userRates(int[] choice) {
+            double[] sums = new double[problem.users()];
+            for (int t = 0; t < choice.length; t++) {
+                sums[transmissions.user(t)] += rate(choice[t]);
             }
-            merit = merit(rates, power);
+            return sums;
         }
 
         void consider(List<Move> moves, Change... changes) {

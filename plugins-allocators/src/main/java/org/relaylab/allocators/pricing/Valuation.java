@@ -59,15 +59,7 @@ public final class Valuation {
                     "the objective gives weights for " + first.users() + " users, but there are " + users);
         }
         boolean balancing = objective.bestRates(uneven).isPresent();
-        double sum = 0;
-        for (int user = 0; user < users; user++) {
-            sum += first.rate(user) * uneven[user];
-        }
-        boolean weightedSum = !balancing
-                && first.power() == 0
-                && objective.value(uneven, 1) == sum
-                && objective.bound(first, sum) == sum
-                && objective.bound(first, sum / 1024) == sum / 1024;
+        boolean weightedSum = !balancing && objective.isWeightedSum();
         double usualPrice = problem.network().subcarriers() / problem.budget().source();
         return new Valuation(
                 objective,

@@ -96,6 +96,11 @@ final class OneUserObjective implements Objective {
             return whole.bound(Weights.of(all, weights.power()), most);
         }
 
+        @Override
+        public boolean isWeightedSum() {
+            return whole.isWeightedSum();
+        }
+
         private double[] ofAll(double[] rates) {
             double[] all = new double[users];
             all[user] = rates[0];
