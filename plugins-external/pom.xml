@@ -8,13 +8,17 @@
   </parent>
 
   <artifactId>plugins-external</artifactId>
-  <description>Runs a program in any language as an allocator.</description>
+  <description>Takes an allocator's answers from a program in any language, or from a file.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.relaylab</groupId>
       <artifactId>framework-api</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.relaylab</groupId>
+      <artifactId>framework-files</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

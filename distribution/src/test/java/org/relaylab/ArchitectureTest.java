@@ -38,6 +38,7 @@ class ArchitectureTest {
             "framework-report", Set.of("framework-api", "framework-core"),
             "framework-testkit", Set.of("framework-api", "framework-core"),
             "plugins-channels", Set.of("framework-api", "framework-files"),
+            "plugins-external", Set.of("framework-api", "framework-files"),
             "engine-spark", Set.of("framework-core"),
             "distribution", Set.of("framework-api", "framework-files", "framework-core", "framework-report"));
 

@@ -1,15 +1,21 @@
 package org.relaylab.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Allocation;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Outcome;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.networks.AllocationFile;
 import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.networks.ScoredOutcome;
 import org.relaylab.core.networks.Solution;
 import org.relaylab.core.networks.Submission;
 import org.relaylab.core.options.Binder;
@@ -19,7 +25,6 @@ import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.run.Host;
 import org.relaylab.core.run.Solver;
 import org.relaylab.core.text.Digits;
-import org.relaylab.core.text.JsonLine;
 import org.relaylab.core.trial.ContractViolationException;
 import org.relaylab.core.trial.Referee;
 import picocli.CommandLine.Command;
@@ -44,6 +49,21 @@ final class ScoreCommand extends Subcommand {
     @Option(names = "--json", description = "Print a line of JSON for each network.")
     boolean json;
 
+    @Option(
+            names = "--complete",
+            arity = "0..1",
+            fallbackValue = "true",
+            paramLabel = "SPEC",
+            description = "Fill in what an allocation leaves out, with the steps of composed: its defaults, or such as '{power: equal}'.")
+    String complete = "false";
+
+    @Option(
+            names = "--to",
+            paramLabel = "FILE",
+            description = "Write the allocations and their scores to a .jsonl, .json, .mat or .npz file.")
+    @Nullable
+    Path to;
+
     @Mixin
     PluginOptions plugins;
 
@@ -53,27 +73,52 @@ final class ScoreCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        Optional<OutputFile> target = Optional.ofNullable(to)
+                .map(path -> OutputFile.checked(path, OutputFile.DATA_ENDINGS, List.of(input.file, allocations)));
         Host host = plugins.host(console);
         Binder binder = host.get(Binder.class);
         ProblemSpec problem = input.problem(binder);
+        Optional<Spec> steps =
+                complete.equals("false") ? Optional.empty() : Optional.of(AnswerCompleter.steps(complete, binder));
         List<NamedNetwork> networks = input.networks();
-        List<Submission> submissions = AllocationFile.read(allocations, networks);
+        target.ifPresent(file -> AllocationFile.requireFit(file.path(), networks));
+        List<Submission> submissions = steps.isPresent()
+                ? AllocationFile.readPartial(allocations, networks)
+                : AllocationFile.read(allocations, networks);
+        AllocationFile.requireSameIds(allocations, input.file);
         warnOfAnotherProtocol(submissions, problem.protocol());
-        warnOfMissingUsers(submissions, networks);
+        if (steps.isEmpty()) {
+            warnOfMissingUsers(submissions, networks);
+        }
+        PluginInstances.Factory instanceFactory = host.get(PluginInstances.Factory.class);
+        List<Solution> solutions = new ArrayList<>();
         try (Solver solver = new Solver(
-                binder.plugin("dual", Kind.BOUND, "score"),
-                problem,
-                1,
-                Solver.TIME_LIMIT,
-                host.get(PluginInstances.Factory.class))) {
+                        binder.plugin("dual", Kind.BOUND, "score"), problem, 1, Solver.TIME_LIMIT, instanceFactory);
+                AnswerCompleter completer =
+                        steps.isEmpty() ? null : new AnswerCompleter(steps.get(), problem, instanceFactory)) {
             solver.check(networks, console::warn);
+            if (completer != null) {
+                completer.check(networks, console);
+            }
             for (int index = 0; index < networks.size(); index++) {
-                score(solver, networks.get(index), submissions.get(index));
+                NamedNetwork network = networks.get(index);
+                Submission submission = submissions.get(index);
+                int trial = index;
+                Supplier<Allocation> allocation = completer == null
+                        ? submission.allocation()
+                        : () -> completer.complete(network, trial, submission.answer().get());
+                Solution solution = score(solver, problem.protocol().name(), network, submission, allocation);
+                print(solution);
+                target.ifPresent(file -> solutions.add(solution));
             }
         }
         if (!json) {
             console.print(input.asksForValue() ? values.toString() : rates.toString());
         }
+        target.ifPresent(file -> {
+            file.write(path -> AllocationFile.write(path, solutions));
+            console.say("Wrote " + Digits.count(solutions.size(), "allocation") + " to " + file.path() + ".");
+        });
         return failures.report(console);
     }
 
@@ -97,24 +142,15 @@ final class ScoreCommand extends Subcommand {
                         + " Those powers serve the first user. Add `user`, and `secondUser` beside a `secondPower`."));
     }
 
-    private void score(Solver solver, NamedNetwork network, Submission submission) {
-        JsonLine.Fields result = referee(solver, network, submission);
-        if (json) {
-            console.print(JsonLine.of(out -> {
-                        out.writeStringField("name", network.name());
-                        result.write(out);
-                    })
-                    + "\n");
-        }
-    }
-
-    /** Adds a network's row to the table, and returns the same as JSON. */
-    private JsonLine.Fields referee(Solver solver, NamedNetwork network, Submission submission) {
+    /** Referees an allocation, and adds its row to the table. */
+    private Solution score(
+            Solver solver, String protocol, NamedNetwork network, Submission submission, Supplier<Allocation> allocation) {
         try {
-            Outcome outcome = solver.referee(network, submission.allocation().get());
-            return input.asksForValue()
+            Outcome outcome = solver.referee(network, allocation.get());
+            Outcome scored = input.asksForValue()
                     ? scoreValue(solver, network, outcome, submission)
                     : scoreRate(solver, network, outcome, submission);
+            return Solution.scored(network, protocol, Optional.of(scored), "", input.asksForValue());
         } catch (RuntimeException | Error e) {
             String error = e instanceof ContractViolationException || e instanceof IllegalArgumentException
                     ? submission.at() + ": " + e.getMessage()
@@ -122,35 +158,28 @@ final class ScoreCommand extends Subcommand {
             rates.addFailure(network);
             values.addFailure(network);
             failures.add(network, error);
-            return out -> out.writeStringField("error", error);
+            return Solution.scored(network, protocol, Optional.empty(), error, input.asksForValue());
         }
     }
 
-    private JsonLine.Fields scoreRate(Solver solver, NamedNetwork network, Outcome outcome, Submission submission) {
-        double rate = outcome.rate();
-        double[] userRates = outcome.userRates();
+    private Outcome scoreRate(Solver solver, NamedNetwork network, Outcome outcome, Submission submission) {
         OptionalDouble bound = unlessPassed(solver.bound(network), outcome, submission);
-        rates.add(network, rate, bound);
-        return out -> {
-            JsonLine.writeNumberField(out, "rate", rate);
-            Solution.writeIfPresent(out, "bound", bound);
-            Solution.writeUserRates(out, userRates);
-            Solution.writeIfPresent(out, "gap", RateTable.gap(rate, bound));
-        };
+        rates.add(network, outcome.rate(), bound);
+        return new ScoredOutcome(outcome, bound, bound, RateTable.gap(outcome.rate(), bound));
     }
 
-    private JsonLine.Fields scoreValue(Solver solver, NamedNetwork network, Outcome outcome, Submission submission) {
-        double[] userRates = outcome.userRates();
+    private Outcome scoreValue(Solver solver, NamedNetwork network, Outcome outcome, Submission submission) {
         OptionalDouble bound = unlessPassed(solver.valueBound(network), outcome, submission);
         boolean boundsRate = !outcome.problem().features().contains(Feature.OBJECTIVE);
         values.add(network, outcome, bound);
-        return out -> {
-            JsonLine.writeNumberField(out, "rate", outcome.rate());
-            Solution.writeIfPresent(out, "bound", boundsRate ? bound : OptionalDouble.empty());
-            Solution.writeUserRates(out, userRates);
-            Solution.writeValue(out, outcome.value(), bound);
-            Solution.writeIfPresent(out, "gap", ValueTable.gap(outcome.value(), bound));
-        };
+        return new ScoredOutcome(
+                outcome, boundsRate ? bound : OptionalDouble.empty(), bound, ValueTable.gap(outcome.value(), bound));
+    }
+
+    private void print(Solution solution) {
+        if (json) {
+            console.print(solution.scoreJson() + "\n");
+        }
     }
 
     /** Returns a bound on the objective, unless the outcome shows it to be false. */

@@ -19,7 +19,8 @@ import java.lang.annotation.Target;
  *   <li>{@link java.nio.file.Path}, a file that the host finds beside the experiment, hashes and ships to a cluster;
  *   <li>{@link Command}, a program;
  *   <li>an extension point, which is filled with the plugin that the user names;
- *   <li>another options record, or a {@code List} or {@code Optional} of any of these.
+ *   <li>another options record, such as {@link Completion};
+ *   <li>a {@code List} or {@code Optional} of any of these. A list of files also takes patterns such as {@code *.npz}.
  * </ul>
  *
  * <pre>{@code

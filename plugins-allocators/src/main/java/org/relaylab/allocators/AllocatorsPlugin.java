@@ -15,6 +15,7 @@ import org.relaylab.allocators.strategies.BestRatePairing;
 import org.relaylab.allocators.strategies.BestRateUsers;
 import org.relaylab.allocators.strategies.BulkSelection;
 import org.relaylab.allocators.strategies.Composed;
+import org.relaylab.allocators.strategies.DefaultUsers;
 import org.relaylab.allocators.strategies.FairUsers;
 import org.relaylab.allocators.strategies.HighestNominalRate;
 import org.relaylab.allocators.strategies.IdentityPairing;
@@ -129,7 +130,12 @@ public final class AllocatorsPlugin implements Plugin {
                         UserSelection.class,
                         "random",
                         "A random user for each second-slot subcarrier.",
-                        RandomUsers::new));
+                        RandomUsers::new),
+                Extension.of(
+                        UserSelection.class,
+                        "auto",
+                        "As fair under least rates or an objective that balances the users, and else as best-rate.",
+                        DefaultUsers::new));
     }
 
     private static List<Extension<?>> selections() {

@@ -7,23 +7,21 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.relaylab.api.Allocation;
-import org.relaylab.api.Budget;
+import org.relaylab.api.Answer;
+import org.relaylab.api.Completion;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Problem;
-import org.relaylab.api.SolverOutput;
 
 /** Reads an allocation as {@code relaylab solve --json} writes it. Other keys, such as a rate, are ignored. */
 final class AllocationLine {
-    private static final List<String> ARRAYS = List.of("pairing", "relay", "sourcePower", "relayPower");
     private static final int EXCERPT = 80;
 
     /** Python writes NaN, which deserves a better message than that the line is not JSON. */
@@ -34,15 +32,13 @@ final class AllocationLine {
 
     private final Map<String, double[]> numbers = new HashMap<>();
     private final Set<String> keys = new HashSet<>();
-    private final int subcarriers;
 
-    private AllocationLine(int subcarriers, Set<Feature> understood) {
-        this.subcarriers = subcarriers;
-        keys.addAll(ARRAYS);
-        keys.addAll(List.of("bound", "secondPower", "secondUser"));
+    private AllocationLine(Set<Feature> understood) {
+        keys.addAll(Answer.LISTS);
+        keys.add("bound");
         // A program that knows nothing of these features may use the same words for something else.
-        if (understood.contains(Feature.USERS)) {
-            keys.add("user");
+        if (!understood.contains(Feature.USERS)) {
+            keys.remove("user");
         }
         if (understood.contains(Feature.OBJECTIVE)) {
             keys.add("valueBound");
@@ -50,11 +46,11 @@ final class AllocationLine {
     }
 
     /** Reads the answer of a program that understands these features. */
-    static Allocation parse(String line, Problem problem, Set<Feature> understood) {
-        AllocationLine answer = new AllocationLine(problem.network().subcarriers(), understood);
+    static Allocation parse(String line, Problem problem, Set<Feature> understood, Optional<Completion> completion) {
+        AllocationLine answer = new AllocationLine(understood);
         try (JsonParser parser = JSON.createParser(line)) {
             answer.read(parser);
-            return answer.withBounds(answer.allocation(problem.budget()), problem);
+            return answer.withBounds(answer.allocation(problem, completion), problem);
         } catch (IOException e) {
             throw new ProgramException(
                     "wrote " + excerpt(line)
@@ -65,17 +61,13 @@ final class AllocationLine {
         }
     }
 
-    private Allocation allocation(Budget budget) {
-        Allocation allocation = SolverOutput.allocation(
-                indices("pairing"), indices("relay"), array("sourcePower"), array("relayPower"), budget);
-        if (length("user") > 0) {
-            allocation = allocation.withUsers(indices("user"));
-        }
-        if (length("secondPower") > 0) {
-            int[] users = length("secondUser") > 0 ? indices("secondUser") : new int[subcarriers];
-            allocation = SolverOutput.withSecondSlot(allocation, array("secondPower"), users, budget);
-        }
-        return allocation;
+    private Allocation allocation(Problem problem, Optional<Completion> completion) {
+        numbers.values().removeIf(list -> list.length == 0);
+        Answer answer = Answer.of(numbers);
+        answer.requireLength(problem.network().subcarriers());
+        return completion.isPresent()
+                ? completion.get().complete(problem, answer)
+                : answer.allocation(problem.budget());
     }
 
     private Allocation withBounds(Allocation allocation, Problem problem) {
@@ -160,29 +152,5 @@ final class AllocationLine {
                     + ". Write a flat list of finite numbers, with powers in watts");
         }
         return parser.getDoubleValue();
-    }
-
-    private double[] array(String key) {
-        double[] values = numbers.get(key);
-        if (values == null) {
-            throw new IllegalArgumentException(key + " is missing. Give " + String.join(", ", ARRAYS));
-        }
-        if (values.length != subcarriers) {
-            throw new IllegalArgumentException(key + " has " + values.length + " entries, but the network has "
-                    + subcarriers + " subcarriers. Give one for each");
-        }
-        return values;
-    }
-
-    private int[] indices(String key) {
-        return Arrays.stream(array(key))
-                .mapToInt(value -> {
-                    if (value != (int) value) {
-                        throw new IllegalArgumentException(
-                                key + " holds " + value + ". Write whole numbers, counted from 0");
-                    }
-                    return (int) value;
-                })
-                .toArray();
     }
 }

@@ -3,6 +3,7 @@ package org.relaylab.external;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.relaylab.api.Answer;
 
 /**
  * Matches one program's answers to its networks. An answer that echoes its network's name is matched by that. Others
@@ -114,7 +115,7 @@ final class Dialogue {
     }
 
     private static boolean mayBeAnswer(String line) {
-        return line.contains("\"pairing\"");
+        return Answer.LISTS.stream().anyMatch(list -> line.contains('"' + list + '"'));
     }
 
     private static boolean echoes(String line, long name) {

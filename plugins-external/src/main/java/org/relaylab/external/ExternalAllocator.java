@@ -1,5 +1,6 @@
 package org.relaylab.external;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Command;
+import org.relaylab.api.Completion;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Option;
 import org.relaylab.api.Problem;
@@ -21,21 +23,34 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
             Command command,
 
             @Option(doc = "What the program handles beyond the paper's problem. By default that is nothing.")
-            Optional<List<Feature>> understands) {}
+            Optional<List<Feature>> understands,
+
+            @Option(doc = "The steps that fill in what an answer leaves out, or true for their defaults.")
+            Optional<Completion> complete,
+
+            @Option(doc = "Further files that the answers depend on, such as [model.py, \"weights/*.npz\"].")
+            Optional<List<Path>> inputs) {}
 
     private final Command command;
     private final Set<Feature> understood;
+    private final Optional<Completion> completion;
     private final Set<Integer> sharedAnswers = new HashSet<>();
     private @Nullable Dialogue dialogue;
 
     ExternalAllocator(Options options) {
         command = options.command();
         understood = Set.copyOf(options.understands().orElse(List.of()));
+        completion = options.complete();
     }
 
+    /** The power step of a completion keeps the limits for a program that gives no powers. */
     @Override
     public Set<Feature> understands() {
-        return understood;
+        Set<Feature> features = new HashSet<>(understood);
+        if (completion.isPresent()) {
+            features.add(Feature.LIMITS);
+        }
+        return features;
     }
 
     @Override
@@ -47,7 +62,7 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
     }
 
     private void requireDeclared(Setup setup, Feature feature, String what, String wrapper) {
-        if (setup.features().contains(feature) && !understood.contains(feature)) {
+        if (setup.features().contains(feature) && !understands().contains(feature)) {
             throw new IllegalArgumentException("the problem has " + what
                     + ". If the program handles that, list it as in"
                     + " `understands: [" + feature.name().toLowerCase(Locale.ROOT) + "]`. If not, wrap it as {type: "
@@ -70,7 +85,7 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
         Dialogue running = running();
         try {
             Optional<Allocation> answer = running.ask(name, question, problem::checkpoint)
-                    .map(line -> AllocationLine.parse(line, problem, understood));
+                    .map(line -> AllocationLine.parse(line, problem, understood, completion));
             if (answer.isEmpty()) {
                 stop();
             }

@@ -5,7 +5,7 @@ import org.relaylab.api.Allocator;
 import org.relaylab.api.Extension;
 import org.relaylab.api.Plugin;
 
-/** Offers {@code external}. */
+/** Offers {@code external} and {@code stored}. */
 public final class ExternalPlugin implements Plugin {
     @Override
     public List<Extension<?>> extensions() {
@@ -14,6 +14,12 @@ public final class ExternalPlugin implements Plugin {
                 "external",
                 "A program in any language, which reads a line of JSON for each network and answers with one.",
                 ExternalAllocator.Options.class,
-                ExternalAllocator::new));
+                ExternalAllocator::new),
+                Extension.of(
+                        Allocator.class,
+                        "stored",
+                        "Answers that were made before the run, read from a file.",
+                        StoredAllocator.Options.class,
+                        StoredAllocator::new));
     }
 }

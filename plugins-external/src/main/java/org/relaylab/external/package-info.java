@@ -1,4 +1,4 @@
-/** An allocator that is a program in any language, with a line of JSON each way for each network. */
+/** Allocators whose answers are made outside relaylab: by a program in any language, or ahead of the run. */
 @NullMarked
 package org.relaylab.external;
 

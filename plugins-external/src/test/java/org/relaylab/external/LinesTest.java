@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ class LinesTest {
     private final Problem problem = Problems.pose();
 
     private static Allocation parse(String line, Problem problem) {
-        return AllocationLine.parse(line, problem, Set.of());
+        return AllocationLine.parse(line, problem, Set.of(), Optional.empty());
     }
 
     @Test
@@ -59,7 +60,7 @@ class LinesTest {
         String answer =
                 ANSWER.replace("{", "{\"user\":[1,0,2],\"secondPower\":[-3e-20,1e-15,0.005],\"secondUser\":[0,0,1],");
 
-        assertThat(AllocationLine.parse(answer, problem, Set.of(Feature.USERS)).toString())
+        assertThat(AllocationLine.parse(answer, problem, Set.of(Feature.USERS), Optional.empty()).toString())
                 .endsWith("user=[1, 0, 2], secondPower=[0.0, 0.0, 0.005], secondUser=[0, 0, 1]]");
     }
 
@@ -69,7 +70,7 @@ class LinesTest {
         String answer = ANSWER.replace("{", "{\"user\":\"ada\",\"valueBound\":5,");
 
         assertThat(parse(answer, targets).valueBound(targets)).isEmpty();
-        assertThat(AllocationLine.parse(answer, targets, Set.of(Feature.OBJECTIVE))
+        assertThat(AllocationLine.parse(answer, targets, Set.of(Feature.OBJECTIVE), Optional.empty())
                         .valueBound(targets))
                 .hasValue(5);
     }

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Allocator;
 import org.relaylab.api.Geometry;
 import org.relaylab.api.Metric;
+import org.relaylab.api.PreparedAllocator;
 import org.relaylab.api.Setup;
 import org.relaylab.core.document.Mistakes;
+import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Offer;
@@ -79,6 +82,8 @@ final class Preflight implements AutoCloseable {
             }
         }
         mistakes.throwIfAny();
+        plugins.allocators().forEach(each -> mistakes.check(() -> checkAnswers(each, point, instances, problems)));
+        mistakes.throwIfAny();
         if (point.source() instanceof NetworkSource.Drawn drawn
                 && plugins.source() instanceof NetworkSource.Drawn radio) {
             checkListeners(drawn, instances.get(radio.geometry(), Geometry.class), point.seed());
@@ -96,6 +101,25 @@ final class Preflight implements AutoCloseable {
                 Mistakes.readEach(
                         plugins.metrics(), each -> measure(each, instances.get(each.spec(), Metric.class), objective)),
                 objective);
+    }
+
+    /** The first trial shows answers that were made for other networks. */
+    private void checkAnswers(
+            Scenario.LabelledAllocator each, Scenario point, PluginInstances instances, Problems problems) {
+        if (instances.get(each.allocator(), Allocator.class) instanceof PreparedAllocator prepared) {
+            var unused = PluginInstances.asking(each.allocator(), () -> {
+                // The instances may be those of an earlier point, which do not know this point's radio plugins.
+                NamedNetwork network = firstNetwork(point);
+                prepared.requireAnswer(problems.aimed(each.problem(), network, 0));
+                return network;
+            });
+        }
+    }
+
+    private NamedNetwork firstNetwork(Scenario point) {
+        try (PluginInstances radio = instanceFactory.create(point.source().specs())) {
+            return point.source().network(new Streams(point.seed(), 0), radio);
+        }
     }
 
     /** The first trial's layout shows a listener that stands on a node whose place is fixed. */

@@ -95,6 +95,12 @@ public final class Problems {
         return RefereedOutcome.of(instance, posed, demands, aim);
     }
 
+    /** Returns a network's problem as an allocator is given it. */
+    public Problem aimed(ProblemSpec spec, NamedNetwork network, long trial) {
+        Problem scored = demands(spec, network, trial).on(pose(spec, network, trial));
+        return spec.aim().isPresent() ? scored.with(aim(spec)) : scored;
+    }
+
     /** Returns a network's problem without its {@link #demands}, and starts its clock. */
     public PosedProblem pose(ProblemSpec spec, NamedNetwork network, long trial) {
         return new PosedProblem(

@@ -2,18 +2,17 @@ package org.relaylab.core.networks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.relaylab.api.Allocation;
-import org.relaylab.api.Budget;
+import org.relaylab.api.Answer;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Outcome;
 import org.relaylab.core.document.Mistakes;
@@ -33,14 +32,14 @@ final class AllocationArrays {
         this.isMatlab = isMatlab;
     }
 
-    static List<Submission> read(Path path, List<NamedNetwork> networks) {
+    static List<Submission> read(Path path, List<NamedNetwork> networks, List<AllocationList> required) {
         int subcarriers = networks.get(0).network().subcarriers();
         boolean hasUsers = networks.stream().anyMatch(named -> named.network().users() > 1);
         try (Variables file = new Variables(path)) {
             Map<AllocationList, NumericArray> arrays = new EnumMap<>(AllocationList.class);
             Mistakes mistakes = new Mistakes();
             for (AllocationList column : AllocationList.values()) {
-                if (AllocationList.REQUIRED.contains(column) || file.has(column.key)) {
+                if (required.contains(column) || file.has(column.key)) {
                     // A saved workspace may hold a variable `user` of the author's own, which does no harm with one
                     // user.
                     Mistakes faults = column == AllocationList.USER && !hasUsers ? new Mistakes() : mistakes;
@@ -60,21 +59,23 @@ final class AllocationArrays {
                             "",
                             "",
                             AllocationList.nameUsers(arrays.keySet()),
-                            () -> allocation(
-                                    arrays,
-                                    index,
-                                    subcarriers,
-                                    networks.get(index).budget())))
+                            () -> answer(arrays, index, subcarriers, ArrayWriter.isMatlab(path)),
+ networks.get(index).budget()))
                     .toList();
         }
     }
 
-    private static Allocation allocation(
-            Map<AllocationList, NumericArray> arrays, int index, int subcarriers, Budget budget) {
-        Map<AllocationList, double[]> lists = new EnumMap<>(AllocationList.class);
-        arrays.forEach((column, array) -> lists.put(column, Variables.row(array, index, subcarriers)));
-        double[] pairing = Objects.requireNonNull(lists.get(AllocationList.PAIRING));
-        return AllocationList.allocation(lists, Arrays.stream(pairing).min().orElse(0) == 1 ? 1 : 0, budget);
+    private static Answer answer(Map<AllocationList, NumericArray> arrays, int index, int subcarriers, boolean isMatlab) {
+        Map<String, double[]> lists = new HashMap<>();
+        arrays.forEach((column, array) -> lists.put(column.key, Variables.row(array, index, subcarriers)));
+        return Answer.ofEitherBase(lists, isMatlab ? 1 : 0);
+    }
+
+    /** Returns a file's variable {@code id}, if it has one of numbers. */
+    static Optional<NumericArray> ids(Path path) {
+        try (Variables file = new Variables(path)) {
+            return file.has("id") ? new Mistakes().read(() -> file.required("id")) : Optional.empty();
+        }
     }
 
     static void write(Path path, List<Solution> solutions) throws IOException {
@@ -103,7 +104,11 @@ final class AllocationArrays {
             writeNumber("value", outcome -> outcome.value().orElse(Double.NaN));
             writeNumber("valueBound", outcome -> outcome.valueBound().orElse(Double.NaN));
         }
-        writeNumber("seconds", outcome -> outcome.time().value());
+        if (solutions.get(0).isScored()) {
+            writeNumber("gap", outcome -> Solution.gap(outcome).orElse(Double.NaN));
+        } else {
+            writeNumber("seconds", outcome -> outcome.time().value());
+        }
     }
 
     private void writeColumn(AllocationList column) throws IOException {

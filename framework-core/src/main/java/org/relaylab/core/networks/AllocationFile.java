@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.relaylab.api.Answer;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Values;
 import org.relaylab.core.text.Digits;
 import org.relaylab.files.arrays.ArrayFile;
+import org.relaylab.files.arrays.NumericArray;
 
 /** Allocations as JSON lines, MAT or NPZ. */
 public final class AllocationFile {
@@ -21,11 +23,15 @@ public final class AllocationFile {
 
     /** Reads one allocation for each network, in order. */
     public static List<Submission> read(Path file, List<NamedNetwork> networks) {
+        return read(file, networks, AllocationList.REQUIRED);
+    }
+
+    private static List<Submission> read(Path file, List<NamedNetwork> networks, List<AllocationList> required) {
         List<Submission> submissions = ArrayFile.isArrayFile(file)
-                ? AllocationArrays.read(file, networks)
+                ? AllocationArrays.read(file, networks, required)
                 : JsonRecords.read(file, (parser, reader, index) -> {
                     Node.Mapping line = (Node.Mapping) reader.tree();
-                    return () -> submission(line, networks.get(Math.min(index, networks.size() - 1)));
+                    return () -> submission(line, networks.get(Math.min(index, networks.size() - 1)), required);
                 });
         if (submissions.size() != networks.size()) {
             throw Location.of(file)
@@ -47,19 +53,43 @@ public final class AllocationFile {
         return submissions;
     }
 
-    private static Submission submission(Node.Mapping line, NamedNetwork network) {
+    /** Reads one answer for each network, in order. An answer may leave out any list. */
+    public static List<Submission> readPartial(Path file, List<NamedNetwork> networks) {
+        return read(file, networks, List.of());
+    }
+
+    /** Refuses answers whose {@code id} is not that of the networks, where both are array files that have one. */
+    public static void requireSameIds(Path file, Path networks) {
+        if (!ArrayFile.isArrayFile(file) || !ArrayFile.isArrayFile(networks)) {
+            return;
+        }
+        Optional<NumericArray> given = AllocationArrays.ids(file);
+        Optional<NumericArray> drawn = given.flatMap(any -> AllocationArrays.ids(networks));
+        if (given.isEmpty() || drawn.isEmpty() || given.get().size() != drawn.get().size()) {
+            return;
+        }
+        for (int row = 0; row < given.get().size(); row++) {
+            if (given.get().real(row) != drawn.get().real(row)) {
+                throw Location.of(file)
+                        .mistake("it was made for other networks: its 'id' differs from that of " + networks
+                                + " in row " + row + " (from 0). Answer these networks, in their order");
+            }
+        }
+    }
+
+    private static Submission submission(Node.Mapping line, NamedNetwork network, List<AllocationList> required) {
         String name = line.get("name").map(Node::text).orElse("").strip();
         String protocol = line.get("protocol").map(Node::text).orElse("");
         Optional<String> error = line.get("error").map(Node::text).filter(text -> !text.isEmpty());
         if (error.isPresent()) {
             return new Submission(line.at(), name, protocol, true, () -> {
                 throw new IllegalArgumentException("there is no allocation: " + error.get());
-            });
+            }, network.budget());
         }
         Map<AllocationList, double[]> lists = new EnumMap<>(AllocationList.class);
         Mistakes mistakes = new Mistakes();
         for (AllocationList column : AllocationList.values()) {
-            mistakes.check(() -> list(line, column, network).ifPresent(values -> lists.put(column, values)));
+            mistakes.check(() -> list(line, column, network, required).ifPresent(values -> lists.put(column, values)));
         }
         mistakes.throwIfAny();
         return new Submission(
@@ -67,18 +97,17 @@ public final class AllocationFile {
                 name,
                 protocol,
                 AllocationList.nameUsers(lists.keySet()),
-                () -> AllocationList.allocation(lists, 0, network.budget()));
+                () -> Answer.of(AllocationList.byKey(lists)), network.budget());
     }
 
-    private static Optional<double[]> list(Node.Mapping line, AllocationList column, NamedNetwork network) {
+    private static Optional<double[]> list(Node.Mapping line, AllocationList column, NamedNetwork network, List<AllocationList> required) {
         Optional<Node> given = line.get(column.key);
-        if (AllocationList.REQUIRED.contains(column)) {
+        if (required.contains(column)) {
             if (given.isEmpty()) {
                 throw line.at()
                         .mistake("the allocation has no \"" + column.key + "\". It needs "
-                                + AllocationList.REQUIRED.stream()
-                                        .map(each -> each.key)
-                                        .collect(Collectors.joining(", ")));
+                                + AllocationList.REQUIRED.stream().map(each -> each.key).collect(Collectors.joining(", "))
+ + ", unless you give --complete");
             }
         } else if (given.isPresent() && !isMeant(given.get(), column, network)) {
             return Optional.empty();

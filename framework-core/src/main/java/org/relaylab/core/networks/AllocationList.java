@@ -3,13 +3,10 @@ package org.relaylab.core.networks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.relaylab.api.Allocation;
-import org.relaylab.api.Budget;
 import org.relaylab.api.Feature;
-import org.relaylab.api.SolverOutput;
-import org.relaylab.core.text.Digits;
 
 /** One of an allocation's lists, which has a number for each first-slot subcarrier. */
 enum AllocationList {
@@ -58,49 +55,13 @@ enum AllocationList {
         };
     }
 
-    /**
-     * Returns the allocation that some lists describe.
-     *
-     * @param firstIndex what the indices count from
-     * @throws IllegalArgumentException if the numbers are no allocation
-     */
-    static Allocation allocation(Map<AllocationList, double[]> lists, int firstIndex, Budget budget) {
-        Allocation allocation = SolverOutput.allocation(
-                PAIRING.indices(lists, firstIndex),
-                RELAY.indices(lists, firstIndex),
-                SOURCE_POWER.in(lists),
-                RELAY_POWER.in(lists),
-                budget);
-        if (lists.containsKey(USER)) {
-            allocation = allocation.withUsers(USER.indices(lists, firstIndex));
-        }
-        if (lists.containsKey(SECOND_POWER)) {
-            int[] users = lists.containsKey(SECOND_USER)
-                    ? SECOND_USER.indices(lists, firstIndex)
-                    : new int[allocation.subcarriers()];
-            allocation = SolverOutput.withSecondSlot(allocation, SECOND_POWER.in(lists), users, budget);
-        }
-        return allocation;
+    /** Returns some lists by their keys, as an {@link org.relaylab.api.Answer} takes them. */
+    static Map<String, double[]> byKey(Map<AllocationList, double[]> lists) {
+        return lists.entrySet().stream().collect(Collectors.toMap(list -> list.getKey().key, Map.Entry::getValue));
     }
 
     /** Returns whether some lists say whose data every power carries. */
     static boolean nameUsers(Set<AllocationList> given) {
         return given.contains(USER) && (given.contains(SECOND_USER) || !given.contains(SECOND_POWER));
-    }
-
-    private double[] in(Map<AllocationList, double[]> lists) {
-        return Objects.requireNonNull(lists.get(this));
-    }
-
-    private int[] indices(Map<AllocationList, double[]> lists, int firstIndex) {
-        return Arrays.stream(in(lists))
-                .mapToInt(value -> {
-                    if (value != (int) value) {
-                        throw new IllegalArgumentException(
-                                key + " holds " + Digits.full(value) + ", but indices are whole numbers");
-                    }
-                    return (int) value - firstIndex;
-                })
-                .toArray();
     }
 }

@@ -2,6 +2,7 @@ package org.relaylab.core.networks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -113,8 +114,9 @@ final class NetworkArrays {
         }
     }
 
-    static void write(Path path, int count, IntFunction<NamedNetwork> networks) throws IOException {
-        Layout layout = Layout.of(networks.apply(0));
+    static void write(Path path, int count, IntFunction<NetworkFile.Entry> networks) throws IOException {
+        NetworkFile.Entry first = networks.apply(0);
+        Layout layout = Layout.of(first.named());
         int users = layout.users;
         int relays = layout.relays;
         int subcarriers = layout.subcarriers;
@@ -131,12 +133,18 @@ final class NetworkArrays {
             Cells relayBudget = layout.isTotal ? null : file.doubles("relayBudget", count, relays);
             ObjIntConsumer<List<Constraint>> limits = LimitArrays.writer(file, shape, layout.limits);
             ObjIntConsumer<Network> listeners = ListenerArrays.writer(file, shape, layout.listeners);
+            List<Cells> details = new ArrayList<>();
+            for (Detail detail : first.details()) {
+                details.add(detail.declare(file, count, ArrayWriter.isMatlab(path)));
+            }
             for (int index = 0; index < count; index++) {
-                NamedNetwork named = networks.apply(index);
+                NetworkFile.Entry entry = networks.apply(index);
+                NamedNetwork named = entry.named();
                 if (!Layout.of(named).equals(layout)) {
                     throw Location.of(path)
                             .mistake("the networks differ in size, in their kind of budget, or in the names of their"
-                                    + " limits or listeners, so they fit no array. Write a .jsonl file");
+                                    + " limits or listeners, so they fit no array. Write a .jsonl file, or, with `draw`, put"
+ + " {point} into the name to get a file for each sweep point");
                 }
                 Network network = named.network();
                 Variables.setMatrix(sourceRelay, index, relays, subcarriers, network::sourceRelay);
@@ -152,6 +160,9 @@ final class NetworkArrays {
                 }
                 limits.accept(named.limits(), index);
                 listeners.accept(network, index);
+                for (int place = 0; place < details.size(); place++) {
+                    entry.details().get(place).set(details.get(place), index);
+                }
             }
             file.finish();
         }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.Location;
@@ -15,6 +16,9 @@ import org.relaylab.files.arrays.ArrayFile;
 /** Reads a file of networks, whichever format it has. */
 public final class NetworkFile {
     private static final int MOST_LIMITS_OR_LISTENERS = 1024;
+
+    /** What a file holds for one network. */
+    record Entry(NamedNetwork named, List<Detail> details) {}
 
     private NetworkFile() {}
 
@@ -46,11 +50,33 @@ public final class NetworkFile {
 
     /** Writes networks as JSON lines, a JSON array, MAT or NPZ, by the file's ending. */
     public static void write(Path file, int count, IntFunction<NamedNetwork> networks) throws IOException {
+        write(file, count, networks, Function.identity(), network -> List.of());
+    }
+
+    private static <T> void write(
+            Path file,
+            int count,
+            IntFunction<T> items,
+            Function<T, NamedNetwork> network,
+            Function<T, List<Detail>> details)
+            throws IOException {
+        IntFunction<Entry> entries = index -> {
+            T item = items.apply(index);
+            return new Entry(network.apply(item), details.apply(item));
+        };
         if (ArrayFile.isArrayFile(file)) {
-            NetworkArrays.write(file, count, networks);
+            NetworkArrays.write(file, count, entries);
         } else {
-            JsonRecords.write(file, count, index -> NetworkJson.line(networks.apply(index)));
+            JsonRecords.write(file, count, index -> {
+                Entry entry = entries.apply(index);
+                return NetworkJson.line(entry.named(), entry.details());
+            });
         }
+    }
+
+    /** Writes an experiment's networks, each with its point, trial and id, its mean gains and its positions. */
+    public static void writeDrawn(Path file, int count, IntFunction<DrawnNetwork> networks) throws IOException {
+        write(file, count, networks, DrawnNetwork::named, DrawnNetwork::details);
     }
 
     static String defaultName(int index) {

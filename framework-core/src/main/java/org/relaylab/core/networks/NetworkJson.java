@@ -78,7 +78,7 @@ final class NetworkJson {
     }
 
     private NamedNetwork network(int index, Optional<Power> override) {
-        Node.Mapping object = new Node.Mapping(at, keys);
+        Node.Mapping object = new Node.Mapping(at, keys).without("drawn");
         if (gains.isEmpty() && object.get("pairing").isPresent()) {
             throw at.atLine(0).mistake("this holds allocations, not networks. Name the file of networks first");
         }
@@ -166,12 +166,23 @@ final class NetworkJson {
     }
 
     static String line(NamedNetwork named) {
+        return line(named, List.of());
+    }
+
+    static String line(NamedNetwork named, List<Detail> details) {
         return JsonLine.of(out -> {
             out.writeStringField("name", named.name());
             writeGains(out, named.network());
             writePower(out, named.budget(), named.network().relays());
             LimitsJson.write(out, named.limits(), named.network());
             ListenersJson.write(out, named.network());
+            if (!details.isEmpty()) {
+                out.writeObjectFieldStart("drawn");
+                for (Detail detail : details) {
+                    detail.write(out);
+                }
+                out.writeEndObject();
+            }
         });
     }
 

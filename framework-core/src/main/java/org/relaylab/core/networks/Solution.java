@@ -29,6 +29,20 @@ public record Solution(
         this(network, allocator, protocol, outcome, error, false);
     }
 
+    /** Returns what {@code score} made of an allocation. It names no allocator, and has a gap in place of a time. */
+    public static Solution scored(
+            NamedNetwork network, String protocol, Optional<Outcome> outcome, String error, boolean namesObjective) {
+        return new Solution(network, "", protocol, outcome, error, namesObjective);
+    }
+
+    boolean isScored() {
+        return allocator.isEmpty();
+    }
+
+    static OptionalDouble gap(Outcome outcome) {
+        return outcome instanceof ScoredOutcome scored ? scored.gap() : OptionalDouble.empty();
+    }
+
     /** Returns it as the user asked for it: with their label for its allocator, and with or without an objective. */
     public Solution labelled(String label, boolean objectiveIsNamed) {
         return new Solution(network, label, protocol, outcome, error, objectiveIsNamed);
@@ -46,31 +60,52 @@ public record Solution(
 
     /** Returns it as one line of JSON. */
     public String json() {
+        return json(true);
+    }
+
+    private String json(boolean withAllocation) {
         return JsonLine.of(out -> {
             out.writeStringField("name", network.name());
-            if (outcome.isPresent()) {
-                write(out, outcome.get());
-            } else {
+            if (outcome.isEmpty()) {
                 out.writeStringField("error", error);
+                return;
             }
+            if (withAllocation) {
+                writeAllocation(out, outcome.get());
+            }
+            writeScore(out, outcome.get());
         });
     }
 
-    private void write(JsonGenerator out, Outcome solved) throws IOException {
+    /** Returns it as one line of JSON, without its allocation. */
+    public String scoreJson() {
+        return json(false);
+    }
+
+    private void writeAllocation(JsonGenerator out, Outcome solved) throws IOException {
         Allocation allocation = solved.allocation();
         int paths = allocation.subcarriers();
-        out.writeStringField("allocator", allocator);
+        if (!isScored()) {
+            out.writeStringField("allocator", allocator);
+        }
         out.writeStringField("protocol", protocol);
         for (AllocationList column : AllocationList.written(features())) {
             JsonLine.writeNumbersField(out, column.key, paths, i -> column.of(allocation, i));
         }
+    }
+
+    private void writeScore(JsonGenerator out, Outcome solved) throws IOException {
         JsonLine.writeNumberField(out, "rate", solved.rate());
         writeIfPresent(out, "bound", solved.bound());
         writeUserRates(out, solved.userRates());
         if (givesValue()) {
             writeValue(out, solved.value(), solved.valueBound());
         }
-        JsonLine.writeNumberField(out, "seconds", solved.time().value());
+        if (isScored()) {
+            writeIfPresent(out, "gap", gap(solved));
+        } else {
+            JsonLine.writeNumberField(out, "seconds", solved.time().value());
+        }
     }
 
     /** Writes each user's rate, if there are several users. */

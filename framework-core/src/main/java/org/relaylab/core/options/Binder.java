@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Command;
+import org.relaylab.api.Completion;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Limits;
@@ -172,11 +173,20 @@ public final class Binder {
             return files.file(node);
         } else if (raw == Command.class) {
             return files.command(node);
+        } else if (raw == Completion.class && node instanceof Node.Scalar && Values.flag(node)) {
+            return options(Node.Mapping.empty(node.at()), raw, path, owner, List.of());
         } else if (raw == Optional.class) {
+            if (OptionInfo.element(type).equals(Completion.class) && node instanceof Node.Scalar && !Values.flag(node)) {
+                return Setting.constant(node, "false", "", Optional.empty());
+            }
             Setting present = value(node, OptionInfo.element(type), name, path, owner);
             return Setting.of(present.effective(), List.of(present), values -> Optional.of(values.get(0)));
         } else if (raw == List.class) {
-            List<Node> written = node.items();
+            List<Node> written = OptionInfo.element(type).equals(Path.class)
+                    ? node.items().stream()
+                            .flatMap(item -> FilePattern.expand(item).stream())
+                            .toList()
+                    : node.items();
             if (written.size() > SizeLimits.SUBCARRIERS) {
                 throw node.at()
                         .mistake("`" + name + "` lists " + written.size() + " values, but the limit for an option is "

@@ -83,6 +83,15 @@ public final class ArrayFile implements AutoCloseable {
         return explain(path + ": '" + name + "' ", () -> variables.read(name));
     }
 
+    /**
+     * Opens a variable of real numbers to be read by rows. It stays on disk if it is in an NPZ file, in C order and not
+     * compressed. Otherwise all of it is read now.
+     */
+    public ArrayRows rows(String name) {
+        requireVariable(name);
+        return explain(path + ": '" + name + "' ", () -> variables.rows(name));
+    }
+
     /** Reads a short list of strings: NumPy's, or MATLAB's cell array of text or matrix of characters. */
     public List<String> strings(String name) {
         requireVariable(name);

@@ -14,6 +14,11 @@ interface FileVariables extends Closeable {
     /** Reads one of {@link #names()}. */
     NumericArray read(String name) throws IOException;
 
+    /** Opens one of {@link #names()} to be read by rows. */
+    default ArrayRows rows(String name) throws IOException {
+        return ArrayRows.of(read(name));
+    }
+
     /** Reads one of {@link #names()} that holds text. */
     default List<String> strings(String name) throws IOException {
         throw Names.notText();

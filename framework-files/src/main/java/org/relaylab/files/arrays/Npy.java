@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +26,11 @@ final class Npy {
     private static final Pattern ORDER = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([^)]*)\\)");
     private static final Pattern LENGTH = Pattern.compile("(\\d{1,18})L?");
+
+    /** Opens an array's bytes from their start. */
+    interface Opener {
+        InputStream open() throws IOException;
+    }
 
     private Npy() {}
 
@@ -46,6 +52,28 @@ final class Npy {
         double[] imaginary = parts == 2 ? claim.allocate() : null;
         type.read(in, order(description), walk, real, imaginary);
         return new NumericArray(claim.shape(), real, imaginary, code.startsWith("b"));
+    }
+
+    /** Reads a header, and returns rows that are read when they are asked for. Only a real array in C order has them. */
+    static Optional<ArrayRows> rows(InputStream in, long mostBytes, Opener again) throws IOException {
+        String header = readHeader(in);
+        Matcher description = find(TYPE, header);
+        String code = Objects.requireNonNullElse(description.group(2), "V");
+        if (code.startsWith("c") || find(ORDER, header).group(1).equals("True")) {
+            return Optional.empty();
+        }
+        NumberType type = numberType(code);
+        ByteOrder order = order(description);
+        Claim claim = new Claim(shape(find(SHAPE, header).group(1)), mostBytes / type.bytes, 0);
+        return Optional.of(new ArrayRows(claim.shape(), (first, count) -> {
+            try (InputStream values = again.open()) {
+                var unused = readHeader(values);
+                values.skipNBytes(first * type.bytes);
+                double[] row = new double[count];
+                type.read(values, order, new Walk(new int[] {count}, false), row, null);
+                return row;
+            }
+        }));
     }
 
     /** Reads an array of Unicode strings, which all take the same room. */

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -43,6 +45,23 @@ final class NpzVariables implements FileVariables {
     @Override
     public NumericArray read(String name) throws IOException {
         return read(name, Npy::read);
+    }
+
+    @Override
+    public ArrayRows rows(String name) throws IOException {
+        ZipEntry entry = requireNonNull(entries.get(name));
+        if (entry.getMethod() == ZipEntry.STORED) {
+            Optional<ArrayRows> rows = read(name, (in, mostBytes) -> {
+                Optional<ArrayRows> onDisk = Npy.rows(in, mostBytes, () -> archive.getInputStream(entry));
+                // Single rows have no checksum, so the whole is checked once.
+                in.transferTo(OutputStream.nullOutputStream());
+                return onDisk;
+            });
+            if (rows.isPresent()) {
+                return rows.get();
+            }
+        }
+        return ArrayRows.of(read(name));
     }
 
     @Override

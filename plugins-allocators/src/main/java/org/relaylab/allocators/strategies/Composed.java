@@ -1,6 +1,5 @@
 package org.relaylab.allocators.strategies;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +9,7 @@ import org.relaylab.allocators.assignment.Hungarian;
 import org.relaylab.allocators.power.EqualPower;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
-import org.relaylab.api.Choice;
+import org.relaylab.api.Completion;
 import org.relaylab.api.Component;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Option;
@@ -19,7 +18,6 @@ import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Selection;
 import org.relaylab.api.Setup;
-import org.relaylab.api.UserChoice;
 import org.relaylab.api.UserSelection;
 
 /**
@@ -98,13 +96,6 @@ public final class Composed implements Allocator {
 
     @Override
     public Allocation allocate(Problem problem) {
-        UserChoice users = CheckedSteps.users(userSelection, problem);
-        Choice choice = new RelaysAndUsers(CheckedSteps.select(steps.selection(), problem, users), users);
-        int[] pairing = CheckedSteps.pair(steps.pairing(), problem, choice);
-        int[] relay = new int[pairing.length];
-        int[] user = new int[pairing.length];
-        Arrays.setAll(relay, i -> choice.relay(i, pairing[i]));
-        Arrays.setAll(user, i -> choice.user(i, pairing[i]));
-        return CheckedSteps.power(steps.power(), problem, pairing, relay, user);
+        return new Completion(userSelection, steps.selection(), steps.pairing(), steps.power()).allocate(problem);
     }
 }

@@ -5,7 +5,7 @@ import org.relaylab.api.UserChoice;
 import org.relaylab.api.UserSelection;
 
 /** Chooses users as the problem asks: fairly under a balancing objective or least rates, and else by the best rate. */
-final class DefaultUsers implements UserSelection {
+public final class DefaultUsers implements UserSelection {
     @Override
     public UserChoice select(Problem problem) {
         return choose(problem, PairRates.overBestRelay(problem));

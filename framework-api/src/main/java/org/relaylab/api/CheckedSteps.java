@@ -1,14 +1,6 @@
-package org.relaylab.allocators.strategies;
+package org.relaylab.api;
 
 import java.util.Objects;
-import org.relaylab.api.Allocation;
-import org.relaylab.api.Choice;
-import org.relaylab.api.Pairing;
-import org.relaylab.api.PowerAllocation;
-import org.relaylab.api.Problem;
-import org.relaylab.api.Selection;
-import org.relaylab.api.UserChoice;
-import org.relaylab.api.UserSelection;
 
 /** Runs a step that anyone may have written, and turns a wrong answer into a message that names the step. */
 final class CheckedSteps {

@@ -1,0 +1,83 @@
+package org.relaylab.cli;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.relaylab.api.Geometry;
+import org.relaylab.api.Layout;
+import org.relaylab.api.PreparedAllocator;
+import org.relaylab.api.Problem;
+import org.relaylab.core.experiment.NetworkSource;
+import org.relaylab.core.experiment.ProblemSpec;
+import org.relaylab.core.experiment.Problems;
+import org.relaylab.core.experiment.Scenario;
+import org.relaylab.core.networks.DrawnNetwork;
+import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.options.PluginInstances;
+import org.relaylab.core.options.Spec;
+import org.relaylab.core.plugins.Kind;
+import org.relaylab.core.trial.ContractViolationException;
+import org.relaylab.core.trial.Radio;
+import org.relaylab.core.trial.Streams;
+import org.relaylab.core.trial.Watchdog;
+
+/** Draws the networks of one sweep point, with the limits that its first allocator meets. */
+final class PointNetworks implements AutoCloseable {
+    private final int point;
+    private final Scenario scenario;
+    private final PluginInstances instances;
+    private final Problems problems;
+
+    PointNetworks(int point, Scenario scenario, PluginInstances.Factory instanceFactory) {
+        this.point = point;
+        this.scenario = scenario;
+        instances = instanceFactory.create(scenario.specs());
+        problems = new Problems(instances, scenario.source().spectrum(), scenario.seed(), scenario.timeLimit());
+    }
+
+    int point() {
+        return point;
+    }
+
+    /** Returns a trial's network, or throws a {@link ContractViolationException} that names the plugins. */
+    DrawnNetwork draw(int trial) {
+        try {
+            return Watchdog.call(scenario.timeLimit(), () -> drawUnguarded(trial));
+        } catch (RuntimeException | Error e) {
+            Stream<Spec> limits =
+                    scenario.specs().stream().filter(spec -> spec.offer().kind() == Kind.LIMIT);
+            throw new ContractViolationException("trial " + trial + " could not be drawn: "
+                    + Spec.describe(
+                            e,
+                            Stream.concat(scenario.source().specs().stream(), limits)
+                                    .toList()));
+        }
+    }
+
+    private DrawnNetwork drawUnguarded(int trial) {
+        NamedNetwork named = scenario.source().network(new Streams(scenario.seed(), trial), instances);
+        ProblemSpec spec = scenario.allocators().get(0).problem();
+        Problem problem = problems.aimed(spec, named, trial);
+        return new DrawnNetwork(
+                new NamedNetwork(named.name(), named.network(), named.budget(), problem.limits()),
+                point,
+                trial,
+                PreparedAllocator.id(problem),
+                layout(trial));
+    }
+
+    private Optional<Layout> layout(int trial) {
+        if (!(scenario.source() instanceof NetworkSource.Drawn drawn)) {
+            return Optional.empty();
+        }
+        return Optional.of(Radio.place(
+                instances.get(drawn.geometry(), Geometry.class),
+                drawn.band().relays(),
+                drawn.users(),
+                new Streams(scenario.seed(), trial)));
+    }
+
+    @Override
+    public void close() {
+        instances.close();
+    }
+}
