@@ -71,13 +71,13 @@ final class AnswerCompleter implements AutoCloseable {
     }
 
     private Allocation completeUnguarded(NamedNetwork network, int index, Answer answer) {
-            List<Spec> parts = steps.parts();
-            Completion completion = new Completion(
-                    instances.get(parts.get(0), UserSelection.class),
-                    instances.get(parts.get(1), Selection.class),
-                    instances.get(parts.get(2), Pairing.class),
-                    instances.get(parts.get(3), PowerAllocation.class));
-            return completion.complete(problems.aimed(problem, network, index), answer);
+        List<Spec> parts = steps.parts();
+        Completion completion = new Completion(
+                instances.get(parts.get(0), UserSelection.class),
+                instances.get(parts.get(1), Selection.class),
+                instances.get(parts.get(2), Pairing.class),
+                instances.get(parts.get(3), PowerAllocation.class));
+        return completion.complete(problems.aimed(problem, network, index), answer);
     }
 
     @Override

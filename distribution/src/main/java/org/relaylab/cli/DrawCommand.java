@@ -29,7 +29,12 @@ final class DrawCommand extends Subcommand {
     @Mixin
     ExperimentOptions source;
 
-    @Option(names = "--to", required = true, paramLabel = "FILE", description = "A .jsonl, .json, .mat or .npz file. With {point} in its name, each point gets a file of its own.")
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FILE",
+            description =
+                    "A .jsonl, .json, .mat or .npz file. With {point} in its name, each point gets a file of its own.")
     Path to;
 
     @Option(names = "--point", paramLabel = "P", description = "The sweep point, counted from 0, or all. Default: 0.")

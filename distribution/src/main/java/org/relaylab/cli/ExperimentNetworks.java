@@ -28,7 +28,8 @@ final class ExperimentNetworks implements AutoCloseable {
             sum += experiment.scenario(point).trials().max();
             if (sum > Integer.MAX_VALUE) {
                 throw Location.of("--to")
-                        .mistake("these are too many networks for one file. Put {point} into the name, or use fewer trials");
+                        .mistake(
+                                "these are too many networks for one file. Put {point} into the name, or use fewer trials");
             }
         }
         count = (int) sum;

@@ -54,7 +54,8 @@ final class ScoreCommand extends Subcommand {
             arity = "0..1",
             fallbackValue = "true",
             paramLabel = "SPEC",
-            description = "Fill in what an allocation leaves out, with the steps of composed: its defaults, or such as '{power: equal}'.")
+            description =
+                    "Fill in what an allocation leaves out, with the steps of composed: its defaults, or such as '{power: equal}'.")
     String complete = "false";
 
     @Option(
@@ -106,7 +107,8 @@ final class ScoreCommand extends Subcommand {
                 int trial = index;
                 Supplier<Allocation> allocation = completer == null
                         ? submission.allocation()
-                        : () -> completer.complete(network, trial, submission.answer().get());
+                        : () -> completer.complete(
+                                network, trial, submission.answer().get());
                 Solution solution = score(solver, problem.protocol().name(), network, submission, allocation);
                 print(solution);
                 target.ifPresent(file -> solutions.add(solution));
@@ -144,7 +146,11 @@ final class ScoreCommand extends Subcommand {
 
     /** Referees an allocation, and adds its row to the table. */
     private Solution score(
-            Solver solver, String protocol, NamedNetwork network, Submission submission, Supplier<Allocation> allocation) {
+            Solver solver,
+            String protocol,
+            NamedNetwork network,
+            Submission submission,
+            Supplier<Allocation> allocation) {
         try {
             Outcome outcome = solver.referee(network, allocation.get());
             Outcome scored = input.asksForValue()

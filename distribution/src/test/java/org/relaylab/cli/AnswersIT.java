@@ -94,7 +94,10 @@ class AnswersIT {
                 + relay + "}";
 
         assertThat(score(answer).expect(1).err()).contains(fault);
-        assertThat(score(answer.replace("1.0000002", "1.001"), "--complete").expect(1).err()).contains(fault);
+        assertThat(score(answer.replace("1.0000002", "1.001"), "--complete")
+                        .expect(1)
+                        .err())
+                .contains(fault);
         score(answer, "--complete").expect(0);
 
         double[] powers = values("scored.npz", scaled);
@@ -136,7 +139,9 @@ class AnswersIT {
     void pointsOfSeveralSizesGetAFileEach() {
         String sizes = "--set=sweep={network.relays: [1, 3]}";
 
-        assertThat(commands.run("draw @study.yaml --point all --to @all.npz", sizes).expect(2).err())
+        assertThat(commands.run("draw @study.yaml --point all --to @all.npz", sizes)
+                        .expect(2)
+                        .err())
                 .contains("{point}");
         commands.run("draw @study.yaml --point all --to @n{point}.npz", sizes).expect(0);
 
@@ -192,7 +197,9 @@ class AnswersIT {
     void storedRefusesAFileThatWasMadeForOtherNetworks(String change) throws IOException {
         storeAnswers("npz", List.of("relay"));
 
-        assertThat(run("{type: stored, file: answers.npz, complete: true}", "--set", change).expect(2).err())
+        assertThat(run("{type: stored, file: answers.npz, complete: true}", "--set", change)
+                        .expect(2)
+                        .err())
                 .contains("run.yaml:5", "made for other networks");
     }
 
@@ -212,7 +219,9 @@ class AnswersIT {
         run(external).expect(0);
         assertThat(rates()).hasSize(6).isNotEqualTo(composed);
 
-        assertThat(run(external.replace("txt", "npz").replace("**", "weights")).expect(2).err())
+        assertThat(run(external.replace("txt", "npz").replace("**", "weights"))
+                        .expect(2)
+                        .err())
                 .contains("no file matches weights/*.npz");
     }
 }

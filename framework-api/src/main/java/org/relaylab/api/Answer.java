@@ -23,7 +23,8 @@ public final class Answer {
     private Answer(Map<String, double[]> given, int firstIndex) {
         LISTS.stream()
                 .filter(given::containsKey)
-                .forEach(name -> lists.put(name, given.getOrDefault(name, new double[0]).clone()));
+                .forEach(name ->
+                        lists.put(name, given.getOrDefault(name, new double[0]).clone()));
         this.firstIndex = firstIndex;
     }
 

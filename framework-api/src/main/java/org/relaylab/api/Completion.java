@@ -115,8 +115,8 @@ public record Completion(
         int[] indices = answer.indices(name);
         for (int i = 0; i < indices.length; i++) {
             if (indices[i] < least || indices[i] >= count) {
-                throw new IllegalArgumentException(name + "[" + i + "] is " + indices[i] + ", counted from 0, but " + name
-                        + "s run from 0 to " + (count - 1));
+                throw new IllegalArgumentException(name + "[" + i + "] is " + indices[i] + ", counted from 0, but "
+                        + name + "s run from 0 to " + (count - 1));
             }
         }
         return indices;
@@ -151,16 +151,24 @@ public record Completion(
         int relays = network.relays();
         int subcarriers = network.subcarriers();
         double[][] secondHop = new double[relays][];
-        Arrays.setAll(secondHop, k -> IntStream.range(0, subcarriers)
-                .mapToDouble(j -> network.relayDestination(k, j))
-                .toArray());
+        Arrays.setAll(
+                secondHop,
+                k -> IntStream.range(0, subcarriers)
+                        .mapToDouble(j -> network.relayDestination(k, j))
+                        .toArray());
         return Network.of(
                         firstHop,
                         secondHop,
-                        IntStream.range(0, subcarriers).mapToDouble(network::direct).toArray())
+                        IntStream.range(0, subcarriers)
+                                .mapToDouble(network::direct)
+                                .toArray())
                 .withMeans(
-                        IntStream.range(0, relays).mapToDouble(network::meanSourceRelay).toArray(),
-                        IntStream.range(0, relays).mapToDouble(network::meanRelayDestination).toArray(),
+                        IntStream.range(0, relays)
+                                .mapToDouble(network::meanSourceRelay)
+                                .toArray(),
+                        IntStream.range(0, relays)
+                                .mapToDouble(network::meanRelayDestination)
+                                .toArray(),
                         network.meanDirect());
     }
 }

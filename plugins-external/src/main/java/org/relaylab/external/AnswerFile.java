@@ -92,8 +92,9 @@ final class AnswerFile {
     void requireWidth(int subcarriers) {
         lists.forEach((name, rows) -> {
             if (rows.shape()[1] < subcarriers) {
-                throw new IllegalArgumentException(path + ": '" + name + "' has " + rows.shape()[1]
-                        + " entries in a row, but the networks have " + subcarriers + " subcarriers. Give one for each");
+                throw new IllegalArgumentException(
+                        path + ": '" + name + "' has " + rows.shape()[1] + " entries in a row, but the networks have "
+                                + subcarriers + " subcarriers. Give one for each");
             }
         });
     }

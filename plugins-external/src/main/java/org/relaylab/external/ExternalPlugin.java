@@ -9,12 +9,13 @@ import org.relaylab.api.Plugin;
 public final class ExternalPlugin implements Plugin {
     @Override
     public List<Extension<?>> extensions() {
-        return List.of(Extension.of(
-                Allocator.class,
-                "external",
-                "A program in any language, which reads a line of JSON for each network and answers with one.",
-                ExternalAllocator.Options.class,
-                ExternalAllocator::new),
+        return List.of(
+                Extension.of(
+                        Allocator.class,
+                        "external",
+                        "A program in any language, which reads a line of JSON for each network and answers with one.",
+                        ExternalAllocator.Options.class,
+                        ExternalAllocator::new),
                 Extension.of(
                         Allocator.class,
                         "stored",

@@ -60,7 +60,8 @@ class LinesTest {
         String answer =
                 ANSWER.replace("{", "{\"user\":[1,0,2],\"secondPower\":[-3e-20,1e-15,0.005],\"secondUser\":[0,0,1],");
 
-        assertThat(AllocationLine.parse(answer, problem, Set.of(Feature.USERS), Optional.empty()).toString())
+        assertThat(AllocationLine.parse(answer, problem, Set.of(Feature.USERS), Optional.empty())
+                        .toString())
                 .endsWith("user=[1, 0, 2], secondPower=[0.0, 0.0, 0.005], secondUser=[0, 0, 1]]");
     }
 

@@ -41,6 +41,7 @@ final class Problems {
     }
 
     static ExternalAllocator external(String... words) {
-        return new ExternalAllocator(new ExternalAllocator.Options(Command.of(List.of(words)), Optional.empty(), Optional.empty(), Optional.empty()));
+        return new ExternalAllocator(new ExternalAllocator.Options(
+                Command.of(List.of(words)), Optional.empty(), Optional.empty(), Optional.empty()));
     }
 }

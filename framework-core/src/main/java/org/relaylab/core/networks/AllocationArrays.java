@@ -60,12 +60,13 @@ final class AllocationArrays {
                             "",
                             AllocationList.nameUsers(arrays.keySet()),
                             () -> answer(arrays, index, subcarriers, ArrayWriter.isMatlab(path)),
- networks.get(index).budget()))
+                            networks.get(index).budget()))
                     .toList();
         }
     }
 
-    private static Answer answer(Map<AllocationList, NumericArray> arrays, int index, int subcarriers, boolean isMatlab) {
+    private static Answer answer(
+            Map<AllocationList, NumericArray> arrays, int index, int subcarriers, boolean isMatlab) {
         Map<String, double[]> lists = new HashMap<>();
         arrays.forEach((column, array) -> lists.put(column.key, Variables.row(array, index, subcarriers)));
         return Answer.ofEitherBase(lists, isMatlab ? 1 : 0);

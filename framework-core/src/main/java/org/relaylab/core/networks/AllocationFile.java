@@ -65,7 +65,9 @@ public final class AllocationFile {
         }
         Optional<NumericArray> given = AllocationArrays.ids(file);
         Optional<NumericArray> drawn = given.flatMap(any -> AllocationArrays.ids(networks));
-        if (given.isEmpty() || drawn.isEmpty() || given.get().size() != drawn.get().size()) {
+        if (given.isEmpty()
+                || drawn.isEmpty()
+                || given.get().size() != drawn.get().size()) {
             return;
         }
         for (int row = 0; row < given.get().size(); row++) {
@@ -82,9 +84,15 @@ public final class AllocationFile {
         String protocol = line.get("protocol").map(Node::text).orElse("");
         Optional<String> error = line.get("error").map(Node::text).filter(text -> !text.isEmpty());
         if (error.isPresent()) {
-            return new Submission(line.at(), name, protocol, true, () -> {
-                throw new IllegalArgumentException("there is no allocation: " + error.get());
-            }, network.budget());
+            return new Submission(
+                    line.at(),
+                    name,
+                    protocol,
+                    true,
+                    () -> {
+                        throw new IllegalArgumentException("there is no allocation: " + error.get());
+                    },
+                    network.budget());
         }
         Map<AllocationList, double[]> lists = new EnumMap<>(AllocationList.class);
         Mistakes mistakes = new Mistakes();
@@ -97,17 +105,21 @@ public final class AllocationFile {
                 name,
                 protocol,
                 AllocationList.nameUsers(lists.keySet()),
-                () -> Answer.of(AllocationList.byKey(lists)), network.budget());
+                () -> Answer.of(AllocationList.byKey(lists)),
+                network.budget());
     }
 
-    private static Optional<double[]> list(Node.Mapping line, AllocationList column, NamedNetwork network, List<AllocationList> required) {
+    private static Optional<double[]> list(
+            Node.Mapping line, AllocationList column, NamedNetwork network, List<AllocationList> required) {
         Optional<Node> given = line.get(column.key);
         if (required.contains(column)) {
             if (given.isEmpty()) {
                 throw line.at()
                         .mistake("the allocation has no \"" + column.key + "\". It needs "
-                                + AllocationList.REQUIRED.stream().map(each -> each.key).collect(Collectors.joining(", "))
- + ", unless you give --complete");
+                                + AllocationList.REQUIRED.stream()
+                                        .map(each -> each.key)
+                                        .collect(Collectors.joining(", "))
+                                + ", unless you give --complete");
             }
         } else if (given.isPresent() && !isMeant(given.get(), column, network)) {
             return Optional.empty();

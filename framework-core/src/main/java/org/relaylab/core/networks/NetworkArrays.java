@@ -144,7 +144,7 @@ final class NetworkArrays {
                     throw Location.of(path)
                             .mistake("the networks differ in size, in their kind of budget, or in the names of their"
                                     + " limits or listeners, so they fit no array. Write a .jsonl file, or, with `draw`, put"
- + " {point} into the name to get a file for each sweep point");
+                                    + " {point} into the name to get a file for each sweep point");
                 }
                 Network network = named.network();
                 Variables.setMatrix(sourceRelay, index, relays, subcarriers, network::sourceRelay);

@@ -176,7 +176,9 @@ public final class Binder {
         } else if (raw == Completion.class && node instanceof Node.Scalar && Values.flag(node)) {
             return options(Node.Mapping.empty(node.at()), raw, path, owner, List.of());
         } else if (raw == Optional.class) {
-            if (OptionInfo.element(type).equals(Completion.class) && node instanceof Node.Scalar && !Values.flag(node)) {
+            if (OptionInfo.element(type).equals(Completion.class)
+                    && node instanceof Node.Scalar
+                    && !Values.flag(node)) {
                 return Setting.constant(node, "false", "", Optional.empty());
             }
             Setting present = value(node, OptionInfo.element(type), name, path, owner);
