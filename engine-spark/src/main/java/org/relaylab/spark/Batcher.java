@@ -25,7 +25,7 @@ final class Batcher {
     /** Returns so many batches, or fewer if the work runs out. */
     List<Batch> cut(Work work, int count, int slots) {
         long share = (work.trialsLeft() + returned.trials()) / (2L * slots);
-        int trials = (int) Math.min(size, Math.max(share, 1 + size / SMALLEST_PART));
+        int trials = (int) Math.min(Math.min(size, work.mostTrials()), Math.max(share, 1 + size / SMALLEST_PART));
         List<Batch> batches = new ArrayList<>();
         while (batches.size() < count) {
             List<Job> jobs = take(work, trials);

@@ -24,16 +24,8 @@ final class JobQueue {
         if (job == null || job.trials() <= mostTrials) {
             return Optional.ofNullable(job);
         }
-        jobs.push(slice(job, mostTrials, job.trials()));
-        return Optional.of(slice(job, 0, mostTrials));
-    }
-
-    private static Job slice(Job job, int from, int to) {
-        return new Job(
-                job.point(),
-                job.first() + from,
-                to - from,
-                job.wanted().stream().map(wanted -> wanted.get(from, to)).toList());
+        jobs.push(job.slice(mostTrials, job.trials()));
+        return Optional.of(job.slice(0, mostTrials));
     }
 
     long trials() {

@@ -10,6 +10,7 @@ import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
+import org.relaylab.core.document.Spelling;
 import org.relaylab.core.document.Values;
 import org.relaylab.core.study.SizeLimits;
 import org.relaylab.core.study.Trials;
@@ -39,6 +40,13 @@ final class HostKeys {
     static Section<Seconds> timeLimit(Node node) {
         Quantity limit = positive(node, Dimension.TIME, "`timeLimit`");
         return Section.scalar(new Seconds(limit.si()), node, limit.toString());
+    }
+
+    /** Reads {@code keep}, as whether the allocations are kept. */
+    static Section<Boolean> keep(Node node) {
+        List<String> choices = List.of("values", "allocations");
+        String choice = choices.get(Spelling.require("value of `keep`", Values.text(node), choices, node.at()));
+        return Section.scalar(choice.equals("allocations"), node, choice);
     }
 
     /** The key {@code network}. */

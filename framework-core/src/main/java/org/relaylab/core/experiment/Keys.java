@@ -36,6 +36,7 @@ final class Keys {
             "allocators",
             "baseline",
             "metrics",
+            "keep",
             "timeLimit",
             "sweep",
             "figures");
@@ -45,7 +46,7 @@ final class Keys {
 
     /** The keys that hold one value for all sweep points. */
     static final List<String> UNSWEEPABLE =
-            List.of("name", "plugins", "allocators", "baseline", "metrics", "sweep", "figures");
+            List.of("name", "plugins", "allocators", "baseline", "metrics", "keep", "sweep", "figures");
 
     private static final Map<String, String> DEFAULTS = Map.of(
             "seed",

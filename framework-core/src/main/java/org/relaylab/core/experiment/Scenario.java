@@ -26,6 +26,7 @@ public record Scenario(
         NetworkSource source,
         List<LabelledAllocator> allocators,
         List<LabelledMetric> metrics,
+        boolean keepsAllocations,
         Seconds timeLimit,
         Node.Mapping effective) {
     /** An allocator, under its label and with the problem that it is given. */

@@ -53,6 +53,7 @@ final class ScenarioReader {
                         "allocators", List.of(given.get("allocators"), problem), () -> allocators(given, problem)));
         Optional<List<Scenario.LabelledMetric>> metrics =
                 reading.key("metrics", node -> LabelledPlugins.metrics(node, binder));
+        Optional<Boolean> keepsAllocations = reading.ifGiven("keep", HostKeys::keep);
         mistakes.throwIfAny();
         List<Node.Entry> entries = Keys.ALL.stream()
                 .flatMap(key ->
@@ -64,6 +65,7 @@ final class ScenarioReader {
                 source.orElseThrow(),
                 allocators.orElseThrow(),
                 metrics.orElseThrow(),
+                keepsAllocations.orElse(false),
                 timeLimit.orElseThrow(),
                 new Node.Mapping(given.at(), entries));
     }

@@ -88,6 +88,6 @@ final class Attempt {
                 .toList();
         return left.stream().allMatch(BitSet::isEmpty)
                 ? Optional.empty()
-                : Optional.of(new Job(job.point(), job.first(), job.trials(), left));
+                : Optional.of(new Job(job.point(), job.first(), job.trials(), left, job.stored()));
     }
 }

@@ -5,8 +5,10 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.relaylab.core.store.Block;
 import org.relaylab.core.store.TrialStore;
@@ -19,10 +21,14 @@ final class Backlog implements Work {
 
     private final Plan plan;
     private final TrialStore store;
+    private final Reuse reuse;
     private final Results results;
     private final Deque<Range> ranges = new ArrayDeque<>();
     /** Sweep points often share an allocator's trials, as when another allocator's option is swept. */
     private final Set<List<Object>> claimed = new HashSet<>();
+
+    /** The trials that were handed out only to be measured, until they come back. */
+    private final Set<Place> measuring = ConcurrentHashMap.newKeySet();
 
     private long needed;
     private long reused;
@@ -36,13 +42,15 @@ final class Backlog implements Work {
 
     /** Takes what was computed. Any thread may call it. */
     interface Results {
-        void accept(int point, int allocator, Block block);
+        /** Takes a block, of whose trials so many were only measured, from what was stored. */
+        void accept(int point, int allocator, Block block, long measured);
     }
 
     /** Makes an empty backlog. */
-    Backlog(Plan plan, TrialStore store, Results results) {
+    Backlog(Plan plan, TrialStore store, Reuse reuse, Results results) {
         this.plan = plan;
         this.store = store;
+        this.reuse = reuse;
         this.results = results;
     }
 
@@ -90,10 +98,12 @@ final class Backlog implements Work {
                 jobsOfPoint = 0;
                 continue;
             }
-            Job job = cut(range, mostTrials);
+            Job job = cut(range, Math.min(mostTrials, mostTrials()));
             if (job.wanted().stream().anyMatch(wanted -> !wanted.isEmpty())) {
                 jobsOfPoint++;
-                return Optional.of(job);
+                Map<Place, StoredTrial> stored = reuse.find(job, window);
+                measuring.addAll(stored.keySet());
+                return Optional.of(new Job(job.point(), job.first(), job.trials(), job.wanted(), stored));
             }
         }
         return Optional.empty();
@@ -134,11 +144,26 @@ final class Backlog implements Work {
     }
 
     @Override
+    public int mostTrials() {
+        return reuse.mostTrials();
+    }
+
+    @Override
     public void accept(int point, List<Block> blocks) {
         for (int a = 0; a < blocks.size(); a++) {
             if (!blocks.get(a).isEmpty()) {
-                results.accept(point, a, blocks.get(a));
+                results.accept(point, a, blocks.get(a), countMeasured(point, a, blocks.get(a)));
             }
         }
+    }
+
+    private long countMeasured(int point, int allocator, Block block) {
+        long count = 0;
+        for (int offset = 0; offset < block.trials() && !measuring.isEmpty(); offset++) {
+            if (!block.isMissing(offset) && measuring.remove(Place.solving(point, block.first() + offset, allocator))) {
+                count++;
+            }
+        }
+        return count;
     }
 }

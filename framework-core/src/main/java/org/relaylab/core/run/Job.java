@@ -2,12 +2,33 @@ package org.relaylab.core.run;
 
 import java.io.Serializable;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A run of trials at one sweep point.
  *
  * @param trials at most {@link org.relaylab.core.store.Block#MOST_TRIALS}
  * @param wanted for each allocator, which of these trials it must do, counted from {@code first}
+ * @param stored those of the wanted trials that are only to be measured, by the step that they save
  */
-public record Job(int point, long first, int trials, List<BitSet> wanted) implements Serializable {}
+public record Job(int point, long first, int trials, List<BitSet> wanted, Map<Place, StoredTrial> stored)
+        implements Serializable {
+    /** Makes a job of which nothing is stored. */
+    public Job(int point, long first, int trials, List<BitSet> wanted) {
+        this(point, first, trials, wanted, Map.of());
+    }
+
+    /** Returns the job of some of its trials, counted from {@code first}. */
+    public Job slice(int from, int to) {
+        Map<Place, StoredTrial> within = new HashMap<>(stored);
+        within.keySet().removeIf(place -> place.trial() < first + from || place.trial() >= first + to);
+        return new Job(
+                point,
+                first + from,
+                to - from,
+                wanted.stream().map(each -> each.get(from, to)).toList(),
+                within);
+    }
+}

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.Scenario;
@@ -15,6 +16,7 @@ import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.run.TrialResult.Result;
+import org.relaylab.core.trial.KeptOutcome;
 import org.relaylab.core.trial.Listener;
 import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Watchdog;
@@ -48,10 +50,11 @@ final class LocalWorker implements Worker {
         Steps steps = new Steps(stateFor(job.point()), lost, listener);
         anyWanted.stream().takeWhile(offset -> !steps.ended).forEach(offset -> {
             long trial = job.first() + offset;
-            Result<NamedNetwork> network = steps.draw(trial);
             for (int a = 0; a < job.wanted().size(); a++) {
                 if (job.wanted().get(a).get(offset)) {
-                    TrialResult result = steps.allocate(trial, a, network);
+                    Place place = Place.solving(job.point(), trial, a);
+                    StoredTrial stored = job.stored().isEmpty() ? null : job.stored().get(place);
+                    TrialResult result = stored == null ? steps.allocate(place) : steps.reuse(place, stored);
                     if (!steps.ended) {
                         listener.record(a, offset, result);
                     }
@@ -66,6 +69,8 @@ final class LocalWorker implements Worker {
         private final Scenario scenario;
         private final Map<Place, String> lost;
         private final Listener listener;
+        private @Nullable Result<NamedNetwork> lastDrawn;
+        private long lastTrial;
         boolean ended;
 
         Steps(PointState at, Map<Place, String> lost, Listener listener) {
@@ -75,17 +80,23 @@ final class LocalWorker implements Worker {
             this.listener = listener;
         }
 
-        Result<NamedNetwork> draw(long trial) {
-            return take(Place.drawing(at.point(), trial), () -> at.runner().network(trial));
+        /** Draws a trial's network once, when the first allocator needs it. */
+        private Result<NamedNetwork> draw(long trial) {
+            if (lastDrawn == null || lastTrial != trial) {
+                lastTrial = trial;
+                lastDrawn = take(Place.drawing(at.point(), trial), () -> at.runner().network(trial));
+            }
+            return lastDrawn;
         }
 
-        TrialResult allocate(long trial, int allocator, Result<NamedNetwork> drawn) {
+        TrialResult allocate(Place place) {
+            long trial = place.trial();
+            Result<NamedNetwork> drawn = draw(trial);
             NamedNetwork network = drawn.value();
             if (network == null) {
                 return new TrialResult.Failed(drawn.failure());
             }
-            Place place = new Place(at.point(), trial, allocator, Place.NONE);
-            Scenario.LabelledAllocator labelledAllocator = scenario.allocators().get(allocator);
+            Scenario.LabelledAllocator labelledAllocator = scenario.allocators().get(place.allocator());
             Result<RefereedOutcome> solved = warmUp.before(
                     place,
                     labelledAllocator,
@@ -94,12 +105,50 @@ final class LocalWorker implements Worker {
             if (refereed == null) {
                 return new TrialResult.Failed(solved.failure());
             }
+            return new TrialResult.Solved(
+                    StoredScores.of(refereed),
+                    measure(place, Map.of(), metric -> at.runner().measure(metric, refereed)),
+                    scenario.keepsAllocations() ? KeptOutcome.of(refereed, warmUp.isNeeded()) : null);
+        }
+
+        /** Measures what a stored trial lacks. */
+        TrialResult reuse(Place place, StoredTrial stored) {
+            KeptOutcome kept = stored.outcome();
+            StoredScores scores = stored.scores();
+            if (kept == null) {
+                return new TrialResult.Solved(
+                        scores,
+                        measure(place, stored.values(), metric -> at.runner().measureScores(metric, scores)),
+                        null);
+            }
+            Result<NamedNetwork> drawn = draw(place.trial());
+            NamedNetwork network = drawn.value();
+            if (network == null) {
+                return new TrialResult.Failed(drawn.failure());
+            }
+            Scenario.LabelledAllocator labelledAllocator = scenario.allocators().get(place.allocator());
+            Result<RefereedOutcome> restored =
+                    take(place, () -> at.runner().restore(labelledAllocator, network, place.trial(), kept));
+            RefereedOutcome refereed = restored.value();
+            if (refereed == null) {
+                return new TrialResult.Failed(restored.failure());
+            }
+            return new TrialResult.Solved(
+                    scores, measure(place, stored.values(), metric -> at.runner().measure(metric, refereed)), null);
+        }
+
+        private List<Result<Double>> measure(
+                Place solving, Map<Integer, Double> known, ToDoubleFunction<Scenario.LabelledMetric> measure) {
             List<Result<Double>> measured = new ArrayList<>();
             for (Scenario.LabelledMetric labelledMetric : scenario.metrics()) {
-                Place measuring = new Place(at.point(), trial, allocator, measured.size());
-                measured.add(take(measuring, () -> at.runner().measure(labelledMetric, refereed)));
+                Double value = known.get(measured.size());
+                Place measuring = new Place(at.point(), solving.trial(), solving.allocator(), measured.size());
+                measured.add(
+                        value == null
+                                ? take(measuring, () -> measure.applyAsDouble(labelledMetric))
+                                : new Result<>(value, ""));
             }
-            return new TrialResult.Solved(StoredScores.of(refereed), measured);
+            return measured;
         }
 
         private <T> Result<T> take(Place place, Supplier<T> call) {

@@ -17,6 +17,10 @@ record Place(int point, long trial, int allocator, int metric) implements Serial
         return new Place(point, trial, NONE, NONE);
     }
 
+    static Place solving(int point, long trial, int allocator) {
+        return new Place(point, trial, allocator, NONE);
+    }
+
     /** Returns the place that stands for this step in every trial of its point. */
     Place inEveryTrial() {
         return new Place(point, NONE, allocator, metric);

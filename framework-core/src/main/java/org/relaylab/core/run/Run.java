@@ -24,7 +24,8 @@ public final class Run {
     private final Engine engine;
     private final Progress progress;
     private volatile boolean cancelled;
-    private long computed;
+    private long done;
+    private long measured;
     private long reused;
     private long needed;
 
@@ -72,10 +73,11 @@ public final class Run {
         progress.begin(forecast(plan));
         Invalidations invalidations = new Invalidations(store);
         SpotCheck spotCheck = new SpotCheck(plan, store, invalidations);
-        Supplier<Backlog> backlogs = () -> new Backlog(plan, store, (point, allocator, block) -> {
+        Reuse reuse = new Reuse(experiment, store);
+        Supplier<Backlog> backlogs = () -> new Backlog(plan, store, reuse, (point, allocator, block, onlyMeasured) -> {
             invalidations.store(plan.points().get(point).logs().get(allocator), block);
-            spotCheck.note(point, allocator, block);
-            count(block.tried(), 0, 0);
+            spotCheck.note(point, allocator, block, onlyMeasured);
+            count(block.tried(), onlyMeasured, 0, 0);
         });
         Backlog first = backlogs.get();
         for (int point = 0; point < plan.points().size() && !cancelled; point++) {
@@ -86,6 +88,10 @@ public final class Run {
         IntStream.range(0, plan.points().size()).forEach(point -> refine(point, store, backlogs, invalidations));
         if (!cancelled) {
             spotCheck.runOn(engine).forEach(progress::notice);
+        }
+        if (reuse.lacksAllocations()) {
+            progress.notice("some stored trials have no allocation, since they were computed without"
+                    + " `keep: allocations`. Their values were reused. To keep all allocations, run with --fresh.");
         }
         return folder.summarise(description, progress::notice);
     }
@@ -101,10 +107,10 @@ public final class Run {
 
     private void refine(int point, TrialStore store, Supplier<Backlog> backlogs, Invalidations invalidations) {
         StoppingRule rule = new StoppingRule(experiment.plan(), point, store);
-        for (long done = rule.target(); !cancelled && rule.raiseTarget(); done = rule.target()) {
+        for (long from = rule.target(); !cancelled && rule.raiseTarget(); from = rule.target()) {
             int invalidated = invalidations.count();
             Backlog more = backlogs.get();
-            more.add(point, done, rule.target());
+            more.add(point, from, rule.target());
             compute(more);
             if (invalidations.count() > invalidated) {
                 // The rule has counted values that are now failures.
@@ -114,17 +120,18 @@ public final class Run {
     }
 
     private void compute(Backlog backlog) {
-        count(0, backlog.needed(), backlog.reused());
+        count(0, 0, backlog.needed(), backlog.reused());
         if (backlog.needed() > 0) {
             engine.run(backlog);
         }
     }
 
-    private synchronized void count(long moreComputed, long moreNeeded, long moreReused) {
-        computed += moreComputed;
+    private synchronized void count(long moreDone, long moreMeasured, long moreNeeded, long moreReused) {
+        done += moreDone;
+        measured += moreMeasured;
         needed += moreNeeded;
         reused += moreReused;
-        progress.update(computed, needed);
+        progress.update(done, needed);
     }
 
     /** Stops computing; {@link #into} then summarises what there is. Any thread may call it. */
@@ -140,11 +147,11 @@ public final class Run {
 
     /** Returns how many times an allocator met a network. */
     public synchronized long computed() {
-        return computed;
+        return done - measured;
     }
 
-    /** Returns how many such results were taken from the store. */
+    /** Returns how many such results were taken from the store, with or without new metrics. */
     public synchronized long reused() {
-        return reused;
+        return reused + measured;
     }
 }

@@ -52,9 +52,9 @@ final class SpotCheck implements Work {
                 .toList();
     }
 
-    /** Notes what an allocator has just computed. */
-    synchronized void note(int point, int allocator, Block block) {
-        long settled = block.settled();
+    /** Notes what an allocator has just computed. So many of the trials were only measured, and do not count. */
+    synchronized void note(int point, int allocator, Block block, long measured) {
+        long settled = block.settled() - measured;
         if (settled > 0) {
             computed.get(allocator)
                     .merge(point, new Computed(block.first(), block.first() + block.trials(), settled), Computed::and);

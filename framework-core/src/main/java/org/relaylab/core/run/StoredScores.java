@@ -21,6 +21,19 @@ public record StoredScores(Score score, double bound, double valueBound, boolean
                 outcome.problem().features().contains(Feature.OBJECTIVE));
     }
 
+    /** Reads them from a solved trial of a block. */
+    static StoredScores readFrom(Block block, int offset) {
+        double rate = block.rate().value(offset);
+        double bound = block.bound().value(offset);
+        return block.unmet().isSettled(offset)
+                ? new StoredScores(
+                        new Score(rate, block.value().value(offset)),
+                        bound,
+                        block.valueBound().value(offset),
+                        true)
+                : new StoredScores(new Score(rate, rate), bound, bound, false);
+    }
+
     /** Writes them as one trial of a block. */
     public void writeTo(Block block, int offset) {
         block.rate().set(offset, score.rate());

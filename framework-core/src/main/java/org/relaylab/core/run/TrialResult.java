@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.store.Block;
+import org.relaylab.core.trial.KeptOutcome;
 
 /** What one allocator made of one trial. */
 sealed interface TrialResult extends Serializable {
@@ -17,11 +18,15 @@ sealed interface TrialResult extends Serializable {
         }
     }
 
-    /** Its scores and its metrics. */
-    record Solved(StoredScores scores, List<Result<Double>> metrics) implements TrialResult {
+    /** Its scores, its metrics and, if that is to be kept, its allocation. */
+    record Solved(StoredScores scores, List<Result<Double>> metrics, @Nullable KeptOutcome kept)
+            implements TrialResult {
         @Override
         public void writeTo(Block block, int offset) {
             scores.writeTo(block, offset);
+            if (kept != null) {
+                block.keep(offset, kept);
+            }
             for (int m = 0; m < metrics.size(); m++) {
                 Double value = metrics.get(m).value();
                 if (value == null) {

@@ -1,11 +1,13 @@
 package org.relaylab.core.run;
 
 import org.relaylab.api.Metric;
+import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Problems;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.trial.Demands;
+import org.relaylab.core.trial.KeptOutcome;
 import org.relaylab.core.trial.Referee;
 import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Streams;
@@ -43,6 +45,19 @@ public final class TrialRunner implements AutoCloseable {
     /** Lets an allocator solve a trial's network, and referees its answer. */
     public RefereedOutcome solve(Scenario.LabelledAllocator labelledAllocator, NamedNetwork network, long trial) {
         return problems.solve(labelledAllocator.allocator(), labelledAllocator.problem(), network, trial);
+    }
+
+    /** Returns a kept outcome on its trial's network, without running the allocator. */
+    RefereedOutcome restore(
+            Scenario.LabelledAllocator labelledAllocator, NamedNetwork network, long trial, KeptOutcome kept) {
+        ProblemSpec problem = labelledAllocator.problem();
+        Demands demands = problems.demands(problem, network, trial);
+        return kept.restore(problems.pose(problem, network, trial), demands);
+    }
+
+    /** Returns the value of a metric that reads only the scores, or NaN if it has none. */
+    double measureScores(Scenario.LabelledMetric labelledMetric, StoredScores scores) {
+        return Referee.measure(instances.get(labelledMetric.spec(), Metric.class), new ScoresOutcome(scores));
     }
 
     /** Returns a metric's value, or NaN if it has none. */

@@ -30,6 +30,11 @@ final class WarmUp {
         needed = study.metrics().stream().anyMatch(metric -> !metric.reproducible());
     }
 
+    /** Returns whether it warms up at all. */
+    boolean isNeeded() {
+        return needed;
+    }
+
     /** Returns the result of the first call that is warm, or of one that fails before that. */
     Result<RefereedOutcome> before(
             Place place, Scenario.LabelledAllocator labelledAllocator, Supplier<Result<RefereedOutcome>> solve) {

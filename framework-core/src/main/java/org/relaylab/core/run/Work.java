@@ -12,6 +12,11 @@ public interface Work {
     /** Returns about how many trials are yet to be handed out. */
     long trialsLeft();
 
+    /** Returns how many trials an engine may hold in memory for one worker. */
+    default int mostTrials() {
+        return Integer.MAX_VALUE;
+    }
+
     /** Stores results: a block for each allocator, in which trials that it did not do are missing. */
     void accept(int point, List<Block> blocks);
 }

@@ -1,11 +1,17 @@
 package org.relaylab.core.store;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.relaylab.core.trial.KeptOutcome;
 
-/** One allocator's values over a run of trials: its rate and value, their bounds, and a column for each metric. */
+/**
+ * One allocator's values over a run of trials: its rate and value, their bounds, a column for each metric and, where they
+ * are kept, the allocations.
+ */
 public final class Block {
     /** The most trials in a stored block. Equal columns of this size lie close enough to compress as one. */
     public static final int MOST_TRIALS = 1024;
@@ -15,15 +21,19 @@ public final class Block {
     private static final long VALUE = 2;
     private static final long VALUE_BOUND = 3;
     private static final long UNMET = 4;
+    /** Says which trials have a kept allocation, so that nobody has to read the allocations to know. */
+    private static final long KEPT = 5;
 
-    /** The columns that only a problem with an objective or a least rate fills. Each is made when it is first used. */
-    private static final List<Long> OF_OBJECTIVE = List.of(VALUE, VALUE_BOUND, UNMET);
+    /** The columns that only some experiments fill. Each is made when it is first used. */
+    private static final List<Long> OPTIONAL = List.of(VALUE, VALUE_BOUND, UNMET, KEPT);
 
     private final long first;
     private final int trials;
     private final List<Long> metrics;
     private final Map<Long, Column> columns = new LinkedHashMap<>();
     private final List<Column> metricColumns;
+    /** By offset. It is empty in a block that was read without its allocations. */
+    private final Map<Integer, KeptOutcome> outcomes = new HashMap<>();
 
     /** Makes a block in which every trial is missing, for the metrics with these keys. */
     public Block(long first, int trials, List<Long> metrics) {
@@ -76,6 +86,36 @@ public final class Block {
         return metricColumns.get(index);
     }
 
+    /** Keeps a trial's allocation. */
+    public void keep(int offset, KeptOutcome outcome) {
+        column(KEPT).set(offset, 1);
+        outcomes.put(offset, outcome);
+    }
+
+    /** Returns a trial's allocation, if it is kept and was read. */
+    public Optional<KeptOutcome> outcome(int offset) {
+        return Optional.ofNullable(outcomes.get(offset));
+    }
+
+    /** Returns whether some trial has a kept allocation, read or not. */
+    public boolean hasAllocations() {
+        return IntStream.range(0, trials).anyMatch(this::isKept);
+    }
+
+    /** Returns whether some trial was solved without keeping its allocation. */
+    public boolean lacksAllocations() {
+        return IntStream.range(0, trials).anyMatch(offset -> rate().isSettled(offset) && !isKept(offset));
+    }
+
+    boolean holdsOutcomes() {
+        return !outcomes.isEmpty();
+    }
+
+    private boolean isKept(int offset) {
+        Column kept = columns.get(KEPT);
+        return kept != null && kept.isSettled(offset);
+    }
+
     /** Returns whether a trial has all its results. */
     public boolean isSettled(int offset) {
         for (Column column : metricColumns) {
@@ -111,10 +151,10 @@ public final class Block {
         return IntStream.range(0, trials).allMatch(this::isMissing);
     }
 
-    /** Fails a trial as a whole. The objective's columns stay missing, as the rate's tells of the failure. */
+    /** Fails a trial as a whole. The optional columns stay missing, as the rate's tells of the failure. */
     public void fail(int offset, String cause) {
         columns.forEach((key, column) -> {
-            if (!OF_OBJECTIVE.contains(key)) {
+            if (!OPTIONAL.contains(key)) {
                 column.fail(offset, cause);
             }
         });
@@ -125,7 +165,13 @@ public final class Block {
         long start = Math.max(first, from.first);
         long end = Math.min(first + trials, from.first + from.trials);
         boolean changed = false;
-        OF_OBJECTIVE.stream().filter(from.columns::containsKey).forEach(this::column);
+        from.outcomes.forEach((offset, outcome) -> {
+            long trial = from.first + offset;
+            if (trial >= start && trial < end && !isKept((int) (trial - first))) {
+                outcomes.put((int) (trial - first), outcome);
+            }
+        });
+        OPTIONAL.stream().filter(from.columns::containsKey).forEach(this::column);
         for (Map.Entry<Long, Column> mine : columns.entrySet()) {
             Column theirs = from.columns.get(mine.getKey());
             for (long trial = start; theirs != null && trial < end; trial++) {
@@ -153,20 +199,24 @@ public final class Block {
 
     /** Returns a copy of its first trials. */
     public Block head(int count) {
-        Block head = new Block(first, count, metrics);
-        head.fill(this);
-        return head;
+        return slice(0, count);
+    }
+
+    Block slice(int from, int to) {
+        Block slice = new Block(first + from, to - from, metrics);
+        slice.fill(this);
+        return slice;
     }
 
     Column column(long key) {
         return columns.computeIfAbsent(key, unused -> new Column(trials));
     }
 
-    /** Returns the columns to be stored: all but those of the objective that were only looked at. */
+    /** Returns the columns to be stored: all but the optional ones that were only looked at. */
     Map<Long, Column> columns() {
         Map<Long, Column> stored = new LinkedHashMap<>(columns);
         stored.entrySet()
-                .removeIf(entry -> OF_OBJECTIVE.contains(entry.getKey())
+                .removeIf(entry -> OPTIONAL.contains(entry.getKey())
                         && entry.getValue().isBlank());
         return stored;
     }

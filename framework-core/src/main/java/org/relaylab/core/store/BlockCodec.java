@@ -18,6 +18,7 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
+import org.relaylab.core.trial.KeptOutcome;
 
 /** Turns a block into a record's body, and back. The package's description gives the layout. */
 public final class BlockCodec {
@@ -46,6 +47,15 @@ public final class BlockCodec {
             throw new UncheckedIOException(e);
         } finally {
             deflater.end();
+        }
+        if (block.holdsOutcomes()) {
+            for (int offset = 0; offset < block.trials(); offset++) {
+                byte[] outcome = block.outcome(offset).map(KeptOutcome::bytes).orElse(new byte[0]);
+                bytes.writeBytes(ByteBuffer.allocate(Integer.BYTES)
+                        .putInt(outcome.length)
+                        .array());
+                bytes.writeBytes(outcome);
+            }
         }
         return bytes.toByteArray();
     }
@@ -76,6 +86,10 @@ public final class BlockCodec {
 
     /** Decodes a body whose checksum was found good, as a block for the metrics with these keys. */
     public static Block decode(byte[] body, List<Long> metrics) {
+        return decode(body, metrics, true);
+    }
+
+    static Block decode(byte[] body, List<Long> metrics, boolean withAllocations) {
         ByteBuffer head = ByteBuffer.wrap(body);
         Block block = new Block(head.getLong(), head.getInt(), metrics);
         Inflater inflater = new Inflater(true);
@@ -86,12 +100,25 @@ public final class BlockCodec {
             for (int left = in.getInt(); left > 0; left--) {
                 read(block.column(in.getLong()), messages, in);
             }
+            if (withAllocations) {
+                readOutcomes(block, head.position(HEAD_BYTES + (int) inflater.getBytesRead()));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
             inflater.end();
         }
         return block;
+    }
+
+    private static void readOutcomes(Block block, ByteBuffer in) {
+        for (int offset = 0; in.hasRemaining(); offset++) {
+            byte[] outcome = new byte[in.getInt()];
+            in.get(outcome);
+            if (outcome.length > 0) {
+                block.keep(offset, new KeptOutcome(outcome));
+            }
+        }
     }
 
     private static void read(Column column, List<String> messages, ByteBuffer in) {

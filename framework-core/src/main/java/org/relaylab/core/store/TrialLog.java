@@ -57,7 +57,7 @@ final class TrialLog {
     }
 
     /** Fills in what a block lacks. Returns whether any of that is stored. */
-    boolean readInto(Block block) throws IOException {
+    boolean readInto(Block block, boolean withAllocations) throws IOException {
         if (!Files.exists(file)) {
             return false;
         }
@@ -72,7 +72,7 @@ final class TrialLog {
             boolean changed = false;
             for (Span span : spans) {
                 byte[] body = bodyAt(in, span.position());
-                changed |= body != null && block.fill(BlockCodec.decode(body, List.of()));
+                changed |= body != null && block.fill(BlockCodec.decode(body, List.of(), withAllocations));
             }
             return changed;
         }

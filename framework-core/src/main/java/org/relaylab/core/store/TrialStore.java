@@ -13,6 +13,8 @@ import org.relaylab.core.study.Plan;
 /** The stored trials of a result folder. Any thread may use it; other processes may only read. */
 public final class TrialStore {
     private static final int OPEN_LOGS = 256;
+    /** A record is read whole, so a block with more allocations than this is stored as several. */
+    private static final int MOST_ALLOCATION_BYTES = 1 << 20;
 
     private final Path folder;
     private final Map<String, TrialLog> recent = new LinkedHashMap<>(16, 0.75f, true) {
@@ -31,20 +33,20 @@ public final class TrialStore {
         this.folder = folder;
     }
 
-    /** Returns a block for each allocator of a point, with what is stored of these trials. */
+    /** Returns a block for each allocator of a point, with the stored values of these trials, but no allocations. */
     public List<Block> read(Plan.Point point, long first, int trials) {
         return point.logs().stream()
                 .map(key -> {
                     Block block = new Block(first, trials, point.columns());
-                    readInto(key, block);
+                    with(key, log -> log.readInto(block, false));
                     return block;
                 })
                 .toList();
     }
 
-    /** Fills in what a block lacks from a log. Returns whether the log had any of that. */
+    /** Fills in what a block lacks from a log, allocations too. Returns whether the log had any of that. */
     public boolean readInto(String key, Block block) {
-        return with(key, log -> log.readInto(block));
+        return with(key, log -> log.readInto(block, true));
     }
 
     /**
@@ -74,6 +76,20 @@ public final class TrialStore {
         if (block.trials() > Block.MOST_TRIALS) {
             throw new IllegalArgumentException("a block of " + block.trials() + " trials would not be found again");
         }
+        int from = 0;
+        long bytes = 0;
+        for (int offset = 0; block.holdsOutcomes() && offset < block.trials(); offset++) {
+            if (bytes > MOST_ALLOCATION_BYTES) {
+                appendRecord(key, block.slice(from, offset));
+                from = offset;
+                bytes = 0;
+            }
+            bytes += block.outcome(offset).map(kept -> kept.bytes().length).orElse(0);
+        }
+        appendRecord(key, from == 0 ? block : block.slice(from, block.trials()));
+    }
+
+    private void appendRecord(String key, Block block) {
         byte[] body = BlockCodec.encode(block);
         with(key, log -> {
             log.append(body);

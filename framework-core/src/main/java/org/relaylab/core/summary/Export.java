@@ -138,7 +138,7 @@ public final class Export {
         try (ArrayWriter file = ArrayWriter.create(path)) {
             file.strings("allocators", study.allocators());
             file.strings("metrics", study.metrics().stream().map(Measure::label).toList());
-            writeSweep(file);
+            writeSweep(study, file);
             List<Cells> metrics = new ArrayList<>();
             for (String name : names(others, spelling)) {
                 metrics.add(file.doubles(name, points, most, allocators));
@@ -169,7 +169,7 @@ public final class Export {
     }
 
     /** Writes each sweep key's value at each point, as {@code power_perNode} for {@code power.perNode}. */
-    private void writeSweep(ArrayWriter file) throws IOException {
+    static void writeSweep(Study study, ArrayWriter file) throws IOException {
         file.strings("sweep", study.axes().stream().map(Axis::header).toList());
         for (int a = 0; a < study.axes().size(); a++) {
             int column = a;

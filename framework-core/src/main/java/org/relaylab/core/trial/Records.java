@@ -3,6 +3,7 @@ package org.relaylab.core.trial;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 
 /** The numbers that an allocator recorded in one trial. Their count is bounded, so that a long loop cannot fill the heap. */
 public final class Records implements Serializable {
@@ -36,6 +37,10 @@ public final class Records implements Serializable {
                     + " names, which is the limit. Record all steps of a loop under one name");
         }
         series.computeIfAbsent(name, unused -> new Series()).add(value);
+    }
+
+    synchronized List<String> names() {
+        return series.keySet().stream().sorted().toList();
     }
 
     /** Returns the values of a name in order, which may be none. */
