@@ -83,6 +83,7 @@ final class LocalWorker implements Worker {
         /** Draws a trial's network once, when the first allocator needs it. */
         private Result<NamedNetwork> draw(long trial) {
             if (lastDrawn == null || lastTrial != trial) {
+                lastDrawn = null; // Two large networks may not fit in memory.
                 lastTrial = trial;
                 lastDrawn = take(Place.drawing(at.point(), trial), () -> at.runner().network(trial));
             }
