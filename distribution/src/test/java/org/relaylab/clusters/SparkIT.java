@@ -105,6 +105,23 @@ class SparkIT {
     }
 
     @Test
+    void allocationsAreKeptAndMeasuredAsInALocalRun() throws IOException {
+        Files.writeString(folder.resolve("study.yaml"), """
+                trials: 40
+                network: {relays: 2, subcarriers: 4}
+                power: {perNode: 10 dBm}
+                allocators: [joint]
+                keep: allocations
+                """);
+        String power = " --set metrics=power";
+        shell.sh(LOCALLY + power).expect(0);
+        shell.sh(ON_SPARK + "local").expect(0);
+
+        assertThat(shell.sh(ON_SPARK + "local" + power).expect(0).err()).contains("Computed 0 allocations");
+        assertThat(export("spark")).hasLineCount(1 + 40).isEqualTo(export("local"));
+    }
+
+    @Test
     void precisionFailuresAndProgramsAreAsInALocalRun() throws Exception {
         prepare("""
                 trials: {min: 20, max: 5000, precision: 4%}

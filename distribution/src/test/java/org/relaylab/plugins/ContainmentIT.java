@@ -137,6 +137,18 @@ class ContainmentIT {
     }
 
     @Test
+    void childProcessesKeepAllocationsAndMeasureThem() throws IOException {
+        String kept = "--set keep=allocations --set timeLimit=1s --set ";
+        run("kept", kept + "'allocators=[halts, equal-power]'").expect(1);
+
+        Shell.Result again = run("kept", kept + "'allocators=[equal-power]' --set 'metrics=[hanging-metric]'")
+                .expect(1);
+
+        assertThat(again.err()).contains("Computed 0 allocations; reused " + TRIALS);
+        assertThat(row("kept", "equal-power,hanging-metric")).endsWith(whenThrowing.get(3), whenThrowing.get(4));
+    }
+
+    @Test
     void aChannelThatExitsCostsOnlyTheTrialsThatItDoesNotDraw() throws IOException {
         Shell.Result run = run("channel", "--set 'allocators=[equal-power]' --set channel=exiting-channel")
                 .expect(1);
