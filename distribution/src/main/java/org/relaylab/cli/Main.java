@@ -35,7 +35,9 @@ public final class Main {
             VerifyCommand.class,
             MergeCommand.class,
             ReportCommand.class,
-            ExportCommand.class);
+            ExportCommand.class,
+            PackCommand.class,
+            ReproduceCommand.class);
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, order = 100, description = "Show stack traces.")
     boolean debug;

@@ -39,7 +39,7 @@ final class MergeCommand extends Subcommand {
             Publication.clear(folder.path());
 
             Summary summary = folder.summarise(description, console::warn);
-            boolean allWell = new ResultPublisher(folder, console).publish(description, summary, figures);
+            boolean allWell = new ResultPublisher(folder, console).publish(folder.description(), summary, figures);
             if (!missing.isEmpty()) {
                 console.say("These shards are missing or unfinished: "
                         + missing.stream().map(Shard::toString).collect(Collectors.joining(", "))

@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Outcome;
 import org.relaylab.core.document.Documents;
@@ -154,8 +155,10 @@ final class ReplayCommand extends Subcommand {
                 .inputs()
                 .map(Manifest.Input::sha256)
                 .collect(Collectors.toSet());
-        stored.manifest()
-                .inputs()
+        // A program that the folder names as the PATH finds it is no longer an input.
+        Stream.concat(
+                        stored.manifest().plugins().stream(),
+                        stored.manifest().files().stream().filter(input -> !input.path().equals(input.name())))
                 .filter(input -> !hashes.contains(input.sha256()))
                 .forEach(input -> console.warn(input.name()
                         + " has changed since these results were computed, so this replay may differ from them."));

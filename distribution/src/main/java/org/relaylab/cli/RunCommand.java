@@ -70,7 +70,7 @@ final class RunCommand extends Subcommand {
                 }
                 sayWhatWasDone(run, shard);
                 return Status.of(parts.get(ResultPublisher.class)
-                                .publish(experiment.describe(shard.count()), summary, experiment.figures())
+                                .publish(folder.description(), summary, experiment.figures())
                         && !run.isCancelled());
             }
         }

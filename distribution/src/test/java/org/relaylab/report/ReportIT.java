@@ -162,12 +162,12 @@ class ReportIT {
     }
 
     @Test
-    void aShellGivesEachReplayCommandItsFolderAndLabelUnchanged() throws IOException {
+    void aShellGivesEachReplayCommandItsLabelUnchanged() throws IOException {
         List<String> labels = Stream.concat(
                         Sample.HOSTILE.stream().filter(label -> label.matches("\\p{ASCII}+")),
                         Stream.of("$(echo x)", "base"))
                 .toList();
-        Path result = folder.resolve("it's $HOME");
+        Path result = folder.resolve("result");
         browser.open(report(Sample.of(labels).trials(1), result), DESKTOP);
 
         String printArguments = "relaylab() { printf '%s|' \"$@\"; echo; }\n";
@@ -178,14 +178,14 @@ class ReportIT {
 
         assertThat(printed.lines())
                 .containsExactlyElementsOf(labels.subList(0, labels.size() - 1).stream()
-                        .map(label -> "replay|" + result + "|--point|0|--trial|0|--allocator"
+                        .map(label -> "replay|.|--point|0|--trial|0|--allocator"
                                 + (label.startsWith("-") ? "=" : "|") + label + "|")
                         .toList());
     }
 
     private static Path report(Sample sample, Path result) throws IOException {
         byte[] page =
-                new Report(result, sample.summary(), sample.requests(), Sample.MANIFEST, "name: </pre><b>").render();
+                new Report(sample.summary(), sample.requests(), Sample.MANIFEST, "name: </pre><b>").render();
         return Files.write(Files.createDirectories(result).resolve("report.html"), page);
     }
 }

@@ -33,16 +33,18 @@ final class NotableTrials {
 
     private record Worst(int point, WorstTrial trial) {}
 
-    NotableTrials(Path folder, Summary summary, ExperimentText experiment, Html html) {
+    NotableTrials(Summary summary, ExperimentText experiment, Html html) {
         this.experiment = experiment;
         this.summary = summary;
         this.html = html;
         study = summary.study();
         goal = summary.goal();
-        replay = new ReplayLine(folder, study, experiment);
+        // The folder may move, and its path may show who the author is.
+        replay = new ReplayLine(Path.of("."), study, experiment);
     }
 
     void writeFailures() {
+        html.element("p class=\"aside\"", "Run in the result folder, a command shows its trial again.");
         for (FalseBound bound : summary.falseBounds()) {
             html.within(
                     "article class=\"failure\"",
@@ -83,7 +85,7 @@ final class NotableTrials {
                         + (summary.hasUnmet()
                                 ? " Trials in which only the baseline meets the least rate come first."
                                 : "")
-                        + " A command shows its trial path by path. Add --figure FILE.png for a picture, and leave out --allocator to see them side by side.");
+                        + " Run in the result folder, a command shows its trial path by path. Add --figure FILE.png for a picture, and leave out --allocator to see them side by side.");
         IntStream.range(0, study.allocators().size())
                 .filter(a -> a != study.baseline())
                 .forEach(a -> {

@@ -47,7 +47,7 @@ public final class Publication {
      * Writes {@code figures/}, {@code summary.tex} and {@code report.html}. It never throws: what fails is a warning,
      * and the rest is still written.
      *
-     * @param folder the result folder, as the report's {@code replay} commands are to name it
+     * @param folder the result folder
      * @param figures empty for the default ones
      */
     public static void write(
@@ -60,7 +60,7 @@ public final class Publication {
         Publication publication = new Publication(folder, warnings);
         publication.attempt("the figures", () -> publication.writeFigures(summary, figures));
         publication.replace(TABLE, () -> TexTable.render(summary, publication.warnings));
-        publication.replace(REPORT, () -> new Report(folder, summary, figures, manifest, experimentYaml).render());
+        publication.replace(REPORT, () -> new Report(summary, figures, manifest, experimentYaml).render());
     }
 
     /** Removes what {@link #write} wrote, so that a run that is killed leaves nothing of older inputs. It never throws. */

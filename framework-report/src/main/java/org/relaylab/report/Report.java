@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -43,14 +42,14 @@ final class Report {
 
     private record Section(String id, String title, Runnable content) {}
 
-    Report(Path folder, Summary summary, List<FigureRequest> figures, Manifest manifest, String experiment) {
+    Report(Summary summary, List<FigureRequest> figures, Manifest manifest, String experiment) {
         this.summary = summary;
         this.figures = figures;
         this.manifest = manifest;
         this.experiment = experiment;
         study = summary.study();
         charts = new Charts(summary);
-        trials = new NotableTrials(folder, summary, ExperimentText.of(experiment), html);
+        trials = new NotableTrials(summary, ExperimentText.of(experiment), html);
     }
 
     byte[] render() {
@@ -211,7 +210,7 @@ final class Report {
     }
 
     private void experiment() {
-        html.element("p class=\"aside\"", "Saved as a file and given to relaylab run, this gives the same numbers.");
+        html.element("p class=\"aside\"", "This is experiment.yaml in the result folder. Given to relaylab run, it gives the same numbers.");
         html.element("pre", experiment);
         html.element("h3", "What produced it")
                 .element(

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.relaylab.core.io.InputCopy;
+import org.relaylab.core.io.PrivatePaths;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Quantity;
 import org.relaylab.files.text.TypedNumber;
@@ -77,12 +79,13 @@ public final class Values {
         String text = text(node);
         Path path = resolve(node, text);
         // A path typed on Windows should work for a colleague on Linux.
-        return Files.exists(path) ? path : resolve(node, text.replace('\\', '/'));
+        Path original = Files.exists(path) ? path : resolve(node, text.replace('\\', '/'));
+        // A result folder that has left its inputs behind has copies of them.
+        return Files.exists(original) ? original : InputCopy.existing(node.at().folder(), text).orElse(original);
     }
 
     private static Path resolve(Node node, String text) {
-        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-        String whole = text.startsWith("~/") ? home + text.substring(1) : text;
+        String whole = text.startsWith("~/") ? PrivatePaths.home() + text.substring(1) : text;
         return node.at().blame(() -> node.at().folder().resolve(whole).normalize());
     }
 

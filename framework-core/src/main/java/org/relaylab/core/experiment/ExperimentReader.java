@@ -18,6 +18,7 @@ import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Spelling;
 import org.relaylab.core.document.Values;
+import org.relaylab.core.io.InputCopy;
 import org.relaylab.core.options.Binder;
 import org.relaylab.core.options.InputFiles;
 import org.relaylab.core.options.PluginInstances;
@@ -181,7 +182,15 @@ public record ExperimentReader(
                     }
                     return path;
                 });
-        return catalog.with(paths.stream().filter(Files::exists).toList());
+        return catalog.with(paths.stream()
+                .filter(path -> Files.exists(path) && !isReplacedCopy(path, given.at()))
+                .toList());
+    }
+
+    /** A result folder's copy of a JAR gives way to one that the user has added, such as a corrected one. */
+    private boolean isReplacedCopy(Path path, Location at) {
+        return InputCopy.existing(at.folder(), path.toString()).isPresent()
+                && catalog.jars().stream().anyMatch(jar -> !jar.isBundled() && jar.id().equals(PluginJar.idOf(path)));
     }
 
     private Consumer<String> onceEach() {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Values;
@@ -78,7 +79,7 @@ final class SweepColumn {
     /** A plugin's cell is its name, with the options that differ where names would clash. */
     private static List<String> names(List<Node> values) {
         List<String> brief = values.stream()
-                .map(value -> text(Binder.asMap(value).get("type").orElse(value), true))
+                .map(value -> text(Binder.asMap(value).get("type").orElse(value), path -> String.valueOf(path.getFileName())))
                 .toList();
         Map<String, Set<String>> shared = new HashMap<>();
         Set<String> clashing = new HashSet<>();
@@ -92,9 +93,10 @@ final class SweepColumn {
                 clashing.add(brief.get(i));
             }
         }
+        List<Path> files = values.stream().flatMap(SweepColumn::files).distinct().toList();
         return IntStream.range(0, values.size())
                 .mapToObj(i -> clashing.contains(brief.get(i))
-                        ? text(without(requireNonNull(shared.get(brief.get(i))), values.get(i)), false)
+                        ? text(without(requireNonNull(shared.get(brief.get(i))), values.get(i)), file -> shortestName(file, files))
                         : brief.get(i))
                 .toList();
     }
@@ -114,8 +116,28 @@ final class SweepColumn {
         return entry.key() + ": " + YamlWriter.inline(entry.value());
     }
 
-    private static String text(Node value, boolean shortFileNames) {
-        Function<Path, String> fileNames = path -> String.valueOf(shortFileNames ? path.getFileName() : path);
+    private static Stream<Path> files(Node node) {
+        if (node instanceof Node.Mapping map) {
+            return map.entries().stream().flatMap(entry -> files(entry.value()));
+        }
+        if (node instanceof Node.FileName file) {
+            return Stream.of(file.path());
+        }
+        return node instanceof Node.Sequence ? node.items().stream().flatMap(SweepColumn::files) : Stream.empty();
+    }
+
+    /** Returns as much of a path's end as tells it from the others. The rest would show the author's folders. */
+    private static String shortestName(Path file, List<Path> all) {
+        int names = file.getNameCount();
+        return IntStream.rangeClosed(1, names)
+                .mapToObj(count -> file.subpath(names - count, names))
+                .filter(end -> all.stream().filter(other -> other.endsWith(end)).count() == 1)
+                .findFirst()
+                .orElse(file)
+                .toString();
+    }
+
+    private static String text(Node value, Function<Path, String> fileNames) {
         if (value instanceof Node.FileName file) {
             return fileNames.apply(file.path());
         }

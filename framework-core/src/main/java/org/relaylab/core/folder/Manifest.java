@@ -1,6 +1,7 @@
 package org.relaylab.core.folder;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -28,11 +29,20 @@ public record Manifest(
         return new Manifest(format, relaylab, jdk, plugins, files, value);
     }
 
+    /** Returns this manifest with each input's path changed. */
+    Manifest withPaths(UnaryOperator<String> change) {
+        UnaryOperator<List<Input>> changed = inputs -> inputs.stream()
+                .map(input -> new Input(input.name(), change.apply(input.path()), input.sha256()))
+                .toList();
+        return new Manifest(format, relaylab, jdk, changed.apply(plugins), changed.apply(files), partial);
+    }
+
     /**
      * A file that the numbers depend on.
      *
      * @param name the file's name
-     * @param path where it was when the experiment ran
+     * @param path its path from the result folder, or its bare name if it is installed, as a bundled JAR is. It is absolute
+     *     until a folder stores it, and in the folders of release 1.0.
      */
     public record Input(String name, String path, String sha256) {}
 }

@@ -1,5 +1,6 @@
 package org.relaylab.core.folder;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.store.Block;
+import org.relaylab.core.store.StorageException;
 import org.relaylab.core.store.TrialStore;
 import org.relaylab.core.study.Plan;
 import org.relaylab.core.study.Shard;
@@ -19,6 +21,8 @@ import org.relaylab.core.study.Study;
 public final class Merge {
     private final List<ResultFolder> sources;
     private final Description description;
+    /** The folder that the description comes from. */
+    private final Path described;
 
     /** Opens the folders, and refuses them if they are of different experiments. */
     public Merge(List<Path> folders) {
@@ -26,6 +30,7 @@ public final class Merge {
         List<Description> all = Mistakes.readEach(sources, ResultFolder::description);
         description =
                 all.stream().max(Comparator.comparingInt(Description::shards)).orElseThrow();
+        described = folders.get(all.indexOf(description));
         for (int i = 1; i < all.size(); i++) {
             requireSame(all.get(0), folders.get(0), all.get(i), folders.get(i));
         }
@@ -41,7 +46,11 @@ public final class Merge {
         if (target.isDescribed()) {
             requireSame(description, sources.get(0).path(), target.description(), target.path());
         }
-        target.begin(description);
+        try {
+            target.begin(StoredInputs.transfer(description, described, target.path()));
+        } catch (IOException e) {
+            throw new StorageException(target.path(), e);
+        }
         Set<Integer> missing = new TreeSet<>();
         for (Plan.Point point : description.plan().points()) {
             point.logs().forEach(target.store()::repair);

@@ -38,6 +38,9 @@ public final class ResultFolder implements AutoCloseable {
     /** The description as a whole, under a checksum. The files beside it are copies for people to read. */
     private static final String DESCRIPTION = TRIALS + "/description.json.gz";
 
+    /** A stranger's small file could otherwise unpack to fill the memory. */
+    private static final int MOST_DESCRIPTION_BYTES = 1 << 28;
+
     private static final String EXPERIMENT = "experiment.yaml";
     private static final String SUMMARY = "summary.csv";
     private static final String COMPARISON = "comparison.csv";
@@ -141,7 +144,7 @@ public final class ResultFolder implements AutoCloseable {
     /** Reads what it says of its experiment. */
     public Description description() {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(path.resolve(DESCRIPTION)))) {
-            return DescriptionJson.read(in.readAllBytes(), JSON);
+            return DescriptionJson.read(in.readNBytes(MOST_DESCRIPTION_BYTES), JSON);
         } catch (IOException e) {
             String cause = e instanceof JsonProcessingException || e instanceof ZipException
                     ? "it is damaged"
@@ -153,13 +156,17 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    /** Makes it the folder of an experiment. The tables of an earlier one go, so that none outlives its inputs. */
-    public void begin(Description description) {
+    /**
+     * Makes it the folder of an experiment, with copies of its inputs. The tables of an earlier one go, so that none
+     * outlives its inputs.
+     */
+    public void begin(Description given) {
         // What cannot be changed now is tried again by summarise, which then says so.
         Consumer<String> later = warning -> {};
         try {
             change(SUMMARY, Files::deleteIfExists, later);
             change(COMPARISON, Files::deleteIfExists, later);
+            Description description = StoredInputs.store(given, path);
             AtomicFile.bytes(path.resolve(DESCRIPTION), out -> {
                 try (OutputStream zipped = new GZIPOutputStream(out)) {
                     zipped.write(DescriptionJson.write(description, JSON));
@@ -178,7 +185,7 @@ public final class ResultFolder implements AutoCloseable {
         try {
             replace(SUMMARY, out -> SummaryCsv.writeMeans(summary, out), warnings);
             replace(COMPARISON, out -> SummaryCsv.writeComparison(summary, out), warnings);
-            writeManifest(description.manifest().withPartial(summary.isPartial()), warnings);
+            writeManifest(description().manifest().withPartial(summary.isPartial()), warnings);
         } catch (IOException e) {
             throw new StorageException(path, e);
         }

@@ -10,6 +10,7 @@ import org.relaylab.api.Component;
 import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Node;
+import org.relaylab.core.io.PrivatePaths;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.plugins.Offer;
 
@@ -107,11 +108,17 @@ public final class Spec {
                 .distinct()
                 .toList();
         List<Offer> suspects = added.isEmpty() ? List.of(specs.get(0).offer()) : added;
+        String cause = added.isEmpty() ? Faults.cause(fault) : Faults.causeInAddedPlugin(fault);
+        // The text is stored with the trials, and shared with them.
+        Stream<Path> folders = specs.stream()
+                .flatMap(Spec::withParts)
+                .flatMap(spec -> spec.files().stream())
+                .map(file -> file.resolveSibling(""));
         return suspects.stream()
                         .map(offer -> offer.kind().word() + " '" + offer.name() + "' in "
                                 + offer.jar().fileName())
                         .collect(Collectors.joining(" or "))
-                + ": " + (added.isEmpty() ? Faults.cause(fault) : Faults.causeInAddedPlugin(fault))
+                + ": " + PrivatePaths.shorten(cause, folders)
                 + Faults.line(fault, suspects.stream().map(Offer::jar).toList())
                         .map(line -> "\n    at " + line)
                         .orElse("");

@@ -1,0 +1,42 @@
+package org.relaylab.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.relaylab.core.folder.Manifest;
+import org.relaylab.core.folder.ResultFolder;
+import org.relaylab.core.io.PrivatePaths;
+import org.relaylab.core.pack.PackedStudy;
+import org.relaylab.core.text.Digits;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "pack", description = "Put a result folder and its inputs into one file, for `reproduce`.")
+@SuppressWarnings("NullAway.Init") // picocli fills in what is required.
+final class PackCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "DIR", description = "A result folder.")
+    Path directory;
+
+    @Option(names = "--to", required = true, paramLabel = "FILE", description = "The .zip file to write.")
+    Path to;
+
+    @Override
+    public Integer call() {
+        OutputFile file = OutputFile.checked(to, List.of(".zip"), List.of());
+        try (ResultFolder folder = ResultFolder.read(directory)) {
+            file.write(path -> sayPacked(PackedStudy.pack(folder, path)));
+            folder.description()
+                    .experiment()
+                    .lines()
+                    .filter(PrivatePaths::occurIn)
+                    .forEach(line -> console.warn("the experiment has an absolute path that is no input file. Others can"
+                            + " read it, and their machines lack it: " + line.strip()));
+        }
+        return Status.DONE;
+    }
+
+    private void sayPacked(List<Manifest.Input> inputs) {
+        console.print("Packed the results and " + Digits.count(inputs.size(), "input") + " into " + to + ".\n");
+        inputs.forEach(input -> console.print("  " + input.path() + "\n"));
+    }
+}

@@ -1,0 +1,138 @@
+package org.relaylab.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.experiment.ExperimentReader;
+import org.relaylab.core.folder.Manifest;
+import org.relaylab.core.folder.ResultFolder;
+import org.relaylab.core.pack.Archive;
+import org.relaylab.core.pack.PackedStudy;
+import org.relaylab.core.pack.Reproduction;
+import org.relaylab.core.plugins.Catalog;
+import org.relaylab.core.plugins.Installation;
+import org.relaylab.core.run.Engine;
+import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.Host;
+import org.relaylab.core.run.Run;
+import org.relaylab.core.run.StoreModule;
+import org.relaylab.core.study.Shard;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.report.Publication;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "reproduce", description = "Run a packed study again, and compare every value with the stored one.")
+@SuppressWarnings("NullAway.Init") // picocli fills in what is required.
+final class ReproduceCommand extends Subcommand {
+    private static final String PACKED = "packed";
+    private static final String AGAIN = "again";
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A file that `pack` wrote.")
+    Path file;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder to unpack and run it in. Default: results/NAME-reproduced.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--allow-commands", description = "Let the study run its own plugins and programs.")
+    boolean allowCommands;
+
+    @Mixin
+    EngineOptions engines;
+
+    @Override
+    public Integer call() {
+        Path folder = folder();
+        PackedStudy study = PackedStudy.unpack(file, folder.resolve(PACKED));
+        requireConsent(study.code(), folder.resolve(PACKED));
+        Publication.warmUp();
+        // The plugins that this user has dropped in are no part of the study.
+        Catalog bundled = Catalog.of(new Installation(Installation.current().home(), List.of()), console::warn);
+        Host host = Host.of(bundled, allowCommands, console::warn);
+        Experiment experiment = host.get(ExperimentReader.class).read(study.experiment(), "study", List.of());
+        study.requireInside(experiment.files().stream());
+        Reproduction.requireComparable(study.description().plan(), experiment.plan());
+        sayVersions(study.description().manifest(), experiment.describe(1).manifest());
+
+        Host parts = host.with(
+                new ExperimentModule(experiment),
+                engines.module(console, debug.getAsBoolean()),
+                new StoreModule(folder.resolve(AGAIN), Shard.WHOLE),
+                new PublisherModule(console));
+        Optional<Reproduction> reproduction = runAgain(study, experiment, parts);
+        console.print("\n" + reproduction.map(Reproduction::describe).orElse("Interrupted: nothing was compared.\n"));
+        return Status.of(reproduction.filter(Reproduction::succeeded).isPresent());
+    }
+
+    /** Returns a folder that is new, empty or of an earlier reproduction, since what it holds is replaced. */
+    private Path folder() {
+        Path folder = out != null
+                ? out
+                : Path.of("results", String.valueOf(file.getFileName()).replaceFirst("(?i)\\.zip$", "") + "-reproduced");
+        boolean isEarlier = Files.exists(folder.resolve(PACKED).resolve(Archive.CHECKSUMS));
+        if (!isEarlier && Stream.ofNullable(folder.toFile().list()).anyMatch(names -> names.length > 0)) {
+            throw Location.of(folder)
+                    .mistake("this already holds something else. Choose an empty or a new folder with --out");
+        }
+        return folder;
+    }
+
+    private void requireConsent(List<String> code, Path unpacked) {
+        if (code.isEmpty()) {
+            console.say("This study runs only relaylab's own code.");
+            return;
+        }
+        console.say("This study runs its author's code, which can do all that you can:");
+        code.forEach(line -> console.say("  " + line));
+        if (!allowCommands) {
+            throw Location.of(file)
+                    .mistake("nothing was run. You can read its files in " + unpacked
+                            + ". If you trust them, add --allow-commands");
+        }
+    }
+
+    private void sayVersions(Manifest stored, Manifest here) {
+        if (!versions(stored).equals(versions(here))) {
+            console.say("It was computed by " + versions(stored) + ". This is " + versions(here) + ".");
+        }
+    }
+
+    private static String versions(Manifest manifest) {
+        return ("relaylab " + manifest.relaylab() + " on " + manifest.jdk()).replaceAll("\\p{Cc}", "?");
+    }
+
+    /** Returns nothing if the run was interrupted. */
+    private Optional<Reproduction> runAgain(PackedStudy study, Experiment experiment, Host parts) {
+        Engine engine = parts.get(Engine.class);
+        try (engine;
+                ResultFolder results = parts.get(ResultFolder.class)) {
+            Publication.clear(results.path());
+            ProgressDisplay progress = parts.get(ProgressDisplay.class);
+            Run run = parts.get(Run.class);
+            Interruption interruption = new Interruption(run::cancel);
+            try (interruption) {
+                console.say("Running " + CheckCommand.size(experiment) + ".");
+                Summary summary;
+                try (progress) {
+                    summary = run.into(results, true);
+                }
+                parts.get(ResultPublisher.class).publish(results.description(), summary, experiment.figures());
+            }
+            return run.isCancelled()
+                    ? Optional.empty()
+                    : Optional.of(Reproduction.compare(
+                            study.description().plan(), study.store(), experiment.plan(), results.store()));
+        }
+    }
+}
