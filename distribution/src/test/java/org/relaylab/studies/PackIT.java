@@ -133,4 +133,38 @@ class PackIT {
                 .contains("inputs/model/watts.txt has changed");
         assertThat(folder.resolve("results/changed-reproduced/again")).doesNotExist();
     }
+
+    @Test
+    void sweptFilesOfOneNameKeepApartWithoutTheirWholePaths() {
+        reviewer.sh("""
+                mkdir day night
+                echo 1,2 > day/csi.csv
+                echo 3,1 > night/csi.csv
+                echo '{trials: 2, network: {relays: 1, subcarriers: 2}, power: {perNode: 1 W}, allocators: [equal-power],
+                  channel: {type: measured, file: day/csi.csv}, sweep: {channel.file: [day/csi.csv, night/csi.csv]}}' > swept.yaml
+                relaylab run swept.yaml
+                relaylab pack results/swept --to swept.zip
+                rm -r day night
+                relaylab reproduce swept.zip
+                """).expect(0);
+
+        assertThat(folder.resolve("results/swept/summary.csv")).content().contains("\nday/csi.csv,", "\nnight/csi.csv,");
+    }
+
+    @Test
+    void aFolderOfTheFirstReleaseIsPackedAfterAMerge() {
+        reviewer.sh("cp -R \"$RELAYLAB_CHECKOUT/distribution/src/test/released/format-1/folder\" old")
+                .expect(0);
+
+        assertThat(reviewer.sh("relaylab pack old --to old.zip").expect(2).err()).contains("merge old --out NEW");
+        reviewer.sh("relaylab merge old --out new").expect(1);
+        // Its JAR is no longer where it was, until its author supplies it.
+        assertThat(reviewer.sh("relaylab pack new --to old.zip").expect(2).err()).contains("reverse.jar: this was removed");
+        reviewer.sh("""
+                mkdir new/inputs
+                cp "$RELAYLAB_CHECKOUT/distribution/src/test/released/format-1/reverse.jar" new/inputs
+                relaylab pack new --to old.zip
+                relaylab reproduce old.zip --allow-commands
+                """).expect(0);
+    }
 }
