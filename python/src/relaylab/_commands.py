@@ -98,7 +98,7 @@ def score(
             "score",
             _saved(scratch / "networks.npz", _arrays.present(networks)),
             _saved(scratch / "answers.npz", arrays),
-            *(_arguments.flags(complete=complete) if isinstance(complete, bool) else _arguments.options(complete=complete)),
+            *_arguments.options(complete=complete),
             f"--to={file}",
             "--json",
             *_arguments.options(protocol=protocol, power=power, objective=objective, min_rate=min_rate),
@@ -144,7 +144,7 @@ def run(
             *_arguments.options(threads=threads),
         ]
         call(arguments, progress=progress, has_results=lambda messages: _has_run(messages, folder))
-    _functions.delete_other_answers(answers, [Path(spec["file"]).absolute() for spec in specs if "file" in spec])
+    _functions.delete_other_answers(answers, specs)
     return Results(folder)
 
 

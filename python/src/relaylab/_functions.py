@@ -2,7 +2,7 @@
 
 import shutil
 import tempfile
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -81,6 +81,9 @@ def stored(spec: Mapping[str, Any], answers: Path) -> dict[str, Any]:
     return {"complete": True, **spec, "type": "stored", "file": answers}
 
 
-def delete_other_answers(folder: Path, kept: Iterable[Path]) -> None:
-    for file in set(folder.glob(f"answers-{'[0-9a-f]' * 16}.npz")) - set(kept):
-        file.unlink()
+def delete_other_answers(folder: Path, allocators: Specs) -> None:
+    """Deletes the answers of earlier runs, which the result folder no longer names."""
+    used = {Path(str(spec.get("file"))).name for spec in allocators}
+    for file in folder.glob(f"answers-{'[0-9a-f]' * 16}.npz"):
+        if file.name not in used:
+            file.unlink()

@@ -2,7 +2,7 @@
 
 import sys
 
-_BAR = 30
+_BAR = 24
 
 
 class Progress:
