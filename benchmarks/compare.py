@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
 """Runs relaylab and baseline.py in turn on the same networks, and prints Markdown tables. Use an idle machine."""
+
 import argparse
 import json
 import os
@@ -7,6 +8,7 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from statistics import mean, median
 from typing import NamedTuple
@@ -33,7 +35,7 @@ class Timing(NamedTuple):
 
 
 def summarise(timings: list[Timing]) -> Timing:
-    seconds, rates, bounds = zip(*timings)
+    seconds, rates, bounds = zip(*timings, strict=True)
     return Timing(median(seconds), mean(rates), mean(bounds))
 
 
@@ -53,7 +55,10 @@ class Bench:
         file = self.scratch / f"n{subcarriers}-k{relays}-{dbm}dBm-{crc32(repr(settings).encode())}.jsonl"
         if not file.exists():
             self.relaylab(
-                "draw", "fig4", "--to", file,
+                "draw",
+                "fig4",
+                "--to",
+                file,
                 f"--set=trials={count}",
                 f"--set=network.subcarriers={subcarriers}",
                 f"--set=network.relays={relays}",
@@ -67,7 +72,12 @@ class Bench:
     ) -> Timing:
         """The repeats warm the JIT up: each network's time is its median over them."""
         lines = self.relaylab(
-            "solve", networks, f"--allocator={allocator}", f"--protocol={protocol}", "--json", *flags,
+            "solve",
+            networks,
+            f"--allocator={allocator}",
+            f"--protocol={protocol}",
+            "--json",
+            *flags,
             f"--repeat={1 if self.quick else repeats}",
         )
         answers = map(json.loads, lines.splitlines())
@@ -87,7 +97,7 @@ class Bench:
 
     def in_turn(self, first: Callable[[], Timing], second: Callable[[], Timing]) -> tuple[Timing, Timing]:
         """Alternates, so that a change in the machine's speed meets both sides."""
-        firsts, seconds = zip(*((first(), second()) for _ in range(1 if self.quick else 3)))
+        firsts, seconds = zip(*((first(), second()) for _ in range(1 if self.quick else 3)), strict=True)
         return summarise(list(firsts)), summarise(list(seconds))
 
 
@@ -111,9 +121,14 @@ def solver(bench: Bench) -> None:
     if not bench.quick:
         sets.append(("N = 256, K = 16", bench.draw(256, 16, 9), 20))
     for name, file, repeats in sets:
-        ours, theirs = bench.in_turn(lambda: bench.joint(file, repeats), lambda: bench.numpy(file, repeats // 40 or 1))
+        ours, theirs = bench.in_turn(
+            partial(bench.joint, file, repeats), partial(bench.numpy, file, repeats // 40 or 1)
+        )
         row(
-            name, f"{1e3 * ours.seconds:.3g}", f"{1e3 * theirs.seconds:.3g}", f"{theirs.seconds / ours.seconds:.1f}",
+            name,
+            f"{1e3 * ours.seconds:.3g}",
+            f"{1e3 * theirs.seconds:.3g}",
+            f"{theirs.seconds / ours.seconds:.1f}",
             *(f"{value:.5f}" for value in (ours.rate, theirs.rate, ours.bound, theirs.bound)),
         )
 
@@ -132,7 +147,7 @@ def fig4(bench: Bench) -> None:
 def exact(bench: Bench) -> None:
     header("networks", "exact pricing, ms", "high-SNR pricing, ms", "ratio")
     for name, file in (("`k8`", reference("k8")), ("`low`", reference("low")), ("-20 dBm", bench.draw(32, 8, 15, -20))):
-        slow, fast = bench.in_turn(lambda: bench.joint(file, 100, EXACT), lambda: bench.joint(file, 1000, PAPER))
+        slow, fast = bench.in_turn(partial(bench.joint, file, 100, EXACT), partial(bench.joint, file, 1000, PAPER))
         row(name, f"{1e3 * slow.seconds:.3g}", f"{1e3 * fast.seconds:.3g}", f"{slow.seconds / fast.seconds:.1f}")
 
 
@@ -148,7 +163,11 @@ def wider(bench: Bench) -> None:
     one = bench.draw(32, 8, count)
     eight = bench.draw(32, 8, count, 10, "network.users=8")
     limited = bench.draw(
-        32, 8, count, 10, "listeners={primary: [900 m, 1.2 km]}",
+        32,
+        8,
+        count,
+        10,
+        "listeners={primary: [900 m, 1.2 km]}",
         "limits=[{type: interference, listener: primary, most: 10 dB}]",
     )
     efficiency = "--objective={type: energy-efficiency, circuitPower: 0.1 W}"
@@ -191,8 +210,18 @@ def large(bench: Bench) -> None:
         cells = ["", "", ""]
         if bench.release and subcarriers == 1200:
             old = bench.release.joint(file, 1)
-            cells = [f"{1e3 * old.seconds:,.0f}", f"{old.seconds / ours.seconds:.1f}", f"{ours.rate / old.rate - 1:+.4%}"]
-        row(f"{subcarriers:,}", f"`{channel}`", f"{1e3 * ours.seconds:,.0f}", f"{1 - ours.rate / ours.bound:.4%}", *cells)
+            cells = [
+                f"{1e3 * old.seconds:,.0f}",
+                f"{old.seconds / ours.seconds:.1f}",
+                f"{ours.rate / old.rate - 1:+.4%}",
+            ]
+        row(
+            f"{subcarriers:,}",
+            f"`{channel}`",
+            f"{1e3 * ours.seconds:,.0f}",
+            f"{1 - ours.rate / ours.bound:.4%}",
+            *cells,
+        )
 
 
 def profit_matrix(file: Path) -> np.ndarray:
@@ -208,7 +237,9 @@ def profit_matrix(file: Path) -> np.ndarray:
 def assignment(bench: Bench) -> None:
     header("profits at N = 1,200", "`hungarian`, ms", "SciPy, ms", "ratio")
     library = CHECKOUT / "distribution" / "target" / "relaylab" / "lib"
-    timer = CHECKOUT / "benchmarks" / "src" / "main" / "java" / "org" / "relaylab" / "benchmarks" / "AssignmentTimer.java"
+    timer = (
+        CHECKOUT / "benchmarks" / "src" / "main" / "java" / "org" / "relaylab" / "benchmarks" / "AssignmentTimer.java"
+    )
     class_path = os.pathsep.join(str(folder / "*") for folder in (library, library / "plugins"))
     for channel in ("lte-etu", "iid-rayleigh"):
         profits = profit_matrix(wide_band(bench, 1200, channel))

@@ -2,6 +2,7 @@
 
 It reads a network a line and answers with an allocation a line. Print anything else to sys.stderr.
 """
+
 import json
 import math
 import sys

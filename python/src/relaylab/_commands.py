@@ -105,8 +105,9 @@ def score(
             *_arguments.plugins(plugins),
         ]
         lines = call(arguments, has_results=lambda messages: file.exists()).results.splitlines()
-        gap = np.array([json.loads(line).get("gap", np.nan) for line in lines], np.float64)
-        return Allocations(**{**_arrays.load(file, Allocations), "gap": gap})
+        scored = _arrays.load(file, Allocations)
+        scored["gap"] = np.array([json.loads(line).get("gap", np.nan) for line in lines], np.float64)
+        return Allocations(**scored)
 
 
 def run(
