@@ -29,8 +29,9 @@ final class PackCommand extends Subcommand {
                     .experiment()
                     .lines()
                     .filter(PrivatePaths::occurIn)
-                    .forEach(line -> console.warn("the experiment has an absolute path that is no input file. Others can"
-                            + " read it, and their machines lack it: " + line.strip()));
+                    .forEach(
+                            line -> console.warn("the experiment has an absolute path that is no input file. Others can"
+                                    + " read it, and their machines lack it: " + line.strip()));
         }
         return Status.DONE;
     }

@@ -158,7 +158,8 @@ final class ReplayCommand extends Subcommand {
         // A program that the folder names as the PATH finds it is no longer an input.
         Stream.concat(
                         stored.manifest().plugins().stream(),
-                        stored.manifest().files().stream().filter(input -> !input.path().equals(input.name())))
+                        stored.manifest().files().stream()
+                                .filter(input -> !input.path().equals(input.name())))
                 .filter(input -> !hashes.contains(input.sha256()))
                 .forEach(input -> console.warn(input.name()
                         + " has changed since these results were computed, so this replay may differ from them."));

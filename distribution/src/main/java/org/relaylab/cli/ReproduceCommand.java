@@ -79,7 +79,8 @@ final class ReproduceCommand extends Subcommand {
     private Path folder() {
         Path folder = out != null
                 ? out
-                : Path.of("results", String.valueOf(file.getFileName()).replaceFirst("(?i)\\.zip$", "") + "-reproduced");
+                : Path.of(
+                        "results", String.valueOf(file.getFileName()).replaceFirst("(?i)\\.zip$", "") + "-reproduced");
         boolean isEarlier = Files.exists(folder.resolve(PACKED).resolve(Archive.CHECKSUMS));
         if (!isEarlier && Stream.ofNullable(folder.toFile().list()).anyMatch(names -> names.length > 0)) {
             throw Location.of(folder)

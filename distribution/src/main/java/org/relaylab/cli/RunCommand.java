@@ -69,9 +69,9 @@ final class RunCommand extends Subcommand {
                     summary = run.into(folder, fresh);
                 }
                 sayWhatWasDone(run, shard);
-                return Status.of(parts.get(ResultPublisher.class)
-                                .publish(folder.description(), summary, experiment.figures())
-                        && !run.isCancelled());
+                return Status.of(
+                        parts.get(ResultPublisher.class).publish(folder.description(), summary, experiment.figures())
+                                && !run.isCancelled());
             }
         }
     }

@@ -178,14 +178,13 @@ class ReportIT {
 
         assertThat(printed.lines())
                 .containsExactlyElementsOf(labels.subList(0, labels.size() - 1).stream()
-                        .map(label -> "replay|.|--point|0|--trial|0|--allocator"
-                                + (label.startsWith("-") ? "=" : "|") + label + "|")
+                        .map(label -> "replay|.|--point|0|--trial|0|--allocator" + (label.startsWith("-") ? "=" : "|")
+                                + label + "|")
                         .toList());
     }
 
     private static Path report(Sample sample, Path result) throws IOException {
-        byte[] page =
-                new Report(sample.summary(), sample.requests(), Sample.MANIFEST, "name: </pre><b>").render();
+        byte[] page = new Report(sample.summary(), sample.requests(), Sample.MANIFEST, "name: </pre><b>").render();
         return Files.write(Files.createDirectories(result).resolve("report.html"), page);
     }
 }

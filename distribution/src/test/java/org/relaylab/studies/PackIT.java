@@ -78,7 +78,9 @@ class PackIT {
                 assertThat(new String(in.readAllBytes(), ISO_8859_1))
                         .as(file.toString())
                         .doesNotContain(
-                                "s folder/", folder.toString(), Built.installation().toString());
+                                "s folder/",
+                                folder.toString(),
+                                Built.installation().toString());
             }
         }
     }
@@ -148,7 +150,9 @@ class PackIT {
                 relaylab reproduce swept.zip
                 """).expect(0);
 
-        assertThat(folder.resolve("results/swept/summary.csv")).content().contains("\nday/csi.csv,", "\nnight/csi.csv,");
+        assertThat(folder.resolve("results/swept/summary.csv"))
+                .content()
+                .contains("\nday/csi.csv,", "\nnight/csi.csv,");
     }
 
     @Test
@@ -156,10 +160,12 @@ class PackIT {
         reviewer.sh("cp -R \"$RELAYLAB_CHECKOUT/distribution/src/test/released/format-1/folder\" old")
                 .expect(0);
 
-        assertThat(reviewer.sh("relaylab pack old --to old.zip").expect(2).err()).contains("merge old --out NEW");
+        assertThat(reviewer.sh("relaylab pack old --to old.zip").expect(2).err())
+                .contains("merge old --out NEW");
         reviewer.sh("relaylab merge old --out new").expect(1);
         // Its JAR is no longer where it was, until its author supplies it.
-        assertThat(reviewer.sh("relaylab pack new --to old.zip").expect(2).err()).contains("reverse.jar: this was removed");
+        assertThat(reviewer.sh("relaylab pack new --to old.zip").expect(2).err())
+                .contains("reverse.jar: this was removed");
         reviewer.sh("""
                 mkdir new/inputs
                 cp "$RELAYLAB_CHECKOUT/distribution/src/test/released/format-1/reverse.jar" new/inputs

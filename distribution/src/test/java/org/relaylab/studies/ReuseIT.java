@@ -53,7 +53,9 @@ class ReuseIT {
         assertThat(run("a" + metrics)).contains("Computed 0 allocations; reused 24");
         run("b" + metrics);
         assertThat(Studies.export(shell, "a")).isEqualTo(Studies.export(shell, "b"));
-        assertThat(shell.sh("relaylab export a --allocations paths.csv").expect(2).err())
+        assertThat(shell.sh("relaylab export a --allocations paths.csv")
+                        .expect(2)
+                        .err())
                 .contains("no allocations", "keep: allocations");
     }
 

@@ -210,7 +210,9 @@ final class Report {
     }
 
     private void experiment() {
-        html.element("p class=\"aside\"", "This is experiment.yaml in the result folder. Given to relaylab run, it gives the same numbers.");
+        html.element(
+                "p class=\"aside\"",
+                "This is experiment.yaml in the result folder. Given to relaylab run, it gives the same numbers.");
         html.element("pre", experiment);
         html.element("h3", "What produced it")
                 .element(

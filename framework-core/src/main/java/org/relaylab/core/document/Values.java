@@ -81,7 +81,9 @@ public final class Values {
         // A path typed on Windows should work for a colleague on Linux.
         Path original = Files.exists(path) ? path : resolve(node, text.replace('\\', '/'));
         // A result folder that has left its inputs behind has copies of them.
-        return Files.exists(original) ? original : InputCopy.existing(node.at().folder(), text).orElse(original);
+        return Files.exists(original)
+                ? original
+                : InputCopy.existing(node.at().folder(), text).orElse(original);
     }
 
     private static Path resolve(Node node, String text) {

@@ -190,7 +190,8 @@ public record ExperimentReader(
     /** A result folder's copy of a JAR gives way to one that the user has added, such as a corrected one. */
     private boolean isReplacedCopy(Path path, Location at) {
         return InputCopy.existing(at.folder(), path.toString()).isPresent()
-                && catalog.jars().stream().anyMatch(jar -> !jar.isBundled() && jar.id().equals(PluginJar.idOf(path)));
+                && catalog.jars().stream()
+                        .anyMatch(jar -> !jar.isBundled() && jar.id().equals(PluginJar.idOf(path)));
     }
 
     private Consumer<String> onceEach() {

@@ -79,7 +79,8 @@ final class SweepColumn {
     /** A plugin's cell is its name, with the options that differ where names would clash. */
     private static List<String> names(List<Node> values) {
         List<String> brief = values.stream()
-                .map(value -> text(Binder.asMap(value).get("type").orElse(value), path -> String.valueOf(path.getFileName())))
+                .map(value ->
+                        text(Binder.asMap(value).get("type").orElse(value), path -> String.valueOf(path.getFileName())))
                 .toList();
         Map<String, Set<String>> shared = new HashMap<>();
         Set<String> clashing = new HashSet<>();
@@ -93,10 +94,13 @@ final class SweepColumn {
                 clashing.add(brief.get(i));
             }
         }
-        List<Path> files = values.stream().flatMap(SweepColumn::files).distinct().toList();
+        List<Path> files =
+                values.stream().flatMap(SweepColumn::files).distinct().toList();
         return IntStream.range(0, values.size())
                 .mapToObj(i -> clashing.contains(brief.get(i))
-                        ? text(without(requireNonNull(shared.get(brief.get(i))), values.get(i)), file -> shortestName(file, files))
+                        ? text(
+                                without(requireNonNull(shared.get(brief.get(i))), values.get(i)),
+                                file -> shortestName(file, files))
                         : brief.get(i))
                 .toList();
     }

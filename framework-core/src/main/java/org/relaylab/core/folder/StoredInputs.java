@@ -27,11 +27,8 @@ public final class StoredInputs {
     /** Copies the inputs that a description names by absolute paths, and returns it with their names in the folder. */
     static Description store(Description description, Path resultFolder) throws IOException {
         Path folder = resultFolder.toAbsolutePath().normalize();
-        List<Manifest.Input> absolute = description
-                .manifest()
-                .inputs()
-                .filter(StoredInputs::isAbsolute)
-                .toList();
+        List<Manifest.Input> absolute =
+                description.manifest().inputs().filter(StoredInputs::isAbsolute).toList();
         List<Manifest.Input> own =
                 absolute.stream().filter(input -> needsCopy(input, description)).toList();
         Map<Path, String> chosen = InputNames.choose(
@@ -64,8 +61,8 @@ public final class StoredInputs {
         return description
                 .manifest()
                 .inputs()
-                .filter(input ->
-                        !isAbsolute(input) && InputCopy.of(Path.of(""), input.path()).isPresent())
+                .filter(input -> !isAbsolute(input)
+                        && InputCopy.of(Path.of(""), input.path()).isPresent())
                 .toList();
     }
 
@@ -104,7 +101,8 @@ public final class StoredInputs {
     private static boolean needsCopy(Manifest.Input input, Description description) {
         String written = inYaml(input.path());
         return description.manifest().files().contains(input)
-                ? !(isInstalledProgram(pathOf(input)) && description.experiment().contains("[" + written))
+                ? !(isInstalledProgram(pathOf(input))
+                        && description.experiment().contains("[" + written))
                 : description.experiment().contains(written);
     }
 
@@ -112,8 +110,11 @@ public final class StoredInputs {
     private static boolean isInstalledProgram(Path file) {
         Path folder = file.resolveSibling("");
         return Files.isExecutable(file)
-                && (Stream.of("pyvenv.cfg", "conda-meta").map(folder::resolveSibling).anyMatch(Files::exists)
-                        || Arrays.asList(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                && (Stream.of("pyvenv.cfg", "conda-meta")
+                                .map(folder::resolveSibling)
+                                .anyMatch(Files::exists)
+                        || Arrays.asList(
+                                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
                                 .contains(folder.toString()));
     }
 

@@ -53,9 +53,10 @@ public final class PackedStudy {
         Description description = folder.description();
         Location at = Location.of(folder.path());
         if (description.manifest().inputs().anyMatch(StoredInputs::isAbsolute)) {
-            throw at.mistake("an older relaylab wrote this folder, so it has no copies of its inputs. Pack the folder that"
-                    + " this command makes: relaylab merge "
-                    + ShellWords.quote(folder.path().toString()) + " --out NEW");
+            throw at.mistake(
+                    "an older relaylab wrote this folder, so it has no copies of its inputs. Pack the folder that"
+                            + " this command makes: relaylab merge "
+                            + ShellWords.quote(folder.path().toString()) + " --out NEW");
         }
         if (Summariser.summarise(description.plan(), folder.store()).isPartial()) {
             throw at.mistake("some trials are not computed yet. Finish the run, or merge all shards, and pack again");
@@ -63,7 +64,8 @@ public final class PackedStudy {
         requireInputs(folder, description, "Run the experiment into this folder again");
         Path root = folder.path().toAbsolutePath().normalize();
         List<Path> files = new ArrayList<>();
-        for (Path result : RESULTS.stream().map(root::resolve).filter(Files::exists).toList()) {
+        for (Path result :
+                RESULTS.stream().map(root::resolve).filter(Files::exists).toList()) {
             FileTrees.files(result).stream()
                     .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
                     .forEach(files::add);

@@ -154,15 +154,16 @@ public final class Reproduction {
         lines.add(succeeded() ? "The study is reproduced." : "The study is NOT reproduced.");
         lines.add("  identical: " + Digits.count(identical, "value"));
         if (rounded > 0) {
-            lines.add("  equal but for rounding: " + Digits.count(rounded, "value") + ", with a relative error of up to "
-                    + Digits.rounded(largestRounding, 2));
+            lines.add("  equal but for rounding: " + Digits.count(rounded, "value")
+                    + ", with a relative error of up to " + Digits.rounded(largestRounding, 2));
         }
         if (failedAgain > 0) {
             lines.add("  failed in both runs: " + Digits.count(failedAgain, "value"));
         }
         Collection<Mismatch> all = mismatches.values();
         if (!succeeded()) {
-            lines.add("  different: " + Digits.count(all.stream().mapToLong(Mismatch::count).sum(), "value"));
+            lines.add("  different: "
+                    + Digits.count(all.stream().mapToLong(Mismatch::count).sum(), "value"));
         }
         mismatches.entrySet().stream()
                 .limit(MOST_LINES)

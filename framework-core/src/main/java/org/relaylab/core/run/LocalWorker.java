@@ -53,7 +53,8 @@ final class LocalWorker implements Worker {
             for (int a = 0; a < job.wanted().size(); a++) {
                 if (job.wanted().get(a).get(offset)) {
                     Place place = Place.solving(job.point(), trial, a);
-                    StoredTrial stored = job.stored().isEmpty() ? null : job.stored().get(place);
+                    StoredTrial stored =
+                            job.stored().isEmpty() ? null : job.stored().get(place);
                     TrialResult result = stored == null ? steps.allocate(place) : steps.reuse(place, stored);
                     if (!steps.ended) {
                         listener.record(a, offset, result);
@@ -85,7 +86,8 @@ final class LocalWorker implements Worker {
             if (lastDrawn == null || lastTrial != trial) {
                 lastDrawn = null; // Two large networks may not fit in memory.
                 lastTrial = trial;
-                lastDrawn = take(Place.drawing(at.point(), trial), () -> at.runner().network(trial));
+                lastDrawn =
+                        take(Place.drawing(at.point(), trial), () -> at.runner().network(trial));
             }
             return lastDrawn;
         }
@@ -135,7 +137,9 @@ final class LocalWorker implements Worker {
                 return new TrialResult.Failed(restored.failure());
             }
             return new TrialResult.Solved(
-                    scores, measure(place, stored.values(), metric -> at.runner().measure(metric, refereed)), null);
+                    scores,
+                    measure(place, stored.values(), metric -> at.runner().measure(metric, refereed)),
+                    null);
         }
 
         private List<Result<Double>> measure(

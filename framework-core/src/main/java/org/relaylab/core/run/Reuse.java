@@ -57,7 +57,8 @@ final class Reuse {
             }
             Block kept = new Block(job.first(), job.trials(), List.of());
             if (keepsAllocations) {
-                store.readInto(experiment.plan().points().get(job.point()).logs().get(a), kept);
+                store.readInto(
+                        experiment.plan().points().get(job.point()).logs().get(a), kept);
             }
             for (int offset : solved) {
                 Place place = Place.solving(job.point(), job.first() + offset, a);

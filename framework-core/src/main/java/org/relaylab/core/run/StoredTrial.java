@@ -11,5 +11,7 @@ import org.relaylab.core.trial.KeptOutcome;
  * @param values those of the other metrics, by their place in the experiment; NaN stands for no value
  * @param outcome null if the scores are enough
  */
-record StoredTrial(StoredScores scores, Map<Integer, Double> values, @Nullable KeptOutcome outcome)
-        implements Serializable {}
+record StoredTrial(
+        StoredScores scores,
+        Map<Integer, Double> values,
+        @Nullable KeptOutcome outcome) implements Serializable {}

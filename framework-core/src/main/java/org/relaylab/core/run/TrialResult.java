@@ -19,8 +19,10 @@ sealed interface TrialResult extends Serializable {
     }
 
     /** Its scores, its metrics and, if that is to be kept, its allocation. */
-    record Solved(StoredScores scores, List<Result<Double>> metrics, @Nullable KeptOutcome kept)
-            implements TrialResult {
+    record Solved(
+            StoredScores scores,
+            List<Result<Double>> metrics,
+            @Nullable KeptOutcome kept) implements TrialResult {
         @Override
         public void writeTo(Block block, int offset) {
             scores.writeTo(block, offset);

@@ -216,8 +216,8 @@ public final class Block {
     Map<Long, Column> columns() {
         Map<Long, Column> stored = new LinkedHashMap<>(columns);
         stored.entrySet()
-                .removeIf(entry -> OPTIONAL.contains(entry.getKey())
-                        && entry.getValue().isBlank());
+                .removeIf(entry ->
+                        OPTIONAL.contains(entry.getKey()) && entry.getValue().isBlank());
         return stored;
     }
 }
