@@ -101,6 +101,7 @@ public record ExperimentReader(
                 mistakes.read(() -> given.get("name").map(Values::text).orElse(defaultName));
         Mistakes ofSweep = new Mistakes();
         Sweep sweep = Sweep.read(given, ofSweep);
+        Followers followers = Followers.read(given, sweep, ofSweep);
         mistakes.check(ofSweep::throwIfAny);
         Optional<Catalog> plugins = mistakes.read(() -> withPlugins(given));
         if (plugins.isEmpty()) {
@@ -110,8 +111,9 @@ public record ExperimentReader(
         Node.Mapping base = ofSweep.isEmpty() || given.get("power").isPresent() ? given : withAnyPower(given);
         InputFiles files = new InputFiles(allowCommands || part.isPresent());
         ScenarioReader reader = new ScenarioReader(plugins.orElseThrow(), files);
-        IntFunction<Scenario> scenarios = point -> reader.read(sweep.apply(base, point));
-        UnaryOperator<Scenario> toRun = part.map(only -> instead(only, sweep, base, plugins.orElseThrow()))
+        IntFunction<Node.Mapping> points = point -> followers.apply(sweep.apply(base, point));
+        IntFunction<Scenario> scenarios = point -> reader.read(points.apply(point));
+        UnaryOperator<Scenario> toRun = part.map(only -> instead(only, sweep, points, plugins.orElseThrow()))
                 .orElse(UnaryOperator.identity());
         SweepScan scan = SweepScan.of(sweep, scenarios, toRun, mistakes, onceEach(), instanceFactory);
         Node.Mapping first = scan.first().orElse(given);
@@ -139,7 +141,7 @@ public record ExperimentReader(
         return new Experiment(
                 new Plan(study, scan.points()),
                 scenarios,
-                effective(given, scan, study),
+                effective(given, scan, followers, study),
                 figures.orElseThrow(),
                 scan.jars(),
                 scan.files(),
@@ -148,11 +150,11 @@ public record ExperimentReader(
     }
 
     /** Returns a function that gives the part in place of any point, and refuses its programs unless they are allowed. */
-    private UnaryOperator<Scenario> instead(Part part, Sweep sweep, Node.Mapping base, Catalog plugins) {
+    private UnaryOperator<Scenario> instead(Part part, Sweep sweep, IntFunction<Node.Mapping> points, Catalog plugins) {
         ScenarioReader reader = new ScenarioReader(plugins, new InputFiles(allowCommands));
         // A point that does not exist is the caller's to refuse, once it knows how many there are.
         int point = Math.min(part.point(), sweep.points() - 1);
-        return scenario -> reader.read(part.of(sweep.apply(base, point)));
+        return scenario -> reader.read(part.of(points.apply(point)));
     }
 
     private static List<List<String>> cells(Sweep sweep, List<Axis> axes) {
@@ -221,7 +223,7 @@ public record ExperimentReader(
     }
 
     /** Returns the first point with the sweep beside it. Reading that again overwrites each swept key, as it did here. */
-    private static Node.Mapping effective(Node.Mapping given, SweepScan scan, Study study) {
+    private static Node.Mapping effective(Node.Mapping given, SweepScan scan, Followers followers, Study study) {
         Location at = given.at();
         Node.Mapping all = scan.first()
                 .orElseThrow()
@@ -236,6 +238,10 @@ public record ExperimentReader(
         }
         if (!study.axes().isEmpty()) {
             all = all.with("sweep", new Node.Mapping(at, scan.sweep()));
+        }
+        Optional<Node> follow = followers.effective();
+        if (follow.isPresent()) {
+            all = all.with("follow", follow.get());
         }
         if (given.get("trials").isEmpty()
                 && study.axes().stream().anyMatch(axis -> axis.key().equals("networks"))) {

@@ -46,6 +46,12 @@ record KeyPath(List<String> steps, Location at) {
         return steps.get(0);
     }
 
+    /** Returns whether its value may differ between sweep points. */
+    boolean mayVary() {
+        boolean insideOne = steps.size() > 1 && LABELLED.contains(top());
+        return (insideOne || !Keys.UNSWEEPABLE.contains(top())) && !endsIn("label");
+    }
+
     /** Returns the path of what setting this one replaces: for a {@code type}, the whole plugin. */
     KeyPath replaced() {
         return endsIn("type") ? new KeyPath(steps.subList(0, steps.size() - 1), at) : this;

@@ -39,6 +39,7 @@ final class Keys {
             "keep",
             "timeLimit",
             "sweep",
+            "follow",
             "figures");
 
     /** The keys that {@code networks} stands in for. */
@@ -46,7 +47,7 @@ final class Keys {
 
     /** The keys that hold one value for all sweep points. */
     static final List<String> UNSWEEPABLE =
-            List.of("name", "plugins", "allocators", "baseline", "metrics", "keep", "sweep", "figures");
+            List.of("name", "plugins", "allocators", "baseline", "metrics", "keep", "sweep", "follow", "figures");
 
     private static final Map<String, String> DEFAULTS = Map.of(
             "seed",

@@ -27,17 +27,44 @@ final class Overrides {
                     ? experiment.with("sweep", value)
                     : sweeping(experiment, KeyPath.parse(key.substring(key.indexOf('.') + 1), experiment, at), value);
         }
+        if (typed.top().equals("follow")) {
+            return typed.steps().size() == 1
+                    ? experiment.with("follow", value)
+                    : following(experiment, KeyPath.parse(key.substring(key.indexOf('.') + 1), experiment, at), value);
+        }
+        return setting(
+                withoutFollowers(experiment, follower -> typed.overrides(follower) || typed.fixes(follower, value)),
+                typed,
+                value);
+    }
+
+    private static Node.Mapping setting(Node.Mapping experiment, KeyPath typed, Node value) {
+        Location at = typed.at();
         // Each point would overwrite a setting inside a swept plugin, so there it joins the sweep, as one value.
         if (Sweep.entries(experiment).stream()
-                .anyMatch(entry -> sweeps(
+                .anyMatch(entry -> names(
                         entry, experiment, swept -> typed.isWithin(swept.replaced()) && !typed.overrides(swept)))) {
             return sweeping(experiment, typed, new Node.Sequence(at, List.of(value)));
         }
         List<Node.Entry> stillSwept = Sweep.entries(experiment).stream()
                 .filter(entry ->
-                        !sweeps(entry, experiment, swept -> typed.overrides(swept) || typed.fixes(swept, value)))
+                        !names(entry, experiment, swept -> typed.overrides(swept) || typed.fixes(swept, value)))
                 .toList();
         return typed.set(experiment.with("sweep", new Node.Mapping(at, stillSwept)), value);
+    }
+
+    /** Makes a key follow another, in place of any that it followed. */
+    private static Node.Mapping following(Node.Mapping experiment, KeyPath path, Node leader) {
+        List<Node.Entry> entries = new ArrayList<>(Followers.entries(withoutFollowers(experiment, path::overrides)));
+        entries.add(new Node.Entry(path.at(), path.toString(), leader));
+        return experiment.with("follow", new Node.Mapping(path.at(), entries));
+    }
+
+    private static Node.Mapping withoutFollowers(Node.Mapping experiment, Predicate<KeyPath> which) {
+        List<Node.Entry> others = Followers.entries(experiment).stream()
+                .filter(entry -> !names(entry, experiment, which))
+                .toList();
+        return experiment.with("follow", new Node.Mapping(experiment.at(), others));
     }
 
     /** Replaces what the sweep says of a key, in its old place, or adds it at the end. */
@@ -45,7 +72,7 @@ final class Overrides {
         List<Node.Entry> entries = new ArrayList<>();
         int place = -1;
         for (Node.Entry entry : Sweep.entries(experiment)) {
-            if (!sweeps(entry, experiment, path::overrides)) {
+            if (!names(entry, experiment, path::overrides)) {
                 entries.add(entry);
             } else if (place < 0) {
                 place = entries.size();
@@ -55,8 +82,8 @@ final class Overrides {
         return experiment.with("sweep", new Node.Mapping(path.at(), entries));
     }
 
-    /** A key that is no path is left for the sweep's reader to report, with the file's other mistakes. */
-    private static boolean sweeps(Node.Entry entry, Node.Mapping experiment, Predicate<KeyPath> which) {
+    /** A key that is no path is left for its reader to report, with the file's other mistakes. */
+    private static boolean names(Node.Entry entry, Node.Mapping experiment, Predicate<KeyPath> which) {
         return new Mistakes()
                 .read(() -> KeyPath.parse(entry.key(), experiment, entry.at()))
                 .filter(which)

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.relaylab.api.Budget;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
+import org.relaylab.api.units.Watts;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Values;
@@ -128,11 +129,18 @@ final class ScenarioReader {
         Optional<HostKeys.NetworkKeys> network =
                 reading.key("network", given.get("network").orElse(Node.Mapping.empty(given.at())), HostKeys::network);
         Optional<Band> band = network.map(HostKeys.NetworkKeys::band);
-        Optional<Power> power = reading.ifGiven("power", node -> {
-            Power read = Power.read(node);
-            return new Section<>(read, read.effective());
-        });
         Optional<Node> stored = given.get("networks");
+        // Where `network` has a mistake, any noise will do to find those of `power`.
+        Optional<Watts> noise = stored.isPresent()
+                ? Optional.empty()
+                : band.map(read -> read.spectrum().noisePower()).orElse(Optional.of(new Watts(1)));
+        Optional<Power> power = given.get("power")
+                .flatMap(node -> reading.section(
+                        "power",
+                        () -> cache.read("power", List.of(node, noise), () -> {
+                            Power read = Power.read(node, noise);
+                            return new Section<>(read, read.effective());
+                        })));
         if (stored.isPresent()) {
             // Of `network`, only the bandwidth still counts: energy efficiency needs it.
             reading.effective()

@@ -49,11 +49,14 @@ record Sweep(List<Key> keys) {
     /** Returns the sweep's entries, with keys that were nested joined by dots. */
     static List<Node.Entry> entries(Node.Mapping experiment) {
         Node sweep = experiment.get("sweep").orElse(Node.Mapping.empty(experiment.at()));
-        List<Node.Entry> entries = flatten("", Values.mapping(sweep, "`sweep`", "{power.perNode: [0 dBm, 10 dBm]}"))
-                .limit(MOST_KEYS + 1)
-                .toList();
+        return dottedEntries(Values.mapping(sweep, "`sweep`", "{power.perNode: [0 dBm, 10 dBm]}"), "the sweep");
+    }
+
+    /** The same for any map of dotted keys. */
+    static List<Node.Entry> dottedEntries(Node.Mapping map, String what) {
+        List<Node.Entry> entries = flatten("", map).limit(MOST_KEYS + 1).toList();
         if (entries.size() > MOST_KEYS) {
-            throw sweep.at().mistake("the sweep has more than " + MOST_KEYS + " keys, which is the limit. Use fewer");
+            throw map.at().mistake(what + " has more than " + MOST_KEYS + " keys, which is the limit. Use fewer");
         }
         return entries;
     }
@@ -70,9 +73,7 @@ record Sweep(List<Key> keys) {
 
     private static Key key(Node.Entry entry, Node.Mapping experiment) {
         KeyPath path = KeyPath.parse(entry.key(), experiment, entry.at());
-        boolean insideOne = path.steps().size() > 1
-                && (path.top().equals("allocators") || path.top().equals("metrics"));
-        if ((Keys.UNSWEEPABLE.contains(path.top()) && !insideOne) || path.endsIn("label")) {
+        if (!path.mayVary()) {
             throw entry.at()
                     .mistake(
                             "'" + path

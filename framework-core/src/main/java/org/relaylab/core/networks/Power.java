@@ -2,6 +2,7 @@ package org.relaylab.core.networks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.relaylab.api.Budget;
 import org.relaylab.api.units.Watts;
@@ -13,12 +14,13 @@ import org.relaylab.core.text.Digits;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Quantity;
 
-/** The {@code power} key of an experiment or a network, in any of its three forms. */
+/** The {@code power} key of an experiment or a network, in any of its forms. */
 public final class Power {
     /** The keys that it may have. */
-    public static final List<String> KEYS = List.of("perNode", "source", "relays", "total");
+    public static final List<String> KEYS = List.of("perNode", "source", "relays", "total", "snr");
 
-    private static final String FORMS = "{perNode: 10 dBm}, {source: 10 dBm, relays: 5 dBm} or {total: 20 dBm}";
+    private static final String FORMS =
+            "{perNode: 10 dBm}, {source: 10 dBm, relays: 5 dBm}, {total: 20 dBm} or {snr: 10 dB}";
 
     private final Node.Mapping effective;
     private final IntFunction<Budget> budget;
@@ -28,12 +30,24 @@ public final class Power {
         this.budget = budget;
     }
 
-    /** Reads it. */
+    /** Reads it for networks from a file, whose noise is not known. */
     public static Power read(Node node) {
+        return read(node, Optional.empty());
+    }
+
+    /**
+     * Reads it.
+     *
+     * @param noise a receiver's noise in the whole band, which {@code snr} multiplies
+     */
+    public static Power read(Node node, Optional<Watts> noise) {
         Node.Mapping given = Values.mapping(node, "`power`", FORMS);
         Values.requireKeys(given, "`power`", KEYS);
         List<String> keys =
                 KEYS.stream().filter(key -> given.get(key).isPresent()).toList();
+        if (keys.equals(List.of("snr"))) {
+            return ofSnr(given.get("snr").orElseThrow(), noise);
+        }
         boolean split = keys.equals(List.of("source", "relays"));
         if (!split && !keys.equals(List.of("perNode")) && !keys.equals(List.of("total"))) {
             throw node.at()
@@ -51,6 +65,23 @@ public final class Power {
                 effective,
                 relays ->
                         keys.contains("total") ? Budget.total(first) : Budget.perNode(first, eachRelay(last, relays)));
+    }
+
+    private static Power ofSnr(Node value, Optional<Watts> noise) {
+        Quantity snr = Values.quantity(value, Dimension.RATIO);
+        double noisePower = noise.orElseThrow(
+                        () -> value.at()
+                                .mistake(
+                                        "`snr` needs the noise power, which networks from a file do not give. Write a power, such as {perNode: 10 dBm}"))
+                .value();
+        double watts = noisePower * StrictMath.pow(10, snr.number().doubleValue() / 10);
+        if (!(watts > 0 && Double.isFinite(watts))) {
+            throw value.at()
+                    .mistake("`snr` is " + snr + ", which gives no finite power above 0. Write one such as 10 dB");
+        }
+        return new Power(
+                Node.Mapping.empty(value.at()).with("snr", new Node.Scalar(value.at(), snr.toString())),
+                relays -> Budget.perNode(watts, equal(watts, relays)));
     }
 
     /** Returns the budget for a number of relays, or refuses a list of another length. */
@@ -79,9 +110,7 @@ public final class Power {
 
     private static double[] eachRelay(Node value, int relays) {
         if (!(value instanceof Node.Sequence)) {
-            double[] equal = new double[relays];
-            Arrays.fill(equal, watts(value));
-            return equal;
+            return equal(watts(value), relays);
         }
         if (value.items().size() != relays) {
             throw value.at()
@@ -90,6 +119,12 @@ public final class Power {
                             + ". Give one for each relay, or a single value with no brackets for all");
         }
         return value.items().stream().mapToDouble(Power::watts).toArray();
+    }
+
+    private static double[] equal(double watts, int relays) {
+        double[] each = new double[relays];
+        Arrays.fill(each, watts);
+        return each;
     }
 
     private static double watts(Node value) {

@@ -13,7 +13,7 @@ public final class PathLossPlugin implements Plugin {
                 Extension.of(
                         PathLoss.class,
                         "power-law",
-                        "Power falls with a power of the distance in metres.",
+                        "Power falls with a power of the distance.",
                         PowerLaw.Options.class,
                         PowerLaw::new),
                 Extension.of(
@@ -21,6 +21,12 @@ public final class PathLossPlugin implements Plugin {
                         "erceg",
                         "The suburban model of IEEE 802.16, which goes with the SUI channels.",
                         Erceg.Options.class,
-                        Erceg::new));
+                        Erceg::new),
+                Extension.of(
+                        PathLoss.class,
+                        "fixed",
+                        "One path gain for each hop, whatever the distance.",
+                        FixedGains.Options.class,
+                        FixedGains::new));
     }
 }

@@ -34,8 +34,28 @@ class PathLossTest {
 
     @Test
     void thePowerLawCountsFromOneMetre() {
-        assertThat(lossDb(new PowerLaw(new PowerLaw.Options(3.5, new Decibels(0))), 1000, ANY))
+        assertThat(lossDb(new PowerLaw(new PowerLaw.Options(3.5, new Decibels(0), new Metres(1))), 1000, ANY))
                 .isCloseTo(105, within(1e-9));
+    }
+
+    @Test
+    void thePowerLawHasNoLossAtItsReference() {
+        PathLoss model = new PowerLaw(new PowerLaw.Options(3, new Decibels(0), new Metres(2000)));
+        assertThat(lossDb(model, 2000, ANY)).isCloseTo(0, within(1e-12));
+        assertThat(lossDb(model, 1000, ANY)).isCloseTo(-9.0309, within(1e-4)); // Half the way: 8 times the power.
+        assertThatThrownBy(() -> new PowerLaw.Options(3, new Decibels(0), new Metres(0)))
+                .hasMessageContaining("reference is 0.0 m");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SOURCE_RELAY, 100", "RELAY_DESTINATION, 1", "DIRECT, 0.1"})
+    void aFixedGainDependsOnTheHopAlone(Link.Hop hop, double gain) {
+        PathLoss model = new FixedGains(
+                new FixedGains.Options(new Decibels(20), new Decibels(0), new Decibels(-10), new Decibels(0)));
+        for (double metres : new double[] {1, 5000}) {
+            assertThat(model.gain(new RadioLink(hop, new Metres(metres), 1, new Hertz(1)), ANY.open("path loss")))
+                    .isCloseTo(gain, within(1e-12));
+        }
     }
 
     @ParameterizedTest
@@ -53,7 +73,7 @@ class PathLossTest {
 
     @Test
     void shadowingIsNormalInDecibelsAroundTheMedianLoss() {
-        PathLoss powerLaw = new PowerLaw(new PowerLaw.Options(3.5, new Decibels(8)));
+        PathLoss powerLaw = new PowerLaw(new PowerLaw.Options(3.5, new Decibels(8), new Metres(1)));
         assertMean(105, 20_000, trial -> lossDb(powerLaw, 1000, trial));
         assertMean(64, 20_000, trial -> Math.pow(lossDb(powerLaw, 1000, trial) - 105, 2));
         PathLoss erceg = erceg(Erceg.Terrain.A, 1.9, 30, 2, 10);
