@@ -27,8 +27,12 @@ final class CheckCommand extends Subcommand {
         List<Plan.Point> points = experiment.plan().points();
         long least = points.stream().mapToLong(point -> point.trials().min()).sum();
         long most = points.stream().mapToLong(point -> point.trials().max()).sum();
-        return Digits.count(experiment.study().allocators().size(), "allocator") + " on "
-                + (least < most ? String.format(Locale.ROOT, "%,d to ", least) : "") + Digits.count(most, "network")
+        boolean splits = experiment.study().sampling().splits();
+        return Digits.count(experiment.study().allocators().size(), "allocator")
+                + (splits ? " in " : " on ")
+                + (least < most ? String.format(Locale.ROOT, "%,d to ", least) : "")
+                + Digits.count(most, splits ? "trial" : "network")
+                + (splits ? " of splitting" : "")
                 + (points.size() > 1 ? " at " + Digits.count(points.size(), "sweep point") : "");
     }
 }

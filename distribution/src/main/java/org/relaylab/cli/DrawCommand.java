@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.YamlWriter;
 import org.relaylab.core.experiment.Experiment;
@@ -44,6 +45,11 @@ final class DrawCommand extends Subcommand {
     public Integer call() {
         Host host = source.host(console);
         Experiment experiment = host.get(Experiment.class);
+        if (experiment.study().sampling().splits()) {
+            throw Location.of(source.experiment)
+                    .mistake(
+                            "splitting draws each network from the answers so far, so its networks cannot be drawn before the run, for a file or for a Python function. Set `sampling` to plain for ordinary networks. `replay --networks` writes one that is in outage");
+        }
         List<Integer> points = point.strip().equalsIgnoreCase("all")
                 ? IntStream.range(0, experiment.study().points().size()).boxed().toList()
                 : List.of(Arguments.point(point, experiment.study()));

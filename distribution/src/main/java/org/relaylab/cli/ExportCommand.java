@@ -75,6 +75,11 @@ final class ExportCommand extends Subcommand {
     private void writeAllocations(ResultFolder folder, OutputFile file) {
         AllocationExport export = new AllocationExport(folder.description().plan(), folder.store());
         String fix = "Run the experiment with `keep: allocations` and --fresh";
+        if (folder.description().plan().study().sampling().splits()) {
+            throw Location.of(directory)
+                    .mistake(
+                            "its trials are estimates by splitting, which have no allocations. `replay` shows one that is in outage");
+        }
         if (!export.hasAny()) {
             throw Location.of(directory).mistake("it holds no allocations. " + fix);
         }

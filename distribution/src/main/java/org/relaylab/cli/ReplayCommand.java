@@ -5,13 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.api.Outcome;
 import org.relaylab.core.document.Documents;
 import org.relaylab.core.document.Location;
 import org.relaylab.core.document.Spelling;
@@ -22,14 +19,11 @@ import org.relaylab.core.folder.Description;
 import org.relaylab.core.folder.Manifest;
 import org.relaylab.core.folder.ResultFolder;
 import org.relaylab.core.networks.NamedNetwork;
+import org.relaylab.core.networks.NetworkFile;
 import org.relaylab.core.networks.Solution;
 import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.run.Discrepancy;
 import org.relaylab.core.run.Host;
-import org.relaylab.core.run.StoredScores;
-import org.relaylab.core.run.TrialRunner;
 import org.relaylab.core.store.Block;
 import org.relaylab.core.store.Column;
 import org.relaylab.core.store.TrialStore;
@@ -39,9 +33,6 @@ import org.relaylab.core.summary.BoundCheck;
 import org.relaylab.core.summary.ExperimentText;
 import org.relaylab.core.summary.FalseBound;
 import org.relaylab.core.text.Digits;
-import org.relaylab.core.text.JsonLine;
-import org.relaylab.core.trial.RefereedOutcome;
-import org.relaylab.core.trial.Watchdog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,29 +63,51 @@ final class ReplayCommand extends Subcommand {
             description = "Change a key, such as a data file that has moved. Repeatable.")
     List<String> settings = new ArrayList<>();
 
+    @Option(
+            names = "--networks",
+            paramLabel = "FILE",
+            description = "Write the network that each allocator met into a .jsonl, .json, .mat or .npz file.")
+    @Nullable
+    Path networks;
+
     @Mixin
     FigureOption figure;
 
     @Mixin
     PluginOptions plugins;
 
-    private boolean failed;
-
     @Override
     public Integer call() {
         Optional<OutputFile> picture = figure.file();
+        Optional<OutputFile> networkFile =
+                Optional.ofNullable(networks).map(path -> OutputFile.checked(path, OutputFile.DATA_ENDINGS, List.of()));
         try (ResultFolder folder = ResultFolder.read(directory)) {
             Host host = plugins.host(console);
-            List<Solution> solutions = replay(
+            List<Replay> replays = replay(
                     experiment(folder, host.get(ExperimentReader.class)),
                     folder.store(),
                     host.get(PluginInstances.Factory.class));
+            List<Solution> solutions = replays.stream()
+                    .flatMap(replay -> replay.solution().stream())
+                    .toList();
             picture.ifPresent(file -> FigureOption.draw(file, solutions, console));
+            networkFile.ifPresent(file -> writeNetworks(file, replays));
+            return Status.of(replays.stream().noneMatch(Replay::hasFailed));
         }
-        return Status.of(!failed);
     }
 
-    private List<Solution> replay(Experiment experiment, TrialStore store, PluginInstances.Factory instanceFactory) {
+    private void writeNetworks(OutputFile file, List<Replay> replays) {
+        List<NamedNetwork> met =
+                replays.stream().flatMap(replay -> replay.network().stream()).toList();
+        if (met.isEmpty()) {
+            console.warn("there is no network to write, so " + file.path() + " was not written.");
+        } else {
+            file.write(path -> NetworkFile.write(path, met.size(), met::get));
+            console.say("Wrote " + Digits.count(met.size(), "network") + " to " + file.path() + ".");
+        }
+    }
+
+    private List<Replay> replay(Experiment experiment, TrialStore store, PluginInstances.Factory instanceFactory) {
         Study study = experiment.study();
         int point = Arguments.point(pointText, study);
         Scenario scenario = experiment.scenario(point);
@@ -112,17 +125,17 @@ final class ReplayCommand extends Subcommand {
         for (int allocator : allocators) {
             Replay replay = new Replay(scenario, allocator, new Block(trial, 1, keys.columns()));
             replay.compute(instanceFactory);
-            difference(blocks.get(allocator), replay.results, study)
-                    .ifPresent(how -> console.warn("this replay of '" + replay.labelledAllocator.label()
-                            + "' differs from the stored trial: " + how));
-            blocks.set(allocator, replay.results);
+            difference(blocks.get(allocator), replay.results(), study)
+                    .ifPresent(how -> console.warn("this replay of '"
+                            + study.allocators().get(allocator) + "' differs from the stored trial: " + how));
+            blocks.set(allocator, replay.results());
             replays.add(replay);
         }
         for (FalseBound bound : BoundCheck.eraseFalseBounds(experiment.plan(), point, blocks)) {
             console.warn(bound.describe(study, ExperimentText.of(experiment.yaml(Path::toString))));
         }
-        replays.forEach(Replay::print);
-        return replays.stream().flatMap(replay -> replay.solution().stream()).toList();
+        replays.forEach(replay -> console.print(json ? replay.json() : replay.text()));
+        return replays;
     }
 
     private static Optional<String> difference(Block stored, Block again, Study study) {
@@ -131,7 +144,10 @@ final class ReplayCommand extends Subcommand {
         }
         if (stored.rate().isSettled(0) && !again.rate().isSettled(0)) {
             return Optional.of(
-                    "that one has the rate " + Digits.full(stored.rate().value(0)) + ".");
+                    study.sampling().splits()
+                            ? "no plugin failed in that one."
+                            : "that one has the rate "
+                                    + Digits.full(stored.rate().value(0)) + ".");
         }
         return Discrepancy.between(stored, again, study.metrics())
                 .map(found -> found.describe() + ". " + Discrepancy.CAUSES);
@@ -164,100 +180,5 @@ final class ReplayCommand extends Subcommand {
                 .forEach(input -> console.warn(input.name()
                         + " has changed since these results were computed, so this replay may differ from them."));
         return experiment;
-    }
-
-    /** One allocator's trial. It is printed only after all have run, since a later rate may show its bound to be false. */
-    private final class Replay {
-        private final Scenario scenario;
-        private final Scenario.LabelledAllocator labelledAllocator;
-        private final Block results;
-        private final List<String> failures = new ArrayList<>();
-        private Optional<NamedNetwork> drawn = Optional.empty();
-        private Optional<RefereedOutcome> solved = Optional.empty();
-
-        Replay(Scenario scenario, int allocator, Block results) {
-            this.scenario = scenario;
-            this.labelledAllocator = scenario.allocators().get(allocator);
-            this.results = results;
-        }
-
-        void compute(PluginInstances.Factory instanceFactory) {
-            long trial = results.first();
-            // Each allocator gets new plugin instances, since one that hangs cannot be used again.
-            try (TrialRunner runner = new TrialRunner(scenario, instanceFactory)) {
-                drawn = attempt(scenario.source().specs(), () -> runner.network(trial));
-                solved = drawn.flatMap(network ->
-                        attempt(labelledAllocator.specs(), () -> runner.solve(labelledAllocator, network, trial)));
-                solved.ifPresent(refereed -> measure(runner, refereed));
-            }
-        }
-
-        private void measure(TrialRunner runner, RefereedOutcome refereed) {
-            StoredScores.of(refereed).writeTo(results, 0);
-            for (int m = 0; m < scenario.metrics().size(); m++) {
-                Scenario.LabelledMetric labelledMetric = scenario.metrics().get(m);
-                Column column = results.metric(m);
-                attempt(List.of(labelledMetric.spec()), () -> runner.measure(labelledMetric, refereed))
-                        .ifPresent(value -> column.set(0, value));
-            }
-        }
-
-        /** Runs one step, and keeps a failure with its stack trace. */
-        private <T> Optional<T> attempt(List<Spec> suspects, Supplier<T> step) {
-            try {
-                return Optional.of(Watchdog.call(scenario.timeLimit(), step));
-            } catch (RuntimeException | Error e) {
-                failed = true;
-                failures.add(failure(Spec.describe(e, suspects), Faults.stackTrace(e)));
-                return Optional.empty();
-            }
-        }
-
-        private String failure(String error, String stackTrace) {
-            if (!json) {
-                return "\n" + labelledAllocator.label() + " failed: " + error + "\n\n" + stackTrace;
-            }
-            return JsonLine.of(out -> {
-                        out.writeStringField("name", "trial-" + results.first());
-                        out.writeStringField("allocator", labelledAllocator.label());
-                        out.writeStringField("error", error);
-                        out.writeStringField("stackTrace", stackTrace);
-                    })
-                    + "\n";
-        }
-
-        Optional<Solution> solution() {
-            boolean hasBound = results.bound().state(0) == Column.State.VALUE
-                    || results.valueBound().state(0) == Column.State.VALUE;
-            return solved.map(refereed -> new Solution(
-                    drawn.orElseThrow(),
-                    labelledAllocator.label(),
-                    labelledAllocator.protocol().name(),
-                    Optional.of(hasBound ? refereed : refereed.withoutBound()),
-                    ""));
-        }
-
-        void print() {
-            failures.forEach(console::print);
-            solution()
-                    .ifPresent(solution -> console.print(
-                            json
-                                    ? solution.json() + "\n"
-                                    : text(solution.outcome().orElseThrow())));
-        }
-
-        private String text(Outcome refereed) {
-            StringJoiner values = new StringJoiner(", ");
-            for (int m = 0; m < scenario.metrics().size(); m++) {
-                Column column = results.metric(m);
-                if (column.state(0) == Column.State.VALUE) {
-                    values.add(scenario.metrics().get(m).label() + " " + Digits.rounded(column.value(0), 6));
-                }
-            }
-            return "\n" + labelledAllocator.label() + " under "
-                    + labelledAllocator.protocol().name() + ", " + Digits.rounded(refereed.rate(), 6) + " bit/s/Hz"
-                    + (refereed.isMet() ? "" : ", unmet")
-                    + (values.length() == 0 ? "" : " (" + values + ")") + "\n" + PathTable.of(refereed);
-        }
     }
 }

@@ -8,6 +8,7 @@ import org.relaylab.core.run.Engine;
 import org.relaylab.core.run.Host;
 import org.relaylab.core.run.Run;
 import org.relaylab.core.run.StoreModule;
+import org.relaylab.core.study.Sampling;
 import org.relaylab.core.study.Shard;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.text.Digits;
@@ -68,7 +69,7 @@ final class RunCommand extends Subcommand {
                 try (progress) {
                     summary = run.into(folder, fresh);
                 }
-                sayWhatWasDone(run, shard);
+                sayWhatWasDone(run, shard, experiment.study().sampling());
                 return Status.of(
                         parts.get(ResultPublisher.class).publish(folder.description(), summary, experiment.figures())
                                 && !run.isCancelled());
@@ -76,9 +77,9 @@ final class RunCommand extends Subcommand {
         }
     }
 
-    private void sayWhatWasDone(Run run, Shard shard) {
-        console.say("Computed " + Digits.count(run.computed(), "allocation") + "; reused "
-                + Digits.count(run.reused(), "stored one") + ".");
+    private void sayWhatWasDone(Run run, Shard shard, Sampling sampling) {
+        console.say("Computed " + Digits.count(run.computed(), sampling.splits() ? "estimate" : "allocation")
+                + "; reused " + Digits.count(run.reused(), "stored one") + ".");
         if (run.isCancelled()) {
             console.say("Interrupted: this summary is partial. The same command goes on from here"
                     + (fresh ? ", without --fresh." : "."));

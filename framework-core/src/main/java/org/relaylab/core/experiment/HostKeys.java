@@ -12,6 +12,7 @@ import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.Spelling;
 import org.relaylab.core.document.Values;
+import org.relaylab.core.study.Sampling;
 import org.relaylab.core.study.SizeLimits;
 import org.relaylab.core.study.Trials;
 import org.relaylab.core.trial.Band;
@@ -25,6 +26,9 @@ final class HostKeys {
             "{relays: 8, subcarriers: 32, users: 1, bandwidth: 1 MHz, noiseDensity: 4.14e-21 W/Hz, directLink: true}",
             Location.of("the default network"));
     private static final long USUAL_MIN = 200;
+
+    /** A trial of splitting is itself a mean over thousands of networks, so far fewer are needed. */
+    static final long USUAL_ESTIMATES = 30;
 
     /** The keys of {@code network}. */
     static final List<String> NETWORK =
@@ -88,7 +92,7 @@ final class HostKeys {
                 given.get("users").isPresent() ? effective : effective.without("users"));
     }
 
-    static Section<Trials> trials(Node node) {
+    static Section<Trials> trials(Node node, Sampling sampling) {
         if (!(node instanceof Node.Mapping rule)) {
             long count = Values.whole(node, "`trials`", 1, SizeLimits.TRIALS);
             return Section.scalar(Trials.exactly(count), node, Long.toString(count));
@@ -106,7 +110,7 @@ final class HostKeys {
         Optional<BigDecimal> precision = mistakes.read(() -> share(required.apply("precision")));
         mistakes.throwIfAny();
         long max = most.orElseThrow();
-        long min = least.orElse(Math.min(USUAL_MIN, max));
+        long min = least.orElse(Math.min(sampling.splits() ? USUAL_ESTIMATES : USUAL_MIN, max));
         if (min > max) {
             throw node.at().mistake("`min` is " + min + ", above `max`, which is " + max + ". Swap them");
         }

@@ -21,6 +21,7 @@ final class Keys {
             "name",
             "plugins",
             "seed",
+            "sampling",
             "trials",
             "networks",
             "network",
@@ -46,8 +47,8 @@ final class Keys {
     static final List<String> RADIO = List.of("geometry", "pathLoss", "channel");
 
     /** The keys that hold one value for all sweep points. */
-    static final List<String> UNSWEEPABLE =
-            List.of("name", "plugins", "allocators", "baseline", "metrics", "keep", "sweep", "follow", "figures");
+    static final List<String> UNSWEEPABLE = List.of(
+            "name", "plugins", "sampling", "allocators", "baseline", "metrics", "keep", "sweep", "follow", "figures");
 
     private static final Map<String, String> DEFAULTS = Map.of(
             "seed",

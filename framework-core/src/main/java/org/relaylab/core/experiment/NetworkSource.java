@@ -20,8 +20,8 @@ import org.relaylab.core.options.Spec;
 import org.relaylab.core.text.Digits;
 import org.relaylab.core.trial.Band;
 import org.relaylab.core.trial.Radio;
+import org.relaylab.core.trial.Randomness;
 import org.relaylab.core.trial.Spectrum;
-import org.relaylab.core.trial.Streams;
 
 /** Where a sweep point's networks come from. */
 public sealed interface NetworkSource {
@@ -38,7 +38,7 @@ public sealed interface NetworkSource {
     List<Size> sizes();
 
     /** Returns a trial's network, with one worker's plugin instances. */
-    NamedNetwork network(Streams streams, PluginInstances instances);
+    NamedNetwork network(Randomness streams, PluginInstances instances);
 
     /**
      * A size of network, with a budget that goes with it.
@@ -123,7 +123,7 @@ public sealed interface NetworkSource {
         }
 
         @Override
-        public NamedNetwork network(Streams streams, PluginInstances instances) {
+        public NamedNetwork network(Randomness streams, PluginInstances instances) {
             Radio radio = new Radio(
                     band,
                     instances.get(geometry, Geometry.class),
@@ -159,7 +159,7 @@ public sealed interface NetworkSource {
         }
 
         @Override
-        public NamedNetwork network(Streams streams, PluginInstances instances) {
+        public NamedNetwork network(Randomness streams, PluginInstances instances) {
             NamedNetwork named = networks.get((int) streams.trial());
             return new NamedNetwork(
                     named.name(),

@@ -18,6 +18,7 @@ import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Offer;
 import org.relaylab.core.study.Measure;
+import org.relaylab.core.study.Sampling;
 import org.relaylab.core.trial.Radio;
 import org.relaylab.core.trial.Streams;
 import org.relaylab.core.trial.TimeLimitException;
@@ -68,6 +69,11 @@ final class Preflight implements AutoCloseable {
     private Measures check(Scenario point, PointPlugins made) {
         Scenario plugins = made.scenario();
         PluginInstances instances = made.instances();
+        if (point.sampling().splits()) {
+            // The instances may be those of an earlier point, and know only its plugins.
+            SamplingKey.requireSplittable(plugins, instances);
+            SamplingKey.warning(point.sampling()).ifPresent(warnings);
+        }
         Problems problems = new Problems(instances, point.source().spectrum(), point.seed(), point.timeLimit());
         List<Spec> others = Stream.concat(
                         plugins.source().specs().stream(),
@@ -99,7 +105,8 @@ final class Preflight implements AutoCloseable {
                 .orElse(Measure.SUM_RATE);
         return new Measures(
                 Mistakes.readEach(
-                        plugins.metrics(), each -> measure(each, instances.get(each.spec(), Metric.class), objective)),
+                        plugins.metrics(),
+                        each -> measure(each, instances.get(each.spec(), Metric.class), objective, point.sampling())),
                 objective);
     }
 
@@ -132,11 +139,11 @@ final class Preflight implements AutoCloseable {
         }
     }
 
-    private static Measure measure(Scenario.LabelledMetric labelledMetric, Metric metric, Measure objective) {
+    private static Measure measure(
+            Scenario.LabelledMetric labelledMetric, Metric metric, Measure objective, Sampling sampling) {
         Offer offer = labelledMetric.spec().offer();
         // An added JAR may have a metric of this name from before relaylab had one, and that keeps its own unit.
-        if (offer.name().equals("objective")
-                && (offer.jar().isBundled() || !offer.jar().isIsolated())) {
+        if (labelledMetric.isBundled("objective")) {
             return new Measure(labelledMetric.label(), offer.name(), objective.unit(), objective.better(), false, true);
         }
         try {
@@ -146,7 +153,8 @@ final class Preflight implements AutoCloseable {
                     requireNonNull(metric.unit(), "unit() gives null"),
                     requireNonNull(metric.better(), "better() gives null"),
                     metric.isShare(),
-                    metric.isReproducible());
+                    metric.isReproducible(),
+                    sampling);
         } catch (RuntimeException | Error e) {
             throw labelledMetric
                     .spec()

@@ -22,6 +22,7 @@ import org.relaylab.core.options.Spec;
 import org.relaylab.core.trial.ContractViolationException;
 import org.relaylab.core.trial.Demands;
 import org.relaylab.core.trial.PosedProblem;
+import org.relaylab.core.trial.Randomness;
 import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Spectrum;
 import org.relaylab.core.trial.Streams;
@@ -37,7 +38,7 @@ public final class Problems {
     /** Constraints compare by identity, so a trial's allocators must share them for its bound to be proved only once. */
     private record LastLimits(LimitsOf question, List<Constraint> constraints) {}
 
-    private record LimitsOf(NamedNetwork network, long trial, Spec protocol, List<Spec> limits) {}
+    private record LimitsOf(NamedNetwork network, Randomness streams, Spec protocol, List<Spec> limits) {}
 
     /** Prepares to pose problems whose plugins are all among the instances. */
     public Problems(PluginInstances instances, Spectrum spectrum, long seed, Seconds timeLimit) {
@@ -87,11 +88,16 @@ public final class Problems {
 
     /** Lets an allocator solve a trial's network, and referees its answer. */
     public RefereedOutcome solve(Spec allocator, ProblemSpec spec, NamedNetwork network, long trial) {
+        return solve(allocator, spec, network, new Streams(seed, trial));
+    }
+
+    /** The same with other random numbers than a plain trial's. */
+    public RefereedOutcome solve(Spec allocator, ProblemSpec spec, NamedNetwork network, Randomness streams) {
         Allocator instance = instances.get(allocator, Allocator.class);
-        Demands demands = demands(spec, network, trial);
+        Demands demands = demands(spec, network, streams);
         Objective aim = aim(spec);
         // Last, since it starts the allocator's clock.
-        PosedProblem posed = pose(spec, network, trial);
+        PosedProblem posed = pose(spec, network, streams);
         return RefereedOutcome.of(instance, posed, demands, aim);
     }
 
@@ -103,29 +109,37 @@ public final class Problems {
 
     /** Returns a network's problem without its {@link #demands}, and starts its clock. */
     public PosedProblem pose(ProblemSpec spec, NamedNetwork network, long trial) {
+        return pose(spec, network, new Streams(seed, trial));
+    }
+
+    private PosedProblem pose(ProblemSpec spec, NamedNetwork network, Randomness streams) {
         return new PosedProblem(
                 network.network(),
                 network.budget(),
                 instances.get(spec.protocol(), Protocol.class),
                 spectrum,
-                new Streams(seed, trial),
+                streams,
                 timeLimit,
                 instances::describe);
     }
 
     /** Returns the objective, the least rates and the limits. Those that come with the network hold beside the others. */
     public Demands demands(ProblemSpec spec, NamedNetwork network, long trial) {
+        return demands(spec, network, new Streams(seed, trial));
+    }
+
+    private Demands demands(ProblemSpec spec, NamedNetwork network, Randomness streams) {
         return new Demands(
-                spec.limits().isEmpty() ? network.limits() : limits(spec, network, trial),
+                spec.limits().isEmpty() ? network.limits() : limits(spec, network, streams),
                 objective(spec),
                 spec.minRates(network.network().users()));
     }
 
-    private List<Constraint> limits(ProblemSpec spec, NamedNetwork network, long trial) {
-        LimitsOf question = new LimitsOf(network, trial, spec.protocol(), spec.limits());
+    private List<Constraint> limits(ProblemSpec spec, NamedNetwork network, Randomness streams) {
+        LimitsOf question = new LimitsOf(network, streams, spec.protocol(), spec.limits());
         if (last == null || !last.question().equals(question)) {
             List<Constraint> all = new ArrayList<>(network.limits());
-            spec.limits().forEach(limit -> all.addAll(constraints(limit, pose(spec, network, trial))));
+            spec.limits().forEach(limit -> all.addAll(constraints(limit, pose(spec, network, streams))));
             last = new LastLimits(question, List.copyOf(all));
         }
         return last.constraints();

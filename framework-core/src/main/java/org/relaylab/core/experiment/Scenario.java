@@ -7,13 +7,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.document.Node;
+import org.relaylab.core.document.Values;
 import org.relaylab.core.options.Binder;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Installation;
+import org.relaylab.core.plugins.Offer;
 import org.relaylab.core.plugins.Sha256;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Plan;
+import org.relaylab.core.study.Sampling;
 import org.relaylab.core.study.Trials;
+import org.relaylab.files.text.Dimension;
 
 /**
  * One sweep point: an experiment with nothing left to choose.
@@ -23,6 +27,7 @@ import org.relaylab.core.study.Trials;
 public record Scenario(
         long seed,
         Trials trials,
+        Sampling sampling,
         NetworkSource source,
         List<LabelledAllocator> allocators,
         List<LabelledMetric> metrics,
@@ -49,7 +54,24 @@ public record Scenario(
     }
 
     /** A metric, under its label. */
-    public record LabelledMetric(String label, Spec spec) {}
+    public record LabelledMetric(String label, Spec spec) {
+        /** Returns whether it is relaylab's own metric of this name. One of an added JAR may mean anything. */
+        boolean isBundled(String name) {
+            Offer offer = spec.offer();
+            return offer.name().equals(name)
+                    && (offer.jar().isBundled() || !offer.jar().isIsolated());
+        }
+
+        /** Returns the target of the metric {@code outage}, in bit/s/Hz. */
+        public double outageTarget() {
+            Node target = spec.asMap()
+                    .get("target")
+                    .orElseThrow(() -> spec.at()
+                            .mistake(
+                                    "this `outage` has no `target`, so splitting cannot serve it. Use relaylab's own"));
+            return Values.quantity(target, Dimension.SPECTRAL_EFFICIENCY).si();
+        }
+    }
 
     /** Reads a time limit, as the key {@code timeLimit} takes it. */
     public static Seconds timeLimit(Node written) {
@@ -76,7 +98,8 @@ public record Scenario(
 
     /** Returns the keys of its stored values. Labels, the order of allocators and the number of trials are no part of them. */
     Plan.Point plan(Measure objective) {
-        String networks = Installation.version() + " " + seed + " " + source.fingerprint();
+        String networks = Installation.version() + " " + seed + " " + source.fingerprint()
+                + (sampling.splits() ? " splitting " + sampling.samples() + " " + sampling.moves() : "");
         List<String> protocols =
                 allocators.stream().map(each -> each.protocol().fingerprint()).toList();
         return new Plan.Point(
@@ -91,7 +114,8 @@ public record Scenario(
                                 Sha256.of(each.spec().fingerprint()).substring(0, 16), 16))
                         .toList(),
                 protocols.stream().map(protocols::indexOf).toList(),
-                objective,
-                allocators.get(0).problem().hasMinRate());
+                // A trial of splitting has no value of the objective, and is neither met nor unmet.
+                sampling.splits() ? Measure.SUM_RATE : objective,
+                !sampling.splits() && allocators.get(0).problem().hasMinRate());
     }
 }

@@ -24,6 +24,7 @@ import org.relaylab.core.options.InputFiles;
 import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.Catalog;
 import org.relaylab.core.plugins.Kind;
+import org.relaylab.core.study.Sampling;
 import org.relaylab.core.study.Trials;
 import org.relaylab.core.text.Digits;
 import org.relaylab.core.trial.Band;
@@ -46,7 +47,8 @@ final class ScenarioReader {
         Optional<Long> seed = reading.key("seed", HostKeys::seed);
         Optional<Seconds> timeLimit = reading.key("timeLimit", HostKeys::timeLimit);
         Optional<NetworkSource> source = source(reading);
-        Optional<Trials> trials = trials(reading, source);
+        Sampling sampling = reading.ifGiven("sampling", SamplingKey::read).orElse(Sampling.PLAIN);
+        Optional<Trials> trials = trials(reading, source, sampling);
         Optional<ProblemSpec> problem = problem(reading);
         Optional<List<Scenario.LabelledAllocator>> allocators = reading.section(
                 "allocators",
@@ -63,6 +65,7 @@ final class ScenarioReader {
         return new Scenario(
                 seed.orElseThrow(),
                 trials.orElseThrow(),
+                sampling,
                 source.orElseThrow(),
                 allocators.orElseThrow(),
                 metrics.orElseThrow(),
@@ -194,16 +197,20 @@ final class ScenarioReader {
                 new Node.FileName(node.at(), file));
     }
 
-    private static Optional<Trials> trials(Reading reading, Optional<NetworkSource> source) {
+    private static Optional<Trials> trials(Reading reading, Optional<NetworkSource> source, Sampling sampling) {
         if (!(source.orElse(null) instanceof NetworkSource.Stored stored)) {
-            return reading.key("trials", HostKeys::trials);
+            Node.Mapping given = reading.given();
+            Node count = sampling.splits() && given.get("trials").isEmpty()
+                    ? new Node.Scalar(given.at(), Long.toString(HostKeys.USUAL_ESTIMATES))
+                    : Keys.valueOf(given, "trials");
+            return reading.key("trials", count, node -> HostKeys.trials(node, sampling));
         }
         int count = stored.networks().size();
         Node node = reading.given()
                 .get("trials")
                 .orElse(new Node.Scalar(reading.given().at(), Integer.toString(count)));
         return reading.section("trials", () -> {
-            Section<Trials> trials = HostKeys.trials(node);
+            Section<Trials> trials = HostKeys.trials(node, sampling);
             if (trials.value().max() > count) {
                 throw node.at()
                         .mistake("`trials` asks for " + trials.value().max() + ", but "

@@ -5,16 +5,21 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.stream.Stream;
 import org.relaylab.core.study.Measure;
+import org.relaylab.core.study.Sampling;
 
 /**
  * A folder's description as JSON. A point of the plain sum rate is stored without its {@code objective}, and one with no least rate
  * without {@code hasMinRate}, as the first
- * release stored every point. So each release reads the other's folders of the paper's problem.
+ * release stored every point. A metric of plain trials is stored without its {@code sampling}. So each release reads the other's
+ * folders of the paper's problem.
  */
 final class DescriptionJson {
     private static final String OBJECTIVE = "objective";
     private static final String HAS_MIN_RATE = "hasMinRate";
+
+    private static final String SAMPLING = "sampling";
 
     private DescriptionJson() {}
 
@@ -29,6 +34,10 @@ final class DescriptionJson {
                 ((ObjectNode) point).remove(HAS_MIN_RATE);
             }
         }
+        JsonNode plain = json.valueToTree(Sampling.PLAIN);
+        measures(tree)
+                .filter(measure -> plain.equals(measure.get(SAMPLING)))
+                .forEach(measure -> measure.remove(SAMPLING));
         return json.writeValueAsBytes(tree);
     }
 
@@ -41,7 +50,18 @@ final class DescriptionJson {
                 keys.putIfAbsent(HAS_MIN_RATE, BooleanNode.FALSE);
             }
         }
+        JsonNode plain = json.valueToTree(Sampling.PLAIN);
+        measures(tree).forEach(measure -> measure.putIfAbsent(SAMPLING, plain));
         return json.treeToValue(tree, Description.class);
+    }
+
+    /** Returns the study's metrics and the points' objectives. */
+    private static Stream<ObjectNode> measures(JsonNode description) {
+        return Stream.concat(
+                        description.path("plan").path("study").path("metrics").valueStream(),
+                        points(description).valueStream().map(point -> point.path(OBJECTIVE)))
+                .filter(JsonNode::isObject)
+                .map(ObjectNode.class::cast);
     }
 
     private static JsonNode points(JsonNode description) {

@@ -2,6 +2,7 @@ package org.relaylab.core.run;
 
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -94,10 +95,12 @@ final class ChildWorker implements Worker {
         @Override
         public void answer(Object request, Consumer<Serializable> replies) {
             Order order = (Order) request;
+            // The stream holds on to every object that it has sent, and splitting repeats two steps without limit.
+            Map<Began, Began> sent = new HashMap<>();
             worker.compute(order.job(), order.lost(), new Listener() {
                 @Override
                 public boolean begin(Place place, long patienceNanos) {
-                    replies.accept(new Began(place, patienceNanos));
+                    replies.accept(sent.computeIfAbsent(new Began(place, patienceNanos), began -> began));
                     return true;
                 }
 

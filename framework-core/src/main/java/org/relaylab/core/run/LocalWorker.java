@@ -16,8 +16,11 @@ import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.run.TrialResult.Result;
+import org.relaylab.core.splitting.Splitting;
+import org.relaylab.core.splitting.SplittingException;
 import org.relaylab.core.trial.KeptOutcome;
 import org.relaylab.core.trial.Listener;
+import org.relaylab.core.trial.Randomness;
 import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Watchdog;
 
@@ -93,6 +96,9 @@ final class LocalWorker implements Worker {
         }
 
         TrialResult allocate(Place place) {
+            if (scenario.sampling().splits()) {
+                return split(place);
+            }
             long trial = place.trial();
             Result<NamedNetwork> drawn = draw(trial);
             NamedNetwork network = drawn.value();
@@ -112,6 +118,40 @@ final class LocalWorker implements Worker {
                     StoredScores.of(refereed),
                     measure(place, Map.of(), metric -> at.runner().measure(metric, refereed)),
                     scenario.keepsAllocations() ? KeptOutcome.of(refereed, warmUp.isNeeded()) : null);
+        }
+
+        /** Estimates each outage on its own, so that its digits do not depend on the other metrics. */
+        private TrialResult split(Place place) {
+            List<Result<Double>> estimates = new ArrayList<>();
+            for (Scenario.LabelledMetric outage : scenario.metrics()) {
+                try {
+                    Splitting.Result found = at.runner().split(outage, place.trial(), streams -> rate(place, streams));
+                    estimates.add(new Result<>(found.probability(), ""));
+                } catch (SplittingException unreachable) {
+                    estimates.add(new Result<>(null, String.valueOf(unreachable.getMessage())));
+                } catch (FailedStep step) {
+                    return new TrialResult.Failed(String.valueOf(step.getMessage()));
+                }
+            }
+            return new TrialResult.Estimated(estimates);
+        }
+
+        /** Each network of splitting is drawn and solved in steps of its own, so each has the whole time limit. */
+        private double rate(Place place, Randomness streams) {
+            Scenario.LabelledAllocator labelledAllocator = scenario.allocators().get(place.allocator());
+            NamedNetwork network = require(
+                    Place.drawing(at.point(), place.trial()), () -> at.runner().network(streams));
+            return require(place, () -> at.runner().solve(labelledAllocator, network, streams))
+                    .rate();
+        }
+
+        private <T> T require(Place place, Supplier<T> call) {
+            Result<T> result = take(place, call);
+            T value = result.value();
+            if (value == null) {
+                throw new FailedStep(result.failure());
+            }
+            return value;
         }
 
         /** Measures what a stored trial lacks. */
@@ -180,6 +220,15 @@ final class LocalWorker implements Worker {
                 // An interrupt that one plugin leaves behind must not reach the next.
                 Thread.interrupted();
             }
+        }
+    }
+
+    /** Ends an estimate at its first failure: to skip that network would bias it. */
+    private static final class FailedStep extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        FailedStep(String failure) {
+            super(failure);
         }
     }
 

@@ -44,6 +44,9 @@ final class Reuse {
      * @param window each allocator's stored values of these trials, and perhaps of others
      */
     Map<Place, StoredTrial> find(Job job, List<Block> window) {
+        if (experiment.study().sampling().splits()) {
+            return Map.of(); // An estimate has no rate, and says nothing of another target.
+        }
         Map<Place, StoredTrial> found = new HashMap<>();
         for (int a = 0; a < window.size(); a++) {
             Block values = window.get(a);

@@ -12,6 +12,10 @@ import org.relaylab.core.trial.Score;
  * @param hasObjective whether the problem has an objective or a least rate, without which the rate says it all
  */
 public record StoredScores(Score score, double bound, double valueBound, boolean hasObjective) implements Serializable {
+    /** Those of a trial of splitting. */
+    public static final StoredScores NONE =
+            new StoredScores(new Score(Double.NaN, Double.NaN), Double.NaN, Double.NaN, false);
+
     /** Takes them from an outcome. */
     public static StoredScores of(RefereedOutcome outcome) {
         return new StoredScores(

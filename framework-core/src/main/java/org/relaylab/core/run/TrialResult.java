@@ -40,6 +40,14 @@ sealed interface TrialResult extends Serializable {
         }
     }
 
+    /** Its estimates by splitting, one for each metric. It has no rate and no bound, since it met many networks. */
+    record Estimated(List<Result<Double>> metrics) implements TrialResult {
+        @Override
+        public void writeTo(Block block, int offset) {
+            new Solved(StoredScores.NONE, metrics, null).writeTo(block, offset);
+        }
+    }
+
     /** A step's result: a value, or why there is none. */
     record Result<T>(@Nullable T value, String failure) implements Serializable {}
 }

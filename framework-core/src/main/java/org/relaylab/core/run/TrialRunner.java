@@ -1,13 +1,17 @@
 package org.relaylab.core.run;
 
+import java.util.function.ToDoubleFunction;
 import org.relaylab.api.Metric;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Problems;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.networks.NamedNetwork;
 import org.relaylab.core.options.PluginInstances;
+import org.relaylab.core.splitting.Splitting;
+import org.relaylab.core.splitting.SplittingException;
 import org.relaylab.core.trial.Demands;
 import org.relaylab.core.trial.KeptOutcome;
+import org.relaylab.core.trial.Randomness;
 import org.relaylab.core.trial.Referee;
 import org.relaylab.core.trial.RefereedOutcome;
 import org.relaylab.core.trial.Streams;
@@ -32,7 +36,12 @@ public final class TrialRunner implements AutoCloseable {
 
     /** Returns a trial's network. */
     public NamedNetwork network(long trial) {
-        return scenario.source().network(new Streams(scenario.seed(), trial), instances);
+        return network(new Streams(scenario.seed(), trial));
+    }
+
+    /** Returns the network that some random numbers give. */
+    public NamedNetwork network(Randomness streams) {
+        return scenario.source().network(streams, instances);
     }
 
     /** Returns a trial's network with all its limits, as the first allocator meets them. */
@@ -45,6 +54,23 @@ public final class TrialRunner implements AutoCloseable {
     /** Lets an allocator solve a trial's network, and referees its answer. */
     public RefereedOutcome solve(Scenario.LabelledAllocator labelledAllocator, NamedNetwork network, long trial) {
         return problems.solve(labelledAllocator.allocator(), labelledAllocator.problem(), network, trial);
+    }
+
+    /** The same for a network of splitting, with the random numbers that drew it. */
+    public RefereedOutcome solve(
+            Scenario.LabelledAllocator labelledAllocator, NamedNetwork network, Randomness streams) {
+        return problems.solve(labelledAllocator.allocator(), labelledAllocator.problem(), network, streams);
+    }
+
+    /**
+     * Returns a trial's estimate of an outage.
+     *
+     * @param rate draws one network and solves it, each under the caller's guard
+     * @throws SplittingException if splitting cannot reach the outage
+     */
+    public Splitting.Result split(Scenario.LabelledMetric outage, long trial, ToDoubleFunction<Randomness> rate) {
+        return Splitting.estimate(
+                scenario.sampling(), new Streams(scenario.seed(), trial), outage.outageTarget(), rate);
     }
 
     /** Returns a kept outcome on its trial's network, without running the allocator. */

@@ -7,5 +7,10 @@ public enum Domain {
     /** Any number from 0 to 1, as for a gap. */
     UNIT_INTERVAL,
     /** 0 or 1, so that the mean is a share of the trials. */
-    EVENTS
+    EVENTS,
+    /**
+     * An estimate of a probability by splitting. A trial fails more readily where its estimate would have been low, so
+     * the others give no mean once one has failed.
+     */
+    PROBABILITIES
 }

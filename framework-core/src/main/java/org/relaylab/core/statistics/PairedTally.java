@@ -10,6 +10,7 @@ public final class PairedTally {
     private long above;
     private long below;
     private long unmet;
+    private boolean anyFailed;
 
     // The factor R = [[r11, r12], [0, r22]] of the QR decomposition of the deviations, with the baseline's in the first
     // column. It gives the spread of own − c·baseline for any c, where sums of products would cancel or overflow.
@@ -42,6 +43,11 @@ public final class PairedTally {
         unmet++;
     }
 
+    /** Notes a trial in which either side failed. */
+    public void fail() {
+        anyFailed = true;
+    }
+
     /** Updates R by one Givens rotation. */
     private void addRow(double x, double y) {
         double length = Tally.hypot(r11, x);
@@ -55,7 +61,7 @@ public final class PairedTally {
     /** Returns the difference, in the values' unit and as a share of the baseline's mean. */
     public Difference difference() {
         Estimate student = difference.student();
-        if (!student.hasMean()) {
+        if (!student.hasMean() || (domain == Domain.PROBABILITIES && anyFailed)) {
             return new Difference(Estimate.NONE.withUnmet(unmet), Estimate.NONE);
         }
         long trials = student.trials();
@@ -63,7 +69,7 @@ public final class PairedTally {
         Estimate absolute = margins.around(student.mean(), trials).withUnmet(unmet);
         return switch (domain) {
             case NUMBERS -> new Difference(absolute, relative(absolute));
-            case UNIT_INTERVAL -> new Difference(absolute.within(-1, 1), relative(absolute));
+            case UNIT_INTERVAL, PROBABILITIES -> new Difference(absolute.within(-1, 1), relative(absolute));
             case EVENTS ->
                 new Difference(
                         Shares.difference(above, below, trials).withUnmet(unmet),

@@ -39,13 +39,16 @@ public final class Tally {
 
     /** Returns the mean with Student's interval or, for a share, Wilson's. It holds only possible values. */
     public Estimate estimate() {
-        if (count == 0) {
+        if (count == 0 || (domain == Domain.PROBABILITIES && failed > 0)) {
             return new Estimate(Double.NaN, Double.NaN, Double.NaN, 0, failed, unmet);
         }
         Estimate estimate = switch (domain) {
             case NUMBERS -> anyNegative ? student() : student().within(0, Double.POSITIVE_INFINITY);
             case UNIT_INTERVAL -> student().within(0, 1);
             case EVENTS -> Shares.of(events, count, failed);
+            // Estimates that are all 1 have no spread, and still do not prove that the event is certain.
+            case PROBABILITIES ->
+                events == count ? Shares.of(events, count, failed) : student().within(0, 1);
         };
         return estimate.withUnmet(unmet);
     }

@@ -12,13 +12,25 @@ import org.relaylab.core.statistics.Domain;
  * @param label its name in the results
  * @param type the plugin's bare name, such as {@code outage}
  * @param unit empty if it has none
- * @param share whether its mean is a share of the trials
+ * @param share whether its mean is a probability: a share of the trials, or what splitting estimates
+ * @param sampling what each of its values comes from
  */
 public record Measure(
-        String label, String type, String unit, Metric.Better better, boolean share, boolean reproducible) {
+        String label,
+        String type,
+        String unit,
+        Metric.Better better,
+        boolean share,
+        boolean reproducible,
+        Sampling sampling) {
     /** The paper's objective. Its label tells it from a sum with weights. */
     public static final Measure SUM_RATE =
             new Measure("rate", "sum-rate", Objective.sumRate().unit(), Metric.Better.HIGHER, false, true);
+
+    /** Makes a metric of plain trials. */
+    public Measure(String label, String type, String unit, Metric.Better better, boolean share, boolean reproducible) {
+        this(label, type, unit, better, share, reproducible, Sampling.PLAIN);
+    }
 
     /** Returns what an objective of this name says of its values. */
     public static Measure ofObjective(String name, Objective objective) {
@@ -61,7 +73,7 @@ public record Measure(
     /** Returns the values that it can take. */
     public Domain domain() {
         if (share) {
-            return Domain.EVENTS;
+            return sampling.splits() ? Domain.PROBABILITIES : Domain.EVENTS;
         }
         return kind() == Kind.GAP || type.equals("relay-fairness") || type.equals("user-fairness")
                 ? Domain.UNIT_INTERVAL

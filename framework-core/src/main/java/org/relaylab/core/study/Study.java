@@ -19,6 +19,11 @@ public record Study(
         List<String> allocators,
         int baseline,
         List<Measure> metrics) {
+    /** Returns what a trial is. That is the same for all metrics. */
+    public Sampling sampling() {
+        return metrics.get(0).sampling();
+    }
+
     /** Describes a point in words, such as {@code power.perNode = 10 dBm}. Empty if nothing is swept. */
     public String describe(int point) {
         return IntStream.range(0, axes.size())

@@ -72,6 +72,8 @@ final class Blocks {
         for (int offset = 0; offset < block.trials(); offset++) {
             if (isLeftOut(block, own, offset) || isLeftOut(other, others, offset)) {
                 tally.countUnmet();
+            } else if (own.state(offset) == Column.State.FAILED || others.state(offset) == Column.State.FAILED) {
+                tally.fail();
             } else {
                 tally.add(own.value(offset), others.value(offset));
             }

@@ -31,7 +31,15 @@ public final class SummaryText {
         String tables = IntStream.range(0, text.study.metrics().size())
                 .mapToObj(text::table)
                 .collect(Collectors.joining("\n"));
-        return tables + (summary.hasUnmet() ? "\n" + LeftOut.UNMET + "\n" : "") + text.comparisons();
+        return tables + text.method() + (summary.hasUnmet() ? "\n" + LeftOut.UNMET + "\n" : "") + text.comparisons();
+    }
+
+    private String method() {
+        if (!study.sampling().splits()) {
+            return "";
+        }
+        return "\nEach trial is one estimate by " + study.sampling().describe() + ".\n"
+                + (summary.failures().isEmpty() ? "" : LeftOut.FAILED_ESTIMATES + "\n");
     }
 
     private String table(int metric) {
@@ -128,7 +136,8 @@ public final class SummaryText {
         return lines.isEmpty()
                 ? ""
                 : "\n" + (summary.goal().isRate() ? study.metrics().get(0).label() : "objective") + " against "
-                        + study.allocators().get(study.baseline()) + ", on the same networks\n" + lines;
+                        + study.allocators().get(study.baseline())
+                        + (study.sampling().splits() ? ", trial by trial\n" : ", on the same networks\n") + lines;
     }
 
     /** The experiment's objective decides if it names one, and else the first metric. */
@@ -160,7 +169,7 @@ public final class SummaryText {
                 .filter(point -> shown(at.apply(point)).excludesZero())
                 .toList();
         if (compared.isEmpty()) {
-            return "no trial gave both a value";
+            return study.sampling().splits() ? "no point has a mean of both" : "no trial gave both a value";
         }
         if (study.axes().isEmpty()) {
             return clear.isEmpty()

@@ -23,7 +23,7 @@ public final class PosedProblem implements Problem {
     private final Budget budget;
     private final Protocol protocol;
     private final Spectrum spectrum;
-    private final Streams streams;
+    private final Randomness streams;
     private final Seconds timeLimit;
     private final Function<Component, Optional<String>> descriptions;
     private final long started = System.nanoTime();
@@ -31,13 +31,18 @@ public final class PosedProblem implements Problem {
     private final Records records = new Records();
 
     /** Poses a problem whose network says nothing of its bandwidth and noise. */
-    public PosedProblem(Network network, Budget budget, Protocol protocol, Streams streams, Seconds timeLimit) {
+    public PosedProblem(Network network, Budget budget, Protocol protocol, Randomness streams, Seconds timeLimit) {
         this(network, budget, protocol, Spectrum.DEFAULT, streams, timeLimit);
     }
 
     /** Poses a problem whose components have no descriptions. */
     public PosedProblem(
-            Network network, Budget budget, Protocol protocol, Spectrum spectrum, Streams streams, Seconds timeLimit) {
+            Network network,
+            Budget budget,
+            Protocol protocol,
+            Spectrum spectrum,
+            Randomness streams,
+            Seconds timeLimit) {
         this(network, budget, protocol, spectrum, streams, timeLimit, component -> Optional.empty());
     }
 
@@ -51,7 +56,7 @@ public final class PosedProblem implements Problem {
             Budget budget,
             Protocol protocol,
             Spectrum spectrum,
-            Streams streams,
+            Randomness streams,
             Seconds timeLimit,
             Function<Component, Optional<String>> descriptions) {
         if (!budget.isTotal() && budget.pools() != network.relays() + 1) {

@@ -31,19 +31,19 @@ public record Radio(Band band, Geometry geometry, PathLoss pathLoss, ChannelMode
      *
      * @param suffix sets them apart from other receivers'; it is empty for user 0 and for the first hop
      */
-    private record LinkStreams(Streams streams, String suffix) {
+    private record LinkStreams(Randomness streams, String suffix) {
         Draws open(String purpose, int number) {
             return streams.open(purpose + suffix, number);
         }
     }
 
     /** Draws a trial's network, with one user and no listener. */
-    public Network draw(Streams streams) {
+    public Network draw(Randomness streams) {
         return draw(streams, 1, List.of());
     }
 
     /** Draws a trial's network. Each link has its own streams, so more nodes leave the others' gains as they were. */
-    public Network draw(Streams streams, int users, List<Listener> listeners) {
+    public Network draw(Randomness streams, int users, List<Listener> listeners) {
         Layout layout = place(geometry, band.relays(), users, streams);
         FirstHop firstHop = drawFirstHop(layout, new LinkStreams(streams, ""));
         List<Network> ofUsers = new ArrayList<>();
@@ -63,7 +63,7 @@ public record Radio(Band band, Geometry geometry, PathLoss pathLoss, ChannelMode
     }
 
     /** Returns where a trial's nodes stand. */
-    public static Layout place(Geometry geometry, int relays, int users, Streams streams) {
+    public static Layout place(Geometry geometry, int relays, int users, Randomness streams) {
         Draws draws = streams.open("geometry");
         Layout layout = users == 1 ? geometry.place(relays, draws) : geometry.place(relays, users, draws);
         if (Objects.isNull(layout) || layout.relays().size() != relays) {

@@ -3,13 +3,13 @@ package org.relaylab.core.trial;
 import org.relaylab.api.Draws;
 
 /** The random streams of one trial. Each is derived from the seed, the trial and a purpose, and from nothing else. */
-public record Streams(long seed, long trial) {
-    /** Returns a purpose's stream, from its start. */
-    public Draws open(String purpose) {
-        return open(purpose, 0);
+public record Streams(long seed, long trial) implements Randomness {
+    /** Returns the streams of one of the many networks that a trial of splitting draws. */
+    public Streams part(long number) {
+        return new Streams(mix(mix(seed) + trial), number);
     }
 
-    /** Returns one of a purpose's numbered streams, from its start. */
+    @Override
     public Draws open(String purpose, int index) {
         long name = purpose.length();
         for (int i = 0; i < purpose.length(); i++) {
