@@ -3,13 +3,16 @@ package org.relaylab.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.SessionNotCreatedException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -23,6 +26,9 @@ import org.relaylab.testing.Programs;
 
 /** The Chromium on the PATH, headless, with nothing of its own to say to the network. */
 final class Browser implements AutoCloseable {
+    private static final int MOST_TABS = 100;
+    private static final int MOST_WAITS = 1200;
+
     private final ChromeDriver driver;
 
     Browser() {
@@ -93,6 +99,69 @@ final class Browser implements AutoCloseable {
                 .moveToElement(element, 20, 0)
                 .pause(Duration.ofMillis(100))
                 .perform();
+        settle();
+    }
+
+    void press(Keys... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+        settle();
+    }
+
+    /** Presses Tab until the focus is on the first element of this kind. */
+    void tabTo(String selector) {
+        WebElement wanted = all(selector).get(0);
+        for (int presses = 0; !driver.switchTo().activeElement().equals(wanted); presses++) {
+            if (presses == MOST_TABS) {
+                throw new AssertionError("Tab does not reach " + selector);
+            }
+            new Actions(driver).sendKeys(Keys.TAB).perform();
+        }
+    }
+
+    /** Returns what the clipboard holds, by pasting it into a new field. */
+    String paste() {
+        run("document.body.appendChild(document.createElement('textarea')).focus()");
+        driver.executeCdpCommand("Input.dispatchKeyEvent", Map.of("type", "keyDown", "commands", List.of("paste")));
+        return (String) run("return document.activeElement.value");
+    }
+
+    void back() {
+        driver.navigate().back();
+        settle();
+    }
+
+    /** Sets the system's theme to "light" or "dark". */
+    void prefer(String scheme) {
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+        settle();
+    }
+
+    /** Presses something that saves a file, and waits until the file is there. */
+    Path save(WebElement control, Path file) throws InterruptedException {
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior",
+                Map.of(
+                        "behavior",
+                        "allow",
+                        "downloadPath",
+                        file.resolveSibling(".").normalize().toString()));
+        click(control);
+        for (int waits = 0; file.toFile().length() == 0; waits++) {
+            if (waits == MOST_WAITS) {
+                throw new AssertionError("the browser did not save " + file);
+            }
+            Thread.sleep(50);
+        }
+        return file;
+    }
+
+    /** Prints the page on upright A4. */
+    void print(Path pdf) throws IOException {
+        Map<String, Object> printed =
+                driver.executeCdpCommand("Page.printToPDF", Map.of("paperWidth", 8.27, "paperHeight", 11.69));
+        Files.write(pdf, Base64.getDecoder().decode(String.valueOf(printed.get("data"))));
         settle();
     }
 

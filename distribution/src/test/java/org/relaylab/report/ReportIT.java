@@ -11,8 +11,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.relaylab.core.study.Axis;
 import org.relaylab.testing.Shell;
@@ -21,6 +24,8 @@ class ReportIT {
     private static final int DESKTOP = 1280;
     private static final int PHONE = 360;
     private static final String FIRST_CHART = "figure.chart:first-child ";
+
+    private static final String TIP = ".tip b, .tip i, .tip span";
 
     /** Returns the text in charts that sticks out of its chart or overlaps other text. */
     private static final String MISPLACED_TEXT = """
@@ -33,6 +38,16 @@ class ReportIT {
                 || box.bottom > edge.bottom || words.slice(0, i).some(([, other]) => meet(box, other))).map(([text]) => text);
             });""";
 
+    /** Returns the least contrast ratio of WCAG 2 between the page and a colour of some elements, or 0 if there are none. */
+    private static final String LEAST_CONTRAST = """
+            const luminance = colour => colour.match(/[\\d.]+/g).slice(0, 3).map(c => c / 255)
+              .map(c => c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4)
+              .reduce((sum, c, i) => sum + c * [0.2126, 0.7152, 0.0722][i], 0.05);
+            const paper = luminance(getComputedStyle(document.body).backgroundColor);
+            const ratios = [...document.querySelectorAll(arguments[0])].map(node => getComputedStyle(node)[arguments[1]])
+              .filter(colour => colour.startsWith('rgb(')).map(colour => luminance(colour) / paper);
+            return ratios.length && Math.min(...ratios);""";
+
     private static Browser browser;
 
     @TempDir
@@ -41,6 +56,11 @@ class ReportIT {
     @BeforeAll
     static void startBrowser() {
         browser = new Browser();
+    }
+
+    @BeforeEach
+    void startLight() {
+        browser.prefer("light");
     }
 
     @AfterAll
@@ -72,29 +92,48 @@ class ReportIT {
                 .filteredOn(address -> !address.startsWith("data:"))
                 .containsExactly(report.toUri().toString());
 
-        // Each of the three trials is listed once for each allocator but the baseline, and its command works.
+        // Each of the three trials is listed once for each allocator, and its command works.
         List<String> commands = browser.texts(".worst code");
-        assertThat(commands).hasSize(9);
-        Shell.in(folder).sh(commands.get(0) + " --figure pictures/worst.svg").expect(0);
+        assertThat(commands).hasSize(12);
+        Shell.in(folder)
+                .sh("cd results/fig4 && " + commands.get(0) + " --figure ../../pictures/worst.svg")
+                .expect(0);
         assertThat(folder.resolve("pictures/worst.svg")).content(UTF_8).contains("joint on trial-", "Relay power");
+
+        assertThat(browser.texts(".files a")).containsExactly("rate.pdf", "rate.png", "rate.svg", "rate.tex");
+        assertThat(browser.all(".files a"))
+                .allSatisfy(link -> assertThat(report.resolveSibling(link.getDomAttribute("href")))
+                        .isNotEmptyFile());
     }
 
     @Test
-    void pointingAtAChartShowsItsValuesAndAMenuChangesItsPanel() throws IOException {
-        Sample sample = Sample.of(List.of("mine"))
-                .powers(3)
-                .sweep(new Axis("seed", "", true, List.of("1", "2")))
-                .trials(2)
-                .rates((point, allocator, trial) -> point + 0.5 * trial);
-        browser.open(report(sample, folder), DESKTOP);
+    void pointingAtAChartShowsItsValuesWithUnitsAndAMenuChangesItsPanel() throws IOException {
+        browser.open(report(protocols("af", "df", "improved"), folder), DESKTOP);
 
-        browser.pointAt(browser.all(".plot").get(0));
-        assertThat(browser.texts(".tip b, .tip span"))
-                .containsExactly("Power per node (dBm): 2.5", "mine", "2.25 [1.75, 2.75]");
-        browser.click(browser.all(FIRST_CHART + "option").get(1));
-        browser.pointAt(browser.all(".plot").get(0));
-        assertThat(browser.texts(".tip span")).containsExactly("mine", "3.25 [2.75, 3.75]");
+        assertThat(firstTip())
+                .containsExactly("Power per node: 2.5 dBm", "Protocol: af", "mine", "3.25 [2.75, 3.75] bit/s/Hz");
+        choose(0, "Protocol: df");
+        assertThat(firstTip()).endsWith("Protocol: df", "mine", "4.25 [3.75, 4.75] bit/s/Hz");
         assertThat(browser.console()).isEmpty();
+    }
+
+    @Test
+    void twoSweptProtocolsAreOnOneChartUntilTheReaderPartsThem() throws IOException {
+        browser.open(report(protocols("af", "df"), folder), DESKTOP);
+        String pale = FIRST_CHART + ".plot path[stroke-opacity='0.45']";
+
+        assertThat(firstTip())
+                .endsWith(
+                        "Protocol: af",
+                        "mine",
+                        "2.25 [1.75, 2.75] bit/s/Hz",
+                        "Protocol: df",
+                        "mine",
+                        "3.25 [2.75, 3.75] bit/s/Hz");
+        assertThat(browser.all(pale)).isNotEmpty();
+        choose(1, "Compare with…");
+        assertThat(firstTip()).endsWith("Protocol: af", "mine", "2.25 [1.75, 2.75] bit/s/Hz");
+        assertThat(browser.all(pale)).isEmpty();
     }
 
     @Test
@@ -111,24 +150,80 @@ class ReportIT {
     }
 
     @Test
-    void afterBackAMenuStillNamesThePanelThatIsDrawn() throws IOException {
-        Sample sample = Sample.of(List.of("mine"))
-                .powers(3)
-                .sweep(new Axis("seed", "", true, List.of("1", "2")))
-                .trials(2)
-                .rates((point, allocator, trial) -> point + 0.5 * trial);
-        browser.open(report(sample, folder), DESKTOP);
-        browser.click(browser.all(FIRST_CHART + "option").get(1));
-        Files.writeString(folder.resolve("other.html"), "<a href='javascript:history.back()'>Back</a>");
+    void afterBackTheMenusStillNameThePanelsThatAreDrawn() throws IOException {
+        Map<String, String> values =
+                Map.of("Protocol: af", "3.25", "Protocol: df", "4.25", "Protocol: improved", "5.25");
+        browser.open(report(protocols("af", "df", "improved"), folder), DESKTOP);
+        choose(0, "Protocol: df");
+        choose(1, "Protocol: improved");
+        Files.writeString(folder.resolve("other.html"), "Another page");
         browser.run("document.querySelector('nav a').href = 'other.html'");
 
         browser.click(browser.all("nav a").get(0));
-        browser.click(browser.all("a").get(0));
+        assertThat(browser.all(".plot")).isEmpty();
+        browser.back();
 
-        browser.pointAt(browser.all(".plot").get(0));
-        boolean second = browser.all(FIRST_CHART + "option").get(1).isSelected();
-        assertThat(browser.texts(".tip span"))
-                .containsExactly("mine", second ? "3.25 [2.75, 3.75]" : "2.25 [1.75, 2.75]");
+        // A browser may keep the page as it was left, or load it anew.
+        List<String> chosen = browser.texts(FIRST_CHART + "option:checked:not([value=''])");
+        assertThat(firstTip())
+                .filteredOn(line -> line.endsWith("bit/s/Hz"))
+                .map(line -> line.split(" ", -1)[0])
+                .isNotEmpty()
+                .isEqualTo(chosen.stream().map(values::get).toList());
+    }
+
+    @Test
+    void theKeyboardReachesAChartsValuesAndCopiesACommand() throws IOException {
+        Sample sample = Sample.of(List.of("mine", "base"))
+                .powers(3)
+                .trials(1)
+                .rates((point, allocator, trial) -> 2 + point - allocator);
+        browser.open(report(sample, folder), DESKTOP);
+
+        browser.tabTo(".plot");
+        assertThat(browser.texts(TIP))
+                .containsExactly("Power per node: 0 dBm", "mine", "2 bit/s/Hz", "base", "1 bit/s/Hz");
+        browser.press(Keys.ARROW_RIGHT);
+        assertThat(browser.texts(TIP)).startsWith("Power per node: 2.5 dBm", "mine", "3 bit/s/Hz");
+        browser.press(Keys.END, Keys.ARROW_RIGHT);
+        assertThat(browser.texts(TIP)).startsWith("Power per node: 5 dBm", "mine", "4 bit/s/Hz");
+        browser.press(Keys.ESCAPE);
+        assertThat(browser.texts(TIP)).isEmpty();
+
+        browser.tabTo(".copy");
+        browser.press(Keys.ENTER);
+        assertThat(browser.paste()).isEqualTo("relaylab replay . --point 0 --trial 0 --allocator mine");
+        assertThat(browser.console()).isEmpty();
+    }
+
+    @Test
+    void inTheDarkThemeTextAxesAndEveryCurveStandOutFromThePage() throws IOException {
+        Sample sample = Sample.of(Sample.numbered("rule-", 12)).powers(3).metrics("rate", "bound");
+        browser.open(report(sample, folder), DESKTOP);
+        String paper = "return getComputedStyle(document.body).backgroundColor";
+        assertThat(browser.run(paper)).isEqualTo("rgb(255, 255, 255)");
+
+        browser.prefer("dark");
+
+        assertThat(browser.run(paper)).isEqualTo("rgb(21, 25, 29)");
+        assertThat(leastContrast("h1, p, a, th, td, td span, code, button", "color"))
+                .isGreaterThan(4.5);
+        assertThat(leastContrast(".plot text", "fill")).isGreaterThan(4.5);
+        assertThat(leastContrast(".key path, .plot path[stroke]:not([stroke='#2c343b'])", "stroke"))
+                .as("all lines but the grid")
+                .isGreaterThan(4.5);
+    }
+
+    @Test
+    void onAPhoneATablesFirstColumnStaysWhileTheOthersScroll() throws IOException {
+        browser.open(report(Sample.paper(), folder), PHONE);
+        String edges =
+                "return ['tbody th', 'td'].map(cell => Math.round(document.querySelector(cell).getBoundingClientRect().left))";
+        List<?> before = (List<?>) browser.run(edges);
+
+        browser.run("document.querySelector('.scroll').scrollLeft = 60");
+
+        assertThat(browser.run(edges)).isEqualTo(List.of(before.get(0), (Long) before.get(1) - 60));
     }
 
     @Test
@@ -177,14 +272,38 @@ class ReportIT {
                 .out();
 
         assertThat(printed.lines())
-                .containsExactlyElementsOf(labels.subList(0, labels.size() - 1).stream()
+                .containsExactlyElementsOf(labels.stream()
                         .map(label -> "replay|.|--point|0|--trial|0|--allocator" + (label.startsWith("-") ? "=" : "|")
                                 + label + "|")
                         .toList());
     }
 
-    private static Path report(Sample sample, Path result) throws IOException {
-        byte[] page = new Report(sample.summary(), sample.requests(), Sample.MANIFEST, "name: </pre><b>").render();
+    /** Point p has the mean rate p + 0.25. */
+    private static Sample protocols(String... names) {
+        return Sample.of(List.of("mine"))
+                .powers(3)
+                .sweep(new Axis("protocol", "", false, List.of(names)))
+                .trials(2)
+                .rates((point, allocator, trial) -> point + 0.5 * trial);
+    }
+
+    private static List<String> firstTip() {
+        browser.pointAt(browser.all(".plot").get(0));
+        return browser.texts(TIP);
+    }
+
+    private static void choose(int menu, String option) {
+        browser.click(
+                browser.all(FIRST_CHART + "select").get(menu).findElement(By.xpath("option[.='" + option + "']")));
+    }
+
+    private static double leastContrast(String selector, String property) {
+        return ((Number) browser.run(LEAST_CONTRAST, selector, property)).doubleValue();
+    }
+
+    static Path report(Sample sample, Path result) throws IOException {
+        byte[] page =
+                new Report(sample.summary(), sample.requests(), List.of(), Sample.MANIFEST, "name: </pre><b>").render();
         return Files.write(Files.createDirectories(result).resolve("report.html"), page);
     }
 }

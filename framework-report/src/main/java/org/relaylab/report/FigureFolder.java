@@ -36,8 +36,8 @@ final class FigureFolder {
         this.warnings = warnings;
     }
 
-    /** Returns a stem that no other figure has, and that every file system and LaTeX take as a plain name. */
-    String claim(String name) {
+    /** Returns a user's text as a stem that every file system and LaTeX take as a plain name. */
+    static String plain(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^\\w.]+|\\.{2,}", "-");
@@ -45,6 +45,12 @@ final class FigureFolder {
         if (plain.isEmpty() || WINDOWS_DEVICE.matcher(plain).matches()) {
             plain = plain.isEmpty() ? "figure" : "figure-" + plain;
         }
+        return plain;
+    }
+
+    /** Returns a plain stem that no other figure has. */
+    String claim(String name) {
+        String plain = plain(name);
         String stem = plain;
         for (int n = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); n++) {
             stem = plain + "-" + n;
@@ -59,6 +65,11 @@ final class FigureFolder {
     void write(String name, byte[] content) throws IOException {
         AtomicFile.bytes(folder.resolve(name), out -> out.write(content));
         written.put(name, ledgerLine(name, content));
+    }
+
+    /** Returns the names of the files written so far, sorted. */
+    List<String> names() {
+        return List.copyOf(written.keySet());
     }
 
     /** Removes the files of earlier runs that were not written again. One that the user has edited since is theirs. */

@@ -29,8 +29,10 @@ final class FindingSection {
         goal = summary.goal();
     }
 
-    void write() {
+    /** The notes stand under the first sentences. */
+    void write(List<String> notes) {
         html.element("p class=\"lead\"", new Headline(summary).text());
+        notes.forEach(note -> html.element("p class=\"note\"", note));
         if (!summary.falseBounds().isEmpty()) {
             html.within(
                     "p",

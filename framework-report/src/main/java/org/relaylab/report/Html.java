@@ -1,7 +1,6 @@
 package org.relaylab.report;
 
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.relaylab.figures.chart.Look;
 import org.relaylab.figures.drawing.Svg;
 import org.relaylab.figures.wording.Labels;
@@ -36,27 +35,23 @@ final class Html {
         return this;
     }
 
-    /** Adds a table, which scrolls sideways by itself on a narrow screen. */
-    void table(Stream<String> heads, Runnable rows) {
-        within(
-                "div class=\"scroll\"",
-                () -> within("table", () -> {
-                    within("thead", () -> within("tr", () -> heads.forEach(head -> element("th", head))));
-                    within("tbody", rows);
-                }));
+    /** Returns an attribute to put behind a tag's name. Its value may be a user's text. */
+    static String attribute(String name, String value) {
+        return " " + name + "=\"" + Labels.markupEscaped(value) + "\"";
     }
 
-    /** Adds a sample of a series' line and marker. */
+    /** Adds a sample of a series' line and marker. The style sheet picks one of its two colours. */
     Html key(Look look) {
-        String colour = Svg.colour(look.colour());
         String dashes = look.dashes().stream()
                 .map(length -> Numerals.forProgram(length, 3))
                 .collect(Collectors.joining(" "));
-        markup("<svg class=\"key\" viewBox=\"-12 -4 24 8\" aria-hidden=\"true\" stroke=\"" + colour + "\">");
+        markup(
+                "<svg class=\"key\" viewBox=\"-12 -4 24 8\" aria-hidden=\"true\" stroke=\"currentColor\" style=\"--light:"
+                        + Svg.colour(look.colour()) + ";--dark:" + Svg.colour(DarkTheme.colour(look)) + "\">");
         markup("<path d=\"M-12 0H12\" stroke-dasharray=\"" + (dashes.isEmpty() ? "none" : dashes) + "\"/>");
         if (!look.isBound()) {
             markup("<path d=\"" + Svg.pathData(look.marker().at(0, 0)) + "\" stroke-width=\".8\" fill=\""
-                    + (look.marker().isFull() ? colour : "none") + "\"/>");
+                    + (look.marker().isFull() ? "currentColor" : "none") + "\"/>");
         }
         return markup("</svg>");
     }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.ChartLimits;
@@ -14,51 +15,48 @@ import org.relaylab.figures.chart.Look;
 import org.relaylab.figures.chart.Panel;
 import org.relaylab.figures.chart.Series;
 import org.relaylab.figures.drawing.Svg;
+import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
 
-/** A chart on the page: its legend as buttons, a menu of its panels, and its data for {@code report.js} to draw. */
+/** A chart on the page: its legend as buttons, and its data for {@code chart.js} to draw. */
 final class InteractiveChart {
     private static final int DIGITS = 7;
 
     private final Chart chart;
     private final List<Series> series;
+    private final Html html;
 
-    InteractiveChart(Chart whole) {
+    InteractiveChart(Chart whole, Html html) {
+        this.html = html;
         chart = ChartLimits.SCREEN.apply(whole, warning -> {}); // The chart's own note says the same.
         series = chart.series();
     }
 
-    void write(Html html, String heading) {
-        html.within("figure class=\"chart\"", () -> {
-            html.element("figcaption", heading);
-            if (chart.panels().size() > 1) {
-                // Without autocomplete="off", the browser's Back restores the menu's choice, but not the chart.
-                html.within(
-                        "select aria-label=\"Panel\" autocomplete=\"off\"",
-                        () -> chart.panels()
-                                .forEach(panel -> html.element(
-                                        panel.equals(first()) ? "option selected" : "option", title(panel))));
-            } else if (!chart.panels().get(0).title().isEmpty()) {
-                html.element("p class=\"aside\"", chart.panels().get(0).title());
-            }
-            html.within(
-                    "div class=\"legend\"",
-                    () -> series.forEach(one -> html.within(
-                            "button type=\"button\" aria-pressed=\"true\"",
-                            () -> html.key(one.look()).element("span", one.label()))));
-            html.element("div class=\"plot\"", "");
-            chart.notes().forEach(note -> html.element("p class=\"aside\"", note));
-            // With no "<" in it, no label can end the script.
-            html.within(
-                    "script type=\"application/json\"",
-                    () -> html.markup(json().toString().replace("<", "\\u003c")));
-        });
+    /** Writes it with further notes. The study's name and the heading make the name of a saved file. */
+    void write(String study, String heading, List<String> notes) {
+        html.within(
+                "figure class=\"chart\"" + Html.attribute("data-file", FigureFolder.plain(study + " " + heading)),
+                () -> {
+                    html.element("figcaption", heading);
+                    html.within(
+                            "div class=\"legend\"",
+                            () -> series.forEach(one -> html.within(
+                                    "button type=\"button\" aria-pressed=\"true\"",
+                                    () -> html.key(one.look()).element("span", one.label()))));
+                    html.element("div class=\"plot\"", "");
+                    Stream.concat(notes.stream(), chart.notes().stream())
+                            .forEach(note -> html.element("p class=\"aside note\"", note));
+                    // With no "<" in it, no label can end the script.
+                    html.within(
+                            "script type=\"application/json\"",
+                            () -> html.markup(json().toString().replace("<", "\\u003c")));
+                });
     }
 
     /** Returns the panel to show at first. Of a sweep's distributions, the middle one is the most typical. */
-    private Panel first() {
+    private int first() {
         List<Panel> panels = chart.panels();
-        return panels.get(panels.get(0).form() == Panel.Form.DISTRIBUTION ? panels.size() / 2 : 0);
+        return panels.get(0).form() == Panel.Form.DISTRIBUTION ? (panels.size() - 1) / 2 : 0;
     }
 
     private String title(Panel panel) {
@@ -70,13 +68,15 @@ final class InteractiveChart {
     }
 
     private ObjectNode json() {
-        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("first", first());
         ArrayNode looks = json.putArray("series");
         for (Series one : series) {
             Look look = one.look();
             ArrayNode dashes = looks.addObject()
                     .put("name", one.name())
-                    .put("colour", Svg.colour(look.colour()))
+                    .put("label", one.label())
+                    .put("light", Svg.colour(look.colour()))
+                    .put("dark", Svg.colour(DarkTheme.colour(look)))
                     .put("marker", Svg.pathData(look.marker().at(0, 0)))
                     .put("full", look.marker().isFull())
                     .put("bound", look.isBound())
@@ -90,11 +90,12 @@ final class InteractiveChart {
 
     private void fill(ObjectNode json, Panel panel) {
         json.put("form", panel.form().name())
-                .put("argument", panel.argument().text())
+                .put("title", title(panel))
                 .put("logArgument", panel.hasLogArgument())
-                .put("value", panel.value().text())
                 .put("log", panel.log())
                 .put("whyEmpty", panel.whyEmpty());
+        fill(json.putObject("argument"), panel.argument());
+        fill(json.putObject("value"), panel.value());
         panel.rows().forEach(json.putArray("rows")::add);
         ArrayNode curves = json.putArray("curves");
         for (int i = 0; i < panel.curves().size(); i++) {
@@ -112,6 +113,10 @@ final class InteractiveChart {
                         .add(number(datum.high()));
             }
         }
+    }
+
+    private static void fill(ObjectNode json, Caption caption) {
+        json.put("name", caption.name()).put("unit", caption.unit()).put("text", caption.text());
     }
 
     private static @Nullable BigDecimal number(double value) {

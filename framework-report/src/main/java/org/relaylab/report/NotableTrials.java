@@ -81,24 +81,21 @@ final class NotableTrials {
                 "The trials where each allocator's " + Caption.of(goal).inSentence() + " is furthest "
                         + goal.worseSide() + " that of "
                         + study.allocators().get(study.baseline())
-                        + ", or least " + goal.betterSide() + " it."
+                        + ", or least " + goal.betterSide()
+                        + " it. The baseline itself is compared with the best other allocator of each trial."
                         + (summary.hasUnmet()
-                                ? " Trials in which only the baseline meets the least rate come first."
+                                ? " Trials in which only the other side meets the least rate come first."
                                 : "")
                         + " Run in the result folder, a command shows its trial path by path. Add --figure FILE.png for a picture, and leave out --allocator to see them side by side.");
-        IntStream.range(0, study.allocators().size())
-                .filter(a -> a != study.baseline())
-                .forEach(a -> {
-                    List<Worst> worst = worst(a);
-                    html.element("h3", study.allocators().get(a));
-                    if (worst.isEmpty()) {
-                        html.element("p class=\"aside\"", "It finished no trial in which the baseline has a value.");
-                    } else {
-                        html.within(
-                                "ol class=\"worst\"",
-                                () -> worst.forEach(one -> html.within("li", () -> entry(one, a))));
-                    }
-                });
+        IntStream.range(0, study.allocators().size()).forEach(a -> {
+            List<Worst> worst = worst(a);
+            html.element("h3", study.allocators().get(a));
+            if (worst.isEmpty()) {
+                html.element("p class=\"aside\"", "It finished no trial that can be compared.");
+            } else {
+                html.within("ol class=\"worst\"", () -> worst.forEach(one -> html.within("li", () -> entry(one, a))));
+            }
+        });
     }
 
     /** All points meet the same draws, so a trial is listed once, at its worst point. */
@@ -118,11 +115,12 @@ final class NotableTrials {
         WorstTrial trial = worst.trial();
         TableUnit unit = TableUnit.of(goal.unit());
         double value = trial.value() / unit.size();
-        double baseline = trial.baselineValue() / unit.size();
-        String change = new Change(value - baseline, Double.NaN, Double.NaN, false).signed();
+        double rival = trial.rivalValue() / unit.size();
+        String change = new Change(value - rival, Double.NaN, Double.NaN, false).signed();
         String lead = trial.isUnmet() ? "unmet" : (change + " " + unit.name()).strip();
         String values = (trial.isUnmet() ? "" : Numerals.significant(value, 4) + " ") + "against "
-                + Numerals.significant(baseline, 4);
+                + Numerals.significant(rival, 4)
+                + (allocator == study.baseline() ? " of " + study.allocators().get(trial.rival()) : "");
         String where = study.axes().isEmpty() ? "" : " at " + Points.brief(study, worst.point());
         html.within("span", () -> html.element("b", lead).text(" " + values + where + " "));
 

@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +33,7 @@ public final class Publication {
 
     private final Path folder;
     private final Consumer<String> warnings;
+    private final List<String> figureFiles = new ArrayList<>();
 
     private Publication(Path folder, Consumer<String> warnings) {
         this.folder = folder;
@@ -60,7 +62,8 @@ public final class Publication {
         Publication publication = new Publication(folder, warnings);
         publication.attempt("the figures", () -> publication.writeFigures(summary, figures));
         publication.replace(TABLE, () -> TexTable.render(summary, publication.warnings));
-        publication.replace(REPORT, () -> new Report(summary, figures, manifest, experimentYaml).render());
+        publication.replace(
+                REPORT, () -> new Report(summary, figures, publication.figureFiles, manifest, experimentYaml).render());
     }
 
     /** Removes what {@link #write} wrote, so that a run that is killed leaves nothing of older inputs. It never throws. */
@@ -100,6 +103,7 @@ public final class Publication {
         if (requests.isEmpty() && charts.defaultsLackDistribution()) {
             attempt("the rate's distribution", () -> writeFigure(charts.distribution(List.of(0)), files));
         }
+        figureFiles.addAll(files.names());
         files.removeStale();
     }
 

@@ -12,8 +12,30 @@ import org.relaylab.figures.wording.Numerals;
  * @param keys the heads of the columns that say what a row is
  * @param columns the heads of the columns of values
  * @param note what is left out, or empty
+ * @param entries the numbers behind the cells, row by row
  */
-record Table(String title, List<String> keys, List<String> columns, List<Row> rows, String note) {
+record Table(String title, List<String> keys, List<String> columns, List<Row> rows, String note, List<Entry> entries) {
+    /** The numbers behind one cell. */
+    record Entry(int point, int allocator, String quantity, Amount amount) {}
+
+    record Amount(Estimate estimate, String unit) {
+        /** Returns a difference as its cell gives it: in percent if there is one, and else in the unit. */
+        static Amount of(Difference difference, Estimate own, String unit) {
+            Change change = Change.of(difference, true);
+            double factor = change.relative() ? 100 : 1;
+            Estimate paired = difference.estimate();
+            return new Amount(
+                    new Estimate(
+                            factor * change.mean(),
+                            factor * change.low(),
+                            factor * change.high(),
+                            paired.trials(),
+                            own.failed(),
+                            paired.unmet()),
+                    change.relative() ? "%" : unit);
+        }
+    }
+
     record Row(List<String> keys, List<Cell> cells) {}
 
     /** A value, its interval such as "± 0.01" or "[0.1, 0.3]", and any word on failed or unmet trials. The last two may be empty. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
@@ -28,7 +29,11 @@ final class Tables {
 
     /** One value at each point, of the allocators that it concerns. Its goal says what a bound on it is called. */
     private record Quantity(
-            String title, Goal goal, List<Integer> allocators, Function<AllocatorResult, Table.Cell> cell) {}
+            String title,
+            Goal goal,
+            List<Integer> allocators,
+            Function<AllocatorResult, Table.Cell> cell,
+            Function<AllocatorResult, Table.Amount> amount) {}
 
     private record Column(String head, int allocator, Quantity quantity) {}
 
@@ -54,17 +59,24 @@ final class Tables {
     /** Returns the paired differences of the objective from the baseline's and from the bound. */
     List<Table> comparisons() {
         return arrange(List.of(
-                List.of(new Quantity(
-                        Caption.of(goal).name() + " against "
-                                + study.allocators().get(study.baseline()),
-                        goal,
+                List.of(difference(
+                        study.allocators().get(study.baseline()),
                         allocators().filter(a -> a != study.baseline()).toList(),
-                        result -> Table.Cell.of(result.valueVersusBaseline(), result.value()))),
-                List.of(new Quantity(
-                        Caption.of(goal).name() + " against the " + goal.boundName(),
-                        goal,
+                        AllocatorResult::valueVersusBaseline)),
+                List.of(difference(
+                        "the " + goal.boundName(),
                         charts.having(result -> result.valueVersusBound().estimate()),
-                        result -> Table.Cell.of(result.valueVersusBound(), result.value())))));
+                        AllocatorResult::valueVersusBound))));
+    }
+
+    private Quantity difference(
+            String other, List<Integer> allocators, Function<AllocatorResult, Difference> difference) {
+        return new Quantity(
+                Caption.of(goal).name() + " against " + other,
+                goal,
+                allocators,
+                result -> Table.Cell.of(difference.apply(result), result.value()),
+                result -> Table.Amount.of(difference.apply(result), result.value(), goal.unit()));
     }
 
     private Quantity metric(Measure metric) {
@@ -75,7 +87,8 @@ final class Tables {
                 new Caption(Caption.of(metric, goal).name(), unit.name()).text(),
                 Charts.isObjective(metric) ? goal : Goal.RATE,
                 Charts.isBound(metric) ? charts.having(estimate) : allocators().toList(),
-                result -> Table.Cell.of(unit.convert(estimate.apply(result)), metric.share()));
+                result -> Table.Cell.of(unit.convert(estimate.apply(result)), metric.share()),
+                result -> new Table.Amount(unit.convert(estimate.apply(result)), unit.name()));
     }
 
     private Quantity valueBound() {
@@ -84,7 +97,8 @@ final class Tables {
                 new Caption(Caption.of(goal).name() + ", " + goal.boundName(), unit.name()).text(),
                 goal,
                 charts.having(AllocatorResult::valueBound),
-                result -> Table.Cell.of(unit.convert(result.valueBound()), false));
+                result -> Table.Cell.of(unit.convert(result.valueBound()), false),
+                result -> new Table.Amount(unit.convert(result.valueBound()), unit.name()));
     }
 
     /** Each group is a quantity followed by its bounds. */
@@ -113,7 +127,12 @@ final class Tables {
                 List.of("Allocator"),
                 quantities.stream().map(Quantity::title).toList(),
                 rows,
-                ""));
+                "",
+                allocators()
+                        .flatMap(a -> quantities.stream()
+                                .filter(quantity -> quantity.allocators().contains(a))
+                                .map(quantity -> entry(0, a, quantity)))
+                        .toList()));
     }
 
     private Table byPoint(List<Quantity> group) {
@@ -134,9 +153,9 @@ final class Tables {
             }
         }
         int points = study.points().size();
-        List<Table.Row> rows = ChartLimits.spread(
-                        IntStream.range(0, points).boxed().toList(), MOST_ROWS)
-                .stream()
+        List<Integer> shown =
+                ChartLimits.spread(IntStream.range(0, points).boxed().toList(), MOST_ROWS);
+        List<Table.Row> rows = shown.stream()
                 .map(point -> new Table.Row(
                         cells(point),
                         columns.stream()
@@ -151,7 +170,16 @@ final class Tables {
                 rows.size() == points
                         ? ""
                         : "Shows " + rows.size() + " of " + Digits.count(points, "sweep point")
-                                + ". summary.csv has them all.");
+                                + ". summary.csv has them all.",
+                shown.stream()
+                        .flatMap(point ->
+                                columns.stream().map(column -> entry(point, column.allocator(), column.quantity())))
+                        .toList());
+    }
+
+    private Table.Entry entry(int point, int allocator, Quantity quantity) {
+        return new Table.Entry(
+                point, allocator, quantity.title(), quantity.amount().apply(summary.at(point, allocator)));
     }
 
     private List<String> cells(int point) {

@@ -113,7 +113,7 @@ class FindingSectionTest {
 
     private static String text(Sample sample) {
         Html html = new Html();
-        new FindingSection(sample.summary(), html).write();
+        new FindingSection(sample.summary(), html).write(List.of());
         return html.toString().replaceAll("<[^>]*>", "");
     }
 }

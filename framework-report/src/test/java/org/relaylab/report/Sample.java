@@ -230,6 +230,8 @@ public final class Sample {
     private AllocatorResult result(int point, int allocator) {
         double[] own = ratesOf(point, allocator);
         double[] baseline = ratesOf(point, allocators.size() - 1);
+        int rival = allocator == allocators.size() - 1 ? 0 : allocators.size() - 1;
+        double[] rivals = ratesOf(point, rival);
         long failed = Arrays.stream(own).filter(Double::isNaN).count();
         return new AllocatorResult(
                 metrics.stream()
@@ -254,8 +256,8 @@ public final class Sample {
                                 .toList(),
                         200),
                 IntStream.range(0, trials)
-                        .filter(t -> !Double.isNaN(own[t] + baseline[t]))
-                        .mapToObj(t -> new WorstTrial(t, own[t], baseline[t]))
+                        .filter(t -> !Double.isNaN(own[t] + rivals[t]))
+                        .mapToObj(t -> new WorstTrial(t, own[t], rival, rivals[t]))
                         .sorted(Comparator.comparingDouble(t -> t.lead(Goal.RATE)))
                         .limit(5)
                         .toList(),

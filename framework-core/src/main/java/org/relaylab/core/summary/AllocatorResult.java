@@ -17,7 +17,7 @@ import org.relaylab.core.statistics.Estimate;
  *     each network; it has no trials if none did
  * @param rateQuantiles the rate's distribution: up to 200 ascending values, of which number {@code q} of {@code n} is
  *     the (q + ½)/n quantile
- * @param worstTrials up to five trials where the value is furthest behind the baseline's, or least ahead; worst first
+ * @param worstTrials up to five trials where the value is furthest behind a rival's, or least ahead; worst first
  * @param isPartial whether some of the point's trials are not computed yet
  */
 public record AllocatorResult(

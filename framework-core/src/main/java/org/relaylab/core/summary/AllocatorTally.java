@@ -1,7 +1,5 @@
 package org.relaylab.core.summary;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,11 +13,9 @@ import org.relaylab.core.study.Measure;
 
 /** Gathers one allocator's results at one point, in one pass and in bounded memory. */
 final class AllocatorTally {
-    private static final int WORST_TRIALS = 5;
     private static final int LARGEST_SAMPLE = 100_000;
 
     private final Goal goal;
-    private final Comparator<WorstTrial> worstFirst;
     private final List<Tally> metrics;
     private final List<PairedTally> metricsVersusBaseline;
     private final Tally rate = new Tally(Domain.NUMBERS);
@@ -27,14 +23,12 @@ final class AllocatorTally {
     private final Tally valueBound = new Tally(Domain.NUMBERS);
     private final PairedTally valueVersusBaseline = new PairedTally(Domain.NUMBERS);
     private final PairedTally valueVersusBound = new PairedTally(Domain.NUMBERS);
-    private final List<WorstTrial> worst = new ArrayList<>();
     private final DoubleStream.Builder sample = DoubleStream.builder();
     private final long sampleStride;
     private boolean isPartial;
 
     AllocatorTally(List<Measure> measures, Goal goal, long trials) {
         this.goal = goal;
-        worstFirst = Comparator.comparingDouble(trial -> trial.lead(goal));
         metrics = measures.stream().map(metric -> new Tally(metric.domain())).toList();
         metricsVersusBaseline = measures.stream()
                 .map(metric -> new PairedTally(metric.domain()))
@@ -51,7 +45,6 @@ final class AllocatorTally {
         }
         Column rates = block.rate();
         Column values = Blocks.value(block);
-        Column baselineValues = Blocks.value(baseline);
         Blocks.add(block, rates, rate);
         Blocks.add(block, values, value);
         Blocks.add(block, Blocks.valueBound(block), valueBound);
@@ -67,17 +60,6 @@ final class AllocatorTally {
             } else {
                 valueVersusBound.add(values.value(offset), tightest(bounds, offset));
             }
-            if (values.isSettled(offset) && baselineValues.state(offset) == Column.State.VALUE) {
-                keepIfWorst(new WorstTrial(trial, values.value(offset), baselineValues.value(offset)));
-            }
-        }
-    }
-
-    private void keepIfWorst(WorstTrial candidate) {
-        if (worst.size() < WORST_TRIALS || worstFirst.compare(candidate, worst.get(WORST_TRIALS - 1)) < 0) {
-            worst.add(candidate);
-            worst.sort(worstFirst);
-            worst.subList(Math.min(WORST_TRIALS, worst.size()), worst.size()).clear();
         }
     }
 
@@ -91,7 +73,7 @@ final class AllocatorTally {
         return tightest;
     }
 
-    AllocatorResult result(int mostQuantiles) {
+    AllocatorResult result(int mostQuantiles, List<WorstTrial> worst) {
         double[] sorted = sample.build().sorted().toArray();
         int quantiles = Math.min(mostQuantiles, sorted.length);
         Difference versusBound = valueVersusBound.difference();
@@ -106,7 +88,7 @@ final class AllocatorTally {
                 IntStream.range(0, quantiles)
                         .mapToObj(q -> sorted[(int) ((q + 0.5) * sorted.length / quantiles)])
                         .toList(),
-                List.copyOf(worst),
+                worst,
                 isPartial);
     }
 }

@@ -8,28 +8,30 @@ import org.relaylab.core.study.Study;
 import org.relaylab.core.text.Digits;
 
 /** CSV cells: numbers in full, and users' text that stays text in a spreadsheet. */
-final class Csv {
+public final class Csv {
     private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+\\-@].*|[\\t\\r].*");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
 
     private Csv() {}
 
-    static String text(String text) {
+    /** Returns a cell of text. */
+    public static String text(String text) {
         String inert = FORMULA.matcher(text).matches() ? "'" + text : text;
         return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }
 
-    static String number(double value) {
+    /** Returns a cell with every digit, or an empty one for NaN. */
+    public static String number(double value) {
         return Double.isNaN(value) ? "" : Digits.full(value);
     }
 
     /** Returns the sweep columns' headers, each with its comma. */
-    static String sweepHeaders(Study study) {
+    public static String sweepHeaders(Study study) {
         return study.axes().stream().map(axis -> text(axis.header()) + ",").collect(Collectors.joining());
     }
 
     /** Returns a point's sweep cells, each with its comma. */
-    static String sweepCells(Study study, int point) {
+    public static String sweepCells(Study study, int point) {
         List<String> cells = study.points().get(point);
         return IntStream.range(0, cells.size())
                 .mapToObj(a -> (study.axes().get(a).numeric() ? cells.get(a) : text(cells.get(a))) + ",")

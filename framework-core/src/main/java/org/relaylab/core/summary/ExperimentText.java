@@ -38,6 +38,17 @@ public final class ExperimentText {
         return item("metrics", metric).flatMap(item -> option(item, "bound")).flatMap(ExperimentText::type);
     }
 
+    /** Returns an option of a metric as it is written, such as "4 bit/s/Hz". It is empty if the sweep changes it. */
+    public Optional<String> optionOfMetric(int metric, String label, String key) {
+        boolean isSwept = experiment.get("sweep").stream()
+                .anyMatch(sweep -> option(sweep, "metrics." + label).isPresent()
+                        || option(sweep, "metrics." + label + "." + key).isPresent());
+        return item("metrics", metric)
+                .filter(item -> !isSwept)
+                .flatMap(item -> option(item, key))
+                .flatMap(value -> value instanceof Node.Scalar scalar ? Optional.of(scalar.text()) : Optional.empty());
+    }
+
     /** Returns whether a trial of an allocator runs a program: its own, or one of a plugin that all allocators share. */
     boolean runsProgram(int allocator) {
         return Stream.concat(item("allocators", allocator).stream(), Stream.of(experiment.without("allocators")))

@@ -55,15 +55,22 @@ public final class Summariser {
         List<AllocatorTally> tallies = study.allocators().stream()
                 .map(label -> new AllocatorTally(study.metrics(), goal, trials.count(point)))
                 .toList();
+        List<WorstTally> worst = IntStream.range(0, tallies.size())
+                .mapToObj(a -> new WorstTally(study, goal, a))
+                .toList();
         forEach(point, blocks -> {
+            List<Column> values = blocks.stream().map(Blocks::value).toList();
             for (int a = 0; a < blocks.size(); a++) {
+                worst.get(a).add(blocks.get(a), values);
                 tallies.get(a).add(blocks.get(a), blocks.get(study.baseline()), bounds(point, a, blocks));
                 failures.get(a).add(point, blocks.get(a), study.metrics().size());
             }
         });
         // Thousands of points would fill the heap with distributions that nobody draws.
         int quantiles = Math.max(10, Math.min(200, 40_000 / plan.points().size()));
-        return tallies.stream().map(tally -> tally.result(quantiles)).toList();
+        return IntStream.range(0, tallies.size())
+                .mapToObj(a -> tallies.get(a).result(quantiles, worst.get(a).trials()))
+                .toList();
     }
 
     private void forEach(int point, Consumer<List<Block>> reader) {

@@ -1,0 +1,71 @@
+package org.relaylab.report;
+
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.OptionalDouble;
+import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.study.Measure;
+import org.relaylab.core.summary.ExperimentText;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.core.text.Digits;
+import org.relaylab.figures.wording.Labels;
+import org.relaylab.figures.wording.Numerals;
+
+/** What a reader of an outage must know: its target, and how rare an outage the trials can show. */
+final class OutageNote {
+    private final Summary summary;
+    private final ExperimentText experiment;
+
+    OutageNote(Summary summary, ExperimentText experiment) {
+        this.summary = summary;
+        this.experiment = experiment;
+    }
+
+    /** Returns a note for each outage among the metrics of these labels. */
+    List<String> of(List<String> labels) {
+        return summary.study().metrics().stream()
+                .filter(metric -> metric.type().equals("outage") && labels.contains(metric.label()))
+                .map(metric -> target(metric) + resolution(metric))
+                .toList();
+    }
+
+    private String target(Measure metric) {
+        return (metric.label().equals(metric.type()) ? "Outage" : "The outage " + Labels.quoted(metric.label()))
+                + " is the share of trials with a rate under "
+                + experiment
+                        .optionOfMetric(index(metric), metric.label(), "target")
+                        .orElse("the target of their sweep point")
+                + ".";
+    }
+
+    private String resolution(Measure metric) {
+        List<Estimate> estimates = summary.results().stream()
+                .flatMap(List::stream)
+                .map(result -> result.metrics().get(index(metric)))
+                .filter(Estimate::hasMean)
+                .toList();
+        if (estimates.isEmpty()) {
+            return "";
+        }
+        LongSummaryStatistics trials =
+                estimates.stream().mapToLong(Estimate::trials).summaryStatistics();
+        String counted = trials.getMin() == trials.getMax()
+                ? " With " + Digits.count(trials.getMax(), "trial") + ", nothing under 1/"
+                        + Digits.count(trials.getMax()) + " is resolved."
+                : " With n trials, nothing under 1/n is resolved, and here n is " + Digits.count(trials.getMin())
+                        + " to " + Digits.count(trials.getMax()) + ".";
+        OptionalDouble unseen = estimates.stream()
+                .filter(estimate -> estimate.mean() == 0 && estimate.hasInterval())
+                .mapToDouble(Estimate::high)
+                .max();
+        return counted
+                + (unseen.isEmpty()
+                        ? ""
+                        : " Where no trial had an outage, the 95% interval still reaches up to "
+                                + Numerals.significant(unseen.getAsDouble(), 2) + ".");
+    }
+
+    private int index(Measure metric) {
+        return summary.study().metrics().indexOf(metric);
+    }
+}
