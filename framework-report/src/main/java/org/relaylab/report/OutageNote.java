@@ -31,7 +31,7 @@ final class OutageNote {
 
     private String target(Measure metric) {
         return (metric.label().equals(metric.type()) ? "Outage" : "The outage " + Labels.quoted(metric.label()))
-                + " is the share of trials with a rate under "
+                + " is the probability of a rate under "
                 + experiment
                         .optionOfMetric(index(metric), metric.label(), "target")
                         .orElse("the target of their sweep point")
@@ -44,7 +44,7 @@ final class OutageNote {
                 .map(result -> result.metrics().get(index(metric)))
                 .filter(Estimate::hasMean)
                 .toList();
-        if (estimates.isEmpty()) {
+        if (estimates.isEmpty() || metric.sampling().splits()) { // Splitting counts no trials.
             return "";
         }
         LongSummaryStatistics trials =

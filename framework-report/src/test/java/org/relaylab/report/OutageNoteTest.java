@@ -12,7 +12,7 @@ class OutageNoteTest {
     @Test
     void itStatesTheTargetAndWhatTheTrialsResolve() {
         assertThat(notes((point, allocator, trial) -> trial % 8, METRICS))
-                .containsExactly("Outage is the share of trials with a rate under 4 bit/s/Hz."
+                .containsExactly("Outage is the probability of a rate under 4 bit/s/Hz."
                         + " With 300 trials, nothing under 1/300 is resolved.");
     }
 
@@ -30,10 +30,12 @@ class OutageNoteTest {
     }
 
     @Test
-    void aSweptTargetIsNotGivenAsOneNumber() {
-        for (String sweep : List.of("metrics.outage.target: [1 bit/s/Hz]", "metrics.outage: [outage]")) {
-            assertThat(notes((point, allocator, trial) -> 1, METRICS + "sweep: {" + sweep + "}")
-                            .get(0))
+    void aTargetThatVariesIsNotGivenAsOneNumber() {
+        for (String setter : List.of(
+                "sweep: {metrics.outage.target: [1 bit/s/Hz]}",
+                "sweep: {metrics.outage: [outage]}",
+                "follow: {metrics.outage.target: minRate}")) {
+            assertThat(notes((point, allocator, trial) -> 1, METRICS + setter).get(0))
                     .contains("under the target of their sweep point.");
         }
     }

@@ -38,13 +38,14 @@ public final class ExperimentText {
         return item("metrics", metric).flatMap(item -> option(item, "bound")).flatMap(ExperimentText::type);
     }
 
-    /** Returns an option of a metric as it is written, such as "4 bit/s/Hz". It is empty if the sweep changes it. */
+    /** Returns an option of a metric as it is written, such as "4 bit/s/Hz". It is empty if `sweep` or `follow` sets it. */
     public Optional<String> optionOfMetric(int metric, String label, String key) {
-        boolean isSwept = experiment.get("sweep").stream()
-                .anyMatch(sweep -> option(sweep, "metrics." + label).isPresent()
-                        || option(sweep, "metrics." + label + "." + key).isPresent());
+        boolean varies = Stream.of("sweep", "follow")
+                .flatMap(setter -> experiment.get(setter).stream())
+                .anyMatch(paths -> option(paths, "metrics." + label).isPresent()
+                        || option(paths, "metrics." + label + "." + key).isPresent());
         return item("metrics", metric)
-                .filter(item -> !isSwept)
+                .filter(item -> !varies)
                 .flatMap(item -> option(item, key))
                 .flatMap(value -> value instanceof Node.Scalar scalar ? Optional.of(scalar.text()) : Optional.empty());
     }
