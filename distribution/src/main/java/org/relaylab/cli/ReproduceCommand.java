@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.document.Location;
@@ -106,7 +108,13 @@ final class ReproduceCommand extends Subcommand {
     private void sayVersions(Manifest stored, Manifest here) {
         if (!versions(stored).equals(versions(here))) {
             console.say("It was computed by " + versions(stored) + ". This is " + versions(here) + ".");
+        } else if (!checksums(stored).equals(checksums(here))) {
+            console.say("It was computed by another build of relaylab, whose bundled plugins may give other digits.");
         }
+    }
+
+    private static Set<String> checksums(Manifest manifest) {
+        return manifest.plugins().stream().map(Manifest.Input::sha256).collect(Collectors.toSet());
     }
 
     private static String versions(Manifest manifest) {

@@ -64,6 +64,7 @@ class AnswersIT {
 
     @Test
     void scoreKeepsWhatIsGivenAndFillsInTheRest() {
+        commands.write("network.json", NETWORK.replaceFirst(",\\s*\"limits.*", "}"));
         score("{\"relay\": [0, 0], \"pairing\": [1, 0]}", "--complete").expect(0);
 
         assertThat(values("scored.npz", "relay")).containsExactly(0, 0);
@@ -137,7 +138,7 @@ class AnswersIT {
 
     @Test
     void pointsOfSeveralSizesGetAFileEach() {
-        String sizes = "--set=sweep={network.relays: [1, 3]}";
+        String sizes = "--set=sweep={network.relays: [1, 3], power.perNode: [1 W]}";
 
         assertThat(commands.run("draw @study.yaml --point all --to @all.npz", sizes)
                         .expect(2)

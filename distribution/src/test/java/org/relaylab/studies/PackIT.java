@@ -60,7 +60,7 @@ class PackIT {
                   - equal-power
                 metrics: [rate, time]
                 """);
-        Shell author = Shell.in(project);
+        Shell author = Shell.in(project).with("HOME", project.toString());
         author.sh("relaylab run study.yaml --allow-commands --threads 1 --out \"$PWD/results/a\"")
                 .expect(1);
         author.sh("relaylab pack results/a --to ../study.zip && mv results/a ../moved")
@@ -170,7 +170,13 @@ class PackIT {
                 mkdir new/inputs
                 cp "$RELAYLAB_CHECKOUT/distribution/src/test/released/format-1/reverse.jar" new/inputs
                 relaylab pack new --to old.zip
-                relaylab reproduce old.zip --allow-commands
                 """).expect(0);
+
+        // joint's price search has another stopping rule than in that release. All other values are as they were.
+        Shell.Result again = reviewer.sh("relaylab reproduce old.zip --allow-commands").expect(1);
+        assertThat(again.err()).contains("It was computed by");
+        assertThat(again.out().lines().filter(line -> line.contains("The first is trial")))
+                .isNotEmpty()
+                .allMatch(line -> line.contains(" of joint, in "));
     }
 }

@@ -22,8 +22,8 @@ import org.relaylab.api.Protocol;
 import org.relaylab.api.Setup;
 
 /**
- * Tries all N!·K^N assignments, or N!·(K·U)^N with several users. One is passed over only where the dual proves that it
- * cannot beat the best so far.
+ * Tries all N!·K^N assignments. With U users, each path has U·K choices in place of K, and U² more if the source may send
+ * in slot 2. An assignment is passed over only where the dual proves that it cannot beat the best so far.
  */
 public final class Exhaustive implements Allocator {
     /** Each assignment needs a power problem, so more than this would take minutes for one network. */
