@@ -11,6 +11,11 @@
   <description>Text as people type it, and MATLAB and NumPy arrays: shared by the host and the channel plugins.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>3.7.0</version>
+    </dependency>
     <!-- MAT v7.3 files are HDF5. The library is loaded only when one is opened. -->
     <dependency>
       <groupId>io.jhdf</groupId>

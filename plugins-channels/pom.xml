@@ -20,11 +20,6 @@
       <groupId>org.relaylab</groupId>
       <artifactId>framework-files</artifactId>
     </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>3.7.0</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Location;
 import org.relaylab.core.experiment.Figures;
 import org.relaylab.core.folder.Description;
 import org.relaylab.core.folder.Merge;
@@ -31,13 +30,11 @@ final class MergeCommand extends Subcommand {
         Publication.warmUp();
         Merge merge = new Merge(directories);
         Description description = merge.description();
-        List<FigureRequest> figures = Figures.read(
-                Documents.yaml(description.experiment(), Location.of(directories.get(0))),
-                description.plan().study());
         try (ResultFolder folder = ResultFolder.write(out)) {
             List<Shard> missing = merge.into(folder);
             Publication.clear(folder.path());
-
+            List<FigureRequest> figures = Figures.read(
+                    Documents.read(folder.experimentFile()), description.plan().study());
             Summary summary = folder.summarise(description, console::warn);
             boolean allWell = new ResultPublisher(folder, console).publish(folder.description(), summary, figures);
             if (!missing.isEmpty()) {

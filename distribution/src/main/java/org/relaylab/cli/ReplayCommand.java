@@ -177,6 +177,7 @@ final class ReplayCommand extends Subcommand {
                         stored.manifest().files().stream()
                                 .filter(input -> !input.path().equals(input.name())))
                 .filter(input -> !hashes.contains(input.sha256()))
+                .filter(input -> experiment.overlays().stream().noneMatch(overlay -> overlay.endsWith(input.name())))
                 .forEach(input -> console.warn(input.name()
                         + " has changed since these results were computed, so this replay may differ from them."));
         return experiment;

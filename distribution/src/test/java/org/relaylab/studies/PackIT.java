@@ -173,7 +173,8 @@ class PackIT {
                 """).expect(0);
 
         // joint's price search has another stopping rule than in that release. All other values are as they were.
-        Shell.Result again = reviewer.sh("relaylab reproduce old.zip --allow-commands").expect(1);
+        Shell.Result again =
+                reviewer.sh("relaylab reproduce old.zip --allow-commands").expect(1);
         assertThat(again.err()).contains("It was computed by");
         assertThat(again.out().lines().filter(line -> line.contains("The first is trial")))
                 .isNotEmpty()

@@ -72,7 +72,8 @@ final class ChartSection {
         }
         String heading =
                 isNamedByUser ? chart.name() : chart.panels().get(0).value().name();
-        new InteractiveChart(chart, html).write(study.name(), heading, outage.of(request.metrics()));
+        new InteractiveChart(chart, html)
+                .write(study.name(), heading, outage.of(request.subject().metrics()));
     }
 
     private void distribution() {

@@ -14,13 +14,12 @@ import java.util.function.Supplier;
 import org.relaylab.core.folder.Manifest;
 import org.relaylab.core.io.AtomicFile;
 import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.summary.ExperimentText;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.drawing.Format;
-import org.relaylab.figures.drawing.Text;
-import org.relaylab.figures.layout.Legend;
 import org.relaylab.figures.layout.Sheet;
 import org.relaylab.figures.tex.Pgfplots;
 import org.relaylab.figures.wording.Labels;
@@ -60,7 +59,9 @@ public final class Publication {
             String experimentYaml,
             Consumer<String> warnings) {
         Publication publication = new Publication(folder, warnings);
-        publication.attempt("the figures", () -> publication.writeFigures(summary, figures));
+        publication.attempt(
+                "the figures",
+                () -> publication.writeFigures(new Charts(summary, ExperimentText.of(experimentYaml)), figures));
         publication.replace(TABLE, () -> TexTable.render(summary, publication.warnings));
         publication.replace(
                 REPORT, () -> new Report(summary, figures, publication.figureFiles, manifest, experimentYaml).render());
@@ -86,16 +87,14 @@ public final class Publication {
     }
 
     private static void renderBlank() {
-        Legend none = new Legend(List.of(), 1, false);
-        Sheet blank = new Sheet(20, 20, none, 0, List.of(), Text.of("0"));
+        Sheet blank = Sheet.blank();
         Publication publication = new Publication(Path.of(""), warning -> {});
         for (Format format : Format.values()) {
             publication.attempt(format.name(), () -> format.render(blank));
         }
     }
 
-    private void writeFigures(Summary summary, List<FigureRequest> requests) throws IOException {
-        Charts charts = new Charts(summary);
+    private void writeFigures(Charts charts, List<FigureRequest> requests) throws IOException {
         FigureFolder files = new FigureFolder(folder.resolve(FIGURES), warnings);
         for (FigureRequest request : requests.isEmpty() ? charts.defaults() : requests) {
             attempt("the figure " + Labels.quoted(request.name()), () -> writeFigure(charts.figure(request), files));

@@ -47,7 +47,7 @@ final class Tables {
     /** Returns each metric's means. As in the figures, a bound stands with what it bounds. */
     List<Table> means() {
         return arrange(charts.defaults().stream()
-                .map(figure -> figure.metrics().stream()
+                .map(figure -> figure.subject().metrics().stream()
                         .map(charts::metric)
                         .flatMap(metric -> Charts.isObjective(metric)
                                 ? Stream.of(metric(metric), valueBound())

@@ -26,7 +26,9 @@ import org.relaylab.core.summary.FailureCount;
 import org.relaylab.core.summary.Goal;
 import org.relaylab.core.summary.Ranking;
 import org.relaylab.core.summary.Summary;
+import org.relaylab.core.summary.TrialDetails;
 import org.relaylab.core.summary.WorstTrial;
+import org.relaylab.core.trial.Records;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
@@ -214,7 +216,47 @@ public final class Sample {
                 results,
                 Ranking.of(study, Goal.RATE, results, this::leaderAgainstEach),
                 failures,
-                List.of());
+                List.of(),
+                new Details());
+    }
+
+    /** In trial t, the first allocator records its rate times 1 + 1/step as "bound", for t + 2 steps. */
+    private final class Details implements TrialDetails {
+        @Override
+        public List<List<Double>> quantiles(int point, int metric) {
+            return IntStream.range(0, allocators.size())
+                    .mapToObj(a -> Arrays.stream(values(metrics.get(metric), ratesOf(point, a), a))
+                            .filter(Double::isFinite)
+                            .sorted()
+                            .boxed()
+                            .toList())
+                    .toList();
+        }
+
+        @Override
+        public List<Difference> differences(int point, int index, int reference) {
+            Measure metric = metrics.get(index);
+            double[] rates = ratesOf(point, reference);
+            double[] other = Charts.isBound(metric) ? rates : values(metric, rates, reference);
+            return IntStream.range(0, allocators.size())
+                    .mapToObj(a -> difference(values(metric, ratesOf(point, a), a), other, metric.domain()))
+                    .toList();
+        }
+
+        @Override
+        public List<List<Records>> records(int point) {
+            return IntStream.range(0, allocators.size())
+                    .mapToObj(a -> IntStream.range(0, Math.min(trials, Records.STORED_TRIALS))
+                            .mapToObj(trial -> a == 0 ? records(rates.of(point, a, trial), trial + 2) : new Records())
+                            .toList())
+                    .toList();
+        }
+
+        private static Records records(double rate, int steps) {
+            Records records = new Records();
+            IntStream.rangeClosed(1, steps).forEach(step -> records.add("bound", rate * (1 + 1.0 / step)));
+            return records;
+        }
     }
 
     private List<Difference> leaderAgainstEach(int point, int leader, OptionalInt index) {

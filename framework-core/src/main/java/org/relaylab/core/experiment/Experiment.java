@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.relaylab.core.document.Node;
 import org.relaylab.core.document.YamlWriter;
 import org.relaylab.core.folder.Description;
@@ -23,6 +24,7 @@ public final class Experiment {
     private final List<FigureRequest> figures;
     private final List<PluginJar> jars;
     private final List<Path> files;
+    private final List<Path> overlays;
     private final InputFiles hashes;
     private final long mostGains;
 
@@ -33,6 +35,7 @@ public final class Experiment {
             List<FigureRequest> figures,
             List<PluginJar> jars,
             List<Path> files,
+            List<Path> overlays,
             InputFiles hashes,
             long mostGains) {
         this.plan = plan;
@@ -40,7 +43,8 @@ public final class Experiment {
         this.effective = effective;
         this.figures = figures;
         this.jars = jars;
-        this.files = files;
+        this.files = Stream.concat(files.stream(), overlays.stream()).distinct().toList();
+        this.overlays = overlays;
         this.hashes = hashes;
         this.mostGains = mostGains;
     }
@@ -75,7 +79,12 @@ public final class Experiment {
         return jars;
     }
 
-    /** Returns the data files that it reads. */
+    /** Returns the files that its figures draw. No trial depends on them. */
+    public List<Path> overlays() {
+        return overlays;
+    }
+
+    /** Returns the data files that it reads, overlays too. */
     public List<Path> files() {
         return files;
     }

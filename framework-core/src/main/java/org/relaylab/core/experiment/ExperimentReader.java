@@ -122,9 +122,17 @@ public record ExperimentReader(
         Optional<Integer> baseline = allocators.flatMap(labels -> mistakes.read(() -> given.get("baseline")
                 .map(node -> Spelling.require("baseline", Values.text(node), labels, node.at()))
                 .orElse(labels.size() - 1)));
-        Optional<List<FigureRequest>> figures = allocators.flatMap(
-                labels -> mistakes.read(() -> Figures.read(given, LabelledPlugins.labels(first, "metrics"), labels)));
         Optional<List<Axis>> axes = mistakes.read(() -> Mistakes.readEach(scan.sweep(), SweepColumn::of));
+        // Against a part of the sweep, a figure would seem to name keys and values that are missing.
+        Optional<List<FigureRequest>> figures = allocators
+                .filter(labels -> axes.isPresent() && ofSweep.isEmpty() && scan.hasWholeSweep())
+                .flatMap(labels -> mistakes.read(() -> Figures.read(
+                        given,
+                        new Figures.Names(
+                                LabelledPlugins.labels(first, "metrics"),
+                                LabelledPlugins.written(first, "metrics"),
+                                labels,
+                                axes.orElseThrow()))));
         mistakes.throwIfAny();
         warnOfUnusedRadio(given, first);
         scan.points().stream()
@@ -145,6 +153,7 @@ public record ExperimentReader(
                 figures.orElseThrow(),
                 scan.jars(),
                 scan.files(),
+                Figures.files(given),
                 files,
                 scan.mostGains());
     }
@@ -249,7 +258,7 @@ public record ExperimentReader(
         }
         Optional<Node> figures = given.get("figures");
         if (figures.isPresent()) {
-            all = all.with("figures", figures.get());
+            all = all.with("figures", Figures.withFileNames(figures.get()));
         }
         return new Node.Mapping(
                 at,

@@ -1,39 +1,51 @@
 package org.relaylab.core.experiment;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.relaylab.api.units.Metres;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Spelling;
 import org.relaylab.core.document.Values;
+import org.relaylab.core.options.Binder;
+import org.relaylab.core.study.Axis;
+import org.relaylab.core.study.FigureAppearance;
 import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.study.FigureSubject;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
-import org.relaylab.files.text.Dimension;
 
-/** Reads the {@code figures} key. It needs only labels, so that figures can be redone without any plugin. */
+/** Reads the {@code figures} key. It needs only names, so that figures can be redone without any plugin. */
 public final class Figures {
-    private static final List<String> KEYS = List.of("name", "metrics", "allocators", "y", "width");
-    private static final double INCH = 0.0254;
+    private static final List<String> KEYS = Stream.of(
+                    List.of("name"), FigureSubjectReader.KEYS, FigureAppearanceReader.KEYS)
+            .flatMap(List::stream)
+            .toList();
+
+    /**
+     * What a figure may name.
+     *
+     * @param writtenMetrics the metrics with their options
+     */
+    record Names(List<String> metrics, List<Node> writtenMetrics, List<String> allocators, List<Axis> axes) {}
 
     private Figures() {}
 
     /** Reads the figures that an experiment asks for; none means the default ones. */
     public static List<FigureRequest> read(Node experiment, Study study) {
-        return read(
-                Values.mapping(experiment, "an experiment", "`allocators: [joint]`"),
-                study.metrics().stream().map(Measure::label).toList(),
-                study.allocators());
+        Node.Mapping given = Values.mapping(experiment, "an experiment", "`allocators: [joint]`");
+        List<String> metrics = study.metrics().stream().map(Measure::label).toList();
+        return read(given, new Names(metrics, itemsOf(given, "metrics"), study.allocators(), study.axes()));
     }
 
-    static List<FigureRequest> read(Node.Mapping experiment, List<String> metrics, List<String> allocators) {
+    static List<FigureRequest> read(Node.Mapping experiment, Names known) {
         Set<String> names = new HashSet<>();
-        return Mistakes.readEach(experiment.get("figures").map(Node::items).orElse(List.of()), item -> {
-            FigureRequest figure = figure(
-                    Values.mapping(item, "a figure", "{name: gain, metrics: [rate], y: log}"), metrics, allocators);
+        return Mistakes.readEach(itemsOf(experiment, "figures"), item -> {
+            FigureRequest figure =
+                    figure(Values.mapping(item, "a figure", "{name: gain, metrics: [rate], y: log}"), known);
             if (!names.add(figure.name())) {
                 throw item.at().mistake("two figures have the name '" + figure.name() + "'. Give each its own `name`");
             }
@@ -41,46 +53,48 @@ public final class Figures {
         });
     }
 
-    private static FigureRequest figure(Node.Mapping given, List<String> metrics, List<String> allocators) {
+    private static FigureRequest figure(Node.Mapping given, Names known) {
         Mistakes mistakes = new Mistakes();
         mistakes.check(() -> Values.requireKeys(given, "a figure", KEYS));
         Optional<String> name = given.get("name").flatMap(node -> mistakes.read(() -> Values.text(node)));
-        Optional<List<String>> shown =
-                given.get("metrics").flatMap(node -> mistakes.read(() -> labels(node, "metric", metrics)));
-        Optional<List<String>> drawn =
-                given.get("allocators").flatMap(node -> mistakes.read(() -> labels(node, "allocator", allocators)));
-        Optional<FigureRequest.Scale> scale = given.get("y")
-                .flatMap(node -> mistakes.read(
-                        () -> Spelling.require("scale", Values.text(node), List.of("linear", "log"), node.at()) == 0
-                                ? FigureRequest.Scale.LINEAR
-                                : FigureRequest.Scale.LOG));
-        Optional<Metres> width = given.get("width").flatMap(node -> mistakes.read(() -> width(node)));
+        Optional<FigureSubject> subject = mistakes.read(() -> new FigureSubjectReader(given, known).read(name));
+        Optional<FigureAppearance> appearance =
+                subject.flatMap(shown -> mistakes.read(() -> new FigureAppearanceReader(given, known, shown).read()));
         mistakes.throwIfAny();
-        List<String> chosen =
-                shown.orElse(List.of(name.filter(metrics::contains).orElse(metrics.get(0))));
-        return new FigureRequest(name.orElse(chosen.get(0)), chosen, drawn.orElse(allocators), scale, width);
+        return new FigureRequest(
+                name.orElse(subject.orElseThrow().metrics().get(0)), subject.orElseThrow(), appearance.orElseThrow());
     }
 
-    private static List<String> labels(Node list, String what, List<String> known) {
-        if (list.items().isEmpty()) {
-            throw list.at().mistake("a figure needs at least one " + what + ". List some, or remove the key");
-        }
-        return Mistakes.readEach(
-                        list.items(),
-                        item -> known.get(
-                                Spelling.require(what + " in a figure:", Values.text(item), known, item.at())))
-                .stream()
+    /** Returns the files of the overlays in an experiment whose figures were read without a mistake. */
+    static List<Path> files(Node.Mapping experiment) {
+        return itemsOf(experiment, "figures").stream()
+                .flatMap(figure -> itemsOf(Binder.asMap(figure), "overlays").stream())
+                .map(overlay -> Values.file(FigureAppearanceReader.fileOf(overlay)))
                 .distinct()
                 .toList();
     }
 
-    private static Metres width(Node node) {
-        double metres = Values.quantity(node, Dimension.LENGTH).si();
-        if (metres < 2 * INCH || metres > 20 * INCH) {
-            throw node.at()
-                    .mistake(
-                            "a figure cannot be " + node.text() + " wide. Use 2 in to 20 in; an IEEE column is 3.5 in");
-        }
-        return new Metres(metres);
+    /** Returns such an experiment's figures with those files marked, so that they can be named from another folder. */
+    static Node withFileNames(Node figures) {
+        return eachItem(
+                figures,
+                figure -> Binder.asMap(figure)
+                        .get("overlays")
+                        .<Node>map(overlays ->
+                                Binder.asMap(figure).with("overlays", eachItem(overlays, Figures::withFileName)))
+                        .orElse(figure));
+    }
+
+    private static Node withFileName(Node overlay) {
+        Node file = FigureAppearanceReader.fileOf(overlay);
+        return FigureAppearanceReader.keysOf(overlay).with("file", new Node.FileName(file.at(), Values.file(file)));
+    }
+
+    private static Node eachItem(Node list, UnaryOperator<Node> change) {
+        return new Node.Sequence(list.at(), list.items().stream().map(change).toList());
+    }
+
+    private static List<Node> itemsOf(Node.Mapping map, String key) {
+        return map.get(key).map(Node::items).orElse(List.of());
     }
 }

@@ -2,6 +2,7 @@ package org.relaylab.core.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,10 +16,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.core.document.Mistakes;
 import org.relaylab.core.document.Node;
+import org.relaylab.core.document.Spelling;
 import org.relaylab.core.document.Values;
 import org.relaylab.core.document.YamlWriter;
 import org.relaylab.core.options.Binder;
 import org.relaylab.core.study.Axis;
+import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Quantity;
 import org.relaylab.files.text.TypedNumber;
 import org.relaylab.files.text.Unit;
@@ -43,6 +46,33 @@ final class SweepColumn {
             }
         }
         return axis;
+    }
+
+    /** Returns the cell that a value names, which is written as in the sweep or as in the results. */
+    static String cell(Axis axis, Node value) {
+        String typed = text(value, Path::toString);
+        int index = axis.numeric()
+                ? axis.cells().indexOf(TypedNumber.format(number(axis, value)))
+                : Spelling.indexOf(typed, axis.cells());
+        if (index < 0) {
+            throw value.at()
+                    .mistake("the sweep of '" + axis.key() + "' has no value " + typed + ". Use one of: "
+                            + axis.cells().stream().map(axis::withUnit).collect(Collectors.joining(", ")));
+        }
+        return axis.cells().get(index);
+    }
+
+    /** Reads a number in a column's unit. It may be written bare, or with any unit of the same kind. */
+    static BigDecimal number(Axis axis, Node value) {
+        String anyCell = axis.withUnit(axis.cells().get(0));
+        Optional<Dimension> dimension = axis.unit().isEmpty() ? Optional.empty() : Quantity.dimensionOf(anyCell);
+        if (dimension.isEmpty() || Quantity.dimensionOf(value.text()).isEmpty()) {
+            return Values.number(value);
+        }
+        Unit unit = Quantity.parse(anyCell, dimension.get()).unit();
+        return SweepRange.numberIn(Values.quantity(value, dimension.get()), unit)
+                .orElseThrow(
+                        () -> value.at().mistake(value.text() + " has no value in " + axis.unit() + ". Write another"));
     }
 
     private static Optional<Axis> numbers(String key, List<Node> values) {

@@ -129,6 +129,13 @@ final class SweepScan {
         return Optional.ofNullable(first);
     }
 
+    /** Returns whether every value of every sweep key was read. */
+    boolean hasWholeSweep() {
+        return IntStream.range(0, sweptValues.size())
+                .allMatch(key -> sweptValues.get(key).size()
+                        == sweep.keys().get(key).values().size());
+    }
+
     /** Returns each sweep key with the list of its values, both as the effective experiment writes them. */
     List<Node.Entry> sweep() {
         return sweptValues.stream()

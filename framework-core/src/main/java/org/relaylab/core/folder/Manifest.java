@@ -38,7 +38,7 @@ public record Manifest(
     }
 
     /**
-     * A file that the numbers depend on.
+     * A file that the numbers or the figures depend on.
      *
      * @param name the file's name
      * @param path its path from the result folder, or its bare name if it is installed, as a bundled JAR is. It is absolute

@@ -117,7 +117,8 @@ final class LocalWorker implements Worker {
             return new TrialResult.Solved(
                     StoredScores.of(refereed),
                     measure(place, Map.of(), metric -> at.runner().measure(metric, refereed)),
-                    scenario.keepsAllocations() ? KeptOutcome.of(refereed, warmUp.isNeeded()) : null);
+                    scenario.keepsAllocations() ? KeptOutcome.of(refereed, warmUp.isNeeded()) : null,
+                    refereed.records().toStore(trial).orElse(null));
         }
 
         /** Estimates each outage on its own, so that its digits do not depend on the other metrics. */
@@ -162,6 +163,7 @@ final class LocalWorker implements Worker {
                 return new TrialResult.Solved(
                         scores,
                         measure(place, stored.values(), metric -> at.runner().measureScores(metric, scores)),
+                        null,
                         null);
             }
             Result<NamedNetwork> drawn = draw(place.trial());
@@ -179,6 +181,7 @@ final class LocalWorker implements Worker {
             return new TrialResult.Solved(
                     scores,
                     measure(place, stored.values(), metric -> at.runner().measure(metric, refereed)),
+                    null,
                     null);
         }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.store.Block;
 import org.relaylab.core.trial.KeptOutcome;
+import org.relaylab.core.trial.Records;
 
 /** What one allocator made of one trial. */
 sealed interface TrialResult extends Serializable {
@@ -18,16 +19,20 @@ sealed interface TrialResult extends Serializable {
         }
     }
 
-    /** Its scores, its metrics and, if that is to be kept, its allocation. */
+    /** Its scores, its metrics and, if they are to be kept, its allocation and what it recorded. */
     record Solved(
             StoredScores scores,
             List<Result<Double>> metrics,
-            @Nullable KeptOutcome kept) implements TrialResult {
+            @Nullable KeptOutcome kept,
+            @Nullable Records records) implements TrialResult {
         @Override
         public void writeTo(Block block, int offset) {
             scores.writeTo(block, offset);
             if (kept != null) {
                 block.keep(offset, kept);
+            }
+            if (records != null) {
+                block.keep(offset, records);
             }
             for (int m = 0; m < metrics.size(); m++) {
                 Double value = metrics.get(m).value();
@@ -44,7 +49,7 @@ sealed interface TrialResult extends Serializable {
     record Estimated(List<Result<Double>> metrics) implements TrialResult {
         @Override
         public void writeTo(Block block, int offset) {
-            new Solved(StoredScores.NONE, metrics, null).writeTo(block, offset);
+            new Solved(StoredScores.NONE, metrics, null, null).writeTo(block, offset);
         }
     }
 

@@ -5,12 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.relaylab.core.trial.KeptOutcome;
+import org.relaylab.core.trial.Records;
 
 /**
  * One allocator's values over a run of trials: its rate and value, their bounds, a column for each metric and, where they
- * are kept, the allocations.
+ * are kept, the allocations and what the allocator recorded.
  */
 public final class Block {
     /** The most trials in a stored block. Equal columns of this size lie close enough to compress as one. */
@@ -34,6 +37,8 @@ public final class Block {
     private final List<Column> metricColumns;
     /** By offset. It is empty in a block that was read without its allocations. */
     private final Map<Integer, KeptOutcome> outcomes = new HashMap<>();
+    /** By offset. Only a point's first trials have any. */
+    private final SortedMap<Integer, Records> records = new TreeMap<>();
 
     /** Makes a block in which every trial is missing, for the metrics with these keys. */
     public Block(long first, int trials, List<Long> metrics) {
@@ -95,6 +100,20 @@ public final class Block {
     /** Returns a trial's allocation, if it is kept and was read. */
     public Optional<KeptOutcome> outcome(int offset) {
         return Optional.ofNullable(outcomes.get(offset));
+    }
+
+    /** Keeps what the allocator recorded in a trial. */
+    public void keep(int offset, Records recorded) {
+        records.put(offset, recorded);
+    }
+
+    /** Returns what the allocator recorded in a trial, if that is stored. */
+    public Optional<Records> records(int offset) {
+        return Optional.ofNullable(records.get(offset));
+    }
+
+    SortedMap<Integer, Records> records() {
+        return records;
     }
 
     /** Returns whether some trial has a kept allocation, read or not. */
@@ -169,6 +188,12 @@ public final class Block {
             long trial = from.first + offset;
             if (trial >= start && trial < end && !isKept((int) (trial - first))) {
                 outcomes.put((int) (trial - first), outcome);
+            }
+        });
+        from.records.forEach((offset, recorded) -> {
+            long trial = from.first + offset;
+            if (trial >= start && trial < end) {
+                records.putIfAbsent((int) (trial - first), recorded);
             }
         });
         OPTIONAL.stream().filter(from.columns::containsKey).forEach(this::column);

@@ -19,6 +19,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.relaylab.core.trial.KeptOutcome;
+import org.relaylab.core.trial.Records;
 
 /** Turns a block into a record's body, and back. The package's description gives the layout. */
 public final class BlockCodec {
@@ -42,6 +43,10 @@ public final class BlockCodec {
             for (Map.Entry<Long, Column> entry : columns.entrySet()) {
                 out.writeLong(entry.getKey());
                 write(entry.getValue(), messages, out);
+            }
+            for (Map.Entry<Integer, Records> recorded : block.records().entrySet()) {
+                out.writeInt(recorded.getKey());
+                recorded.getValue().writeTo(out);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -99,6 +104,9 @@ public final class BlockCodec {
             List<String> messages = new ArrayList<>();
             for (int left = in.getInt(); left > 0; left--) {
                 read(block.column(in.getLong()), messages, in);
+            }
+            while (in.hasRemaining()) {
+                block.keep(in.getInt(), Records.readFrom(in));
             }
             if (withAllocations) {
                 readOutcomes(block, head.position(HEAD_BYTES + (int) inflater.getBytesRead()));

@@ -1,8 +1,6 @@
 package org.relaylab.core.summary;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.statistics.Domain;
 import org.relaylab.core.statistics.PairedTally;
@@ -13,7 +11,6 @@ import org.relaylab.core.study.Measure;
 
 /** Gathers one allocator's results at one point, in one pass and in bounded memory. */
 final class AllocatorTally {
-    private static final int LARGEST_SAMPLE = 100_000;
 
     private final Goal goal;
     private final List<Tally> metrics;
@@ -23,8 +20,7 @@ final class AllocatorTally {
     private final Tally valueBound = new Tally(Domain.NUMBERS);
     private final PairedTally valueVersusBaseline = new PairedTally(Domain.NUMBERS);
     private final PairedTally valueVersusBound = new PairedTally(Domain.NUMBERS);
-    private final DoubleStream.Builder sample = DoubleStream.builder();
-    private final long sampleStride;
+    private final QuantileSample sample;
     private boolean isPartial;
 
     AllocatorTally(List<Measure> measures, Goal goal, long trials) {
@@ -33,7 +29,7 @@ final class AllocatorTally {
         metricsVersusBaseline = measures.stream()
                 .map(metric -> new PairedTally(metric.domain()))
                 .toList();
-        sampleStride = (trials - 1) / LARGEST_SAMPLE + 1;
+        sample = new QuantileSample(trials);
     }
 
     /** Adds the next trials, with the baseline's and the bounds that were proved for them under the same protocol. */
@@ -46,15 +42,13 @@ final class AllocatorTally {
         Column rates = block.rate();
         Column values = Blocks.value(block);
         Blocks.add(block, rates, rate);
+        sample.add(block, rates);
         Blocks.add(block, values, value);
         Blocks.add(block, Blocks.valueBound(block), valueBound);
         Blocks.add(block, baseline, Blocks::value, valueVersusBaseline);
         for (int offset = 0; offset < block.trials(); offset++) {
             long trial = block.first() + offset;
             isPartial |= block.isMissing(offset);
-            if (rates.state(offset) == Column.State.VALUE && trial % sampleStride == 0) {
-                sample.add(rates.value(offset));
-            }
             if (Blocks.isUnmet(block, offset)) {
                 valueVersusBound.countUnmet();
             } else {
@@ -74,8 +68,6 @@ final class AllocatorTally {
     }
 
     AllocatorResult result(int mostQuantiles, List<WorstTrial> worst) {
-        double[] sorted = sample.build().sorted().toArray();
-        int quantiles = Math.min(mostQuantiles, sorted.length);
         Difference versusBound = valueVersusBound.difference();
         return new AllocatorResult(
                 metrics.stream().map(Tally::estimate).toList(),
@@ -85,9 +77,7 @@ final class AllocatorTally {
                 valueBound.estimate(),
                 valueVersusBaseline.difference(),
                 goal.sign() > 0 ? versusBound.atMostZero() : versusBound.atLeastZero(),
-                IntStream.range(0, quantiles)
-                        .mapToObj(q -> sorted[(int) ((q + 0.5) * sorted.length / quantiles)])
-                        .toList(),
+                sample.quantiles(mostQuantiles),
                 worst,
                 isPartial);
     }

@@ -67,8 +67,11 @@ final class Blocks {
 
     /** Adds the same column of two blocks to a tally, trial by trial. */
     static void add(Block block, Block other, Function<Block, Column> quantity, PairedTally tally) {
-        Column own = quantity.apply(block);
-        Column others = quantity.apply(other);
+        add(block, quantity.apply(block), other, quantity.apply(other), tally);
+    }
+
+    /** Adds a column of each of two blocks to a tally, trial by trial. */
+    static void add(Block block, Column own, Block other, Column others, PairedTally tally) {
         for (int offset = 0; offset < block.trials(); offset++) {
             if (isLeftOut(block, own, offset) || isLeftOut(other, others, offset)) {
                 tally.countUnmet();

@@ -38,6 +38,11 @@ final class CheckedTrials {
         return falseBounds;
     }
 
+    /** Returns at most so many of a point's first trials, as a block for each allocator. */
+    List<Block> first(int point, int most) {
+        return store.read(plan.points().get(point), 0, (int) Math.min(most, counts[point]));
+    }
+
     /** Passes a point's trials to a reader in order, as a block for each allocator at a time. */
     void forEach(int point, Consumer<List<Block>> reader) {
         store.forEach(plan.points().get(point), 0, counts[point], blocks -> {

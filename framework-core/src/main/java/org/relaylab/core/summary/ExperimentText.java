@@ -30,7 +30,8 @@ public final class ExperimentText {
         }
     }
 
-    Optional<String> allocatorType(int allocator) {
+    /** Returns the name of an allocator's plugin, whatever its label is. */
+    public Optional<String> allocatorType(int allocator) {
         return item("allocators", allocator).flatMap(ExperimentText::type);
     }
 

@@ -48,7 +48,8 @@ public final class Summariser {
                 results,
                 Ranking.of(study, goal, results, this::leaderAgainstEach),
                 failures.stream().flatMap(FailureTally::counts).toList(),
-                trials.falseBounds());
+                trials.falseBounds(),
+                new StoredDetails(study, trials));
     }
 
     private List<AllocatorResult> point(int point) {
@@ -67,7 +68,9 @@ public final class Summariser {
             }
         });
         // Thousands of points would fill the heap with distributions that nobody draws.
-        int quantiles = Math.max(10, Math.min(200, 40_000 / plan.points().size()));
+        int quantiles = Math.max(
+                10,
+                Math.min(QuantileSample.MOST_QUANTILES, 40_000 / plan.points().size()));
         return IntStream.range(0, tallies.size())
                 .mapToObj(a -> tallies.get(a).result(quantiles, worst.get(a).trials()))
                 .toList();

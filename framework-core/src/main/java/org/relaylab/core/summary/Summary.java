@@ -9,6 +9,7 @@ import org.relaylab.core.study.Study;
  * @param results [point][allocator]
  * @param failures each distinct cause once
  * @param falseBounds the sources of bounds that a value has passed; the results hold none of their bounds
+ * @param details reads the trials again, for the figures that need more than these results
  */
 public record Summary(
         Study study,
@@ -16,7 +17,8 @@ public record Summary(
         List<List<AllocatorResult>> results,
         Ranking ranking,
         List<FailureCount> failures,
-        List<FalseBound> falseBounds) {
+        List<FalseBound> falseBounds,
+        TrialDetails details) {
     /** Returns one allocator's results at one point. */
     public AllocatorResult at(int point, int allocator) {
         return results.get(point).get(allocator);

@@ -1,14 +1,11 @@
 package org.relaylab.core.trial;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Problem;
@@ -76,26 +73,11 @@ public final class KeptOutcome implements Serializable {
                     out.writeShort(allocation.secondUser(i));
                 }
             }
-            writeRecords(outcome.records(), out);
+            outcome.records().writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return new KeptOutcome(bytes.toByteArray());
-    }
-
-    private static void writeRecords(Records records, DataOutputStream out) throws IOException {
-        List<String> names = records.names();
-        out.writeShort(names.size());
-        for (String name : names) {
-            byte[] text = name.getBytes(UTF_8);
-            double[] values = records.get(name);
-            out.writeInt(text.length);
-            out.write(text);
-            out.writeInt(values.length);
-            for (double value : values) {
-                out.writeDouble(value);
-            }
-        }
     }
 
     /** Returns its bytes, which must not be changed. */
@@ -128,7 +110,7 @@ public final class KeptOutcome implements Serializable {
         }
         Seconds time = new Seconds(in.getDouble(TIME_AT));
         return new RefereedOutcome(
-                posed, demands, allocation, Referee.judge(problem, allocation), time, readRecords(in));
+                posed, demands, allocation, Referee.judge(problem, allocation), time, Records.readFrom(in));
     }
 
     private Allocation readPaths(ByteBuffer in) {
@@ -156,19 +138,6 @@ public final class KeptOutcome implements Serializable {
         return Allocation.of(pairing, relay, sourcePower, relayPower)
                 .withUsers(user)
                 .withSecondSlot(secondPower, secondUser);
-    }
-
-    private static Records readRecords(ByteBuffer in) {
-        Records records = new Records();
-        for (int names = in.getShort(); names > 0; names--) {
-            byte[] text = new byte[in.getInt()];
-            in.get(text);
-            String name = new String(text, UTF_8);
-            for (int values = in.getInt(); values > 0; values--) {
-                records.add(name, in.getDouble());
-            }
-        }
-        return records;
     }
 
     private boolean has(int flag) {

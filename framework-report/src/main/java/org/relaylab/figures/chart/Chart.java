@@ -3,6 +3,7 @@ package org.relaylab.figures.chart;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.relaylab.core.study.FigureAppearance.LegendPlace;
 
 /**
  * One figure.
@@ -11,9 +12,14 @@ import java.util.stream.Stream;
  * @param width points
  * @param notes what a reader must know about the whole, such as that it is partial
  */
-public record Chart(String name, double width, List<Panel> panels, List<String> notes) {
+public record Chart(String name, double width, List<Panel> panels, List<String> notes, LegendPlace legend) {
     /** The width of an IEEE column, 3.5 in. */
     public static final double COLUMN_WIDTH = 252;
+
+    /** Makes a chart whose legend is above its panels. */
+    public Chart(String name, double width, List<Panel> panels, List<String> notes) {
+        this(name, width, panels, notes, LegendPlace.ABOVE);
+    }
 
     /** Returns each series once, with the bounds first, as they stand on top. */
     public List<Series> series() {

@@ -29,6 +29,7 @@ public record ChartLimits(int panels, int rows, int curvesPerPanel, int data) {
     public Chart apply(Chart chart, Consumer<String> warnings) {
         Set<String> omissions = new LinkedHashSet<>();
         int tallest = chart.panels().stream()
+                .filter(panel -> panel.form() == Panel.Form.DOTS)
                 .mapToInt(panel -> panel.rows().size())
                 .max()
                 .orElse(0);
@@ -39,8 +40,11 @@ public record ChartLimits(int panels, int rows, int curvesPerPanel, int data) {
                 .mapToInt(panel -> Math.min(curvesPerPanel, panel.curves().size()))
                 .sum();
         int perCurve = Math.max(FEWEST_DATA_PER_CURVE, data / Math.max(1, curves));
-        List<Panel> abridged =
-                kept.stream().map(panel -> abridge(panel, perCurve, omissions)).toList();
+        List<Panel> abridged = kept.stream()
+                .map(panel -> panel.form() == Panel.Form.HEATMAP
+                        ? coarser(panel, data / kept.size(), omissions)
+                        : abridge(panel, perCurve, omissions))
+                .toList();
 
         List<String> notes = new ArrayList<>(chart.notes());
         if (!omissions.isEmpty()) {
@@ -49,7 +53,7 @@ public record ChartLimits(int panels, int rows, int curvesPerPanel, int data) {
             warnings.accept("the figure " + Labels.quoted(chart.name()) + " has room for " + shown
                     + ". summary.csv has them all.");
         }
-        return new Chart(chart.name(), chart.width(), abridged, List.copyOf(notes));
+        return new Chart(chart.name(), chart.width(), abridged, List.copyOf(notes), chart.legend());
     }
 
     private Panel abridge(Panel panel, int perCurve, Set<String> omissions) {
@@ -63,12 +67,39 @@ public record ChartLimits(int panels, int rows, int curvesPerPanel, int data) {
             List<Datum> all = curve.data();
             List<Datum> some =
                     panel.form() == Panel.Form.DOTS ? first(all, MOST_ROWS_PER_PANEL) : spread(all, perCurve);
-            if (panel.form() != Panel.Form.DISTRIBUTION) { // Fewer quantiles are still the same distribution.
-                note(omissions, some.size(), all.size(), "sweep values");
+            // Fewer quantiles are still the same distribution, and fewer points of an overlay's line the same line.
+            if (curve.isOverlay() ? !curve.series().look().hasLine() : panel.form() != Panel.Form.DISTRIBUTION) {
+                note(omissions, some.size(), all.size(), dataOf(panel, curve));
             }
-            shorter.add(new Curve(curve.series(), some));
+            shorter.add(new Curve(curve.series(), some, curve.isOverlay()));
         }
         return panel.with(first(panel.rows(), MOST_ROWS_PER_PANEL), shorter);
+    }
+
+    private static String dataOf(Panel panel, Curve curve) {
+        return curve.isOverlay()
+                ? "points of an overlay"
+                : panel.form() == Panel.Form.CONVERGENCE ? "steps" : "sweep values";
+    }
+
+    /** Returns a heat map of at most so many cells, from evenly spread rows and columns. */
+    private static Panel coarser(Panel panel, int cells, Set<String> omissions) {
+        int wide = panel.grid().columns().size();
+        int rows = Math.min(panel.rows().size(), Math.max((int) Math.sqrt(cells), cells / wide));
+        int columns = Math.min(wide, cells / rows);
+        note(omissions, rows, panel.rows().size(), "rows");
+        note(omissions, columns, wide, "columns");
+        List<Curve> curves = new ArrayList<>();
+        for (Curve row : spread(panel.curves(), rows)) {
+            List<Datum> data = new ArrayList<>();
+            for (Datum cell : spread(row.data(), columns)) {
+                data.add(new Datum(data.size(), cell.value(), cell.low(), cell.high(), cell.leftOut()));
+            }
+            curves.add(new Curve(row.series(), data));
+        }
+        return panel.with(spread(panel.rows(), rows), curves)
+                .with(new Panel.Grid(
+                        panel.grid().rowCaption(), spread(panel.grid().columns(), columns)));
     }
 
     private static void note(Set<String> omissions, int shown, int all, String things) {

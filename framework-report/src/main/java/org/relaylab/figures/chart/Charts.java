@@ -2,49 +2,64 @@ package org.relaylab.figures.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.api.Metric;
 import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.study.FigureSubject;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
+import org.relaylab.core.study.SweepChoice;
 import org.relaylab.core.summary.AllocatorResult;
+import org.relaylab.core.summary.ExperimentText;
 import org.relaylab.core.summary.Goal;
 import org.relaylab.core.summary.LeftOut;
 import org.relaylab.core.summary.Summary;
 import org.relaylab.core.text.Digits;
+import org.relaylab.core.trial.Records;
 import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.Formulas;
 import org.relaylab.figures.wording.Labels;
-import org.relaylab.figures.wording.Numerals;
 
 /** Decides what the figures of a study show. */
 public final class Charts {
     /** Marks whatever shows a partial summary. */
     public static final String PARTIAL = "Partial result: some trials are not computed yet.";
 
-    private static final String UNMET = " unmet";
     private static final double POINTS_PER_METRE = 72 / 0.0254;
 
     private final Summary summary;
     private final Study study;
     private final Goal goal;
-    private final Panels panels;
     private final List<Look> looks;
     private final List<Integer> everyone;
 
-    /** Charts this summary. */
+    /** Charts this summary, where only the allocators' labels are known. */
     public Charts(Summary summary) {
+        this(summary, ExperimentText.UNKNOWN);
+    }
+
+    /** Charts this summary of an experiment. */
+    public Charts(Summary summary, ExperimentText experiment) {
         this.summary = summary;
         study = summary.study();
         goal = summary.goal();
-        panels = new Panels(summary);
-        looks = Look.of(study.allocators());
         everyone = IntStream.range(0, study.allocators().size()).boxed().toList();
+        looks = Look.of(
+                study.allocators(),
+                everyone.stream()
+                        .map(a -> experiment.allocatorType(a).orElse(""))
+                        .toList());
+    }
+
+    /** Returns each allocator's look, where no figure changes it. */
+    public List<Look> looks() {
+        return looks;
     }
 
     /** Returns a figure for each metric, named after it, with the bound in the rate's. */
@@ -72,26 +87,54 @@ public final class Charts {
         return study.axes().isEmpty() && study.metrics().stream().noneMatch(Charts::isRate);
     }
 
-    /** Returns a figure for print: the means, but the rate's distribution where nothing is swept. */
+    /** Returns a figure for print. Unless a kind is asked for, it has the rate's distribution where nothing is swept. */
     public Chart figure(FigureRequest request) {
-        double width =
-                request.width().map(asked -> asked.value() * POINTS_PER_METRE).orElse(Chart.COLUMN_WIDTH);
-        return chart(request.name(), width, panelsOf(request, study.axes().isEmpty()));
+        FigureSubject subject = request.subject();
+        boolean rateAsDistribution = study.axes().isEmpty()
+                && subject.kind().isEmpty()
+                && subject.relativeTo().isEmpty();
+        List<Panel> panels = new Composition(summary, looks, request, Formulas::marked).panels(rateAsDistribution);
+        double width = request.appearance()
+                .width()
+                .map(asked -> asked.value() * POINTS_PER_METRE)
+                .orElse(Chart.COLUMN_WIDTH);
+        return new Chart(
+                request.name(),
+                width,
+                panels,
+                notes(panels),
+                request.appearance().legend());
     }
 
-    /** Returns the means alone. */
+    /** Returns a figure for a page: with the means unless a kind is asked for, and with mathematics as plain text. */
     public Chart means(FigureRequest request) {
-        return chart(request.name(), panelsOf(request, false));
+        Composition composition =
+                new Composition(summary, looks, request, label -> Formulas.plain(Formulas.marked(label)));
+        List<Panel> panels = composition.panels(false);
+        List<String> notes = new ArrayList<>(notes(panels));
+        // In a paper, the caption says this.
+        if (!composition.fixed().isEmpty()) {
+            notes.add(0, composition.fixed() + ".");
+        }
+        return new Chart(
+                request.name(),
+                Chart.COLUMN_WIDTH,
+                panels,
+                notes,
+                request.appearance().legend());
     }
 
     /** Returns the rate's distribution, in a panel for each of these points. */
     public Chart distribution(List<Integer> points) {
-        List<Source> sources = sources(everyone, AllocatorResult::rate, false);
-        return chart(
-                "rate",
-                points.stream()
-                        .map(point -> panels.distribution(point, sources, false))
-                        .toList());
+        Slices slices = new Slices(study, SweepChoice.ALL, FigureSubject.Kind.CDF, points);
+        List<Source> sources = sources(slices).of(everyone, reading(AllocatorResult::rate), false);
+        List<Panel> all = new Panels(slices)
+                .distributions(
+                        sources,
+                        (source, point) -> summary.at(point, source.allocator()).rateQuantiles(),
+                        Caption.RATE,
+                        false);
+        return chart("rate", all);
     }
 
     /** Returns how far each allocator's value of the objective is above the baseline's, in percent. */
@@ -99,109 +142,88 @@ public final class Charts {
         List<Integer> others = everyone.stream()
                 .filter(allocator -> allocator != study.baseline())
                 .toList();
-        List<Source> sources = sources(others, result -> inPercent(result.valueVersusBaseline(), 1, result), false);
         Caption gain = new Caption(Caption.of(goal).name() + " above the baseline's", "%");
-        return chart("gain", panels.means(sources, gain, false));
+        return overTheSweep(
+                "gain",
+                others,
+                result -> inPercent(
+                        result.valueVersusBaseline(), 1, result.value().failed()),
+                gain);
     }
 
     /** Returns how far each allocator's value is from the bound, in percent, unless a metric shows that or none has a bound. */
     public Optional<Chart> distanceFromBound() {
-        Function<AllocatorResult, Estimate> distance =
-                result -> inPercent(result.valueVersusBound(), -goal.sign(), result);
+        Function<AllocatorResult, Estimate> distance = result -> inPercent(
+                result.valueVersusBound(), -goal.sign(), result.value().failed());
         List<Integer> bounded = having(distance);
         Caption caption =
                 new Caption(Caption.of(goal).name() + " " + goal.worseSide() + " the " + goal.boundName(), "%");
         return bounded.isEmpty() || study.metrics().stream().anyMatch(Charts::isGap)
                 ? Optional.empty()
-                : Optional.of(chart("distance", panels.means(sources(bounded, distance, false), caption, false)));
+                : Optional.of(overTheSweep("distance", bounded, distance, caption));
     }
 
-    private static Estimate inPercent(Difference difference, int sign, AllocatorResult own) {
+    static Estimate inPercent(Difference difference, int sign, long failed) {
         double oneEnd = 100 * sign * difference.relative().low();
         double otherEnd = 100 * sign * difference.relative().high();
         return new Estimate(
                 100 * sign * difference.relative().mean(),
                 Math.min(oneEnd, otherEnd),
                 Math.max(oneEnd, otherEnd),
-                difference.estimate().trials(),
-                own.value().failed(),
+                difference.relative().trials(),
+                failed,
                 difference.estimate().unmet());
     }
 
-    private Chart chart(String name, List<Panel> shown) {
-        return chart(name, Chart.COLUMN_WIDTH, shown);
+    private Chart overTheSweep(
+            String name, List<Integer> allocators, Function<AllocatorResult, Estimate> estimate, Caption value) {
+        Slices slices = new Slices(study, SweepChoice.ALL, FigureSubject.Kind.LINE);
+        List<Source> sources = sources(slices).of(allocators, reading(estimate), false);
+        return chart(name, new Panels(slices).means(sources, value, false, false));
     }
 
-    private Chart chart(String name, double width, List<Panel> shown) {
+    private Sources sources(Slices slices) {
+        return new Sources(summary, looks, slices, Map.of(), true, UnaryOperator.identity());
+    }
+
+    private Source.Reading reading(Function<AllocatorResult, Estimate> estimate) {
+        return (point, allocator) -> estimate.apply(summary.at(point, allocator));
+    }
+
+    private Chart chart(String name, List<Panel> shown) {
+        return new Chart(name, Chart.COLUMN_WIDTH, shown, notes(shown));
+    }
+
+    private List<String> notes(List<Panel> shown) {
         List<String> notes = new ArrayList<>();
         if (summary.isPartial()) {
             notes.add(PARTIAL);
         }
         if (Chart.seriesOf(shown.stream()).stream()
-                .anyMatch(series -> series.remark().endsWith(UNMET))) {
+                .anyMatch(series -> series.remark().endsWith(Sources.UNMET))) {
             notes.add(LeftOut.UNMET);
         }
-        return new Chart(name, width, shown, List.copyOf(notes));
+        shown.stream().flatMap(Charts::notesOn).distinct().forEach(notes::add);
+        return List.copyOf(notes);
     }
 
-    private List<Panel> panelsOf(FigureRequest request, boolean rateAsDistribution) {
-        List<Integer> allocators =
-                request.allocators().stream().map(study.allocators()::indexOf).toList();
-        List<Measure> metrics =
-                request.metrics().stream().distinct().map(this::metric).toList();
-        boolean hasRate = metrics.stream().anyMatch(Charts::isRate);
-        List<Source> bounds = metrics.stream()
-                .filter(Charts::isBound)
-                .findFirst()
-                .map(metric -> bounds(allocators, estimateOf(metric), Goal.RATE))
-                .orElse(List.of());
-        List<Panel> all = new ArrayList<>();
-        for (Measure metric : metrics) {
-            boolean log = request.y()
-                    .map(FigureRequest.Scale.LOG::equals)
-                    .orElse(metric.share() && metric.better() == Metric.Better.LOWER);
-            if (isBound(metric)) {
-                all.addAll(hasRate ? List.of() : panels.means(bounds, Caption.of(metric, goal), log));
-                continue;
+    /** Tells what a panel leaves out, where its legend cannot. */
+    private static Stream<String> notesOn(Panel panel) {
+        List<String> notes = new ArrayList<>();
+        if (panel.form() == Panel.Form.HEATMAP) {
+            if (panel.data().anyMatch(cell -> !cell.isDrawn(panel.log()))) {
+                notes.add("Crossed cells have no value" + (panel.log() ? " above 0." : "."));
             }
-            List<Source> own = sources(allocators, estimateOf(metric), log);
-            if (!isRate(metric)) {
-                List<Source> proved =
-                        isObjective(metric) ? bounds(allocators, AllocatorResult::valueBound, goal) : List.of();
-                all.addAll(panels.means(
-                        Stream.concat(proved.stream(), own.stream()).toList(), Caption.of(metric, goal), log));
-                continue;
-            }
-            if (rateAsDistribution) {
-                all.add(panels.distribution(0, own, log));
-            }
-            // Of a bound only the mean is known, so under a distribution it stands with the mean rates.
-            if (!rateAsDistribution || !bounds.isEmpty()) {
-                Caption value = rateAsDistribution ? new Caption("Mean rate", metric.unit()) : Caption.of(metric, goal);
-                all.addAll(panels.means(
-                        Stream.concat(bounds.stream(), own.stream()).toList(), value, log && !rateAsDistribution));
+            if (panel.curves().stream().anyMatch(row -> row.series().remark().contains("failed"))) {
+                notes.add("Failed trials are left out.");
             }
         }
-        return all;
-    }
-
-    private List<Source> sources(List<Integer> allocators, Function<AllocatorResult, Estimate> estimate, boolean log) {
-        return allocators.stream()
-                .map(a -> new Source(
-                        new Series(study.allocators().get(a), remark(a, estimate, log), looks.get(a)), a, estimate))
-                .toList();
-    }
-
-    private List<Source> bounds(List<Integer> allocators, Function<AllocatorResult, Estimate> estimate, Goal bounded) {
-        List<Integer> provers = having(estimate);
-        List<Source> bounds = new ArrayList<>();
-        for (int a : allocators.stream().filter(provers::contains).toList()) {
-            Look look = provers.size() == 1 ? Look.onlyBound() : looks.get(a).bound(provers.indexOf(a));
-            Series series = new Series(
-                    boundName(study.allocators().get(a), provers.size(), bounded), remark(a, estimate, false), look);
-            bounds.add(new Source(series, a, estimate));
+        if (panel.form() == Panel.Form.CONVERGENCE
+                && panel.ownData().anyMatch(step -> step.at() == Records.STORED_VALUES)
+                && panel.view().argument().max() > Records.STORED_VALUES) {
+            notes.add("Only the first " + Digits.count(Records.STORED_VALUES) + " steps are stored.");
         }
-        return bounds;
+        return notes.stream();
     }
 
     /** Names the bound of an allocator, one of so many that prove any. */
@@ -211,44 +233,7 @@ public final class Charts {
 
     /** Returns the allocators that have a value at any point. */
     public List<Integer> having(Function<AllocatorResult, Estimate> estimate) {
-        return everyone.stream()
-                .filter(a -> estimates(a, estimate).anyMatch(Estimate::hasMean))
-                .toList();
-    }
-
-    /** Says why a series has fewer trials or fewer points than a reader would think. */
-    private String remark(int allocator, Function<AllocatorResult, Estimate> estimate, boolean log) {
-        long failed = estimates(allocator, estimate).mapToLong(Estimate::failed).sum();
-        if (estimates(allocator, estimate).noneMatch(Estimate::hasMean)) {
-            if (estimates(allocator, AllocatorResult::value).anyMatch(Estimate::hasMean)) {
-                return "no value";
-            }
-            if (summary.unmet(allocator) > 0) {
-                return "always" + UNMET;
-            }
-            return failed > 0 ? "every trial failed" : "no value";
-        }
-        String leftOut = Stream.of(
-                        failed > 0 ? Digits.count(failed, "trial") + " failed" : "", unmet(allocator, estimate))
-                .filter(words -> !words.isEmpty())
-                .collect(Collectors.joining(", "));
-        boolean isZero =
-                estimates(allocator, estimate).filter(Estimate::hasMean).allMatch(e -> e.mean() == 0);
-        return leftOut.isEmpty() && log && isZero ? "always 0" : leftOut;
-    }
-
-    /** Gives the share at the worst point, since a sum over a sweep would hide how few trials one mean rests on. */
-    private String unmet(int allocator, Function<AllocatorResult, Estimate> estimate) {
-        double most = summary.results().stream()
-                .map(point -> point.get(allocator))
-                .mapToDouble(result -> (double) estimate.apply(result).unmet() / Math.max(1, result.tried()))
-                .max()
-                .orElse(0);
-        return most == 0 ? "" : (study.points().size() > 1 ? "up to " : "") + Numerals.percent(most, 0) + UNMET;
-    }
-
-    private Stream<Estimate> estimates(int allocator, Function<AllocatorResult, Estimate> estimate) {
-        return summary.results().stream().map(point -> estimate.apply(point.get(allocator)));
+        return Sources.having(summary, reading(estimate));
     }
 
     /** Returns what reads a metric from a result. */
@@ -259,6 +244,10 @@ public final class Charts {
 
     /** Returns the metric of this label. */
     public Measure metric(String label) {
+        return metric(study, label);
+    }
+
+    static Measure metric(Study study, String label) {
         return study.metrics().stream()
                 .filter(metric -> metric.label().equals(label))
                 .findFirst()

@@ -1,18 +1,24 @@
 package org.relaylab.figures.chart;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.relaylab.core.study.CurveStyle;
+import org.relaylab.core.study.CurveStyle.Dash;
+import org.relaylab.core.study.Overlay;
 
 /**
  * How a series is drawn. Any twelve differ in each of colour, marker and dash.
  *
  * @param colour 0xRRGGBB
  * @param dashes points of ink and gap in turn; empty for a solid line
+ * @param hasLine whether a line joins its markers
  */
-public record Look(int colour, Marker marker, List<Double> dashes) {
-    /** These have the first four looks in every experiment. */
+public record Look(int colour, Marker marker, List<Double> dashes, boolean hasLine) {
+    /** These have the first four looks in every experiment, under any label. */
     private static final List<String> PAPERS_ALLOCATORS =
             List.of("joint", "fixed-pairing", "equal-power", "symbol-based");
 
@@ -34,7 +40,14 @@ public record Look(int colour, Marker marker, List<Double> dashes) {
     /** How many looks there are before a colour comes again. */
     public static final int COLOURS = TWELVE.size();
 
+    private static final List<Dash> PLAIN_DASHES = List.of(Dash.SOLID, Dash.DASHED, Dash.DOTTED, Dash.DASH_DOT);
+    private static final List<Marker> OVERLAY_MARKERS = List.of(Marker.CROSS, Marker.PLUS, Marker.STAR, Marker.DISC);
     private static final double[][] BOUND_DASHES = {{4, 3}, {2, 2.5}, {7, 4}};
+
+    /** Makes a look with a line. */
+    public Look(int colour, Marker marker, List<Double> dashes) {
+        this(colour, marker, dashes, true);
+    }
 
     /** Returns look number {@code n}. After twelve, the colours come round again with other markers and dashes. */
     public static Look number(int n) {
@@ -45,18 +58,64 @@ public record Look(int colour, Marker marker, List<Double> dashes) {
                 TWELVE.get((n + 7 * round) % TWELVE.size()).dashes);
     }
 
-    /** Returns the look of each of a study's allocators. */
-    public static List<Look> of(List<String> allocators) {
+    /** Returns the look of each of a study's allocators, where only their labels are known. */
+    public static List<Look> of(List<String> labels) {
+        return of(labels, labels);
+    }
+
+    /** Returns the look of each of a study's allocators, from their labels and the names of their plugins. */
+    public static List<Look> of(List<String> labels, List<String> types) {
+        List<Integer> numbers =
+                new ArrayList<>(labels.stream().map(PAPERS_ALLOCATORS::indexOf).toList());
+        for (int a = 0; a < labels.size(); a++) {
+            int ofType = PAPERS_ALLOCATORS.indexOf(types.get(a));
+            if (numbers.get(a) < 0 && !numbers.contains(ofType)) {
+                numbers.set(a, ofType);
+            }
+        }
         int papers = PAPERS_ALLOCATORS.size();
         // The looks of the paper's absent allocators are lent out only when the other eight are gone.
-        Iterator<Integer> free = IntStream.range(0, allocators.size() + TWELVE.size())
+        Iterator<Integer> free = IntStream.range(0, labels.size() + TWELVE.size())
                 .map(n -> n < TWELVE.size() ? (n + papers) % TWELVE.size() : n)
-                .filter(n -> n >= papers || !allocators.contains(PAPERS_ALLOCATORS.get(n)))
+                .filter(n -> !numbers.contains(n))
                 .iterator();
-        return allocators.stream()
-                .map(label ->
-                        number(PAPERS_ALLOCATORS.contains(label) ? PAPERS_ALLOCATORS.indexOf(label) : free.next()))
-                .toList();
+        return numbers.stream().map(n -> number(n < 0 ? free.next() : n)).toList();
+    }
+
+    /** Returns the look of overlay number {@code n}: a black line or, where that cannot show its points, black markers. */
+    static Look overlay(int n, Overlay overlay) {
+        boolean needsMarkers =
+                overlay.points().size() == 1 || overlay.style().dash().equals(Optional.of(Dash.NONE));
+        Marker marker = needsMarkers ? OVERLAY_MARKERS.get(n % OVERLAY_MARKERS.size()) : Marker.NONE;
+        return look(0x000000, marker).withDashesOf(n).styled(overlay.style());
+    }
+
+    /** Returns it with kind of line number {@code n}: solid, dashed, dotted, dash-dot, and then rarer ones. */
+    Look withDashesOf(int n) {
+        return new Look(colour, marker, n < PLAIN_DASHES.size() ? dashes(PLAIN_DASHES.get(n)) : number(n).dashes);
+    }
+
+    /** Returns it with the marker of look number {@code n}. */
+    Look withMarkerOf(int n) {
+        return new Look(colour, number(n).marker, dashes);
+    }
+
+    /** Returns it with whatever the user chose. */
+    Look styled(CurveStyle style) {
+        return new Look(
+                style.colour().orElse(colour),
+                style.marker().map(symbol -> Marker.valueOf(symbol.name())).orElse(marker),
+                style.dash().map(Look::dashes).orElse(dashes),
+                style.dash().map(dash -> dash != Dash.NONE).orElse(hasLine));
+    }
+
+    private static List<Double> dashes(Dash dash) {
+        return switch (dash) {
+            case SOLID, NONE -> List.of();
+            case DASHED -> List.of(5.0, 2.0);
+            case DOTTED -> List.of(1.0, 1.5);
+            case DASH_DOT -> List.of(6.0, 1.5, 1.0, 1.5);
+        };
     }
 
     /** Returns the look of a study's only bound. */

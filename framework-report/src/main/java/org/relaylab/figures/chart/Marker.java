@@ -19,7 +19,8 @@ public enum Marker {
     STAR(Build.SPOKES, 5, 0, 2.8),
     FULL_TRIANGLE(Build.FULL, 3, 0, 2.3),
     /** An upright stroke: a bound, where it has no curve. */
-    BAR(Build.SPOKES, 2, 0, 3);
+    BAR(Build.SPOKES, 2, 0, 3),
+    NONE(Build.OPEN, 0, 0, 0);
 
     private enum Build {
         OPEN,

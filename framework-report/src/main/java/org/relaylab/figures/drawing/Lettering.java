@@ -1,10 +1,11 @@
 package org.relaylab.figures.drawing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import org.relaylab.figures.wording.Formulas;
 import org.relaylab.figures.wording.Labels;
-import org.relaylab.figures.wording.Superscripts;
 
 /** Fits anyone's text into a box, and warns of what is lost. */
 public final class Lettering {
@@ -18,20 +19,22 @@ public final class Lettering {
     /** Breaks the text into lines. If they are too many, the last keeps the text's end, where labels tend to differ. */
     public Text fit(String text, double size, double width, int mostLines) {
         String rest = Labels.oneLine(text);
-        if (Superscripts.split(rest).stream()
-                .anyMatch(run -> !Text.printable(run.text()).equals(run.text()))) {
-            warnings.accept("the figures' font lacks a character of " + Labels.quoted(text)
+        String quoted = Labels.quoted(Formulas.plain(text));
+        if (Text.pieces(rest).stream()
+                .anyMatch(piece -> !Text.printable(piece.text()).equals(piece.text()))) {
+            warnings.accept("the figures' font lacks a character of " + quoted
                     + ", and shows '?' for it. Choose a label in Latin, Greek or Cyrillic letters.");
         }
         List<String> lines = new ArrayList<>();
         while (!rest.isEmpty()) {
-            int end = fittingLength(rest, size, width);
+            List<String> atoms = new ArrayList<>(Formulas.atoms(rest));
+            int end = fittingLength(atoms, size, width);
             if (end < rest.length() && lines.size() == mostLines - 1) {
-                warnings.accept(Labels.quoted(text)
+                warnings.accept(quoted
                         + " is too long for a figure, and is shortened. Choose a shorter label or a wider figure.");
-                String backwards = reversed(rest);
-                int kept = fittingLength(backwards, size, width - Text.width("…", size));
-                lines.add("…" + reversed(backwards.substring(0, kept)));
+                Collections.reverse(atoms);
+                lines.add("…"
+                        + rest.substring(rest.length() - fittingLength(atoms, size, width - Text.width("…", size))));
                 break;
             }
             end = end < rest.length() ? breakBefore(rest, end) : end;
@@ -41,19 +44,18 @@ public final class Lettering {
         return new Text(List.copyOf(lines), size);
     }
 
-    /** Returns how much of the text's start fits; at least one character. */
-    private static int fittingLength(String text, double size, double width) {
-        int end = 0;
+    /** Returns the length of as many of the first atoms as fit; at least one. */
+    private static int fittingLength(List<String> atoms, double size, double width) {
+        int length = 0;
         double used = 0;
-        while (end < text.length()) {
-            int next = text.offsetByCodePoints(end, 1);
-            used += Text.width(text.substring(end, next), size);
-            if (used > width && end > 0) {
+        for (String atom : atoms) {
+            used += Text.width(atom, size);
+            if (used > width && length > 0) {
                 break;
             }
-            end = next;
+            length += atom.length();
         }
-        return end;
+        return length;
     }
 
     private static int breakBefore(String text, int end) {
@@ -61,15 +63,22 @@ public final class Lettering {
         if (bracket > 0 && text.indexOf(')', bracket) >= end && text.length() - bracket <= 2 * end) {
             return bracket; // A unit or a remark stays together.
         }
+        // "Name: value" stays together if it can, and else the name does.
+        for (String mark : List.of(", ", ": ")) {
+            int after = text.lastIndexOf(mark, end - 1) + 1;
+            if (after > end / 3 && text.contains(": ")) {
+                return after;
+            }
+        }
         int space = text.lastIndexOf(' ', end);
         if (space > end / 3) {
             return space;
         }
         int hyphen = text.lastIndexOf('-', end - 1);
-        return hyphen > end / 3 ? hyphen + 1 : end;
-    }
-
-    private static String reversed(String text) {
-        return new StringBuilder(text).reverse().toString();
+        if (hyphen > end / 3) {
+            return hyphen + 1;
+        }
+        // No line starts with a colon: the letter before it goes along.
+        return text.charAt(end) == ':' && end > 1 && Character.isLetterOrDigit(text.charAt(end - 1)) ? end - 1 : end;
     }
 }

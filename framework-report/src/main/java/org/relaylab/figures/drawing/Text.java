@@ -1,9 +1,15 @@
 package org.relaylab.figures.drawing;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.relaylab.core.text.Formula;
+import org.relaylab.core.text.Formula.Piece;
+import org.relaylab.figures.wording.Formulas;
 import org.relaylab.figures.wording.Superscripts;
 
-/** A few lines of text of one size. Superscript digits are set as exponents, and a missing glyph as a question mark. */
+/** A few lines of text of one size. Superscript digits are set as exponents, formulas upright with their scripts, and a missing glyph as a question mark. */
 public record Text(List<String> lines, double size) {
     /** The size of all text but exponents. */
     public static final double SIZE = 8;
@@ -16,6 +22,13 @@ public record Text(List<String> lines, double size) {
 
     private static final double EXPONENT_SIZE = 0.75;
     private static final double EXPONENT_RISE = 0.38;
+    private static final double SUBSCRIPT_DROP = 0.15;
+    /** The typeface's accents fit small letters, and must rise this far over the others. */
+    private static final double ACCENT_RISE = 0.19;
+
+    private static final String SMALL_LETTERS = "acegmnopqrsuvwxyzαγεηικμνπρστυφχψω";
+    private static final Map<String, String> ACCENTS =
+            Map.of("\u0304", "\u02C9", "\u0302", "\u02C6", "\u0303", "\u02DC", "\u0307", "\u02D9");
     /** How far a line's baseline is under its top, in sizes: this centres the digits. */
     private static final double ASCENT = 0.95;
 
@@ -64,26 +77,53 @@ public record Text(List<String> lines, double size) {
     private void place(Anchor anchor, Placement placement) {
         for (int i = 0; i < lines.size(); i++) {
             double along = -anchor.share * width(lines.get(i), size);
-            for (Superscripts.Run run : Superscripts.split(lines.get(i))) {
-                double down = size * (i * LEADING + ASCENT - (run.raised() ? EXPONENT_RISE : 0));
-                placement.put(printable(run.text()), along, down, sizeOf(run, size));
-                along += width(run, size);
+            String base = "";
+            for (Piece piece : pieces(lines.get(i))) {
+                double pieceSize = sizeOf(piece, size);
+                double shift = piece.level() > 0 ? -EXPONENT_RISE : piece.level() < 0 ? SUBSCRIPT_DROP : 0;
+                double down = size * (i * LEADING + ASCENT + shift);
+                String accent = ACCENTS.get(piece.text());
+                if (accent == null) {
+                    base = printable(piece.text());
+                    placement.put(base, along, down, pieceSize);
+                    along += width(piece, size);
+                } else {
+                    double back = Typeface.SANS.width(base + accent, pieceSize) / 2;
+                    double rise = SMALL_LETTERS.contains(base) ? 0 : ACCENT_RISE * pieceSize;
+                    placement.put(accent, along - back, down - rise, pieceSize);
+                }
             }
         }
     }
 
+    /** Splits a line where it rises or falls. */
+    static List<Piece> pieces(String line) {
+        return Formulas.split(line, Text::piecesOfWords, Text::piecesOfFormula).stream()
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static Stream<Piece> piecesOfWords(String words) {
+        return Superscripts.split(words).stream().map(run -> new Piece(run.text(), run.raised() ? 1 : 0));
+    }
+
+    /** The typeface lacks ∈, but has a Cyrillic letter of its shape. */
+    private static Stream<Piece> piecesOfFormula(Formula formula) {
+        return formula.pieces().stream().map(piece -> new Piece(piece.text().replace('∈', 'є'), piece.level()));
+    }
+
     static double width(String line, double size) {
-        return Superscripts.split(line).stream()
-                .mapToDouble(run -> width(run, size))
-                .sum();
+        return pieces(line).stream().mapToDouble(piece -> width(piece, size)).sum();
     }
 
-    private static double width(Superscripts.Run run, double size) {
-        return Typeface.SANS.width(printable(run.text()), sizeOf(run, size));
+    private static double width(Piece piece, double size) {
+        return ACCENTS.containsKey(piece.text())
+                ? 0
+                : Typeface.SANS.width(printable(piece.text()), sizeOf(piece, size));
     }
 
-    private static double sizeOf(Superscripts.Run run, double size) {
-        return run.raised() ? size * EXPONENT_SIZE : size;
+    private static double sizeOf(Piece piece, double size) {
+        return piece.level() == 0 ? size : size * EXPONENT_SIZE;
     }
 
     static String printable(String characters) {

@@ -1,5 +1,6 @@
 package org.relaylab.figures.layout;
 
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -29,7 +30,7 @@ public record Frame(double left, double top, double width, double height, Ruler 
 
     /** Returns the room that an axis needs under its box. */
     public static double roomUnder(Ruler x) {
-        return GAP + Text.SIZE * Text.LEADING + 1 + x.name().height();
+        return GAP + x.labelHeight() + 1 + x.name().height();
     }
 
     /** Returns where a value of the x axis is on the page. */
@@ -45,6 +46,14 @@ public record Frame(double left, double top, double width, double height, Ruler 
     /** Returns the lower edge. */
     public double bottom() {
         return top + height;
+    }
+
+    Point2D page(Trace.Spot spot) {
+        return new Point2D.Double(pageX(spot.x()), pageY(spot.y()));
+    }
+
+    boolean holds(Trace.Spot spot) {
+        return x.clamp(spot.x()) == spot.x() && y.clamp(spot.y()) == spot.y();
     }
 
     void paintGrid(Surface surface) {

@@ -2,10 +2,12 @@ package org.relaylab.figures.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.relaylab.core.study.FigureAppearance.LegendPlace;
 import org.relaylab.figures.chart.Chart;
-import org.relaylab.figures.chart.Datum;
+import org.relaylab.figures.chart.ColourScale;
 import org.relaylab.figures.chart.Panel;
 import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Text;
@@ -16,6 +18,7 @@ final class PanelGrid {
     private static final double NARROW_COLUMN = 120;
     private static final double COLUMN_FOR_ROWS = 240;
     private static final double ROW_GAP = 5;
+    private static final int ALWAYS_NAMED_ROWS = 8;
     /** The first label of an x axis may stick out this far to the left. */
     private static final double HALF_A_LABEL = 18;
     /** The height that all rows of dots should stay within. */
@@ -24,6 +27,8 @@ final class PanelGrid {
     private final Chart chart;
     private final List<Panel> panels;
     private final Lettering lettering;
+    private final SharedAxes axes;
+    private final Optional<ColourScale> colours;
     private final int columns;
     private final double cellWidth;
 
@@ -31,6 +36,8 @@ final class PanelGrid {
         this.chart = chart;
         this.lettering = lettering;
         panels = chart.panels();
+        axes = new SharedAxes(panels);
+        colours = panels.get(0).form() == Panel.Form.HEATMAP ? Optional.of(ColourScale.of(panels)) : Optional.empty();
         columns = columns();
         cellWidth = (chart.width() - 2 * Sheet.MARGIN) / columns;
     }
@@ -48,15 +55,40 @@ final class PanelGrid {
     /** A panel's height and y axis, which are settled before its width. */
     private record Upright(double height, Ruler y) {}
 
-    Sheet sheet() {
+    boolean wantsLegendInside() {
+        return chart.legend() != LegendPlace.ABOVE && !legend().entries().isEmpty();
+    }
+
+    /** Returns the sheet with its legend in the first panel, if it is wanted and fits there. */
+    Optional<Sheet> withLegendInside() {
+        if (!wantsLegendInside()) {
+            return Optional.empty();
+        }
+        Sheet bare = sheet(Legend.NONE);
+        Frame frame = bare.plots().get(0).frame();
+        Legend.Place place = Legend.Place.in(frame, chart.legend());
+        return legend().inside(frame)
+                .map(legend -> new Sheet(bare.width(), bare.height(), legend, place, bare.plots(), bare.notes()));
+    }
+
+    Sheet withLegendAbove() {
+        return sheet(legend());
+    }
+
+    private Legend legend() {
+        return chart.legend() == LegendPlace.NONE
+                ? Legend.NONE
+                : Legend.of(
+                        Chart.seriesOf(panels.stream().filter(Panel::needsLegend)),
+                        panels.stream().anyMatch(Panel::hasLines),
+                        chart.width() - 2 * Sheet.MARGIN,
+                        lettering);
+    }
+
+    private Sheet sheet(Legend legend) {
         double inner = chart.width() - 2 * Sheet.MARGIN;
         List<Upright> uprights = panels.stream().map(this::upright).toList();
         List<Plot> plots = new ArrayList<>();
-        Legend legend = Legend.of(
-                Chart.seriesOf(panels.stream().filter(panel -> !panel.hasRowPerSeries())),
-                panels.stream().anyMatch(panel -> panel.form() != Panel.Form.DOTS),
-                inner,
-                lettering);
         // A label at the very top of an axis stands half above its frame.
         double top = Sheet.MARGIN + legend.height() + Frame.GAP;
         for (int first = 0; first < panels.size(); first += columns) {
@@ -69,12 +101,24 @@ final class PanelGrid {
                             .max()
                             .orElseThrow();
         }
-        Text notes = lettering.fit(String.join(" ", chart.notes()), Text.SIZE, inner * 0.96, 6);
         Frame last = plots.get(columns - 1).frame();
-        double overFrames = (plots.get(0).frame().left() + last.left() + last.width()) / 2;
-        double legendMiddle = Math.min(overFrames, chart.width() - Sheet.MARGIN - legend.width() * 0.52);
+        double left = plots.get(0).frame().left();
+        double right = last.left() + last.width();
+        if (colours.isPresent()) {
+            Plot bar = Heatmaps.bar(colours.get(), panels.get(0).value(), left, right, top, lettering);
+            plots.add(bar);
+            top = ROW_GAP + bar.frame().bottom() + Frame.roomUnder(bar.frame().x());
+        }
+        Text notes = lettering.fit(String.join(" ", chart.notes()), Text.SIZE, inner * 0.96, 6);
+        double legendMiddle = Math.min((left + right) / 2, chart.width() - Sheet.MARGIN - legend.width() * 0.52);
         double height = Math.ceil(top + Sheet.MARGIN + (notes.lines().isEmpty() ? -ROW_GAP : notes.height()));
-        return new Sheet(chart.width(), height, legend, legendMiddle, plots, notes);
+        return new Sheet(
+                chart.width(),
+                height,
+                legend,
+                new Legend.Place(legendMiddle, Sheet.MARGIN, 0.5, 0, false),
+                plots,
+                notes);
     }
 
     private List<Plot> row(int first, List<Upright> uprights, double top) {
@@ -92,7 +136,7 @@ final class PanelGrid {
             double span = cellWidth - beside - (columns > 1 ? 2 * Frame.GAP : 1);
             Ruler x = xAxis(panel, span - 2 * Frame.GAP);
             double width = span - overhang(x, span);
-            boolean namedBelow = i + columns < panels.size() && sameX(panel, panels.get(i + columns));
+            boolean namedBelow = i + columns < panels.size() && SharedAxes.haveSameX(panel, panels.get(i + columns));
             Frame frame = new Frame(
                     Sheet.MARGIN + column * cellWidth + beside,
                     frameTop,
@@ -100,14 +144,12 @@ final class PanelGrid {
                     uprights.get(i).height(),
                     namedBelow ? x.with(Text.NONE, x.ticks()) : x,
                     uprights.get(i).y());
-            List<Trace> traces = IntStream.range(0, panel.curves().size())
-                    .mapToObj(curve -> Trace.of(panel, curve, frame))
-                    .toList();
             row.add(new Plot(
                     titles.get(column),
                     frame,
                     roomBeside(i, uprights, other -> other % columns == column),
-                    traces,
+                    colours.isPresent() ? List.of(Heatmaps.crosses(panel)) : Trace.of(panel, frame),
+                    colours.map(scale -> Heatmaps.cells(panel, scale)).orElse(List.of()),
                     lettering.fit(panel.whyEmpty(), Text.SIZE, width - 2 * Frame.GAP, 3)));
         }
         return row;
@@ -140,13 +182,25 @@ final class PanelGrid {
         }
         double aspect = panels.size() == 1 ? 0.62 : columns == 1 ? 0.46 : 0.58;
         double height = Math.max(72, Math.min(cellWidth * aspect, 0.4 * cellWidth + 60));
-        return new Upright(height, valueAxis(panel, new Rulers(lettering, height, false)));
+        if (panel.form() == Panel.Form.HEATMAP) {
+            List<Text> names = fitted(panel.rows(), cellWidth / 3);
+            double tallest = names.stream().mapToDouble(Text::height).max().orElse(0);
+            height = Math.max(height, (tallest + 1) * Math.min(ALWAYS_NAMED_ROWS, names.size()));
+            return new Upright(
+                    height,
+                    new Rulers(lettering, height, false).cells(panel.grid().rowCaption(), names));
+        }
+        return new Upright(height, axes.values(panel, new Rulers(lettering, height, false)));
+    }
+
+    private List<Text> fitted(List<String> names, double width) {
+        return names.stream()
+                .map(name -> lettering.fit(name, Text.SIZE, width, 3))
+                .toList();
     }
 
     private Upright rows(Panel panel) {
-        List<Text> labels = panel.rows().stream()
-                .map(row -> lettering.fit(row, Text.SIZE, cellWidth / 3, 3))
-                .toList();
+        List<Text> labels = fitted(panel.rows(), cellWidth / 3);
         int lanes = panel.hasRowPerSeries() ? 2 : panel.curves().size() + 1;
         double lane = PAGE_HEIGHT / Math.max(1, lanes * labels.size() * dividedUp(panels.size(), columns));
         double tallestLabel = labels.stream().mapToDouble(Text::height).max().orElse(0);
@@ -158,29 +212,13 @@ final class PanelGrid {
 
     private Ruler xAxis(Panel panel, double length) {
         Rulers rulers = new Rulers(lettering, length, true);
-        if (panel.form() == Panel.Form.DOTS) {
-            return valueAxis(panel, rulers);
-        }
-        double[] at = panel.data().mapToDouble(Datum::at).distinct().sorted().toArray();
-        if (at.length == 0) {
-            return rulers.linear(panel.argument(), 0, 1, false);
-        }
-        return panel.form() == Panel.Form.CURVES
-                ? rulers.swept(panel.argument(), at, panel.hasLogArgument())
-                : rulers.linear(panel.argument(), at[0], at[at.length - 1], false);
-    }
-
-    private Ruler valueAxis(Panel panel, Rulers rulers) {
-        List<Datum> shared = panels.stream()
-                .filter(other -> other.value().equals(panel.value()))
-                .flatMap(Panel::data)
-                .toList();
-        return rulers.values(panel.value(), shared, panel.log());
-    }
-
-    private static boolean sameX(Panel upper, Panel lower) {
-        return upper.form() == lower.form()
-                && (upper.form() != Panel.Form.DOTS || upper.value().equals(lower.value()));
+        List<String> names = panel.grid().columns();
+        return switch (panel.form()) {
+            case DOTS -> axes.values(panel, rulers);
+            case HEATMAP ->
+                rulers.cells(panel.argument(), fitted(names, Math.max(2 * HALF_A_LABEL, length / names.size() - 5)));
+            default -> axes.arguments(panel, rulers);
+        };
     }
 
     private static int dividedUp(int count, int by) {

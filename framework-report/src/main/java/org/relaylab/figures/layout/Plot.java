@@ -9,9 +9,10 @@ import org.relaylab.figures.drawing.Text;
  * A panel in its place.
  *
  * @param message why the frame is empty, if it is
+ * @param patches the cells of a heat map, or the colours of its bar
  * @param roomBeside how far to the left of the frame the y axis's name starts
  */
-public record Plot(Text title, Frame frame, double roomBeside, List<Trace> traces, Text message) {
+public record Plot(Text title, Frame frame, double roomBeside, List<Trace> traces, List<Patch> patches, Text message) {
     /** Between a title and its frame. */
     static final double TITLE_GAP = 2;
 
@@ -22,10 +23,16 @@ public record Plot(Text title, Frame frame, double roomBeside, List<Trace> trace
                 .toList();
     }
 
+    /** Returns whether lines cross the frame at its ticks. */
+    public boolean hasGrid() {
+        return message.lines().isEmpty() && patches.isEmpty();
+    }
+
     void paint(Surface surface) {
         double middle = frame.left() + frame.width() / 2;
         title.write(surface, middle, frame.top() - TITLE_GAP - title.height(), Text.Anchor.MIDDLE);
-        if (message.lines().isEmpty()) {
+        patches.forEach(patch -> patch.paint(surface, frame));
+        if (hasGrid()) {
             frame.paintGrid(surface);
         }
         frame.paintBoxAndY(surface, roomBeside);

@@ -25,6 +25,17 @@ public record Ruler(Text name, Kind kind, double min, double max, List<Tick> tic
         return (scaled(value) - scaled(min)) / (scaled(max) - scaled(min));
     }
 
+    /** Returns the value that is so far along. */
+    public double valueAt(double share) {
+        double scaled = scaled(min) + share * (scaled(max) - scaled(min));
+        return kind == Kind.LOG ? StrictMath.pow(10, scaled) : 2 * scaled;
+    }
+
+    /** Returns the nearest value that is on it. */
+    double clamp(double value) {
+        return Math.max(min, Math.min(max, value));
+    }
+
     private double scaled(double value) {
         return kind == Kind.LOG ? StrictMath.log10(value) : value / 2; // Halved, so that no difference overflows.
     }
@@ -32,6 +43,11 @@ public record Ruler(Text name, Kind kind, double min, double max, List<Tick> tic
     /** Returns the width of the widest label. */
     public double labelWidth() {
         return ticks.stream().mapToDouble(tick -> tick.label().width()).max().orElse(0);
+    }
+
+    /** Returns the height of the tallest label, or of one line. */
+    double labelHeight() {
+        return ticks.stream().mapToDouble(tick -> tick.label().height()).reduce(Text.SIZE * Text.LEADING, Math::max);
     }
 
     /** Returns this axis running the other way. */

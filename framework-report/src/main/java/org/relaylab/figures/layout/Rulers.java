@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.relaylab.core.study.AxisLimits;
 import org.relaylab.figures.chart.Datum;
 import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Text;
@@ -25,6 +26,9 @@ public final class Rulers {
 
     private static final int[] ROUND_STEPS = {1, 2, 5};
     private static final int MOST_TICKS = 11;
+    private static final double FEWEST_DECADES = 0.3;
+    /** On a log axis, an interval may reach far under a rare event's mean. It is cut off at this share of the mean. */
+    private static final double LOWEST_INTERVAL = 0.5;
 
     private final Lettering lettering;
     private final double length;
@@ -82,18 +86,25 @@ public final class Rulers {
         return ticks;
     }
 
-    /** Returns an axis around positive values. It has whole decades where it would otherwise lack labels. */
-    Ruler log(Caption caption, double low, double high) {
-        int last = Math.min(307, -floorLog(1 / high));
-        int first = Math.min(Math.max(-307, floorLog(low)), last - 1);
-        double padding = StrictMath.pow(10, (last - first) * paddingShare());
-        boolean isWide = high / low >= 100;
-        double min = isWide ? Math.max(tenTo(-307), low / padding) : Math.min(tenTo(first), low / padding);
-        double max = isWide ? Math.min(tenTo(308), high * padding) : Math.max(tenTo(last), high * padding);
-        return decades(caption, min, max);
+    /** Returns an axis around positive values. */
+    private Ruler log(Caption caption, double low, double high) {
+        double decades = StrictMath.log10(high) - StrictMath.log10(low);
+        double padding = StrictMath.pow(10, Math.max(decades * paddingShare(), (FEWEST_DECADES - decades) / 2));
+        return decades(caption, Math.max(tenTo(-307), low / padding), Math.min(tenTo(308), high * padding));
     }
 
-    private Ruler decades(Caption caption, double min, double max) {
+    /** Returns an axis with the ends that the user has set, and else with those of a free one. */
+    Ruler limited(Caption caption, Ruler free, AxisLimits limits, boolean whole) {
+        if (limits.equals(AxisLimits.NONE)) {
+            return free;
+        }
+        double min = Double.isFinite(limits.min()) ? limits.min() : free.min();
+        double max = Double.isFinite(limits.max()) ? limits.max() : free.max();
+        return free.kind() == Ruler.Kind.LOG ? decades(caption, min, max) : exactly(caption, min, max, whole);
+    }
+
+    /** Returns a logarithmic axis from exactly {@code min} to {@code max}. */
+    Ruler decades(Caption caption, double min, double max) {
         int first = floorLog(min);
         int last = floorLog(max);
         List<Double> minor = new ArrayList<>();
@@ -111,13 +122,31 @@ public final class Rulers {
             }
         }
         Ruler ruler = new Ruler(name(caption), Ruler.Kind.LOG, min, max, rounds, minor);
-        for (int stride = 1; max / min > 30 || !hasRoom(ruler, 4); stride++) {
+        if (rounds.size() < 2 && last - first <= 1) {
+            Ruler even = exactly(caption, min, max, false);
+            return thinned(ruler.with(even.name(), even.ticks()), 4);
+        }
+        if (powersOfTen(min, last, 1).size() < 2 || (max / min <= 30 && hasRoom(ruler, 4))) {
+            return thinned(ruler, 4);
+        }
+        for (int stride = 1; ; stride++) {
             ruler = ruler.with(ruler.name(), powersOfTen(min, last, stride));
             if (hasRoom(ruler, 4)) {
-                break;
+                return ruler;
             }
         }
-        return ruler;
+    }
+
+    /** Returns an axis without the ticks that would crowd the one before them. */
+    private Ruler thinned(Ruler ruler, double gap) {
+        List<Ruler.Tick> kept = new ArrayList<>();
+        for (Ruler.Tick tick : ruler.ticks()) {
+            kept.add(tick);
+            if (!hasRoom(ruler.with(ruler.name(), kept), gap)) {
+                kept.remove(kept.size() - 1);
+            }
+        }
+        return ruler.with(ruler.name(), kept);
     }
 
     private static List<Ruler.Tick> powersOfTen(double min, int last, int stride) {
@@ -127,15 +156,15 @@ public final class Rulers {
                 .toList();
     }
 
-    /** Returns an axis for the ascending values of a sweep, which are its ticks if they are few and have room. */
-    Ruler swept(Caption caption, double[] values, boolean log) {
-        double low = values[0];
-        double high = values[values.length - 1];
-        double padding = log ? StrictMath.pow(high / low, paddingShare()) : 1;
-        Ruler round = log
-                ? decades(caption, low / padding, high * padding)
-                : linear(caption, low, high, Arrays.stream(values).allMatch(value -> value == Math.rint(value)));
-        if (values.length > MOST_TICKS) {
+    /** Returns an axis from {@code low} to {@code high}, whose ticks are a sweep's ascending values if those suit it. */
+    Ruler swept(Caption caption, double[] sweep, double low, double high, boolean log, AxisLimits limits) {
+        boolean whole = sweep.length > 1 && Arrays.stream(sweep).allMatch(value -> value == Math.rint(value));
+        Ruler round =
+                limited(caption, log ? log(caption, low, high) : linear(caption, low, high, whole), limits, whole);
+        double[] values = Arrays.stream(sweep)
+                .filter(value -> value >= low && value <= high)
+                .toArray();
+        if (values.length == 0 || values.length > MOST_TICKS) {
             return round;
         }
         List<Ruler.Tick> ticks = Arrays.stream(values)
@@ -143,25 +172,40 @@ public final class Rulers {
                         new Ruler.Tick(value, Text.of(Numerals.plain(new BigDecimal(Numerals.forProgram(value, 10))))))
                 .toList();
         Ruler own = new Ruler(name(caption), round.kind(), round.min(), round.max(), ticks, List.of());
-        return own.labelWidth() < 25 && hasRoom(own, 5) ? own : round;
+        boolean spansIt = own.share(values[values.length - 1]) - own.share(values[0]) > 0.7;
+        return spansIt && own.labelWidth() < 25 && hasRoom(own, 5) ? own : round;
     }
 
-    /** Returns an axis for the values and intervals of some data. */
-    Ruler values(Caption caption, List<Datum> data, boolean log) {
+    /** Returns an axis for the values and intervals of some data, as far as they are within limits. */
+    Ruler values(Caption caption, List<Datum> data, boolean log, AxisLimits limits) {
         DoubleSummaryStatistics range = data.stream()
                 .filter(datum -> datum.isDrawn(log))
                 .flatMapToDouble(datum -> datum.hasInterval()
                         ? DoubleStream.of(
                                 datum.value(),
                                 datum.high(),
-                                log && datum.low() < datum.value() / 100 ? datum.value() / 2 : datum.low())
+                                log ? Math.max(datum.low(), LOWEST_INTERVAL * datum.value()) : datum.low())
                         : DoubleStream.of(datum.value()))
                 .summaryStatistics();
-        if (log) {
-            return range.getCount() == 0 ? log(caption, 2e-3, 0.5) : log(caption, range.getMin(), range.getMax());
-        }
         boolean blank = range.getCount() == 0 || (range.getMin() == 0 && range.getMax() == 0);
-        return blank ? linear(caption, 0, 1, false) : linear(caption, range.getMin(), range.getMax(), false);
+        double low = limits.clamp(blank ? (log ? 1e-3 : 0) : range.getMin());
+        double high = limits.clamp(blank ? 1 : range.getMax());
+        return log ? log(caption, low, high) : linear(caption, low, high, false);
+    }
+
+    /** Returns an axis of equal cells, of which cell n is centred on n. If not all names have room, every few are shown. */
+    Ruler cells(Caption caption, List<Text> names) {
+        Ruler bare = new Ruler(name(caption), Ruler.Kind.LINEAR, -0.5, names.size() - 0.5, List.of(), List.of());
+        for (int stride = 1; ; stride++) {
+            List<Ruler.Tick> ticks = new ArrayList<>();
+            for (int cell = 0; cell < names.size(); cell += stride) {
+                ticks.add(new Ruler.Tick(cell, names.get(cell)));
+            }
+            Ruler ruler = bare.with(bare.name(), ticks);
+            if (hasRoom(ruler, horizontal ? 4 : ruler.labelHeight() - Text.SIZE)) {
+                return ruler;
+            }
+        }
     }
 
     Ruler rows(Caption caption, List<Text> labels) {

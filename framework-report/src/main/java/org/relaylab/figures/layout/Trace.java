@@ -1,13 +1,18 @@
 package org.relaylab.figures.layout;
 
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relaylab.figures.chart.Curve;
 import org.relaylab.figures.chart.Datum;
 import org.relaylab.figures.chart.Look;
+import org.relaylab.figures.chart.Marker;
 import org.relaylab.figures.chart.Panel;
 import org.relaylab.figures.chart.Series;
 import org.relaylab.figures.drawing.Pen;
@@ -19,8 +24,9 @@ import org.relaylab.figures.drawing.Surface;
  * @param stretches the unbroken parts of its line
  * @param marks where it has a marker or an interval
  * @param sideways whether the intervals lie along the x axis
+ * @param hasMarkers whether the marks have markers, and not only intervals
  */
-public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks, boolean sideways) {
+public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks, boolean sideways, boolean hasMarkers) {
     /** The width of a curve. */
     public static final double LINE_WIDTH = 0.9;
 
@@ -49,43 +55,76 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
         return length >= SHORTEST_CAPPED;
     }
 
-    static Trace of(Panel panel, int index, Frame frame) {
-        Curve curve = panel.curves().get(index);
-        boolean dots = panel.form() == Panel.Form.DOTS;
-        double floor = (dots ? frame.x() : frame.y()).min();
-        List<List<Spot>> stretches = new ArrayList<>();
-        List<Spot> stretch = new ArrayList<>();
-        for (Datum datum : curve.data()) {
-            if (datum.isDrawn(panel.log())) {
-                double low = datum.hasInterval() ? Math.max(floor, datum.low()) : datum.value();
-                double high = datum.hasInterval() ? datum.high() : datum.value();
-                if (stretch.isEmpty()) {
-                    stretches.add(stretch);
-                }
-                stretch.add(
-                        dots
-                                ? new Spot(datum.value(), -datum.at() - panel.offset(index), low, high)
-                                : new Spot(datum.at(), datum.value(), low, high));
-            } else {
-                stretch = new ArrayList<>();
+    /** Returns the traces of a panel's curves. In a scatter, each has a second one for its intervals along the x axis. */
+    static List<Trace> of(Panel panel, Frame frame) {
+        List<Trace> traces = new ArrayList<>();
+        for (int index = 0; index < panel.curves().size(); index++) {
+            Curve curve = panel.curves().get(index);
+            if (panel.form() == Panel.Form.DOTS) {
+                double offset = panel.offset(index);
+                traces.add(sideways(curve, curve.data().stream(), row -> -row - offset, frame, true));
+                continue;
+            }
+            traces.add(upright(panel, index, frame));
+            if (panel.form() == Panel.Form.SCATTER) {
+                Stream<Datum> across =
+                        curve.data().stream().map(Datum::transposed).filter(Datum::hasInterval);
+                traces.add(sideways(curve, across, y -> y, frame, false));
             }
         }
-        if (dots) {
-            return new Trace(
-                    curve.series(),
-                    List.of(),
-                    stretches.stream().flatMap(List::stream).toList(),
-                    true);
+        return traces;
+    }
+
+    private static Trace sideways(
+            Curve curve, Stream<Datum> data, DoubleUnaryOperator y, Frame frame, boolean markers) {
+        List<Spot> marks = data.map(datum -> spot(datum.value(), y.applyAsDouble(datum.at()), datum, frame.x()))
+                .filter(frame::holds)
+                .toList();
+        boolean hasMarkers = markers && curve.series().look().marker() != Marker.NONE;
+        return new Trace(curve.series(), List.of(), marks, true, hasMarkers);
+    }
+
+    private static Trace upright(Panel panel, int index, Frame frame) {
+        Curve curve = panel.curves().get(index);
+        Look look = curve.series().look();
+        List<List<Spot>> unbroken = new ArrayList<>();
+        unbroken.add(new ArrayList<>());
+        for (Datum datum : curve.data()) {
+            if (datum.isDrawn(panel.log())
+                    && datum.transposed().isDrawn(frame.x().kind() == Ruler.Kind.LOG)) {
+                unbroken.get(unbroken.size() - 1).add(spot(datum.at(), datum.value(), datum, frame.y()));
+            } else {
+                unbroken.add(new ArrayList<>());
+            }
         }
-        int stride = stride(panel, curve.data().size(), frame);
+        List<List<Spot>> seen = unbroken.stream()
+                .map(part -> part.stream().filter(frame::holds).toList())
+                .toList();
+        int stride = look.hasLine() && panel.form() != Panel.Form.SCATTER
+                ? stride(panel, seen.stream().mapToInt(List::size).sum(), frame)
+                : 1;
         // Each curve starts its markers elsewhere, so that close curves do not pile them up.
         int phase = stride * (2 * index + 1) / (2 * panel.curves().size());
-        List<Spot> marks = stretches.stream()
+        List<Spot> marks = seen.stream()
                 .flatMap(part -> IntStream.range(0, part.size())
                         .filter(i -> i % stride == Math.min(phase, part.size() / 2))
                         .mapToObj(part::get))
                 .toList();
-        return new Trace(curve.series(), stretches, marks, false);
+        List<List<Spot>> stretches = unbroken.stream()
+                .filter(part -> look.hasLine())
+                .flatMap(part -> Clipping.of(part, frame).stream())
+                .toList();
+        // A bound has markers only where it has no line.
+        boolean hasMarkers = look.marker() != Marker.NONE
+                && (!look.isBound() || stretches.stream().allMatch(stretch -> stretch.size() < 2));
+        return new Trace(curve.series(), stretches, marks, false, hasMarkers);
+    }
+
+    /** An interval ends at the edge of the frame. */
+    private static Spot spot(double x, double y, Datum datum, Ruler values) {
+        return datum.hasInterval()
+                ? new Spot(x, y, values.clamp(datum.low()), values.clamp(datum.high()))
+                : new Spot(x, y, datum.value(), datum.value());
     }
 
     private static int stride(Panel panel, int count, Frame frame) {
@@ -97,9 +136,13 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
                 : (int) Math.ceil(count * SPARSE_MARKERS / 2 / frame.width());
     }
 
-    /** Returns whether the marks have markers. A bound has them only where it has no line. */
-    public boolean hasMarkers() {
-        return !series.look().isBound() || stretches.stream().allMatch(stretch -> stretch.size() < 2);
+    /** Returns whether its line or a mark is in a box on the page. */
+    boolean enters(Rectangle2D box, Frame frame) {
+        return marks.stream().anyMatch(spot -> box.contains(frame.page(spot)))
+                || stretches.stream()
+                        .anyMatch(line -> IntStream.range(1, line.size())
+                                .anyMatch(i -> new Line2D.Double(frame.page(line.get(i - 1)), frame.page(line.get(i)))
+                                        .intersects(box)));
     }
 
     void paintLine(Surface surface, Frame frame) {
@@ -114,12 +157,11 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
 
     void paintMarks(Surface surface, Frame frame) {
         Look look = series.look();
-        boolean markers = hasMarkers();
         for (Spot spot : marks) {
             if (spot.low() < spot.high()) {
                 surface.stroke(interval(spot, frame), Pen.solid(look.colour(), MARK_WIDTH));
             }
-            if (markers) {
+            if (hasMarkers) {
                 paintMarker(surface, look, frame.pageX(spot.x()), frame.pageY(spot.y()));
             }
         }

@@ -10,11 +10,13 @@ import org.relaylab.figures.chart.Marker;
 import org.relaylab.figures.drawing.Text;
 import org.relaylab.figures.layout.Frame;
 import org.relaylab.figures.layout.Legend;
+import org.relaylab.figures.layout.Patch;
 import org.relaylab.figures.layout.Plot;
 import org.relaylab.figures.layout.Ruler;
 import org.relaylab.figures.layout.Rulers;
 import org.relaylab.figures.layout.Sheet;
 import org.relaylab.figures.layout.Trace;
+import org.relaylab.figures.wording.Formulas;
 import org.relaylab.figures.wording.Labels;
 import org.relaylab.figures.wording.Numerals;
 
@@ -49,22 +51,23 @@ public final class Pgfplots {
 
     private String picture() {
         line("\\begin{tikzpicture}[font=" + font(Text.SIZE) + "]");
+        line("\\providecommand{\\mathbb}{\\mathbf}% Only where the paper lacks amssymb.");
         line("\\useasboundingbox (0,0) rectangle " + place(sheet.width(), 0) + ";");
         line("\\pgfplotsset{compat=1.12, every axis/.append style={scale only axis, anchor=south west, clip=false,");
         line(
                 "  axis line style={line width=0.5pt}, tick style={black, line width=0.5pt}, tick pos=left, scaled ticks=false,");
         line("  major tick length=2.5pt, minor tick length=1.25pt, grid style={black!12, line width=0.4pt},");
         line("  tick label style={inner sep=0pt}, ticklabel shift=" + length(Frame.GAP)
-                + ", yticklabel style={align=right},");
+                + ", xticklabel style={align=center}, yticklabel style={align=right},");
         line("  label style={font=" + font(Rulers.NAME_SIZE) + ", align=center, inner sep=0pt}, label shift=4pt,");
         line("  title style={at={(0.5,1)}, yshift=-4pt, align=center, inner sep=0pt}}}");
         for (int i = 0; i < looks.size(); i++) {
             styles(i, looks.get(i));
         }
-        if (!sheet.legend().entries().isEmpty()) {
-            legend(sheet.legend());
-        }
         sheet.plots().forEach(this::axis);
+        if (!sheet.legend().entries().isEmpty()) {
+            legend(sheet.legend(), sheet.legendPlace());
+        }
         if (!sheet.notes().lines().isEmpty()) {
             line("\\node[anchor=south west, align=left, inner sep=0pt] at "
                     + place(Sheet.MARGIN, sheet.height() - Sheet.MARGIN) + " " + braced(sheet.notes()) + ";");
@@ -103,25 +106,33 @@ public final class Pgfplots {
             case PLUS -> "+";
             case STAR -> "star";
             case BAR -> "|";
+            case NONE -> "none";
         };
         // TikZ measures a square to its side, and the others to a corner.
         double size = name.equals("square") ? marker.radius() / Math.sqrt(2) : marker.radius();
         return "mark=" + name + (marker.isFull() ? "*" : "") + ", mark size=" + length(size);
     }
 
-    private void legend(Legend legend) {
+    private void legend(Legend legend, Legend.Place place) {
         double sample = legend.lines() ? Legend.SAMPLE : 0;
-        line("\\begin{axis}[hide axis, at={" + place(sheet.legendMiddle(), Sheet.MARGIN)
+        String anchor = (List.of("north", "", "south").get((int) (2 * place.down())) + " "
+                        + List.of("west", "", "east").get((int) (2 * place.across())))
+                .strip();
+        line("\\begin{axis}[hide axis, at={" + place(place.x(), place.y())
                 + "}, anchor=north, width=20pt, height=20pt, xmin=0, xmax=1, ymin=0, ymax=1,");
         line("  legend columns=" + legend.columns() + ", legend cell align=left,");
         line("  legend image code/.code={\\draw[#1, mark indices={2}] plot coordinates {(0pt,0pt) ("
                 + length(sample / 2) + ",0pt) (" + length(sample) + ",0pt)};},");
-        line("  legend style={at={(0.5,1)}, anchor=north, draw=none, fill=none, inner sep=0pt, cells={align=left},");
+        line("  legend style={at={(0.5,1)}, anchor=" + anchor + ", "
+                + (place.isBoxed()
+                        ? "draw=black, line width=0.5pt, fill=white, inner xsep=2pt, inner ysep=1pt"
+                        : "draw=none, fill=none, inner sep=0pt")
+                + ", cells={align=left},");
         line("    nodes={inner xsep=3pt, inner ysep=1.2pt}, /tikz/every even column/.append style={column sep=4pt}}]");
         for (Legend.Entry entry : legend.entries()) {
             int number = looks.indexOf(entry.look());
-            boolean marked = !legend.lines() || !entry.look().isBound();
-            line("\\addlegendimage{curve " + number + (marked ? ", marks " + number : "") + "}\\addlegendentry{"
+            line("\\addlegendimage{curve " + number + (legend.showsMarker(entry.look()) ? ", marks " + number : "")
+                    + (legend.showsLine(entry.look()) ? "" : ", only marks") + "}\\addlegendentry{"
                     + braced(entry.label()) + "}");
         }
         line("\\end{axis}");
@@ -131,16 +142,16 @@ public final class Pgfplots {
         Frame frame = plot.frame();
         line("\\begin{axis}[at={" + place(frame.left(), frame.bottom()) + "}, width=" + length(frame.width())
                 + ", height=" + length(frame.height()) + ",");
-        boolean grid = plot.message().lines().isEmpty();
-        ruler("x", frame.x(), grid);
-        ruler("y", frame.y(), grid);
-        line("  title=" + braced(plot.title()) + "]");
+        ruler("x", frame.x(), plot.hasGrid());
+        ruler("y", frame.y(), plot.hasGrid());
+        line((plot.patches().isEmpty() ? "" : "  axis on top,") + "  title=" + braced(plot.title()) + "]");
+        plot.patches().forEach(this::patch);
         plot.boundsLast().forEach(this::curve);
         for (Trace trace : plot.traces()) {
             marks(trace, frame, true);
             marks(trace, frame, false);
         }
-        if (!grid) {
+        if (!plot.message().lines().isEmpty()) {
             line("\\node[align=center] at (rel axis cs:0.5,0.5) " + braced(plot.message()) + ";");
         }
         line("\\end{axis}");
@@ -162,6 +173,19 @@ public final class Pgfplots {
                 + ruler.ticks().stream().map(tick -> braced(tick.label())).collect(Collectors.joining(",")) + ",},");
     }
 
+    private void patch(Patch patch) {
+        int colour = patch.colour();
+        // pgfplots draws a path only at the axis's end, so a named colour would by then be the last cell's.
+        line("\\filldraw[color={rgb,255:red," + (colour >> 16) + ";green," + ((colour >> 8) & 0xFF) + ";blue,"
+                + (colour & 0xFF)
+                + "}, line width=" + length(Patch.SEAM) + "] " + inFrame(patch.left(), patch.bottom())
+                + " rectangle " + inFrame(patch.right(), patch.top()) + "; % " + number(patch.value()));
+    }
+
+    private static String inFrame(double x, double y) {
+        return "(rel axis cs:" + number(x) + "," + number(y) + ")";
+    }
+
     private void curve(Trace trace) {
         for (List<Trace.Spot> stretch : trace.stretches()) {
             comment(trace);
@@ -172,12 +196,16 @@ public final class Pgfplots {
     }
 
     private void comment(Trace trace) {
-        line("% " + text.escape(Labels.shortened(trace.series().label(), 100)));
+        // What a comment cannot spell is no loss.
+        line("% "
+                + new TexText(warning -> {})
+                        .escape(Labels.shortened(Formulas.plain(trace.series().label()), 100)));
     }
 
     private void marks(Trace trace, Frame frame, boolean capped) {
         List<Trace.Spot> spots = trace.marks().stream()
-                .filter(spot -> trace.isCapped(spot, frame) == capped)
+                .filter(spot ->
+                        trace.isCapped(spot, frame) == capped && (trace.hasMarkers() || spot.low() < spot.high()))
                 .toList();
         if (spots.isEmpty()) {
             return;

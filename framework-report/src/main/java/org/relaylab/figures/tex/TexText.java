@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.figures.wording.Formulas;
 import org.relaylab.figures.wording.Labels;
 import org.relaylab.figures.wording.Superscripts;
 
-/** Turns any text into ASCII that pdflatex prints as that text, under the OT1 and T1 font encodings alike. */
+/** Turns any text into ASCII that pdflatex prints as that text, under the OT1 and T1 font encodings alike. Only marked {@link Formulas} become mathematics. */
 public final class TexText {
     private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
     private static final List<String> GREEK_NAMES =
@@ -66,9 +67,14 @@ public final class TexText {
 
     /** Returns the text as one line of TeX. A character that pdflatex lacks becomes a question mark. */
     public String escape(String text) {
+        return String.join(
+                "", Formulas.split(Labels.oneLine(text), this::words, formula -> "${" + formula.tex() + "}$"));
+    }
+
+    private String words(String text) {
         StringBuilder tex = new StringBuilder();
         boolean whole = true;
-        for (Superscripts.Run run : Superscripts.split(Labels.oneLine(text))) {
+        for (Superscripts.Run run : Superscripts.split(text)) {
             if (run.raised()) {
                 tex.append("$^{").append(run.text().replace('−', '-')).append("}$");
                 continue;

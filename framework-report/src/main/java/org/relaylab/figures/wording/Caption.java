@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Study;
@@ -20,6 +21,7 @@ public record Caption(String name, String unit) {
     private static final Map<String, String> SWEEP_KEYS = Map.ofEntries(
             Map.entry("power", "Power"),
             Map.entry("power.perNode", "Power per node"),
+            Map.entry("power.snr", "SNR"),
             Map.entry("power.total", "Total power"),
             Map.entry("power.source", "Source power"),
             Map.entry("power.relays", "Power per relay"),
@@ -72,12 +74,37 @@ public record Caption(String name, String unit) {
     private static final Map<Integer, String> PREFIXES = Map.of(-9, "n", -6, "µ", -3, "m", 3, "k", 6, "M", 9, "G");
     private static final Pattern PLUGIN_WITH_OPTIONS = Pattern.compile("\\{type: ([^,]+), (.+)}");
 
+    private static final Pattern OPTION_PATH = Pattern.compile("(allocators|metrics|limits)\\.(.+?)\\.([A-Za-z].*)");
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])[A-Z](?=[a-z])");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\S) *[(\\[]([^()\\[\\]]+)[)\\]]");
+
     /** The rate, which every study has, whatever its metrics are. */
     public static final Caption RATE = new Caption("Rate", "bit/s/Hz");
 
-    /** Names a sweep key; an unknown one keeps its dotted path. */
+    /** Names a sweep key. */
     public static Caption of(Axis axis) {
-        return new Caption(SWEEP_KEYS.getOrDefault(axis.key(), axis.key()), axis.unit());
+        String known = SWEEP_KEYS.get(axis.key());
+        return new Caption(known == null ? nameOfOption(axis.key()) : known, axis.unit());
+    }
+
+    /** Turns {@code allocators.mine.maxSteps} into "Max steps of mine", and {@code geometry.relayRadius} into "Relay radius". */
+    private static String nameOfOption(String key) {
+        Matcher path = OPTION_PATH.matcher(key);
+        if (!path.matches()) {
+            return words(key.replaceFirst("^(network|geometry|pathLoss|channel|protocol|objective)\\.", ""));
+        }
+        String owner = path.group(1).equals("limits") ? "limit " + path.group(2) : path.group(2);
+        return words(path.group(3)) + " of " + owner;
+    }
+
+    /** Returns a name from a program as words with a capital, such as "Step size" for {@code stepSize}. */
+    public static String words(String name) {
+        String words = CAMEL_HUMP
+                .matcher(name.replace('.', ' '))
+                .replaceAll(hump -> " " + hump.group().toLowerCase(Locale.ROOT));
+        return words.matches("(?s)[a-z].*")
+                ? words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1)
+                : words;
     }
 
     /** Names what the allocators are judged by. */
@@ -107,11 +134,40 @@ public record Caption(String name, String unit) {
     public static String point(Study study, int point, int firstAxis) {
         StringJoiner words = new StringJoiner(", ");
         for (int a = firstAxis; a < study.axes().size(); a++) {
-            Axis axis = study.axes().get(a);
-            words.add(of(axis).name() + ": "
-                    + axis.withUnit(cell(axis, study.points().get(point).get(a))));
+            words.add(setting(study.axes().get(a), study.points().get(point).get(a)));
         }
         return words.toString();
+    }
+
+    /** Describes one value of a sweep key, such as "Number of relays: 8". */
+    public static String setting(Axis axis, String cell) {
+        return of(axis).name() + ": " + axis.withUnit(cell(axis, cell));
+    }
+
+    /** Describes one value of a sweep key as briefly as a legend needs, such as "8 relays", "10 dBm" or "df". */
+    public static String brief(Axis axis, String cell) {
+        String name = of(axis).name();
+        if (name.startsWith("Number of ")) {
+            return cell + " " + name.substring("Number of ".length(), name.length() - (cell.equals("1") ? 1 : 0));
+        }
+        boolean speaksForItself = axis.numeric() ? !axis.unit().isEmpty() : !cell.matches("true|false");
+        return speaksForItself ? axis.withUnit(cell(axis, cell)) : setting(axis, cell);
+    }
+
+    /**
+     * Returns it under the user's label. If that ends in this unit, with or without a prefix, the axis still chooses the
+     * prefix that fits its numbers.
+     */
+    public Caption labelled(String label) {
+        Matcher parts = WITH_UNIT.matcher(label);
+        boolean endsInUnit = parts.matches()
+                && PREFIXED_UNITS.contains(unit)
+                && Stream.concat(Stream.of("", "u", "μ"), PREFIXES.values().stream())
+                        .anyMatch(prefix -> parts.group(2).equals(prefix + unit));
+        if (endsInUnit || (parts.matches() && label.endsWith(" (" + unit + ")"))) {
+            return new Caption(parts.group(1), unit);
+        }
+        return new Caption(label, "");
     }
 
     /** Returns the power of ten to take out of an axis's numbers, the largest of which has this exponent. */

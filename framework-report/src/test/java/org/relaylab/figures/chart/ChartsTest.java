@@ -96,7 +96,7 @@ class ChartsTest {
 
         assertThat(panel.data().map(Datum::at)).containsExactly(8.0, 16.0, 32.0, 64.0);
         assertThat(panel.hasLogArgument()).isTrue();
-        assertThat(panel.argument().text()).isEqualTo("my.key");
+        assertThat(panel.argument().text()).isEqualTo("My key");
         assertThat(onlyPanel(Sample.of(List.of("mine"))
                                 .sweep(new Axis(
                                         "k", "", true, Sample.numbered("", 30).subList(1, 30))))

@@ -131,10 +131,11 @@ class SheetTest {
         Sheet sheet = sheet(sample.charts().get(0));
         Ink ink = new Ink(sheet);
 
-        // The second mean is 11 ± 2, read off the page against the labels of the y axis.
+        // The second mean is 11 ± 2, read off the page against the labels of the y axis. The legend has the last two
+        // marks.
         double zero = centreOf("0", ink);
         double perUnit = (centreOf("10", ink) - zero) / 10;
-        List<Rectangle2D> last = ink.marks.subList(ink.marks.size() - 3, ink.marks.size()).stream()
+        List<Rectangle2D> last = ink.marks.subList(ink.marks.size() - 5, ink.marks.size() - 2).stream()
                 .map(mark -> mark.shape().getBounds2D())
                 .toList();
         assertThat((last.get(0).getMinY() - zero) / perUnit).isCloseTo(13, within(0.1));

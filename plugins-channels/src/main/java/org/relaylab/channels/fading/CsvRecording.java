@@ -9,9 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.channels.fading.CsvSheet.Row;
 import org.relaylab.channels.fading.Measurements.Axis;
 import org.relaylab.channels.fading.Measurements.Options;
+import org.relaylab.files.text.CsvSheet;
+import org.relaylab.files.text.CsvSheet.Row;
+import org.relaylab.files.text.DecimalMarks;
 
 /** Measurements in a CSV file, whose cells are real, or complex as MATLAB, Python and spreadsheets write them. */
 final class CsvRecording implements Recording {
@@ -53,24 +55,11 @@ final class CsvRecording implements Recording {
         }
         isTransposed = axes.get(0) == Axis.SUBCARRIERS;
         String text = CsvSheet.text(file, MOST_MEGABYTES, "Save the measurements as a .npy or .mat file");
-        char separator = separatorOf(text);
+        char separator = CsvSheet.separatorOf(text);
         boolean hasHeader = takeTable(separator == ' ' ? CsvSheet.split(text, GAP) : CsvSheet.split(text, separator));
         width = commonWidth();
         labelColumns = countLabelColumns(hasHeader);
         marks = DecimalMarks.of(separator, () -> cells().flatMap(cell -> parts(cell).stream()));
-    }
-
-    /** A comma comes last, since it may be a decimal one. */
-    private static char separatorOf(String text) {
-        List<String> lines = text.lines()
-                .filter(line -> hasDigit(line) && !line.startsWith("#") && !line.startsWith("%"))
-                .toList();
-        for (char separator : List.of('\t', ';', '|', ',')) {
-            if (2 * lines.stream().filter(line -> line.indexOf(separator) >= 0).count() > lines.size()) {
-                return separator;
-            }
-        }
-        return ' ';
     }
 
     /** Keeps the rows of measurements, and returns whether there is a header or a title above them. */

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.relaylab.channels.fading.CsvSheet.Row;
 import org.relaylab.channels.fading.TapHeader.Column;
+import org.relaylab.files.text.CsvSheet;
+import org.relaylab.files.text.CsvSheet.Row;
+import org.relaylab.files.text.DecimalMarks;
 
 /** Finds the rows of a tap table that read as a tap, but that may have been meant as something else. */
 final class DoubtfulRows {

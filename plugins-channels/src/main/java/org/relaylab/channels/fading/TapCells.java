@@ -7,8 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.channels.fading.CsvSheet.Row;
 import org.relaylab.channels.fading.TapHeader.Column;
+import org.relaylab.files.text.CsvSheet;
+import org.relaylab.files.text.CsvSheet.Row;
+import org.relaylab.files.text.DecimalMarks;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Unit;
 
@@ -82,7 +84,7 @@ final class TapCells {
                 .filter(each -> !each.isEmpty())
                 .findFirst()
                 .orElse("");
-        if (TapHeader.letters(unit).equals(SCALED)) {
+        if (CsvSheet.letters(unit).equals(SCALED)) {
             isScaled = true;
             return number.doubleValue()
                     * delaySpread

@@ -2,15 +2,14 @@ package org.relaylab.channels.fading;
 
 import static java.util.Objects.requireNonNull;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.relaylab.channels.fading.CsvSheet.Row;
+import org.relaylab.files.text.CsvSheet;
+import org.relaylab.files.text.CsvSheet.Row;
 
 /** The row of a tap table that names its columns, in any of the usual spellings, with the units that it gives. */
 final class TapHeader {
@@ -36,7 +35,7 @@ final class TapHeader {
     /** A column that was recognised, with its unit as {@link #letters}. */
     private record Heading(Column column, int place, String typed, String unit) {
         boolean says(String word) {
-            return letters(typed).contains(word);
+            return CsvSheet.letters(typed).contains(word);
         }
 
         boolean isAmplitude() {
@@ -95,7 +94,7 @@ final class TapHeader {
 
     private void name(int place, String typed) {
         // A plural is not a unit: "delays" gives none, but "delay [s]" does.
-        String name = letters(typed.replaceAll("(?i)(delay)s(?![a-z])", "$1"));
+        String name = CsvSheet.letters(typed.replaceAll("(?i)(delay)s(?![a-z])", "$1"));
         for (Column column : Column.values()) {
             Matcher spelling = column.spelling.matcher(name);
             if (name.length() <= LONGEST_NAME && spelling.matches()) {
@@ -108,13 +107,6 @@ final class TapHeader {
         }
     }
 
-    /** Returns a name or a unit without its letter case, spaces and punctuation. */
-    static String letters(String typed) {
-        return Normalizer.normalize(typed, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\d]", "");
-    }
-
     /** Takes a row as the columns' units, if it is that, and says so. */
     boolean takeUnits(Row row) {
         List<String> cells = List.of(cell(row, Column.DELAY), cell(row, Column.POWER));
@@ -122,7 +114,7 @@ final class TapHeader {
                 && cells.stream().anyMatch(cell -> !cell.isEmpty());
         if (areUnits) {
             headings.replaceAll(each -> each.unit().isEmpty()
-                    ? new Heading(each.column(), each.place(), each.typed(), letters(row.cell(each.place())))
+                    ? new Heading(each.column(), each.place(), each.typed(), CsvSheet.letters(row.cell(each.place())))
                     : each);
         }
         return areUnits;
@@ -177,7 +169,7 @@ final class TapHeader {
 
     /** Returns whether the first column, whether it has a name or not, is there to number the taps. */
     boolean numbersTheTaps() {
-        return TAP_NUMBER.matcher(letters(names.get(0))).matches();
+        return TAP_NUMBER.matcher(CsvSheet.letters(names.get(0))).matches();
     }
 
     /** Returns the number of columns up to the last named one. */

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.relaylab.channels.fading.CsvSheet.Row;
 import org.relaylab.channels.fading.TapHeader.Column;
+import org.relaylab.files.text.CsvSheet;
+import org.relaylab.files.text.CsvSheet.Row;
 
 /**
  * A tap table's cells, below whatever title it has. The separator is the one that makes a row into a header.

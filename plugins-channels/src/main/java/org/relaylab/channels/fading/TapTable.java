@@ -14,8 +14,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.channels.fading.CsvSheet.Row;
 import org.relaylab.channels.fading.TapHeader.Column;
+import org.relaylab.files.text.CsvSheet.Row;
 import org.relaylab.files.text.TypedText;
 
 /** Reads a user's CSV file of taps, and reports all of its errors at once, a line each. */

@@ -1,16 +1,16 @@
-package org.relaylab.channels.fading;
+package org.relaylab.files.text;
 
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.relaylab.files.text.TypedNumber;
 
 /** Whether 1,500 and 1.500 have decimals is told by a table's other numbers, or else is not guessed. */
-record DecimalMarks(char separator, boolean hasCommas, boolean hasPoints) {
+public record DecimalMarks(char separator, boolean hasCommas, boolean hasPoints) {
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-    static DecimalMarks of(char separator, Supplier<Stream<String>> numbers) {
+    /** Looks at all of a table's numbers. */
+    public static DecimalMarks of(char separator, Supplier<Stream<String>> numbers) {
         return new DecimalMarks(separator, shows(',', numbers.get()), shows('.', numbers.get()));
     }
 
@@ -22,11 +22,12 @@ record DecimalMarks(char separator, boolean hasCommas, boolean hasPoints) {
     }
 
     /** Returns whether a point is a decimal point in every number. */
-    boolean pointsAreDecimal() {
+    public boolean pointsAreDecimal() {
         return !hasCommas && (separator != ';' || hasPoints);
     }
 
-    BigDecimal parse(String number) {
+    /** Reads one of the table's numbers. */
+    public BigDecimal parse(String number) {
         if (!THOUSANDS_OR_DECIMALS.matcher(number).matches()) {
             return TypedNumber.parse(number);
         }

@@ -1,4 +1,4 @@
-package org.relaylab.channels.fading;
+package org.relaylab.files.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -10,31 +10,33 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.relaylab.files.text.TypedText;
 
 /** Reads the cells of a CSV file, as a spreadsheet or a script saves it. */
-final class CsvSheet {
+public final class CsvSheet {
     private static final Pattern COMMENT = Pattern.compile("(?s)(#(?!\\w)|%|```).*");
     private static final Pattern RULE = Pattern.compile(":?-{3,}:?|");
     private static final Pattern SUMMARY = Pattern.compile("(grand|sub)?(mean|average|avg|totals?|sum|rms|median"
             + "|max(imum)?|min(imum)?|std?(dev)?|count|mittelwert|summe|gesamt|moyenne|promedio|平均值?|合计)"
             + "(excess|delay|spread|power|value|[nuμ]s|db)*");
 
-    record Row(long line, List<String> cells) {
+    /** The cells of one line, which is counted from 1. */
+    public record Row(long line, List<String> cells) {
         /** Whether it is empty, a comment, or a part of Markdown's frame. */
-        boolean isFiller() {
+        public boolean isFiller() {
             return cells.stream().allMatch(RULE.asMatchPredicate())
                     || COMMENT.matcher(cells.get(0)).matches();
         }
 
         /** Returns a cell, which is empty past the row's end. */
-        String cell(int place) {
+        public String cell(int place) {
             return place < cells.size() ? cells.get(place) : "";
         }
 
-        List<String> filledCells() {
+        /** Returns the cells that are not empty. */
+        public List<String> filledCells() {
             return cells.stream().filter(cell -> !cell.isEmpty()).toList();
         }
     }
@@ -42,8 +44,29 @@ final class CsvSheet {
     private CsvSheet() {}
 
     /** Returns whether a cell is a label such as "Mean" or "Total", which marks a row that sums up the others. */
-    static boolean isSummaryLabel(String cell) {
-        return cell.length() < 50 && SUMMARY.matcher(TapHeader.letters(cell)).matches();
+    public static boolean isSummaryLabel(String cell) {
+        return cell.length() < 50 && SUMMARY.matcher(letters(cell)).matches();
+    }
+
+    /** Returns a cell's letters and digits, in lower case. */
+    public static String letters(String cell) {
+        return Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\d]", "");
+    }
+
+    /** Returns the separator of most lines with a digit, or else a space. A comma comes last, since it may be a decimal one. */
+    public static char separatorOf(String text) {
+        List<String> lines = text.lines()
+                .filter(line ->
+                        line.chars().anyMatch(Character::isDigit) && !line.startsWith("#") && !line.startsWith("%"))
+                .toList();
+        for (char separator : List.of('\t', ';', '|', ',')) {
+            if (2 * lines.stream().filter(line -> line.indexOf(separator) >= 0).count() > lines.size()) {
+                return separator;
+            }
+        }
+        return ' ';
     }
 
     /**
@@ -51,7 +74,7 @@ final class CsvSheet {
      *
      * @param advice what to do about a file that is too large
      */
-    static String text(Path file, int mostMegabytes, String advice) {
+    public static String text(Path file, int mostMegabytes, String advice) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes((mostMegabytes << 20) + 1);
             if (bytes.length > mostMegabytes << 20) {
@@ -69,7 +92,7 @@ final class CsvSheet {
     }
 
     /** Splits text at a separator. There are no rows if it is not CSV with that separator. */
-    static List<Row> split(String text, char separator) {
+    public static List<Row> split(String text, char separator) {
         // A quote counts only at a cell's start, and one that is never closed would swallow the rows below it.
         String tight = text.replaceAll("[" + separator + "] ++\"", separator + "\"");
         boolean quotesPair = tight.chars().filter(c -> c == '"').count() % 2 == 0;
@@ -88,7 +111,7 @@ final class CsvSheet {
     }
 
     /** Splits each line at the spaces that a pattern matches. */
-    static List<Row> split(String text, Pattern gap) {
+    public static List<Row> split(String text, Pattern gap) {
         List<String> lines = text.lines().toList();
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> new Row(

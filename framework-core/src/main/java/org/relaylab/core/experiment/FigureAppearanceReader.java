@@ -1,0 +1,189 @@
+package org.relaylab.core.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.relaylab.api.units.Metres;
+import org.relaylab.core.document.Mistakes;
+import org.relaylab.core.document.Node;
+import org.relaylab.core.document.Spelling;
+import org.relaylab.core.document.Values;
+import org.relaylab.core.study.Axis;
+import org.relaylab.core.study.AxisChoice;
+import org.relaylab.core.study.AxisLimits;
+import org.relaylab.core.study.CurveStyle;
+import org.relaylab.core.study.FigureAppearance;
+import org.relaylab.core.study.FigureAppearance.LegendPlace;
+import org.relaylab.core.study.FigureRequest.Scale;
+import org.relaylab.core.study.FigureSubject;
+import org.relaylab.core.study.FigureSubject.Kind;
+import org.relaylab.core.study.Overlay;
+import org.relaylab.files.text.Dimension;
+
+/** Reads the keys that say how a figure looks. */
+final class FigureAppearanceReader {
+    static final List<String> KEYS = List.of(
+            "y",
+            "xScale",
+            "xLabel",
+            "yLabel",
+            "colourLabel",
+            "xLimits",
+            "yLimits",
+            "colourLimits",
+            "width",
+            "legend",
+            "styles",
+            "overlays");
+
+    private static final double INCH = 0.0254;
+    private static final int MOST_OVERLAYS = 12;
+    /** Figures hold numbers to seven digits, so the ends of an axis must differ before that. */
+    private static final double NARROWEST_AXIS = 1e-5;
+
+    private final Node.Mapping given;
+    private final Figures.Names known;
+    private final FigureSubject subject;
+    private final Kind kind;
+    private final Optional<Axis> along;
+    private final FigureKeys keys;
+
+    FigureAppearanceReader(Node.Mapping given, Figures.Names known, FigureSubject subject) {
+        this.given = given;
+        this.known = known;
+        this.subject = subject;
+        kind = subject.kind().orElse(Kind.LINE);
+        along = subject.sweep().along(kind, known.axes());
+        keys = new FigureKeys(given);
+    }
+
+    /** Returns whether a heat map's {@code y} is the sweep key of its rows, and not the scale of its values. */
+    static boolean yNamesRows(Node.Mapping figure) {
+        return figure.get("y")
+                .filter(y -> Spelling.indexOf(y.text(), List.of("linear", "log")) < 0)
+                .isPresent();
+    }
+
+    FigureAppearance read() {
+        refuseKeysWithoutEffect();
+        boolean isHeatmap = kind == Kind.HEATMAP;
+        String values = isHeatmap ? "colour" : "y";
+        Optional<Scale> y = isHeatmap && yNamesRows(given) ? Optional.empty() : scale("y");
+        FigureAppearance appearance = new FigureAppearance(
+                axis("x", scale("xScale"), kind == Kind.LINE ? along : Optional.empty()),
+                axis(values, y, Optional.empty()),
+                isHeatmap ? keys.read("yLabel", FigureKeys::label) : Optional.empty(),
+                keys.read("width", FigureAppearanceReader::width),
+                keys.read("legend", node -> FigureKeys.choice(node, "place of a legend", LegendPlace.values()))
+                        .orElse(LegendPlace.ABOVE),
+                keys.read(
+                                "styles",
+                                node -> CurveStyles.read(
+                                        node,
+                                        known.allocators(),
+                                        subject.sweep().series(known.axes())))
+                        .orElse(Map.of()),
+                keys.read("overlays", FigureAppearanceReader::overlays).orElse(List.of()));
+        keys.throwIfAny();
+        return appearance;
+    }
+
+    private void refuseKeysWithoutEffect() {
+        if (kind == Kind.HEATMAP) {
+            keys.refuse("is not for a heat map, whose cells `at` chooses", "xScale", "xLimits", "yLimits");
+            keys.refuse("is not for a heat map, which has no curves", "legend", "overlays");
+            return;
+        }
+        keys.refuse("is only for `kind: heatmap`", "colourLabel", "colourLimits");
+        if (kind == Kind.LINE && along.filter(Axis::numeric).isEmpty()) {
+            keys.refuse(
+                    "needs a sweep of numbers for the x axis, or `kind: cdf`, but this figure has neither",
+                    "xScale",
+                    "xLimits",
+                    "overlays");
+        }
+    }
+
+    private Optional<Scale> scale(String key) {
+        return keys.read(key, node -> FigureKeys.choice(node, "scale", Scale.values()));
+    }
+
+    private AxisChoice axis(String name, Optional<Scale> scale, Optional<Axis> swept) {
+        Optional<AxisLimits> limits = keys.read(name + "Limits", node -> {
+            AxisLimits read = limits(node, swept);
+            if (scale.equals(Optional.of(Scale.LOG)) && !read.arePositive()) {
+                throw node.at().mistake("a log axis has no place for 0 or less. Raise the limit, or write auto for it");
+            }
+            return read;
+        });
+        return new AxisChoice(keys.read(name + "Label", FigureKeys::label), scale, limits.orElse(AxisLimits.NONE));
+    }
+
+    private static AxisLimits limits(Node node, Optional<Axis> swept) {
+        if (node.items().size() != 2) {
+            throw node.at().mistake("an axis has two limits. Write them like [0, 70] or [0, auto]");
+        }
+        double min = limit(node.items().get(0), swept, Double.NEGATIVE_INFINITY);
+        double max = limit(node.items().get(1), swept, Double.POSITIVE_INFINITY);
+        if (min >= max) {
+            throw node.at().mistake("the first limit must be less than the second. Write the lower one first");
+        }
+        if (max - min < NARROWEST_AXIS * Math.max(Math.abs(min), Math.abs(max))) {
+            throw node.at().mistake("these limits are too close for an axis. Let them differ in the first five digits");
+        }
+        return new AxisLimits(min, max);
+    }
+
+    private static double limit(Node node, Optional<Axis> swept, double ifAuto) {
+        if (Spelling.indexOf(node.text(), List.of("auto")) == 0) {
+            return ifAuto;
+        }
+        double limit = swept.map(axis -> SweepColumn.number(axis, node))
+                .orElseGet(() -> Values.number(node))
+                .doubleValue();
+        if (Math.abs(limit) > 1e290 || (limit != 0 && Math.abs(limit) < 1e-290)) {
+            throw node.at()
+                    .mistake("no axis can end at " + node.text() + ". Use a size from 1e-290 to 1e290, 0 or auto");
+        }
+        return limit;
+    }
+
+    private static Metres width(Node node) {
+        double metres = Values.quantity(node, Dimension.LENGTH).si();
+        if (metres < 2 * INCH || metres > 20 * INCH) {
+            throw node.at()
+                    .mistake(
+                            "a figure cannot be " + node.text() + " wide. Use 2 in to 20 in; an IEEE column is 3.5 in");
+        }
+        return new Metres(metres);
+    }
+
+    private static List<Overlay> overlays(Node list) {
+        if (list.items().size() > MOST_OVERLAYS) {
+            throw list.at().mistake("a figure holds at most " + MOST_OVERLAYS + " overlays. Remove some");
+        }
+        return Mistakes.readEach(list.items(), item -> {
+            CurveStyle style = CurveStyles.style(keysOf(item), "an overlay", "file");
+            Path file = Values.file(fileOf(item));
+            return new Overlay(
+                    String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""),
+                    style,
+                    fileOf(item).at().blame(() -> OverlayFile.read(file)));
+        });
+    }
+
+    /** Returns an overlay as a map. A file's name alone is short for one. */
+    static Node.Mapping keysOf(Node overlay) {
+        return overlay instanceof Node.Mapping map
+                ? map
+                : Node.Mapping.empty(overlay.at()).with("file", overlay);
+    }
+
+    static Node fileOf(Node overlay) {
+        return keysOf(overlay)
+                .get("file")
+                .orElseThrow(() -> overlay.at()
+                        .mistake("this overlay has no `file`. Write it like {file: theory.csv, name: Theory}"));
+    }
+}

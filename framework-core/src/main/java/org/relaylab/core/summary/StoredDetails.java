@@ -1,0 +1,68 @@
+package org.relaylab.core.summary;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.core.statistics.Difference;
+import org.relaylab.core.statistics.PairedTally;
+import org.relaylab.core.store.Block;
+import org.relaylab.core.study.Measure;
+import org.relaylab.core.study.Study;
+import org.relaylab.core.trial.Records;
+
+/** Reads the stored trials again for each question, so that a summary need not hold every possible answer. */
+final class StoredDetails implements TrialDetails {
+    private final Study study;
+    private final CheckedTrials trials;
+
+    StoredDetails(Study study, CheckedTrials trials) {
+        this.study = study;
+        this.trials = trials;
+    }
+
+    @Override
+    public List<List<Double>> quantiles(int point, int metric) {
+        List<QuantileSample> samples = forEachAllocator(() -> new QuantileSample(trials.count(point)));
+        trials.forEach(point, blocks -> {
+            for (int a = 0; a < blocks.size(); a++) {
+                samples.get(a).add(blocks.get(a), blocks.get(a).metric(metric));
+            }
+        });
+        return samples.stream()
+                .map(sample -> sample.quantiles(QuantileSample.MOST_QUANTILES))
+                .toList();
+    }
+
+    @Override
+    public List<Difference> differences(int point, int metric, int reference) {
+        Measure measure = study.metrics().get(metric);
+        List<PairedTally> tallies = forEachAllocator(() -> new PairedTally(measure.domain()));
+        trials.forEach(point, blocks -> {
+            Block other = blocks.get(reference);
+            Blocks.prepare(other, false);
+            for (int a = 0; a < blocks.size(); a++) {
+                Blocks.add(
+                        blocks.get(a),
+                        blocks.get(a).metric(metric),
+                        other,
+                        measure.kind() == Measure.Kind.BOUND ? other.rate() : other.metric(metric),
+                        tallies.get(a));
+            }
+        });
+        return tallies.stream().map(PairedTally::difference).toList();
+    }
+
+    @Override
+    public List<List<Records>> records(int point) {
+        return trials.first(point, Records.STORED_TRIALS).stream()
+                .map(block -> IntStream.range(0, block.trials())
+                        .mapToObj(offset -> block.records(offset).orElseGet(Records::new))
+                        .toList())
+                .toList();
+    }
+
+    private <T> List<T> forEachAllocator(Supplier<T> maker) {
+        return Stream.generate(maker).limit(study.allocators().size()).toList();
+    }
+}

@@ -1,0 +1,17 @@
+package org.relaylab.core.summary;
+
+import java.util.List;
+import org.relaylab.core.statistics.Difference;
+import org.relaylab.core.trial.Records;
+
+/** What only some figures ask of one sweep point's trials. Each answer has an entry for each allocator. */
+public interface TrialDetails {
+    /** Returns a metric's distribution, in the form of {@link AllocatorResult#rateQuantiles}. */
+    List<List<Double>> quantiles(int point, int metric);
+
+    /** Returns a metric's paired difference from one allocator's. A bound is compared with that allocator's rate. */
+    List<Difference> differences(int point, int metric, int reference);
+
+    /** Returns what was recorded in each of the first {@link Records#STORED_TRIALS} trials, which may be nothing. */
+    List<List<Records>> records(int point);
+}

@@ -1,0 +1,229 @@
+package org.relaylab.figures.chart;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.relaylab.api.Metric;
+import org.relaylab.core.statistics.Difference;
+import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.study.Axis;
+import org.relaylab.core.study.FigureAppearance;
+import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.study.FigureSubject;
+import org.relaylab.core.study.FigureSubject.Kind;
+import org.relaylab.core.study.Measure;
+import org.relaylab.core.study.Study;
+import org.relaylab.core.summary.Goal;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.figures.chart.Source.Reading;
+import org.relaylab.figures.wording.Caption;
+
+/** Makes the panels of one requested figure. */
+final class Composition {
+    private final Summary summary;
+    private final Study study;
+    private final FigureSubject subject;
+    private final FigureAppearance appearance;
+    private final Kind kind;
+    private final Slices slices;
+    private final Sources sources;
+    private final Panels panels;
+    private final Adjustments adjustments;
+    private final Optional<Integer> reference;
+    private final List<Integer> allocators;
+
+    /**
+     * Prepares a figure.
+     *
+     * @param typeset prepares a label of the user's that may hold mathematics
+     */
+    Composition(Summary summary, List<Look> looks, FigureRequest request, UnaryOperator<String> typeset) {
+        this.summary = summary;
+        study = summary.study();
+        subject = request.subject();
+        appearance = request.appearance();
+        kind = subject.kind().orElse(Kind.LINE);
+        slices = new Slices(study, subject.sweep(), kind);
+        boolean hasLines = kind == Kind.CDF
+                || kind == Kind.TRACE
+                || slices.along().filter(Axis::numeric).isPresent();
+        sources = new Sources(summary, looks, slices, appearance.styles(), hasLines, typeset);
+        panels = new Panels(slices);
+        adjustments = new Adjustments(appearance, typeset);
+        reference = subject.relativeTo().map(study.allocators()::indexOf);
+        allocators =
+                subject.allocators().stream().map(study.allocators()::indexOf).toList();
+    }
+
+    /** Describes the sweep values that the request fixes; empty if it fixes none. */
+    String fixed() {
+        return slices.fixed();
+    }
+
+    /**
+     * Returns the panels of each metric in turn.
+     *
+     * @param rateAsDistribution whether the rate's distribution takes the place of its mean
+     */
+    List<Panel> panels(boolean rateAsDistribution) {
+        if (kind == Kind.TRACE) {
+            return adjustments.applyTo(
+                    subject.metrics().stream().map(this::trace).toList());
+        }
+        List<Measure> metrics = subject.metrics().stream()
+                .distinct()
+                .map(label -> Charts.metric(study, label))
+                .toList();
+        boolean hasRate = metrics.stream().anyMatch(Charts::isRate);
+        List<Source> bounds = metrics.stream()
+                .filter(Charts::isBound)
+                .findFirst()
+                .map(metric -> sources.bounds(allocators, reading(metric), Goal.RATE))
+                .orElse(List.of());
+        List<List<Panel>> byMetric = new ArrayList<>();
+        for (Measure metric : metrics) {
+            if (Charts.isBound(metric) && hasRate) {
+                continue;
+            }
+            boolean log = isLog(metric, byMetric.isEmpty());
+            List<Source> own = Charts.isBound(metric) ? List.of() : sources.of(compared(), reading(metric), log);
+            List<Source> all = Stream.concat(boundsOf(metric, bounds).stream(), own.stream())
+                    .toList();
+            if (rateAsDistribution && Charts.isRate(metric)) {
+                byMetric.add(panels.distributions(
+                        own,
+                        (source, point) -> summary.at(point, source.allocator()).rateQuantiles(),
+                        Caption.RATE,
+                        log));
+                // The summary has only a bound's mean, so under a distribution it stands with the mean rates.
+                if (!bounds.isEmpty()) {
+                    byMetric.add(panels.means(all, new Caption("Mean rate", metric.unit()), false, false));
+                }
+            } else if (kind == Kind.CDF) {
+                byMetric.add(distributions(metric, all, bounds, metrics, log));
+            } else {
+                byMetric.add(means(all, caption(metric), log));
+            }
+        }
+        return adjustments.applyTo(byMetric);
+    }
+
+    /** Returns the allocators to draw. Against itself, the reference would be a line at 0. */
+    private List<Integer> compared() {
+        List<Integer> others = allocators.stream()
+                .filter(a -> !reference.equals(Optional.of(a)))
+                .toList();
+        return others.isEmpty() ? allocators : others;
+    }
+
+    private boolean isLog(Measure metric, boolean isFirst) {
+        boolean isRare = metric.share() && metric.better() == Metric.Better.LOWER;
+        return appearance
+                .value()
+                .isLog()
+                .orElse(isRare
+                        && kind != Kind.CDF
+                        && reference.isEmpty()
+                        && (!isFirst || appearance.value().limits().arePositive()));
+    }
+
+    private List<Source> boundsOf(Measure metric, List<Source> ofRate) {
+        if (Charts.isRate(metric) || Charts.isBound(metric)) {
+            return ofRate;
+        }
+        return Charts.isObjective(metric) && kind == Kind.LINE && reference.isEmpty()
+                ? sources.bounds(allocators, (point, a) -> summary.at(point, a).valueBound(), summary.goal())
+                : List.of();
+    }
+
+    private List<Panel> means(List<Source> all, Caption value, boolean log) {
+        if (kind == Kind.SCATTER) {
+            Measure against = Charts.metric(study, subject.against().orElseThrow());
+            return panels.scatter(all, meanOf(against), Caption.of(against, summary.goal()), value, log);
+        }
+        if (kind == Kind.HEATMAP) {
+            return heatmaps(all, value, log);
+        }
+        return panels.means(all, value, log, !appearance.overlays().isEmpty());
+    }
+
+    private List<Panel> heatmaps(List<Source> rows, Caption value, boolean log) {
+        List<Integer> mapped = rows.stream().map(Source::allocator).distinct().toList();
+        if (mapped.isEmpty()) {
+            throw new IllegalArgumentException("none of its allocators proves a bound. Choose another metric");
+        }
+        List<Panel> maps = new ArrayList<>();
+        for (Slices.Slice slice : slices.panels()) {
+            for (int a : mapped) {
+                List<Source> own =
+                        rows.stream().filter(row -> row.allocator() == a).toList();
+                maps.add(panels.heatmap(slice, sources.name(a), own, value, log));
+            }
+        }
+        return maps;
+    }
+
+    private List<Panel> distributions(
+            Measure metric, List<Source> all, List<Source> bounds, List<Measure> metrics, boolean log) {
+        int bound = study.metrics()
+                .indexOf(metrics.stream().filter(Charts::isBound).findFirst().orElse(metric));
+        Map<List<Integer>, List<List<Double>>> read = new HashMap<>();
+        Panels.AtPoint<List<Double>> quantiles = (source, point) -> read.computeIfAbsent(
+                        List.of(
+                                point,
+                                bounds.contains(source)
+                                        ? bound
+                                        : study.metrics().indexOf(metric)),
+                        key -> summary.details().quantiles(point, key.get(1)))
+                .get(source.allocator());
+        return panels.distributions(all, quantiles, caption(metric), log);
+    }
+
+    private List<Panel> trace(String name) {
+        List<Integer> points = slices.panels().stream()
+                .flatMap(slice -> slice.curves().values().stream())
+                .flatMap(List::stream)
+                .toList();
+        Convergence convergence = new Convergence(summary.details(), name, subject.trial(), points);
+        List<Integer> recorders = convergence.recorders(allocators);
+        // The caption counts the trials, so a remark need only tell of a curve that has none.
+        Reading any = (point, a) ->
+                convergence.steps(point, a).isEmpty() ? Estimate.NONE : new Estimate(1, Double.NaN, Double.NaN, 1, 0);
+        boolean log = appearance.value().isLog().orElse(false);
+        return panels.convergence(
+                sources.of(recorders, any, log),
+                (source, point) -> convergence.steps(point, source.allocator()),
+                convergence.caption(recorders),
+                log);
+    }
+
+    private Caption caption(Measure metric) {
+        Caption plain = Caption.of(metric, summary.goal());
+        String relation = metric.better() == Metric.Better.HIGHER ? " gain over " : ", change from ";
+        return reference
+                .map(other -> new Caption(plain.name() + relation + sources.name(other), "%"))
+                .orElse(plain);
+    }
+
+    private Reading reading(Measure metric) {
+        if (reference.isEmpty()) {
+            return meanOf(metric);
+        }
+        int index = study.metrics().indexOf(metric);
+        Map<Integer, List<Difference>> read = new HashMap<>();
+        return (point, a) -> Charts.inPercent(
+                read.computeIfAbsent(point, unused -> summary.details().differences(point, index, reference.get()))
+                        .get(a),
+                1,
+                meanOf(metric).at(point, a).failed());
+    }
+
+    private Reading meanOf(Measure metric) {
+        int index = study.metrics().indexOf(metric);
+        return (point, a) -> summary.at(point, a).metrics().get(index);
+    }
+}

@@ -1,0 +1,92 @@
+package org.relaylab.figures.chart;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.relaylab.core.summary.TrialDetails;
+import org.relaylab.core.text.Digits;
+import org.relaylab.core.trial.Records;
+import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.Labels;
+
+/** What allocators recorded under one name, in one trial or averaged over the trials whose records are stored. */
+final class Convergence {
+    private final TrialDetails details;
+    private final String name;
+    private final Optional<Integer> trial;
+    private final List<Integer> points;
+    private final Map<Integer, List<List<Records>>> read = new HashMap<>();
+
+    Convergence(TrialDetails details, String name, Optional<Integer> trial, List<Integer> points) {
+        this.details = details;
+        this.name = name;
+        this.trial = trial;
+        this.points = points;
+    }
+
+    /** Returns those of the allocators that recorded anything, or says what there is in its place. */
+    List<Integer> recorders(List<Integer> allocators) {
+        List<Integer> recorders = allocators.stream()
+                .filter(a -> points.stream().anyMatch(point -> !runs(point, a).isEmpty()))
+                .toList();
+        if (recorders.isEmpty()) {
+            List<String> names = points.stream()
+                    .flatMap(point -> allocators.stream().flatMap(a -> records(point, a).stream()))
+                    .flatMap(records -> records.names().stream())
+                    .distinct()
+                    .sorted()
+                    .map(Labels::quoted)
+                    .toList();
+            throw new IllegalArgumentException("none of its allocators recorded " + Labels.quoted(name) + " in "
+                    + trial.map(number -> "trial " + number).orElse("the first " + Records.STORED_TRIALS + " trials")
+                    + (names.isEmpty()
+                            ? ". Choose one that records, or run with --fresh if an older relaylab computed the trials"
+                            : ". Set `recorded` to one of: " + String.join(", ", names)));
+        }
+        return recorders;
+    }
+
+    /** Returns the mean after each step. A run that has ended keeps its last value. */
+    List<Datum> steps(int point, int allocator) {
+        List<double[]> runs = runs(point, allocator);
+        int longest = runs.stream().mapToInt(run -> run.length).max().orElse(0);
+        return IntStream.range(0, longest)
+                .mapToObj(step -> Datum.exact(
+                        step + 1.0,
+                        runs.stream()
+                                .mapToDouble(run -> run[Math.min(step, run.length - 1)] / runs.size())
+                                .sum()))
+                .toList();
+    }
+
+    /** Names the values with the trials that they come from. */
+    Caption caption(List<Integer> recorders) {
+        int[] counts = points.stream()
+                .flatMapToInt(
+                        point -> recorders.stream().mapToInt(a -> runs(point, a).size()))
+                .filter(count -> count > 0)
+                .distinct()
+                .sorted()
+                .toArray();
+        String mean = "mean of " + (counts.length > 1 ? counts[0] + " to " : "")
+                + Digits.count(counts[counts.length - 1], "trial");
+        return new Caption(
+                Caption.words(name) + ", "
+                        + trial.map(number -> "trial " + number).orElse(mean),
+                "");
+    }
+
+    private List<double[]> runs(int point, int allocator) {
+        return records(point, allocator).stream()
+                .map(records -> records.get(name))
+                .filter(run -> run.length > 0)
+                .toList();
+    }
+
+    private List<Records> records(int point, int allocator) {
+        List<Records> all = read.computeIfAbsent(point, details::records).get(allocator);
+        return trial.map(number -> all.stream().skip(number).limit(1).toList()).orElse(all);
+    }
+}

@@ -1,0 +1,174 @@
+package org.relaylab.figures.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.core.statistics.Estimate;
+import org.relaylab.core.study.CurveStyle;
+import org.relaylab.core.study.CurveStyle.Target;
+import org.relaylab.core.summary.AllocatorResult;
+import org.relaylab.core.summary.Goal;
+import org.relaylab.core.summary.Summary;
+import org.relaylab.core.text.Digits;
+import org.relaylab.figures.chart.Source.Reading;
+import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.Numerals;
+
+/**
+ * Gives the series of one figure their names, remarks and looks.
+ *
+ * @param looks each allocator's usual one
+ * @param hasLines whether the figure joins its data, so that dashes can tell series apart
+ * @param typeset prepares a name of the user's that may hold mathematics
+ */
+record Sources(
+        Summary summary,
+        List<Look> looks,
+        Slices slices,
+        Map<Target, CurveStyle> styles,
+        boolean hasLines,
+        UnaryOperator<String> typeset) {
+    static final String UNMET = " unmet";
+
+    /** Returns a source for each of these allocators and each value of the series. */
+    List<Source> of(List<Integer> allocators, Reading reading, boolean log) {
+        List<Source> sources = new ArrayList<>();
+        for (int a : allocators) {
+            for (String cell : slices.cells()) {
+                boolean isAlone = allocators.size() == 1 && !cell.isEmpty();
+                Series series =
+                        new Series(name(a, cell, isAlone), remark(a, cell, reading, log), look(allocators, a, cell));
+                sources.add(new Source(series, a, cell, reading));
+            }
+        }
+        return sources;
+    }
+
+    /** Returns the sources of the bounds that some of these allocators proved. */
+    List<Source> bounds(List<Integer> allocators, Reading reading, Goal bounded) {
+        List<Integer> provers = having(summary, reading);
+        CurveStyle style = style(Target.BOUND);
+        List<Source> bounds = new ArrayList<>();
+        for (int a : allocators.stream().filter(provers::contains).toList()) {
+            String of = provers.size() == 1 ? "" : " of " + name(a);
+            String name = name(Target.BOUND)
+                    .map(chosen -> chosen + of)
+                    .orElse(Charts.boundName(name(a), provers.size(), bounded));
+            for (String cell : slices.cells()) {
+                int number = provers.indexOf(a) * slices.cells().size()
+                        + slices.cells().indexOf(cell);
+                Look look = provers.size() == 1 && cell.isEmpty()
+                        ? Look.onlyBound()
+                        : look(allocators, a, cell).bound(number);
+                Series series = new Series(withValue(name, cell), remark(a, cell, reading, false), look.styled(style));
+                bounds.add(new Source(series, a, cell, reading));
+            }
+        }
+        return bounds;
+    }
+
+    /** Returns the allocators that have a value at any point. */
+    static List<Integer> having(Summary summary, Reading reading) {
+        return IntStream.range(0, summary.study().allocators().size())
+                .filter(a -> IntStream.range(0, summary.results().size())
+                        .anyMatch(point -> reading.at(point, a).hasMean()))
+                .boxed()
+                .toList();
+    }
+
+    /** Returns what the figure calls an allocator. */
+    String name(int allocator) {
+        return name(new Target(label(allocator), "")).orElse(label(allocator));
+    }
+
+    private String name(int allocator, String cell, boolean isAlone) {
+        boolean valueSuffices =
+                isAlone && name(new Target(label(allocator), "")).isEmpty();
+        return name(new Target(label(allocator), cell))
+                .orElse(valueSuffices ? valueName(cell) : withValue(name(allocator), cell));
+    }
+
+    private String withValue(String name, String cell) {
+        return cell.isEmpty() ? name : name + ", " + valueName(cell);
+    }
+
+    private String valueName(String cell) {
+        return name(new Target("", cell))
+                .orElseGet(() -> Caption.brief(slices.series().orElseThrow(), cell));
+    }
+
+    private Optional<String> name(Target target) {
+        return style(target).name().map(typeset);
+    }
+
+    /** With several allocators, each keeps its colour and marker, and the series' values differ in their dashes. */
+    private Look look(List<Integer> allocators, int allocator, String cell) {
+        CurveStyle own = style(new Target(label(allocator), ""));
+        Look look = looks.get(allocator);
+        if (cell.isEmpty()) {
+            return look.styled(own);
+        }
+        int value = slices.cells().indexOf(cell);
+        if (allocators.size() == 1) {
+            look = Look.number(value);
+        } else if (hasLines) {
+            look = look.withDashesOf(value);
+        } else {
+            look = look.withMarkerOf(
+                    allocators.indexOf(allocator) * slices.cells().size() + value);
+        }
+        return look.styled(own).styled(style(new Target("", cell))).styled(style(new Target(label(allocator), cell)));
+    }
+
+    private CurveStyle style(Target target) {
+        return styles.getOrDefault(target, CurveStyle.NONE);
+    }
+
+    private String label(int allocator) {
+        return summary.study().allocators().get(allocator);
+    }
+
+    /** Says why a series has fewer trials or fewer points than a reader would think. */
+    private String remark(int allocator, String cell, Reading reading, boolean log) {
+        List<Integer> points = slices.panels().stream()
+                .flatMap(slice -> slice.points(cell).stream())
+                .toList();
+        List<AllocatorResult> results =
+                points.stream().map(point -> summary.at(point, allocator)).toList();
+        List<Estimate> estimates =
+                points.stream().map(point -> reading.at(point, allocator)).toList();
+        long failed = estimates.stream().mapToLong(Estimate::failed).sum();
+        if (estimates.stream().noneMatch(Estimate::hasMean)) {
+            if (results.stream().anyMatch(result -> result.value().hasMean())) {
+                return "no value";
+            }
+            if (results.stream().anyMatch(result -> result.unmet() > 0)) {
+                return "always" + UNMET;
+            }
+            // Under splitting, one failed trial is enough to leave a point without a mean.
+            String failures = summary.study().sampling().splits() ? Digits.count(failed, "trial") : "every trial";
+            return failed > 0 ? failures + " failed" : "no value";
+        }
+        String leftOut = Stream.of(
+                        failed > 0 ? Digits.count(failed, "trial") + " failed" : "", unmet(results, estimates))
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(", "));
+        boolean isZero = estimates.stream().filter(Estimate::hasMean).allMatch(estimate -> estimate.mean() == 0);
+        return leftOut.isEmpty() && log && isZero ? "always 0" : leftOut;
+    }
+
+    /** Gives the share at the worst point, since a sum over a sweep would hide how few trials one mean rests on. */
+    private static String unmet(List<AllocatorResult> results, List<Estimate> estimates) {
+        double most = IntStream.range(0, results.size())
+                .mapToDouble(i -> (double) estimates.get(i).unmet()
+                        / Math.max(1, results.get(i).tried()))
+                .max()
+                .orElse(0);
+        return most == 0 ? "" : (results.size() > 1 ? "up to " : "") + Numerals.percent(most, 0) + UNMET;
+    }
+}

@@ -1,0 +1,85 @@
+package org.relaylab.figures.wording;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.relaylab.core.text.Formula;
+
+/**
+ * Mathematics inside a figure's text, until a format sets it in its own way. Only {@link #marked} makes any, so a dollar
+ * sign in other text stays one. A formula is carried as hex digits between two of Unicode's noncharacters, so that what
+ * joins, trims or breaks the text around it finds nothing to change.
+ */
+public final class Formulas {
+    private static final String OPEN = "\uFDD0";
+    private static final String CLOSE = "\uFDD1";
+    private static final Pattern MARKED = Pattern.compile(OPEN + "((?:[0-9a-f]{2})++)" + CLOSE);
+    private static final Pattern ATOM = Pattern.compile(MARKED.pattern() + "|.", Pattern.DOTALL);
+
+    private static final Script RAISED = new Script("^", "0123456789+−=()in*′°", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁱⁿ*′°");
+    private static final Script LOWERED =
+            new Script("_", "0123456789+−=()aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ");
+
+    /** The characters that Unicode has in a raised or a lowered form. */
+    private record Script(String sign, String plain, String shifted) {
+        String write(String text) {
+            if (text.chars().allMatch(c -> plain.indexOf(c) >= 0)) {
+                return text.chars()
+                        .mapToObj(c -> String.valueOf(shifted.charAt(plain.indexOf(c))))
+                        .collect(Collectors.joining());
+            }
+            return sign + (text.matches("[\\p{L}\\p{N}]+") ? text : "(" + text + ")");
+        }
+    }
+
+    private Formulas() {}
+
+    /** Returns a label with each {@code $…$} marked as mathematics. */
+    public static String marked(String label) {
+        return Formula.replaceEach(label, typed -> OPEN + HexFormat.of().formatHex(typed.getBytes(UTF_8)) + CLOSE);
+    }
+
+    /** Returns text with its marked mathematics in plain Unicode, for a page or a message. */
+    public static String plain(String text) {
+        return String.join("", split(text, words -> words, Formulas::plain));
+    }
+
+    private static String plain(Formula formula) {
+        StringBuilder plain = new StringBuilder();
+        List<Formula.Piece> pieces = formula.pieces();
+        int next = 0;
+        while (next < pieces.size()) {
+            int level = pieces.get(next).level();
+            StringBuilder run = new StringBuilder();
+            for (; next < pieces.size() && pieces.get(next).level() == level; next++) {
+                run.append(pieces.get(next).text());
+            }
+            plain.append(level == 0 ? run : (level > 0 ? RAISED : LOWERED).write(run.toString()));
+        }
+        return plain.toString();
+    }
+
+    /** Converts the words and the formulas of a text, each in its way, and returns them in order. */
+    public static <T> List<T> split(String text, Function<String, T> ofWords, Function<Formula, T> ofFormula) {
+        List<T> parts = new ArrayList<>();
+        int end = 0;
+        for (Matcher found = MARKED.matcher(text); found.find(); end = found.end()) {
+            parts.add(ofWords.apply(text.substring(end, found.start())));
+            parts.add(ofFormula.apply(Formula.parse(new String(HexFormat.of().parseHex(found.group(1)), UTF_8))));
+        }
+        parts.add(ofWords.apply(text.substring(end)));
+        return parts;
+    }
+
+    /** Returns the parts that no line break may cut: each character, and each formula. */
+    public static List<String> atoms(String text) {
+        return ATOM.matcher(text).results().map(MatchResult::group).toList();
+    }
+}
