@@ -123,6 +123,9 @@ class ReportCopiesIT {
                         .toList())
                 .doesNotContain("Save", "Copy");
         assertThat(browser.texts("details:first-of-type td")).hasSize(21 * 12).doesNotHaveDuplicates();
+        assertThat(browser.all(".plot text[fill='#e3e7ea']"))
+                .as("the screen is still dark")
+                .isNotEmpty();
         assertThat(browser.all("details[open], .printed"))
                 .as("what is left of printing")
                 .isEmpty();

@@ -34,7 +34,7 @@ final class OutageNote {
                 + " is the probability of a rate under "
                 + experiment
                         .optionOfMetric(index(metric), metric.label(), "target")
-                        .orElse("the target of their sweep point")
+                        .orElse("the target of each sweep point")
                 + ".";
     }
 

@@ -30,14 +30,19 @@ class OutageNoteTest {
     }
 
     @Test
-    void aTargetThatVariesIsNotGivenAsOneNumber() {
-        for (String setter : List.of(
-                "sweep: {metrics.outage.target: [1 bit/s/Hz]}",
-                "sweep: {metrics.outage: [outage]}",
-                "follow: {metrics.outage.target: minRate}")) {
+    void aSweptTargetIsNotGivenAsOneNumber() {
+        for (String setter :
+                List.of("sweep: {metrics.outage.target: [1 bit/s/Hz]}", "sweep: {metrics.outage: [outage]}")) {
             assertThat(notes((point, allocator, trial) -> 1, METRICS + setter).get(0))
-                    .contains("under the target of their sweep point.");
+                    .contains("under the target of each sweep point.");
         }
+    }
+
+    @Test
+    void aTargetThatFollowsAKeyIsNamedByIt() {
+        assertThat(notes((point, allocator, trial) -> 1, METRICS + "follow: {metrics.outage.target: minRate}")
+                        .get(0))
+                .contains("under the value of minRate.");
     }
 
     private static List<String> notes(Sample.Rates rates, String experiment) {

@@ -39,16 +39,24 @@ public final class ExperimentText {
         return item("metrics", metric).flatMap(item -> option(item, "bound")).flatMap(ExperimentText::type);
     }
 
-    /** Returns an option of a metric as it is written, such as "4 bit/s/Hz". It is empty if `sweep` or `follow` sets it. */
+    /** Returns an option of a metric in words: "4 bit/s/Hz", or "the value of minRate" if it follows that. A swept one has none. */
     public Optional<String> optionOfMetric(int metric, String label, String key) {
-        boolean varies = Stream.of("sweep", "follow")
-                .flatMap(setter -> experiment.get(setter).stream())
-                .anyMatch(paths -> option(paths, "metrics." + label).isPresent()
-                        || option(paths, "metrics." + label + "." + key).isPresent());
-        return item("metrics", metric)
-                .filter(item -> !varies)
-                .flatMap(item -> option(item, key))
-                .flatMap(value -> value instanceof Node.Scalar scalar ? Optional.of(scalar.text()) : Optional.empty());
+        String whole = "metrics." + label;
+        String path = whole + "." + key;
+        if (Stream.of(entry("sweep", whole), entry("sweep", path), entry("follow", whole))
+                .anyMatch(Optional::isPresent)) {
+            return Optional.empty();
+        }
+        return entry("follow", path)
+                .flatMap(ExperimentText::text)
+                .map(leader -> "the value of " + leader)
+                .or(() -> item("metrics", metric)
+                        .flatMap(item -> option(item, key))
+                        .flatMap(ExperimentText::text));
+    }
+
+    private Optional<Node> entry(String key, String path) {
+        return experiment.get(key).flatMap(paths -> option(paths, path));
     }
 
     /** Returns whether a trial of an allocator runs a program: its own, or one of a plugin that all allocators share. */
@@ -79,8 +87,10 @@ public final class ExperimentText {
     }
 
     private static Optional<String> type(Node plugin) {
-        return option(plugin, "type").orElse(plugin) instanceof Node.Scalar name
-                ? Optional.of(name.text())
-                : Optional.empty();
+        return text(option(plugin, "type").orElse(plugin));
+    }
+
+    private static Optional<String> text(Node node) {
+        return node instanceof Node.Scalar scalar ? Optional.of(scalar.text()) : Optional.empty();
     }
 }
