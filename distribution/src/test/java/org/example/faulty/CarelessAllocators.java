@@ -36,6 +36,7 @@ public final class CarelessAllocators implements Plugin {
                         answer.problem.checkpoint();
                     }
                 }),
+                Extension.of(Allocator.class, "slow-to-load", "", () -> problem -> SlowToLoad.allocate(problem)),
                 allocator("prints", answer -> {
                     System.out.println("debugging {");
                     return answer.allocation();
@@ -80,6 +81,20 @@ public final class CarelessAllocators implements Plugin {
             Thread.onSpinWait();
         }
         return answer.allocation();
+    }
+
+    private static final class SlowToLoad {
+        static {
+            try {
+                Thread.sleep(700);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+
+        static Allocation allocate(Problem problem) {
+            return new Answer(problem).allocation();
+        }
     }
 
     /** The source's budget, spread over the direct link. */

@@ -125,6 +125,14 @@ class CarelessAllocatorIT {
         assertThat(row("all", "equal-power")).isEqualTo(row("alone", "equal-power"));
     }
 
+    @Test
+    void loadingItsClassesDoesNotUseUpAnAllocatorsTime() throws IOException {
+        shell.relaylab("run", "all.yaml", "--out", "results/slow", "--set", "allocators=[slow-to-load]")
+                .expect(0);
+
+        assertThat(row("slow", "slow-to-load")).isEqualTo(row("all", "careful"));
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource({"prints, careful", "scribbles, careful", "scribbling-power, careful-power"})
     void printingAndWritingToArraysChangeNoResult(String careless, String careful) throws IOException {

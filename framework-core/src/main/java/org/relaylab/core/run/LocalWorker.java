@@ -22,6 +22,7 @@ import org.relaylab.core.trial.KeptOutcome;
 import org.relaylab.core.trial.Listener;
 import org.relaylab.core.trial.Randomness;
 import org.relaylab.core.trial.RefereedOutcome;
+import org.relaylab.core.trial.TimeLimitException;
 import org.relaylab.core.trial.Watchdog;
 
 /** Computes jobs on the calling thread. */
@@ -205,7 +206,8 @@ final class LocalWorker implements Worker {
                 return new Result<>(null, failure);
             }
             long patience = Watchdog.patienceNanos(scenario.timeLimit());
-            if (at.called().add(place.inEveryTrial())) {
+            boolean isFirstCall = at.called().add(place.inEveryTrial());
+            if (isFirstCall) {
                 patience = Math.max(patience, patience + FIRST_CALL_NANOS); // The sum may overflow.
             }
             ended = ended || !listener.begin(place, patience);
@@ -217,6 +219,12 @@ final class LocalWorker implements Worker {
             } catch (Throwable fault) {
                 if (stopsWhenOutOfMemory) {
                     Faults.throwIfOutOfMemory(fault);
+                }
+                // Loading classes can use up a short limit, also in a process that another plugin's hang has restarted.
+                if (isFirstCall
+                        && fault instanceof TimeLimitException
+                        && scenario.timeLimit().value() * 1e9 < FIRST_CALL_NANOS) {
+                    return take(place, call);
                 }
                 return new Result<>(null, place.step(scenario).describe(fault));
             } finally {
