@@ -184,7 +184,7 @@ class VerifyIT {
     @ValueSource(strings = {"allocators", "channels", "metrics", "objectives", "protocols"})
     void aBundledJarKeepsEveryContract(String name) {
         String bundled = shell.relaylab(
-                        "verify", Built.jar("plugins/plugins-" + name).toString())
+                        "verify", Built.jar("plugins/plugins-" + name).toString(), "--time-limit", "2 min")
                 .expect(0)
                 .out();
 

@@ -39,6 +39,15 @@ class BranchAndBoundTest {
         return value;
     }
 
+    @Test
+    void aNetworkWithNoGainIsClosedAtZero() {
+        Network dead = Network.of(new double[3][6], new double[3][6], new double[6]);
+        Problem problem =
+                new SeededProblem(Network.ofUsers(List.of(dead, dead)), Budget.total(1), Plugins.protocol("df"), 0);
+
+        assertThat(Plugins.solve("branch-and-bound", problem).bound(problem)).hasValue(0);
+    }
+
     @ParameterizedTest
     @CsvSource({"k8, af-high-snr", "k8, df", "k16, af-high-snr"})
     void itClosesEveryNetworkOfThePapersSizeAtTheIndependentOptimum(String set, String protocol) throws IOException {

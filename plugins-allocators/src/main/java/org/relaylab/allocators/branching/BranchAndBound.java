@@ -91,7 +91,7 @@ public final class BranchAndBound implements Allocator, Bound {
         requireSolvable(problem.protocol(), network.subcarriers(), network.relays(), network.users());
         Allocation known = joint.allocate(problem);
         OptionalDouble knownBound = known.valueBound(problem);
-        if (knownBound.isEmpty() || problem.budget().source() == 0) {
+        if (knownBound.isEmpty() || PricedProblem.reachesNobody(problem)) {
             problem.record("nodes", 0);
             return known;
         }

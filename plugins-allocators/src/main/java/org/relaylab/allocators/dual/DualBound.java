@@ -58,7 +58,7 @@ public final class DualBound implements Bound {
         if (!PricedProblem.isPriced(problem)) {
             return OptionalDouble.empty();
         }
-        if (problem.budget().source() == 0) {
+        if (PricedProblem.reachesNobody(problem)) {
             return problem.value(Transmissions.silence(problem.network().subcarriers()));
         }
         PriceSearch search = minimise(PricedProblem.of(problem));

@@ -66,7 +66,7 @@ public final class Exhaustive implements Allocator {
     public Allocation allocate(Problem problem) {
         Network network = problem.network();
         requireSmall(network.subcarriers(), network.relays(), network.users(), problem.protocol());
-        if (problem.budget().source() == 0) {
+        if (PricedProblem.reachesNobody(problem)) {
             Allocation silence = Transmissions.silence(network.subcarriers());
             return isConcave(problem) ? Joint.withBound(problem, silence, problem.value(silence)) : silence;
         }

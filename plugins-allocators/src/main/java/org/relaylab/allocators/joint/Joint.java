@@ -57,7 +57,7 @@ public final class Joint implements Allocator {
 
     @Override
     public Allocation allocate(Problem problem) {
-        if (problem.budget().source() == 0) {
+        if (PricedProblem.reachesNobody(problem)) {
             Allocation silence = Transmissions.silence(problem.network().subcarriers());
             return claim(problem, silence, problem.value(silence));
         }

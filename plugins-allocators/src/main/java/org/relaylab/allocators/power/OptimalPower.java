@@ -33,7 +33,7 @@ public final class OptimalPower implements PowerAllocation {
     @Override
     public Allocation power(Problem problem, int[] pairing, int[] relay, int[] user) {
         Paths paths = Paths.of(pairing.length, i -> Path.of(i, pairing[i], relay[i], user[i]));
-        if (problem.budget().source() == 0) {
+        if (PricedProblem.reachesNobody(problem)) {
             return Transmissions.of(paths).allocation(new double[pairing.length], new double[pairing.length]);
         }
         PowerSolution best = solve(PricedProblem.of(problem), paths);

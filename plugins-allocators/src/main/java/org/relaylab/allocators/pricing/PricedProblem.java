@@ -75,6 +75,24 @@ public final class PricedProblem {
         return new PricedProblem(problem, form, Valuation.of(problem, priced, objective.better(), natsPerBit(problem)));
     }
 
+    /** Returns whether the source has no power or no gain to any node. Then silence is best, and all assignments tie. */
+    public static boolean reachesNobody(Problem problem) {
+        Network network = problem.network();
+        for (int i = 0; i < network.subcarriers() && problem.budget().source() > 0; i++) {
+            for (int k = 0; k < network.relays(); k++) {
+                if (network.sourceRelay(k, i) > 0) {
+                    return false;
+                }
+            }
+            for (int user = 0; user < network.users(); user++) {
+                if (network.user(user).direct(i) > 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Returns whether a problem's protocol and objective both say how they are priced. */
     public static boolean isPriced(Problem problem) {
         return problem.protocol().pricedForm().isPresent()
