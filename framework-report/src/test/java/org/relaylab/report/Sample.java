@@ -12,6 +12,9 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
+import org.relaylab.core.document.Documents;
+import org.relaylab.core.document.Location;
+import org.relaylab.core.experiment.Figures;
 import org.relaylab.core.folder.Manifest;
 import org.relaylab.core.statistics.Difference;
 import org.relaylab.core.statistics.Domain;
@@ -130,6 +133,14 @@ public final class Sample {
 
     public Sample figures(FigureRequest... requests) {
         figures = List.of(requests);
+        return this;
+    }
+
+    /** Asks for figures as an experiment does, after the sweep and the metrics are set. */
+    public Sample figures(String yaml) {
+        figures = Figures.read(
+                Documents.yaml("figures: [" + yaml + "]", Location.of("sample.yaml")),
+                summary().study());
         return this;
     }
 

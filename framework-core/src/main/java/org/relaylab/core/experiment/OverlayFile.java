@@ -15,6 +15,7 @@ final class OverlayFile {
     private static final int MOST_MEGABYTES = 1;
     private static final Pattern SPACES = Pattern.compile("\\s++");
     private static final Pattern NUMBER_START = Pattern.compile("(?s)[-+]?[.,]?\\d.*");
+    private static final Pattern BARE_NUMBER = Pattern.compile("[-+]?[.,]?\\d[-+.,eE\\d]*");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)|-|nan|#?n/?a|null|none|[-+]?inf(inity)?");
 
     private final Path file;
@@ -42,14 +43,15 @@ final class OverlayFile {
             return;
         }
         List<String> filled = row.filledCells();
-        long numbers = filled.stream().filter(OverlayFile::isNumber).count();
+        boolean isWords = filled.stream().noneMatch(BARE_NUMBER.asMatchPredicate()) && !isNumber(filled.get(0));
         // pandas writes its columns' numbers as a header.
-        boolean isHeader = numbers == 0
-                || !isNumber(filled.get(0)) && numbers < 2
-                || row.cells().equals(List.of("", "0", "1"));
-        if (table.isEmpty() && isHeader) {
+        boolean isHeader = isWords || row.cells().equals(List.of("", "0", "1"));
+        if (isHeader
+                && table.stream()
+                        .noneMatch(above -> isNumber(above.filledCells().get(0)))) {
+            table.clear(); // What stood above a header was a title, even if it held a number.
             headers.add(row);
-        } else if (numbers > 0 && !CsvSheet.isSummaryLabel(filled.get(0))) {
+        } else if (filled.stream().anyMatch(OverlayFile::isNumber) && !CsvSheet.isSummaryLabel(filled.get(0))) {
             table.add(row);
         }
     }

@@ -78,6 +78,7 @@ final class Toys implements Plugin {
                         "A random share.",
                         () -> problem ->
                                 direct("dice", problem, problem.draws("dice").uniform())),
+                Extension.of(Allocator.class, "counting", "Records a long loop.", () -> this::counting),
                 Extension.of(Allocator.class, "flaky", "Throws in half of the trials.", () -> this::flaky),
                 Extension.of(Allocator.class, "stuck", "Does not return.", () -> this::stuck));
     }
@@ -93,6 +94,12 @@ final class Toys implements Plugin {
         double[] powers = new double[n];
         Arrays.fill(powers, share * problem.budget().source() / n);
         return Allocation.of(IntStream.range(0, n).toArray(), new int[n], powers, new double[n]);
+    }
+
+    private Allocation counting(Problem problem) {
+        problem.record("luck", problem.draws("luck").uniform());
+        IntStream.range(0, 1500).forEach(step -> problem.record("step", step));
+        return direct("counting", problem, 1);
     }
 
     private Allocation flaky(Problem problem) {

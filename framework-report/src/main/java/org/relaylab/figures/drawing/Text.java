@@ -109,7 +109,9 @@ public record Text(List<String> lines, double size) {
 
     /** The typeface lacks ∈, but has a Cyrillic letter of its shape. */
     private static Stream<Piece> piecesOfFormula(Formula formula) {
-        return formula.pieces().stream().map(piece -> new Piece(piece.text().replace('∈', 'є'), piece.level()));
+        return formula.pieces().stream()
+                .filter(piece -> !piece.text().isEmpty())
+                .map(piece -> new Piece(piece.text().replace('∈', 'є'), piece.level()));
     }
 
     static double width(String line, double size) {

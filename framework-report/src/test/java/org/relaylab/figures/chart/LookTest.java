@@ -38,4 +38,12 @@ class LookTest {
         assertThat(other.subList(1, 3)).containsExactly(papers.get(3), papers.get(0));
         assertThat(papers).doesNotContain(other.get(0));
     }
+
+    @Test
+    void anAllocatorKeepsItsLookUnderAnotherLabel() {
+        List<String> types = List.of("mine", "joint", "joint", "equal-power", "equal-power");
+
+        assertThat(Look.of(List.of("New", "Optimal", "Second", "Other", "equal-power"), types))
+                .isEqualTo(Look.of(List.of("mine", "joint", "x", "y", "equal-power")));
+    }
 }

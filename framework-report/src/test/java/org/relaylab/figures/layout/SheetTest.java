@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -21,6 +22,7 @@ import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.drawing.Ink;
 import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.Numerals;
 import org.relaylab.report.Gallery;
 import org.relaylab.report.Sample;
 
@@ -135,12 +137,116 @@ class SheetTest {
         // marks.
         double zero = centreOf("0", ink);
         double perUnit = (centreOf("10", ink) - zero) / 10;
-        List<Rectangle2D> last = ink.marks.subList(ink.marks.size() - 5, ink.marks.size() - 2).stream()
+        List<Rectangle2D> last = ink.marks.subList(ink.marks.size() - 6, ink.marks.size() - 3).stream()
                 .map(mark -> mark.shape().getBounds2D())
                 .toList();
         assertThat((last.get(0).getMinY() - zero) / perUnit).isCloseTo(13, within(0.1));
         assertThat((last.get(0).getMaxY() - zero) / perUnit).isCloseTo(9, within(0.1));
         assertThat((last.get(2).getCenterY() - zero) / perUnit).isCloseTo(11, within(0.1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "kind: heatmap",
+                "kind: heatmap, metrics: outage, width: 7.16 in",
+                "kind: heatmap, x: channel, allocators: joint, width: 2 in",
+                "kind: heatmap, colourLimits: [100, auto], y: log",
+                "kind: cdf, metrics: [rate, bound, time], at: {power.perNode: 5}, series: channel",
+                "kind: cdf, at: {power.perNode: 5}, y: log, xScale: log, xLimits: [3, 4]",
+                "kind: scatter, x: time, series: channel, yLimits: [3, 5]",
+                "kind: scatter, x: outage, xScale: log, at: {power.perNode: 5}",
+                "kind: trace, series: channel, at: {power.perNode: 0}, xLimits: [2.5, 9], y: log",
+                "x: channel, series: power.perNode, at: {power.perNode: [0, 5]}, yLimits: [3, 3.5]",
+                "metrics: [rate, bound], relativeTo: equal-power, series: channel",
+                "xLimits: [100, auto], yLimits: [auto, -5]",
+                "metrics: outage, yLimits: [0.2, 0.21], xScale: log",
+                "yLabel: '$R_k^2$ with $\\alpha = 1$ and a label that needs $\\frac{1}{2}$ more than one line', legend: none"
+            })
+    void everyKindAndEveryLimitGivesASoundFigure(String keys) {
+        assertSound(Sample.paper()
+                .metrics("rate", "bound", "outage", "time")
+                .sweep(new Axis("channel", "", false, List.of("flat", "itu-pedestrian-a")))
+                .figures("{" + keys + "}")
+                .charts()
+                .get(0));
+    }
+
+    @Test
+    void aHugeHeatMapIsThinnedToWhatLatexCanHold() {
+        Chart chart = Sample.of(List.of("a"))
+                .trials(1)
+                .powers(100)
+                .sweep(new Axis("seed", "", true, Sample.numbered("", 100)))
+                .figures("{kind: heatmap}")
+                .charts()
+                .get(0);
+
+        assertSound(chart);
+        assertThat(sheet(chart).plots().get(0).patches()).hasSize(63 * 63);
+        assertThat(chart.notes()).containsExactly("Shows 63 of 100 rows and 63 of 100 columns.");
+    }
+
+    @Test
+    void aLineIsCutWhereItLeavesItsLimitsAndGoesOnWhereItReturns() {
+        Sample sample = Sample.of(List.of("mine"))
+                .powers(3)
+                .rates((point, allocator, trial) -> point == 1 ? 10 : 0)
+                .figures("{xLimits: [0.5, 5], yLimits: [0, 4]}");
+        Trace trace = sheet(sample.charts().get(0)).plots().get(0).traces().get(0);
+
+        assertThat(trace.stretches())
+                .extracting(line -> line.stream()
+                        .map(spot -> Numerals.forProgram(spot.x(), 9) + " " + Numerals.forProgram(spot.y(), 9))
+                        .toList())
+                .containsExactly(List.of("0.5 2", "1 4"), List.of("4 4", "5 0"));
+        assertThat(trace.marks()).extracting(Trace.Spot::x).containsExactly(5.0);
+    }
+
+    @Test
+    void anOutageFillsItsAxes() {
+        Sample sample = Sample.of(List.of("mine"))
+                .powers(9)
+                .trials(300)
+                .metrics("outage")
+                .rates((point, allocator, trial) -> point < 5 && trial < 256 >> (2 * point) ? 1 : 9);
+        Frame frame = sheet(sample.charts().get(0)).plots().get(0).frame();
+
+        assertThat(frame.x().share(10)).isGreaterThan(0.95);
+        assertThat(frame.y().share(1 / 300.0)).isLessThan(0.15);
+    }
+
+    @Test
+    void aLegendInsideItsPanelWarnsIfItHidesDataOrDoesNotFit() {
+        assertThat(warningsOf(Sample.of(List.of("a")).powers(9).figures("{legend: south-east}")))
+                .isEmpty();
+        assertThat(warningsOf(Sample.of(List.of("a")).powers(9).figures("{legend: north-east}")))
+                .singleElement()
+                .asString()
+                .contains("hides data");
+        assertThat(warningsOf(
+                        Sample.of(Sample.numbered("strategy-", 30)).powers(2).figures("{legend: north}")))
+                .singleElement()
+                .asString()
+                .contains("stands above it");
+    }
+
+    @Test
+    void aTitleIsBrokenBetweenItsKeysOrAfterAColon() {
+        Lettering lettering = new Lettering(warning -> {});
+        String title = "(a) Number of relays: 8, Number of subcarriers: 128";
+
+        assertThat(lettering.fit(title, 8, 130, 4).lines())
+                .containsExactly("(a) Number of relays: 8,", "Number of subcarriers: 128");
+        for (int width = 30; width < 200; width++) {
+            assertThat(lettering.fit(title, 8, width, 20).lines()).noneMatch(line -> line.startsWith(":"));
+        }
+    }
+
+    private static List<String> warningsOf(Sample sample) {
+        List<String> warnings = new ArrayList<>();
+        Sheet.of(sample.charts().get(0), warnings::add);
+        return warnings;
     }
 
     private static double centreOf(String label, Ink ink) {
@@ -163,7 +269,8 @@ class SheetTest {
                     .as("text over the data")
                     .noneMatch(word -> box.intersects(word.box())
                             && !plot.message().lines().contains(word.text()));
-            for (Ruler ruler : List.of(frame.x(), frame.y())) {
+            boolean isColourBar = plot.traces().isEmpty() && !plot.patches().isEmpty();
+            for (Ruler ruler : isColourBar ? List.of(frame.x()) : List.of(frame.x(), frame.y())) {
                 assertThat(ruler.ticks())
                         .as("%s", ruler)
                         .hasSizeGreaterThanOrEqualTo(ruler.kind() == Ruler.Kind.ROWS || frame.width() < 100 ? 1 : 2)

@@ -1,0 +1,62 @@
+package org.relaylab.core.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.relaylab.core.study.Overlay.Point;
+
+class OverlayFileTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-5,0.125\n10,1.5",
+                "\uFEFFSNR (dB),8 relays\r\n−5,1.25e-1\r\n\r\n10,1.5\r\n",
+                "Figure;3\nsnr;rate\n-5;0,125\n10;1,5\nMean;0,8\n",
+                "# Eq. (12)\n  -5.0e+00   1.25e-01\n   1.0e+01   1.50e+00\n",
+                ",snr,rate\n0,-5,0.125\n1,10,1.5\n",
+                ",0,1\n0,-5,0.125\n1,10,1.5\n",
+                "y\tx\tnote\n0.125\t-5\tlow\n1.5\t10\n"
+            })
+    void filesAsProgramsAndPeopleSaveThemGiveTheSamePoints(String text) throws IOException {
+        assertThat(read(text)).containsExactly(new Point(-5, 0.125), new Point(10, 1.5));
+    }
+
+    @Test
+    void aMissingValueIsAGap() throws IOException {
+        assertThat(read("1,\n2,5\n3,NaN\n"))
+                .containsExactly(new Point(1, Double.NaN), new Point(2, 5), new Point(3, Double.NaN));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "x,y/(5),1/2,3        | :2: '(5)' is not a number",
+                "x,y/1,2/3,4 dB       | :3: '4 dB' is not a number",
+                "k,a,b/1,2,3/2,4,5    | :2: an overlay has two columns of numbers, but this has 3",
+                "1,2,3,4/5,6,7,8      | :1: an overlay has two columns of numbers, but this has 4",
+                "x,y                  | :1: an overlay has two columns of numbers, but this has 0",
+                "1;1.500/2;2.250      | :1: the point in '1.500' could mean thousands or decimals"
+            })
+    void anythingElseIsRefusedWithItsLine(String lines, String message) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read(lines.replace('/', '\n')))
+                .withMessageContaining("theory.csv" + message);
+    }
+
+    private List<Point> read(String text) throws IOException {
+        return OverlayFile.read(Files.writeString(folder.resolve("theory.csv"), text));
+    }
+}
