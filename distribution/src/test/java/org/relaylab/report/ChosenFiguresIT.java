@@ -20,7 +20,7 @@ import org.relaylab.testing.Shell;
 class ChosenFiguresIT {
     private static final String STUDY = """
             trials: 6
-            network: {subcarriers: 4}
+            network: {subcarriers: 4, bandwidth: 100 kHz}
             allocators: [{type: joint, label: mine}, equal-power, symbol-based]
             metrics: [rate, energy-efficiency]
             sweep:
@@ -93,7 +93,7 @@ class ChosenFiguresIT {
                         .hasSize(3));
         assertThat(folder.resolve("results/study/figures/line.tex"))
                 .content()
-                .contains("xlabel={Budget ${P_{{\\mathrm{max}}}}$ (dBm)}", "(0,41.25)", "ymax=150");
+                .contains("xlabel={Budget ${P_{{\\mathrm{max{}}}}}$ (dBm)}", "(0,41.25)", "ymax=150");
     }
 
     @Test

@@ -278,6 +278,61 @@ class ReportIT {
                         .toList());
     }
 
+    @Test
+    void everyKindOfFigureIsAChartWhoseValuesTheKeyboardReads() throws IOException {
+        Sample sample = protocols("af", "df").metrics("rate", "time").figures("""
+                        {name: map, kind: heatmap},
+                        {name: cost, kind: scatter, x: time, at: {protocol: df}},
+                        {name: steps, kind: trace, trial: 1, at: {power.perNode: 5, protocol: af}},
+                        {name: spread, kind: cdf, metrics: time, at: {power.perNode: 5, protocol: df}}""");
+        Path report = report(sample, folder);
+        browser.open(report, DESKTOP);
+
+        assertThat(lastTipOf(0))
+                .containsExactly("Power per node: 5 dBm, Protocol: df", "Rate", "5.25 [4.75, 5.75] bit/s/Hz");
+        // The least and the greatest cell have the colours of the scale's ends.
+        assertThat(browser.all(FIRST_CHART + ".plot :is([fill='#440154'], [fill='#fde725'])"))
+                .hasSize(2);
+        assertThat(lastTipOf(1))
+                .containsExactly(
+                        "mine, Power per node: 5 dBm",
+                        "Time per network",
+                        "5.25×10⁻⁵ [4.75×10⁻⁵, 5.75×10⁻⁵] s",
+                        "Rate",
+                        "5.25 [4.75, 5.75] bit/s/Hz");
+        assertThat(lastTipOf(2)).containsExactly("Iteration: 3", "mine", "6");
+        assertThat(lastTipOf(3)).containsExactly("Time per network: 5.5×10⁻⁵ s", "mine", "1");
+        for (int width : List.of(DESKTOP, PHONE)) {
+            browser.resize(width);
+            assertThat((List<?>) browser.run(MISPLACED_TEXT)).isEmpty();
+        }
+        assertThat(browser.console()).isEmpty();
+    }
+
+    @Test
+    void aChartHasItsFiguresSeriesLabelsLimitsStylesAndOverlays() throws IOException {
+        Path theory = Files.writeString(folder.resolve("theory.csv"), "0,1\n2.5,7\n");
+        Sample sample = protocols("af", "df").figures("""
+                {series: protocol, xLabel: 'Budget $P_1$ (dBm)', xLimits: [0, 2.5], yLimits: [0, 70],
+                 styles: {df: {name: '<b>$\\alpha$', colour: '#123456'}},
+                 overlays: [{file: '%s', name: Theory, dash: none}]}""".formatted(theory));
+        browser.open(report(sample, folder), DESKTOP);
+
+        assertThat(browser.texts(FIRST_CHART + ".legend button")).containsExactly("af", "<b>α", "Theory");
+        assertThat(browser.texts(FIRST_CHART + ".plot text"))
+                .contains("Budget P₁ (dBm)", "70")
+                .doesNotContain("5");
+        assertThat(browser.all(FIRST_CHART + ".plot path[stroke='#123456']")).isNotEmpty();
+        assertThat(lastTipOf(0)).startsWith("Budget P₁: 2.5 dBm").endsWith("Theory", "7 bit/s/Hz");
+        assertThat(browser.console()).isEmpty();
+    }
+
+    private static List<String> lastTipOf(int chart) {
+        browser.run("arguments[0].focus()", browser.all(".plot").get(chart));
+        browser.press(Keys.END);
+        return browser.texts(TIP);
+    }
+
     /** Point p has the mean rate p + 0.25. */
     private static Sample protocols(String... names) {
         return Sample.of(List.of("mine"))

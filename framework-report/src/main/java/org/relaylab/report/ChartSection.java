@@ -21,12 +21,12 @@ final class ChartSection {
     private final OutageNote outage;
     private final Html html;
 
-    ChartSection(Summary summary, OutageNote outage, Html html) {
+    ChartSection(Summary summary, Charts charts, OutageNote outage, Html html) {
         this.summary = summary;
+        this.charts = charts;
         this.outage = outage;
         this.html = html;
         study = summary.study();
-        charts = new Charts(summary);
     }
 
     /**

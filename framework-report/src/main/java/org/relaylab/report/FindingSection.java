@@ -20,9 +20,11 @@ final class FindingSection {
     private final Summary summary;
     private final Study study;
     private final Goal goal;
+    private final List<Look> looks;
     private final Html html;
 
-    FindingSection(Summary summary, Html html) {
+    FindingSection(Summary summary, List<Look> looks, Html html) {
+        this.looks = looks;
         this.summary = summary;
         this.html = html;
         study = summary.study();
@@ -40,7 +42,6 @@ final class FindingSection {
                             "a class=\"failed\" href=\"#failures\"",
                             "Left out: " + Digits.count(summary.falseBounds().size(), "source") + " of false bounds."));
         }
-        List<Look> looks = Look.of(study.allocators());
         html.within(
                 "div class=\"standings\"",
                 () -> allocators().forEach(a -> html.within("article", () -> row(a, looks.get(a)))));

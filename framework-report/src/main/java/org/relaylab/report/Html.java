@@ -2,6 +2,7 @@ package org.relaylab.report;
 
 import java.util.stream.Collectors;
 import org.relaylab.figures.chart.Look;
+import org.relaylab.figures.chart.Marker;
 import org.relaylab.figures.drawing.Svg;
 import org.relaylab.figures.wording.Labels;
 import org.relaylab.figures.wording.Numerals;
@@ -48,8 +49,9 @@ final class Html {
         markup(
                 "<svg class=\"key\" viewBox=\"-12 -4 24 8\" aria-hidden=\"true\" stroke=\"currentColor\" style=\"--light:"
                         + Svg.colour(look.colour()) + ";--dark:" + Svg.colour(DarkTheme.colour(look)) + "\">");
-        markup("<path d=\"M-12 0H12\" stroke-dasharray=\"" + (dashes.isEmpty() ? "none" : dashes) + "\"/>");
-        if (!look.isBound()) {
+        markup("<path d=\"" + (look.hasLine() ? "M-12 0H12" : "") + "\" stroke-dasharray=\""
+                + (dashes.isEmpty() ? "none" : dashes) + "\"/>");
+        if (look.marker() != Marker.NONE && !(look.isBound() && look.hasLine())) {
             markup("<path d=\"" + Svg.pathData(look.marker().at(0, 0)) + "\" stroke-width=\".8\" fill=\""
                     + (look.marker().isFull() ? "currentColor" : "none") + "\"/>");
         }

@@ -5,13 +5,18 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.core.study.AxisLimits;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.ChartLimits;
+import org.relaylab.figures.chart.ColourScale;
 import org.relaylab.figures.chart.Curve;
 import org.relaylab.figures.chart.Datum;
 import org.relaylab.figures.chart.Look;
+import org.relaylab.figures.chart.Marker;
 import org.relaylab.figures.chart.Panel;
 import org.relaylab.figures.chart.Series;
 import org.relaylab.figures.drawing.Svg;
@@ -21,15 +26,18 @@ import org.relaylab.figures.wording.Numerals;
 /** A chart on the page: its legend as buttons, and its data for {@code chart.js} to draw. */
 final class InteractiveChart {
     private static final int DIGITS = 7;
+    private static final int BAR_STEPS = 64;
 
     private final Chart chart;
     private final List<Series> series;
+    private final Optional<ColourScale> colours;
     private final Html html;
 
     InteractiveChart(Chart whole, Html html) {
         this.html = html;
         chart = ChartLimits.SCREEN.apply(whole, warning -> {}); // The chart's own note says the same.
-        series = chart.series();
+        colours = chart.colourScale();
+        series = colours.isPresent() ? List.of() : chart.series();
     }
 
     /** Writes it with further notes. The study's name and the heading make the name of a saved file. */
@@ -61,10 +69,14 @@ final class InteractiveChart {
 
     private String title(Panel panel) {
         boolean oneQuantity =
-                chart.panels().stream().allMatch(other -> other.value().equals(panel.value()));
+                chart.panels().stream().allMatch(other -> quantity(other).equals(quantity(panel)));
         return oneQuantity
                 ? panel.title()
-                : panel.value().name() + (panel.title().isEmpty() ? "" : ", " + panel.title());
+                : quantity(panel).name() + (panel.title().isEmpty() ? "" : ", " + panel.title());
+    }
+
+    private static Caption quantity(Panel panel) {
+        return panel.form() == Panel.Form.DISTRIBUTION ? panel.argument() : panel.value();
     }
 
     private ObjectNode json() {
@@ -77,7 +89,12 @@ final class InteractiveChart {
                     .put("label", one.label())
                     .put("light", Svg.colour(look.colour()))
                     .put("dark", Svg.colour(DarkTheme.colour(look)))
-                    .put("marker", Svg.pathData(look.marker().at(0, 0)))
+                    .put(
+                            "marker",
+                            look.marker() == Marker.NONE
+                                    ? ""
+                                    : Svg.pathData(look.marker().at(0, 0)))
+                    .put("line", look.hasLine())
                     .put("full", look.marker().isFull())
                     .put("bound", look.isBound())
                     .putArray("dashes");
@@ -97,22 +114,66 @@ final class InteractiveChart {
         fill(json.putObject("argument"), panel.argument());
         fill(json.putObject("value"), panel.value());
         panel.rows().forEach(json.putArray("rows")::add);
+        fill(json.putArray("argumentLimits"), panel.view().argument());
+        fill(json.putArray("valueLimits"), panel.view().value());
         ArrayNode curves = json.putArray("curves");
-        for (int i = 0; i < panel.curves().size(); i++) {
-            Curve curve = panel.curves().get(i);
-            ArrayNode data = curves.addObject()
-                    .put("series", series.indexOf(curve.series()))
-                    .put("offset", panel.offset(i))
-                    .putArray("data");
-            for (Datum datum : curve.data()) {
-                data.addArray()
-                        .add(number(datum.at()))
-                        .add(number(datum.value()))
-                        .add(datum.leftOut())
-                        .add(number(datum.low()))
-                        .add(number(datum.high()));
+        if (colours.isPresent()) {
+            fillMap(json.putObject("map"), panel, colours.get());
+        } else {
+            IntStream.range(0, panel.curves().size()).forEach(index -> fillCurve(curves.addObject(), panel, index));
+        }
+    }
+
+    private void fillCurve(ObjectNode json, Panel panel, int index) {
+        Curve curve = panel.curves().get(index);
+        ArrayNode data = json.put("series", series.indexOf(curve.series()))
+                .put("offset", panel.offset(index))
+                .put("overlay", curve.isOverlay())
+                .putArray("data");
+        curve.data().forEach(datum -> fill(data.addArray(), datum));
+        if (panel.form() == Panel.Form.SCATTER) {
+            ArrayNode across = json.putArray("across");
+            curve.data()
+                    .forEach(datum -> across.addArray()
+                            .add(number(datum.transposed().low()))
+                            .add(number(datum.transposed().high()))
+                            .add(datum.across().map(Datum.Across::point).orElse("")));
+        }
+    }
+
+    private static void fillMap(ObjectNode json, Panel panel, ColourScale scale) {
+        fill(json.putObject("rowCaption"), panel.grid().rowCaption());
+        panel.grid().columns().forEach(json.putArray("columns")::add);
+        json.putArray("scale")
+                .add(number(scale.min()))
+                .add(number(scale.middle()))
+                .add(number(scale.max()));
+        IntStream.range(0, BAR_STEPS)
+                .mapToObj(step -> Svg.colour(ColourScale.colourAt((step + 0.5) / BAR_STEPS)))
+                .forEach(json.putArray("colours")::add);
+        ArrayNode cells = json.putArray("cells");
+        for (int row = 0; row < panel.rows().size(); row++) {
+            for (Datum datum : panel.curves().get(row).data()) {
+                ObjectNode cell =
+                        cells.addObject().put("column", (int) datum.at()).put("row", row);
+                fill(cell.putArray("datum"), datum);
+                if (datum.isDrawn(panel.log())) {
+                    cell.put("colour", Svg.colour(scale.colour(datum.value())));
+                }
             }
         }
+    }
+
+    private static void fill(ArrayNode json, Datum datum) {
+        json.add(number(datum.at()))
+                .add(number(datum.value()))
+                .add(datum.leftOut())
+                .add(number(datum.low()))
+                .add(number(datum.high()));
+    }
+
+    private static void fill(ArrayNode json, AxisLimits limits) {
+        json.add(number(limits.min())).add(number(limits.max()));
     }
 
     private static void fill(ObjectNode json, Caption caption) {

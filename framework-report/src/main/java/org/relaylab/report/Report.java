@@ -26,8 +26,16 @@ import org.relaylab.figures.wording.Caption;
 final class Report {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
     /** They run in this order, in one scope. */
-    private static final List<String> SCRIPTS =
-            List.of("text.js", "axes.js", "plot.js", "readout.js", "figure.js", "print.js", "chart.js", "commands.js");
+    private static final List<String> SCRIPTS = List.of(
+            "text.js",
+            "axes.js",
+            "plot.js",
+            "heatmap.js",
+            "readout.js",
+            "figure.js",
+            "print.js",
+            "chart.js",
+            "commands.js");
 
     private final Summary summary;
     private final Study study;
@@ -35,6 +43,7 @@ final class Report {
     private final List<String> figureFiles;
     private final Manifest manifest;
     private final String experiment;
+    private final Charts charts;
     private final OutageNote outage;
     private final Html html = new Html();
     private final NotableTrials trials;
@@ -54,6 +63,7 @@ final class Report {
         this.experiment = experiment;
         study = summary.study();
         ExperimentText text = ExperimentText.of(experiment);
+        charts = new Charts(summary, text);
         outage = new OutageNote(summary, text);
         trials = new NotableTrials(summary, text, html);
     }
@@ -90,10 +100,12 @@ final class Report {
     private List<Section> sections() {
         List<Section> sections = new ArrayList<>();
         List<String> metrics = study.metrics().stream().map(Measure::label).toList();
-        sections.add(
-                new Section("finding", "Finding", () -> new FindingSection(summary, html).write(outage.of(metrics))));
         sections.add(new Section(
-                "charts", "Charts", () -> new ChartSection(summary, outage, html).write(figures, figureFiles)));
+                "finding",
+                "Finding",
+                () -> new FindingSection(summary, charts.looks(), html).write(outage.of(metrics))));
+        sections.add(new Section(
+                "charts", "Charts", () -> new ChartSection(summary, charts, outage, html).write(figures, figureFiles)));
         sections.add(new Section("tables", "Tables", new TableSection(summary, html)::write));
         if (!summary.failures().isEmpty() || !summary.falseBounds().isEmpty()) {
             sections.add(new Section("failures", "Failures", trials::writeFailures));

@@ -15,7 +15,7 @@ function logAxis(name, values, mostSteps) {
 const inUnitsOf = (name, factor) => /\([^()]+\)$/.test(name) ? name.replace(/\((?=[^()]+\)$)/, `(${factor} `) : `${name} (×${factor})`;
 
 /** Returns an axis of round steps that holds the values. A power of ten moves from the ticks into its name. */
-function linearAxis(name, values, mostSteps) {
+function linearAxis(name, values, mostSteps, isWhole = false) {
   const ends = extent(values.length ? values : [0, 1]);
   const size = Math.max(-ends[0], ends[1]);
   const exponent = Math.floor(Math.log10(size || 1));
@@ -24,7 +24,8 @@ function linearAxis(name, values, mostSteps) {
   const [low, high] = ends.map(place);
   const span = Math.max(high - low, place(size) * 0.005) || 1;
   const decade = 10 ** Math.floor(Math.log10(span / mostSteps));
-  const step = decade * [1, 2, 5, 10].find(digit => digit * decade * mostSteps >= span * 0.999);
+  const round = decade * [1, 2, 5, 10].find(digit => digit * decade * mostSteps >= span * 0.999);
+  const step = isWhole ? Math.max(1, round) : round;
   const first = Math.floor(low / step + 1e-9);
   const last = Math.max(first + 1, Math.ceil(high / step - 1e-9));
   const [min, max, interval] = [first, last, 1].map(steps => Number((steps * step).toPrecision(12)));

@@ -5,7 +5,7 @@ const prefersDark = matchMedia('screen and (prefers-color-scheme: dark)');
 
 const axesOf = panel => JSON.stringify([panel.form, panel.argument, panel.rows, panel.value, panel.log]);
 
-const canShare = (panel, other) => panel !== other && axesOf(panel) === axesOf(other);
+const canShare = (panel, other) => panel !== other && !panel.map && axesOf(panel) === axesOf(other);
 
 /** Returns the menus that choose a panel and a second one for the same axes, and a function that gives the chosen. */
 function panelMenus(panels, first, onChange) {
@@ -47,12 +47,13 @@ function setUpChart(figure) {
   function viewOf(chosen) {
     const curves = chosen.flatMap((panel, layer) => {
       const leader = panel.curves.find(curve => isShown(names[curve.series]));
-      return panel.curves.map(curve => ({
+      return panel.curves.filter(curve => !layer || !curve.overlay).map(curve => ({
         ...curve,
         look: series[curve.series],
         key: names[curve.series].querySelector('.key'),
         isShown: isShown(names[curve.series]),
         heading: curve === leader ? panel.title : '',
+        title: chosen.length > 1 ? panel.title : '',
         pale: layer > 0,
         offset: chosen.length === 1 ? curve.offset : curve.offset + (layer - 0.5) / (2 * panel.curves.length + 2),
       }));

@@ -59,6 +59,7 @@ function figureOf(view, heading, notes, width) {
   }
 
   write(heading, { weight: 700 });
+  if (view.map) write(view.title, { fill: LIGHT.quiet });
   let x = MARGIN;
   let rowTop = top;
   for (const curve of view.curves.filter(one => one.isShown)) {
@@ -72,7 +73,7 @@ function figureOf(view, heading, notes, width) {
     write(curve.look.label, { x: x + KEY_WIDTH + 6 });
     x += entryWidth + 14;
   }
-  const height = view.form === 'DOTS' ? heightOf(view) : Math.round(0.64 * width);
+  const height = view.form === 'DOTS' || view.map ? heightOf(view) : Math.round(0.64 * width);
   parts.push(filled(plotted(view, room, height), { x: MARGIN, y: top }, []));
   top += height + 4;
   notes.forEach(note => write(note, { fill: LIGHT.quiet }));

@@ -5,6 +5,15 @@ function shareUpTo({ data }, at) {
   return data.length ? [at, data.filter(([rate]) => rate <= at).length / data.length, ...data[0].slice(2)] : undefined;
 }
 
+/** Returns a datum's value with its interval and its unit. */
+function inWords([, value, leftOut, low, high], caption, digits = 4) {
+  const interval = low === null ? '' : ` [${numeral(low, 4)}, ${numeral(high, 4)}]`;
+  return (value === null ? 'no value' : withUnit(numeral(value, digits) + interval, caption)) + (leftOut ? `, ${leftOut}` : '');
+}
+
+const tipLine = (name, colour, words) =>
+  element('div', {}, element('span', { style: `border-color: ${colour}` }, shortened(name, 40)), ' ', element('span', {}, words));
+
 /** Returns a heading, and a line for every shown curve's value at one argument. */
 function valuesAt(view, at, theme) {
   const distribution = view.form === 'DISTRIBUTION';
@@ -12,18 +21,37 @@ function valuesAt(view, at, theme) {
     ? view.rows[at]
     : `${view.argument.name}: ${withUnit(numeral(at, distribution ? 4 : 7), view.argument)}`;
   const lines = view.curves.filter(curve => curve.isShown).flatMap(curve => {
-    const datum = distribution ? shareUpTo(curve, at) : curve.data.find(([own]) => own === at);
+    const datum = distribution && !curve.overlay ? shareUpTo(curve, at) : curve.data.find(([own]) => own === at);
     if (!datum) return [];
-    const [, value, leftOut, low, high] = datum;
-    const interval = low === null ? '' : ` [${numeral(low, 4)}, ${numeral(high, 4)}]`;
-    const words = value === null ? 'no value' : withUnit(numeral(value, distribution ? 3 : 4) + interval, view.value);
-    const line = element('div', {},
-      element('span', { style: `border-color: ${curve.look[theme.name]}` }, shortened(curve.look.name, 40)),
-      ' ',
-      element('span', {}, words + (leftOut ? `, ${leftOut}` : '')));
+    const line = tipLine(curve.look.name, curve.look[theme.name], inWords(datum, view.value, distribution ? 3 : 4));
     return curve.heading ? [element('i', {}, shortened(curve.heading, 80)), line] : [line];
   });
   return [element('b', {}, head), ...lines];
+}
+
+/** Returns both values of one point of a scatter. */
+function valuesOfPoint(view, { curve, index }, theme) {
+  const datum = curve.data[index];
+  const [low, high, point] = curve.across[index];
+  const colour = curve.look[theme.name];
+  return [
+    element('b', {}, [shortened(curve.look.name, 40), curve.title, point].filter(Boolean).join(', ')),
+    tipLine(view.argument.name, colour, inWords([null, datum[0], '', low, high], view.argument)),
+    tipLine(view.value.name, colour, inWords(datum, view.value)),
+  ];
+}
+
+function valueOfCell({ map, rows, argument, value }, { column, row, datum, colour }) {
+  const setting = (caption, name) => `${caption.name}: ${withUnit(name, caption)}`;
+  return [
+    element('b', {}, `${setting(argument, map.columns[column])}, ${setting(map.rowCaption, rows[row])}`),
+    tipLine(value.name, colour ?? 'transparent', inWords(datum, value)),
+  ];
+}
+
+function tipOf(view, stop, theme) {
+  if (stop.cell) return valueOfCell(view, stop.cell);
+  return stop.curve ? valuesOfPoint(view, stop, theme) : valuesAt(view, stop.at, theme);
 }
 
 /** Adds a readout to a plot's element. Returns the function that tells it what has been drawn. */
@@ -39,14 +67,14 @@ function addReadout(area, heading) {
   function show(index) {
     if (!drawn.stops.length) return;
     current = Math.max(0, Math.min(drawn.stops.length - 1, index));
-    const { at, box } = drawn.stops[current];
+    const { box } = drawn.stops[current];
     rule.hidden = false;
     for (const [side, pixels] of Object.entries(box)) rule.style[side] = pixels + 'px';
-    tip.replaceChildren(...valuesAt(drawn.view, at, drawn.theme));
+    tip.replaceChildren(...tipOf(drawn.view, drawn.stops[current], drawn.theme));
     // The tip stands on the side of the rule that has more room, and inside the plot.
     const beside = (start, size, room) => Math.max(0, Math.min(room - size, start > room / 2 ? start - size - 12 : start + 12));
-    tip.style.left = (box.width ? area.clientWidth - tip.offsetWidth : beside(box.left, tip.offsetWidth, area.clientWidth)) + 'px';
-    tip.style.top = (box.width ? beside(box.top, tip.offsetHeight, area.clientHeight) : box.top) + 'px';
+    tip.style.left = (box.height ? beside(box.left + box.width / 2, tip.offsetWidth, area.clientWidth) : area.clientWidth - tip.offsetWidth) + 'px';
+    tip.style.top = (box.width ? beside(box.top + box.height / 2, tip.offsetHeight, area.clientHeight) : box.top) + 'px';
   }
 
   function hide() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relaylab.core.statistics.Estimate;
+import org.relaylab.figures.chart.Charts;
 
 class FindingSectionTest {
     private static final List<String> TWO = List.of("mine", "base");
@@ -113,7 +114,7 @@ class FindingSectionTest {
 
     private static String text(Sample sample) {
         Html html = new Html();
-        new FindingSection(sample.summary(), html).write(List.of());
+        new FindingSection(sample.summary(), new Charts(sample.summary()).looks(), html).write(List.of());
         return html.toString().replaceAll("<[^>]*>", "");
     }
 }

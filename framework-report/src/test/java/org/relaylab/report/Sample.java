@@ -234,7 +234,7 @@ public final class Sample {
     /** In trial t, the first allocator records its rate times 1 + 1/step as "bound", for t + 2 steps. */
     private final class Details implements TrialDetails {
         @Override
-        public List<List<Double>> quantiles(int point, int metric) {
+        public List<List<Double>> quantiles(int point, int metric, int pointsAsked) {
             return IntStream.range(0, allocators.size())
                     .mapToObj(a -> Arrays.stream(values(metrics.get(metric), ratesOf(point, a), a))
                             .filter(Double::isFinite)

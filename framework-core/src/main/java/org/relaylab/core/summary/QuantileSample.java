@@ -8,8 +8,6 @@ import org.relaylab.core.store.Column;
 
 /** The values of all trials or, to bound the memory, of evenly spaced ones. */
 final class QuantileSample {
-    static final int MOST_QUANTILES = 200;
-
     private static final int LARGEST = 100_000;
 
     private final DoubleStream.Builder values = DoubleStream.builder();
@@ -17,6 +15,11 @@ final class QuantileSample {
 
     QuantileSample(long trials) {
         stride = (trials - 1) / LARGEST + 1;
+    }
+
+    /** Returns how many quantiles each of so many points gets. Thousands would fill the heap with what nobody draws. */
+    static int countFor(int points) {
+        return Math.max(10, Math.min(200, 40_000 / points));
     }
 
     void add(Block block, Column column) {

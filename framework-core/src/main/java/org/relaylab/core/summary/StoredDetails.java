@@ -22,7 +22,7 @@ final class StoredDetails implements TrialDetails {
     }
 
     @Override
-    public List<List<Double>> quantiles(int point, int metric) {
+    public List<List<Double>> quantiles(int point, int metric, int pointsAsked) {
         List<QuantileSample> samples = forEachAllocator(() -> new QuantileSample(trials.count(point)));
         trials.forEach(point, blocks -> {
             for (int a = 0; a < blocks.size(); a++) {
@@ -30,7 +30,7 @@ final class StoredDetails implements TrialDetails {
             }
         });
         return samples.stream()
-                .map(sample -> sample.quantiles(QuantileSample.MOST_QUANTILES))
+                .map(sample -> sample.quantiles(QuantileSample.countFor(pointsAsked)))
                 .toList();
     }
 

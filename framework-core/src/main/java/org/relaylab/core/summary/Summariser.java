@@ -67,10 +67,7 @@ public final class Summariser {
                 failures.get(a).add(point, blocks.get(a), study.metrics().size());
             }
         });
-        // Thousands of points would fill the heap with distributions that nobody draws.
-        int quantiles = Math.max(
-                10,
-                Math.min(QuantileSample.MOST_QUANTILES, 40_000 / plan.points().size()));
+        int quantiles = QuantileSample.countFor(plan.points().size());
         return IntStream.range(0, tallies.size())
                 .mapToObj(a -> tallies.get(a).result(quantiles, worst.get(a).trials()))
                 .toList();

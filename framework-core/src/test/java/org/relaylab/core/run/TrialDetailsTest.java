@@ -38,9 +38,9 @@ class TrialDetailsTest {
     @Test
     void aMetricsQuantilesAreItsOwnSortedValues() {
         Summary summary = new Lab(root).run("out", "metrics=[nothing, rate]", "trials=30");
-        List<Double> rates = summary.details().quantiles(0, 1).get(0);
+        List<Double> rates = summary.details().quantiles(0, 1, 1).get(0);
 
-        assertThat(summary.details().quantiles(0, 0).get(0)).isEmpty();
+        assertThat(summary.details().quantiles(0, 0, 1).get(0)).isEmpty();
         assertThat(rates).hasSize(30).isSorted();
         assertThat(rates.stream().mapToDouble(rate -> rate).sum() / 30)
                 .isCloseTo(summary.at(0, 0).rate().mean(), within(1e-12));

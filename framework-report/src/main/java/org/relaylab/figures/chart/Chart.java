@@ -2,6 +2,7 @@ package org.relaylab.figures.chart;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.relaylab.core.study.FigureAppearance.LegendPlace;
 
@@ -24,6 +25,11 @@ public record Chart(String name, double width, List<Panel> panels, List<String> 
     /** Returns each series once, with the bounds first, as they stand on top. */
     public List<Series> series() {
         return seriesOf(panels.stream());
+    }
+
+    /** Returns the scale of its colours, if its panels are heat maps. */
+    public Optional<ColourScale> colourScale() {
+        return panels.get(0).form() == Panel.Form.HEATMAP ? Optional.of(ColourScale.of(panels)) : Optional.empty();
     }
 
     /** Returns the series of some panels, in the same way. */

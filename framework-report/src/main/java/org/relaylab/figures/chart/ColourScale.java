@@ -12,7 +12,7 @@ public record ColourScale(double min, double max, boolean log) {
     };
 
     /** Returns the scale from the least to the greatest mean of some heat maps, or between the user's limits. */
-    public static ColourScale of(List<Panel> panels) {
+    static ColourScale of(List<Panel> panels) {
         boolean log = panels.get(0).log();
         AxisLimits limits = panels.get(0).view().value();
         DoubleSummaryStatistics means = panels.stream()
@@ -27,6 +27,11 @@ public record ColourScale(double min, double max, boolean log) {
         // Values that differ by rounding alone must not be blown up into a pattern.
         double room = max - min > 1e-6 * size ? 0 : size == 0 ? 1 : 0.05 * size;
         return new ColourScale(min - room, max + room, log);
+    }
+
+    /** Returns the value halfway along it. */
+    public double middle() {
+        return log ? Math.sqrt(min) * Math.sqrt(max) : min / 2 + max / 2;
     }
 
     /** Returns a value's colour as 0xRRGGBB. */

@@ -79,10 +79,8 @@ final class Composition {
                 .map(label -> Charts.metric(study, label))
                 .toList();
         boolean hasRate = metrics.stream().anyMatch(Charts::isRate);
-        List<Source> bounds = metrics.stream()
-                .filter(Charts::isBound)
-                .findFirst()
-                .map(metric -> sources.bounds(allocators, reading(metric), Goal.RATE))
+        Optional<Measure> bound = metrics.stream().filter(Charts::isBound).findFirst();
+        List<Source> bounds = bound.map(metric -> sources.bounds(allocators, reading(metric), Goal.RATE))
                 .orElse(List.of());
         List<List<Panel>> byMetric = new ArrayList<>();
         for (Measure metric : metrics) {
@@ -104,7 +102,7 @@ final class Composition {
                     byMetric.add(panels.means(all, new Caption("Mean rate", metric.unit()), false, false));
                 }
             } else if (kind == Kind.CDF) {
-                byMetric.add(distributions(metric, all, bounds, metrics, log));
+                byMetric.add(distributions(metric, bound, all, bounds, log));
             } else {
                 byMetric.add(means(all, caption(metric), log));
             }
@@ -167,28 +165,22 @@ final class Composition {
         return maps;
     }
 
+    /** Returns the distributions of a metric and, among the rate's, those of its bounds. */
     private List<Panel> distributions(
-            Measure metric, List<Source> all, List<Source> bounds, List<Measure> metrics, boolean log) {
-        int bound = study.metrics()
-                .indexOf(metrics.stream().filter(Charts::isBound).findFirst().orElse(metric));
+            Measure metric, Optional<Measure> bound, List<Source> all, List<Source> bounds, boolean log) {
+        int asked = slices.points().size();
         Map<List<Integer>, List<List<Double>>> read = new HashMap<>();
-        Panels.AtPoint<List<Double>> quantiles = (source, point) -> read.computeIfAbsent(
-                        List.of(
-                                point,
-                                bounds.contains(source)
-                                        ? bound
-                                        : study.metrics().indexOf(metric)),
-                        key -> summary.details().quantiles(point, key.get(1)))
-                .get(source.allocator());
+        Panels.AtPoint<List<Double>> quantiles = (source, point) -> {
+            int index = study.metrics().indexOf(bounds.contains(source) ? bound.orElseThrow() : metric);
+            return read.computeIfAbsent(
+                            List.of(point, index), key -> summary.details().quantiles(point, index, asked))
+                    .get(source.allocator());
+        };
         return panels.distributions(all, quantiles, caption(metric), log);
     }
 
     private List<Panel> trace(String name) {
-        List<Integer> points = slices.panels().stream()
-                .flatMap(slice -> slice.curves().values().stream())
-                .flatMap(List::stream)
-                .toList();
-        Convergence convergence = new Convergence(summary.details(), name, subject.trial(), points);
+        Convergence convergence = new Convergence(summary.details(), name, subject.trial(), slices.points());
         List<Integer> recorders = convergence.recorders(allocators);
         // The caption counts the trials, so a remark need only tell of a curve that has none.
         Reading any = (point, a) ->

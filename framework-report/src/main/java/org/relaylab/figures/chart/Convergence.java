@@ -42,7 +42,7 @@ final class Convergence {
             throw new IllegalArgumentException("none of its allocators recorded " + Labels.quoted(name) + " in "
                     + trial.map(number -> "trial " + number).orElse("the first " + Records.STORED_TRIALS + " trials")
                     + (names.isEmpty()
-                            ? ". Choose one that records, or run with --fresh if an older relaylab computed the trials"
+                            ? ". Choose one that records, or merge the first shard. If an older relaylab computed the trials, run with --fresh"
                             : ". Set `recorded` to one of: " + String.join(", ", names)));
         }
         return recorders;

@@ -58,11 +58,6 @@ public record Look(int colour, Marker marker, List<Double> dashes, boolean hasLi
                 TWELVE.get((n + 7 * round) % TWELVE.size()).dashes);
     }
 
-    /** Returns the look of each of a study's allocators, where only their labels are known. */
-    public static List<Look> of(List<String> labels) {
-        return of(labels, labels);
-    }
-
     /** Returns the look of each of a study's allocators, from their labels and the names of their plugins. */
     public static List<Look> of(List<String> labels, List<String> types) {
         List<Integer> numbers =

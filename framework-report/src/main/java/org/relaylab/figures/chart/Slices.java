@@ -76,6 +76,14 @@ final class Slices {
         return panels;
     }
 
+    /** Returns every point that is shown. */
+    List<Integer> points() {
+        return panels.stream()
+                .flatMap(slice -> slice.curves().values().stream())
+                .flatMap(List::stream)
+                .toList();
+    }
+
     /** Returns the key that curves run along. */
     Optional<Axis> along() {
         return along;

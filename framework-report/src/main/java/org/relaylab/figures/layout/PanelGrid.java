@@ -37,7 +37,7 @@ final class PanelGrid {
         this.lettering = lettering;
         panels = chart.panels();
         axes = new SharedAxes(panels);
-        colours = panels.get(0).form() == Panel.Form.HEATMAP ? Optional.of(ColourScale.of(panels)) : Optional.empty();
+        colours = chart.colourScale();
         columns = columns();
         cellWidth = (chart.width() - 2 * Sheet.MARGIN) / columns;
     }

@@ -133,7 +133,7 @@ class SheetTest {
         Sheet sheet = sheet(sample.charts().get(0));
         Ink ink = new Ink(sheet);
 
-        // The second mean is 11 ± 2, read off the page against the labels of the y axis. The legend has the last two
+        // The second mean is 11 ± 2, read off the page against the labels of the y axis. The legend has the last three
         // marks.
         double zero = centreOf("0", ink);
         double perUnit = (centreOf("10", ink) - zero) / 10;
