@@ -2,6 +2,7 @@
 
 # 2,000 trials resolve an outage of about 1e-3. For smaller ones, raise this and run again: stored trials are reused.
 # Or let each point run until it is precise: trials: {min: 2000, max: 1000000, precision: 20%}
+# Far under that, use splitting: --set sampling=splitting --set trials=30 --set power.perNode=19dBm
 trials: 2000
 channel: six-tap-fitted
 allocators: [joint, fixed-pairing, equal-power, symbol-based]
