@@ -15,3 +15,8 @@ metrics:
 sweep:
   power.snr: {from: 4 dB, to: 32 dB, step: 4 dB}
   network.relays: [1, 2, 4]
+figures:
+  - name: outage
+    series: network.relays
+    overlays:   # (1 − exp(−2·x/SNR))^K, where x = 2^(2·target) − 1 = 3
+      - {file: diversity-theory.csv, name: Closed form}

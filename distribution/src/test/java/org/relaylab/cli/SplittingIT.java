@@ -1,12 +1,12 @@
 package org.relaylab.cli;
 
-import org.relaylab.files.arrays.ArrayWriter;
-import org.relaylab.core.text.Digits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relaylab.core.plugins.Installation;
+import org.relaylab.core.text.Digits;
+import org.relaylab.files.arrays.ArrayWriter;
 import org.relaylab.testing.Shell;
 import org.relaylab.testing.TestJar;
 
@@ -55,7 +58,7 @@ class SplittingIT {
 
     private Commands commands;
 
-    /** A row of {@code summary.csv}, of an experiment without a sweep. */
+    /** A row of {@code summary.csv}. */
     private record Row(double mean, double low, double high) {
         double halfWidth() {
             return (high - low) / 2;
@@ -75,9 +78,8 @@ class SplittingIT {
     }
 
     private Row row(String folder, int index) {
-        List<Double> numbers = Arrays.stream(
-                        commands.read(folder + "/summary.csv").split("\n", -1)[1 + index].split(",", -1))
-                .skip(2)
+        String line = commands.read(folder + "/summary.csv").split("\n", -1)[1 + index];
+        List<Double> numbers = Arrays.stream(line.replaceFirst(".*,outage,", "").split(",", -1))
                 .map(Double::valueOf)
                 .toList();
         return new Row(numbers.get(0), numbers.get(1), numbers.get(2));
@@ -89,9 +91,9 @@ class SplittingIT {
     }
 
     private void addFault(String fault) throws IOException {
-        TestJar.compile(PLUGIN.replace("FAULT", fault)).writeTo(commands.folder().resolve("moody.jar"));
+        TestJar.compile(PLUGIN.replace("FAULT", fault))
+                .writeTo(commands.folder().resolve("moody.jar"));
         commands.write("rare.yaml", EXPERIMENT.replace("identity", "moody") + "plugins: [moody.jar]\n");
-        
     }
 
     /** The outage of decode-and-forward at 1 bit/s/Hz, over one relay whose hops have this mean SNR. */
@@ -100,14 +102,46 @@ class SplittingIT {
     }
 
     @Test
-    void itAgreesWithTheClosedFormNearOneInABillion() {
-        run("out", "sampling=splitting", "trials=30", "network.relays=4", "power.snr=30 dB")
+    void diversityAgreesWithTheClosedFormNearOneInABillion() {
+        commands.run("run diversity --out @out --set sweep.network.relays=[4] --set sweep.power.snr=[30dB]")
                 .expect(0);
 
         Row row = row("out", 0);
         double expected = Math.pow(outageOfOneRelay(30), 4);
         assertThat(row.halfWidth()).isLessThan(0.25 * expected);
         assertThat(row.mean()).isCloseTo(expected, within(2 * row.halfWidth()));
+    }
+
+    @Test
+    void theOverlayOfDiversityIsTheClosedForm() throws IOException {
+        String check = commands.run("check diversity").expect(0).out();
+        Path overlay = Installation.current().home().resolve("experiments/diversity-theory.csv");
+        List<String> rows = Files.readAllLines(overlay);
+        assertThat(check).contains("diversity-theory.csv", "target: 1 bit/s/Hz");
+
+        // After the header, each curve has a row for each dB, and a row without a value parts it from the next.
+        int line = 1;
+        for (int relays : new int[] {1, 2, 4}) {
+            for (int decibels = 4; decibels <= 32; decibels++) {
+                String[] cells = rows.get(line++).split(",", -1);
+                assertThat(Integer.parseInt(cells[0])).isEqualTo(decibels);
+                assertThat(Double.parseDouble(cells[1]))
+                        .isCloseTo(Math.pow(outageOfOneRelay(decibels), relays), withinPercentage(1e-3));
+            }
+            assertThat(rows.get(line++)).isEqualTo("32,NaN");
+        }
+        assertThat(rows).hasSize(line);
+    }
+
+    @Test
+    void theReportAndTheFiguresNameTheMethodAndShowNoRates() {
+        run("out", "allocators=[equal-power, symbol-based]").expect(0);
+
+        assertThat(commands.read("out/report.html").replaceAll("(?s)<script>.*?</script>", ""))
+                .contains("mean of 4 trials", "200 samples a level")
+                .doesNotContain("Distribution (CDF)", "Worst trials", "is resolved", "Rate against", "same networks");
+        assertThat(commands.read("out/figures/outage.tex")).contains("Estimated by multilevel splitting");
+        assertThat(commands.folder().resolve("out/figures/rate.png")).doesNotExist();
     }
 
     @Test
@@ -133,7 +167,10 @@ class SplittingIT {
         commands.run("run @rare.yaml --out @a --shard 0/2").expect(0);
         commands.run("run @rare.yaml --out @b --shard 1/2").expect(0);
         commands.run("merge @a @b --out @merged").expect(0);
-        run("grown", "trials=2", "metrics=[{type: outage, target: 2 bit/s/Hz, label: high}, {type: outage, target: 1 bit/s/Hz}]")
+        run(
+                        "grown",
+                        "trials=2",
+                        "metrics=[{type: outage, target: 2 bit/s/Hz, label: high}, {type: outage, target: 1 bit/s/Hz}]")
                 .expect(0);
 
         assertThat(run("grown").expect(0).err()).contains("Computed 2 estimates; reused 2");
@@ -156,7 +193,8 @@ class SplittingIT {
     void itStopsAtAPrecisionAndAPackOfItIsReproduced() {
         run("out", "power.snr=15 dB", "trials={max: 1000, precision: 6%}").expect(0);
 
-        assertThat(row("out", 0).halfWidth()).isLessThanOrEqualTo(0.06 * row("out", 0).mean());
+        assertThat(row("out", 0).halfWidth())
+                .isLessThanOrEqualTo(0.06 * row("out", 0).mean());
         assertThat(export("out").lines().count() - 1).isBetween(31L, 200L);
         commands.run("pack @out --to @study.zip").expect(0);
         assertThat(commands.run("reproduce @study.zip").expect(0).out()).contains("The study is reproduced");
@@ -171,8 +209,9 @@ class SplittingIT {
                 commands.run("replay @out --trial 3 --networks @bad.jsonl").expect(0);
         assertThat(replay.err()).doesNotContain("differs");
         assertThat(replay.out()).contains("by splitting: outage " + Digits.rounded(stored, 6), "in outage");
-        String solved =
-                commands.run("solve @bad.jsonl --allocator joint --protocol df --json").expect(0).out();
+        String solved = commands.run("solve @bad.jsonl --allocator joint --protocol df --json")
+                .expect(0)
+                .out();
         assertThat(new ObjectMapper().readTree(solved).get("rate").asDouble()).isLessThan(1);
     }
 
@@ -191,8 +230,7 @@ class SplittingIT {
                         .expect(1)
                         .out())
                 .contains("too weak");
-        assertThat(commands.run(
-                                "solve @bad.jsonl --plugins @moody.jar --allocator", "{type: composed, pairing: moody}")
+        assertThat(commands.run("solve @bad.jsonl --plugins @moody.jar --allocator", "{type: composed, pairing: moody}")
                         .status())
                 .isEqualTo(1);
     }
@@ -201,7 +239,8 @@ class SplittingIT {
     void theTimeLimitIsForOneNetworkAndAChildProcessGivesTheSameDigits() throws IOException {
         run("quick", "trials=2").expect(0);
         // The first call in this process hangs. In a child process, a whole trial takes longer than the limit.
-        String here = "ProcessHandle.current().pid() == " + ProcessHandle.current().pid() + "L";
+        String here =
+                "ProcessHandle.current().pid() == " + ProcessHandle.current().pid() + "L";
         addFault("try { Thread.sleep(" + here + " ? 60_000 : ++calls % 500 == 0 ? 400 : 0); }"
                 + " catch (InterruptedException e) { throw new IllegalStateException(e); }");
 
@@ -227,6 +266,7 @@ class SplittingIT {
             metrics=[unmet]                      | the metric 'unmet' would be biased
             metrics.outage.target=0 bit/s/Hz     | no rate is under 0
             keep=allocations                     | no one allocation to keep
+            figures=[{kind: cdf}]                | which splitting does not keep
             sampling=spliting                    | Did you mean 'splitting'?
             sampling.samples=20                  | `samples`
             sampling={type: plain, moves: 3}     | moves
@@ -243,10 +283,10 @@ class SplittingIT {
                 .contains("cannot be drawn before the run");
         commands.run("draw @rare.yaml --to @drawn.npz --set sampling=plain").expect(0);
         try (ArrayWriter answers = ArrayWriter.create(commands.folder().resolve("answers.npz"))) {
-answers.doubles("id", 1).set(0, 1);
-answers.doubles("relay", 1, 1).set(0, 0);
-answers.finish();
-}
+            answers.doubles("id", 1).set(0, 1);
+            answers.doubles("relay", 1, 1).set(0, 0);
+            answers.finish();
+        }
 
         commands.write("stored.yaml", EXPERIMENT.replace("power: {snr: 20 dB}", "networks: drawn.npz"));
         assertThat(commands.run("check @stored.yaml").expect(2).err())
@@ -254,7 +294,8 @@ answers.finish();
         commands.write(
                 "stored.yaml",
                 EXPERIMENT.replaceFirst(
-                        "allocators: .*", "allocators: [{type: scaled, allocator: {type: stored, file: answers.npz, complete: true}}]"));
+                        "allocators: .*",
+                        "allocators: [{type: scaled, allocator: {type: stored, file: answers.npz, complete: true}}]"));
         assertThat(commands.run("check @stored.yaml").expect(2).err())
                 .contains("stored.yaml:9", "only for networks that were drawn before the run");
     }

@@ -122,8 +122,8 @@ class SparkIT {
     }
 
     @Test
-void estimatesBySplittingAreThoseOfALocalRun() throws IOException {
-Files.writeString(folder.resolve("study.yaml"), """
+    void estimatesBySplittingAreThoseOfALocalRun() throws IOException {
+        Files.writeString(folder.resolve("study.yaml"), """
                 sampling: {type: splitting, samples: 200}
                 trials: 4
                 network: {relays: 2, subcarriers: 2}
@@ -131,13 +131,14 @@ Files.writeString(folder.resolve("study.yaml"), """
                 allocators: [equal-power]
                 metrics: [{type: outage, target: 2 bit/s/Hz}]
                 """);
-shell.sh(LOCALLY).expect(0);
-shell.sh(ON_SPARK + "local").expect(0);
+        shell.sh(LOCALLY).expect(0);
+        shell.sh(ON_SPARK + "local").expect(0);
 
-assertThat(export("spark")).hasLineCount(1 + 4).isEqualTo(export("local"));
-}
+        assertThat(export("spark")).hasLineCount(1 + 4).isEqualTo(export("local"));
+    }
 
-@Test void precisionFailuresAndProgramsAreAsInALocalRun() throws Exception {
+    @Test
+    void precisionFailuresAndProgramsAreAsInALocalRun() throws Exception {
         prepare("""
                 trials: {min: 20, max: 5000, precision: 4%}
                 network: {relays: 2, subcarriers: 4}

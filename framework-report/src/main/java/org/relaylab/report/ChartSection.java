@@ -46,6 +46,9 @@ final class ChartSection {
         html.element("noscript", "The charts need JavaScript. The tables below hold the same values.");
         html.within("div class=\"charts\"", () -> {
             (figures.isEmpty() ? charts.defaults() : figures).forEach(request -> means(request, !figures.isEmpty()));
+            if (study.sampling().splits()) {
+                return; // Its trials have no rate.
+            }
             if (study.allocators().size() > 1) {
                 chart(
                         charts.gainOverBaseline(),

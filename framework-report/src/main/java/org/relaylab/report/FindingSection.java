@@ -47,15 +47,23 @@ final class FindingSection {
                 () -> allocators().forEach(a -> html.within("article", () -> row(a, looks.get(a)))));
         html.element(
                 "p class=\"aside\"",
-                "Square brackets hold 95% intervals. All allocators meet the same networks, so differences are paired, trial by trial."
-                        + (allocators()
-                                        .allMatch(a ->
-                                                Comparison.withBound(summary, a).isEmpty())
-                                ? " No allocator proved " + (goal.sign() > 0 ? "an " : "a ") + goal.boundName()
-                                        + " that holds, so the distance from the optimum is unknown."
-                                : " No allocation can beat its protocol's " + goal.boundName()
-                                        + ", so the optimum is at most that far away.")
-                        + (summary.hasUnmet() ? " " + LeftOut.UNMET : ""));
+                "Square brackets hold 95% intervals. "
+                        + (study.sampling().splits() ? howToReadEstimates() : howToReadMeans()));
+    }
+
+    private String howToReadEstimates() {
+        return "Splitting seeks out the networks with the lowest rates, so it gives no mean rate and no distribution of rates."
+                + (summary.failures().isEmpty() ? "" : " " + LeftOut.FAILED_ESTIMATES);
+    }
+
+    private String howToReadMeans() {
+        return "All allocators meet the same networks, so differences are paired, trial by trial."
+                + (allocators().allMatch(a -> Comparison.withBound(summary, a).isEmpty())
+                        ? " No allocator proved " + (goal.sign() > 0 ? "an " : "a ") + goal.boundName()
+                                + " that holds, so the distance from the optimum is unknown."
+                        : " No allocation can beat its protocol's " + goal.boundName()
+                                + ", so the optimum is at most that far away.")
+                + (summary.hasUnmet() ? " " + LeftOut.UNMET : "");
     }
 
     private boolean isAboutObjective(Measure metric) {
@@ -73,11 +81,7 @@ final class FindingSection {
                     "h3",
                     () -> html.key(look).element("span", study.allocators().get(allocator)));
             if (failed(allocator) > 0) {
-                html.element(
-                        "a class=\"failed\" href=\"#failures\"",
-                        hasValue || unmet > 0
-                                ? Digits.count(failed(allocator), "failed trial") + ", left out"
-                                : "Every trial failed");
+                html.element("a class=\"failed\" href=\"#failures\"", failures(allocator, hasValue || unmet > 0));
             }
             if (unmet > 0) {
                 long tried = summary.results().stream()
@@ -97,14 +101,25 @@ final class FindingSection {
         });
     }
 
+    private String failures(int allocator, boolean anyFinished) {
+        String count = Digits.count(failed(allocator), "failed trial");
+        if (study.sampling().splits()) {
+            return count;
+        }
+        return anyFinished ? count + ", left out" : "Every trial failed";
+    }
+
     private void statements(int allocator) {
         boolean isBaseline = allocator == study.baseline();
         if (isBaseline) {
             statement(
                     subject(),
-                    Headline.means(estimates(allocator).toList(), false, goal.unit()),
+                    Headline.means(
+                            estimates(allocator).toList(),
+                            study.sampling().splits(),
+                            study.sampling().splits() ? "" : goal.unit()),
                     List.of("the baseline"));
-        } else {
+        } else if (!study.sampling().splits()) {
             Comparison comparison = Comparison.withBaseline(summary, allocator);
             statement(subject(), comparison.against(baseline()), comparison.extremes());
         }
@@ -116,6 +131,9 @@ final class FindingSection {
     }
 
     private String subject() {
+        if (study.sampling().splits()) {
+            return Caption.of(study.metrics().get(0), goal).name();
+        }
         return Caption.of(goal).name() + (goal.sign() < 0 ? " (lower is better)" : "");
     }
 
@@ -143,8 +161,11 @@ final class FindingSection {
         return estimates(allocator).mapToLong(Estimate::failed).sum();
     }
 
+    /** Returns the objective's means. Splitting has none, so its first outage stands in. */
     private Stream<Estimate> estimates(int allocator) {
-        return summary.results().stream().map(point -> point.get(allocator).value());
+        return summary.results().stream()
+                .map(point -> point.get(allocator))
+                .map(result -> study.sampling().splits() ? result.metrics().get(0) : result.value());
     }
 
     private String baseline() {

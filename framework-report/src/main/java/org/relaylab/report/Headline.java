@@ -49,6 +49,9 @@ final class Headline {
     }
 
     String text() {
+        if (ranking.leads().isEmpty() && study.sampling().splits()) {
+            return "No outage could be estimated, so there is nothing to compare.";
+        }
         if (ranking.leads().isEmpty()) {
             return (summary.hasUnmet() ? "No trial meets the least rate" : "No trial has given a rate")
                     + ", so there is nothing to compare.";
@@ -186,7 +189,8 @@ final class Headline {
             text.append(" It is ").append(bound.fromBound()).append('.');
         }
         long failed = estimates(allocator).mapToLong(Estimate::failed).sum();
-        return text + (failed == 0 ? "" : " That leaves out its " + Digits.count(failed, "failed trial") + ".");
+        String leftOut = study.sampling().splits() ? " That leaves out the points of its " : " That leaves out its ";
+        return text + (failed == 0 ? "" : leftOut + Digits.count(failed, "failed trial") + ".");
     }
 
     /** Returns the one mean with its interval or, over a sweep, the range of the means. */

@@ -11,7 +11,7 @@ import org.relaylab.core.text.Digits;
 import org.relaylab.figures.wording.Labels;
 import org.relaylab.figures.wording.Numerals;
 
-/** What a reader of an outage must know: its target, and how rare an outage the trials can show. */
+/** What a reader of an outage must know: its target, and how rare an outage the trials can show or how it was estimated. */
 final class OutageNote {
     private final Summary summary;
     private final ExperimentText experiment;
@@ -44,11 +44,17 @@ final class OutageNote {
                 .map(result -> result.metrics().get(index(metric)))
                 .filter(Estimate::hasMean)
                 .toList();
-        if (estimates.isEmpty() || metric.sampling().splits()) { // Splitting counts no trials.
+        if (estimates.isEmpty()) {
             return "";
         }
         LongSummaryStatistics trials =
                 estimates.stream().mapToLong(Estimate::trials).summaryStatistics();
+        if (metric.sampling().splits()) {
+            return " Each value is the mean of "
+                    + (trials.getMin() == trials.getMax() ? "" : Digits.count(trials.getMin()) + " to ")
+                    + Digits.count(trials.getMax(), "trial") + ", and each trial is an independent estimate by "
+                    + metric.sampling().describe() + ".";
+        }
         String counted = trials.getMin() == trials.getMax()
                 ? " With " + Digits.count(trials.getMax(), "trial") + ", nothing under 1/"
                         + Digits.count(trials.getMax()) + " is resolved."

@@ -110,7 +110,7 @@ final class Report {
         if (!summary.failures().isEmpty() || !summary.falseBounds().isEmpty()) {
             sections.add(new Section("failures", "Failures", trials::writeFailures));
         }
-        if (study.allocators().size() > 1) {
+        if (study.allocators().size() > 1 && !study.sampling().splits()) {
             sections.add(new Section("worst", "Worst trials", trials::writeWorst));
         }
         sections.add(new Section("experiment", "Experiment", this::experiment));
@@ -138,7 +138,8 @@ final class Report {
                 + Digits.count(done.getMax(), "network");
         String swept =
                 study.axes().stream().map(axis -> Caption.of(axis).text()).collect(Collectors.joining("; "));
-        return Digits.count(study.allocators().size(), "allocator") + " on " + networks
+        return Digits.count(study.allocators().size(), "allocator")
+                + (study.sampling().splits() ? ", by multilevel splitting" : " on " + networks)
                 + (study.points().size() == 1
                         ? "."
                         : " at each of " + Digits.count(study.points().size(), "sweep point") + ". Swept: " + swept

@@ -58,6 +58,9 @@ final class Tables {
 
     /** Returns the paired differences of the objective from the baseline's and from the bound. */
     List<Table> comparisons() {
+        if (study.sampling().splits()) {
+            return List.of(); // Its trials have no value of the objective.
+        }
         return arrange(List.of(
                 List.of(difference(
                         study.allocators().get(study.baseline()),

@@ -36,6 +36,10 @@ final class TexTable {
         TexTable file = new TexTable(warnings);
         Set<String> notes = new LinkedHashSet<>();
         notes.add("Means with 95% intervals, over the trials that gave a value.");
+        if (summary.study().sampling().splits()) {
+            notes.add("Each trial is one estimate by "
+                    + summary.study().sampling().describe() + ".");
+        }
         if (summary.hasUnmet()) {
             notes.add(LeftOut.UNMET);
         }

@@ -132,7 +132,8 @@ public record ExperimentReader(
                                 LabelledPlugins.labels(first, "metrics"),
                                 LabelledPlugins.written(first, "metrics"),
                                 labels,
-                                axes.orElseThrow()))));
+                                axes.orElseThrow(),
+                                scan.sampling()))));
         mistakes.throwIfAny();
         warnOfUnusedRadio(given, first);
         scan.points().stream()

@@ -73,6 +73,9 @@ final class FigureSubjectReader {
             keys.refuse("is only for `kind: trace`", "recorded", "trial");
         }
         if (kind == Kind.CDF || kind == Kind.TRACE) {
+            if (known.sampling().splits()) {
+                keys.refuse("asks for the values of single networks, which splitting does not keep", "kind");
+            }
             keys.refuse("is only for the kinds line, heatmap and scatter", "x", "relativeTo");
         }
     }

@@ -16,6 +16,7 @@ import org.relaylab.core.study.FigureAppearance;
 import org.relaylab.core.study.FigureRequest;
 import org.relaylab.core.study.FigureSubject;
 import org.relaylab.core.study.Measure;
+import org.relaylab.core.study.Sampling;
 import org.relaylab.core.study.Study;
 
 /** Reads the {@code figures} key. It needs only names, so that figures can be redone without any plugin. */
@@ -29,8 +30,14 @@ public final class Figures {
      * What a figure may name.
      *
      * @param writtenMetrics the metrics with their options
+     * @param sampling what a trial is
      */
-    record Names(List<String> metrics, List<Node> writtenMetrics, List<String> allocators, List<Axis> axes) {}
+    record Names(
+            List<String> metrics,
+            List<Node> writtenMetrics,
+            List<String> allocators,
+            List<Axis> axes,
+            Sampling sampling) {}
 
     private Figures() {}
 
@@ -38,7 +45,9 @@ public final class Figures {
     public static List<FigureRequest> read(Node experiment, Study study) {
         Node.Mapping given = Values.mapping(experiment, "an experiment", "`allocators: [joint]`");
         List<String> metrics = study.metrics().stream().map(Measure::label).toList();
-        return read(given, new Names(metrics, itemsOf(given, "metrics"), study.allocators(), study.axes()));
+        return read(
+                given,
+                new Names(metrics, itemsOf(given, "metrics"), study.allocators(), study.axes(), study.sampling()));
     }
 
     static List<FigureRequest> read(Node.Mapping experiment, Names known) {

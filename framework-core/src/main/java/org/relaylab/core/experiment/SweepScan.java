@@ -20,6 +20,7 @@ import org.relaylab.core.options.Spec;
 import org.relaylab.core.plugins.PluginJar;
 import org.relaylab.core.study.Measure;
 import org.relaylab.core.study.Plan;
+import org.relaylab.core.study.Sampling;
 
 /** Visits every sweep point once, and keeps what the experiment as a whole needs of it. */
 final class SweepScan {
@@ -33,6 +34,7 @@ final class SweepScan {
     private final List<SortedMap<Integer, Node.Entry>> sweptValues;
     private List<Measure> measures = List.of();
     private Node.@Nullable Mapping first;
+    private Sampling sampling = Sampling.PLAIN;
     private long mostGains;
 
     private SweepScan(Sweep sweep) {
@@ -72,6 +74,7 @@ final class SweepScan {
 
     private void visit(int point, Scenario scenario, Supplier<Preflight.Measures> preflight) {
         first = first == null ? scenario.effective() : first;
+        sampling = scenario.sampling();
         Preflight.Measures checked = preflight.get();
         keepMeasures(scenario, checked.metrics());
         points.put(point, scenario.plan(checked.objective()));
@@ -163,6 +166,10 @@ final class SweepScan {
 
     List<Measure> measures() {
         return measures;
+    }
+
+    Sampling sampling() {
+        return sampling;
     }
 
     long mostGains() {

@@ -30,7 +30,8 @@ class SplittingTest {
 
     private static Estimate mean(long seed, double target, ToDoubleFunction<Draws> rate) {
         Tally tally = new Tally(Domain.PROBABILITIES);
-        IntStream.range(0, TRIALS).forEach(trial -> tally.add(split(seed, trial, target, rate).probability()));
+        IntStream.range(0, TRIALS)
+                .forEach(trial -> tally.add(split(seed, trial, target, rate).probability()));
         return tally.estimate();
     }
 
@@ -135,7 +136,10 @@ class SplittingTest {
     @Test
     void chainsCannotMoveThroughAGeneratorOfThePluginsOwn() {
         assertThatThrownBy(() -> split(
-                        1, 0, 1e-6, draws -> new SplittableRandom(Double.doubleToLongBits(draws.gaussian())).nextDouble()))
+                        1,
+                        0,
+                        1e-6,
+                        draws -> new SplittableRandom(Double.doubleToLongBits(draws.gaussian())).nextDouble()))
                 .isInstanceOf(SplittingException.class)
                 .hasMessageContaining("stopped moving");
     }

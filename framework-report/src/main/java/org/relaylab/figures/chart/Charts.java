@@ -84,7 +84,9 @@ public final class Charts {
 
     /** Returns whether the default figures lack the rate's distribution, although nothing is swept. */
     public boolean defaultsLackDistribution() {
-        return study.axes().isEmpty() && study.metrics().stream().noneMatch(Charts::isRate);
+        return study.axes().isEmpty()
+                && !study.sampling().splits()
+                && study.metrics().stream().noneMatch(Charts::isRate);
     }
 
     /** Returns a figure for print. Unless a kind is asked for, it has the rate's distribution where nothing is swept. */
@@ -198,6 +200,9 @@ public final class Charts {
         List<String> notes = new ArrayList<>();
         if (summary.isPartial()) {
             notes.add(PARTIAL);
+        }
+        if (study.sampling().splits()) {
+            notes.add("Estimated by multilevel splitting.");
         }
         if (Chart.seriesOf(shown.stream()).stream()
                 .anyMatch(series -> series.remark().endsWith(Sources.UNMET))) {
