@@ -95,7 +95,8 @@ final class Comparison {
     /** Returns words that go on from "its rate is", such as "21.0% to 62.6% above X". They name exceptions. */
     String against(String other) {
         if (isEmpty()) {
-            return "not comparable with " + other + ": no trial gave both values";
+            return "not comparable with " + other
+                    + (study.sampling().splits() ? ": no point has a mean of both" : ": no trial gave both values");
         }
         if (changes.stream().allMatch(At::isNil)) {
             return "the same as " + other + where(changes.size());

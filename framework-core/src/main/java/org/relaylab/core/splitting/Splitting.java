@@ -153,8 +153,8 @@ public final class Splitting {
 
     private static SplittingException stuck(double level) {
         return new SplittingException("the chains of splitting stopped moving under " + inWords(level)
-                + ": even the smallest change of the random numbers makes the rate jump. Look for a plugin that has a"
-                + " random generator of its own, or use `sampling: plain`");
+                + ": even the smallest change of the random numbers makes the rate jump. Look for a plateau there, such as a least rate that is just met,"
+                + " or for a plugin with a random generator of its own. Or use `sampling: plain`");
     }
 
     private static String inWords(double rate) {
