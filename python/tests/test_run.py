@@ -109,3 +109,12 @@ def test_a_notebook_gets_the_figure_and_labels_stay_text(small, capsys):
     assert base64.b64encode((results.folder / "figures/rate.png").read_bytes()).decode() in page
     assert "<b>" not in page
     assert "% done" in capsys.readouterr().err
+
+
+def test_splitting_gives_an_estimate_a_trial_and_refuses_a_function(small):
+    keys = {"sampling": "splitting", "trials": 2, "metrics": [{"type": "outage", "target": "2 bit/s/Hz"}]}
+    results = rl.run(small, out="out", **keys)
+    assert results.trials.outage.between(0, 1, inclusive="neither").all()
+    assert results.summary["mean"][0] == pytest.approx(results.trials.outage.mean())
+    with pytest.raises(rl.BadInputError, match="Python function"):
+        rl.run(small, allocators=[strongest], out="out", **keys)

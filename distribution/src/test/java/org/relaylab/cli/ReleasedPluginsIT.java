@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +91,34 @@ class ReleasedPluginsIT {
         for (int trial = 0; trial < low.length; trial++) {
             assertThat(low[trial]).isLessThan(high[trial]);
         }
+    }
+
+    @Test
+    void splittingAgreesWithPlainTrialsOfTheirChannelGeometryAndSteps() {
+        String[] outage = {
+            "network={relays: 2, subcarriers: 2}",
+            "metrics=[{type: outage, target: 1.2 bit/s/Hz}]",
+            "allocators=[{type: composed, selection: old-selection, pairing: old-pairing, power: old-power, label: old}]"
+        };
+        double[] plain = run(Stream.concat(Stream.of(outage), Stream.of("trials=30000"))
+                        .toArray(String[]::new))
+                .of("old", "outage");
+        double[] split = run(Stream.concat(Stream.of(outage), Stream.of("trials=15", "sampling=splitting"))
+                        .toArray(String[]::new))
+                .of("old", "outage");
+
+        SummaryStatistics counted = statistics(plain);
+        SummaryStatistics estimated = statistics(split);
+        double error = Math.sqrt(counted.getVariance() / plain.length + estimated.getVariance() / split.length);
+        // Under a fifth, so that the chains have moved; and precise enough to tell.
+        assertThat(counted.getMean()).isBetween(10 * error, 0.1);
+        assertThat(estimated.getMean()).isCloseTo(counted.getMean(), within(4 * error));
+    }
+
+    private static SummaryStatistics statistics(double[] values) {
+        SummaryStatistics statistics = new SummaryStatistics();
+        Arrays.stream(values).forEach(statistics::addValue);
+        return statistics;
     }
 
     @Test
