@@ -17,6 +17,7 @@ import org.relaylab.core.study.Axis;
 import org.relaylab.core.study.AxisLimits;
 import org.relaylab.core.study.CurveStyle.Target;
 import org.relaylab.core.study.FigureRequest;
+import org.relaylab.core.study.Sampling;
 
 class FiguresTest {
     private static final Figures.Names NAMES = new Figures.Names(
@@ -25,7 +26,8 @@ class FiguresTest {
             List.of("joint", "mine"),
             List.of(
                     new Axis("power.perNode", "dBm", true, List.of("0", "10", "20")),
-                    new Axis("protocol", "", false, List.of("af", "df"))));
+                    new Axis("protocol", "", false, List.of("af", "df"))),
+            Sampling.PLAIN);
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
