@@ -47,7 +47,6 @@ final class AllocatorTally {
         Blocks.add(block, Blocks.valueBound(block), valueBound);
         Blocks.add(block, baseline, Blocks::value, valueVersusBaseline);
         for (int offset = 0; offset < block.trials(); offset++) {
-            long trial = block.first() + offset;
             isPartial |= block.isMissing(offset);
             if (Blocks.isUnmet(block, offset)) {
                 valueVersusBound.countUnmet();

@@ -62,9 +62,11 @@ record Sources(
             for (String cell : slices.cells()) {
                 int number = provers.indexOf(a) * slices.cells().size()
                         + slices.cells().indexOf(cell);
-                Look look = provers.size() == 1 && cell.isEmpty()
-                        ? Look.onlyBound()
-                        : look(allocators, a, cell).bound(number);
+                Look own = look(allocators, a, cell);
+                Look look = provers.size() == 1 && cell.isEmpty() ? Look.onlyBound() : own.bound(number);
+                if (!hasLines && !cell.isEmpty()) { // With no dashes, only a marker can tell the values apart.
+                    look = new Look(look.colour(), own.marker(), look.dashes());
+                }
                 Series series = new Series(withValue(name, cell), remark(a, cell, reading, false), look.styled(style));
                 bounds.add(new Source(series, a, cell, reading));
             }

@@ -90,7 +90,9 @@ public final class Rulers {
     private Ruler log(Caption caption, double low, double high) {
         double decades = StrictMath.log10(high) - StrictMath.log10(low);
         double padding = StrictMath.pow(10, Math.max(decades * paddingShare(), (FEWEST_DECADES - decades) / 2));
-        return decades(caption, Math.max(tenTo(-307), low / padding), Math.min(tenTo(308), high * padding));
+        double min = Math.max(tenTo(-307), low / padding);
+        double max = Math.min(tenTo(308), high * padding);
+        return decades(caption, min, max);
     }
 
     /** Returns an axis with the ends that the user has set, and else with those of a free one. */

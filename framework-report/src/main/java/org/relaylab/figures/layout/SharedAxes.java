@@ -3,8 +3,6 @@ package org.relaylab.figures.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relaylab.core.study.AxisLimits;
 import org.relaylab.figures.chart.Curve;
@@ -52,10 +50,14 @@ record SharedAxes(List<Panel> panels) {
     Ruler arguments(Panel panel, Rulers rulers) {
         boolean log = panel.hasLogArgument();
         AxisLimits limits = panel.view().argument();
-        // Where every mean is 0, a log axis has nothing to show. But a failed point keeps its place, to show the gap.
-        List<Datum> data = arguments(panel, other -> datum -> !other.log() || !(datum.value() <= 0));
+        List<Panel> sharing =
+                panels.stream().filter(other -> haveSameX(panel, other)).toList();
+        List<Datum> data = sharing.stream()
+                .flatMap(SharedAxes::needingRoom)
+                .map(Datum::transposed)
+                .toList();
         if (data.isEmpty()) {
-            data = arguments(panel, other -> datum -> true);
+            data = sharing.stream().flatMap(Panel::data).map(Datum::transposed).toList();
         }
         double[] at = data.stream()
                 .filter(datum -> datum.isDrawn(log))
@@ -72,16 +74,16 @@ record SharedAxes(List<Panel> panels) {
         return rulers.swept(panel.argument(), swept, at[0], at[at.length - 1], log, limits);
     }
 
-    /** Returns some of the arguments of the panels that share them, as values. */
-    private List<Datum> arguments(Panel panel, Function<Panel, Predicate<Datum>> which) {
-        return sharingArguments(panel)
-                .flatMap(other -> other.data().filter(which.apply(other)))
-                .map(Datum::transposed)
-                .toList();
-    }
-
-    private Stream<Panel> sharingArguments(Panel panel) {
-        return panels.stream().filter(other -> haveSameX(panel, other));
+    /**
+     * Leaves out the means of 0 on a log axis, and an overlay's points beyond the limits. A failed point keeps its place,
+     * to show the gap.
+     */
+    private static Stream<Datum> needingRoom(Panel panel) {
+        return panel.curves().stream()
+                .flatMap(curve -> curve.data().stream()
+                        .filter(datum -> !(panel.log() && datum.value() <= 0))
+                        .filter(datum ->
+                                !curve.isOverlay() || panel.view().value().contain(datum.value())));
     }
 
     /** Returns whether two panels have the same quantity on their x axes. */
