@@ -32,7 +32,7 @@ final class TapHeader {
         }
     }
 
-    /** A column that was recognised, with its unit as {@link #letters}. */
+    /** A column that was recognised, with its unit as {@link CsvSheet#letters}. */
     private record Heading(Column column, int place, String typed, String unit) {
         boolean says(String word) {
             return CsvSheet.letters(typed).contains(word);
@@ -147,7 +147,7 @@ final class TapHeader {
         return row.cell(place(column));
     }
 
-    /** Returns the unit as {@link #letters}, which are none if the header gives none. */
+    /** Returns the unit as {@link CsvSheet#letters}, which are none if the header gives none. */
     String unit(Column column) {
         return used(column).map(Heading::unit).orElse("");
     }
