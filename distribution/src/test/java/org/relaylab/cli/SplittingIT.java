@@ -197,7 +197,8 @@ class SplittingIT {
                 .isLessThanOrEqualTo(0.06 * row("out", 0).mean());
         assertThat(export("out").lines().count() - 1).isBetween(31L, 200L);
         commands.run("pack @out --to @study.zip").expect(0);
-        assertThat(commands.run("reproduce @study.zip").expect(0).out()).contains("The study is reproduced");
+        assertThat(commands.run("reproduce @study.zip --out @anew").expect(0).out())
+                .contains("The study is reproduced");
     }
 
     @Test
@@ -241,7 +242,7 @@ class SplittingIT {
         // The first call in this process hangs. In a child process, a whole trial takes longer than the limit.
         String here =
                 "ProcessHandle.current().pid() == " + ProcessHandle.current().pid() + "L";
-        addFault("try { Thread.sleep(" + here + " ? 60_000 : ++calls % 500 == 0 ? 400 : 0); }"
+        addFault("try { Thread.sleep(" + here + " ? 60_000 : ++calls % 150 == 0 ? 300 : 0); }"
                 + " catch (InterruptedException e) { throw new IllegalStateException(e); }");
 
         assertThat(commands.run("run @rare.yaml --out @slow --threads 1 --set trials=2 --set timeLimit=1s")

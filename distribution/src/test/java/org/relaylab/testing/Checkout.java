@@ -22,8 +22,8 @@ public final class Checkout {
         copyTree(
                 checkout,
                 copy,
-                folder -> folder.endsWith("target")
-                        || NOT_IN_A_CLONE.contains(checkout.relativize(folder).toString()));
+                path -> path.endsWith("target")
+                        || NOT_IN_A_CLONE.contains(checkout.relativize(path).toString()));
         return copy;
     }
 
@@ -54,7 +54,10 @@ public final class Checkout {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
-                Files.copy(file, to.resolve(from.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+                // In a Git worktree, .git is a file, through which a commit in the copy would reach the original.
+                if (!leftOut.test(file)) {
+                    Files.copy(file, to.resolve(from.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+                }
                 return FileVisitResult.CONTINUE;
             }
         });
