@@ -261,7 +261,7 @@ if __name__ == "__main__":
     parser.add_argument("--only", choices=TABLES, help="print one table")
     parser.add_argument("--quick", action="store_true", help="see that it works; the times mean little")
     parser.add_argument("--relaylab", default=str(CHECKOUT / "relaylab"), help="a full path, or a name on the PATH")
-    parser.add_argument("--release", help="the launcher of release 1.0, to compare with on large networks")
+    parser.add_argument("--release", help="the launcher of the first release, to compare with on large networks")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         release = Bench(options.release, Path(folder), options.quick) if options.release else None

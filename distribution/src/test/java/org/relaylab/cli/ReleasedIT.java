@@ -123,7 +123,7 @@ class ReleasedIT {
         assertThat(ratesOfMine("again.csv")).hasSize(48).containsExactly(stored, within(1e-12));
     }
 
-    /** Its POM names the three plugin modules of release 1.0, and its tests need the protocols. */
+    /** Its POM names the three plugin modules of the first release, and its tests need the protocols. */
     @Test
     void aProjectThatTheReleaseWroteStillBuildsAndRuns() throws IOException {
         Shell shell = Maven.withScratchCache(Shell.in(folder));

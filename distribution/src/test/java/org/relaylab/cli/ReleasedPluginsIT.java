@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.testing.Shell;
 
-/** Plugins that were built against release 1.0 keep their numbers, and are never silently wrong in a wider problem. */
+/** Plugins that were built against the first release keep their numbers, and are never silently wrong in a wider problem. */
 class ReleasedPluginsIT {
     private static final String USERS = "network.users=3";
     private static final String LISTENER = "listeners={primary: [900 m, 1.2 km]}";

@@ -42,7 +42,7 @@ public record Manifest(
      *
      * @param name the file's name
      * @param path its path from the result folder, or its bare name if it is installed, as a bundled JAR is. It is absolute
-     *     until a folder stores it, and in the folders of release 1.0.
+     *     until a folder stores it, and in the folders of the first release.
      */
     public record Input(String name, String path, String sha256) {}
 }
