@@ -134,14 +134,18 @@ def solver(bench: Bench) -> None:
 
 
 def fig4(bench: Bench) -> None:
-    def whole_run() -> Timing:
+    def whole_run(build: Bench) -> Timing:
         start = time.perf_counter()
-        bench.relaylab("run", "fig4", "--fresh")
+        build.relaylab("run", "fig4", "--fresh")
         return Timing(time.perf_counter() - start, 0, 0)
 
     header("all of `run fig4`, s", "NumPy's 9,000 `joint` solutions, s", "ratio")
-    ours, theirs = bench.in_turn(whole_run, lambda: bench.numpy(reference("k8"), 10))
+    ours, theirs = bench.in_turn(partial(whole_run, bench), lambda: bench.numpy(reference("k8"), 10))
     row(f"{ours.seconds:.2f}", f"{9000 * theirs.seconds:.1f}", f"{9000 * theirs.seconds / ours.seconds:.1f}")
+    if bench.release:
+        header("all of `run fig4`, s", "the release, s", "times as long")
+        ours, old = bench.in_turn(partial(whole_run, bench), partial(whole_run, bench.release))
+        row(f"{ours.seconds:.2f}", f"{old.seconds:.2f}", f"{ours.seconds / old.seconds:.2f}")
 
 
 def exact(bench: Bench) -> None:
@@ -209,7 +213,8 @@ def large(bench: Bench) -> None:
         ours = bench.joint(file, 5 if subcarriers == 1200 else 1)
         cells = ["", "", ""]
         if bench.release and subcarriers == 1200:
-            old = bench.release.joint(file, 1)
+            # The first release draws the same networks, but cannot read the keys that files have gained since.
+            old = bench.release.joint(wide_band(bench.release, subcarriers, channel), 3)
             cells = [
                 f"{1e3 * old.seconds:,.0f}",
                 f"{old.seconds / ours.seconds:.1f}",
@@ -261,10 +266,10 @@ if __name__ == "__main__":
     parser.add_argument("--only", choices=TABLES, help="print one table")
     parser.add_argument("--quick", action="store_true", help="see that it works; the times mean little")
     parser.add_argument("--relaylab", default=str(CHECKOUT / "relaylab"), help="a full path, or a name on the PATH")
-    parser.add_argument("--release", help="the launcher of the first release, to compare with on large networks")
+    parser.add_argument("--release", help="the launcher of the first release, to compare with on fig4 and large networks")
     options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder:
-        release = Bench(options.release, Path(folder), options.quick) if options.release else None
+    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryDirectory() as release_folder:
+        release = Bench(options.release, Path(release_folder), options.quick) if options.release else None
         bench = Bench(options.relaylab, Path(folder), options.quick, release)
         bench.relaylab("--version")  # It builds, if it must, outside any timing.
         for table in [TABLES[options.only]] if options.only else TABLES.values():

@@ -45,6 +45,8 @@ def _without_shell(java: str, *java_options: str) -> list[str]:
     return [
         java,
         "-XX:-OmitStackTraceInFastThrow",
+        "-XX:FreqInlineSize=100",
+        "-XX:InlineSmallCode=1000",
         "-Djava.awt.headless=true",
         "-Dfile.encoding=UTF-8",
         "-Dsun.misc.unsafe.memory.access=allow",

@@ -13,7 +13,7 @@ set "plugins="
 if defined RELAYLAB_PLUGINS set plugins="-Drelaylab.plugins=%RELAYLAB_PLUGINS%"
 
 "%java%" -XX:-OmitStackTraceInFastThrow -Djava.awt.headless=true -Dfile.encoding=UTF-8 ^
-  -Dsun.misc.unsafe.memory.access=allow ^
+  -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Dsun.misc.unsafe.memory.access=allow ^
   "-Drelaylab.home=%installation%" %plugins% %JAVA_OPTS% %RELAYLAB_JAVA_OPTS% ^
   -cp "%installation%\lib\*" org.relaylab.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -36,7 +36,9 @@ import org.relaylab.core.networks.NetworkFile;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseParallelGC")
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-XX:+UseParallelGC", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=1000"})
 public class Kernels {
     private static final double TOLERANCE = Double.parseDouble(PriceSearch.DEFAULT_TOLERANCE);
 
