@@ -210,16 +210,17 @@ def large(bench: Bench) -> None:
     header("N", "channel", "`joint`, ms", "proven gap", "the release, ms", "ratio", "rate against the release's")
     for subcarriers, channel in ((1200, "lte-etu"), (1200, "iid-rayleigh"), (3300, "lte-etu"), (3300, "iid-rayleigh")):
         file = wide_band(bench, subcarriers, channel)
-        ours = bench.joint(file, 5 if subcarriers == 1200 else 1)
-        cells = ["", "", ""]
         if bench.release and subcarriers == 1200:
             # The first release draws the same networks, but cannot read the keys that files have gained since.
-            old = bench.release.joint(wide_band(bench.release, subcarriers, channel), 3)
+            same = wide_band(bench.release, subcarriers, channel)
+            ours, old = bench.in_turn(partial(bench.joint, file, 5), partial(bench.release.joint, same, 3))
             cells = [
                 f"{1e3 * old.seconds:,.0f}",
                 f"{old.seconds / ours.seconds:.1f}",
                 f"{ours.rate / old.rate - 1:+.4%}",
             ]
+        else:
+            ours, cells = bench.joint(file, 5 if subcarriers == 1200 else 3), ["", "", ""]
         row(
             f"{subcarriers:,}",
             f"`{channel}`",
@@ -266,7 +267,7 @@ if __name__ == "__main__":
     parser.add_argument("--only", choices=TABLES, help="print one table")
     parser.add_argument("--quick", action="store_true", help="see that it works; the times mean little")
     parser.add_argument("--relaylab", default=str(CHECKOUT / "relaylab"), help="a full path, or a name on the PATH")
-    parser.add_argument("--release", help="the launcher of the first release, to compare with on fig4 and large networks")
+    parser.add_argument("--release", help="the launcher of the first release, to compare with")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryDirectory() as release_folder:
         release = Bench(options.release, Path(release_folder), options.quick) if options.release else None
