@@ -1,7 +1,7 @@
 # A 100 MHz carrier of 5G NR: 3,300 subcarriers, 30 kHz apart, on the TDL-C channel of 3GPP TR 38.901.
 # With so many subcarriers, the bound proves `joint` to be next to the optimum. Each thread needs about 100 MB.
 
-trials: 4
+trials: 8
 network: {relays: 8, subcarriers: 3300, bandwidth: 99 MHz}
 channel: {type: tdl-c, delaySpread: 300 ns}
 allocators: [joint, fixed-pairing, equal-power, symbol-based]
