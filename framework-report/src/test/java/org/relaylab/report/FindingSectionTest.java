@@ -3,6 +3,7 @@ package org.relaylab.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.relaylab.core.statistics.Estimate;
 import org.relaylab.figures.chart.Charts;
@@ -101,6 +102,7 @@ class FindingSectionTest {
     }
 
     @Test
+    @Tag("slow")
     void noStudyGivesAWordOfNonsense() {
         Gallery.samples()
                 .values()

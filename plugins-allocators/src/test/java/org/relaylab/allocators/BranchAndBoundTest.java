@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +51,7 @@ class BranchAndBoundTest {
 
     @ParameterizedTest
     @CsvSource({"k8, af-high-snr", "k8, df", "k16, af-high-snr"})
+    @Tag("slow")
     void itClosesEveryNetworkOfThePapersSizeAtTheIndependentOptimum(String set, String protocol) throws IOException {
         Path folder = Path.of("..", "reference");
         List<String> lines = Files.readAllLines(folder.resolve(set + ".optimum.jsonl"));
@@ -82,6 +84,7 @@ class BranchAndBoundTest {
                 "table",
                 "together"
             })
+    @Tag("slow")
     void itClosesTheSmallWiderNetworksBetweenTheIndependentValueAndBound(String kind) throws IOException {
         for (WiderReference known : WiderReference.read(kind + "-small")) {
             Allocation allocation = Plugins.solve("branch-and-bound", known.problem());

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.relaylab.api.Draws;
 import org.relaylab.core.statistics.Domain;
@@ -88,6 +89,7 @@ class SplittingTest {
     }
 
     @Test
+    @Tag("slow")
     void intervalsOfThirtyTrialsCoverTheTruth() {
         long covering = IntStream.range(0, 40)
                 .mapToObj(seed -> mean(seed, -3, draws -> standardSum(draws, 4)))
