@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -35,6 +36,9 @@ public final class PluginInstances implements AutoCloseable {
 
     private final Injector injector;
     private final Map<Spec, Key<Component>> keys = new LinkedHashMap<>();
+    /** Every trial asks for its plugins, and on tiny networks Guice's own lookup is a measurable cost. */
+    private final Map<Spec, Component> known = new ConcurrentHashMap<>();
+
     private final List<AutoCloseable> opened = new CopyOnWriteArrayList<>();
     private final Map<Component, Spec> made = Collections.synchronizedMap(new IdentityHashMap<>());
 
@@ -69,8 +73,17 @@ public final class PluginInstances implements AutoCloseable {
      * @throws BadInputException if it refuses its options, or cannot be made
      */
     public <T extends Component> T get(Spec spec, Class<T> type) {
+        Component instance = known.get(spec);
+        if (instance == null) {
+            instance = inject(spec);
+            known.put(spec, instance);
+        }
+        return type.cast(instance);
+    }
+
+    private Component inject(Spec spec) {
         try {
-            return type.cast(injector.getInstance(keys.get(spec)));
+            return injector.getInstance(keys.get(spec));
         } catch (ProvisionException e) {
             // Guice's own message buries the cause.
             throw e.getCause() instanceof BadInputException refusal ? refusal : e;
