@@ -122,6 +122,29 @@ class SparkIT {
     }
 
     @Test
+    void aWiderProblemAndItsUnmetTrialsAreAsInALocalRun() throws IOException {
+        Files.writeString(folder.resolve("study.yaml"), """
+                trials: 20
+                network: {relays: 2, subcarriers: 4, users: 2}
+                power: {perNode: 10 dBm}
+                protocol: {type: improved, protocol: df}
+                objective: {type: energy-efficiency, circuitPower: 0.1 W}
+                minRate: 0.8 bit/s/Hz
+                listeners: {primary: [900 m, 1.2 km]}
+                limits: [{type: interference, listener: primary, most: 10 dB}]
+                allocators: [joint, equal-power]
+                metrics: [rate, worst-user-rate, unmet]
+                """);
+        Shell.Result local = shell.sh(LOCALLY).expect(0);
+        Shell.Result remote = shell.sh(ON_SPARK + "local").expect(0);
+
+        assertThat(remote.out())
+                .containsPattern("[1-9]\\d* unmet")
+                .isEqualTo(local.out().replace("in local", "in spark"));
+        assertThat(export("spark")).hasLineCount(1 + 40).isEqualTo(export("local"));
+    }
+
+    @Test
     void estimatesBySplittingAreThoseOfALocalRun() throws IOException {
         Files.writeString(folder.resolve("study.yaml"), """
                 sampling: {type: splitting, samples: 200}
