@@ -50,7 +50,7 @@ final class OutcomeLines {
     private static String amount(double value, String unit) {
         Caption caption = new Caption("", Labels.oneLine(unit));
         int power = caption.prefixFor(value);
-        return (Digits.rounded(value / Math.pow(10, power), 6) + " "
+        return (Digits.rounded(value / StrictMath.pow(10, power), 6) + " "
                         + caption.inUnitsOf(power).unit())
                 .strip();
     }

@@ -64,7 +64,7 @@ final class PathTable {
 
     private void addRow(String first, String second, int relay, int user, RelayPath path) {
         double snr = problem.protocol().snr(path);
-        double rate = problem.protocol().rate(path) / (2 * problem.network().subcarriers() * Math.log(2));
+        double rate = problem.protocol().rate(path) / (2 * problem.network().subcarriers() * StrictMath.log(2));
         table.add(withUser(
                 path.sourcePower() > 0 ? Integer.toString(user) : "-",
                 List.of(
@@ -73,7 +73,7 @@ final class PathTable {
                         relay == Allocation.NO_RELAY ? "-" : Integer.toString(relay),
                         Digits.rounded(1e3 * path.sourcePower(), 4),
                         Digits.rounded(1e3 * path.relayPower(), 4),
-                        snr > 0 ? String.format(Locale.ROOT, "%.1f", 10 * Math.log10(snr)) : "off",
+                        snr > 0 ? String.format(Locale.ROOT, "%.1f", 10 * StrictMath.log10(snr)) : "off",
                         Digits.rounded(rate, 4))));
     }
 

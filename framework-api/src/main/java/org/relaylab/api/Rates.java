@@ -2,7 +2,7 @@ package org.relaylab.api;
 
 /** What an allocation carries. The host and every {@link Problem} score by this. */
 final class Rates {
-    private static final double LN_2 = Math.log(2);
+    private static final double LN_2 = StrictMath.log(2);
     /** A rate that misses its target by no more than this share of it counts as met. */
     private static final double TOLERANCE = 1e-9;
 

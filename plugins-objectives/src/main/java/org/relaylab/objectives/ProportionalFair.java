@@ -44,8 +44,8 @@ final class ProportionalFair extends RateAndPowerObjective implements PricedObje
     private static double geometricMean(int count, IntToDoubleFunction value) {
         double logarithms = 0;
         for (int user = 0; user < count; user++) {
-            logarithms += Math.log(value.applyAsDouble(user));
+            logarithms += StrictMath.log(value.applyAsDouble(user));
         }
-        return Math.exp(logarithms / count);
+        return StrictMath.exp(logarithms / count);
     }
 }

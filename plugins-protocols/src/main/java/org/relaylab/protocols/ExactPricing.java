@@ -88,7 +88,7 @@ final class ExactPricing implements PricedForm, PrunedPairs.Profits {
             return Optimum.NONE;
         }
         double snr = u * (directShare + t);
-        double rate = snr < SMALL_SNR ? Math.log1p(snr) : Math.log(1 + snr);
+        double rate = snr < SMALL_SNR ? StrictMath.log1p(snr) : StrictMath.log(1 + snr);
         return new Optimum(rate - u / b1 - v / b2, u / b1, v / b2);
     }
 

@@ -52,7 +52,9 @@ final class Modulated implements Protocol {
         List<ModulationLevel> levels = ModulationLevel.ascending(
                 options.levels().orElseGet(() -> options.table().orElseThrow().levels(options.ber())));
         snrs = levels.stream().mapToDouble(level -> level.snr().linear()).toArray();
-        nats = levels.stream().mapToDouble(level -> level.bits() * Math.log(2)).toArray();
+        nats = levels.stream()
+                .mapToDouble(level -> level.bits() * StrictMath.log(2))
+                .toArray();
         form = Optional.of(new LevelPricing(protocol, snrs, nats));
     }
 

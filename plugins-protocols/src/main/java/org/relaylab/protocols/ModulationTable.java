@@ -42,9 +42,10 @@ enum ModulationTable {
         if (!(ber > 0 && ber < LARGEST_BER)) {
             throw new IllegalArgumentException("ber is " + ber + ". Give one above 0 and under 0.2, such as 1e-3");
         }
-        double gap = -Math.log(5 * ber) / 1.5;
+        double gap = -StrictMath.log(5 * ber) / 1.5;
         return IntStream.of(1, 2, 4, 6, 8)
-                .mapToObj(bits -> new ModulationLevel(new Decibels(10 * Math.log10(gap * ((1 << bits) - 1))), bits))
+                .mapToObj(bits ->
+                        new ModulationLevel(new Decibels(10 * StrictMath.log10(gap * ((1 << bits) - 1))), bits))
                 .toList();
     }
 }

@@ -13,6 +13,6 @@ public record Decibels(double value) {
 
     /** Returns the ratio as a plain factor: 100 for 20 dB. */
     public double linear() {
-        return Math.pow(10, value / 10);
+        return StrictMath.pow(10, value / 10);
     }
 }

@@ -13,6 +13,6 @@ public record Watts(double value) {
 
     /** Returns the power of so many decibels over a milliwatt. */
     public static Watts ofDbm(double dbm) {
-        return new Watts(Math.pow(10, (dbm - 30) / 10));
+        return new Watts(StrictMath.pow(10, (dbm - 30) / 10));
     }
 }

@@ -53,7 +53,7 @@ record Networks(
                 of("no direct link", 2, 4, (relay, draws) -> relay == Allocation.NO_RELAY ? 0 : fading(relay, draws)),
                 of("no gain at all", 2, 3, (relay, draws) -> 0),
                 of("equal gains", 2, 4, (relay, draws) -> TYPICAL),
-                of("gains many decades apart", 2, 4, (relay, draws) -> Math.pow(10, 24 * draws.uniform() - 12)),
+                of("gains many decades apart", 2, 4, (relay, draws) -> StrictMath.pow(10, 24 * draws.uniform() - 12)),
                 new Networks("no power at the source", 2, 3, Budget.perNode(0, new double[] {WATTS, WATTS}), fading),
                 new Networks("no power at the relays", 2, 3, Budget.perNode(WATTS, new double[2]), fading),
                 new Networks("uneven budgets", 3, 3, Budget.perNode(WATTS, new double[] {0, 1, 1e-6}), fading),
@@ -94,7 +94,7 @@ record Networks(
     }
 
     private static double fading(int relay, Draws draws) {
-        return -Math.log1p(-draws.uniform()) * (relay == Allocation.NO_RELAY ? TYPICAL / 10 : TYPICAL);
+        return -StrictMath.log1p(-draws.uniform()) * (relay == Allocation.NO_RELAY ? TYPICAL / 10 : TYPICAL);
     }
 
     static Streams streams(int trial) {

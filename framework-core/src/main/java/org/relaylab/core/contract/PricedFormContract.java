@@ -198,7 +198,7 @@ final class PricedFormContract {
                 best = better(best, route, prices, Math.scalb(MOST_SPENT, -a) / prices.source(), relayPower);
             }
         }
-        for (double step = 2; step > 1 + 1e-4; step = Math.pow(step, 0.8)) {
+        for (double step = 2; step > 1 + 1e-4; step = StrictMath.pow(step, 0.8)) {
             for (int way = 0; way < 9; way++) {
                 int sourceSteps = way / 3 - 1;
                 int relaySteps = way % 3 - 1;
@@ -206,8 +206,8 @@ final class PricedFormContract {
                         best,
                         route,
                         prices,
-                        best.sourcePower() * Math.pow(step, sourceSteps),
-                        best.relayPower() * Math.pow(step, relaySteps));
+                        best.sourcePower() * StrictMath.pow(step, sourceSteps),
+                        best.relayPower() * StrictMath.pow(step, relaySteps));
             }
         }
         return best;

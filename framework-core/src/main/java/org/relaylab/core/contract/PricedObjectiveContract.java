@@ -167,7 +167,7 @@ final class PricedObjectiveContract {
 
     /** Draws uniformly on a logarithmic scale. */
     private double between(double low, double high) {
-        return low * Math.pow(high / low, draws.uniform());
+        return low * StrictMath.pow(high / low, draws.uniform());
     }
 
     static boolean isClose(double value, double other) {

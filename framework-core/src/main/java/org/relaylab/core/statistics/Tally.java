@@ -85,6 +85,8 @@ public final class Tally {
     /** {@link Math#hypot} is slow, and is needed only where the squares overflow or underflow. */
     static double hypot(double x, double y) {
         double squares = x * x + y * y;
-        return (squares > 1e-290 && squares < 1e290) || (x == 0 && y == 0) ? Math.sqrt(squares) : Math.hypot(x, y);
+        return (squares > 1e-290 && squares < 1e290) || (x == 0 && y == 0)
+                ? Math.sqrt(squares)
+                : StrictMath.hypot(x, y);
     }
 }

@@ -205,7 +205,7 @@ final class BitLoading {
         private Merit merit(double[] userRates, double allPower) {
             double fairness = 0;
             for (int user = 0; problem.valuation().balancesUsers() && user < userRates.length; user++) {
-                fairness += Math.log1p(userRates[user]);
+                fairness += StrictMath.log1p(userRates[user]);
             }
             for (int user = 0; user < userRates.length; user++) {
                 userRates[user] = Math.max(0, userRates[user]); // A sum of changes may round to just under 0.

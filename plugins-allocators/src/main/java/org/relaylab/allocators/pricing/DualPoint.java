@@ -127,7 +127,7 @@ public final class DualPoint {
         int n = prices.problem().subcarriers();
         Valuation valuation = prices.problem().valuation();
         double[] best = valuation.bestRates(weights);
-        double term = n * Math.log(valuation.score(best, 0));
+        double term = n * StrictMath.log(valuation.score(best, 0));
         value += term;
         intercept += term;
         for (int user = 0; user < weights.length; user++) {

@@ -117,7 +117,7 @@ public final class PricedProblem {
 
     /** Returns the nats over all paths that make 1 bit/s/Hz. */
     private static double natsPerBit(Problem problem) {
-        return 2 * problem.network().subcarriers() * Math.log(2);
+        return 2 * problem.network().subcarriers() * StrictMath.log(2);
     }
 
     /** Returns the same problem, priced otherwise. */
@@ -187,7 +187,7 @@ public final class PricedProblem {
      * levels that all carry whole bits.
      */
     public double scoreStep() {
-        double bit = Math.log(2);
+        double bit = StrictMath.log(2);
         boolean whole = !levels.isEmpty() && problem.objective().equals(Objective.sumRate());
         for (Level level : levels) {
             whole &= level.rate() == Math.rint(level.rate() / bit) * bit;

@@ -58,7 +58,7 @@ public final class FairUsers implements UserSelection {
     /** Returns the bit/s/Hz that each subcarrier of slot 2 would add to each user's rate: [U][N]. */
     private static double[][] meanRates(Problem problem, PairRates pairRates) {
         int n = problem.network().subcarriers();
-        double natsPerBit = 2 * n * Math.log(2);
+        double natsPerBit = 2 * n * StrictMath.log(2);
         double[][] means = new double[problem.network().users()][n];
         for (int user = 0; user < means.length; user++) {
             for (int j = 0; j < n; j++) {

@@ -64,6 +64,6 @@ public final class HighestNominalRate implements Selection {
 
     /** The plain logarithm is several times as quick as {@link Math#log1p}, and good enough to compare with. */
     private static boolean isShannons(double rate, double snr) {
-        return Math.abs(rate - Math.log(1 + snr)) <= ROUNDING * rate;
+        return Math.abs(rate - StrictMath.log(1 + snr)) <= ROUNDING * rate;
     }
 }
