@@ -19,7 +19,12 @@
   <modules>
     <module>framework-api</module>
     <module>framework-files</module>
+    <module>framework-documents</module>
+    <module>framework-model</module>
+    <module>framework-host</module>
+    <module>framework-results</module>
     <module>framework-core</module>
+    <module>framework-contracts</module>
     <module>framework-report</module>
     <module>framework-testkit</module>
     <module>plugins-allocators</module>
@@ -55,7 +60,32 @@
       </dependency>
       <dependency>
         <groupId>org.relaylab</groupId>
+        <artifactId>framework-documents</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relaylab</groupId>
+        <artifactId>framework-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relaylab</groupId>
+        <artifactId>framework-host</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relaylab</groupId>
+        <artifactId>framework-results</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relaylab</groupId>
         <artifactId>framework-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relaylab</groupId>
+        <artifactId>framework-contracts</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

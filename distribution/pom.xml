@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.relaylab</groupId>
-      <artifactId>framework-core</artifactId>
+      <artifactId>framework-contracts</artifactId>
     </dependency>
     <dependency>
       <groupId>org.relaylab</groupId>

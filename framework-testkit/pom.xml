@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.relaylab</groupId>
-      <artifactId>framework-core</artifactId>
+      <artifactId>framework-contracts</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -49,7 +49,7 @@
       <dependencies>
         <dependency>
           <groupId>org.relaylab</groupId>
-          <artifactId>framework-core</artifactId>
+          <artifactId>framework-model</artifactId>
           <scope>test</scope>
         </dependency>
       </dependencies>

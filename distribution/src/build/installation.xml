@@ -99,7 +99,12 @@
 
     <publish module="framework-api"/>
     <publish module="framework-files"/>
+    <publish module="framework-documents"/>
+    <publish module="framework-model"/>
+    <publish module="framework-host"/>
+    <publish module="framework-results"/>
     <publish module="framework-core"/>
+    <publish module="framework-contracts"/>
     <publish module="framework-testkit"/>
     <publish module="bundled-plugins" jar="false"/>
     <subant genericantfile="${ant.file.installation}" target="publish-plugin" inheritall="true">

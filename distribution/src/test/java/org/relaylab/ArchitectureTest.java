@@ -16,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,17 +29,11 @@ class ArchitectureTest {
     private static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
     private static final List<String> MODULES = installedModules();
 
-    /** What a module may use besides itself. One that is not listed, such as a new plugin, may use only the API. */
-    private static final Map<String, Set<String>> ARROWS = Map.of(
-            "framework-api", Set.of(),
-            "framework-files", Set.of(),
-            "framework-core", Set.of("framework-api", "framework-files"),
-            "framework-report", Set.of("framework-api", "framework-core"),
-            "framework-testkit", Set.of("framework-api", "framework-core"),
-            "plugins-channels", Set.of("framework-api", "framework-files"),
-            "plugins-external", Set.of("framework-api", "framework-files"),
-            "engine-spark", Set.of("framework-core"),
-            "distribution", Set.of("framework-api", "framework-files", "framework-core", "framework-report"));
+    /** The modules of the host, each of which may use those before it. */
+    private static final List<String> LAYERS = Stream.of(
+                    "api", "files", "documents", "model", "host", "results", "core", "contracts", "report", "testkit")
+            .map(name -> "framework-" + name)
+            .toList();
 
     private static final JavaClasses ALL = new ClassFileImporter()
             .importPaths(MODULES.stream().map(ArchitectureTest::classesOf).toList());
@@ -75,7 +68,9 @@ class ArchitectureTest {
     void aModuleUsesOnlyThoseBelowIt(String module) {
         List<JavaClass> own =
                 ALL.stream().filter(type -> moduleOf(type).equals(module)).toList();
-        Set<String> allowed = new HashSet<>(ARROWS.getOrDefault(module, Set.of("framework-api")));
+        Set<String> allowed = new HashSet<>(LAYERS.subList(
+                0,
+                module.startsWith("plugins-") ? 2 : LAYERS.contains(module) ? LAYERS.indexOf(module) : LAYERS.size()));
         allowed.add(module);
 
         assertThat(own).isNotEmpty();
@@ -115,7 +110,8 @@ class ArchitectureTest {
                         .flatMap(member -> member.getAllInvolvedRawTypes().stream())
                         .map(JavaClass::getName))
                 .contains(Plugin.class.getName())
-                .noneMatch(name -> name.matches("org\\.relaylab\\.(core|files)\\..*"));
+                .noneMatch(name ->
+                        name.matches("org\\.relaylab\\.(core|files|documents|model|host|results|contracts)\\..*"));
     }
 
     @Test
@@ -156,7 +152,13 @@ class ArchitectureTest {
                 .resideInAnyPackage("org.relaylab.spark.driver", "org.relaylab.spark.link")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.relaylab.core..", "org.relaylab.spark")
+                .resideInAnyPackage(
+                        "org.relaylab.core..",
+                        "org.relaylab.documents..",
+                        "org.relaylab.model..",
+                        "org.relaylab.host..",
+                        "org.relaylab.results..",
+                        "org.relaylab.spark")
                 .check(ALL);
     }
 

@@ -3,11 +3,11 @@ package org.relaylab;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.summary.ExperimentText;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.summary.SummaryText;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.summary.ExperimentText;
+import org.relaylab.results.summary.Summary;
+import org.relaylab.results.summary.SummaryText;
 
 /** What a run found. Points count from 0, in the order of {@code summary.csv}; with no sweep there is one. */
 public final class Results {

@@ -27,8 +27,8 @@ import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PairProfits;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.api.Allocation;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.networks.NetworkFile;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.networks.NetworkFile;
 
 /** Each call takes the next network of a file, so that the processor cannot learn one network's branches. */
 @State(Scope.Thread)

@@ -9,22 +9,22 @@ import org.relaylab.api.Pairing;
 import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Selection;
 import org.relaylab.api.UserSelection;
-import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Values;
 import org.relaylab.core.experiment.NetworkSource;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Problems;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.run.Solver;
-import org.relaylab.core.trial.ContractViolationException;
-import org.relaylab.core.trial.Spectrum;
-import org.relaylab.core.trial.Watchdog;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Values;
+import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Kind;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.Spectrum;
+import org.relaylab.model.trial.Watchdog;
 
 /** Completes the answers of {@code score}, with the steps that {@code --complete} names. */
 final class AnswerCompleter implements AutoCloseable {

@@ -2,11 +2,11 @@ package org.relaylab.cli;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.study.Shard;
-import org.relaylab.core.study.Study;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Values;
+import org.relaylab.results.study.Shard;
+import org.relaylab.results.study.Study;
 
 /** Reads options' values as an experiment's are read, with the same kind of message. */
 final class Arguments {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.relaylab.core.experiment.Experiment;
-import org.relaylab.core.study.Plan;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.results.study.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

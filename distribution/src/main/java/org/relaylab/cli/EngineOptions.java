@@ -4,9 +4,9 @@ import com.google.inject.Module;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Spelling;
 import org.relaylab.core.run.LocalEngineModule;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Spelling;
 import picocli.CommandLine.Option;
 
 /** Chooses where trials are computed. */

@@ -6,10 +6,10 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.Location;
 import org.relaylab.core.experiment.Experiment;
-import org.relaylab.core.networks.DrawnNetwork;
-import org.relaylab.core.options.PluginInstances;
+import org.relaylab.documents.Location;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.model.networks.DrawnNetwork;
 
 /** The networks of some sweep points, numbered point after point. Only one point's plugins are open at a time. */
 final class ExperimentNetworks implements AutoCloseable {

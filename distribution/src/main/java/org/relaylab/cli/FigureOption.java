@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.networks.Solution;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.AllocationPicture;
+import org.relaylab.model.networks.Solution;
 import picocli.CommandLine.Option;
 
 /** The {@code --figure} of the commands that show single allocations. */

@@ -1,12 +1,12 @@
 package org.relaylab.cli;
 
 import java.util.List;
-import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.Spelling;
-import org.relaylab.core.plugins.Faults;
-import org.relaylab.core.plugins.Installation;
 import org.relaylab.core.run.EngineException;
-import org.relaylab.core.store.StorageException;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.Spelling;
+import org.relaylab.host.plugins.Faults;
+import org.relaylab.host.plugins.Installation;
+import org.relaylab.results.store.StorageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.summary.FailureCount;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.results.summary.FailureCount;
 
 /** The networks that failed in one command. Each cause is shown once, with a count. */
 final class NetworkFailures {

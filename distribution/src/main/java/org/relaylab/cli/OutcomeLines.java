@@ -9,7 +9,7 @@ import org.relaylab.api.Metric;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Problem;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
 

@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.io.AtomicFile;
-import org.relaylab.core.io.IoErrors;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.io.AtomicFile;
+import org.relaylab.documents.io.IoErrors;
 
 /** A file that a command will write, checked before the work that fills it. */
 record OutputFile(Path path) {

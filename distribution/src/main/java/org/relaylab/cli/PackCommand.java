@@ -2,11 +2,11 @@ package org.relaylab.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.relaylab.core.folder.Manifest;
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.io.PrivatePaths;
-import org.relaylab.core.pack.PackedStudy;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.io.PrivatePaths;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.results.folder.Manifest;
+import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.pack.PackedStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

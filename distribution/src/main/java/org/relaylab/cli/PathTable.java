@@ -8,8 +8,8 @@ import org.relaylab.api.Allocation;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Problem;
 import org.relaylab.api.RelayPath;
-import org.relaylab.core.summary.TextTable;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.results.summary.TextTable;
 
 /** One allocation, path by path. What the source sends in slot 2 has a row of its own, so the rates add up. */
 final class PathTable {

@@ -3,9 +3,9 @@ package org.relaylab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.relaylab.core.plugins.Catalog;
-import org.relaylab.core.plugins.Installation;
 import org.relaylab.core.run.Host;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.host.plugins.Installation;
 import picocli.CommandLine.Option;
 
 /** The options of every command that uses plugins. */

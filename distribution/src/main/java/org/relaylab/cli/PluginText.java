@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.relaylab.core.options.OptionInfo;
-import org.relaylab.core.plugins.Offer;
-import org.relaylab.core.text.JsonLine;
+import org.relaylab.documents.text.JsonLine;
+import org.relaylab.host.options.OptionInfo;
+import org.relaylab.host.plugins.Offer;
 
 /** Describes plugins from their options records, for people and for scripts. */
 final class PluginText {

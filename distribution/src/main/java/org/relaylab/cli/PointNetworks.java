@@ -10,15 +10,15 @@ import org.relaylab.core.experiment.NetworkSource;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Problems;
 import org.relaylab.core.experiment.Scenario;
-import org.relaylab.core.networks.DrawnNetwork;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Kind;
-import org.relaylab.core.trial.ContractViolationException;
-import org.relaylab.core.trial.Radio;
-import org.relaylab.core.trial.Streams;
-import org.relaylab.core.trial.Watchdog;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Kind;
+import org.relaylab.model.networks.DrawnNetwork;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.Radio;
+import org.relaylab.model.trial.Streams;
+import org.relaylab.model.trial.Watchdog;
 
 /** Draws the networks of one sweep point, with the limits that its first allocator meets. */
 final class PointNetworks implements AutoCloseable {

@@ -3,7 +3,7 @@ package org.relaylab.cli;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.relaylab.core.run.Progress;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 
 /** A bar on a terminal, with the time left if that can be told. Elsewhere, as in a job's log, a few plain lines. */
 final class ProgressDisplay implements Progress, AutoCloseable {

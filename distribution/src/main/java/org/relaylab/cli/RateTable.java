@@ -3,9 +3,9 @@ package org.relaylab.cli;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.summary.TextTable;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.results.summary.TextTable;
 
 /** A row for each network, with its rate against its bound. */
 final class RateTable {

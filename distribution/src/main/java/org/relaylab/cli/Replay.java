@@ -8,23 +8,23 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.relaylab.api.Outcome;
 import org.relaylab.core.experiment.Scenario;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.networks.Solution;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.run.StoredScores;
 import org.relaylab.core.run.TrialRunner;
 import org.relaylab.core.splitting.Splitting;
 import org.relaylab.core.splitting.SplittingException;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.store.Column;
-import org.relaylab.core.text.Digits;
-import org.relaylab.core.text.JsonLine;
-import org.relaylab.core.trial.Randomness;
-import org.relaylab.core.trial.RefereedOutcome;
-import org.relaylab.core.trial.Streams;
-import org.relaylab.core.trial.Watchdog;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.documents.text.JsonLine;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Faults;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.networks.Solution;
+import org.relaylab.model.trial.Randomness;
+import org.relaylab.model.trial.RefereedOutcome;
+import org.relaylab.model.trial.Streams;
+import org.relaylab.model.trial.Watchdog;
+import org.relaylab.results.store.Block;
+import org.relaylab.results.store.Column;
 
 /** One allocator's trial. It is printed only after all have run, since a later rate may show its bound to be false. */
 final class Replay {

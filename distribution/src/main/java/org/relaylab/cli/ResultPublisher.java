@@ -5,19 +5,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relaylab.core.folder.Description;
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.study.FigureRequest;
-import org.relaylab.core.study.Plan;
-import org.relaylab.core.summary.ExperimentText;
-import org.relaylab.core.summary.FailureCount;
-import org.relaylab.core.summary.FalseBound;
-import org.relaylab.core.summary.ReplayLine;
-import org.relaylab.core.summary.StoppingRule;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.summary.SummaryText;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.report.Publication;
+import org.relaylab.results.folder.Description;
+import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.study.FigureRequest;
+import org.relaylab.results.study.Plan;
+import org.relaylab.results.summary.ExperimentText;
+import org.relaylab.results.summary.FailureCount;
+import org.relaylab.results.summary.FalseBound;
+import org.relaylab.results.summary.ReplayLine;
+import org.relaylab.results.summary.StoppingRule;
+import org.relaylab.results.summary.Summary;
+import org.relaylab.results.summary.SummaryText;
 
 /** Shows what a result folder holds: the tables on the terminal, then the figures and the report in the folder. */
 final class ResultPublisher {

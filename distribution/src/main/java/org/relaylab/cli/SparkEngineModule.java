@@ -10,12 +10,12 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
-import org.relaylab.core.document.Location;
 import org.relaylab.core.experiment.Experiment;
-import org.relaylab.core.options.Warnings;
-import org.relaylab.core.plugins.Installation;
 import org.relaylab.core.run.Cluster;
 import org.relaylab.core.run.Engine;
+import org.relaylab.documents.Location;
+import org.relaylab.host.options.Warnings;
+import org.relaylab.host.plugins.Installation;
 
 /** The engine that computes trials on a Spark cluster. */
 final class SparkEngineModule extends AbstractModule {

@@ -2,7 +2,7 @@ package org.relaylab.cli;
 
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
-import org.relaylab.core.plugins.Faults;
+import org.relaylab.host.plugins.Faults;
 
 /** A command. It returns its {@link Status}, and throws {@code BadInputException} for bad input. */
 abstract class Subcommand implements Callable<Integer> {

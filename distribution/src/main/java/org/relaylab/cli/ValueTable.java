@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.relaylab.api.Outcome;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.summary.TextTable;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.results.summary.TextTable;
 
 /** A row for each network, with its rate, and the objective's value against its bound. */
 final class ValueTable {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
-import org.relaylab.core.plugins.Kind;
+import org.relaylab.host.plugins.Kind;
 
 /** A new plugin's name, and what Java and YAML make of it. */
 record PluginName(String text) {

@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.relaylab.api.Plugin;
-import org.relaylab.core.plugins.Kind;
+import org.relaylab.host.plugins.Kind;
 
 /** A Maven project with one working plugin, its test and an experiment. */
 public final class Scaffold {

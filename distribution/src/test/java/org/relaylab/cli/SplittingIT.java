@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relaylab.core.plugins.Installation;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.files.arrays.ArrayWriter;
+import org.relaylab.host.plugins.Installation;
 import org.relaylab.testing.Shell;
 import org.relaylab.testing.TestJar;
 

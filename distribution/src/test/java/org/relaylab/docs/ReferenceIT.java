@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.relaylab.cli.Main;
-import org.relaylab.core.options.OptionInfo;
-import org.relaylab.core.plugins.Catalog;
-import org.relaylab.core.plugins.Installation;
-import org.relaylab.core.plugins.Kind;
-import org.relaylab.core.plugins.Offer;
+import org.relaylab.host.options.OptionInfo;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.host.plugins.Installation;
+import org.relaylab.host.plugins.Kind;
+import org.relaylab.host.plugins.Offer;
 import org.relaylab.testing.Built;
 import picocli.CommandLine;
 

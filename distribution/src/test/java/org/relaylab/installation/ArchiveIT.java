@@ -10,8 +10,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.core.plugins.Installation;
 import org.relaylab.docs.Page;
+import org.relaylab.host.plugins.Installation;
 import org.relaylab.testing.Built;
 import org.relaylab.testing.Shell;
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.core.study.Axis;
+import org.relaylab.results.study.Axis;
 import org.relaylab.testing.Programs;
 import org.relaylab.testing.Shell;
 

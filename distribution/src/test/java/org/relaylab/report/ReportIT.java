@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.relaylab.core.study.Axis;
+import org.relaylab.results.study.Axis;
 import org.relaylab.testing.Shell;
 
 class ReportIT {

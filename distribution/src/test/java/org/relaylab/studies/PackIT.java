@@ -13,7 +13,7 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.core.io.FileTrees;
+import org.relaylab.documents.io.FileTrees;
 import org.relaylab.testing.Built;
 import org.relaylab.testing.Programs;
 import org.relaylab.testing.Shell;

@@ -21,13 +21,13 @@ import org.relaylab.api.PathLoss;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.core.experiment.Scenario;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.networks.NetworkFile;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.plugins.Catalog;
-import org.relaylab.core.plugins.Installation;
 import org.relaylab.core.run.Host;
 import org.relaylab.core.run.TrialRunner;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.host.plugins.Installation;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.networks.NetworkFile;
 import org.relaylab.testing.Built;
 
 /** Networks of several users, against a closed form and against the first release's networks of one. */

@@ -8,11 +8,11 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.plugins.ContextLoader;
 import org.relaylab.core.run.Engine;
 import org.relaylab.core.run.Host;
 import org.relaylab.core.run.LocalEngineModule;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.host.plugins.ContextLoader;
 import org.relaylab.spark.link.Bytes;
 import org.relaylab.spark.link.Message;
 

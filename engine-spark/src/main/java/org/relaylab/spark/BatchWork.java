@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.relaylab.core.run.Job;
 import org.relaylab.core.run.Work;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.store.BlockCodec;
+import org.relaylab.results.store.Block;
+import org.relaylab.results.store.BlockCodec;
 
 /**
  * A batch as work for one thread. It was sized for other trials, so it may prove far too long; it then ends early, and

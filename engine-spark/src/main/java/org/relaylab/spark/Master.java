@@ -9,8 +9,8 @@ import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.Location;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.Location;
 
 /**
  * The value of {@code --master}.

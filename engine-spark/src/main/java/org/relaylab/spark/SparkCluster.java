@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.experiment.Experiment;
-import org.relaylab.core.io.IoErrors;
-import org.relaylab.core.plugins.Installation;
 import org.relaylab.core.run.Cluster;
 import org.relaylab.core.run.Engine;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.io.IoErrors;
+import org.relaylab.host.plugins.Installation;
 import org.relaylab.spark.link.Staging;
 
 /** Submits an experiment to the Spark in {@code SPARK_HOME}. */

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.run.Engine;
 import org.relaylab.core.run.EngineException;
 import org.relaylab.core.run.Work;
-import org.relaylab.core.store.BlockCodec;
-import org.relaylab.core.study.Plan;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.results.store.BlockCodec;
+import org.relaylab.results.study.Plan;
 import org.relaylab.spark.link.Bytes;
 import org.relaylab.spark.link.Message;
 

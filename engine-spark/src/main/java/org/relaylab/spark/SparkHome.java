@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.Location;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.Location;
 
 /** The user's Spark. */
 record SparkHome(Path folder, String scalaVersion) {

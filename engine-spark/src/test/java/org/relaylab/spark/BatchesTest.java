@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.relaylab.core.run.Job;
 import org.relaylab.core.run.Work;
-import org.relaylab.core.store.Block;
+import org.relaylab.results.store.Block;
 
 /** Cutting work into batches and computing them, by a clock that the test moves. */
 class BatchesTest {

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.chart.Look;
 import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Pen;

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
-import org.relaylab.core.io.AtomicFile;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.io.AtomicFile;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.drawing.Format;
 import org.relaylab.figures.drawing.Lettering;
 

@@ -1,9 +1,9 @@
 package org.relaylab.report;
 
 import java.util.stream.IntStream;
-import org.relaylab.core.statistics.Difference;
-import org.relaylab.core.statistics.Estimate;
 import org.relaylab.figures.wording.Numerals;
+import org.relaylab.results.statistics.Difference;
+import org.relaylab.results.statistics.Estimate;
 
 /**
  * A paired difference as a reader gets it.

@@ -2,14 +2,14 @@ package org.relaylab.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.relaylab.core.study.FigureRequest;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
+import org.relaylab.results.study.FigureRequest;
+import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.Summary;
 
 /** The page's charts, and links to the figures that lie beside it. */
 final class ChartSection {

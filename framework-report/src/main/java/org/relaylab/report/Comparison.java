@@ -7,13 +7,13 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.relaylab.core.statistics.Difference;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.summary.AllocatorResult;
-import org.relaylab.core.summary.Goal;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.results.statistics.Difference;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.AllocatorResult;
+import org.relaylab.results.summary.Goal;
+import org.relaylab.results.summary.Summary;
 
 /** One allocator against the baseline or the bound, over all sweep points, in words. */
 final class Comparison {

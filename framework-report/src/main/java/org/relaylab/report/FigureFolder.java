@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
-import org.relaylab.core.io.AtomicFile;
+import org.relaylab.documents.io.AtomicFile;
 import org.relaylab.figures.wording.Labels;
 
 /** The folder of figures. It keeps a list of what it wrote, so that it can remove those files and no others. */

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.summary.Goal;
-import org.relaylab.core.summary.LeftOut;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.chart.Look;
 import org.relaylab.figures.wording.Caption;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.Goal;
+import org.relaylab.results.summary.LeftOut;
+import org.relaylab.results.summary.Summary;
 
 /** The top of the report: who is best, then each allocator against the baseline and the bound. */
 final class FindingSection {

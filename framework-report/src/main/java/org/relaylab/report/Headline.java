@@ -10,16 +10,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.summary.Goal;
-import org.relaylab.core.summary.Ranking;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.summary.TableUnit;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.Goal;
+import org.relaylab.results.summary.Ranking;
+import org.relaylab.results.summary.Summary;
+import org.relaylab.results.summary.TableUnit;
 
 /** The report's first sentences: who is best by the objective or the first metric. A lead that may be noise is called a tie. */
 final class Headline {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.study.AxisLimits;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.ColourScale;
@@ -22,6 +21,7 @@ import org.relaylab.figures.chart.Series;
 import org.relaylab.figures.drawing.Svg;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
+import org.relaylab.results.study.AxisLimits;
 
 /** A chart on the page: its legend as buttons, and its data for {@code chart.js} to draw. */
 final class InteractiveChart {

@@ -6,18 +6,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.summary.ExperimentText;
-import org.relaylab.core.summary.FailureCount;
-import org.relaylab.core.summary.FalseBound;
-import org.relaylab.core.summary.Goal;
-import org.relaylab.core.summary.ReplayLine;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.summary.TableUnit;
-import org.relaylab.core.summary.WorstTrial;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
+import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.ExperimentText;
+import org.relaylab.results.summary.FailureCount;
+import org.relaylab.results.summary.FalseBound;
+import org.relaylab.results.summary.Goal;
+import org.relaylab.results.summary.ReplayLine;
+import org.relaylab.results.summary.Summary;
+import org.relaylab.results.summary.TableUnit;
+import org.relaylab.results.summary.WorstTrial;
 
 /** The trials worth a closer look, each with the command that does it again: the failed ones and the worst. */
 final class NotableTrials {

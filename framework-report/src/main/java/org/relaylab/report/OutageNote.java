@@ -3,13 +3,13 @@ package org.relaylab.report;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.OptionalDouble;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.summary.ExperimentText;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.wording.Labels;
 import org.relaylab.figures.wording.Numerals;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.summary.ExperimentText;
+import org.relaylab.results.summary.Summary;
 
 /** What a reader of an outage must know: its target, and how rare an outage the trials can show or how it was estimated. */
 final class OutageNote {

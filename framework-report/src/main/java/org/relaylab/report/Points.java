@@ -1,11 +1,11 @@
 package org.relaylab.report;
 
 import java.util.StringJoiner;
-import org.relaylab.core.study.Axis;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
+import org.relaylab.results.study.Axis;
+import org.relaylab.results.study.Study;
 
 /** Sweep points inside a sentence. */
 final class Points {

@@ -11,11 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.relaylab.core.folder.Manifest;
-import org.relaylab.core.io.AtomicFile;
-import org.relaylab.core.study.FigureRequest;
-import org.relaylab.core.summary.ExperimentText;
-import org.relaylab.core.summary.Summary;
+import org.relaylab.documents.io.AtomicFile;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
@@ -23,6 +19,10 @@ import org.relaylab.figures.drawing.Format;
 import org.relaylab.figures.layout.Sheet;
 import org.relaylab.figures.tex.Pgfplots;
 import org.relaylab.figures.wording.Labels;
+import org.relaylab.results.folder.Manifest;
+import org.relaylab.results.study.FigureRequest;
+import org.relaylab.results.summary.ExperimentText;
+import org.relaylab.results.summary.Summary;
 
 /** Writes a summary's figures, its LaTeX table and its report. */
 public final class Publication {

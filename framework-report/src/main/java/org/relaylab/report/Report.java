@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relaylab.core.folder.Manifest;
-import org.relaylab.core.study.FigureRequest;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.summary.AllocatorResult;
-import org.relaylab.core.summary.ExperimentText;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.wording.Caption;
+import org.relaylab.results.folder.Manifest;
+import org.relaylab.results.study.FigureRequest;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.AllocatorResult;
+import org.relaylab.results.summary.ExperimentText;
+import org.relaylab.results.summary.Summary;
 
 /** The whole result on one page that needs no network. Without scripts, only its charts are missing. */
 final class Report {

@@ -1,10 +1,10 @@
 package org.relaylab.report;
 
 import java.util.List;
-import org.relaylab.core.statistics.Difference;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.summary.LeftOut;
 import org.relaylab.figures.wording.Numerals;
+import org.relaylab.results.statistics.Difference;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.summary.LeftOut;
 
 /**
  * Means for a reader, in LaTeX and on the page alike.

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Base64;
 import java.util.stream.Stream;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.summary.Csv;
-import org.relaylab.core.summary.LeftOut;
-import org.relaylab.core.summary.Summary;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.Csv;
+import org.relaylab.results.summary.LeftOut;
+import org.relaylab.results.summary.Summary;
 
 /** The page's tables, each with a link that holds its numbers as CSV. */
 final class TableSection {

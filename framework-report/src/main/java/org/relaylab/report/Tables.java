@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.statistics.Difference;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.summary.AllocatorResult;
-import org.relaylab.core.summary.Goal;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.summary.TableUnit;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.wording.Caption;
+import org.relaylab.results.statistics.Difference;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.AllocatorResult;
+import org.relaylab.results.summary.Goal;
+import org.relaylab.results.summary.Summary;
+import org.relaylab.results.summary.TableUnit;
 
 /** Arranges a summary in tables: a row for each sweep point or, if there is only one, for each allocator. */
 final class Tables {

@@ -8,12 +8,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.summary.LeftOut;
-import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.tex.TexFile;
 import org.relaylab.figures.tex.TexText;
 import org.relaylab.figures.wording.Labels;
+import org.relaylab.results.summary.LeftOut;
+import org.relaylab.results.summary.Summary;
 
 /** The summary as booktabs tables, cut into pieces that each fit a page. */
 final class TexTable {

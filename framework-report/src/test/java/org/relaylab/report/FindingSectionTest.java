@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.relaylab.core.statistics.Estimate;
 import org.relaylab.figures.chart.Charts;
+import org.relaylab.results.statistics.Estimate;
 
 class FindingSectionTest {
     private static final List<String> TWO = List.of("mine", "base");

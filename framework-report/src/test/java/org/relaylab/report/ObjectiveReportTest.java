@@ -9,18 +9,18 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relaylab.api.Metric.Better;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.store.TrialStore;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Plan;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.study.Trials;
-import org.relaylab.core.summary.LeftOut;
-import org.relaylab.core.summary.Summariser;
-import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.chart.Series;
+import org.relaylab.results.store.Block;
+import org.relaylab.results.store.TrialStore;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Plan;
+import org.relaylab.results.study.Study;
+import org.relaylab.results.study.Trials;
+import org.relaylab.results.summary.LeftOut;
+import org.relaylab.results.summary.Summariser;
+import org.relaylab.results.summary.Summary;
 
 /** What is published under the objective min-power, where a value of NaN stands for an unmet trial. */
 class ObjectiveReportTest {

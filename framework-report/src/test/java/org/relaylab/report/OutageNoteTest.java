@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.relaylab.core.summary.ExperimentText;
+import org.relaylab.results.summary.ExperimentText;
 
 class OutageNoteTest {
     private static final String METRICS = "metrics: [rate, {type: outage, target: 4 bit/s/Hz}]\n";

@@ -8,14 +8,14 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.relaylab.api.Plugin;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.contract.CheckResult;
-import org.relaylab.core.contract.Contracts;
-import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.plugins.Catalog;
-import org.relaylab.core.plugins.PluginJar;
+import org.relaylab.contracts.CheckResult;
+import org.relaylab.contracts.Contracts;
 import org.relaylab.core.run.Host;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Node;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.host.plugins.PluginJar;
 
 /**
  * Tests every plugin of your project against the contract of its extension point, as {@code relaylab verify} does.

@@ -12,7 +12,7 @@ import org.relaylab.api.Level;
 import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Response;
-import org.relaylab.core.trial.Referee;
+import org.relaylab.model.trial.Referee;
 
 /** Optimal powers on a rate with steps, against a greedy bit loader on the same paths. */
 class BitLoadingTest {

@@ -22,8 +22,8 @@ import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Problem;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.networks.NetworkFile;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.networks.NetworkFile;
 
 class BranchAndBoundTest {
     private static final double TOLERANCE = 1e-5;

@@ -19,9 +19,9 @@ import org.relaylab.api.Outcome;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.trial.PosedProblem;
-import org.relaylab.core.trial.Referee;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.PosedProblem;
+import org.relaylab.model.trial.Referee;
+import org.relaylab.model.trial.Streams;
 
 /** What holds on any network. */
 class JointTest {

@@ -7,14 +7,14 @@ import org.relaylab.api.Component;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.InputFiles;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Catalog;
-import org.relaylab.core.plugins.Kind;
 import org.relaylab.core.run.Host;
-import org.relaylab.core.trial.Referee;
+import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.InputFiles;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.host.plugins.Kind;
+import org.relaylab.model.trial.Referee;
 
 /** The bundled plugins, made from the text that an experiment would give. */
 final class Plugins {

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.api.Outcome;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.networks.NetworkFile;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.networks.NetworkFile;
 
 /**
  * The allocators against the values of independent solvers. Its limits are the promises under "Quality" in

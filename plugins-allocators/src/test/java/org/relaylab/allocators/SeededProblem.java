@@ -11,7 +11,7 @@ import org.relaylab.api.Draws;
 import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.Streams;
 
 /** The least that a problem must implement. Its {@code with} methods add the features. */
 record SeededProblem(Network network, Budget budget, Protocol protocol, int seed) implements Problem {

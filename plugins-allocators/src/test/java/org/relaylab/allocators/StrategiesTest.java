@@ -15,7 +15,7 @@ import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
 import org.relaylab.api.Outcome;
-import org.relaylab.core.trial.Referee;
+import org.relaylab.model.trial.Referee;
 
 class StrategiesTest {
     @ParameterizedTest

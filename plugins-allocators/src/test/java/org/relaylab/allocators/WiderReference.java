@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import org.relaylab.api.Metric;
 import org.relaylab.api.Problem;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.networks.NetworkFile;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.networks.NetworkFile;
 
 /** A problem of {@code reference/wider}, with the independent solver's values. */
 record WiderReference(String name, Problem problem, JsonNode values) {

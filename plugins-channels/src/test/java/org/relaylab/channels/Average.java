@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.Streams;
 
 /** Checks a mean of independent draws against theory. */
 public final class Average {

@@ -20,7 +20,7 @@ import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
-import org.relaylab.core.trial.Referee;
+import org.relaylab.model.trial.Referee;
 
 @Tag("slow")
 class ExampleProgramsTest {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
-import org.relaylab.core.trial.TimeLimitException;
+import org.relaylab.model.trial.TimeLimitException;
 
 @Timeout(60)
 @EnabledOnOs(

@@ -6,8 +6,8 @@ import org.relaylab.api.Budget;
 import org.relaylab.api.Command;
 import org.relaylab.api.Network;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.trial.PosedProblem;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.PosedProblem;
+import org.relaylab.model.trial.Streams;
 
 /** Small problems for programs to solve. */
 final class Problems {

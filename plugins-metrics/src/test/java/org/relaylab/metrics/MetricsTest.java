@@ -20,12 +20,12 @@ import org.relaylab.api.Protocol;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.api.units.SpectralEfficiency;
 import org.relaylab.api.units.Watts;
-import org.relaylab.core.trial.Demands;
-import org.relaylab.core.trial.PosedProblem;
-import org.relaylab.core.trial.Records;
-import org.relaylab.core.trial.RefereedOutcome;
-import org.relaylab.core.trial.Score;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.Demands;
+import org.relaylab.model.trial.PosedProblem;
+import org.relaylab.model.trial.Records;
+import org.relaylab.model.trial.RefereedOutcome;
+import org.relaylab.model.trial.Score;
+import org.relaylab.model.trial.Streams;
 
 class MetricsTest {
     private static final Protocol DIRECT_ONLY = path -> path.directGain() * path.sourcePower();

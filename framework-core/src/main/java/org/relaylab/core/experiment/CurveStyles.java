@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Spelling;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.study.Axis;
-import org.relaylab.core.study.CurveStyle;
-import org.relaylab.core.study.CurveStyle.Target;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Spelling;
+import org.relaylab.documents.Values;
 import org.relaylab.files.text.TypedText;
+import org.relaylab.results.study.Axis;
+import org.relaylab.results.study.CurveStyle;
+import org.relaylab.results.study.CurveStyle.Target;
 
 /** Reads a figure's {@code styles}. */
 final class CurveStyles {

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.YamlWriter;
-import org.relaylab.core.folder.Description;
-import org.relaylab.core.folder.Manifest;
-import org.relaylab.core.options.InputFiles;
-import org.relaylab.core.plugins.Installation;
-import org.relaylab.core.plugins.PluginJar;
-import org.relaylab.core.study.FigureRequest;
-import org.relaylab.core.study.Plan;
-import org.relaylab.core.study.Study;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.YamlWriter;
+import org.relaylab.host.options.InputFiles;
+import org.relaylab.host.plugins.Installation;
+import org.relaylab.host.plugins.PluginJar;
+import org.relaylab.results.folder.Description;
+import org.relaylab.results.folder.Manifest;
+import org.relaylab.results.study.FigureRequest;
+import org.relaylab.results.study.Plan;
+import org.relaylab.results.study.Study;
 
 /** An experiment whose every sweep point was checked. Points are read again when wanted, since there may be 10,000. */
 public final class Experiment {

@@ -12,22 +12,22 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Spelling;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.io.InputCopy;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.InputFiles;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.plugins.Catalog;
-import org.relaylab.core.plugins.PluginJar;
-import org.relaylab.core.study.Axis;
-import org.relaylab.core.study.FigureRequest;
-import org.relaylab.core.study.Plan;
-import org.relaylab.core.study.Study;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Spelling;
+import org.relaylab.documents.Values;
+import org.relaylab.documents.io.InputCopy;
+import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.InputFiles;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.host.plugins.PluginJar;
+import org.relaylab.results.study.Axis;
+import org.relaylab.results.study.FigureRequest;
+import org.relaylab.results.study.Plan;
+import org.relaylab.results.study.Study;
 
 /**
  * Reads experiments with the plugins of a catalog.

@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relaylab.api.units.Metres;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Spelling;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.study.Axis;
-import org.relaylab.core.study.AxisChoice;
-import org.relaylab.core.study.AxisLimits;
-import org.relaylab.core.study.CurveStyle;
-import org.relaylab.core.study.FigureAppearance;
-import org.relaylab.core.study.FigureAppearance.LegendPlace;
-import org.relaylab.core.study.FigureRequest.Scale;
-import org.relaylab.core.study.FigureSubject;
-import org.relaylab.core.study.FigureSubject.Kind;
-import org.relaylab.core.study.Overlay;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Spelling;
+import org.relaylab.documents.Values;
 import org.relaylab.files.text.Dimension;
+import org.relaylab.results.study.Axis;
+import org.relaylab.results.study.AxisChoice;
+import org.relaylab.results.study.AxisLimits;
+import org.relaylab.results.study.CurveStyle;
+import org.relaylab.results.study.FigureAppearance;
+import org.relaylab.results.study.FigureAppearance.LegendPlace;
+import org.relaylab.results.study.FigureRequest.Scale;
+import org.relaylab.results.study.FigureSubject;
+import org.relaylab.results.study.FigureSubject.Kind;
+import org.relaylab.results.study.Overlay;
 
 /** Reads the keys that say how a figure looks. */
 final class FigureAppearanceReader {

@@ -4,16 +4,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Spelling;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.study.Axis;
-import org.relaylab.core.study.FigureSubject;
-import org.relaylab.core.study.FigureSubject.Kind;
-import org.relaylab.core.study.SweepChoice;
-import org.relaylab.core.trial.Records;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Spelling;
+import org.relaylab.documents.Values;
+import org.relaylab.host.options.Binder;
+import org.relaylab.model.trial.Records;
+import org.relaylab.results.study.Axis;
+import org.relaylab.results.study.FigureSubject;
+import org.relaylab.results.study.FigureSubject.Kind;
+import org.relaylab.results.study.SweepChoice;
 
 /** Reads the keys that say which results a figure shows. */
 final class FigureSubjectReader {

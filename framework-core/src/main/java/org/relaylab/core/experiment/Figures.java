@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.study.Axis;
-import org.relaylab.core.study.FigureAppearance;
-import org.relaylab.core.study.FigureRequest;
-import org.relaylab.core.study.FigureSubject;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Sampling;
-import org.relaylab.core.study.Study;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Values;
+import org.relaylab.host.options.Binder;
+import org.relaylab.results.study.Axis;
+import org.relaylab.results.study.FigureAppearance;
+import org.relaylab.results.study.FigureRequest;
+import org.relaylab.results.study.FigureSubject;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Sampling;
+import org.relaylab.results.study.Study;
 
 /** Reads the {@code figures} key. It needs only names, so that figures can be redone without any plugin. */
 public final class Figures {

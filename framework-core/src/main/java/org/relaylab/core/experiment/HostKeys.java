@@ -6,19 +6,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Spelling;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.study.Sampling;
-import org.relaylab.core.study.SizeLimits;
-import org.relaylab.core.study.Trials;
-import org.relaylab.core.trial.Band;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Spelling;
+import org.relaylab.documents.Values;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Quantity;
 import org.relaylab.files.text.TypedNumber;
+import org.relaylab.model.networks.SizeLimits;
+import org.relaylab.model.trial.Band;
+import org.relaylab.results.study.Sampling;
+import org.relaylab.results.study.Trials;
 
 /** Reads the keys whose values are no plugins. */
 final class HostKeys {

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.relaylab.core.document.Limits;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Spelling;
-import org.relaylab.core.options.Binder;
+import org.relaylab.documents.Limits;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Spelling;
 import org.relaylab.files.text.TypedText;
+import org.relaylab.host.options.Binder;
 
 /**
  * A dotted path into an experiment, such as {@code power.perNode} or {@code allocators.mine.pairing}.

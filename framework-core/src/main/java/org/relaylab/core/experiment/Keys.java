@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Spelling;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.networks.Power;
-import org.relaylab.core.options.Binder;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Spelling;
+import org.relaylab.documents.Values;
+import org.relaylab.host.options.Binder;
+import org.relaylab.model.networks.Power;
 
 /** The keys of an experiment. */
 final class Keys {

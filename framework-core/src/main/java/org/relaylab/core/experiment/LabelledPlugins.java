@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Kind;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Values;
+import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Kind;
 
 /** Reads the two lists whose plugins have labels: {@code allocators} and {@code metrics}. */
 final class LabelledPlugins {

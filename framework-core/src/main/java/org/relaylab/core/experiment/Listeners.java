@@ -7,16 +7,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.relaylab.api.Layout;
 import org.relaylab.api.Position;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.study.SizeLimits;
-import org.relaylab.core.text.Digits;
-import org.relaylab.core.trial.ContractViolationException;
-import org.relaylab.core.trial.Listener;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Values;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Quantity;
 import org.relaylab.files.text.TypedText;
+import org.relaylab.model.networks.SizeLimits;
+import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.Listener;
 
 /**
  * The key {@code listeners}: each name with its position.

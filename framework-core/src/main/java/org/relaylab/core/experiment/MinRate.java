@@ -4,13 +4,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.relaylab.api.units.SpectralEfficiency;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.study.SizeLimits;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Values;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Quantity;
+import org.relaylab.model.networks.SizeLimits;
 
 /**
  * The key {@code minRate}: one least rate for all users, or a list with one for each.

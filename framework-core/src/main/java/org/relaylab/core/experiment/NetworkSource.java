@@ -13,15 +13,15 @@ import org.relaylab.api.Geometry;
 import org.relaylab.api.Network;
 import org.relaylab.api.PathLoss;
 import org.relaylab.api.units.Hertz;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.networks.Power;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.text.Digits;
-import org.relaylab.core.trial.Band;
-import org.relaylab.core.trial.Radio;
-import org.relaylab.core.trial.Randomness;
-import org.relaylab.core.trial.Spectrum;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.networks.Power;
+import org.relaylab.model.trial.Band;
+import org.relaylab.model.trial.Radio;
+import org.relaylab.model.trial.Randomness;
+import org.relaylab.model.trial.Spectrum;
 
 /** Where a sweep point's networks come from. */
 public sealed interface NetworkSource {

@@ -3,10 +3,10 @@ package org.relaylab.core.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
 
 /** Applies {@code --set KEY=VALUE} to an experiment. */
 final class Overrides {

@@ -12,17 +12,17 @@ import org.relaylab.api.Geometry;
 import org.relaylab.api.Metric;
 import org.relaylab.api.PreparedAllocator;
 import org.relaylab.api.Setup;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Offer;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Sampling;
-import org.relaylab.core.trial.Radio;
-import org.relaylab.core.trial.Streams;
-import org.relaylab.core.trial.TimeLimitException;
-import org.relaylab.core.trial.Watchdog;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Offer;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.trial.Radio;
+import org.relaylab.model.trial.Streams;
+import org.relaylab.model.trial.TimeLimitException;
+import org.relaylab.model.trial.Watchdog;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Sampling;
 
 /** Makes each point's plugins and lets them refuse it, so that no run ends hours in at a point that could not work. */
 final class Preflight implements AutoCloseable {

@@ -6,14 +6,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Spelling;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Kind;
-import org.relaylab.core.study.SizeLimits;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Spelling;
+import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Kind;
+import org.relaylab.model.networks.SizeLimits;
 
 /** All of an allocator's problem but its networks: the keys {@code protocol}, {@code limits}, {@code objective} and {@code minRate}. */
 public final class ProblemSpec {

@@ -14,18 +14,18 @@ import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.Setup;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.PointSetup;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.trial.ContractViolationException;
-import org.relaylab.core.trial.Demands;
-import org.relaylab.core.trial.PosedProblem;
-import org.relaylab.core.trial.Randomness;
-import org.relaylab.core.trial.RefereedOutcome;
-import org.relaylab.core.trial.Spectrum;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.PointSetup;
+import org.relaylab.host.options.Spec;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.Demands;
+import org.relaylab.model.trial.PosedProblem;
+import org.relaylab.model.trial.Randomness;
+import org.relaylab.model.trial.RefereedOutcome;
+import org.relaylab.model.trial.Spectrum;
+import org.relaylab.model.trial.Streams;
 
 /** Poses problems with one worker's plugin instances. Every command and engine poses its problems here. */
 public final class Problems {

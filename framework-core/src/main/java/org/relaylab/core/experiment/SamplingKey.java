@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.PreparedAllocator;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Spelling;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Kind;
-import org.relaylab.core.study.Sampling;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Spelling;
+import org.relaylab.documents.Values;
+import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Kind;
+import org.relaylab.results.study.Sampling;
 
 /** Reads the key {@code sampling}, and refuses what splitting cannot do. */
 final class SamplingKey {

@@ -6,18 +6,18 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Installation;
-import org.relaylab.core.plugins.Offer;
-import org.relaylab.core.plugins.Sha256;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Plan;
-import org.relaylab.core.study.Sampling;
-import org.relaylab.core.study.Trials;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Sha256;
+import org.relaylab.documents.Values;
 import org.relaylab.files.text.Dimension;
+import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Installation;
+import org.relaylab.host.plugins.Offer;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Plan;
+import org.relaylab.results.study.Sampling;
+import org.relaylab.results.study.Trials;
 
 /**
  * One sweep point: an experiment with nothing left to choose.

@@ -12,22 +12,22 @@ import org.relaylab.api.Budget;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.api.units.Watts;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.document.YamlWriter;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.networks.NetworkFile;
-import org.relaylab.core.networks.Power;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.InputFiles;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Catalog;
-import org.relaylab.core.plugins.Kind;
-import org.relaylab.core.study.Sampling;
-import org.relaylab.core.study.Trials;
-import org.relaylab.core.text.Digits;
-import org.relaylab.core.trial.Band;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Values;
+import org.relaylab.documents.YamlWriter;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.InputFiles;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.host.plugins.Kind;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.networks.NetworkFile;
+import org.relaylab.model.networks.Power;
+import org.relaylab.model.trial.Band;
+import org.relaylab.results.study.Sampling;
+import org.relaylab.results.study.Trials;
 
 /** Reads one sweep point from an experiment in which the swept keys are set. Any thread may use it. */
 final class ScenarioReader {

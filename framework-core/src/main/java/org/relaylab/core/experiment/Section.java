@@ -1,6 +1,6 @@
 package org.relaylab.core.experiment;
 
-import org.relaylab.core.document.Node;
+import org.relaylab.documents.Node;
 
 /** A part of an experiment, as it is used and as the effective experiment writes it. */
 record Section<T>(T value, Node effective) {

@@ -3,7 +3,7 @@ package org.relaylab.core.experiment;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.relaylab.core.document.BadInputException;
+import org.relaylab.documents.BadInputException;
 
 /** Remembers the last reading of each part of an experiment, since most parts are the same at the next sweep point. */
 final class SectionCache {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.study.SizeLimits;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Values;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.model.networks.SizeLimits;
 
 /** The swept keys with their values. Points are their product, the last key changing fastest. */
 record Sweep(List<Key> keys) {

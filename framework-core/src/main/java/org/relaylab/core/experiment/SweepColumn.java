@@ -14,17 +14,17 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Spelling;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.document.YamlWriter;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.study.Axis;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Spelling;
+import org.relaylab.documents.Values;
+import org.relaylab.documents.YamlWriter;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Quantity;
 import org.relaylab.files.text.TypedNumber;
 import org.relaylab.files.text.Unit;
+import org.relaylab.host.options.Binder;
+import org.relaylab.results.study.Axis;
 
 /** Turns a sweep key's values into a column of the results. */
 final class SweepColumn {

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.document.Values;
-import org.relaylab.core.study.SizeLimits;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Values;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Quantity;
 import org.relaylab.files.text.TypedNumber;
 import org.relaylab.files.text.Unit;
+import org.relaylab.model.networks.SizeLimits;
 
 /** Unrolls {@code {from, to, step}}, in decimal arithmetic so that steps of 0.1 land on 0.3. */
 final class SweepRange {

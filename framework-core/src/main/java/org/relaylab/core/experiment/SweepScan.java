@@ -13,14 +13,14 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.Mistakes;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.PluginJar;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Plan;
-import org.relaylab.core.study.Sampling;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.PluginJar;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Plan;
+import org.relaylab.results.study.Sampling;
 
 /** Visits every sweep point once, and keeps what the experiment as a whole needs of it. */
 final class SweepScan {

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.relaylab.core.store.Block;
+import org.relaylab.results.store.Block;
 
 /**
  * A job in progress. Its worker and the watchdog share it, and whichever closes it first hands in its results; so a

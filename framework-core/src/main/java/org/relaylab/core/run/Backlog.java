@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.store.TrialStore;
-import org.relaylab.core.study.Plan;
+import org.relaylab.results.store.Block;
+import org.relaylab.results.store.TrialStore;
+import org.relaylab.results.study.Plan;
 
 /** The trials that the store lacks within some ranges, handed out in order. */
 final class Backlog implements Work {

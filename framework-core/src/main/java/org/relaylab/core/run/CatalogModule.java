@@ -3,11 +3,11 @@ package org.relaylab.core.run;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import org.relaylab.core.experiment.ExperimentReader;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.InputFiles;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Warnings;
-import org.relaylab.core.plugins.Catalog;
+import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.InputFiles;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Warnings;
+import org.relaylab.host.plugins.Catalog;
 
 /** The plugins, and the parts that read their options and make their instances. */
 final class CatalogModule extends AbstractModule {

@@ -26,9 +26,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.io.IoErrors;
-import org.relaylab.core.trial.ContractViolationException;
-import org.relaylab.core.trial.Watchdog;
+import org.relaylab.documents.io.IoErrors;
+import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.Watchdog;
 
 /**
  * A Java process in which plugins run that this one cannot afford to run; {@link ChildMain} is its other end. Requests

@@ -15,7 +15,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.BadInputException;
+import org.relaylab.documents.BadInputException;
 
 /** The program of a {@link ChildJvm}. One thread answers requests, and the main one ends the process with its input. */
 final class ChildMain {

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Node;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.plugins.Sha256;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Sha256;
+import org.relaylab.host.options.PluginInstances;
 
 /** Computes jobs in a child process. The child reports each step before it takes it, so a loss has a known place. */
 final class ChildWorker implements Worker {

@@ -10,7 +10,7 @@ public interface Cluster {
      *
      * @param notices hears what the user should know
      * @param log hears each line of the cluster software's own log
-     * @throws org.relaylab.core.document.BadInputException if the cluster cannot be joined
+     * @throws org.relaylab.documents.BadInputException if the cluster cannot be joined
      */
     Engine connect(Experiment experiment, String master, Consumer<String> notices, Consumer<String> log);
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.relaylab.core.plugins.PluginJar;
+import org.relaylab.host.plugins.PluginJar;
 
 /**
  * Decides whether some plugins run in this process or in child processes. They start here, which costs nothing, and

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.store.Column;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.results.store.Block;
+import org.relaylab.results.store.Column;
+import org.relaylab.results.study.Measure;
 
 /** A value of a trial that came out differently when the trial was computed again. NaN stands for no value. */
 public record Discrepancy(String quantity, double stored, double again) {

@@ -9,11 +9,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.networks.Solution;
-import org.relaylab.core.plugins.Faults;
-import org.relaylab.core.trial.RefereedOutcome;
-import org.relaylab.core.trial.TimeLimitException;
+import org.relaylab.host.plugins.Faults;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.networks.Solution;
+import org.relaylab.model.trial.RefereedOutcome;
+import org.relaylab.model.trial.TimeLimitException;
 
 /**
  * Solves each network of a file, as trial 0, 1 and so on. A network on which the allocator hangs, ends its process or

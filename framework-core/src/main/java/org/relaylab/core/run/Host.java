@@ -4,8 +4,8 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
-import org.relaylab.core.options.Warnings;
-import org.relaylab.core.plugins.Catalog;
+import org.relaylab.host.options.Warnings;
+import org.relaylab.host.plugins.Catalog;
 
 /**
  * The composition root. The command line, {@code Relaylab}, the test kit, child processes and Spark's executors each

@@ -3,9 +3,9 @@ package org.relaylab.core.run;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.store.Column;
-import org.relaylab.core.store.TrialStore;
+import org.relaylab.results.store.Block;
+import org.relaylab.results.store.Column;
+import org.relaylab.results.store.TrialStore;
 
 /**
  * Fails all of an allocator's trials at a sweep point, once it says that its other results there may be wrong too. A

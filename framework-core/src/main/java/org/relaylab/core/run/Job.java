@@ -9,7 +9,7 @@ import java.util.Map;
 /**
  * A run of trials at one sweep point.
  *
- * @param trials at most {@link org.relaylab.core.store.Block#MOST_TRIALS}
+ * @param trials at most {@link org.relaylab.results.store.Block#MOST_TRIALS}
  * @param wanted for each allocator, which of these trials it must do, counted from {@code first}
  * @param stored those of the wanted trials that are only to be measured, by the step that they save
  */

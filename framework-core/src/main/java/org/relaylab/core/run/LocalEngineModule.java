@@ -4,8 +4,8 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import jakarta.inject.Singleton;
 import org.relaylab.core.experiment.Experiment;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Warnings;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Warnings;
 
 /** The engine that computes trials on this machine's threads. */
 public final class LocalEngineModule extends AbstractModule {

@@ -12,18 +12,18 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.Scenario;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.plugins.Faults;
 import org.relaylab.core.run.TrialResult.Result;
 import org.relaylab.core.splitting.Splitting;
 import org.relaylab.core.splitting.SplittingException;
-import org.relaylab.core.trial.KeptOutcome;
-import org.relaylab.core.trial.Listener;
-import org.relaylab.core.trial.Randomness;
-import org.relaylab.core.trial.RefereedOutcome;
-import org.relaylab.core.trial.TimeLimitException;
-import org.relaylab.core.trial.Watchdog;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.plugins.Faults;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.trial.KeptOutcome;
+import org.relaylab.model.trial.Listener;
+import org.relaylab.model.trial.Randomness;
+import org.relaylab.model.trial.RefereedOutcome;
+import org.relaylab.model.trial.TimeLimitException;
+import org.relaylab.model.trial.Watchdog;
 
 /** Computes jobs on the calling thread. */
 final class LocalWorker implements Worker {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.store.Column;
+import org.relaylab.results.store.Block;
+import org.relaylab.results.store.Column;
 
 /** The steps that have cost a worker, because they hung, ended its process or filled its heap. */
 final class Losses {

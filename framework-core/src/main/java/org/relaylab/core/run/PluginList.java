@@ -3,10 +3,10 @@ package org.relaylab.core.run;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
-import org.relaylab.core.plugins.Catalog;
-import org.relaylab.core.plugins.Origin;
-import org.relaylab.core.plugins.PluginFiles;
-import org.relaylab.core.plugins.PluginJar;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.host.plugins.Origin;
+import org.relaylab.host.plugins.PluginFiles;
+import org.relaylab.host.plugins.PluginJar;
 
 /** Plugin JARs, as another process on this machine can load them. */
 record PluginList(List<Entry> entries) implements Serializable {

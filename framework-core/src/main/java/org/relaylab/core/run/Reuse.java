@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.Scenario;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.store.Column;
-import org.relaylab.core.store.TrialStore;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Plan;
-import org.relaylab.core.trial.KeptOutcome;
+import org.relaylab.model.trial.KeptOutcome;
+import org.relaylab.results.store.Block;
+import org.relaylab.results.store.Column;
+import org.relaylab.results.store.TrialStore;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Plan;
 
 /** Finds the trials of a job that lack only metrics, and can be measured without their allocator. */
 final class Reuse {

@@ -4,15 +4,15 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.relaylab.core.document.Location;
 import org.relaylab.core.experiment.Experiment;
-import org.relaylab.core.folder.Description;
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.store.TrialStore;
-import org.relaylab.core.study.Plan;
-import org.relaylab.core.study.Shard;
-import org.relaylab.core.summary.StoppingRule;
-import org.relaylab.core.summary.Summary;
+import org.relaylab.documents.Location;
+import org.relaylab.results.folder.Description;
+import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.store.TrialStore;
+import org.relaylab.results.study.Plan;
+import org.relaylab.results.study.Shard;
+import org.relaylab.results.summary.StoppingRule;
+import org.relaylab.results.summary.Summary;
 
 /** One run of an experiment, or of a shard of it, into a result folder. */
 public final class Run {

@@ -7,7 +7,7 @@ import org.relaylab.api.Outcome;
 import org.relaylab.api.Problem;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.plugins.Offer;
+import org.relaylab.host.plugins.Offer;
 
 /** An outcome of which only the scores are stored. It serves the few metrics that read nothing else. */
 record ScoresOutcome(StoredScores scores) implements Outcome {

@@ -17,17 +17,17 @@ import org.relaylab.api.units.Seconds;
 import org.relaylab.core.experiment.NetworkSource;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Problems;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.PluginJar;
-import org.relaylab.core.trial.DeclaredFeatures;
-import org.relaylab.core.trial.Demands;
-import org.relaylab.core.trial.PosedProblem;
-import org.relaylab.core.trial.RefereedOutcome;
-import org.relaylab.core.trial.Spectrum;
-import org.relaylab.core.trial.TimeLimitException;
-import org.relaylab.core.trial.Watchdog;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.PluginJar;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.trial.DeclaredFeatures;
+import org.relaylab.model.trial.Demands;
+import org.relaylab.model.trial.PosedProblem;
+import org.relaylab.model.trial.RefereedOutcome;
+import org.relaylab.model.trial.Spectrum;
+import org.relaylab.model.trial.TimeLimitException;
+import org.relaylab.model.trial.Watchdog;
 
 /** One allocator with its problem, for networks that the user brings. Each call is bounded in time. */
 public final class Solver implements AutoCloseable {

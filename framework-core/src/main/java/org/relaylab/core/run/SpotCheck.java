@@ -12,9 +12,9 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.store.TrialStore;
-import org.relaylab.core.study.Plan;
+import org.relaylab.results.store.Block;
+import org.relaylab.results.store.TrialStore;
+import org.relaylab.results.study.Plan;
 
 /** Computes a few of a run's trials a second time, to find plugins whose results depend on more than their trial. */
 final class SpotCheck implements Work {

@@ -2,8 +2,8 @@ package org.relaylab.core.run;
 
 import java.util.List;
 import org.relaylab.core.experiment.Scenario;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Faults;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Faults;
 
 /**
  * A part of a trial that runs plugins' code, and so may fail or hang: drawing, one allocator or one metric.

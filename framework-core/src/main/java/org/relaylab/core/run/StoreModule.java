@@ -5,8 +5,8 @@ import com.google.inject.Provides;
 import com.google.inject.Scopes;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.study.Shard;
+import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.study.Shard;
 
 /** The result folder, and the run that stores a shard of the trials in it. */
 public final class StoreModule extends AbstractModule {

@@ -2,9 +2,9 @@ package org.relaylab.core.run;
 
 import java.io.Serializable;
 import org.relaylab.api.Feature;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.trial.RefereedOutcome;
-import org.relaylab.core.trial.Score;
+import org.relaylab.model.trial.RefereedOutcome;
+import org.relaylab.model.trial.Score;
+import org.relaylab.results.store.Block;
 
 /**
  * What is stored of an outcome whatever the metrics are. NaN stands for no bound.

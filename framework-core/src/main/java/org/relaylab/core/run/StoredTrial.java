@@ -3,7 +3,7 @@ package org.relaylab.core.run;
 import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.trial.KeptOutcome;
+import org.relaylab.model.trial.KeptOutcome;
 
 /**
  * What is stored of one allocator's trial, where that is enough to measure the metrics that it lacks.

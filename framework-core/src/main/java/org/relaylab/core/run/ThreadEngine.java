@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.document.BadInputException;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.Scenario;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.plugins.Faults;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.text.Digits;
-import org.relaylab.core.trial.TimeLimitException;
-import org.relaylab.core.trial.Watchdog;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.plugins.Faults;
+import org.relaylab.model.trial.TimeLimitException;
+import org.relaylab.model.trial.Watchdog;
+import org.relaylab.results.store.Block;
 
 /**
  * Computes jobs on this machine's cores, while the calling thread is the watchdog. A step that hangs, ends its process

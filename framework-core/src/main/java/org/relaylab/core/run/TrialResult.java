@@ -3,9 +3,9 @@ package org.relaylab.core.run;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.trial.KeptOutcome;
-import org.relaylab.core.trial.Records;
+import org.relaylab.model.trial.KeptOutcome;
+import org.relaylab.model.trial.Records;
+import org.relaylab.results.store.Block;
 
 /** What one allocator made of one trial. */
 sealed interface TrialResult extends Serializable {

@@ -5,16 +5,16 @@ import org.relaylab.api.Metric;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Problems;
 import org.relaylab.core.experiment.Scenario;
-import org.relaylab.core.networks.NamedNetwork;
-import org.relaylab.core.options.PluginInstances;
 import org.relaylab.core.splitting.Splitting;
 import org.relaylab.core.splitting.SplittingException;
-import org.relaylab.core.trial.Demands;
-import org.relaylab.core.trial.KeptOutcome;
-import org.relaylab.core.trial.Randomness;
-import org.relaylab.core.trial.Referee;
-import org.relaylab.core.trial.RefereedOutcome;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.trial.Demands;
+import org.relaylab.model.trial.KeptOutcome;
+import org.relaylab.model.trial.Randomness;
+import org.relaylab.model.trial.Referee;
+import org.relaylab.model.trial.RefereedOutcome;
+import org.relaylab.model.trial.Streams;
 
 /** One worker's plugins for one sweep point, and the steps of a trial. */
 public final class TrialRunner implements AutoCloseable {

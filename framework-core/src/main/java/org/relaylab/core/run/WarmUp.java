@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.relaylab.core.experiment.Scenario;
-import org.relaylab.core.options.Spec;
 import org.relaylab.core.run.TrialResult.Result;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.trial.RefereedOutcome;
+import org.relaylab.host.options.Spec;
+import org.relaylab.model.trial.RefereedOutcome;
+import org.relaylab.results.study.Study;
 
 /**
  * Keeps start-up costs out of one worker's times, by solving a network untimed first. It does nothing unless a metric

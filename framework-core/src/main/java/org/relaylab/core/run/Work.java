@@ -2,7 +2,7 @@ package org.relaylab.core.run;
 
 import java.util.List;
 import java.util.Optional;
-import org.relaylab.core.store.Block;
+import org.relaylab.results.store.Block;
 
 /** The jobs of a run, and where their results go. Any thread may call it. */
 public interface Work {

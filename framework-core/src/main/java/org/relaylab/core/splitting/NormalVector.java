@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.relaylab.api.Draws;
-import org.relaylab.core.trial.Randomness;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.Randomness;
+import org.relaylab.model.trial.Streams;
 
 /**
  * A vector z of independent standard normals, from which all draws of one network and of its solving are made.

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.relaylab.core.study.Sampling;
-import org.relaylab.core.text.Digits;
-import org.relaylab.core.trial.Randomness;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.model.trial.Randomness;
+import org.relaylab.model.trial.Streams;
+import org.relaylab.results.study.Sampling;
 
 /**
  * One estimate of the probability that a rate is under a target, by multilevel splitting, also called subset simulation.

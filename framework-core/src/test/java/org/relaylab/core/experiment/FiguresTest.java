@@ -8,16 +8,16 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Location;
-import org.relaylab.core.document.Node;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.study.Axis;
-import org.relaylab.core.study.AxisLimits;
-import org.relaylab.core.study.CurveStyle.Target;
-import org.relaylab.core.study.FigureRequest;
-import org.relaylab.core.study.Sampling;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Node;
+import org.relaylab.host.options.Binder;
+import org.relaylab.results.study.Axis;
+import org.relaylab.results.study.AxisLimits;
+import org.relaylab.results.study.CurveStyle.Target;
+import org.relaylab.results.study.FigureRequest;
+import org.relaylab.results.study.Sampling;
 
 class FiguresTest {
     private static final Figures.Names NAMES = new Figures.Names(

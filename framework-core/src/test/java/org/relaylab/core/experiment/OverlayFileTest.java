@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relaylab.core.study.Overlay.Point;
+import org.relaylab.results.study.Overlay.Point;
 
 class OverlayFileTest {
     @TempDir

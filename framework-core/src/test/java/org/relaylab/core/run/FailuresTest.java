@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.summary.SummaryText;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.summary.Summary;
+import org.relaylab.results.summary.SummaryText;
 
 @Tag("slow")
 class FailuresTest {

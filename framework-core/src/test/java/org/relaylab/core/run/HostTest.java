@@ -10,17 +10,17 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relaylab.api.Allocator;
-import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Location;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.options.Binder;
-import org.relaylab.core.options.PluginInstances;
-import org.relaylab.core.options.Spec;
-import org.relaylab.core.plugins.Catalog;
-import org.relaylab.core.plugins.Kind;
-import org.relaylab.core.study.Shard;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.host.plugins.Kind;
+import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.study.Shard;
 
 class HostTest {
     private final Host host = Host.of(new Catalog(List.of(), notice -> {}).with(new Toys()), false, warning -> {});

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.core.folder.Merge;
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.study.Shard;
-import org.relaylab.core.summary.AllocationExport;
+import org.relaylab.results.folder.Merge;
+import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.study.Shard;
+import org.relaylab.results.summary.AllocationExport;
 
 class KeepTest {
     private static final String KEEP = "keep=allocations";

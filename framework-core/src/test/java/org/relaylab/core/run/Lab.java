@@ -6,16 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Location;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.plugins.Catalog;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.study.Shard;
-import org.relaylab.core.summary.Export;
-import org.relaylab.core.summary.Summary;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.study.Shard;
+import org.relaylab.results.summary.Export;
+import org.relaylab.results.summary.Summary;
 
 /** Runs one small experiment on the {@link Toys}, in folders under a root. */
 final class Lab {

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.study.Shard;
-import org.relaylab.core.summary.StoppingRule;
-import org.relaylab.core.summary.Summary;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.study.Shard;
+import org.relaylab.results.summary.StoppingRule;
+import org.relaylab.results.summary.Summary;
 
 class PrecisionTest {
     private static final String TWO_PERCENT = "trials={min: 20, max: 5000, precision: 2%}";

@@ -14,16 +14,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Location;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
-import org.relaylab.core.folder.Merge;
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.plugins.Catalog;
-import org.relaylab.core.store.Block;
-import org.relaylab.core.study.Shard;
-import org.relaylab.core.summary.Summary;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.results.folder.Merge;
+import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.store.Block;
+import org.relaylab.results.study.Shard;
+import org.relaylab.results.summary.Summary;
 
 class RunTest {
     @TempDir

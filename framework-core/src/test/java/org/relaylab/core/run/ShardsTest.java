@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.core.document.BadInputException;
-import org.relaylab.core.folder.Merge;
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.study.Shard;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.results.folder.Merge;
+import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.study.Shard;
 
 class ShardsTest {
     private static final String[] STUDY = {"trials=2500", "sweep.power.perNode=[0 dBm, 10 dBm]"};

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.summary.SummaryText;
+import org.relaylab.results.summary.Summary;
+import org.relaylab.results.summary.SummaryText;
 
 class TablesTest {
     @TempDir

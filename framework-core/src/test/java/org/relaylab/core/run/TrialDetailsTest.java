@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.core.folder.Merge;
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.study.Shard;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.trial.Records;
+import org.relaylab.model.trial.Records;
+import org.relaylab.results.folder.Merge;
+import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.study.Shard;
+import org.relaylab.results.summary.Summary;
 
 class TrialDetailsTest {
     private static final String COUNTING = "allocators=[counting, even]";

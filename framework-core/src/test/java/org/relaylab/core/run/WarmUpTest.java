@@ -15,14 +15,14 @@ import org.relaylab.api.Metric;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Plugin;
 import org.relaylab.api.Problem;
-import org.relaylab.core.document.Documents;
-import org.relaylab.core.document.Location;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
-import org.relaylab.core.folder.ResultFolder;
-import org.relaylab.core.plugins.Catalog;
-import org.relaylab.core.study.Shard;
-import org.relaylab.core.summary.Summary;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.study.Shard;
+import org.relaylab.results.summary.Summary;
 
 /** The allocator marks each instance's first answer, so that no test needs a clock. */
 class WarmUpTest {

@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.relaylab.api.Draws;
-import org.relaylab.core.statistics.Domain;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.statistics.Tally;
-import org.relaylab.core.study.Sampling;
-import org.relaylab.core.trial.Randomness;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.Randomness;
+import org.relaylab.model.trial.Streams;
+import org.relaylab.results.statistics.Domain;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.statistics.Tally;
+import org.relaylab.results.study.Sampling;
 
 /** Each "rate" here is a function of one stream whose tail is known exactly. */
 class SplittingTest {

@@ -8,23 +8,23 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.statistics.Difference;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.study.FigureRequest;
-import org.relaylab.core.study.FigureSubject;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.study.SweepChoice;
-import org.relaylab.core.summary.AllocatorResult;
-import org.relaylab.core.summary.ExperimentText;
-import org.relaylab.core.summary.Goal;
-import org.relaylab.core.summary.LeftOut;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.text.Digits;
-import org.relaylab.core.trial.Records;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Formulas;
 import org.relaylab.figures.wording.Labels;
+import org.relaylab.model.trial.Records;
+import org.relaylab.results.statistics.Difference;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.study.FigureRequest;
+import org.relaylab.results.study.FigureSubject;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Study;
+import org.relaylab.results.study.SweepChoice;
+import org.relaylab.results.summary.AllocatorResult;
+import org.relaylab.results.summary.ExperimentText;
+import org.relaylab.results.summary.Goal;
+import org.relaylab.results.summary.LeftOut;
+import org.relaylab.results.summary.Summary;
 
 /** Decides what the figures of a study show. */
 public final class Charts {

@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
-import org.relaylab.core.statistics.Difference;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.study.Axis;
-import org.relaylab.core.study.FigureAppearance;
-import org.relaylab.core.study.FigureRequest;
-import org.relaylab.core.study.FigureSubject;
-import org.relaylab.core.study.FigureSubject.Kind;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.summary.Goal;
-import org.relaylab.core.summary.Summary;
 import org.relaylab.figures.chart.Source.Reading;
 import org.relaylab.figures.wording.Caption;
+import org.relaylab.results.statistics.Difference;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.study.Axis;
+import org.relaylab.results.study.FigureAppearance;
+import org.relaylab.results.study.FigureRequest;
+import org.relaylab.results.study.FigureSubject;
+import org.relaylab.results.study.FigureSubject.Kind;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.Goal;
+import org.relaylab.results.summary.Summary;
 
 /** Makes the panels of one requested figure. */
 final class Composition {

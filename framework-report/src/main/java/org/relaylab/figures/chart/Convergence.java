@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.relaylab.core.summary.TrialDetails;
-import org.relaylab.core.text.Digits;
-import org.relaylab.core.trial.Records;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
+import org.relaylab.model.trial.Records;
+import org.relaylab.results.summary.TrialDetails;
 
 /** What allocators recorded under one name, in one trial or averaged over the trials whose records are stored. */
 final class Convergence {

@@ -1,8 +1,8 @@
 package org.relaylab.figures.chart;
 
 import java.util.Optional;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.summary.LeftOut;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.summary.LeftOut;
 
 /**
  * One value of a curve.

@@ -7,10 +7,10 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.study.Axis;
-import org.relaylab.core.summary.LeftOut;
 import org.relaylab.figures.chart.Slices.Slice;
 import org.relaylab.figures.wording.Caption;
+import org.relaylab.results.study.Axis;
+import org.relaylab.results.summary.LeftOut;
 
 /** Spreads series over a figure's panels, in each of the forms. */
 record Panels(Slices slices) {

@@ -1,6 +1,6 @@
 package org.relaylab.figures.chart;
 
-import org.relaylab.core.statistics.Estimate;
+import org.relaylab.results.statistics.Estimate;
 
 /**
  * A series before it is spread over panels: which allocator's results it reads, and what it takes from them.

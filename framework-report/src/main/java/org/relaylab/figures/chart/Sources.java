@@ -8,16 +8,16 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.core.statistics.Estimate;
-import org.relaylab.core.study.CurveStyle;
-import org.relaylab.core.study.CurveStyle.Target;
-import org.relaylab.core.summary.AllocatorResult;
-import org.relaylab.core.summary.Goal;
-import org.relaylab.core.summary.Summary;
-import org.relaylab.core.text.Digits;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.chart.Source.Reading;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.study.CurveStyle;
+import org.relaylab.results.study.CurveStyle.Target;
+import org.relaylab.results.summary.AllocatorResult;
+import org.relaylab.results.summary.Goal;
+import org.relaylab.results.summary.Summary;
 
 /**
  * Gives the series of one figure their names, remarks and looks.

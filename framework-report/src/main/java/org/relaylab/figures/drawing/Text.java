@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.relaylab.core.text.Formula;
-import org.relaylab.core.text.Formula.Piece;
+import org.relaylab.documents.text.Formula;
+import org.relaylab.documents.text.Formula.Piece;
 import org.relaylab.figures.wording.Formulas;
 import org.relaylab.figures.wording.Superscripts;
 

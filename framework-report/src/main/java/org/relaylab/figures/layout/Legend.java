@@ -4,13 +4,13 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.relaylab.core.study.FigureAppearance.LegendPlace;
 import org.relaylab.figures.chart.Look;
 import org.relaylab.figures.chart.Marker;
 import org.relaylab.figures.chart.Series;
 import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Surface;
 import org.relaylab.figures.drawing.Text;
+import org.relaylab.results.study.FigureAppearance.LegendPlace;
 
 /**
  * The key to the series, in rows.

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.relaylab.core.study.FigureAppearance.LegendPlace;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.ColourScale;
 import org.relaylab.figures.chart.Panel;
 import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Text;
+import org.relaylab.results.study.FigureAppearance.LegendPlace;
 
 /** Measures a chart's text, and gives the panels the room that is left. */
 final class PanelGrid {

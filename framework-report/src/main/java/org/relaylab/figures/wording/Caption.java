@@ -7,10 +7,10 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.relaylab.core.study.Axis;
-import org.relaylab.core.study.Measure;
-import org.relaylab.core.study.Study;
-import org.relaylab.core.summary.Goal;
+import org.relaylab.results.study.Axis;
+import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.Goal;
 
 /**
  * What an axis or a column is called.

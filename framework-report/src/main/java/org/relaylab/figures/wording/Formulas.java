@@ -10,7 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.relaylab.core.text.Formula;
+import org.relaylab.documents.text.Formula;
 
 /**
  * Mathematics inside a figure's text, until a format sets it in its own way. Only {@link #marked} makes any, so a dollar

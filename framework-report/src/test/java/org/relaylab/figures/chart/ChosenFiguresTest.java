@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.core.study.Axis;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.report.Sample;
+import org.relaylab.results.study.Axis;
 
 class ChosenFiguresTest {
     /** At power number p and relay number k, allocator a has the mean rate (1 + p + 10k) / (1 + a) in two trials. */

@@ -15,9 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relaylab.core.study.Axis;
-import org.relaylab.core.study.FigureRequest;
-import org.relaylab.core.summary.Goal;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.drawing.Ink;
 import org.relaylab.figures.drawing.Lettering;
@@ -25,6 +22,9 @@ import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
 import org.relaylab.report.Gallery;
 import org.relaylab.report.Sample;
+import org.relaylab.results.study.Axis;
+import org.relaylab.results.study.FigureRequest;
+import org.relaylab.results.summary.Goal;
 
 class SheetTest {
     static Set<String> samples() {

@@ -14,8 +14,8 @@ import org.relaylab.api.Allocator;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.trial.PosedProblem;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.PosedProblem;
+import org.relaylab.model.trial.Streams;
 
 class ImperfectCsiTest {
     private static final int TRIALS = 20_000;

@@ -19,7 +19,7 @@ import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Problem;
-import org.relaylab.core.trial.Referee;
+import org.relaylab.model.trial.Referee;
 
 /** Climbs under the exact SNR of amplify-and-forward, whose derivatives are written out here. */
 class PowerClimbTest {

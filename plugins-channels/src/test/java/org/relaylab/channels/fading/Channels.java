@@ -6,8 +6,8 @@ import org.relaylab.api.Link;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Metres;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.trial.RadioLink;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.RadioLink;
+import org.relaylab.model.trial.Streams;
 
 /** Makes channels by name, and draws from them. */
 final class Channels {

@@ -20,10 +20,10 @@ import org.relaylab.api.Position;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.trial.Band;
-import org.relaylab.core.trial.PosedProblem;
-import org.relaylab.core.trial.Radio;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.Band;
+import org.relaylab.model.trial.PosedProblem;
+import org.relaylab.model.trial.Radio;
+import org.relaylab.model.trial.Streams;
 
 class FadingTest {
     private static final int TRIALS = 60_000;

@@ -21,9 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.api.ChannelModel;
-import org.relaylab.core.trial.Streams;
 import org.relaylab.files.arrays.ArrayWriter;
 import org.relaylab.files.arrays.Cells;
+import org.relaylab.model.trial.Streams;
 
 class MeasurementsTest {
     @TempDir

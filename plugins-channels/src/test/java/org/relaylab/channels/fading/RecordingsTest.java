@@ -28,9 +28,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.api.ChannelModel;
 import org.relaylab.channels.fading.Measurements.Axis;
 import org.relaylab.channels.fading.Measurements.Columns;
-import org.relaylab.core.trial.Streams;
 import org.relaylab.files.arrays.ArrayWriter;
 import org.relaylab.files.arrays.Cells;
+import org.relaylab.model.trial.Streams;
 
 class RecordingsTest {
     /** Three packets, as multiples of the weakest value. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.api.ChannelModel;
 import org.relaylab.api.units.Decibels;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.Streams;
 
 class TapTableTest {
     private static final List<Tap> EXPECTED = List.of(new Tap(0, 0, 10), new Tap(1125e-9, -10, 0));

@@ -16,7 +16,7 @@ import org.relaylab.api.Geometry;
 import org.relaylab.api.Layout;
 import org.relaylab.api.Position;
 import org.relaylab.api.units.Metres;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.Streams;
 
 class GeometryTest {
     private final Geometry square = new Square(new Square.Options(new Metres(2000), new Metres(1000)));

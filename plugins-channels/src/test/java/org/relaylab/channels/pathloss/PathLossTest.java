@@ -14,8 +14,8 @@ import org.relaylab.api.PathLoss;
 import org.relaylab.api.units.Decibels;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Metres;
-import org.relaylab.core.trial.RadioLink;
-import org.relaylab.core.trial.Streams;
+import org.relaylab.model.trial.RadioLink;
+import org.relaylab.model.trial.Streams;
 
 class PathLossTest {
     private static final Streams ANY = new Streams(1, 0);

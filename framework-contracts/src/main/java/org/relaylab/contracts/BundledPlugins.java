@@ -1,0 +1,164 @@
+package org.relaylab.contracts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.api.Component;
+import org.relaylab.api.Feature;
+import org.relaylab.api.Objective;
+import org.relaylab.api.Protocol;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Values;
+import org.relaylab.documents.YamlWriter;
+import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.host.plugins.Kind;
+import org.relaylab.host.plugins.Offer;
+
+/** The bundled plugins that a contract sets a stranger's against. */
+final class BundledPlugins implements AutoCloseable {
+    private final Catalog catalog;
+    private final Binder binder;
+    private final PluginInstances.Factory instanceFactory;
+    private final Seconds timeLimit;
+    private final Location at;
+    private final List<Spec> protocols;
+    private final List<String> listeners;
+    private final List<PluginInstances> opened = new ArrayList<>();
+
+    /** Takes the plugin under test, and the protocols to try it under: none for {@code af} and {@code df}. */
+    BundledPlugins(
+            Catalog catalog,
+            Binder binder,
+            Seconds timeLimit,
+            Spec plugin,
+            List<Spec> protocols,
+            PluginInstances.Factory instanceFactory) {
+        this.instanceFactory = instanceFactory;
+        this.catalog = catalog;
+        this.binder = binder;
+        this.timeLimit = timeLimit;
+        this.at = plugin.at();
+        this.protocols =
+                protocols.isEmpty() ? List.of(bind(Kind.PROTOCOL, "af"), bind(Kind.PROTOCOL, "df")) : protocols;
+        this.listeners = listenersOf(Stream.concat(Stream.of(plugin), protocols.stream()));
+    }
+
+    /** There is no experiment to place listeners, so the networks get each one that an option {@code listener} names. */
+    private static List<String> listenersOf(Stream<Spec> specs) {
+        return specs.flatMap(Spec::withParts)
+                .flatMap(spec -> spec.asMap().get("listener").stream())
+                .filter(Node.Scalar.class::isInstance)
+                .map(Values::text)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the paper's problem on each family of awkward networks, and then the variants that a plugin declares. */
+    List<ProblemSet> problemSetsFor(Set<Feature> declared) {
+        Stream<Variant> variants = Variant.wider().stream().filter(variant -> declared.containsAll(variant.features()));
+        return Stream.concat(
+                        protocols.stream()
+                                .flatMap(protocol -> problemSets(Variant.PLAIN, protocol, Networks.awkward())),
+                        variants.flatMap(this::smallProblemSets))
+                .toList();
+    }
+
+    /** Returns a variant on small networks. The protocols take the families in turn, which keeps a check short. */
+    Stream<ProblemSet> smallProblemSets(Variant variant) {
+        List<Networks> small = Networks.small();
+        return IntStream.range(0, protocols.size())
+                .boxed()
+                .flatMap(turn -> problemSets(
+                        variant,
+                        protocols.get(turn),
+                        IntStream.range(0, small.size())
+                                .filter(family -> family == 0 || family % protocols.size() == turn)
+                                .mapToObj(small::get)
+                                .toList()));
+    }
+
+    private Stream<ProblemSet> problemSets(Variant variant, Spec given, List<Networks> families) {
+        Objective objective = create(Kind.OBJECTIVE, variant.objective(), Objective.class);
+        Spec spec = variant.secondSlot() && !create(given, Protocol.class).sourceSendsInSecondSlot()
+                ? improved(given)
+                : given;
+        Protocol protocol = create(spec, Protocol.class);
+        String name = YamlWriter.inline(spec.effective());
+        return families.stream()
+                .map(networks -> new ProblemSet(
+                        networks.withUsers(variant.users()).withListeners(listeners),
+                        variant,
+                        name,
+                        protocol,
+                        objective,
+                        List.of(),
+                        timeLimit));
+    }
+
+    /** Returns the paper's problem, with as many users as the networks have. */
+    ProblemSet problemSet(Networks networks) {
+        return problemSets(Variant.PLAIN.withUsers(networks.users()), protocols.get(0), List.of(networks))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Returns the allocator {@code composed} with one step replaced. Optimal powers would refuse a protocol without prices. */
+    Spec composedWith(Spec step, Protocol protocol) {
+        Kind kind = step.offer().kind();
+        Node.Mapping composed = type(Kind.ALLOCATOR, "composed")
+                .with("power", type(Kind.POWER, protocol.pricedForm().isPresent() ? "optimal" : "equal"))
+                .with(kind == Kind.USER_SELECTION ? "users" : kind.word(), step.effective());
+        return binder.plugin(composed, Kind.ALLOCATOR, "composed");
+    }
+
+    private Spec improved(Spec protocol) {
+        return binder.plugin(
+                type(Kind.PROTOCOL, "improved").with("protocol", protocol.effective()), Kind.PROTOCOL, "improved");
+    }
+
+    /** Returns an instance of a bundled plugin, given as an experiment writes it. */
+    <T extends Component> T create(Kind kind, String written, Class<T> type) {
+        return create(bind(kind, written), type);
+    }
+
+    <T extends Component> T create(Spec spec, Class<T> type) {
+        PluginInstances instances = instanceFactory.create(List.of(spec));
+        opened.add(instances);
+        return instances.get(spec, type);
+    }
+
+    private Spec bind(Kind kind, String written) {
+        Node.Mapping plugin = Binder.asMap(Documents.value(written, at));
+        String name = Values.text(plugin.get("type").orElseThrow());
+        return binder.plugin(plugin.with("type", uniqueName(kind, name)), kind, name);
+    }
+
+    private Node.Mapping type(Kind kind, String name) {
+        return Node.Mapping.empty(at).with("type", uniqueName(kind, name));
+    }
+
+    /** The name is qualified only where the JAR under test would hide it. */
+    private String uniqueName(Kind kind, String name) {
+        List<Offer> offers = catalog.named(name).stream()
+                .filter(offer -> offer.kind() == kind)
+                .toList();
+        return offers.stream()
+                .filter(offer -> offers.size() > 1 && offer.jar().isBundled())
+                .map(Offer::qualifiedName)
+                .findFirst()
+                .orElse(name);
+    }
+
+    @Override
+    public void close() {
+        opened.forEach(PluginInstances::close);
+    }
+}

@@ -1,0 +1,165 @@
+package org.relaylab.contracts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.api.Component;
+import org.relaylab.api.Feature;
+import org.relaylab.api.Setup;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Faults;
+import org.relaylab.host.plugins.Kind;
+import org.relaylab.host.plugins.PluginJar;
+import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.DeclaredFeatures;
+import org.relaylab.model.trial.TimeLimitException;
+import org.relaylab.model.trial.Watchdog;
+
+/**
+ * Puts one plugin through its contract's cases, up to the first failure. Besides each case's own rules, a new instance
+ * must answer as the first one did, and as one that has already been through other trials.
+ */
+final class ContractRunner {
+    private static final int LAST_TRIAL = Networks.TRIALS - 1;
+    private static final Set<Kind> DECLARING =
+            Set.of(Kind.ALLOCATOR, Kind.SELECTION, Kind.PAIRING, Kind.POWER, Kind.BOUND, Kind.METRIC);
+
+    private final Spec plugin;
+    private final FailureRecorder failureRecorder;
+    private final PluginInstances.Factory instanceFactory;
+    private int trial;
+
+    ContractRunner(Spec plugin, FailureRecorder failureRecorder, PluginInstances.Factory instanceFactory) {
+        this.instanceFactory = instanceFactory;
+        this.plugin = plugin;
+        this.failureRecorder = failureRecorder;
+    }
+
+    CheckResult of(List<ContractCase> cases) {
+        if (cases.isEmpty()) {
+            return CheckResult.skipped(
+                    "it does not declare Feature.SECOND_SLOT, and so is never used under this protocol");
+        }
+        List<String> refusals = new ArrayList<>();
+        for (ContractCase contractCase : cases) {
+            try {
+                trial = 0;
+                refusal(contractCase).ifPresentOrElse(refusals::add, () -> runContract(contractCase));
+            } catch (BadInputException unmade) {
+                return CheckResult.failed(Faults.cause(unmade), unmade);
+            } catch (RuntimeException | Error fault) {
+                return CheckResult.failed(
+                        describe(fault, contractCase) + "\nGiven " + contractCase.describe(trial) + "."
+                                + claim(contractCase) + failureRecorder.keep(plugin, contractCase, trial),
+                        fault);
+            }
+        }
+        if (refusals.size() == cases.size()) {
+            return CheckResult.skipped("it refuses every set-up that is tried: " + refusals.get(0));
+        }
+        return CheckResult.passed(Digits.count(cases.size() - refusals.size(), "case")
+                + (refusals.isEmpty() ? "" : "; it refuses " + refusals.size() + " more"));
+    }
+
+    /** Tells the author of a plugin that knows only the paper's problem why it met another. */
+    private String claim(ContractCase contractCase) {
+        Set<Feature> features = contractCase.problemSet().variant().features();
+        return features.isEmpty() || !DECLARING.contains(plugin.offer().kind())
+                ? ""
+                : "\nIt meets this problem because its understands() lists " + features + ".";
+    }
+
+    /** A plugin may refuse a set-up in {@code check}. It may not fail to be made. */
+    private Optional<String> refusal(ContractCase contractCase) {
+        return withInstance(
+                contractCase,
+                instances -> guarded(
+                        contractCase,
+                        () -> refusal(
+                                instances,
+                                contractCase.spec(),
+                                contractCase.problemSet().setup())));
+    }
+
+    private static Optional<String> refusal(PluginInstances instances, Spec spec, Setup setup) {
+        Component instance = instances.get(spec, Component.class);
+        try {
+            instance.check(setup);
+            DeclaredFeatures.require(spec.offer().kind().type(), instance, setup.features());
+        } catch (IllegalArgumentException refusal) {
+            return Optional.of(String.valueOf(refusal.getMessage()));
+        }
+        return spec.parts().stream()
+                .flatMap(part -> refusal(instances, part, instance.innerSetup(setup)).stream())
+                .findFirst();
+    }
+
+    private void runContract(ContractCase contractCase) {
+        List<String> inARow = answers(contractCase, 0, LAST_TRIAL);
+        if (!answers(contractCase, 0, 0).get(0).equals(inARow.get(0))) {
+            throw new ContractViolationException("is not repeatable: a new instance answers the same input differently."
+                    + " Take random numbers only from the Draws that it is given, and keep nothing in static fields");
+        }
+        if (!answers(contractCase, LAST_TRIAL, LAST_TRIAL).get(0).equals(inARow.get(LAST_TRIAL))) {
+            throw new ContractViolationException(
+                    "keeps state between trials: it answers differently after others than on its own."
+                            + " Reset its fields at each call, and take random numbers only from the Draws that it is given");
+        }
+    }
+
+    /** Returns the answers of one new instance. */
+    private List<String> answers(ContractCase contractCase, int first, int last) {
+        return withInstance(
+                contractCase,
+                instances -> IntStream.rangeClosed(first, last)
+                        .mapToObj(next -> {
+                            trial = next;
+                            return guarded(
+                                    contractCase,
+                                    () -> contractCase
+                                            .task()
+                                            .answer(instances.get(contractCase.spec(), Component.class), next));
+                        })
+                        .toList());
+    }
+
+    private <T> T withInstance(ContractCase contractCase, Function<PluginInstances, T> work) {
+        PluginInstances instances = instanceFactory.create(List.of(contractCase.spec()));
+        try {
+            return work.apply(instances);
+        } finally {
+            guarded(contractCase, () -> {
+                instances.close();
+                return instances;
+            });
+        }
+    }
+
+    private static <T> T guarded(ContractCase contractCase, Supplier<T> call) {
+        return Watchdog.call(contractCase.problemSet().timeLimit(), call);
+    }
+
+    private String describe(Throwable fault, ContractCase contractCase) {
+        String cause = fault instanceof TimeLimitException
+                ? "gave no answer in "
+                        + Digits.full(contractCase.problemSet().timeLimit().value())
+                        + " s. Look for a loop without end, or refuse a size that is too large in check(Setup)"
+                : Faults.cause(fault);
+        PluginJar jar = plugin.offer().jar();
+        boolean inPlugin =
+                Stream.of(Faults.unwrap(fault).getStackTrace()).anyMatch(frame -> jar.owns(frame.getClassName()));
+        return cause
+                + Faults.line(fault, List.of(jar))
+                        .filter(line -> inPlugin)
+                        .map(line -> "\n    at " + line)
+                        .orElse("");
+    }
+}

@@ -1,0 +1,232 @@
+package org.relaylab.contracts;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Network;
+import org.relaylab.api.PricedForm;
+import org.relaylab.api.PricedPairs;
+import org.relaylab.api.Protocol;
+import org.relaylab.api.Response;
+import org.relaylab.model.trial.ContractViolationException;
+
+/** Bounds are proved from a priced form, so it is checked against a numerical search of the protocol's own rate. */
+final class PricedFormContract {
+    private static final List<PathPrices> PRICES = List.of(
+            new PathPrices(100, 100),
+            new PathPrices(130, 80),
+            new PathPrices(1, 1000),
+            new PathPrices(1000, 1),
+            new PathPrices(3000, 3000));
+    private static final double TOLERANCE = 1e-6;
+
+    /** The grid starts this many nats' worth of power up, which is past any profit, and halves from there. */
+    private static final double MOST_SPENT = 64;
+
+    private static final int HALVINGS = 14;
+
+    private final Protocol protocol;
+    private final PricedForm form;
+    private final boolean isExact;
+    private final LevelsContract levels;
+
+    PricedFormContract(Protocol protocol, PricedForm form, boolean isExact) {
+        this.protocol = protocol;
+        this.form = form;
+        this.isExact = isExact;
+        this.levels = new LevelsContract(protocol, form.levels());
+    }
+
+    String answers(Network network) {
+        StringBuilder answers = new StringBuilder();
+        for (PathPrices prices : PRICES) {
+            for (Route route : Route.allOf(network)) {
+                Response response = respond(route, prices);
+                requireUnbeaten(route, prices, response);
+                requirePowersThatEarnIt(route, prices, response);
+                if (isExact) {
+                    requireExactProfit(route, prices, response);
+                }
+                answers.append(response).append(levels.answers(route, prices));
+            }
+            requirePairsAgree(network, prices, Allocation.NO_RELAY);
+            requirePairsAgree(network, prices, 0);
+        }
+        return answers.toString();
+    }
+
+    private Response respond(Route route, PathPrices prices) {
+        Response response =
+                form.respond(route.network(), route.i(), route.j(), route.relay(), prices.source(), prices.relay());
+        if (Objects.isNull(response) || (route.isDirect() && response.relayPower() > 0)) {
+            throw violation(
+                    route, prices, response, "Return Response.of(...), with no relay power where there is no relay");
+        }
+        return response;
+    }
+
+    private void requireUnbeaten(Route route, PathPrices prices, Response response) {
+        Response found = search(route, prices);
+        if (isAbove(found.profit(), response.profit())) {
+            throw violation(
+                    route,
+                    prices,
+                    response,
+                    "A search of the protocol's own rate finds " + found
+                            + ". The profit may never be under the true one, or bounds are false");
+        }
+    }
+
+    /**
+     * A form may price a simpler rate, which is not known here. But whatever that rate is, the response at other prices
+     * must earn at least what these powers would earn there.
+     */
+    private void requirePowersThatEarnIt(Route route, PathPrices prices, Response response) {
+        double rate = response.profit() + prices.of(response);
+        for (PathPrices other : PRICES) {
+            Response there = respond(route, other);
+            if (isAbove(rate - other.of(response), there.profit())) {
+                throw violation(
+                        route,
+                        prices,
+                        response,
+                        "Those powers would earn more " + other + " than the " + there
+                                + " given there. Return the most profitable powers, and as the profit their rate less their price");
+            }
+        }
+    }
+
+    /** An exact form has no simpler rate to price, so its profit is known. */
+    private void requireExactProfit(Route route, PathPrices prices, Response response) {
+        double earned = protocol.rate(route.at(response.sourcePower(), response.relayPower())) - prices.of(response);
+        if (isAbove(response.profit(), earned)) {
+            throw violation(
+                    route,
+                    prices,
+                    response,
+                    "Under the protocol's own rate, those powers earn only " + earned
+                            + ". Price that rate itself, or remove exactPricedForm()");
+        }
+    }
+
+    /** Tries one price for each node, and then prices that differ between subcarriers, as limits make them. */
+    private void requirePairsAgree(Network network, PathPrices prices, int leftOut) {
+        int n = network.subcarriers();
+        double[] byRelay = IntStream.range(0, network.relays())
+                .mapToDouble(relay -> relay == leftOut ? Double.POSITIVE_INFINITY : prices.relay() * (relay + 1))
+                .toArray();
+        requireAgree(
+                "pairs()",
+                form.pairs(network, prices.source(), byRelay.clone()),
+                network,
+                i -> prices.source(),
+                (relay, j) -> byRelay[relay]);
+
+        IntToDoubleFunction source = i -> prices.source() * (1 + i);
+        RelayPrices relays = (relay, j) -> j % 2 == 0 ? byRelay[relay] * (1 + j) : prices.relay() / (1 + relay + j);
+        double[][] table = IntStream.range(0, network.relays())
+                .mapToObj(relay -> IntStream.range(0, n)
+                        .mapToDouble(j -> relays.of(relay, j))
+                        .toArray())
+                .toArray(double[][]::new);
+        requireAgree(
+                "pairs() with prices for each subcarrier",
+                form.pairs(network, IntStream.range(0, n).mapToDouble(source).toArray(), table),
+                network,
+                source,
+                relays);
+    }
+
+    private interface RelayPrices {
+        double of(int relay, int subcarrier);
+    }
+
+    private void requireAgree(
+            String method,
+            PricedPairs pairs,
+            Network network,
+            IntToDoubleFunction sourcePrices,
+            RelayPrices relayPrices) {
+        double[] profits = new double[network.subcarriers()];
+        for (int i = 0; i < profits.length; i++) {
+            double sourcePrice = sourcePrices.applyAsDouble(i);
+            pairs.profits(i, profits);
+            for (int j = 0; j < profits.length; j++) {
+                Map<Integer, Double> byRelay = new TreeMap<>();
+                double[] prices = new double[network.relays()];
+                byRelay.put(
+                        Allocation.NO_RELAY,
+                        respond(new Route(network, i, j, Allocation.NO_RELAY), new PathPrices(sourcePrice, sourcePrice))
+                                .profit());
+                for (int relay = 0; relay < prices.length; relay++) {
+                    prices[relay] = relayPrices.of(relay, j);
+                    if (Double.isFinite(prices[relay])) {
+                        byRelay.put(
+                                relay,
+                                respond(new Route(network, i, j, relay), new PathPrices(sourcePrice, prices[relay]))
+                                        .profit());
+                    }
+                }
+                double best = Collections.max(byRelay.values());
+                int chosen = pairs.relay(i, j);
+                if (isAbove(best, profits[j])
+                        || isAbove(profits[j], best)
+                        || isAbove(best, byRelay.getOrDefault(chosen, Double.NaN))) {
+                    throw new ContractViolationException(
+                            method + " gives (" + i + ", " + j + ") relay " + chosen + " and a profit of " + profits[j]
+                                    + " at the prices " + sourcePrice + " and " + Arrays.toString(prices)
+                                    + ", but respond() gives the relays "
+                                    + byRelay + ". Make them agree, or remove pairs()");
+                }
+            }
+        }
+    }
+
+    /** Takes the best point of a coarse grid, since the rate need not be concave, and climbs on in ever finer steps. */
+    private Response search(Route route, PathPrices prices) {
+        Response best = Response.of(0, 0, 0);
+        for (int a = 0; a <= HALVINGS; a++) {
+            for (int b = 0; b <= HALVINGS; b++) {
+                double relayPower = b == HALVINGS ? 0 : Math.scalb(MOST_SPENT, -b) / prices.relay();
+                best = better(best, route, prices, Math.scalb(MOST_SPENT, -a) / prices.source(), relayPower);
+            }
+        }
+        for (double step = 2; step > 1 + 1e-4; step = StrictMath.pow(step, 0.8)) {
+            for (int way = 0; way < 9; way++) {
+                int sourceSteps = way / 3 - 1;
+                int relaySteps = way % 3 - 1;
+                best = better(
+                        best,
+                        route,
+                        prices,
+                        best.sourcePower() * StrictMath.pow(step, sourceSteps),
+                        best.relayPower() * StrictMath.pow(step, relaySteps));
+            }
+        }
+        return best;
+    }
+
+    private Response better(Response best, Route route, PathPrices prices, double sourcePower, double relayPower) {
+        double forwarded = route.isDirect() ? 0 : relayPower;
+        double profit = protocol.rate(route.at(sourcePower, forwarded)) - prices.of(sourcePower, forwarded);
+        return profit > best.profit() ? Response.of(profit, sourcePower, forwarded) : best;
+    }
+
+    /** NaN is above everything and everything is above NaN, so that it never passes. */
+    private static boolean isAbove(double profit, double other) {
+        return !(profit <= other + TOLERANCE * (1 + Math.abs(other)));
+    }
+
+    private ContractViolationException violation(
+            Route route, PathPrices prices, @Nullable Response response, String why) {
+        return new ContractViolationException("its " + (isExact ? "exact " : "") + "priced form gives " + response
+                + " to " + route + ", " + prices + ". " + why);
+    }
+}

@@ -1,0 +1,71 @@
+package org.relaylab.contracts;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Network;
+import org.relaylab.api.PricedForm;
+import org.relaylab.api.Protocol;
+import org.relaylab.api.RelayPath;
+import org.relaylab.host.options.Spec;
+import org.relaylab.model.trial.ContractViolationException;
+
+/** A protocol must give a sound SNR on every path, and a priced form, if it has one, that this SNR bears out. */
+final class ProtocolContract {
+    private static final double[] WATTS = {0, 1e-9, 1e-3, 1, 1e3};
+
+    private ProtocolContract() {}
+
+    static Stream<ContractCase> cases(Spec spec, BundledPlugins bundled) {
+        // A path's gains are all that matter here, so one budget and small networks will do.
+        Budget usual = Networks.ordinary(1, 1).budget();
+        return Networks.awkward().stream()
+                .filter(networks ->
+                        networks.subcarriers() <= 4 && networks.budget().source() == usual.source())
+                .map(bundled::problemSet)
+                .map(problemSet -> ContractCase.on(
+                        "a network with " + problemSet.networks().name(), spec, problemSet, (instance, trial) -> {
+                            Protocol protocol = (Protocol) instance;
+                            Network network = problemSet.networks().draw(trial);
+                            return snrs(protocol, network)
+                                    + pricedForm(protocol, network, false)
+                                    + pricedForm(protocol, network, true);
+                        }));
+    }
+
+    private static String snrs(Protocol protocol, Network network) {
+        StringBuilder answers = new StringBuilder();
+        for (Route route : Route.allOf(network)) {
+            for (double source : WATTS) {
+                for (double relay : route.isDirect() ? new double[1] : WATTS) {
+                    RelayPath path = route.at(source, relay);
+                    answers.append(requireSound("an SNR", protocol.snr(path), route, path));
+                    answers.append(requireSound("a rate", protocol.rate(path), route, path));
+                }
+            }
+        }
+        return answers.toString();
+    }
+
+    private static double requireSound(String what, double value, Route route, RelayPath path) {
+        boolean silent = path.sourcePower() == 0 && path.relayPower() == 0;
+        if (silent ? value != 0 : !(value >= 0 && Double.isFinite(value))) {
+            throw new ContractViolationException(
+                    "gives " + what + " of " + value + " to " + route + " at " + path.sourcePower()
+                            + " W and " + path.relayPower()
+                            + " W. It must be finite and 0 or more, and 0 with no power; look for a 0/0");
+        }
+        return value;
+    }
+
+    private static String pricedForm(Protocol protocol, Network network, boolean exact) {
+        Optional<PricedForm> form = exact ? protocol.exactPricedForm() : protocol.pricedForm();
+        if (Objects.isNull(form)) {
+            throw new ContractViolationException("its " + (exact ? "exactPricedForm()" : "pricedForm()")
+                    + " is null. Return Optional.empty(), or remove the method");
+        }
+        return form.map(present -> new PricedFormContract(protocol, present, exact).answers(network))
+                .orElse("");
+    }
+}

@@ -1,5 +1,0 @@
-/** What each extension point must do, as checks that {@code relaylab verify} and the test kit both run. */
-@NullMarked
-package org.relaylab.core.contract;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** YAML and JSON as a tree that remembers its lines, and the messages that point into it. */
-@NullMarked
-package org.relaylab.core.document;
-
-import org.jspecify.annotations.NullMarked;

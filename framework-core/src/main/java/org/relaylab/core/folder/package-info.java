@@ -1,5 +1,0 @@
-/** A result folder: what it holds, who may write to it, and how two are joined. */
-@NullMarked
-package org.relaylab.core.folder;
-
-import org.jspecify.annotations.NullMarked;

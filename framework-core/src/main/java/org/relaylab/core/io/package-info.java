@@ -1,5 +1,0 @@
-/** Writing files safely, and saying in plain words why that failed. */
-@NullMarked
-package org.relaylab.core.io;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package org.relaylab.core.options;
-
-import java.util.function.Consumer;
-
-/** Hears what the user should know, but what does not stop the work. */
-@FunctionalInterface
-public interface Warnings extends Consumer<String> {}

@@ -1,5 +1,0 @@
-/** Checks what the user wrote against a plugin's options record, and wires the configured plugins together. */
-@NullMarked
-package org.relaylab.core.options;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A study in one file: how it is packed, checked and unpacked, and how a second run is compared with it. */
-@NullMarked
-package org.relaylab.core.pack;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds plugin JARs, loads each in a class loader of its own, and looks up what they offer by name. */
-@NullMarked
-package org.relaylab.core.plugins;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Means and their 95% intervals, from values that stream past once. */
-@NullMarked
-package org.relaylab.core.statistics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What an experiment compares, as plain labels and numbers: all that tables and figures need, with no plugin. */
-@NullMarked
-package org.relaylab.core.study;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the stored trials say: means, paired differences, distributions and failures, and their CSV files. */
-@NullMarked
-package org.relaylab.core.summary;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Numbers, shell words and JSON, as relaylab writes them. */
-@NullMarked
-package org.relaylab.core.text;
-
-import org.jspecify.annotations.NullMarked;

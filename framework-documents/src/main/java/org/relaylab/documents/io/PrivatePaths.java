@@ -1,0 +1,52 @@
+package org.relaylab.documents.io;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Keeps absolute paths, which often hold a person's name, out of text that is shared. */
+public final class PrivatePaths {
+    private static final String WORD_START = "(?<![^\\s\"'`(\\[{=,])(?:file:/{0,2})?";
+    private static final String WORD_END = "(?![^\\s\"'`)\\]},:;])";
+    /** The folders of an absolute path, up to its last name. */
+    private static final Pattern FOLDERS =
+            Pattern.compile(WORD_START + "(?:/|[A-Za-z]:[/\\\\])(?:[^\\s\"'/\\\\]++[/\\\\]++)++");
+
+    private PrivatePaths() {}
+
+    /** Returns the user's home folder. */
+    public static Path home() {
+        return Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")))
+                .toAbsolutePath();
+    }
+
+    /** Returns whether a text seems to hold an absolute path. */
+    public static boolean occurIn(String text) {
+        return FOLDERS.matcher(text).find();
+    }
+
+    /**
+     * Shortens each absolute path in a text. One in a known folder, the working folder or the home folder becomes
+     * relative to the nearest of these. Any other keeps only its last name.
+     */
+    public static String shorten(String text, Stream<Path> known) {
+        List<String> folders = Stream.concat(known, Stream.of(Path.of("").toAbsolutePath(), home()))
+                .filter(folder -> folder.getNameCount() > (folder.equals(home()) ? 0 : 1))
+                .map(Path::toString)
+                .filter(text::contains)
+                .distinct()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .toList();
+        String shortened = text;
+        for (String folder : folders) {
+            String start = WORD_START + Pattern.quote(folder);
+            boolean isHome = folder.equals(home().toString());
+            shortened = shortened
+                    .replaceAll(start + "[/\\\\]", isHome ? "~/" : "")
+                    .replaceAll(start + WORD_END, isHome ? "~" : ".");
+        }
+        return FOLDERS.matcher(shortened).replaceAll(".../");
+    }
+}

@@ -1,0 +1,5 @@
+/** YAML and JSON as a tree that remembers its lines, and the messages that point into it. */
+@NullMarked
+package org.relaylab.documents;
+
+import org.jspecify.annotations.NullMarked;

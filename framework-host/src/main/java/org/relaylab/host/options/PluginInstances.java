@@ -1,0 +1,203 @@
+package org.relaylab.host.options;
+
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.ProvisionException;
+import com.google.inject.Scopes;
+import com.google.inject.name.Names;
+import jakarta.inject.Inject;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.relaylab.api.Component;
+import org.relaylab.api.Objective;
+import org.relaylab.api.Setup;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.Mistakes;
+import org.relaylab.host.plugins.ContextLoader;
+import org.relaylab.host.plugins.Kind;
+import org.relaylab.host.plugins.PluginJar;
+import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.DeclaredFeatures;
+import org.relaylab.model.trial.Watchdog;
+
+/** One worker's plugin instances. Each is bound under its dotted path, and made when it is first needed. */
+public final class PluginInstances implements AutoCloseable {
+    private static final Seconds CLOSE_LIMIT = new Seconds(4);
+
+    private final Injector injector;
+    private final Map<Spec, Key<Component>> keys = new LinkedHashMap<>();
+    /** Every trial asks for its plugins, and on tiny networks Guice's own lookup is a measurable cost. */
+    private final Map<Spec, Component> known = new ConcurrentHashMap<>();
+
+    private final List<AutoCloseable> opened = new CopyOnWriteArrayList<>();
+    private final Map<Component, Spec> made = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    /** Makes each worker's instances, in a child injector of the host's. */
+    public static final class Factory {
+        private final Injector parent;
+
+        @Inject
+        Factory(Injector parent) {
+            this.parent = parent;
+        }
+
+        /** Returns new instances of these plugins, and of those inside their options. */
+        public PluginInstances create(List<Spec> specs) {
+            return new PluginInstances(parent, specs);
+        }
+    }
+
+    private PluginInstances(Injector parent, List<Spec> specs) {
+        // The number keeps paths apart where a label has a dot in it.
+        specs.stream()
+                .flatMap(Spec::withParts)
+                .forEach(spec -> keys.putIfAbsent(
+                        spec, Key.get(Component.class, Names.named(spec.path() + " #" + keys.size()))));
+        injector = parent.createChildInjector(binder -> keys.forEach((spec, key) ->
+                binder.bind(key).toProvider(() -> createAndNote(spec)).in(Scopes.SINGLETON)));
+    }
+
+    /**
+     * Returns a plugin's instance.
+     *
+     * @throws BadInputException if it refuses its options, or cannot be made
+     */
+    public <T extends Component> T get(Spec spec, Class<T> type) {
+        Component instance = known.get(spec);
+        if (instance == null) {
+            instance = inject(spec);
+            known.put(spec, instance);
+        }
+        return type.cast(instance);
+    }
+
+    private Component inject(Spec spec) {
+        try {
+            return injector.getInstance(keys.get(spec));
+        } catch (ProvisionException e) {
+            // Guice's own message buries the cause.
+            throw e.getCause() instanceof BadInputException refusal ? refusal : e;
+        }
+    }
+
+    /**
+     * Makes a plugin and those inside its options, and lets each refuse the set-up. If none does, it refuses the
+     * innermost one that needs to declare a feature of the set-up, and does not.
+     *
+     * @throws BadInputException with every refusal
+     */
+    public void check(Spec spec, PointSetup setup) {
+        Mistakes mistakes = new Mistakes();
+        visit(spec, setup, mistakes, (part, seen) -> get(part, Component.class).check(seen));
+        mistakes.throwIfAny();
+        visit(spec, setup, mistakes, (part, seen) -> {
+            // A wrapper understands only what its parts do, so its refusal would repeat theirs.
+            if (mistakes.isEmpty()) {
+                DeclaredFeatures.require(part.offer().kind().type(), get(part, Component.class), seen.features());
+            }
+        });
+        mistakes.throwIfAny();
+    }
+
+    /** Runs a check on a plugin's parts and then on the plugin, each with the set-up that it will meet. */
+    private void visit(Spec spec, PointSetup setup, Mistakes mistakes, BiConsumer<Spec, Setup> check) {
+        // Its warnings point to where it was written.
+        Setup own = PointSetup.copyOf(
+                setup,
+                message -> setup.warn(
+                        spec.at() + ": " + spec.offer().kind().word() + " '" + spec.name() + "': " + message));
+        if (!spec.parts().isEmpty()) {
+            PointSetup inner = mistakes.read(() -> asking(
+                            spec,
+                            () -> PointSetup.copyOf(get(spec, Component.class).innerSetup(own), setup.warnings())))
+                    .orElse(setup);
+            spec.parts().forEach(part -> visit(part, inner, mistakes, check));
+        }
+        mistakes.check(() -> asking(spec, () -> {
+            check.accept(spec, own);
+            return own;
+        }));
+    }
+
+    /** Returns what a call of a plugin's code returns, and turns what it throws into a mistake at its line. */
+    public static <T> T asking(Spec spec, Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (RuntimeException | Error e) {
+            throw spec.refusal(e);
+        }
+    }
+
+    /** Returns the plugin and the options that one of these instances was made from, as JSON. */
+    public Optional<String> describe(Component instance) {
+        return Optional.ofNullable(made.get(instance)).map(SpecJson::of);
+    }
+
+    private Component createAndNote(Spec spec) {
+        Component instance = create(spec);
+        made.put(instance, spec);
+        return instance;
+    }
+
+    private Component create(Spec spec) {
+        PluginJar jar = spec.offer().jar();
+        Component component;
+        try {
+            component = ContextLoader.call(jar.loader(), () -> spec.create(part -> get(part, Component.class)));
+            if (Objects.isNull(component)) {
+                throw new ContractViolationException("its factory returned null. Return a new instance");
+            }
+        } catch (RuntimeException | Error e) {
+            throw spec.refusal(e);
+        }
+        if (component instanceof AutoCloseable closeable) {
+            opened.add(closeable);
+        }
+        // The bundled plugins never look at the context loader. A protocol is called in hot loops, and its author's
+        // allocator may want to see its class.
+        // The plain sum rate is known by its identity, which a proxy would hide.
+        return jar.isIsolated()
+                        && !jar.isBundled()
+                        && spec.offer().kind() != Kind.PROTOCOL
+                        && !Objective.sumRate().equals(component)
+                ? ContextLoader.around(component, spec.offer().kind(), jar.loader())
+                : component;
+    }
+
+    /** Closes each instance that can be closed. One that throws or hangs costs nothing, as its results are in. */
+    @Override
+    public void close() {
+        // Closing must go on when a run was stopped by an interrupt.
+        boolean interrupted = Thread.interrupted();
+        for (AutoCloseable closeable : opened) {
+            try {
+                Watchdog.call(CLOSE_LIMIT, () -> close(closeable));
+            } catch (RuntimeException | Error e) {
+                // The others must still be closed.
+            }
+        }
+        opened.clear();
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static AutoCloseable close(AutoCloseable closeable) {
+        try {
+            closeable.close();
+            return closeable;
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

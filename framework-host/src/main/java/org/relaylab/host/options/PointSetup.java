@@ -1,0 +1,122 @@
+package org.relaylab.host.options;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Feature;
+import org.relaylab.api.Objective;
+import org.relaylab.api.Protocol;
+import org.relaylab.api.Setup;
+import org.relaylab.api.units.Hertz;
+import org.relaylab.api.units.Watts;
+import org.relaylab.model.trial.Spectrum;
+
+/**
+ * The set-up that a plugin is asked about.
+ *
+ * @param minRates each user's least rate in bit/s/Hz, or an empty list for none
+ */
+public record PointSetup(
+        int relays,
+        int subcarriers,
+        int users,
+        List<String> listeners,
+        Spectrum spectrum,
+        Budget budget,
+        Protocol protocol,
+        boolean hasLimits,
+        Objective objective,
+        List<Double> minRates,
+        Consumer<String> warnings)
+        implements Setup {
+    /** Makes the set-up of the paper's problem. */
+    public PointSetup(
+            int relays, int subcarriers, Hertz bandwidth, Budget budget, Protocol protocol, Consumer<String> warnings) {
+        this(
+                relays,
+                subcarriers,
+                1,
+                List.of(),
+                new Spectrum(bandwidth, Optional.empty()),
+                budget,
+                protocol,
+                false,
+                Objective.sumRate(),
+                List.of(),
+                warnings);
+    }
+
+    /** Returns a copy of any set-up, whose warnings go elsewhere. */
+    static PointSetup copyOf(Setup setup, Consumer<String> warnings) {
+        return new PointSetup(
+                setup.relays(),
+                setup.subcarriers(),
+                setup.users(),
+                setup.listeners(),
+                new Spectrum(setup.bandwidth(), setup.noisePower()),
+                setup.budget(),
+                setup.protocol(),
+                setup.features().contains(Feature.LIMITS),
+                setup.objective(),
+                IntStream.range(0, setup.users()).mapToObj(setup::minRate).toList(),
+                warnings);
+    }
+
+    /** Returns this set-up under another objective. */
+    public PointSetup with(Objective other) {
+        return new PointSetup(
+                relays,
+                subcarriers,
+                users,
+                listeners,
+                spectrum,
+                budget,
+                protocol,
+                hasLimits,
+                other,
+                minRates,
+                warnings);
+    }
+
+    @Override
+    public Hertz bandwidth() {
+        return spectrum.bandwidth();
+    }
+
+    @Override
+    public Optional<Watts> noisePower() {
+        return spectrum.noisePower();
+    }
+
+    @Override
+    public double minRate(int user) {
+        return minRates.isEmpty() ? 0 : minRates.get(user);
+    }
+
+    @Override
+    public Set<Feature> features() {
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        if (users > 1) {
+            features.add(Feature.USERS);
+        }
+        if (hasLimits) {
+            features.add(Feature.LIMITS);
+        }
+        if (!objective.equals(Objective.sumRate()) || minRates.stream().anyMatch(rate -> rate > 0)) {
+            features.add(Feature.OBJECTIVE);
+        }
+        if (protocol.sourceSendsInSecondSlot()) {
+            features.add(Feature.SECOND_SLOT);
+        }
+        return features;
+    }
+
+    @Override
+    public void warn(String message) {
+        warnings.accept(message);
+    }
+}

@@ -1,0 +1,78 @@
+package org.relaylab.model.trial;
+
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Constraint;
+import org.relaylab.api.Network;
+import org.relaylab.api.Problem;
+
+/** The rules that an allocation must keep: it fits the network and the protocol, and stays within budgets and limits. */
+final class Feasibility {
+    private Feasibility() {}
+
+    /** Throws a {@link ContractViolationException} at the first rule that is broken. */
+    static void require(Problem problem, Allocation allocation) {
+        requireFit(problem.network(), allocation);
+        if (!problem.protocol().sourceSendsInSecondSlot()) {
+            requireSilentSecondSlot(allocation);
+        }
+        requireWithinBudget(problem.budget(), allocation);
+        problem.limits().forEach(limit -> requireWithin(limit, allocation));
+    }
+
+    private static void requireFit(Network network, Allocation allocation) {
+        if (allocation.subcarriers() != network.subcarriers()) {
+            throw new ContractViolationException(
+                    "allocates " + allocation.subcarriers() + " subcarriers, but the network has "
+                            + network.subcarriers() + ". Give each array one entry a subcarrier");
+        }
+        for (int i = 0; i < network.subcarriers(); i++) {
+            if (allocation.relay(i) >= network.relays()) {
+                throw new ContractViolationException("gives subcarrier " + i + " to relay " + allocation.relay(i)
+                        + ", but relays run from 0 to " + (network.relays() - 1));
+            }
+            int user = Math.max(allocation.user(i), allocation.secondUser(i));
+            if (user >= network.users()) {
+                throw new ContractViolationException("gives subcarrier " + i + " to user " + user
+                        + ", but users run from 0 to " + (network.users() - 1));
+            }
+        }
+    }
+
+    private static void requireSilentSecondSlot(Allocation allocation) {
+        for (int i = 0; i < allocation.subcarriers(); i++) {
+            if (allocation.secondPower(i) > 0) {
+                throw new ContractViolationException(
+                        "gives path " + i + " a secondPower of " + allocation.secondPower(i)
+                                + " W, but under this protocol the source is silent in slot 2. Make it 0, or use the protocol `improved`");
+            }
+        }
+    }
+
+    private static void requireWithinBudget(Budget budget, Allocation allocation) {
+        double[] spent = new double[budget.pools()];
+        for (int i = 0; i < allocation.subcarriers(); i++) {
+            spent[budget.sourcePool()] += allocation.sourcePower(i) + allocation.secondPower(i);
+            if (allocation.relay(i) != Allocation.NO_RELAY) {
+                spent[budget.relayPool(allocation.relay(i))] += allocation.relayPower(i);
+            }
+        }
+        for (int pool = 0; pool < spent.length; pool++) {
+            if (spent[pool] > budget.watts(pool) * (1 + Referee.TOLERANCE)) {
+                String spender = budget.isTotal()
+                        ? "the network"
+                        : pool == budget.sourcePool() ? "the source" : "relay " + (pool - 1);
+                throw new ContractViolationException("overspends: " + spender + " uses " + spent[pool] + " W of its "
+                        + budget.watts(pool) + " W. Scale the powers down to the budget");
+            }
+        }
+    }
+
+    private static void requireWithin(Constraint limit, Allocation allocation) {
+        double sum = limit.sum(allocation);
+        if (sum > limit.most() * (1 + Referee.TOLERANCE)) {
+            throw new ContractViolationException("breaks the limit '" + limit.name() + "': it reaches " + sum
+                    + ", but at most " + limit.most() + " is allowed. Scale the powers down to the limit");
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.relaylab.model.trial;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Component;
+import org.relaylab.api.Draws;
+import org.relaylab.api.Network;
+import org.relaylab.api.Problem;
+import org.relaylab.api.Protocol;
+import org.relaylab.api.units.Hertz;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.api.units.Watts;
+
+/**
+ * The paper's problem as one allocator meets it: with its own streams and records, and a clock that starts now. {@link
+ * Demands} add the rest.
+ */
+public final class PosedProblem implements Problem {
+    private final Network network;
+    private final Budget budget;
+    private final Protocol protocol;
+    private final Spectrum spectrum;
+    private final Randomness streams;
+    private final Seconds timeLimit;
+    private final Function<Component, Optional<String>> descriptions;
+    private final long started = System.nanoTime();
+    private final Map<String, Draws> opened = new HashMap<>();
+    private final Records records = new Records();
+
+    /** Poses a problem whose network says nothing of its bandwidth and noise. */
+    public PosedProblem(Network network, Budget budget, Protocol protocol, Randomness streams, Seconds timeLimit) {
+        this(network, budget, protocol, Spectrum.DEFAULT, streams, timeLimit);
+    }
+
+    /** Poses a problem whose components have no descriptions. */
+    public PosedProblem(
+            Network network,
+            Budget budget,
+            Protocol protocol,
+            Spectrum spectrum,
+            Randomness streams,
+            Seconds timeLimit) {
+        this(network, budget, protocol, spectrum, streams, timeLimit, component -> Optional.empty());
+    }
+
+    /**
+     * Poses a problem.
+     *
+     * @param descriptions answers {@link #describe}
+     */
+    public PosedProblem(
+            Network network,
+            Budget budget,
+            Protocol protocol,
+            Spectrum spectrum,
+            Randomness streams,
+            Seconds timeLimit,
+            Function<Component, Optional<String>> descriptions) {
+        if (!budget.isTotal() && budget.pools() != network.relays() + 1) {
+            throw new IllegalArgumentException(
+                    "the budget is for " + (budget.pools() - 1) + " relays, but the network has " + network.relays());
+        }
+        this.network = network;
+        this.budget = budget;
+        this.protocol = protocol;
+        this.spectrum = spectrum;
+        this.streams = streams;
+        this.timeLimit = timeLimit;
+        this.descriptions = descriptions;
+    }
+
+    @Override
+    public Network network() {
+        return network;
+    }
+
+    @Override
+    public Budget budget() {
+        return budget;
+    }
+
+    @Override
+    public Protocol protocol() {
+        return protocol;
+    }
+
+    @Override
+    public Hertz bandwidth() {
+        return spectrum.bandwidth();
+    }
+
+    @Override
+    public Optional<Watts> noisePower() {
+        return spectrum.noisePower();
+    }
+
+    @Override
+    public Draws draws(String purpose) {
+        // The prefix keeps a plugin from replaying the streams that drew the network.
+        return opened.computeIfAbsent(purpose, name -> streams.open("plugin " + name));
+    }
+
+    @Override
+    public void checkpoint() {
+        if (elapsed().value() > timeLimit.value()) {
+            throw new TimeLimitException(timeLimit, false);
+        }
+    }
+
+    @Override
+    public void record(String name, double value) {
+        records.add(name, value);
+    }
+
+    @Override
+    public Optional<String> describe(Component component) {
+        return descriptions.apply(component);
+    }
+
+    /** Returns what was recorded. */
+    public Records records() {
+        return records;
+    }
+
+    /** Returns the time since the problem was posed. */
+    public Seconds elapsed() {
+        return new Seconds((System.nanoTime() - started) / 1e9);
+    }
+
+    /** Returns the same problem with its streams, its records and its clock at their start. */
+    public PosedProblem afresh() {
+        return new PosedProblem(network, budget, protocol, spectrum, streams, timeLimit, descriptions);
+    }
+}

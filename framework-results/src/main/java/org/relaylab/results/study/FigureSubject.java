@@ -1,0 +1,48 @@
+package org.relaylab.results.study;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Which results a figure shows.
+ *
+ * @param kind empty if the study's shape decides
+ * @param metrics labels of the study's metrics or, in a trace, names that allocators record under; at least one
+ * @param allocators labels of the study's allocators; at least one
+ * @param against the metric on a scatter's x axis
+ * @param relativeTo the allocator whose means the others are given in percent of
+ * @param trial the one trial that a trace shows, in place of the mean
+ */
+public record FigureSubject(
+        Optional<Kind> kind,
+        List<String> metrics,
+        List<String> allocators,
+        SweepChoice sweep,
+        Optional<String> against,
+        Optional<String> relativeTo,
+        Optional<Integer> trial) {
+    /** What stands on the axes. */
+    public enum Kind {
+        /** Means against a sweep key. */
+        LINE,
+        /** The share of trials up to each value. */
+        CDF,
+        /** Means as colours, over two sweep keys. */
+        HEATMAP,
+        /** Means against those of another metric. */
+        SCATTER,
+        /** What allocators recorded, step by step. */
+        TRACE
+    }
+
+    static FigureSubject of(List<String> metrics, List<String> allocators) {
+        return new FigureSubject(
+                Optional.empty(),
+                metrics,
+                allocators,
+                SweepChoice.ALL,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+}

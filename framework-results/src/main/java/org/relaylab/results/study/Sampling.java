@@ -1,0 +1,25 @@
+package org.relaylab.results.study;
+
+import org.relaylab.documents.text.Digits;
+
+/**
+ * What a trial is: one network, or one estimate of an outage by multilevel splitting.
+ *
+ * @param samples how many networks each level of splitting holds; 0 for plain trials
+ * @param moves how many moves a chain tries from one sample to the next
+ */
+public record Sampling(int samples, int moves) {
+    /** A trial is one network. */
+    public static final Sampling PLAIN = new Sampling(0, 0);
+
+    /** Returns whether a trial is an estimate by splitting. */
+    public boolean splits() {
+        return samples > 0;
+    }
+
+    /** Names the method of splitting with its options. */
+    public String describe() {
+        return "multilevel splitting, with " + Digits.count(samples, "sample") + " a level and "
+                + Digits.count(moves, "move") + " a sample";
+    }
+}

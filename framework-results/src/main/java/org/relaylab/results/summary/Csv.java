@@ -1,0 +1,40 @@
+package org.relaylab.results.summary;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.results.study.Study;
+
+/** CSV cells: numbers in full, and users' text that stays text in a spreadsheet. */
+public final class Csv {
+    private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+\\-@].*|[\\t\\r].*");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
+
+    private Csv() {}
+
+    /** Returns a cell of text. */
+    public static String text(String text) {
+        String inert = FORMULA.matcher(text).matches() ? "'" + text : text;
+        return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+    }
+
+    /** Returns a cell with every digit, or an empty one for NaN. */
+    public static String number(double value) {
+        return Double.isNaN(value) ? "" : Digits.full(value);
+    }
+
+    /** Returns the sweep columns' headers, each with its comma. */
+    public static String sweepHeaders(Study study) {
+        return study.axes().stream().map(axis -> text(axis.header()) + ",").collect(Collectors.joining());
+    }
+
+    /** Returns a point's sweep cells, each with its comma. */
+    public static String sweepCells(Study study, int point) {
+        List<String> cells = study.points().get(point);
+        return IntStream.range(0, cells.size())
+                .mapToObj(a -> (study.axes().get(a).numeric() ? cells.get(a) : text(cells.get(a))) + ",")
+                .collect(Collectors.joining());
+    }
+}

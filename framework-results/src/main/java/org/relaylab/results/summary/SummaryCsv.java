@@ -1,0 +1,68 @@
+package org.relaylab.results.summary;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.relaylab.results.statistics.Difference;
+import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.study.Study;
+
+/** Writes {@code summary.csv} and {@code comparison.csv}. */
+public final class SummaryCsv {
+    private SummaryCsv() {}
+
+    /** Writes each mean with its interval. */
+    public static void writeMeans(Summary summary, Writer out) throws IOException {
+        Study study = summary.study();
+        boolean hasMinRate = summary.goal().hasMinRate();
+        out.write(Csv.sweepHeaders(study) + "allocator,metric,mean,ciLow,ciHigh,trials,failed"
+                + (hasMinRate ? ",unmet\n" : "\n"));
+        for (int point = 0; point < study.points().size(); point++) {
+            for (int a = 0; a < study.allocators().size(); a++) {
+                for (int m = 0; m < study.metrics().size(); m++) {
+                    Estimate estimate = summary.at(point, a).metrics().get(m);
+                    out.write(Csv.sweepCells(study, point)
+                            + String.join(
+                                    ",",
+                                    Csv.text(study.allocators().get(a)),
+                                    Csv.text(study.metrics().get(m).label()),
+                                    interval(estimate),
+                                    estimate.trials() + "," + estimate.failed())
+                            + (hasMinRate ? "," + estimate.unmet() : "")
+                            + "\n");
+                }
+            }
+        }
+    }
+
+    /** Writes each allocator's paired differences from the baseline. */
+    public static void writeComparison(Summary summary, Writer out) throws IOException {
+        Study study = summary.study();
+        String baseline = Csv.text(study.allocators().get(study.baseline()));
+        out.write(Csv.sweepHeaders(study)
+                + "allocator,baseline,metric,difference,ciLow,ciHigh,relative,trials,relativeLow,relativeHigh\n");
+        for (int point = 0; point < study.points().size(); point++) {
+            for (int a = 0; a < study.allocators().size(); a++) {
+                for (int m = 0; a != study.baseline() && m < study.metrics().size(); m++) {
+                    Difference difference =
+                            summary.at(point, a).metricsVersusBaseline().get(m);
+                    out.write(Csv.sweepCells(study, point)
+                            + String.join(
+                                    ",",
+                                    Csv.text(study.allocators().get(a)),
+                                    baseline,
+                                    Csv.text(study.metrics().get(m).label()),
+                                    interval(difference.estimate()),
+                                    Csv.number(difference.relative().mean()),
+                                    Long.toString(difference.estimate().trials()),
+                                    Csv.number(difference.relative().low()),
+                                    Csv.number(difference.relative().high()))
+                            + "\n");
+                }
+            }
+        }
+    }
+
+    private static String interval(Estimate estimate) {
+        return Csv.number(estimate.mean()) + "," + Csv.number(estimate.low()) + "," + Csv.number(estimate.high());
+    }
+}
