@@ -3,13 +3,10 @@ package org.relaylab.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.relaylab.core.experiment.Figures;
-import org.relaylab.documents.Documents;
 import org.relaylab.report.Publication;
 import org.relaylab.results.folder.Description;
 import org.relaylab.results.folder.Merge;
 import org.relaylab.results.folder.ResultFolder;
-import org.relaylab.results.study.FigureRequest;
 import org.relaylab.results.study.Shard;
 import org.relaylab.results.summary.Summary;
 import picocli.CommandLine.Command;
@@ -33,10 +30,8 @@ final class MergeCommand extends Subcommand {
         try (ResultFolder folder = ResultFolder.write(out)) {
             List<Shard> missing = merge.into(folder);
             Publication.clear(folder.path());
-            List<FigureRequest> figures = Figures.read(
-                    Documents.read(folder.experimentFile()), description.plan().study());
             Summary summary = folder.summarise(description, console::warn);
-            boolean allWell = new ResultPublisher(folder, console).publish(folder.description(), summary, figures);
+            boolean allWell = new ResultPublisher(folder, console).publish(folder.description(), summary);
             if (!missing.isEmpty()) {
                 console.say("These shards are missing or unfinished: "
                         + missing.stream().map(Shard::toString).collect(Collectors.joining(", "))

@@ -1,16 +1,9 @@
 package org.relaylab.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.relaylab.core.experiment.Figures;
-import org.relaylab.documents.Documents;
-import org.relaylab.documents.Location;
-import org.relaylab.documents.Node;
 import org.relaylab.report.Publication;
 import org.relaylab.results.folder.Description;
 import org.relaylab.results.folder.ResultFolder;
-import org.relaylab.results.study.FigureRequest;
 import org.relaylab.results.summary.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -31,17 +24,11 @@ final class ReportCommand extends Subcommand {
         ResultFolder.read(directory).close();
         try (ResultFolder folder = ResultFolder.write(directory)) {
             Description description = folder.description();
-            Path file = folder.experimentFile();
-            Node experiment = Files.exists(file)
-                    ? Documents.read(file)
-                    : Documents.yaml(description.experiment(), Location.of(file));
-            List<FigureRequest> figures =
-                    Figures.read(experiment, description.plan().study());
             Summary summary = folder.summarise(description, console::warn);
             if (summary.isPartial()) {
                 console.warn(ResultPublisher.missingTrials(directory));
             }
-            return Status.of(new ResultPublisher(folder, console).publish(description, summary, figures));
+            return Status.of(new ResultPublisher(folder, console).publish(description, summary));
         }
     }
 }

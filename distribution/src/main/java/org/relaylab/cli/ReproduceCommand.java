@@ -136,7 +136,7 @@ final class ReproduceCommand extends Subcommand {
                 try (progress) {
                     summary = run.into(results, true);
                 }
-                parts.get(ResultPublisher.class).publish(results.description(), summary, experiment.figures());
+                parts.get(ResultPublisher.class).publish(results.description(), summary);
             }
             return run.isCancelled()
                     ? Optional.empty()

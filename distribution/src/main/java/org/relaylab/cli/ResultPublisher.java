@@ -1,15 +1,21 @@
 package org.relaylab.cli;
 
 import jakarta.inject.Inject;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.relaylab.documents.Documents;
+import org.relaylab.documents.Location;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.Values;
 import org.relaylab.documents.text.Digits;
+import org.relaylab.figures.keys.Figures;
+import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.report.Publication;
 import org.relaylab.results.folder.Description;
 import org.relaylab.results.folder.ResultFolder;
-import org.relaylab.results.study.FigureRequest;
 import org.relaylab.results.study.Plan;
 import org.relaylab.results.summary.ExperimentText;
 import org.relaylab.results.summary.FailureCount;
@@ -33,7 +39,8 @@ final class ResultPublisher {
     }
 
     /** Returns whether no trial failed and no bound is false. */
-    boolean publish(Description description, Summary summary, List<FigureRequest> figures) {
+    boolean publish(Description description, Summary summary) {
+        List<FigureRequest> figures = Figures.of(experiment(description), summary.study());
         console.print(SummaryText.of(summary));
         sayFailures(summary, ExperimentText.of(description.experiment()));
         sayImprecisePoints(description.plan(), summary);
@@ -47,6 +54,15 @@ final class ResultPublisher {
         console.print("\n" + (summary.isPartial() ? "PARTIAL results" : "Results") + " are in " + folder.path()
                 + ": report.html, summary.csv, comparison.csv and figures/\n");
         return summary.failures().isEmpty() && summary.falseBounds().isEmpty();
+    }
+
+    /** Returns the folder's experiment, in which the user may have edited the figures. */
+    private Node.Mapping experiment(Description description) {
+        Path file = folder.experimentFile();
+        return Values.mapping(
+                Files.exists(file) ? Documents.read(file) : Documents.yaml(description.experiment(), Location.of(file)),
+                "an experiment",
+                "`allocators: [joint]`");
     }
 
     static String missingTrials(Path folder) {

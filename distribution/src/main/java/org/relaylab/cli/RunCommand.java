@@ -71,8 +71,7 @@ final class RunCommand extends Subcommand {
                 }
                 sayWhatWasDone(run, shard, experiment.study().sampling());
                 return Status.of(
-                        parts.get(ResultPublisher.class).publish(folder.description(), summary, experiment.figures())
-                                && !run.isCancelled());
+                        parts.get(ResultPublisher.class).publish(folder.description(), summary) && !run.isCancelled());
             }
         }
     }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.documents.text.MathCommands;
+import org.relaylab.figures.wording.MathCommands;
 import org.relaylab.testing.Latex;
 import org.relaylab.testing.Programs;
 import org.relaylab.testing.Shell;

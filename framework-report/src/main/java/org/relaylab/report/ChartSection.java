@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
+import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
-import org.relaylab.results.study.FigureRequest;
 import org.relaylab.results.study.Study;
 import org.relaylab.results.summary.Summary;
 

@@ -19,9 +19,9 @@ import org.relaylab.figures.chart.Marker;
 import org.relaylab.figures.chart.Panel;
 import org.relaylab.figures.chart.Series;
 import org.relaylab.figures.drawing.Svg;
+import org.relaylab.figures.request.AxisLimits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
-import org.relaylab.results.study.AxisLimits;
 
 /** A chart on the page: its legend as buttons, and its data for {@code chart.js} to draw. */
 final class InteractiveChart {

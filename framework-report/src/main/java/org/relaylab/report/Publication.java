@@ -17,10 +17,10 @@ import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.drawing.Format;
 import org.relaylab.figures.layout.Sheet;
+import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.figures.tex.Pgfplots;
 import org.relaylab.figures.wording.Labels;
 import org.relaylab.results.folder.Manifest;
-import org.relaylab.results.study.FigureRequest;
 import org.relaylab.results.summary.ExperimentText;
 import org.relaylab.results.summary.Summary;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relaylab.api.units.Metres;
+import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.results.study.Axis;
-import org.relaylab.results.study.FigureRequest;
 
 /** A study of each shape, and the awkward ones. */
 public final class Gallery {

@@ -22,7 +22,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.results.study.FigureRequest;
+import org.relaylab.figures.request.FigureRequest;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 

@@ -12,12 +12,14 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
-import org.relaylab.core.experiment.Figures;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
+import org.relaylab.documents.Node;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
+import org.relaylab.figures.keys.Figures;
+import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.figures.wording.Numerals;
 import org.relaylab.model.trial.Records;
 import org.relaylab.results.folder.Manifest;
@@ -26,7 +28,6 @@ import org.relaylab.results.statistics.Domain;
 import org.relaylab.results.statistics.Estimate;
 import org.relaylab.results.statistics.PairedTally;
 import org.relaylab.results.study.Axis;
-import org.relaylab.results.study.FigureRequest;
 import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Study;
 import org.relaylab.results.summary.AllocatorResult;
@@ -138,8 +139,8 @@ public final class Sample {
 
     /** Asks for figures as an experiment does, after the sweep and the metrics are set. */
     public Sample figures(String yaml) {
-        figures = Figures.read(
-                Documents.yaml("figures: [" + yaml + "]", Location.of("sample.yaml")),
+        figures = Figures.of(
+                (Node.Mapping) Documents.yaml("figures: [" + yaml + "]", Location.of("sample.yaml")),
                 summary().study());
         return this;
     }

@@ -12,7 +12,6 @@ import org.relaylab.host.plugins.Installation;
 import org.relaylab.host.plugins.PluginJar;
 import org.relaylab.results.folder.Description;
 import org.relaylab.results.folder.Manifest;
-import org.relaylab.results.study.FigureRequest;
 import org.relaylab.results.study.Plan;
 import org.relaylab.results.study.Study;
 
@@ -21,7 +20,7 @@ public final class Experiment {
     private final Plan plan;
     private final IntFunction<Scenario> scenarios;
     private final Node.Mapping effective;
-    private final List<FigureRequest> figures;
+
     private final List<PluginJar> jars;
     private final List<Path> files;
     private final List<Path> overlays;
@@ -32,7 +31,6 @@ public final class Experiment {
             Plan plan,
             IntFunction<Scenario> scenarios,
             Node.Mapping effective,
-            List<FigureRequest> figures,
             List<PluginJar> jars,
             List<Path> files,
             List<Path> overlays,
@@ -41,7 +39,7 @@ public final class Experiment {
         this.plan = plan;
         this.scenarios = scenarios;
         this.effective = effective;
-        this.figures = figures;
+
         this.jars = jars;
         this.files = Stream.concat(files.stream(), overlays.stream()).distinct().toList();
         this.overlays = overlays;
@@ -67,11 +65,6 @@ public final class Experiment {
     /** Returns it as YAML with every default filled in, and each file and added JAR named as the function says. */
     public String yaml(Function<Path, String> fileNames) {
         return YamlWriter.document(effective, fileNames);
-    }
-
-    /** Returns the figures that it asks for; none means the default ones. */
-    public List<FigureRequest> figures() {
-        return figures;
     }
 
     /** Returns the plugin JARs that it uses, bundled ones too. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -25,8 +26,8 @@ import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.host.plugins.PluginJar;
 import org.relaylab.results.study.Axis;
-import org.relaylab.results.study.FigureRequest;
 import org.relaylab.results.study.Plan;
+import org.relaylab.results.study.Sampling;
 import org.relaylab.results.study.Study;
 
 /**
@@ -124,16 +125,11 @@ public record ExperimentReader(
                 .orElse(labels.size() - 1)));
         Optional<List<Axis>> axes = mistakes.read(() -> Mistakes.readEach(scan.sweep(), SweepColumn::of));
         // Against a part of the sweep, a figure would seem to name keys and values that are missing.
-        Optional<List<FigureRequest>> figures = allocators
-                .filter(labels -> axes.isPresent() && ofSweep.isEmpty() && scan.hasWholeSweep())
-                .flatMap(labels -> mistakes.read(() -> Figures.read(
-                        given,
-                        new Figures.Names(
-                                LabelledPlugins.labels(first, "metrics"),
-                                LabelledPlugins.written(first, "metrics"),
-                                labels,
-                                axes.orElseThrow(),
-                                scan.sampling()))));
+        if (allocators.isPresent() && axes.isPresent() && ofSweep.isEmpty() && scan.hasWholeSweep()) {
+            given.get("figures")
+                    .ifPresent(figures -> mistakes.check(
+                            () -> checkFigures(figures, first, allocators.get(), axes.get(), scan.sampling())));
+        }
         mistakes.throwIfAny();
         warnOfUnusedRadio(given, first);
         scan.points().stream()
@@ -151,12 +147,23 @@ public record ExperimentReader(
                 new Plan(study, scan.points()),
                 scenarios,
                 effective(given, scan, followers, study),
-                figures.orElseThrow(),
                 scan.jars(),
                 scan.files(),
-                Figures.files(given),
+                DrawnFiles.of(given),
                 files,
                 scan.mostGains());
+    }
+
+    private static void checkFigures(
+            Node figures, Node.Mapping point, List<String> allocators, List<Axis> axes, Sampling sampling) {
+        DrawingCheck.Names known = new DrawingCheck.Names(
+                LabelledPlugins.labels(point, "metrics"),
+                LabelledPlugins.written(point, "metrics"),
+                allocators,
+                axes,
+                sampling);
+        ServiceLoader.load(DrawingCheck.class, DrawingCheck.class.getClassLoader())
+                .forEach(drawer -> drawer.check(figures, known));
     }
 
     /** Returns a function that gives the part in place of any point, and refuses its programs unless they are allowed. */
@@ -259,7 +266,7 @@ public record ExperimentReader(
         }
         Optional<Node> figures = given.get("figures");
         if (figures.isPresent()) {
-            all = all.with("figures", Figures.withFileNames(figures.get()));
+            all = all.with("figures", DrawnFiles.marked(figures.get()));
         }
         return new Node.Mapping(
                 at,

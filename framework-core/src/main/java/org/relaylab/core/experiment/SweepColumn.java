@@ -27,7 +27,7 @@ import org.relaylab.host.options.Binder;
 import org.relaylab.results.study.Axis;
 
 /** Turns a sweep key's values into a column of the results. */
-final class SweepColumn {
+public final class SweepColumn {
     private SweepColumn() {}
 
     /** Makes the column from the effective values: plain numbers in the first one's unit, or else names. */
@@ -49,7 +49,7 @@ final class SweepColumn {
     }
 
     /** Returns the cell that a value names, which is written as in the sweep or as in the results. */
-    static String cell(Axis axis, Node value) {
+    public static String cell(Axis axis, Node value) {
         String typed = text(value, Path::toString);
         int index = axis.numeric()
                 ? axis.cells().indexOf(TypedNumber.format(number(axis, value)))
@@ -63,7 +63,7 @@ final class SweepColumn {
     }
 
     /** Reads a number in a column's unit. It may be written bare, or with any unit of the same kind. */
-    static BigDecimal number(Axis axis, Node value) {
+    public static BigDecimal number(Axis axis, Node value) {
         String anyCell = axis.withUnit(axis.cells().get(0));
         Optional<Dimension> dimension = axis.unit().isEmpty() ? Optional.empty() : Quantity.dimensionOf(anyCell);
         if (dimension.isEmpty() || Quantity.dimensionOf(value.text()).isEmpty()) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.relaylab.figures.request.AxisChoice;
+import org.relaylab.figures.request.FigureAppearance;
+import org.relaylab.figures.request.Overlay;
 import org.relaylab.figures.wording.Caption;
-import org.relaylab.results.study.AxisChoice;
-import org.relaylab.results.study.FigureAppearance;
-import org.relaylab.results.study.Overlay;
 
 /**
  * Gives finished panels the user's labels, limits and overlays.

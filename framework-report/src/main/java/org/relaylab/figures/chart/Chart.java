@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.relaylab.results.study.FigureAppearance.LegendPlace;
+import org.relaylab.figures.request.FigureAppearance.LegendPlace;
 
 /**
  * One figure.

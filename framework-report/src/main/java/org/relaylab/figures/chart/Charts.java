@@ -9,17 +9,17 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.documents.text.Digits;
+import org.relaylab.figures.request.FigureRequest;
+import org.relaylab.figures.request.FigureSubject;
+import org.relaylab.figures.request.SweepChoice;
 import org.relaylab.figures.wording.Caption;
-import org.relaylab.figures.wording.Formulas;
 import org.relaylab.figures.wording.Labels;
+import org.relaylab.figures.wording.MarkedMath;
 import org.relaylab.model.trial.Records;
 import org.relaylab.results.statistics.Difference;
 import org.relaylab.results.statistics.Estimate;
-import org.relaylab.results.study.FigureRequest;
-import org.relaylab.results.study.FigureSubject;
 import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Study;
-import org.relaylab.results.study.SweepChoice;
 import org.relaylab.results.summary.AllocatorResult;
 import org.relaylab.results.summary.ExperimentText;
 import org.relaylab.results.summary.Goal;
@@ -95,7 +95,7 @@ public final class Charts {
         boolean rateAsDistribution = study.axes().isEmpty()
                 && subject.kind().isEmpty()
                 && subject.relativeTo().isEmpty();
-        List<Panel> panels = new Composition(summary, looks, request, Formulas::marked).panels(rateAsDistribution);
+        List<Panel> panels = new Composition(summary, looks, request, MarkedMath::marked).panels(rateAsDistribution);
         double width = request.appearance()
                 .width()
                 .map(asked -> asked.value() * POINTS_PER_METRE)
@@ -111,7 +111,7 @@ public final class Charts {
     /** Returns a figure for a page: with the means unless a kind is asked for, and with mathematics as plain text. */
     public Chart means(FigureRequest request) {
         Composition composition =
-                new Composition(summary, looks, request, label -> Formulas.plain(Formulas.marked(label)));
+                new Composition(summary, looks, request, label -> MarkedMath.plain(MarkedMath.marked(label)));
         List<Panel> panels = composition.panels(false);
         List<String> notes = new ArrayList<>(notes(panels));
         // In a paper, the caption says this.

@@ -2,7 +2,7 @@ package org.relaylab.figures.chart;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.relaylab.results.study.AxisLimits;
+import org.relaylab.figures.request.AxisLimits;
 
 /** The colours of a chart's heat maps, which all share them. A value beyond an end has that end's colour. */
 public record ColourScale(double min, double max, boolean log) {

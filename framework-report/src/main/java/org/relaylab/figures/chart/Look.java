@@ -6,9 +6,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.relaylab.results.study.CurveStyle;
-import org.relaylab.results.study.CurveStyle.Dash;
-import org.relaylab.results.study.Overlay;
+import org.relaylab.figures.request.CurveStyle;
+import org.relaylab.figures.request.CurveStyle.Dash;
+import org.relaylab.figures.request.Overlay;
 
 /**
  * How a series is drawn. Any twelve differ in each of colour, marker and dash.

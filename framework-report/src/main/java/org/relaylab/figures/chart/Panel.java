@@ -3,8 +3,8 @@ package org.relaylab.figures.chart;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.relaylab.figures.request.AxisLimits;
 import org.relaylab.figures.wording.Caption;
-import org.relaylab.results.study.AxisLimits;
 
 /**
  * One pair of axes.

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.relaylab.figures.request.FigureSubject;
+import org.relaylab.figures.request.SweepChoice;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.results.study.Axis;
-import org.relaylab.results.study.FigureSubject;
 import org.relaylab.results.study.Study;
-import org.relaylab.results.study.SweepChoice;
 
 /** Deals the sweep points that a figure shows to its panels and curves. */
 final class Slices {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import org.relaylab.figures.wording.Formulas;
 import org.relaylab.figures.wording.Labels;
+import org.relaylab.figures.wording.MarkedMath;
 
 /** Fits anyone's text into a box, and warns of what is lost. */
 public final class Lettering {
@@ -19,7 +19,7 @@ public final class Lettering {
     /** Breaks the text into lines. If they are too many, the last keeps the text's end, where labels tend to differ. */
     public Text fit(String text, double size, double width, int mostLines) {
         String rest = Labels.oneLine(text);
-        String quoted = Labels.quoted(Formulas.plain(text));
+        String quoted = Labels.quoted(MarkedMath.plain(text));
         if (Text.pieces(rest).stream()
                 .anyMatch(piece -> !Text.printable(piece.text()).equals(piece.text()))) {
             warnings.accept("the figures' font lacks a character of " + quoted
@@ -27,7 +27,7 @@ public final class Lettering {
         }
         List<String> lines = new ArrayList<>();
         while (!rest.isEmpty()) {
-            List<String> atoms = new ArrayList<>(Formulas.atoms(rest));
+            List<String> atoms = new ArrayList<>(MarkedMath.atoms(rest));
             int end = fittingLength(atoms, size, width);
             if (end < rest.length() && lines.size() == mostLines - 1) {
                 warnings.accept(quoted

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.relaylab.documents.text.Formula;
-import org.relaylab.documents.text.Formula.Piece;
-import org.relaylab.figures.wording.Formulas;
+import org.relaylab.figures.wording.MarkedMath;
 import org.relaylab.figures.wording.Superscripts;
+import org.relaylab.figures.wording.TexMath;
+import org.relaylab.figures.wording.TexMath.Piece;
 
 /** A few lines of text of one size. Superscript digits are set as exponents, formulas upright with their scripts, and a missing glyph as a question mark. */
 public record Text(List<String> lines, double size) {
@@ -98,7 +98,7 @@ public record Text(List<String> lines, double size) {
 
     /** Splits a line where it rises or falls. */
     static List<Piece> pieces(String line) {
-        return Formulas.split(line, Text::piecesOfWords, Text::piecesOfFormula).stream()
+        return MarkedMath.split(line, Text::piecesOfWords, Text::piecesOfFormula).stream()
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -108,7 +108,7 @@ public record Text(List<String> lines, double size) {
     }
 
     /** The typeface lacks ∈, but has a Cyrillic letter of its shape. */
-    private static Stream<Piece> piecesOfFormula(Formula formula) {
+    private static Stream<Piece> piecesOfFormula(TexMath formula) {
         return formula.pieces().stream()
                 .filter(piece -> !piece.text().isEmpty())
                 .map(piece -> new Piece(piece.text().replace('∈', 'є'), piece.level()));

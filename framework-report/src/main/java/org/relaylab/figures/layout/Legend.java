@@ -10,7 +10,7 @@ import org.relaylab.figures.chart.Series;
 import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Surface;
 import org.relaylab.figures.drawing.Text;
-import org.relaylab.results.study.FigureAppearance.LegendPlace;
+import org.relaylab.figures.request.FigureAppearance.LegendPlace;
 
 /**
  * The key to the series, in rows.

@@ -10,7 +10,7 @@ import org.relaylab.figures.chart.ColourScale;
 import org.relaylab.figures.chart.Panel;
 import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Text;
-import org.relaylab.results.study.FigureAppearance.LegendPlace;
+import org.relaylab.figures.request.FigureAppearance.LegendPlace;
 
 /** Measures a chart's text, and gives the panels the room that is left. */
 final class PanelGrid {

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.relaylab.figures.chart.Datum;
 import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Text;
+import org.relaylab.figures.request.AxisLimits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
 import org.relaylab.figures.wording.Superscripts;
-import org.relaylab.results.study.AxisLimits;
 
 /** Chooses ranges, and ticks whose labels have room, for axes of one length. */
 public final class Rulers {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.relaylab.figures.chart.Curve;
 import org.relaylab.figures.chart.Datum;
 import org.relaylab.figures.chart.Panel;
-import org.relaylab.results.study.AxisLimits;
+import org.relaylab.figures.request.AxisLimits;
 
 /** Chooses the axes of a chart's panels. Panels that show the same quantity get the same range for it. */
 record SharedAxes(List<Panel> panels) {

@@ -16,8 +16,8 @@ import org.relaylab.figures.layout.Ruler;
 import org.relaylab.figures.layout.Rulers;
 import org.relaylab.figures.layout.Sheet;
 import org.relaylab.figures.layout.Trace;
-import org.relaylab.figures.wording.Formulas;
 import org.relaylab.figures.wording.Labels;
+import org.relaylab.figures.wording.MarkedMath;
 import org.relaylab.figures.wording.Numerals;
 
 /** A sheet as pgfplots axes: the same places, ranges and ticks, with the data as numbers and the paper's own font. */
@@ -199,7 +199,7 @@ public final class Pgfplots {
         // What a comment cannot spell is no loss.
         line("% "
                 + new TexText(warning -> {})
-                        .escape(Labels.shortened(Formulas.plain(trace.series().label()), 100)));
+                        .escape(Labels.shortened(MarkedMath.plain(trace.series().label()), 100)));
     }
 
     private void marks(Trace trace, Frame frame, boolean capped) {

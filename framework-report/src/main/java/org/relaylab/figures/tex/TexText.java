@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.figures.wording.Formulas;
 import org.relaylab.figures.wording.Labels;
+import org.relaylab.figures.wording.MarkedMath;
 import org.relaylab.figures.wording.Superscripts;
 
-/** Turns any text into ASCII that pdflatex prints as that text, under the OT1 and T1 font encodings alike. Only marked {@link Formulas} become mathematics. */
+/** Turns any text into ASCII that pdflatex prints as that text, under the OT1 and T1 font encodings alike. Only marked {@link MarkedMath} become mathematics. */
 public final class TexText {
     private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
     private static final List<String> GREEK_NAMES =
@@ -68,7 +68,7 @@ public final class TexText {
     /** Returns the text as one line of TeX. A character that pdflatex lacks becomes a question mark. */
     public String escape(String text) {
         return String.join(
-                "", Formulas.split(Labels.oneLine(text), this::words, formula -> "${" + formula.tex() + "}$"));
+                "", MarkedMath.split(Labels.oneLine(text), this::words, formula -> "${" + formula.tex() + "}$"));
     }
 
     private String words(String text) {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.relaylab.api.units.Metres;
+import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.report.Gallery;
 import org.relaylab.report.Sample;
 import org.relaylab.results.study.Axis;
-import org.relaylab.results.study.FigureRequest;
 
 class ChartsTest {
     private static final Axis CHANNELS = new Axis("channel", "", false, List.of("sui-6", "flat"));

@@ -18,12 +18,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.drawing.Ink;
 import org.relaylab.figures.drawing.Lettering;
+import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
 import org.relaylab.report.Gallery;
 import org.relaylab.report.Sample;
 import org.relaylab.results.study.Axis;
-import org.relaylab.results.study.FigureRequest;
 import org.relaylab.results.summary.Goal;
 
 class SheetTest {

@@ -1,4 +1,4 @@
-package org.relaylab.results.study;
+package org.relaylab.figures.request;
 
 /** The ends of a figure's axis. An infinite one follows the data. */
 public record AxisLimits(double min, double max) {

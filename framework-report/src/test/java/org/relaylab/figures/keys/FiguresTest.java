@@ -1,4 +1,4 @@
-package org.relaylab.core.experiment;
+package org.relaylab.figures.keys;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,19 +8,20 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relaylab.core.experiment.DrawingCheck.Names;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Node;
+import org.relaylab.figures.request.AxisLimits;
+import org.relaylab.figures.request.CurveStyle.Target;
+import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.host.options.Binder;
 import org.relaylab.results.study.Axis;
-import org.relaylab.results.study.AxisLimits;
-import org.relaylab.results.study.CurveStyle.Target;
-import org.relaylab.results.study.FigureRequest;
 import org.relaylab.results.study.Sampling;
 
 class FiguresTest {
-    private static final Figures.Names NAMES = new Figures.Names(
+    private static final Names NAMES = new Names(
             List.of("rate", "time", "steps"),
             yaml("[rate, time, {type: recorded, name: residual, label: steps}]").items(),
             List.of("joint", "mine"),
@@ -102,7 +103,7 @@ class FiguresTest {
     }
 
     private static List<FigureRequest> read(String experiment) {
-        return Figures.read(Binder.asMap(yaml(experiment)), NAMES);
+        return Figures.read(Binder.asMap(yaml(experiment)).get("figures").orElseThrow(), NAMES);
     }
 
     private static Node yaml(String text) {

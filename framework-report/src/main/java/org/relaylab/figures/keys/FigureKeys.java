@@ -1,4 +1,4 @@
-package org.relaylab.core.experiment;
+package org.relaylab.figures.keys;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Spelling;
 import org.relaylab.documents.Values;
-import org.relaylab.documents.text.Formula;
+import org.relaylab.figures.wording.TexMath;
 
 /** One map under {@code figures}, whose keys are all optional and whose mistakes are told together. */
 final class FigureKeys {
@@ -66,8 +66,8 @@ final class FigureKeys {
             throw node.at().mistake("a label has at most " + LONGEST_LABEL + " characters. Shorten it");
         }
         node.at()
-                .blame(() -> Formula.replaceEach(
-                        node.text(), typed -> Formula.parse(typed).tex()));
+                .blame(() -> TexMath.replaceEach(
+                        node.text(), typed -> TexMath.parse(typed).tex()));
         return Values.text(node);
     }
 }

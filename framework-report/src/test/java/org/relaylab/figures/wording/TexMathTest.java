@@ -1,4 +1,4 @@
-package org.relaylab.documents.text;
+package org.relaylab.figures.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relaylab.documents.text.Formula.Piece;
+import org.relaylab.figures.wording.TexMath.Piece;
 
-class FormulaTest {
+class TexMathTest {
     @Test
     void scriptsAreBracedAndLeaveTheBaseline() {
-        Formula formula = Formula.parse("P_s^2/\\sigma");
+        TexMath formula = TexMath.parse("P_s^2/\\sigma");
 
         assertThat(formula.tex()).isEqualTo("P_{s}^{2}/\\sigma ");
         assertThat(formula.pieces())
@@ -27,7 +27,7 @@ class FormulaTest {
 
     @Test
     void aFractionOnOneLineKeepsItsMeaning() {
-        assertThat(Formula.parse("\\frac{a+b}{2 c}x").pieces().stream()
+        assertThat(TexMath.parse("\\frac{a+b}{2 c}x").pieces().stream()
                         .map(Piece::text)
                         .collect(Collectors.joining()))
                 .isEqualTo("(a+b)/(2c) x");
@@ -35,10 +35,10 @@ class FormulaTest {
 
     @Test
     void onlyWhatStandsBetweenDollarSignsIsMathematics() {
-        assertThat(Formula.replaceEach("5\\$ for $a$ or $b$_", typed -> "<" + typed + ">"))
+        assertThat(TexMath.replaceEach("5\\$ for $a$ or $b$_", typed -> "<" + typed + ">"))
                 .isEqualTo("5$ for <a> or <b>_");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Formula.replaceEach("costs 5$", typed -> typed))
+                .isThrownBy(() -> TexMath.replaceEach("costs 5$", typed -> typed))
                 .withMessageContaining("no partner");
     }
 
@@ -70,7 +70,7 @@ class FormulaTest {
                 "{{{{{{{{{{{{{{x}}}}}}}}}}}}}}"
             })
     void whatCouldDoMoreThanSetTypeIsRefused(String typed) {
-        assertThatIllegalArgumentException().isThrownBy(() -> Formula.parse(typed));
+        assertThatIllegalArgumentException().isThrownBy(() -> TexMath.parse(typed));
     }
 
     @Test
@@ -91,7 +91,7 @@ class FormulaTest {
 
     private static String texOrNothing(String typed) {
         try {
-            return Formula.parse(typed).tex();
+            return TexMath.parse(typed).tex();
         } catch (IllegalArgumentException refused) {
             return "";
         }

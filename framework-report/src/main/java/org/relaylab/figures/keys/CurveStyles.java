@@ -1,18 +1,19 @@
-package org.relaylab.core.experiment;
+package org.relaylab.figures.keys;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.relaylab.core.experiment.SweepColumn;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Spelling;
 import org.relaylab.documents.Values;
+import org.relaylab.figures.request.CurveStyle;
+import org.relaylab.figures.request.CurveStyle.Target;
 import org.relaylab.files.text.TypedText;
 import org.relaylab.results.study.Axis;
-import org.relaylab.results.study.CurveStyle;
-import org.relaylab.results.study.CurveStyle.Target;
 
 /** Reads a figure's {@code styles}. */
 final class CurveStyles {

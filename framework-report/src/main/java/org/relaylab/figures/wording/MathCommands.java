@@ -1,11 +1,11 @@
-package org.relaylab.documents.text;
+package org.relaylab.figures.wording;
 
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The only commands that a {@link Formula} may hold. LaTeX itself has them all, and each only sets type. */
+/** The only commands that a {@link TexMath} may hold. LaTeX itself has them all, and each only sets type. */
 public final class MathCommands {
     /** Commands with no argument, and what stands for each outside TeX. */
     public static final Map<String, String> SYMBOLS = table("""

@@ -1,4 +1,4 @@
-package org.relaylab.documents.text;
+package org.relaylab.figures.wording;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  *     argument and script. So nothing in it can define a command, spell one with {@code ^^}, or touch a file.
  * @param pieces the same for formats that have no TeX
  */
-public record Formula(String tex, List<Piece> pieces) {
+public record TexMath(String tex, List<Piece> pieces) {
     private static final Pattern DOLLAR = Pattern.compile("\\\\\\$|\\$([^$]*+)(\\$?)");
 
     /**
@@ -27,8 +27,8 @@ public record Formula(String tex, List<Piece> pieces) {
      *
      * @throws IllegalArgumentException with the cause and how to fix it
      */
-    public static Formula parse(String typed) {
-        return new FormulaParser(typed).whole();
+    public static TexMath parse(String typed) {
+        return new TexMathParser(typed).whole();
     }
 
     /**

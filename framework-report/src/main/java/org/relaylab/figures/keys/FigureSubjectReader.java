@@ -1,19 +1,21 @@
-package org.relaylab.core.experiment;
+package org.relaylab.figures.keys;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.relaylab.core.experiment.DrawingCheck.Names;
+import org.relaylab.core.experiment.SweepColumn;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Spelling;
 import org.relaylab.documents.Values;
+import org.relaylab.figures.request.FigureSubject;
+import org.relaylab.figures.request.FigureSubject.Kind;
+import org.relaylab.figures.request.SweepChoice;
 import org.relaylab.host.options.Binder;
 import org.relaylab.model.trial.Records;
 import org.relaylab.results.study.Axis;
-import org.relaylab.results.study.FigureSubject;
-import org.relaylab.results.study.FigureSubject.Kind;
-import org.relaylab.results.study.SweepChoice;
 
 /** Reads the keys that say which results a figure shows. */
 final class FigureSubjectReader {
@@ -24,10 +26,10 @@ final class FigureSubjectReader {
     private static final String BOUND = "bound";
 
     private final Node.Mapping given;
-    private final Figures.Names known;
+    private final Names known;
     private final FigureKeys keys;
 
-    FigureSubjectReader(Node.Mapping given, Figures.Names known) {
+    FigureSubjectReader(Node.Mapping given, Names known) {
         this.given = given;
         this.known = known;
         keys = new FigureKeys(given);
@@ -111,7 +113,8 @@ final class FigureSubjectReader {
     private String recordedName(Node node) {
         String label = metric(node);
         return known.writtenMetrics().stream()
-                .filter(metric -> LabelledPlugins.labelOf(metric).equals(label))
+                .skip(known.metrics().indexOf(label))
+                .limit(1)
                 .flatMap(metric -> recordedBy(metric).stream())
                 .findFirst()
                 .or(() -> Optional.of(label).filter(BOUND::equals))

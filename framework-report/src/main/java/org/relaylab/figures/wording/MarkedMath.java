@@ -10,14 +10,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.relaylab.documents.text.Formula;
 
 /**
  * Mathematics inside a figure's text, until a format sets it in its own way. Only {@link #marked} makes any, so a dollar
  * sign in other text stays one. A formula is carried as hex digits between two of Unicode's noncharacters, so that what
  * joins, trims or breaks the text around it finds nothing to change.
  */
-public final class Formulas {
+public final class MarkedMath {
     private static final String OPEN = "\uFDD0";
     private static final String CLOSE = "\uFDD1";
     private static final Pattern MARKED = Pattern.compile(OPEN + "((?:[0-9a-f]{2})++)" + CLOSE);
@@ -39,21 +38,21 @@ public final class Formulas {
         }
     }
 
-    private Formulas() {}
+    private MarkedMath() {}
 
     /** Returns a label with each {@code $…$} marked as mathematics. */
     public static String marked(String label) {
-        return Formula.replaceEach(label, typed -> OPEN + HexFormat.of().formatHex(typed.getBytes(UTF_8)) + CLOSE);
+        return TexMath.replaceEach(label, typed -> OPEN + HexFormat.of().formatHex(typed.getBytes(UTF_8)) + CLOSE);
     }
 
     /** Returns text with its marked mathematics in plain Unicode, for a page or a message. */
     public static String plain(String text) {
-        return String.join("", split(text, words -> words, Formulas::plain));
+        return String.join("", split(text, words -> words, MarkedMath::plain));
     }
 
-    private static String plain(Formula formula) {
+    private static String plain(TexMath formula) {
         StringBuilder plain = new StringBuilder();
-        List<Formula.Piece> pieces = formula.pieces();
+        List<TexMath.Piece> pieces = formula.pieces();
         int next = 0;
         while (next < pieces.size()) {
             int level = pieces.get(next).level();
@@ -67,12 +66,12 @@ public final class Formulas {
     }
 
     /** Converts the words and the formulas of a text, each in its way, and returns them in order. */
-    public static <T> List<T> split(String text, Function<String, T> ofWords, Function<Formula, T> ofFormula) {
+    public static <T> List<T> split(String text, Function<String, T> ofWords, Function<TexMath, T> ofFormula) {
         List<T> parts = new ArrayList<>();
         int end = 0;
         for (Matcher found = MARKED.matcher(text); found.find(); end = found.end()) {
             parts.add(ofWords.apply(text.substring(end, found.start())));
-            parts.add(ofFormula.apply(Formula.parse(new String(HexFormat.of().parseHex(found.group(1)), UTF_8))));
+            parts.add(ofFormula.apply(TexMath.parse(new String(HexFormat.of().parseHex(found.group(1)), UTF_8))));
         }
         parts.add(ofWords.apply(text.substring(end)));
         return parts;

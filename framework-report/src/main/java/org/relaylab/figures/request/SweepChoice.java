@@ -1,8 +1,9 @@
-package org.relaylab.results.study;
+package org.relaylab.figures.request;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.relaylab.results.study.Axis;
 
 /**
  * What a figure does with each sweep key. A key that has no other part gets a panel for each value.

@@ -1,4 +1,4 @@
-package org.relaylab.results.study;
+package org.relaylab.figures.request;
 
 import java.util.List;
 import java.util.Optional;

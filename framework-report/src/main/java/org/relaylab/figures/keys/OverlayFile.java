@@ -1,14 +1,14 @@
-package org.relaylab.core.experiment;
+package org.relaylab.figures.keys;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.relaylab.figures.request.Overlay;
 import org.relaylab.files.text.CsvSheet;
 import org.relaylab.files.text.CsvSheet.Row;
 import org.relaylab.files.text.DecimalMarks;
-import org.relaylab.results.study.Overlay;
 
 /** Reads the two columns of an overlay, x and y, from a CSV file with or without a header. */
 final class OverlayFile {

@@ -1,4 +1,4 @@
-package org.relaylab.core.experiment;
+package org.relaylab.figures.keys;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relaylab.results.study.Overlay.Point;
+import org.relaylab.figures.request.Overlay.Point;
 
 class OverlayFileTest {
     @TempDir

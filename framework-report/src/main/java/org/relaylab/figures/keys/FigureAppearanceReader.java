@@ -1,25 +1,28 @@
-package org.relaylab.core.experiment;
+package org.relaylab.figures.keys;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relaylab.api.units.Metres;
+import org.relaylab.core.experiment.DrawingCheck.Names;
+import org.relaylab.core.experiment.DrawnFiles;
+import org.relaylab.core.experiment.SweepColumn;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Spelling;
 import org.relaylab.documents.Values;
+import org.relaylab.figures.request.AxisChoice;
+import org.relaylab.figures.request.AxisLimits;
+import org.relaylab.figures.request.CurveStyle;
+import org.relaylab.figures.request.FigureAppearance;
+import org.relaylab.figures.request.FigureAppearance.LegendPlace;
+import org.relaylab.figures.request.FigureRequest.Scale;
+import org.relaylab.figures.request.FigureSubject;
+import org.relaylab.figures.request.FigureSubject.Kind;
+import org.relaylab.figures.request.Overlay;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.results.study.Axis;
-import org.relaylab.results.study.AxisChoice;
-import org.relaylab.results.study.AxisLimits;
-import org.relaylab.results.study.CurveStyle;
-import org.relaylab.results.study.FigureAppearance;
-import org.relaylab.results.study.FigureAppearance.LegendPlace;
-import org.relaylab.results.study.FigureRequest.Scale;
-import org.relaylab.results.study.FigureSubject;
-import org.relaylab.results.study.FigureSubject.Kind;
-import org.relaylab.results.study.Overlay;
 
 /** Reads the keys that say how a figure looks. */
 final class FigureAppearanceReader {
@@ -43,13 +46,13 @@ final class FigureAppearanceReader {
     private static final double NARROWEST_AXIS = 1e-5;
 
     private final Node.Mapping given;
-    private final Figures.Names known;
+    private final Names known;
     private final FigureSubject subject;
     private final Kind kind;
     private final Optional<Axis> along;
     private final FigureKeys keys;
 
-    FigureAppearanceReader(Node.Mapping given, Figures.Names known, FigureSubject subject) {
+    FigureAppearanceReader(Node.Mapping given, Names known, FigureSubject subject) {
         this.given = given;
         this.known = known;
         this.subject = subject;
@@ -164,26 +167,12 @@ final class FigureAppearanceReader {
             throw list.at().mistake("a figure holds at most " + MOST_OVERLAYS + " overlays. Remove some");
         }
         return Mistakes.readEach(list.items(), item -> {
-            CurveStyle style = CurveStyles.style(keysOf(item), "an overlay", "file");
-            Path file = Values.file(fileOf(item));
+            CurveStyle style = CurveStyles.style(DrawnFiles.keysOf(item), "an overlay", "file");
+            Path file = Values.file(DrawnFiles.fileOf(item));
             return new Overlay(
                     String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""),
                     style,
-                    fileOf(item).at().blame(() -> OverlayFile.read(file)));
+                    DrawnFiles.fileOf(item).at().blame(() -> OverlayFile.read(file)));
         });
-    }
-
-    /** Returns an overlay as a map. A file's name alone is short for one. */
-    static Node.Mapping keysOf(Node overlay) {
-        return overlay instanceof Node.Mapping map
-                ? map
-                : Node.Mapping.empty(overlay.at()).with("file", overlay);
-    }
-
-    static Node fileOf(Node overlay) {
-        return keysOf(overlay)
-                .get("file")
-                .orElseThrow(() -> overlay.at()
-                        .mistake("this overlay has no `file`. Write it like {file: theory.csv, name: Theory}"));
     }
 }

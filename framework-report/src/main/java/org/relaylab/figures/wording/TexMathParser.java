@@ -1,4 +1,4 @@
-package org.relaylab.documents.text;
+package org.relaylab.figures.wording;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.relaylab.documents.text.Formula.Piece;
+import org.relaylab.figures.wording.TexMath.Piece;
 
-/** Reads a {@link Formula} by recursive descent, and refuses all that it does not know. */
-final class FormulaParser {
+/** Reads a {@link TexMath} by recursive descent, and refuses all that it does not know. */
+final class TexMathParser {
     private static final Pattern TOKEN = Pattern.compile("(?s)\\\\[A-Za-z]++|\\\\.|.");
     private static final Pattern CHARACTER = Pattern.compile("[A-Za-z0-9+=<>()\\[\\]/|,.;:!?*]");
     private static final Pattern WORD_CHARACTER = Pattern.compile("[A-Za-z0-9 +=()/,.;:-]");
@@ -26,15 +26,15 @@ final class FormulaParser {
     private final Deque<String> tokens;
     private int depth;
 
-    FormulaParser(String typed) {
+    TexMathParser(String typed) {
         tokens = TOKEN.matcher(typed)
                 .results()
                 .map(MatchResult::group)
                 .collect(Collectors.toCollection(ArrayDeque::new));
     }
 
-    Formula whole() {
-        Formula all = sequence(0);
+    TexMath whole() {
+        TexMath all = sequence(0);
         if (!tokens.isEmpty()) {
             throw new IllegalArgumentException(
                     "a } in this formula closes nothing. Remove it, or write \\} for a brace");
@@ -43,13 +43,13 @@ final class FormulaParser {
     }
 
     /** Reads up to the end of a group. */
-    private Formula sequence(int level) {
+    private TexMath sequence(int level) {
         StringBuilder tex = new StringBuilder();
         List<Piece> pieces = new ArrayList<>();
         Set<String> scripts = new HashSet<>();
         while (!peek().isEmpty() && !peek().equals("}")) {
             String token = tokens.remove();
-            Formula next;
+            TexMath next;
             if (token.equals("^") || token.equals("_")) {
                 if (!scripts.add(token)) {
                     throw new IllegalArgumentException(
@@ -65,7 +65,7 @@ final class FormulaParser {
             tex.append(next.tex());
             pieces.addAll(next.pieces());
         }
-        return new Formula(tex.toString(), List.copyOf(pieces));
+        return new TexMath(tex.toString(), List.copyOf(pieces));
     }
 
     /** Returns the next token that is no space, or an empty string at the end. */
@@ -76,7 +76,7 @@ final class FormulaParser {
         return tokens.isEmpty() ? "" : tokens.element();
     }
 
-    private Formula argument(String of, int level) {
+    private TexMath argument(String of, int level) {
         if (Set.of("", "}", "^", "_").contains(peek())) {
             throw new IllegalArgumentException(of + " lacks what follows it. Write it like " + of + "{x}");
         }
@@ -84,7 +84,7 @@ final class FormulaParser {
             throw new IllegalArgumentException("this formula is nested more than " + DEEPEST + " deep. Simplify it");
         }
         String token = tokens.remove();
-        Formula argument = token.equals("{") ? sequence(level) : atom(token, level);
+        TexMath argument = token.equals("{") ? sequence(level) : atom(token, level);
         if (token.equals("{")) {
             close();
         }
@@ -98,7 +98,7 @@ final class FormulaParser {
         }
     }
 
-    private Formula atom(String token, int level) {
+    private TexMath atom(String token, int level) {
         if (token.startsWith("\\")) {
             return command(token.substring(1), level);
         }
@@ -114,7 +114,7 @@ final class FormulaParser {
         };
     }
 
-    private Formula character(String token, int level) {
+    private TexMath character(String token, int level) {
         if (CHARACTER.matcher(token).matches()) {
             return symbol(token, token, level);
         }
@@ -126,7 +126,7 @@ final class FormulaParser {
         return command(name.orElseThrow(() -> strayCharacter(token)), level);
     }
 
-    private Formula command(String name, int level) {
+    private TexMath command(String name, int level) {
         String typed = "\\" + name;
         String shown = MathCommands.SYMBOLS.get(name);
         String accent = MathCommands.ACCENTS.get(name);
@@ -134,7 +134,7 @@ final class FormulaParser {
             // A space ends the name, so that no letter after it can make it another command.
             return symbol(typed + " ", shown + (shown.matches("[A-Za-z]{2,}") && isOperandNext() ? " " : ""), level);
         } else if (accent != null) {
-            Formula base = argument(typed, level);
+            TexMath base = argument(typed, level);
             return joined("{" + typed + "{" + base.tex() + "}}", base, symbol("", accent, level));
         } else if (MathCommands.ALPHABETS.contains(name)) {
             return around("{" + typed + "{", argument(typed, level), END_OF_GROUP + "}");
@@ -143,16 +143,16 @@ final class FormulaParser {
         } else if (MathCommands.SPACES.contains(name)) {
             return symbol(typed + " ", " ", level);
         } else if (MathCommands.DROPPED.contains(name)) {
-            return new Formula("", List.of());
+            return new TexMath("", List.of());
         } else if (name.equals("sqrt")) {
             if (peek().equals("[")) {
                 throw new IllegalArgumentException("a figure has only square roots. Write a power, such as x^{1/3}");
             }
-            Formula base = argument(typed, level);
+            TexMath base = argument(typed, level);
             return joined("{\\sqrt{" + base.tex() + "}}", symbol("", "√", level), bracketed(base, level));
         } else if (name.equals("frac")) {
-            Formula over = argument(typed, level);
-            Formula under = argument(typed, level);
+            TexMath over = argument(typed, level);
+            TexMath under = argument(typed, level);
             return joined(
                     "{\\frac{" + over.tex() + "}{" + under.tex() + "}}",
                     bracketed(over, level),
@@ -168,7 +168,7 @@ final class FormulaParser {
         return peek().matches("[A-Za-z0-9]|\\\\(?!left)[A-Za-z]+");
     }
 
-    private Formula words(String command, int level) {
+    private TexMath words(String command, int level) {
         if (!peek().equals("{")) {
             throw new IllegalArgumentException(command + " lacks its braces. Write it like " + command + "{out}");
         }
@@ -183,7 +183,7 @@ final class FormulaParser {
         close();
         // \text needs amsmath, and \mbox alone would not shrink in a subscript.
         String tex = words.toString().replace(" ", "\\ ").replace("-", "\\mbox{-}");
-        return new Formula("{\\mathrm{" + tex + "}}", List.of(new Piece(words.toString(), level)));
+        return new TexMath("{\\mathrm{" + tex + "}}", List.of(new Piece(words.toString(), level)));
     }
 
     private static IllegalArgumentException strayCharacter(String token) {
@@ -193,25 +193,25 @@ final class FormulaParser {
                         : "this formula cannot hold '" + token + "' there. Move it outside the $ signs");
     }
 
-    private static Formula symbol(String tex, String shown, int level) {
+    private static TexMath symbol(String tex, String shown, int level) {
         boolean isSpaced = level == 0 && SPACED.matcher(shown).matches();
-        return new Formula(tex, List.of(new Piece(isSpaced ? " " + shown + " " : shown, level)));
+        return new TexMath(tex, List.of(new Piece(isSpaced ? " " + shown + " " : shown, level)));
     }
 
-    private static Formula around(String before, Formula inner, String after) {
-        return new Formula(before + inner.tex() + after, inner.pieces());
+    private static TexMath around(String before, TexMath inner, String after) {
+        return new TexMath(before + inner.tex() + after, inner.pieces());
     }
 
-    private static Formula joined(String tex, Formula... parts) {
+    private static TexMath joined(String tex, TexMath... parts) {
         List<Piece> pieces = new ArrayList<>();
-        for (Formula part : parts) {
+        for (TexMath part : parts) {
             pieces.addAll(part.pieces());
         }
-        return new Formula(tex, List.copyOf(pieces));
+        return new TexMath(tex, List.copyOf(pieces));
     }
 
     /** On one line, a part of a fraction or a root needs brackets unless it is one symbol or one number. */
-    private static Formula bracketed(Formula part, int level) {
+    private static TexMath bracketed(TexMath part, int level) {
         String base = part.pieces().stream()
                 .filter(piece -> piece.level() == level)
                 .map(Piece::text)
