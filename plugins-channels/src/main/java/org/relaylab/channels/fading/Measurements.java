@@ -141,6 +141,7 @@ final class Measurements implements ChannelModel {
             warnings.add(source + " is real and has negative values. They are taken as amplitudes, not as dB");
         }
         squareAndNormalise();
+        warnOfSilentPackets();
         new OddColumns(columns, gains).warnings().forEach(warning -> warnings.add(source + " " + warning));
     }
 
@@ -174,6 +175,20 @@ final class Measurements implements ChannelModel {
         }
         double mean = sum / gains.length;
         Arrays.setAll(gains, i -> gains[i] / mean);
+    }
+
+    /** Ray tracers write zeros for a blocked place, and receivers for a lost packet. Only the user knows which. */
+    private void warnOfSilentPackets() {
+        int packets = gains.length / width;
+        long silent = IntStream.range(0, packets)
+                .filter(row ->
+                        Arrays.stream(gains, row * width, (row + 1) * width).allMatch(gain -> gain == 0))
+                .count();
+        if (silent > 0) {
+            warnings.add(source + " is 0 on all chosen subcarriers in " + silent + " of its " + packets
+                    + " packets. A link that draws one of them is blocked, so they decide the outage."
+                    + " If they are lost packets and not blocked places, delete them from the file");
+        }
     }
 
     @Override

@@ -35,7 +35,7 @@ final class TapHeader {
     /** A column that was recognised, with its unit as {@link CsvSheet#letters}. */
     private record Heading(Column column, int place, String typed, String unit) {
         boolean says(String word) {
-            return CsvSheet.letters(typed).contains(word);
+            return words(typed).contains(word);
         }
 
         boolean isAmplitude() {
@@ -51,6 +51,9 @@ final class TapHeader {
     private static final Pattern TAP_NUMBER = Pattern.compile("(tap|path)?(number|no|index|id)?");
     private static final Pattern NOTE = Pattern.compile("notes?|comments?");
     private static final int LONGEST_NAME = 100;
+    /** A name in symbols, such as |h| or abs(h)^2. The group is the square. */
+    private static final Pattern MODULUS =
+            Pattern.compile("(?i)(?:\\|[^|]{1,10}\\||abs ?\\([^)]{1,10}\\)) ?(\\.?\\^ ?2|\\*\\* ?2|²)?");
 
     /** Of those that give the same thing, the first is used. */
     private final List<Heading> headings = new ArrayList<>();
@@ -92,9 +95,15 @@ final class TapHeader {
         headings.add(0, heading);
     }
 
-    private void name(int place, String typed) {
+    /** Returns a name as {@link CsvSheet#letters}, with its symbols spelled out. */
+    private static String words(String typed) {
+        String spelled = MODULUS.matcher(typed).replaceFirst(found -> found.group(1) == null ? "amplitude" : "power");
         // A plural is not a unit: "delays" gives none, but "delay [s]" does.
-        String name = CsvSheet.letters(typed.replaceAll("(?i)(delay)s(?![a-z])", "$1"));
+        return CsvSheet.letters(spelled.replaceAll("(?i)(delay)s(?![a-z])", "$1"));
+    }
+
+    private void name(int place, String typed) {
+        String name = words(typed);
         for (Column column : Column.values()) {
             Matcher spelling = column.spelling.matcher(name);
             if (name.length() <= LONGEST_NAME && spelling.matches()) {
@@ -147,9 +156,10 @@ final class TapHeader {
         return row.cell(place(column));
     }
 
-    /** Returns the unit as {@link CsvSheet#letters}, which are none if the header gives none. */
+    /** Returns the unit as {@link CsvSheet#letters}, which are none if the header gives none. A modulus is linear. */
     String unit(Column column) {
-        return used(column).map(Heading::unit).orElse("");
+        String unit = used(column).map(Heading::unit).orElse("");
+        return unit.isEmpty() && MODULUS.matcher(name(column)).find() ? "linear" : unit;
     }
 
     /** Returns a column's name as it was typed. */

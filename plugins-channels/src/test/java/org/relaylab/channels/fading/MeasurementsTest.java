@@ -80,6 +80,13 @@ class MeasurementsTest {
     }
 
     @Test
+    void packetsThatAreAllZeroAreCountedAndStayBlockedLinks() throws IOException {
+        ChannelModel channel = measured(save(7, 0, 0, 1, 2, 2), "csi", 1, 2);
+        assertThat(warningsOf(channel, 8, 2)).singleElement().asString().contains("in 1 of its 2 packets");
+        assertMean(0.5, 10_000, trial -> draw(channel, 2, 1, trial)[0] == 0 ? 1 : 0);
+    }
+
+    @Test
     void aFileIsLoadedOnceUntilItChanges() throws IOException {
         Path file = save(1, 2, 3, 4, 5, 6);
         ChannelModel first = measured(file, "csi", 0, 2);

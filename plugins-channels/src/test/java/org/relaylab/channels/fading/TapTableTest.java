@@ -138,6 +138,23 @@ class TapTableTest {
                 .contains(":1: the column 'riceenK' is ignored");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "|a|/1/0.1",
+                "abs(h)/1/0.1",
+                "|h_k| (linear)/1/0.1",
+                "|h|^2/1/0.01",
+                "|α|²/1/0.01",
+                "abs(h)**2/1/0.01",
+                "|h|^2 [dB]/0/-20",
+                "|h| (dB)/0/-20"
+            })
+    void aModulusIsAnAmplitudeAndItsSquareIsAPower(String column) throws IOException {
+        String text = "path,tau [ns],%s\n0,0,%s\n1,90,%s\n".formatted((Object[]) column.split("/", -1));
+        assertThat(read(save(text))).containsExactly(new Tap(0, 0, 0), new Tap(90e-9, -20, 0));
+    }
+
     @Test
     void linearAmplitudesAreSquared() throws IOException {
         assertThat(read(save("delay [ns],amplitude [linear]\n0,1\n90,0.1\n")))
