@@ -1,7 +1,13 @@
 package org.relaylab.api;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,14 +19,35 @@ public final class Allocation {
     /** The relay of a path that uses the direct link alone. */
     public static final int NO_RELAY = -1;
 
+    /** Each path's second-slot subcarrier. */
+    public static final Column PAIRING = indices("pairing");
+
+    /** Each path's relay, or {@link #NO_RELAY}. */
+    public static final Column RELAY = indices("relay");
+
+    /** Whose data each path carries. */
+    public static final Column USER = indices("user").orElse(0).onlyWith(Feature.USERS);
+
+    static final Column SOURCE_POWER = watts("sourcePower");
+    static final Column RELAY_POWER = watts("relayPower");
+    static final Column SECOND_POWER = watts("secondPower").orElse(0).onlyWith(Feature.SECOND_SLOT);
+    static final Column SECOND_USER = indices("secondUser").orElse(0).onlyWith(Feature.SECOND_SLOT);
+
+    /**
+     * The table of an allocation's lists, each [N] by first-slot subcarrier. A protocol may add {@linkplain
+     * Protocol#variables() variables}. A new list has a default and comes last, since result folders rely on this order.
+     */
+    public static final List<Column> LISTS =
+            List.of(PAIRING, RELAY, SOURCE_POWER, RELAY_POWER, USER, SECOND_POWER, SECOND_USER);
+
     private final int[] pairing;
     private final int[] relay;
     private final double[] sourcePower;
     private final double[] relayPower;
-    // Null where all are 0. Each of these is set before the allocation is handed out, and never after.
-    private int @Nullable [] user;
-    private double @Nullable [] secondPower;
-    private int @Nullable [] secondUser;
+    // Each of these is set before the allocation is handed out, and never after.
+    /** The other lists, as far as they differ from their defaults. */
+    private Map<Column, double[]> further = Map.of();
+
     private @Nullable Proof rateProof;
     private @Nullable Proof valueProof;
 
@@ -33,11 +60,17 @@ public final class Allocation {
         this.relayPower = relayPower;
     }
 
+    private static Column indices(String name) {
+        return Column.of(name, Column.Kind.INDEX, "", Axis.SUBCARRIER);
+    }
+
+    private static Column watts(String name) {
+        return Column.of(name, Column.Kind.AMOUNT, "W", Axis.SUBCARRIER);
+    }
+
     private Allocation copy() {
         Allocation copy = new Allocation(pairing, relay, sourcePower, relayPower);
-        copy.user = user;
-        copy.secondPower = secondPower;
-        copy.secondUser = secondUser;
+        copy.further = further;
         copy.rateProof = rateProof;
         copy.valueProof = valueProof;
         return copy;
@@ -62,6 +95,37 @@ public final class Allocation {
         allocation.requirePermutation();
         allocation.requireRelays();
         return allocation;
+    }
+
+    /** Returns the allocation of some lists, such as another's {@link #lists()}. Those with no default must be there. */
+    public static Allocation of(Map<Column, double[]> lists) {
+        Allocation allocation = of(
+                Numbers.whole(PAIRING, required(lists, PAIRING)),
+                Numbers.whole(RELAY, required(lists, RELAY)),
+                required(lists, SOURCE_POWER),
+                required(lists, RELAY_POWER));
+        for (Map.Entry<Column, double[]> list : lists.entrySet()) {
+            if (list.getKey().defaultValue().isPresent()) {
+                allocation = allocation.with(list.getKey(), list.getValue());
+            }
+        }
+        return allocation;
+    }
+
+    private static double[] required(Map<Column, double[]> lists, Column list) {
+        double[] values = lists.get(list);
+        if (values == null) {
+            throw new IllegalArgumentException(list + " is missing, but every allocation has it");
+        }
+        return values;
+    }
+
+    /** Returns the lists that an allocation of a problem has: those of its features, and its protocol's variables. */
+    public static List<Column> listsOf(Problem problem) {
+        Set<Feature> features = problem.features();
+        return Stream.concat(LISTS.stream(), problem.protocol().variables().stream())
+                .filter(list -> list.feature().map(features::contains).orElse(true))
+                .toList();
     }
 
     private void requirePermutation() {
@@ -126,9 +190,7 @@ public final class Allocation {
      * @param user [N], by first-slot subcarrier, from 0
      */
     public Allocation withUsers(int[] user) {
-        Allocation copy = copy();
-        copy.user = users("user", user);
-        return copy;
+        return with(USER, Numbers.real(user));
     }
 
     /**
@@ -139,29 +201,63 @@ public final class Allocation {
      * @param secondUser whose data that is
      */
     public Allocation withSecondSlot(double[] secondPower, int[] secondUser) {
-        double[] powers = Numbers.nonNegativeCopy("secondPower", secondPower, pairing.length);
-        for (int i = 0; i < powers.length; i++) {
-            if (powers[i] > 0 && relay[i] != NO_RELAY) {
-                throw new IllegalArgumentException(
-                        "path " + i + " has relay " + relay[i] + " and a secondPower of " + powers[i]
-                                + " W, but only one of them may send in slot 2. Make its relay -1, or its secondPower 0");
-            }
-        }
+        return with(SECOND_POWER, secondPower).with(SECOND_USER, Numbers.real(secondUser));
+    }
+
+    /**
+     * Returns this allocation with a list that has a default, such as a {@linkplain Protocol#variables() variable}.
+     *
+     * @param values [N], by first-slot subcarrier
+     */
+    public Allocation with(Column list, double[] values) {
+        double orElse = list.defaultValue()
+                .orElseThrow(() -> new IllegalArgumentException(list + " has no default. Give it to Allocation.of"));
+        Numbers.requireLength(list.name(), values.length, pairing.length);
         Allocation copy = copy();
-        copy.secondPower = powers;
-        copy.secondUser = users("secondUser", secondUser);
+        copy.further = new LinkedHashMap<>(further);
+        if (Numbers.areAll(values, orElse)) {
+            copy.further.remove(list);
+        } else {
+            copy.further.put(list, Numbers.checkedCopy(list, values));
+            copy.requireOneSenderInSecondSlot();
+        }
         return copy;
     }
 
-    private int[] users(String name, int[] given) {
-        Numbers.requireLength(name, given.length, pairing.length);
-        int[] users = given.clone();
-        for (int i = 0; i < users.length; i++) {
-            if (users[i] < 0) {
-                throw new IllegalArgumentException(name + "[" + i + "] is " + users[i] + ", but users count from 0");
+    private void requireOneSenderInSecondSlot() {
+        for (int i = 0; i < relay.length; i++) {
+            if (secondPower(i) > 0 && relay[i] != NO_RELAY) {
+                throw new IllegalArgumentException(
+                        "path " + i + " has relay " + relay[i] + " and a secondPower of " + secondPower(i)
+                                + " W, but only one of them may send in slot 2. Make its relay -1, or its secondPower 0");
             }
         }
-        return users;
+    }
+
+    /** Returns copies of its lists, without those that hold only their default. */
+    public Map<Column, double[]> lists() {
+        Map<Column, double[]> lists = new LinkedHashMap<>();
+        lists.put(PAIRING, Numbers.real(pairing));
+        lists.put(RELAY, Numbers.real(relay));
+        lists.put(SOURCE_POWER, sourcePower.clone());
+        lists.put(RELAY_POWER, relayPower.clone());
+        further.forEach((list, values) -> lists.put(list, values.clone()));
+        return lists;
+    }
+
+    /** Returns what a list holds for first-slot subcarrier {@code i}, or its default if it is not set. */
+    public double get(Column list, int i) {
+        double[] values = further.get(list);
+        if (values != null) {
+            return values[i];
+        }
+        return switch (list.name()) {
+            case "pairing" -> pairing[i];
+            case "relay" -> relay[i];
+            case "sourcePower" -> sourcePower[i];
+            case "relayPower" -> relayPower[i];
+            default -> list.defaultValue().orElseThrow();
+        };
     }
 
     /** Returns the bound, in bit/s/Hz, if one was proved for this very problem. */
@@ -209,17 +305,17 @@ public final class Allocation {
 
     /** Returns the user whose data first-slot subcarrier {@code i} carries. */
     public int user(int i) {
-        return user == null ? 0 : user[i];
+        return further.isEmpty() ? 0 : (int) get(USER, i);
     }
 
     /** Returns the source's watts in slot 2, on the partner of first-slot subcarrier {@code i}. */
     public double secondPower(int i) {
-        return secondPower == null ? 0 : secondPower[i];
+        return further.isEmpty() ? 0 : get(SECOND_POWER, i);
     }
 
     /** Returns the user whose data the source sends with {@link #secondPower}. */
     public int secondUser(int i) {
-        return secondUser == null ? 0 : secondUser[i];
+        return further.isEmpty() ? 0 : (int) get(SECOND_USER, i);
     }
 
     /** Returns the sum of all watts in both slots, as a total budget counts them. */
@@ -231,15 +327,25 @@ public final class Allocation {
         return sum;
     }
 
+    /** Returns the watts that it draws from each of a budget's pools. */
+    public double[] spent(Budget budget) {
+        double[] spent = new double[budget.pools()];
+        for (int i = 0; i < pairing.length; i++) {
+            spent[budget.sourcePool()] += sourcePower[i] + secondPower(i);
+            if (relay[i] != NO_RELAY) {
+                spent[budget.relayPool(relay[i])] += relayPower[i];
+            }
+        }
+        return spent;
+    }
+
     @Override
     public String toString() {
-        return "Allocation[pairing=" + Arrays.toString(pairing) + ", relay=" + Arrays.toString(relay) + ", sourcePower="
-                + Arrays.toString(sourcePower) + ", relayPower=" + Arrays.toString(relayPower)
-                + (user == null ? "" : ", user=" + Arrays.toString(user))
-                + (secondPower == null
-                        ? ""
-                        : ", secondPower=" + Arrays.toString(secondPower) + ", secondUser="
-                                + Arrays.toString(secondUser))
-                + "]";
+        return lists().entrySet().stream()
+                .map(list -> list.getKey() + "="
+                        + (list.getKey().kind() == Column.Kind.INDEX
+                                ? Arrays.toString(Numbers.whole(list.getKey(), list.getValue()))
+                                : Arrays.toString(list.getValue())))
+                .collect(Collectors.joining(", ", "Allocation[", "]"));
     }
 }

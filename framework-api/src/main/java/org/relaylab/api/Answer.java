@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The lists of numbers that a program or a file gives for one network, each by first-slot subcarrier. They may be a whole
@@ -13,24 +14,23 @@ import java.util.Map;
 public final class Answer {
     /** The names of the lists. A whole allocation has the first four, and the others are zeros where they are missing. */
     public static final List<String> LISTS =
-            List.of("pairing", "relay", "sourcePower", "relayPower", "user", "secondPower", "secondUser");
+            Allocation.LISTS.stream().map(Column::name).toList();
 
-    static final Answer EMPTY = new Answer(Map.of(), 0);
+    static final Answer EMPTY = of(Map.of());
 
-    private final Map<String, double[]> lists = new HashMap<>();
+    private final Map<String, double[]> given = new HashMap<>();
+    private final List<Column> columns;
     private final int firstIndex;
 
-    private Answer(Map<String, double[]> given, int firstIndex) {
-        LISTS.stream()
-                .filter(given::containsKey)
-                .forEach(name ->
-                        lists.put(name, given.getOrDefault(name, new double[0]).clone()));
+    private Answer(Map<String, double[]> lists, List<Column> columns, int firstIndex) {
+        lists.forEach((name, values) -> given.put(name, values.clone()));
+        this.columns = columns;
         this.firstIndex = firstIndex;
     }
 
     /** Returns the answer of these lists, whose indices count from 0. Names that are not among {@link #LISTS} are ignored. */
     public static Answer of(Map<String, double[]> lists) {
-        return new Answer(lists, 0);
+        return new Answer(lists, Allocation.LISTS, 0);
     }
 
     /**
@@ -39,60 +39,88 @@ public final class Answer {
      * @param usualFirstIndex what they count from if there is no pairing
      */
     public static Answer ofEitherBase(Map<String, double[]> lists, int usualFirstIndex) {
-        double[] pairing = lists.get("pairing");
+        double[] pairing = lists.get(Allocation.PAIRING.name());
         if (pairing == null) {
-            return new Answer(lists, usualFirstIndex);
+            return new Answer(lists, Allocation.LISTS, usualFirstIndex);
         }
-        return new Answer(lists, Arrays.stream(pairing).min().orElse(0) == 1 ? 1 : 0);
+        return new Answer(lists, Allocation.LISTS, Arrays.stream(pairing).min().orElse(0) == 1 ? 1 : 0);
+    }
+
+    /** Returns this answer with a protocol's {@linkplain Protocol#variables() variables} among the lists that count. */
+    public Answer withVariables(List<Column> variables) {
+        return new Answer(
+                given, Stream.concat(columns.stream(), variables.stream()).toList(), firstIndex);
     }
 
     /** Returns the whole allocation, with powers near 0 read as {@link SolverOutput} reads them. */
     public Allocation allocation(Budget budget) {
-        Allocation allocation = SolverOutput.allocation(
-                indices("pairing"), indices("relay"), list("sourcePower"), list("relayPower"), budget);
-        return withSecondSlot(has("user") ? allocation.withUsers(indices("user")) : allocation, budget);
+        return withOptionalLists(withPowers(indices(Allocation.PAIRING), indices(Allocation.RELAY), budget), budget);
     }
 
-    Allocation withSecondSlot(Allocation allocation, Budget budget) {
-        if (!has("secondPower")) {
-            return allocation;
+    Allocation withPowers(int[] pairing, int[] relay, Budget budget) {
+        return SolverOutput.allocation(
+                pairing, relay, list(Allocation.SOURCE_POWER), list(Allocation.RELAY_POWER), budget);
+    }
+
+    /** Returns an allocation with those given lists that have a default. */
+    Allocation withOptionalLists(Allocation allocation, Budget budget) {
+        Allocation all = allocation;
+        for (Column column : columns) {
+            if (column.equals(Allocation.SECOND_POWER) && has(column)) {
+                all = SolverOutput.withSecondSlot(all, list(column), new int[all.subcarriers()], budget);
+            } else if (column.defaultValue().isPresent() && has(column)) {
+                all = all.with(
+                        column, column.kind() == Column.Kind.INDEX ? Numbers.real(indices(column)) : list(column));
+            }
         }
-        int[] users = has("secondUser") ? indices("secondUser") : new int[allocation.subcarriers()];
-        return SolverOutput.withSecondSlot(allocation, list("secondPower"), users, budget);
+        return all;
     }
 
     /** Refuses a list that does not have an entry for each subcarrier. */
     public void requireLength(int subcarriers) {
-        for (String name : LISTS) {
-            if (has(name) && list(name).length != subcarriers) {
-                throw new IllegalArgumentException(name + " has " + list(name).length + " entries, but the network has "
-                        + subcarriers + " subcarriers. Give one for each");
+        for (Column column : columns) {
+            if (has(column) && list(column).length != subcarriers) {
+                throw new IllegalArgumentException(column + " has " + list(column).length
+                        + " entries, but the network has " + subcarriers + " subcarriers. Give one for each");
             }
         }
     }
 
-    boolean has(String name) {
-        return lists.containsKey(name);
+    /** Refuses an answer that no steps can complete. */
+    void requireCompletable() {
+        if (columns.stream().noneMatch(this::has)) {
+            throw new IllegalArgumentException(
+                    "the answer is empty. Give at least one of pairing, relay, user, or sourcePower with relayPower");
+        }
+        if (hasPowers() && !(has(Allocation.SOURCE_POWER) && has(Allocation.RELAY_POWER))) {
+            throw new IllegalArgumentException(
+                    "the answer has only some of the powers. Give both sourcePower and relayPower, or no power at all");
+        }
+        if (has(Allocation.SECOND_USER) && !hasPowers()) {
+            throw new IllegalArgumentException("the answer has secondUser, but no powers. Give both, or neither");
+        }
     }
 
-    double[] list(String name) {
-        double[] values = lists.get(name);
+    boolean hasPowers() {
+        return columns.stream().anyMatch(column -> column.unit().equals("W") && has(column));
+    }
+
+    boolean has(Column column) {
+        return given.containsKey(column.name());
+    }
+
+    private double[] list(Column column) {
+        double[] values = given.get(column.name());
         if (values == null) {
-            throw new IllegalArgumentException(name + " is missing. Give " + String.join(", ", LISTS.subList(0, 4))
+            throw new IllegalArgumentException(column + " is missing. Give " + String.join(", ", LISTS.subList(0, 4))
                     + ", or let `complete` fill in the rest");
         }
         return values;
     }
 
-    int[] indices(String name) {
-        return Arrays.stream(list(name))
-                .mapToInt(value -> {
-                    if (value != (int) value) {
-                        throw new IllegalArgumentException(
-                                name + " holds " + value + ", but indices are whole numbers");
-                    }
-                    return (int) value - firstIndex;
-                })
+    int[] indices(Column column) {
+        return Arrays.stream(Numbers.whole(column, list(column)))
+                .map(index -> index - firstIndex)
                 .toArray();
     }
 }

@@ -3,7 +3,6 @@ package org.relaylab.api;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The steps of {@code composed}, which make an allocation or fill in what an {@link Answer} leaves out. As an option, it is
@@ -46,37 +45,22 @@ public record Completion(
      * @throws IllegalArgumentException if the answer is empty or does not fit the network
      */
     public Allocation complete(Problem problem, Answer answer) {
-        if (Answer.LISTS.stream().noneMatch(answer::has)) {
-            throw new IllegalArgumentException(
-                    "the answer is empty. Give at least one of pairing, relay, user, or sourcePower with relayPower");
-        }
-        if (hasPowers(answer) && !(answer.has("sourcePower") && answer.has("relayPower"))) {
-            throw new IllegalArgumentException(
-                    "the answer has only some of the powers. Give both sourcePower and relayPower, or no power at all");
-        }
-        if (answer.has("secondUser") && !hasPowers(answer)) {
-            throw new IllegalArgumentException("the answer has secondUser, but no powers. Give both, or neither");
-        }
+        answer.requireCompletable();
         answer.requireLength(problem.network().subcarriers());
         return fillIn(problem, answer);
     }
 
-    private static boolean hasPowers(Answer answer) {
-        return Stream.of("sourcePower", "relayPower", "secondPower").anyMatch(answer::has);
-    }
-
     private Allocation fillIn(Problem problem, Answer answer) {
-        Network network = problem.network();
         UserChoice userChoice = users(problem, answer);
         Choice relayChoice = relays(problem, answer, userChoice);
         int[] partner;
-        if (answer.has("pairing")) {
-            partner = permutation(answer.indices("pairing"));
-        } else if (answer.has("relay")) {
+        if (answer.has(Allocation.PAIRING)) {
+            partner = permutation(answer.indices(Allocation.PAIRING));
+        } else if (answer.has(Allocation.RELAY)) {
             // A pairing step expects a relay for every pair, so a path with none is shown as one that no relay hears.
             partner = CheckedSteps.pair(
                     pairing,
-                    withoutFirstHops(problem, answer.indices("relay")),
+                    withoutFirstHops(problem, answer.indices(Allocation.RELAY)),
                     new PairChoice((i, j) -> Math.max(0, relayChoice.relay(i, j)), userChoice));
         } else {
             partner = CheckedSteps.pair(pairing, problem, new PairChoice(relayChoice, userChoice));
@@ -85,38 +69,36 @@ public record Completion(
         int[] user = new int[partner.length];
         Arrays.setAll(relay, i -> relayChoice.relay(i, partner[i]));
         Arrays.setAll(user, i -> userChoice.user(i, partner[i]));
-        if (!hasPowers(answer)) {
-            return CheckedSteps.power(power, problem, partner, relay, user);
+        if (!answer.hasPowers()) {
+            return answer.withOptionalLists(CheckedSteps.power(power, problem, partner, relay, user), problem.budget());
         }
-        Allocation given = SolverOutput.allocation(
-                partner, relay, answer.list("sourcePower"), answer.list("relayPower"), problem.budget());
-        return PowerRounding.scaledBack(
-                problem, answer.withSecondSlot(network.users() > 1 ? given.withUsers(user) : given, problem.budget()));
+        Allocation given = answer.withPowers(partner, relay, problem.budget()).withUsers(user);
+        return PowerRounding.scaledBack(problem, answer.withOptionalLists(given, problem.budget()));
     }
 
     private UserChoice users(Problem problem, Answer answer) {
-        if (!answer.has("user")) {
+        if (!answer.has(Allocation.USER)) {
             return CheckedSteps.users(users, problem);
         }
-        int[] user = indices(answer, "user", 0, problem.network().users());
+        int[] user = indices(answer, Allocation.USER, 0, problem.network().users());
         return (i, j) -> user[i];
     }
 
     private Choice relays(Problem problem, Answer answer, UserChoice userChoice) {
-        if (!answer.has("relay")) {
+        if (!answer.has(Allocation.RELAY)) {
             return CheckedSteps.select(selection, problem, userChoice);
         }
-        int[] relay =
-                indices(answer, "relay", Allocation.NO_RELAY, problem.network().relays());
+        int[] relay = indices(
+                answer, Allocation.RELAY, Allocation.NO_RELAY, problem.network().relays());
         return (i, j) -> relay[i];
     }
 
-    private static int[] indices(Answer answer, String name, int least, int count) {
-        int[] indices = answer.indices(name);
+    private static int[] indices(Answer answer, Column list, int least, int count) {
+        int[] indices = answer.indices(list);
         for (int i = 0; i < indices.length; i++) {
             if (indices[i] < least || indices[i] >= count) {
-                throw new IllegalArgumentException(name + "[" + i + "] is " + indices[i] + ", counted from 0, but "
-                        + name + "s run from 0 to " + (count - 1));
+                throw new IllegalArgumentException(list + "[" + i + "] is " + indices[i] + ", counted from 0, but "
+                        + list + "s run from 0 to " + (count - 1));
             }
         }
         return indices;

@@ -1,5 +1,6 @@
 package org.relaylab.api;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,9 @@ public final class Network {
 
     private final Map<String, Network> listeners;
 
+    /** The further arrays. They are set before the network is handed out, and never after. */
+    private Map<Column, double[]> arrays = Map.of();
+
     private Network(
             double[][] sourceRelay,
             double[][] relayDestination,
@@ -46,8 +50,8 @@ public final class Network {
     /**
      * Returns the network of these gains, which are copied. Each must be finite and not negative.
      *
-     * @param sourceRelay [K][N], in slot 1
-     * @param relayDestination [K][N], in slot 2
+     * @param sourceRelay [K][N], by first-slot subcarrier
+     * @param relayDestination [K][N], by second-slot subcarrier
      * @param direct [N], from the source to the destination; zeros if there is no such link
      */
     public static Network of(double[][] sourceRelay, double[][] relayDestination, double[] direct) {
@@ -65,7 +69,7 @@ public final class Network {
 
     /**
      * Returns a network with several users, from each one's own network. They share the first hop, which must be equal
-     * in all of them. The listeners are those of the first.
+     * in all of them. The listeners are those of the first, and further arrays are dropped.
      */
     public static Network ofUsers(List<Network> users) {
         if (users.isEmpty()) {
@@ -73,7 +77,7 @@ public final class Network {
         }
         Network first = users.get(0);
         users.forEach(first::requireSameFirstHop);
-        return users.size() == 1 ? first : first.with(users, first.listeners);
+        return users.size() == 1 ? first : first.with(users, first.listeners, Map.of());
     }
 
     /**
@@ -91,15 +95,53 @@ public final class Network {
                 name,
                 new Network(
                         sourceRelay, listener.relayDestination, listener.direct, listener.means, List.of(), Map.of()));
-        return with(users, more);
+        return with(users, more, arrays);
     }
 
-    private Network with(List<Network> allUsers, Map<String, Network> allListeners) {
-        List<Network> views = allUsers.stream()
-                .map(user -> new Network(
-                        sourceRelay, user.relayDestination, user.direct, user.means, List.of(), allListeners))
-                .toList();
-        return new Network(sourceRelay, relayDestination, direct, means, views, allListeners);
+    /**
+     * Returns this network with a further array, which files and programs then get beside the gains.
+     *
+     * @param column with any of the axes user, relay, subcarrier and coordinate. A user axis comes first.
+     */
+    public Network with(Column column, double[] values) {
+        int size = column.axes().stream().mapToInt(this::length).reduce(1, Math::multiplyExact);
+        Numbers.requireLength(column.name(), values.length, size);
+        Map<Column, double[]> more = new LinkedHashMap<>(arrays);
+        more.put(column, Numbers.checkedCopy(column, values));
+        return with(users, listeners, more);
+    }
+
+    private int length(Axis axis) {
+        return switch (axis) {
+            case USER, DESTINATION -> users();
+            case RELAY -> relays();
+            case SUBCARRIER -> subcarriers();
+            case COORDINATE -> 2;
+            case LIMIT, LISTENER ->
+                throw new IllegalArgumentException("a further array has no " + axis.noun() + " axis");
+        };
+    }
+
+    private Network with(List<Network> allUsers, Map<String, Network> allListeners, Map<Column, double[]> allArrays) {
+        List<Network> views = new ArrayList<>();
+        for (Network user : allUsers) {
+            Network view =
+                    new Network(sourceRelay, user.relayDestination, user.direct, user.means, List.of(), allListeners);
+            view.arrays = ofUser(allArrays, views.size(), allUsers.size());
+            views.add(view);
+        }
+        Network network = new Network(sourceRelay, relayDestination, direct, means, views, allListeners);
+        network.arrays = allArrays;
+        return network;
+    }
+
+    private static Map<Column, double[]> ofUser(Map<Column, double[]> arrays, int user, int users) {
+        Map<Column, double[]> own = new LinkedHashMap<>(arrays);
+        own.replaceAll((column, values) -> column.axes().contains(Axis.USER)
+                        || column.axes().contains(Axis.DESTINATION)
+                ? Arrays.copyOfRange(values, user * (values.length / users), (user + 1) * (values.length / users))
+                : values);
+        return own;
     }
 
     private void requireSameFirstHop(Network other) {
@@ -126,7 +168,8 @@ public final class Network {
         System.arraycopy(
                 Numbers.nonNegativeCopy("mean relayDestination", relayDestination, relays), 0, all, relays, relays);
         all[2 * relays] = Numbers.requireNonNegative("mean direct", direct);
-        return new Network(this.sourceRelay, this.relayDestination, this.direct, all, users, listeners);
+        return new Network(this.sourceRelay, this.relayDestination, this.direct, all, users, listeners)
+                .with(users, listeners, arrays);
     }
 
     /** Returns K, the number of relays. */
@@ -166,6 +209,13 @@ public final class Network {
                     "there is no listener '" + name + "'. Place one under the experiment's key `listeners`");
         }
         return listener;
+    }
+
+    /** Returns copies of its {@linkplain #with(Column, double[]) further arrays}. */
+    public Map<Column, double[]> arrays() {
+        Map<Column, double[]> copies = new LinkedHashMap<>(arrays);
+        copies.replaceAll((column, values) -> values.clone());
+        return copies;
     }
 
     /** Returns the gain from the source to a relay on a first-slot subcarrier, per watt. */

@@ -29,6 +29,51 @@ final class Numbers {
         return copy;
     }
 
+    /** Returns a copy of a column's values, or refuses one that is not of its kind. */
+    static double[] checkedCopy(Column column, double[] values) {
+        if (column.kind() == Column.Kind.INDEX) {
+            int[] indices = whole(column, values);
+            for (int i = 0; i < indices.length; i++) {
+                if (indices[i] < 0) {
+                    throw new IllegalArgumentException(
+                            column + "[" + i + "] is " + indices[i] + ", but indices count from 0");
+                }
+            }
+        }
+        return column.kind() == Column.Kind.AMOUNT
+                ? nonNegativeCopy(column.name(), values, values.length)
+                : values.clone();
+    }
+
+    static int[] whole(Column column, double[] values) {
+        int[] whole = new int[values.length];
+        for (int i = 0; i < whole.length; i++) {
+            whole[i] = (int) values[i];
+            if (whole[i] != values[i]) {
+                throw new IllegalArgumentException(column + " holds " + values[i] + ", but indices are whole numbers");
+            }
+        }
+        return whole;
+    }
+
+    static double[] real(int[] values) {
+        double[] real = new double[values.length];
+        for (int i = 0; i < real.length; i++) {
+            real[i] = values[i];
+        }
+        return real;
+    }
+
+    /** Returns whether all values are this one, which may be NaN. */
+    static boolean areAll(double[] values, double value) {
+        for (double each : values) {
+            if (Double.compare(each + 0.0, value) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static boolean isNonNegative(double value) {
         return value >= 0 && value < Double.POSITIVE_INFINITY;
     }

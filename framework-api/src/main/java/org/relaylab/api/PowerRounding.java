@@ -1,7 +1,7 @@
 package org.relaylab.api;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Map;
 
 /** Scales back powers that pass a budget or a limit only because they were computed in {@code float32}. */
 final class PowerRounding {
@@ -16,11 +16,7 @@ final class PowerRounding {
     /** Returns the allocation within its budgets and limits. A larger excess stays, for the host to refuse. */
     static Allocation scaledBack(Problem problem, Allocation allocation) {
         Budget budget = problem.budget();
-        double[] spent = new double[budget.pools()];
-        for (int i = 0; i < allocation.subcarriers(); i++) {
-            spent[budget.sourcePool()] += allocation.sourcePower(i) + allocation.secondPower(i);
-            spent[relayPool(budget, allocation, i)] += allocation.relayPower(i);
-        }
+        double[] spent = allocation.spent(budget);
         double[] factors = new double[spent.length];
         Arrays.setAll(factors, pool -> factor(spent[pool], budget.watts(pool)));
         Allocation withinBudget = scaled(allocation, budget, factors);
@@ -37,31 +33,21 @@ final class PowerRounding {
         return used > most * (1 + HARMLESS_EXCESS) && used <= most * (1 + MOST_EXCESS) ? most / used : 1;
     }
 
-    /** A path with no relay has no relay power, so any pool will do for it. */
-    private static int relayPool(Budget budget, Allocation allocation, int i) {
-        return budget.relayPool(Math.max(0, allocation.relay(i)));
-    }
-
     private static Allocation scaled(Allocation allocation, Budget budget, double[] factors) {
         if (Arrays.stream(factors).allMatch(factor -> factor == 1)) {
             return allocation;
         }
-        int n = allocation.subcarriers();
-        double source = factors[budget.sourcePool()];
-        return Allocation.of(
-                        IntStream.range(0, n).map(allocation::pairing).toArray(),
-                        IntStream.range(0, n).map(allocation::relay).toArray(),
-                        IntStream.range(0, n)
-                                .mapToDouble(i -> source * allocation.sourcePower(i))
-                                .toArray(),
-                        IntStream.range(0, n)
-                                .mapToDouble(i -> factors[relayPool(budget, allocation, i)] * allocation.relayPower(i))
-                                .toArray())
-                .withUsers(IntStream.range(0, n).map(allocation::user).toArray())
-                .withSecondSlot(
-                        IntStream.range(0, n)
-                                .mapToDouble(i -> source * allocation.secondPower(i))
-                                .toArray(),
-                        IntStream.range(0, n).map(allocation::secondUser).toArray());
+        Map<Column, double[]> lists = allocation.lists();
+        lists.forEach((list, values) -> {
+            if (list.unit().equals("W")) {
+                Arrays.setAll(values, i -> factors[pool(budget, list, allocation.relay(i))] * values[i]);
+            }
+        });
+        return Allocation.of(lists);
+    }
+
+    /** A path with no relay has no relay power, so any pool will do for that. */
+    private static int pool(Budget budget, Column power, int relay) {
+        return power.equals(Allocation.RELAY_POWER) ? budget.relayPool(Math.max(0, relay)) : budget.sourcePool();
     }
 }

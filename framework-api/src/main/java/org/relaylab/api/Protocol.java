@@ -1,5 +1,6 @@
 package org.relaylab.api;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -40,5 +41,13 @@ public interface Protocol extends Component {
      */
     default boolean sourceSendsInSecondSlot() {
         return false;
+    }
+
+    /**
+     * Returns what a path has to set besides its powers, each made by {@link Column#variable}. Files, programs and result
+     * folders then carry these lists of an allocation.
+     */
+    default List<Column> variables() {
+        return List.of();
     }
 }

@@ -1,41 +1,31 @@
 package org.relaylab.model.trial;
 
 import java.io.Serializable;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Column;
 
-/** An allocation's paths without its bounds, as plain numbers that can be sent to another process. */
-public record AllocationData(List<Row> rows) implements Serializable {
-    /** The path of one first-slot subcarrier. */
-    public record Row(
-            int pairing, int relay, int user, double sourcePower, double relayPower, double secondPower, int secondUser)
-            implements Serializable {}
-
-    /** Copies an allocation's paths. */
+/** An allocation's lists by their names, without its bounds, so that it can be sent to another process. */
+public record AllocationData(Map<String, double[]> lists) implements Serializable {
+    /** Copies an allocation's lists. */
     public static AllocationData of(Allocation allocation) {
-        return new AllocationData(IntStream.range(0, allocation.subcarriers())
-                .mapToObj(i -> new Row(
-                        allocation.pairing(i),
-                        allocation.relay(i),
-                        allocation.user(i),
-                        allocation.sourcePower(i),
-                        allocation.relayPower(i),
-                        allocation.secondPower(i),
-                        allocation.secondUser(i)))
-                .toList());
+        Map<String, double[]> lists = new LinkedHashMap<>();
+        allocation.lists().forEach((list, values) -> lists.put(list.name(), values));
+        return new AllocationData(lists);
     }
 
-    /** Returns the allocation of these paths. */
+    /** Returns the allocation of these lists. A name that the table lacks is that of a variable. */
     public Allocation allocation() {
-        return Allocation.of(
-                        rows.stream().mapToInt(Row::pairing).toArray(),
-                        rows.stream().mapToInt(Row::relay).toArray(),
-                        rows.stream().mapToDouble(Row::sourcePower).toArray(),
-                        rows.stream().mapToDouble(Row::relayPower).toArray())
-                .withUsers(rows.stream().mapToInt(Row::user).toArray())
-                .withSecondSlot(
-                        rows.stream().mapToDouble(Row::secondPower).toArray(),
-                        rows.stream().mapToInt(Row::secondUser).toArray());
+        Map<Column, double[]> columns = new LinkedHashMap<>();
+        lists.forEach((name, values) -> columns.put(column(name), values));
+        return Allocation.of(columns);
+    }
+
+    private static Column column(String name) {
+        return Allocation.LISTS.stream()
+                .filter(list -> list.name().equals(name))
+                .findFirst()
+                .orElseGet(() -> Column.variable(name, ""));
     }
 }

@@ -50,13 +50,7 @@ final class Feasibility {
     }
 
     private static void requireWithinBudget(Budget budget, Allocation allocation) {
-        double[] spent = new double[budget.pools()];
-        for (int i = 0; i < allocation.subcarriers(); i++) {
-            spent[budget.sourcePool()] += allocation.sourcePower(i) + allocation.secondPower(i);
-            if (allocation.relay(i) != Allocation.NO_RELAY) {
-                spent[budget.relayPool(allocation.relay(i))] += allocation.relayPower(i);
-            }
-        }
+        double[] spent = allocation.spent(budget);
         for (int pool = 0; pool < spent.length; pool++) {
             if (spent[pool] > budget.watts(pool) * (1 + Referee.TOLERANCE)) {
                 String spender = budget.isTotal()

@@ -6,8 +6,13 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Column;
 import org.relaylab.api.Problem;
 import org.relaylab.api.units.Seconds;
 
@@ -16,9 +21,10 @@ import org.relaylab.api.units.Seconds;
  * folder's format:
  *
  * <pre>
- * outcome = flags byte, float64 seconds, float64 bound, float64 bound on the objective, int16 N, N paths, records
- * path    = int16 pairing, int16 relay, float64 source power, float64 relay power,
- *           with flag 2: int16 user; with flag 4: float64 second power, int16 second user
+ * outcome = flags byte, float64 seconds, float64 bound, float64 bound on the objective, int16 N, N paths,
+ *           with flag 8: the further lists, as records; then the allocator's records
+ * path    = a number for each of the first seven {@link Allocation#LISTS}: int16 for an index, and else float64.
+ *           The fifth is there only with flag 2, and the last two only with flag 4.
  * records = int16 count, then for each: int32 length of its name, the name in UTF-8, int32 count, float64 values
  * </pre>
  *
@@ -28,8 +34,11 @@ public final class KeptOutcome implements Serializable {
     private static final long serialVersionUID = 1;
 
     private static final int WARM = 1;
-    private static final int USERS = 2;
-    private static final int SECOND_SLOT = 4;
+    private static final int FURTHER_LISTS = 8;
+
+    /** The flag that each list of a path needs, by its place in the table. */
+    private static final List<Integer> FLAG_OF_LIST = List.of(0, 0, 0, 0, 2, 4, 4);
+
     private static final int TIME_AT = 1;
     private static final int BOUND_AT = TIME_AT + Double.BYTES;
     private static final int VALUE_BOUND_AT = BOUND_AT + Double.BYTES;
@@ -50,28 +59,35 @@ public final class KeptOutcome implements Serializable {
     public static KeptOutcome of(RefereedOutcome outcome, boolean isWarm) {
         Allocation allocation = outcome.allocation();
         int n = allocation.subcarriers();
-        boolean hasUsers = IntStream.range(0, n).anyMatch(i -> allocation.user(i) != 0);
-        boolean hasSecondSlot =
-                IntStream.range(0, n).anyMatch(i -> allocation.secondPower(i) != 0 || allocation.secondUser(i) != 0);
+        int flags = isWarm ? WARM : 0;
+        Records further = new Records();
+        for (Map.Entry<Column, double[]> list : allocation.lists().entrySet()) {
+            int place = Allocation.LISTS.subList(0, FLAG_OF_LIST.size()).indexOf(list.getKey());
+            flags |= place < 0 ? FURTHER_LISTS : FLAG_OF_LIST.get(place);
+            if (place < 0) {
+                Arrays.stream(list.getValue())
+                        .forEach(value -> further.add(list.getKey().name(), value));
+            }
+        }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
-            out.writeByte((isWarm ? WARM : 0) | (hasUsers ? USERS : 0) | (hasSecondSlot ? SECOND_SLOT : 0));
+            out.writeByte(flags);
             out.writeDouble(outcome.time().value());
             out.writeDouble(outcome.bound().orElse(Double.NaN));
             out.writeDouble(outcome.valueBound().orElse(Double.NaN));
             out.writeShort(n);
+            List<Column> path = listsOfPath(flags);
             for (int i = 0; i < n; i++) {
-                out.writeShort(allocation.pairing(i));
-                out.writeShort(allocation.relay(i));
-                out.writeDouble(allocation.sourcePower(i));
-                out.writeDouble(allocation.relayPower(i));
-                if (hasUsers) {
-                    out.writeShort(allocation.user(i));
+                for (Column list : path) {
+                    if (list.kind() == Column.Kind.INDEX) {
+                        out.writeShort((int) allocation.get(list, i));
+                    } else {
+                        out.writeDouble(allocation.get(list, i));
+                    }
                 }
-                if (hasSecondSlot) {
-                    out.writeDouble(allocation.secondPower(i));
-                    out.writeShort(allocation.secondUser(i));
-                }
+            }
+            if ((flags & FURTHER_LISTS) != 0) {
+                further.writeTo(out);
             }
             outcome.records().writeTo(out);
         } catch (IOException e) {
@@ -115,29 +131,26 @@ public final class KeptOutcome implements Serializable {
 
     private Allocation readPaths(ByteBuffer in) {
         int n = in.getShort();
-        int[] pairing = new int[n];
-        int[] relay = new int[n];
-        int[] user = new int[n];
-        int[] secondUser = new int[n];
-        double[] sourcePower = new double[n];
-        double[] relayPower = new double[n];
-        double[] secondPower = new double[n];
+        List<Column> path = listsOfPath(bytes[0]);
+        Map<String, double[]> lists = new LinkedHashMap<>();
         for (int i = 0; i < n; i++) {
-            pairing[i] = in.getShort();
-            relay[i] = in.getShort();
-            sourcePower[i] = in.getDouble();
-            relayPower[i] = in.getDouble();
-            if (has(USERS)) {
-                user[i] = in.getShort();
-            }
-            if (has(SECOND_SLOT)) {
-                secondPower[i] = in.getDouble();
-                secondUser[i] = in.getShort();
+            for (Column list : path) {
+                double[] values = lists.computeIfAbsent(list.name(), name -> new double[n]);
+                values[i] = list.kind() == Column.Kind.INDEX ? in.getShort() : in.getDouble();
             }
         }
-        return Allocation.of(pairing, relay, sourcePower, relayPower)
-                .withUsers(user)
-                .withSecondSlot(secondPower, secondUser);
+        if (has(FURTHER_LISTS)) {
+            Records further = Records.readFrom(in);
+            further.names().forEach(name -> lists.put(name, further.get(name)));
+        }
+        return new AllocationData(lists).allocation();
+    }
+
+    private static List<Column> listsOfPath(int flags) {
+        return IntStream.range(0, FLAG_OF_LIST.size())
+                .filter(place -> (FLAG_OF_LIST.get(place) & ~flags) == 0)
+                .mapToObj(Allocation.LISTS::get)
+                .toList();
     }
 
     private boolean has(int flag) {

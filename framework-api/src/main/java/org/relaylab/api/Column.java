@@ -1,0 +1,151 @@
+package org.relaylab.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Declares a named array of numbers that an allocation or a network has. Files, programs and result folders are loops
+ * over such declarations, so a new one needs no code in any of them. Values are flat, and the last axis runs fastest.
+ * Two columns of one name are equal.
+ */
+public final class Column {
+    /** What its numbers are. */
+    public enum Kind {
+        /** Finite and 0 or more, such as a gain or a power. */
+        AMOUNT,
+        /** Of either sign, such as a coordinate. */
+        REAL,
+        /** A place along an axis. It counts from 0, but from 1 in MATLAB's files. */
+        INDEX,
+        /** A whole number that is the same in every format. */
+        WHOLE,
+        /** 1 or 0, which JSON writes as true or false. */
+        FLAG
+    }
+
+    private final String name;
+    private final Kind kind;
+    private final String unit;
+    private final List<Axis> axes;
+    // Each of these is set before the column is handed out, and never after.
+    private String group = "";
+    private String key;
+    private OptionalDouble orElse = OptionalDouble.empty();
+    private Optional<Feature> feature = Optional.empty();
+
+    private Column(String name, Kind kind, String unit, List<Axis> axes) {
+        this.name = name;
+        this.kind = kind;
+        this.unit = unit;
+        this.axes = axes;
+        key = name;
+    }
+
+    private Column copy() {
+        Column copy = new Column(name, kind, unit, axes);
+        copy.group = group;
+        copy.key = key;
+        copy.orElse = orElse;
+        copy.feature = feature;
+        return copy;
+    }
+
+    /**
+     * Returns a column that must be given, and whose name is also its key in JSON.
+     *
+     * @param name that of its variable in {@code .mat} and {@code .npz}
+     * @param unit such as {@code W}; empty for a plain number
+     * @param axes those of one network or allocation; none for a single number
+     */
+    public static Column of(String name, Kind kind, String unit, Axis... axes) {
+        return new Column(name, kind, unit, List.of(axes));
+    }
+
+    /** Returns a further {@linkplain Protocol#variables() variable} of each path. It is NaN where it is not set. */
+    public static Column variable(String name, String unit) {
+        return of(name, Kind.AMOUNT, unit, Axis.SUBCARRIER).in("variables").orElse(Double.NaN);
+    }
+
+    /** Returns this column with its key inside a JSON object, such as {@code gains}. */
+    public Column in(String group) {
+        return in(group, name);
+    }
+
+    /** Returns this column inside a JSON object, under another key than its name. */
+    public Column in(String group, String key) {
+        Column copy = copy();
+        copy.group = group;
+        copy.key = key;
+        return copy;
+    }
+
+    /** Returns this column with a default, so that it may be left out. */
+    public Column orElse(double value) {
+        Column copy = copy();
+        copy.orElse = OptionalDouble.of(value);
+        return copy;
+    }
+
+    /** Returns this column as one that is written only for a problem with a feature. */
+    public Column onlyWith(Feature feature) {
+        Column copy = copy();
+        copy.feature = Optional.of(feature);
+        return copy;
+    }
+
+    /** Returns the name of its variable in {@code .mat} and {@code .npz}. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns what its numbers are. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns its unit, which is empty for a plain number. */
+    public String unit() {
+        return unit;
+    }
+
+    /** Returns its axes for one network or allocation. */
+    public List<Axis> axes() {
+        return axes;
+    }
+
+    /** Returns the key of the JSON object that holds it. That is empty for the outermost one. */
+    public String group() {
+        return group;
+    }
+
+    /** Returns its key in JSON, inside its group. */
+    public String key() {
+        return key;
+    }
+
+    /** Returns what each of its numbers is where it is left out, or nothing if it must be given. */
+    public OptionalDouble defaultValue() {
+        return orElse;
+    }
+
+    /** Returns the feature without which it is not written. */
+    public Optional<Feature> feature() {
+        return feature;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Column column && name.equals(column.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
