@@ -114,6 +114,17 @@ class ArchitectureTest {
                         name.matches("org\\.relaylab\\.(core|files|documents|model|host|results|contracts)\\..*"));
     }
 
+    /** Java lets the last bit of these depend on the processor. The square root and the rest are exact. */
+    @Test
+    void noResultDependsOnTheProcessor() {
+        assertThat(ALL.stream().flatMap(type -> type.getAccessesFromSelf().stream()))
+                .filteredOn(access -> access.getTargetOwner().isEquivalentTo(Math.class))
+                .isNotEmpty()
+                .filteredOn(access -> access.getName().matches("log.*|exp.*|pow|cbrt|hypot|a?(sin|cos|tan)[h2]?"))
+                .as("uses of Math that must be StrictMath or Logarithm")
+                .isEmpty();
+    }
+
     @Test
     void noTwoTopLevelTypesShareAName() {
         assertThat(ALL.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))

@@ -19,7 +19,7 @@ public interface Protocol extends Component {
      * ln(1 + SNR). The host scores allocations by this, so override it for an SNR gap or a table of modulations.
      */
     default double rate(RelayPath path) {
-        return StrictMath.log1p(snr(path));
+        return Logarithm.ofOnePlus(snr(path));
     }
 
     /** Returns how a path responds to prices on power, if that is known. It is asked often, so keep the form. */

@@ -2,6 +2,7 @@ package org.relaylab.protocols;
 
 import java.util.Optional;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Logarithm;
 import org.relaylab.api.Network;
 import org.relaylab.api.PricedForm;
 import org.relaylab.api.PricedPairs;
@@ -17,9 +18,6 @@ final class ExactPricing implements PricedForm, PrunedPairs.Profits {
 
     /** The steps converge quadratically and the profit is flat at the root, so its error is far smaller than this. */
     private static final double LAST_STEP = 1e-5;
-
-    /** Under this SNR, forming 1 + SNR would lose digits. Above it, the faster {@link Math#log} is precise enough. */
-    private static final double SMALL_SNR = 0.01;
 
     private final HighSnrAmplifyAndForward highSnr = new HighSnrAmplifyAndForward();
 
@@ -88,7 +86,7 @@ final class ExactPricing implements PricedForm, PrunedPairs.Profits {
             return Optimum.NONE;
         }
         double snr = u * (directShare + t);
-        double rate = snr < SMALL_SNR ? StrictMath.log1p(snr) : StrictMath.log(1 + snr);
+        double rate = Logarithm.ofOnePlus(snr);
         return new Optimum(rate - u / b1 - v / b2, u / b1, v / b2);
     }
 

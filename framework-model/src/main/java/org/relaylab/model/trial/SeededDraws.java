@@ -7,7 +7,11 @@ import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.relaylab.api.Draws;
 
-/** Draws from Commons RNG, whose numbers, unlike the JDK's, do not change with the Java version. */
+/**
+ * Draws from Commons RNG, whose numbers, unlike the JDK's, do not change with the Java version. Its ziggurat calls
+ * {@link Math#exp} only to accept or reject a point, so the processor matters only for a point within a last bit of the
+ * curve.
+ */
 final class SeededDraws implements Draws {
     private final UniformRandomProvider generator;
     private final NormalizedGaussianSampler normal;

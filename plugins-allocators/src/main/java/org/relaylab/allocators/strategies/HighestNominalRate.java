@@ -6,6 +6,7 @@ import org.relaylab.allocators.power.EqualPower;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Choice;
 import org.relaylab.api.Feature;
+import org.relaylab.api.Logarithm;
 import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
@@ -62,8 +63,7 @@ public final class HighestNominalRate implements Selection {
         };
     }
 
-    /** The plain logarithm is several times as quick as {@link Math#log1p}, and good enough to compare with. */
     private static boolean isShannons(double rate, double snr) {
-        return Math.abs(rate - StrictMath.log(1 + snr)) <= ROUNDING * rate;
+        return Math.abs(rate - Logarithm.ofOnePlus(snr)) <= ROUNDING * rate;
     }
 }
