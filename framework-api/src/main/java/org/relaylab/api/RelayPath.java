@@ -40,6 +40,15 @@ public final class RelayPath {
                 allocation.relayPower(i));
     }
 
+    /** Returns whether the relay takes part: it spends power, or adds to the rate without any, as on harvested energy. */
+    public boolean usesRelay(Protocol protocol) {
+        if (relayPower > 0 || relay == Allocation.NO_RELAY || sourcePower == 0) {
+            return relayPower > 0;
+        }
+        RelayPath direct = of(network, firstSubcarrier, secondSubcarrier, Allocation.NO_RELAY, sourcePower, 0);
+        return protocol.rate(this) > protocol.rate(direct);
+    }
+
     /** Returns the gain from the source to the relay, per watt. */
     public double sourceRelayGain() {
         return relay == Allocation.NO_RELAY ? 0 : network.sourceRelay(relay, firstSubcarrier);

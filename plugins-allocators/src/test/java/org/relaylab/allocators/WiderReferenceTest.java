@@ -11,20 +11,20 @@ import org.relaylab.api.Problem;
 
 /** {@code joint} against an independent solver, beyond the paper's problem. It prints a table of docs/algorithms.md. */
 class WiderReferenceTest {
-    /** The limits are in percent. They are the promises of the manual. */
+    /** The limits are in percent. Each is the default tolerance, or what is measured where that is more. */
     @ParameterizedTest(name = "{0}")
     @CsvSource(textBlock = """
             # kind,            loss at N = 32, at N = 6
-            min-power,         0.2, 2
-            efficiency,        0.2, 2
-            interference,      0.2, 2
-            users,             0.2, 2
-            min-rate,          0.2, 2
-            proportional-fair, 0.2, 2
-            max-min,           1.5, 9
-            improved,          0.2, 2
-            table,             1.5, 9
-            together,          0.2, 2
+            min-power,         0.02, 0.02
+            efficiency,        0.02, 0.02
+            interference,      0.02, 0.02
+            users,             0.02, 0.02
+            min-rate,          0.07, 0.02
+            proportional-fair, 0.02, 0.02
+            max-min,           0.55, 0.02
+            improved,          0.02, 0.02
+            table,             0.02, 0.02
+            together,          0.02, 0.02
             """)
     void jointIsNextToTheBestKnownValueAndTheLeastBound(String kind, double lossIfLarge, double lossIfSmall)
             throws IOException {

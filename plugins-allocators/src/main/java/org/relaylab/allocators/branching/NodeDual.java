@@ -24,7 +24,7 @@ final class NodeDual {
     /** The search stops once it can hope to gain only this share of what would close the node. Branching gains more. */
     private static final double WORTHWHILE = 0.1;
 
-    /** The blend must also keep each constraint to about this share, or the steps were only too short. */
+    /** The blend must also keep each constraint to about this share, or the steps were only too short. A small least rate is left to branching. */
     private static final double OVERDRAWN = 0.02;
 
     /** A guard against a search that stalls. The node is then split with the bound that it has. */
@@ -72,7 +72,9 @@ final class NodeDual {
             double[] multipliers = method.step(NEGLIGIBLE_SHARE * distance / node.multipliers().length);
             if (!(method.remainingDecrease() > WORTHWHILE * distance)) {
                 Blend blend = method.blend();
-                if (IntStream.range(0, multipliers.length).allMatch(c -> blend.usage(c) < 1 + OVERDRAWN)) {
+                if (IntStream.range(0, multipliers.length)
+                        .filter(c -> !problem.constraints().isSmallLeastRate(c))
+                        .allMatch(c -> blend.usage(c) < 1 + OVERDRAWN)) {
                     return;
                 }
                 method.lengthenSteps();

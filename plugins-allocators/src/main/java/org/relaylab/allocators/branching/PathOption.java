@@ -23,15 +23,16 @@ final class PathOption {
     /** Lists a pair's options. Those that send nothing over a relay come first, so that they win ties. */
     static List<PathOption> of(PricedProblem problem, int i, int j) {
         List<PathOption> options = new ArrayList<>();
-        // A relay may stay silent, so a path needs none only if that gives it something: slot 2, or the level "off".
+        // A relay may stay silent, so a path mostly needs none only if that gives it something: slot 2, or the level
+        // "off".
         boolean needsDirect = problem.hasSecondSlot()
                 || !problem.levels().isEmpty()
-                || IntStream.range(0, problem.network().relays()).noneMatch(problem::canSend);
+                || IntStream.range(0, problem.users()).anyMatch(user -> problem.needsDirectPath(i, j, user));
         for (int relay = needsDirect ? Allocation.NO_RELAY : 0;
                 relay < problem.network().relays();
                 relay++) {
             boolean direct = relay == Allocation.NO_RELAY;
-            for (int user = 0; user < problem.users() && (direct || problem.canSend(relay)); user++) {
+            for (int user = 0; user < problem.users(); user++) {
                 if (direct && problem.hasSecondSlot()) {
                     for (int second = 0; second < problem.users(); second++) {
                         addLevels(problem, new Path(i, j, relay, user, second), options);

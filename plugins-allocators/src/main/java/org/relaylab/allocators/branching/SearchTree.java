@@ -9,6 +9,7 @@ import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.dual.PricedAssignment;
 import org.relaylab.allocators.joint.Incumbent;
 import org.relaylab.allocators.power.PowerSolution;
+import org.relaylab.allocators.power.PowerSolver;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PairProfits;
 import org.relaylab.allocators.pricing.Paths;
@@ -91,7 +92,18 @@ final class SearchTree {
             }
             options[i] = useful.toArray(PathOption[]::new);
         }
-        return new TreeNode(options, List.of(), point.multipliers(), root.upperBound());
+        return withPathsForLeastRates(new TreeNode(options, List.of(), point.multipliers(), root.upperBound()));
+    }
+
+    /** The dual meets a small least rate with a sliver of the time, but a real allocation needs a whole path for it. */
+    private TreeNode withPathsForLeastRates(TreeNode node) {
+        PricedProblem problem = root.problem();
+        TreeNode counted = node;
+        for (int c : problem.users() > 1 ? problem.constraints().smallLeastRates() : new int[0]) {
+            PathCount paths = new PathCount(true, problem.constraints().user(c));
+            counted = counted.with(new PathCount.AtMostOrLeast(paths, -1, 1));
+        }
+        return counted;
     }
 
     /** Returns the node's children; none if it is closed. */
@@ -114,6 +126,10 @@ final class SearchTree {
                 return List.of();
             }
             TreeNode reduced = dual.reduced(this::isOpen);
+            if (problem.levels().isEmpty() && reduced.isOneAssignment()) {
+                close(problem, Paths.of(problem.subcarriers(), i -> reduced.options()[i][0].path()), dual.upperBound());
+                return List.of();
+            }
             List<TreeNode> children = new Branching(problem, blend).split(reduced);
             if (children.isEmpty() && retries == MOST_RETRIES) {
                 children = Branching.anySplit(reduced);
@@ -127,6 +143,17 @@ final class SearchTree {
             }
             dual.lengthenSteps();
         }
+    }
+
+    /** Closes a node that holds one assignment, whose power problem gives its exact bound. */
+    private void close(PricedProblem problem, Paths paths, double upperBound) {
+        PowerSolver powers = new PowerSolver(problem);
+        double own = powers.solve(paths, PowerSolver.FINE, powers.noGuess(), cutOff())
+                .upperBound();
+        if (own > cutOff()) {
+            best.offer(paths);
+        }
+        closedBound = Math.max(closedBound, Math.min(own, upperBound));
     }
 
     /** Returns the highest bound that leaves nothing to search for. */

@@ -29,6 +29,10 @@ record TreeNode(PathOption[][] options, List<PathCount.AtMostOrLeast> counts, do
         return new TreeNode(fewer, counts, multipliers, upperBound);
     }
 
+    boolean isOneAssignment() {
+        return Arrays.stream(options).allMatch(own -> own.length == 1);
+    }
+
     boolean has(Predicate<PathOption> kind) {
         return Arrays.stream(options).flatMap(Arrays::stream).anyMatch(kind);
     }

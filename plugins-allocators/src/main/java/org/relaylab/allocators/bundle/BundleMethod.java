@@ -67,6 +67,7 @@ public final class BundleMethod {
     /** Added to each usage, so that the minimum's blend keeps the true constraints although it is not exact. */
     private final double[] margins;
 
+    private final int[] settled;
     private final List<DualPoint> planes = new ArrayList<>();
     private StepLimits centre;
     /** The last {@link ProximalStep}'s weights, for a warm start: one for each bound constraint, then one a plane. */
@@ -78,10 +79,19 @@ public final class BundleMethod {
     private boolean lastWasGood = true;
 
     public BundleMethod(DualPoint first, Tuning tuning, double[] margins) {
+        this(first, tuning, margins, new int[0]);
+    }
+
+    /**
+     * @param settled constraints that every point keeps, because the caller minimises over their multipliers itself. Steps
+     *     leave those as they are.
+     */
+    public BundleMethod(DualPoint first, Tuning tuning, double[] margins, int[] settled) {
         this.tuning = tuning;
+        this.settled = settled;
         this.margins = margins;
         size = margins.length;
-        centre = new StepLimits(first, tuning.usesCurvature());
+        centre = new StepLimits(first, tuning.usesCurvature(), settled);
         planes.add(first);
         weights = new double[size + 1];
         weights[size] = 1;
@@ -126,7 +136,7 @@ public final class BundleMethod {
             proximalWeight = Math.min(tuning.most(), proximalWeight * tuning.factor());
         }
         if (decrease > 0) {
-            centre = new StepLimits(point, tuning.usesCurvature());
+            centre = new StepLimits(point, tuning.usesCurvature(), settled);
         }
     }
 
@@ -172,19 +182,21 @@ public final class BundleMethod {
     public double[] step(double negligible) {
         double[] now = centre().multipliers();
         double[] diagonal = new double[size];
+        double[] floor = new double[size];
         for (int c = 0; c < size; c++) {
+            // A multiplier costs its size times its slope, which for a small least rate can be many decades above 1.
+            floor[c] = Math.max(negligible / Math.max(1, 1 - centre().usage()[c]), PricedProblem.LEAST_MULTIPLIER);
             // A slack constraint's multiplier stays near 0. A long step in it would only magnify the rounding.
-            boolean slack = now[c] <= 2 * negligible && centre().usage()[c] < 1;
+            boolean slack = now[c] <= 2 * floor[c] && centre().usage()[c] < 1;
             diagonal[c] = Math.max(proximalWeight, slack ? tuning.first() : 0) / centre.reach[c];
         }
         ProximalTerm term = new ProximalTerm(diagonal, centre.curvature);
 
-        double floor = Math.max(negligible, PricedProblem.LEAST_MULTIPLIER);
         double[] least = new double[size];
         double[][] slopes = new double[weights.length][];
         double[] slack = new double[weights.length];
         for (int c = 0; c < size; c++) {
-            least[c] = Math.min(now[c], Math.max(centre.kept[c] * now[c], floor));
+            least[c] = Math.min(now[c], Math.max(centre.kept[c] * now[c], floor[c]));
             double[] slope = new double[size];
             slope[c] = -1;
             slopes[c] = term.slope(slope);
@@ -197,8 +209,13 @@ public final class BundleMethod {
             for (int c = 0; c < size; c++) {
                 slope[c] = 1 - usage[c] - margins[c];
             }
+            double error = centre().value() - plane.cuttingPlaneAt(now);
+            for (int c : settled) {
+                error += now[c] * slope[c];
+                slope[c] = 0;
+            }
             slopes[at] = term.slope(slope);
-            slack[at] = plane.equals(centre()) ? 0 : Math.max(0, centre().value() - plane.cuttingPlaneAt(now));
+            slack[at] = plane.equals(centre()) ? 0 : Math.max(0, error);
         }
         ProximalStep programme = new ProximalStep(slopes, slack, size, !tuning.usesCurvature(), weights);
         double[] move = term.step(programme.solve().clone());

@@ -36,7 +36,7 @@ final class StepLimits {
     /** No rows if it is not used. The multipliers of a separable problem are alike enough to do without. */
     final double[][] curvature;
 
-    StepLimits(DualPoint point, boolean usesCurvature) {
+    StepLimits(DualPoint point, boolean usesCurvature, int[] settled) {
         this.point = point;
         PricedProblem problem = point.prices().problem();
         Constraints constraints = problem.constraints();
@@ -66,6 +66,19 @@ final class StepLimits {
             for (int c = 0; c < constraints.firstBalance(); c++) {
                 int together = c < constraints.onPower() ? 1 + constraints.limits() : 1;
                 kept[c] = shares[c] * together <= MOST_DROPPED ? 0 : LEAST_KEPT;
+            }
+            Arrays.stream(settled).forEach(this::eliminate);
+        }
+    }
+
+    /** Takes a settled multiplier out of the curvature. Above 0 it follows the others, which leaves the Schur complement. */
+    private void eliminate(int c) {
+        double[] row = curvature[c].clone();
+        boolean follows = point.multipliers()[c] > 0 && row[c] > 0;
+        for (int a = 0; a < row.length; a++) {
+            for (int b = 0; b < row.length; b++) {
+                double rest = follows ? curvature[a][b] - row[a] * row[b] / row[c] : curvature[a][b];
+                curvature[a][b] = a == c || b == c ? 0 : rest;
             }
         }
     }

@@ -145,7 +145,7 @@ final class FirstGuess {
     private static int nextSender(PricedProblem problem, int last) {
         int relays = problem.network().relays();
         int k = (last + 1) % relays;
-        for (int tries = 1; tries < relays && !problem.canSend(k); tries++) {
+        for (int tries = 1; tries < relays && !problem.hasBudget(k); tries++) {
             k = (k + 1) % relays;
         }
         return k;

@@ -56,7 +56,14 @@ final class Candidates {
             Candidate own = of(best.paths().get(i));
             bestNet[i] = -own.reducedCost();
             rows[i] = new Candidate[] {
-                new Candidate(own.path(), own.pool(), 0, own.sourceUsage(), own.relayUsage(), own.coupledUsage())
+                new Candidate(
+                        own.path(),
+                        own.pool(),
+                        0,
+                        own.sourceUsage(),
+                        own.relayUsage(),
+                        own.isSilent(),
+                        own.coupledUsage())
             };
         }
     }
@@ -101,9 +108,7 @@ final class Candidates {
     void listEveryUse(int i, int j, double margin) {
         for (int user = 0; user < problem.users(); user++) {
             for (int k = 0; k < problem.network().relays(); k++) {
-                if (problem.canSend(k)) {
-                    list(Path.of(i, j, k, user), margin);
-                }
+                list(Path.of(i, j, k, user), margin);
             }
             for (int second = 0; problem.hasSecondSlot() && second < problem.users(); second++) {
                 list(new Path(i, j, Allocation.NO_RELAY, user, second), margin);
@@ -166,6 +171,7 @@ final class Candidates {
                 reducedCost,
                 silent.sourceUsage(),
                 0,
+                true,
                 silent.coupledUsage());
     }
 
@@ -177,6 +183,7 @@ final class Candidates {
         double profit = 0;
         double sourceWatts = 0;
         double relayWatts = 0;
+        boolean isSilent = true;
         for (int t = 0; t < transmissions.size(); t++) {
             int user = transmissions.user(t);
             double sourcePrice = prices.ofSource(transmissions, t) / prices.weight(user);
@@ -185,6 +192,7 @@ final class Candidates {
             profit += prices.weight(user) * response.profit();
             sourceWatts += response.sourcePower();
             relayWatts += response.relayPower();
+            isSilent &= !problem.usesRelay(transmissions, t, response.sourcePower(), response.relayPower());
             constraints.addUsage(transmissions, t, response.sourcePower(), response.relayPower(), usage);
             for (int c = constraints.onPower() + user; c < usage.length; c += problem.users()) {
                 double rate = response.profit() + Prices.cost(response, sourcePrice, relayPrice);
@@ -198,6 +206,7 @@ final class Candidates {
                 bestNet[path.i()] - (profit - best.columnPrice(path.j())),
                 sourceWatts / budget.source(),
                 relayWatts / budget.watts(pool),
+                isSilent,
                 usage.length == budget.pools() ? NONE : Arrays.copyOfRange(usage, budget.pools(), usage.length));
     }
 }

@@ -124,7 +124,10 @@ public final class Exhaustive implements Allocator {
 
         private void tryEveryUse(int i, int j) {
             for (int user = 0; user < problem.users(); user++) {
-                for (int k = 0; k < problem.network().relays(); k++) {
+                boolean needsDirect = !problem.hasSecondSlot() && problem.needsDirectPath(i, j, user);
+                for (int k = needsDirect ? Allocation.NO_RELAY : 0;
+                        k < problem.network().relays();
+                        k++) {
                     paths[i] = Path.of(i, j, k, user);
                     extend(i + 1);
                 }
@@ -142,7 +145,7 @@ public final class Exhaustive implements Allocator {
             PowerSolution solution = powers.solve(assignment, PowerSolver.FINE, guess, best.score());
             upperBound = Math.max(upperBound, solution.upperBound());
             if (solution.upperBound() > best.score()) {
-                solution = powers.exactly(solution, best.score());
+                solution = powers.withBestLevels(powers.exactly(solution, best.score()), best.score());
             }
             if (solution.score() > best.score()) {
                 best = solution;

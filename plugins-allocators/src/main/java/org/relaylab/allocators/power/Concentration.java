@@ -44,7 +44,7 @@ final class Concentration {
         Arrays.setAll(
                 ranked,
                 pool -> IntStream.range(0, gains.length)
-                        .filter(i -> problem.canSend(paths.relay(i)) && problem.pool(paths.relay(i)) == pool)
+                        .filter(i -> problem.hasBudget(paths.relay(i)) && problem.pool(paths.relay(i)) == pool)
                         .boxed()
                         .sorted(Comparator.comparingDouble(i -> -gains[i]))
                         .mapToInt(Integer::intValue)
@@ -91,16 +91,15 @@ final class Concentration {
         return true;
     }
 
-    /** Returns the assignment with a relay only on the chosen paths. */
+    /** Returns the assignment without the relays of the ranked paths that are not chosen. */
     Paths paths() {
-        boolean[] chosen = new boolean[assignment.subcarriers()];
+        boolean[] dropped = new boolean[assignment.subcarriers()];
         for (int pool = 0; pool < ranked.length; pool++) {
-            for (int rank = 0; rank < Math.min(counts[pool], ranked[pool].length); rank++) {
-                chosen[ranked[pool][rank]] = true;
+            for (int rank = counts[pool]; rank < ranked[pool].length; rank++) {
+                dropped[ranked[pool][rank]] = true;
             }
         }
         return Paths.of(
-                chosen.length,
-                i -> chosen[i] ? assignment.get(i) : assignment.get(i).withRelay(Allocation.NO_RELAY));
+                dropped.length, i -> dropped[i] ? assignment.get(i).withRelay(Allocation.NO_RELAY) : assignment.get(i));
     }
 }

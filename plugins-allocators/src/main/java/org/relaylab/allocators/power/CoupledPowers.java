@@ -45,6 +45,9 @@ final class CoupledPowers {
     private final double tolerance;
     private final double[] margins;
     private final boolean[] used;
+    /** The constraints that {@link SmallLeastRates} takes over from the bundle method. */
+    private final int[] settled;
+
     private PricedProblem problem;
     private boolean anyFeasibleWillDo;
 
@@ -59,6 +62,7 @@ final class CoupledPowers {
             double extra = c < constraints.onPower() ? 0 : extraRates[constraints.user(c)];
             margins[c] = constraints.unit(c) == 0 ? 0 : MARGIN * this.tolerance + extra;
         }
+        settled = SmallLeastRates.of(problem);
         used = new boolean[constraints.size()];
         Arrays.fill(used, constraints.pools(), used.length, true);
         used[problem.budget().sourcePool()] = true;
@@ -128,7 +132,7 @@ final class CoupledPowers {
 
     private RelaxedPowers minimise(double[] guess, double toBeat) {
         DualPoint point = start(guess);
-        BundleMethod bundle = new BundleMethod(point, BundleMethod.Tuning.GIVEN_PATHS, margins);
+        BundleMethod bundle = new BundleMethod(point, BundleMethod.Tuning.GIVEN_PATHS, margins, settled);
         double upperBound = point.scoreBound();
         // Under a balancing objective, a user who can get nothing drives the bound towards 0 without end.
         double useless = problem.valuation().balancesUsers() ? Math.max(toBeat, PricedProblem.NEGLIGIBLE) : toBeat;
@@ -166,6 +170,9 @@ final class CoupledPowers {
     }
 
     private DualPoint at(double[] multipliers) {
+        for (int c : settled) {
+            multipliers[c] = new SmallLeastRates(problem, transmissions, margins).settle(c, multipliers);
+        }
         return new DualPoint(new Prices(problem, multipliers), transmissions);
     }
 

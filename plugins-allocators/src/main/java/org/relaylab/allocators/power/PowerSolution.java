@@ -152,6 +152,7 @@ public final class PowerSolution {
     }
 
     public Allocation allocation() {
-        return transmissions.allocation(sourcePower, relayPower);
+        return transmissions.allocation(
+                sourcePower, relayPower, t -> problem.usesRelay(transmissions, t, sourcePower[t], relayPower[t]));
     }
 }

@@ -60,6 +60,11 @@ public final class PowerSolver {
         return problem.form().isConcave() ? best : new LocalMaxima(problem, priced, tolerance).best(best);
     }
 
+    /** Returns the best of all levels on a solution's paths, if they beat it and a score. A smooth rate has none to try. */
+    public PowerSolution withBestLevels(PowerSolution solution, double toBeat) {
+        return problem.levels().isEmpty() ? solution : new LevelEnumeration(problem, solution, toBeat).solve();
+    }
+
     /** Returns powers that reach the fixed levels of a point's transmissions, unless they cannot beat a score or do not fit. */
     public static Optional<PowerSolution> atLevels(DualPoint point, double toBeat) {
         PricedProblem problem = point.prices().problem();

@@ -42,6 +42,8 @@ final class SeparablePowers {
 
     private final int[] relays;
     private final double[] weights;
+    /** Whether the form can be asked at the prices as they are. */
+    private final boolean[] isPlain;
 
     /** @param guess the pools' multipliers to start from; 0 where there is no guess */
     SeparablePowers(PricedProblem problem, Transmissions paths, double[] guess) {
@@ -55,10 +57,13 @@ final class SeparablePowers {
         weights = new double[size];
         networks = new Network[size];
         relays = new int[size];
+        isPlain = new boolean[size];
         for (int path = 0; path < size; path++) {
             weights[path] = problem.valuation().weight(paths.user(path));
             networks[path] = problem.network().user(paths.user(path));
-            relays[path] = problem.canSend(paths.relay(path)) ? paths.relay(path) : Allocation.NO_RELAY;
+            relays[path] = paths.relay(path);
+            isPlain[path] =
+                    weights[path] == 1 && (relays[path] == Allocation.NO_RELAY || problem.hasBudget(relays[path]));
         }
         Arrays.fill(first, NONE);
         int longest = 0;
@@ -169,7 +174,7 @@ final class SeparablePowers {
     /** A user's weight divides the prices, and multiplies the profit. */
     private Response respond(int path, double sourcePrice, double relayPrice) {
         double weight = weights[path];
-        if (weight != 1) {
+        if (!isPlain[path]) {
             return problem.respond(paths, path, sourcePrice / weight, relayPrice / weight);
         }
         return problem.form()

@@ -1,5 +1,6 @@
 package org.relaylab.allocators.pricing;
 
+import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Constraint;
@@ -24,6 +25,9 @@ public final class Constraints {
     /** A least rate counts as met if it is missed by this share: half of what the host allows, which rounds otherwise. */
     public static final double ROUNDING = 5e-10;
 
+    /** Under so many nats, a least rate puts a sharp bend into the dual, right beside its minimum. */
+    private static final double SMALL = 0.1;
+
     private final Budget budget;
     private final Constraint[] limits;
     /** [U] in nats, or empty if there are none. */
@@ -32,14 +36,15 @@ public final class Constraints {
     private final int balances;
     private final double subcarriersPerUser;
 
-    Constraints(Problem problem, double natsPerBit, boolean balancesUsers) {
+    /** @param lowestLevel the least that a user who gets anything can get, in nats; 0 for a smooth rate */
+    Constraints(Problem problem, double natsPerBit, double lowestLevel, boolean balancesUsers) {
         int users = problem.network().users();
         budget = problem.budget();
         limits = problem.limits().toArray(Constraint[]::new);
         double[] least = new double[users];
         boolean any = false;
         for (int user = 0; user < users; user++) {
-            least[user] = problem.minRate(user) * natsPerBit;
+            least[user] = problem.minRate(user) > 0 ? Math.max(problem.minRate(user) * natsPerBit, lowestLevel) : 0;
             any |= least[user] > 0;
         }
         minRates = any ? least : new double[0];
@@ -70,6 +75,17 @@ public final class Constraints {
 
     public boolean hasMinRates() {
         return minRates.length > 0;
+    }
+
+    public boolean isSmallLeastRate(int c) {
+        return c >= onPower() && c < firstBalance() && unit(c) > 0 && unit(c) < SMALL;
+    }
+
+    /** Returns the constraints that are small least rates. */
+    public int[] smallLeastRates() {
+        return IntStream.range(onPower(), firstBalance())
+                .filter(this::isSmallLeastRate)
+                .toArray();
     }
 
     /** Returns the user whose rate a constraint is on. */

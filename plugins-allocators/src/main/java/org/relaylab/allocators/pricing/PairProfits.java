@@ -45,7 +45,7 @@ public final class PairProfits {
         double weight = prices.weight(user);
         if (problem.constraints().limits() == 0) {
             double[] relayPrices = new double[network.relays()];
-            Arrays.setAll(relayPrices, k -> prices.ofRelay(k, 0) / weight);
+            Arrays.setAll(relayPrices, k -> relayPrice(k, 0, weight));
             return problem.form().pairs(network, prices.ofSource(0, false) / weight, relayPrices);
         }
         double[] sourcePrices = new double[n];
@@ -55,10 +55,15 @@ public final class PairProfits {
             double price = prices.ofSource(subcarrier, false) / weight;
             sourcePrices[subcarrier] = Double.isFinite(price) ? price : 1;
             for (int k = 0; k < relayPrices.length; k++) {
-                relayPrices[k][subcarrier] = prices.ofRelay(k, subcarrier) / weight;
+                relayPrices[k][subcarrier] = relayPrice(k, subcarrier, weight);
             }
         }
         return problem.form().pairs(network, sourcePrices, relayPrices);
+    }
+
+    private double relayPrice(int relay, int subcarrier, double weight) {
+        double price = prices.ofRelay(relay, subcarrier) / weight;
+        return Double.isFinite(price) ? price : PricedProblem.PROHIBITIVE;
     }
 
     private @Nullable PricedPairs pairs(int user, int i) {
@@ -81,7 +86,7 @@ public final class PairProfits {
         if (!Double.isFinite(price)) {
             return 0;
         }
-        double relayPrice = relay == Allocation.NO_RELAY ? price : prices.ofRelay(relay, j) / weight;
+        double relayPrice = relay == Allocation.NO_RELAY ? price : relayPrice(relay, j, weight);
         return weight
                 * problem.form()
                         .respond(problem.network().user(user), i, j, relay, price, relayPrice)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Feature;
@@ -21,6 +22,12 @@ import org.relaylab.api.Setup;
 public final class PricedProblem {
     /** The least that a pool's price times its watts may be, in nats. It stands in for 0, where demand has no end. */
     public static final double LEAST_MULTIPLIER = 1e-80;
+
+    /**
+     * The price that a form is given for watts that a relay may not spend. Leaving that relay out would be wrong, since it
+     * may forward without them. No finite price gives too low a profit, so bounds hold.
+     */
+    static final double PROHIBITIVE = 1e100;
 
     /** A gain in nats that is under the rounding of any rate. */
     public static final double NEGLIGIBLE = 1e-18;
@@ -62,7 +69,8 @@ public final class PricedProblem {
         this.form = form;
         this.levels = form.levels();
         this.valuation = valuation;
-        this.constraints = new Constraints(problem, natsPerBit(problem), valuation.balancesUsers());
+        double lowestLevel = levels.isEmpty() ? 0 : levels.get(0).rate();
+        this.constraints = new Constraints(problem, natsPerBit(problem), lowestLevel, valuation.balancesUsers());
     }
 
     /** Returns a problem with its protocol's priced form. The source must have power. */
@@ -223,14 +231,27 @@ public final class PricedProblem {
         return problem.protocol().sourceSendsInSecondSlot();
     }
 
-    /** Returns whether this is a relay, and has power to spend. */
-    public boolean canSend(int relay) {
+    /** Returns whether this is a relay, and has watts of its own. One that has none may still be of use. */
+    public boolean hasBudget(int relay) {
         return relay != Allocation.NO_RELAY && budget.relay(relay) > 0;
     }
 
-    /** Returns the pool that pays for a path's second slot; the source's, if no relay can send in it. */
+    /** Returns the pool that pays for a path's second slot; the source's, if no relay can spend in it. */
     public int pool(int relay) {
-        return canSend(relay) ? budget.relayPool(relay) : budget.sourcePool();
+        return hasBudget(relay) ? budget.relayPool(relay) : budget.sourcePool();
+    }
+
+    /**
+     * Returns whether a pair's path with no relay is a choice of its own. Under most protocols, a path whose relay is
+     * silent is the same.
+     */
+    public boolean needsDirectPath(int i, int j, int user) {
+        double direct = silentRate(i, j, Allocation.NO_RELAY, user);
+        return IntStream.range(0, network.relays()).noneMatch(k -> silentRate(i, j, k, user) == direct);
+    }
+
+    private double silentRate(int i, int j, int relay, int user) {
+        return problem.protocol().rate(RelayPath.of(network.user(user), i, j, relay, budget.source(), 0));
     }
 
     /**
@@ -243,28 +264,44 @@ public final class PricedProblem {
         if (level == Transmissions.OFF || sourcePrice == Double.POSITIVE_INFINITY) {
             return SILENT;
         }
-        boolean relayed = canSend(transmissions.relay(t)) && relayPrice < Double.POSITIVE_INFINITY;
         Network own = network.user(transmissions.user(t));
         int i = transmissions.sourceSubcarrier(t);
         int j = transmissions.relaySubcarrier(t);
-        int relay = relayed ? transmissions.relay(t) : Allocation.NO_RELAY;
-        double price = relayed ? relayPrice : sourcePrice;
-        return level == Transmissions.ANY_LEVEL
-                ? form.respond(own, i, j, relay, sourcePrice, price)
-                : levels.get(level)
-                        .cheapest(own, i, j, relay, sourcePrice, price)
-                        .orElse(SILENT);
+        int relay = transmissions.relay(t);
+        boolean spends = hasBudget(relay) && relayPrice < Double.POSITIVE_INFINITY;
+        double price = spends ? relayPrice : relay == Allocation.NO_RELAY ? sourcePrice : PROHIBITIVE;
+        if (level == Transmissions.ANY_LEVEL) {
+            Response response = form.respond(own, i, j, relay, sourcePrice, price);
+            return spends || response.relayPower() == 0
+                    ? response
+                    : Response.of(response.profit(), response.sourcePower(), 0);
+        }
+        return levels.get(level)
+                .cheapest(own, i, j, relay, sourcePrice, price)
+                .filter(response -> spends || response.relayPower() == 0)
+                .orElse(SILENT);
     }
 
-    /** Returns the nats that the host would score for a transmission at these powers. */
+    /** Returns the nats that the host would score for a transmission at these powers, with its relay only if that helps. */
     public double rate(Transmissions transmissions, int t, double sourcePower, double relayPower) {
-        return problem.protocol()
-                .rate(RelayPath.of(
-                        network.user(transmissions.user(t)),
-                        transmissions.sourceSubcarrier(t),
-                        transmissions.relaySubcarrier(t),
-                        relayPower > 0 ? transmissions.relay(t) : Allocation.NO_RELAY,
-                        sourcePower,
-                        relayPower));
+        int relay = usesRelay(transmissions, t, sourcePower, relayPower) ? transmissions.relay(t) : Allocation.NO_RELAY;
+        return problem.protocol().rate(path(transmissions, t, relay, sourcePower, relayPower));
+    }
+
+    /** Returns whether a transmission's relay takes part at these powers. */
+    public boolean usesRelay(Transmissions transmissions, int t, double sourcePower, double relayPower) {
+        return relayPower > 0
+                || path(transmissions, t, transmissions.relay(t), sourcePower, 0)
+                        .usesRelay(problem.protocol());
+    }
+
+    private RelayPath path(Transmissions transmissions, int t, int relay, double sourcePower, double relayPower) {
+        return RelayPath.of(
+                network.user(transmissions.user(t)),
+                transmissions.sourceSubcarrier(t),
+                transmissions.relaySubcarrier(t),
+                relay,
+                sourcePower,
+                relayPower);
     }
 }

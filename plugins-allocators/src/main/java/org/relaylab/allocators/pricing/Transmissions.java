@@ -2,6 +2,7 @@ package org.relaylab.allocators.pricing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocation;
 
@@ -149,6 +150,11 @@ public final class Transmissions {
 
     /** Returns one assignment's allocation, from each transmission's powers. A path whose relay is silent drops it. */
     public Allocation allocation(double[] sourcePower, double[] relayPower) {
+        return allocation(sourcePower, relayPower, i -> relayPower[i] > 0);
+    }
+
+    /** The same, where a test says which paths keep their relay. */
+    public Allocation allocation(double[] sourcePower, double[] relayPower, IntPredicate usesRelay) {
         int n = first.subcarriers();
         int[] pairing = new int[n];
         int[] relay = new int[n];
@@ -156,7 +162,7 @@ public final class Transmissions {
         boolean severalUsers = false;
         for (int i = 0; i < n; i++) {
             pairing[i] = paths[i].j();
-            relay[i] = relayPower[i] > 0 ? paths[i].relay() : Allocation.NO_RELAY;
+            relay[i] = usesRelay.test(i) ? paths[i].relay() : Allocation.NO_RELAY;
             user[i] = paths[i].user();
             severalUsers |= user[i] > 0;
         }

@@ -1,0 +1,96 @@
+package org.relaylab.allocators.power;
+
+import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Prices;
+import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.api.Response;
+
+/**
+ * Settles the multipliers of small least rates exactly, at given prices of power.
+ *
+ * <p>Such a rate is met just above the weight at which the user's best path switches on. The dual is flat on one side of
+ * that weight and very steep on the other, so a search over all multipliers cannot find it. But at given prices each
+ * user's rate depends only on their own weight, as on a water level.
+ */
+final class SmallLeastRates {
+    /** A rate may end this share above its target. */
+    private static final double EXCESS = 1e-9;
+
+    /** The nats by which the last bits of a weight change a path's rate. */
+    private static final double ROUNDING = 1e-15;
+
+    /** A user who gets too little at this weight has no path that carries anything. */
+    private static final double MOST_WEIGHT = 1e60;
+
+    /** Enough to bisect any range of weights down to its last bit. */
+    private static final int MOST_STEPS = 100;
+
+    private final PricedProblem problem;
+    private final Transmissions transmissions;
+    private final double[] margins;
+
+    /** A user's nats at one weight, and the paths that carry them. Under water-filling, that is their slope in ln(weight). */
+    private record Filling(double weight, double rate, double paths) {}
+
+    /** @param margins by what share of it each least rate must be passed, by constraint */
+    SmallLeastRates(PricedProblem problem, Transmissions transmissions, double[] margins) {
+        this.problem = problem;
+        this.transmissions = transmissions;
+        this.margins = margins;
+    }
+
+    /** Returns the constraints that are settled here. Only a concave rate rises without jumps, so that it can be met exactly. */
+    static int[] of(PricedProblem problem) {
+        return problem.form().isConcave() ? problem.constraints().smallLeastRates() : new int[0];
+    }
+
+    /** Returns the least multiplier at which a least rate is met, or one so large that it proves the rate out of reach. */
+    double settle(int c, double[] multipliers) {
+        double least = problem.constraints().unit(c);
+        double target = least * (1 + margins[c]);
+        int user = problem.constraints().user(c);
+        double[] without = multipliers.clone();
+        without[c] = 0;
+        Prices prices = new Prices(problem, without);
+        double base = prices.weight(user);
+        if (fill(prices, user, base).rate() >= target) {
+            return 0;
+        }
+        double low = base;
+        Filling high = fill(prices, user, multipliers[c] > 0 ? base + multipliers[c] / least : base + 1);
+        for (double factor = 2; high.rate() < target; factor *= 2) {
+            if (high.weight() > MOST_WEIGHT) {
+                return high.weight() * least;
+            }
+            low = high.weight();
+            high = fill(prices, user, factor * low);
+        }
+        double room = EXCESS * target + ROUNDING;
+        for (int step = 0; step < MOST_STEPS && high.rate() > target + 2 * room; step++) {
+            double newton = high.weight() * StrictMath.exp((target + room - high.rate()) / high.paths());
+            Filling next = fill(prices, user, newton > low ? newton : (low + high.weight()) / 2);
+            if (next.rate() >= target + room / 2) {
+                high = next;
+            } else {
+                low = next.weight();
+            }
+        }
+        return (high.weight() - base) * least;
+    }
+
+    private Filling fill(Prices prices, int user, double weight) {
+        double rate = 0;
+        double paths = 0;
+        for (int t = 0; t < transmissions.size(); t++) {
+            if (transmissions.user(t) == user) {
+                double sourcePrice = prices.ofSource(transmissions, t) / weight;
+                double relayPrice = prices.ofRelay(transmissions, t) / weight;
+                Response response = problem.respond(transmissions, t, sourcePrice, relayPrice);
+                double nats = response.profit() + Prices.cost(response, sourcePrice, relayPrice);
+                rate += transmissions.share(t) * nats;
+                paths += nats > 0 ? transmissions.share(t) : 0;
+            }
+        }
+        return new Filling(weight, rate, paths);
+    }
+}
