@@ -12,6 +12,7 @@ import org.relaylab.api.Problem;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
+import org.relaylab.results.summary.TableUnit;
 
 /** How an allocation stands with its objective, its users and its limits. The paper's problem needs no such line. */
 final class OutcomeLines {
@@ -48,11 +49,8 @@ final class OutcomeLines {
     }
 
     private static String amount(double value, String unit) {
-        Caption caption = new Caption("", Labels.oneLine(unit));
-        int power = caption.prefixFor(value);
-        return (Digits.rounded(value / StrictMath.pow(10, power), 6) + " "
-                        + caption.inUnitsOf(power).unit())
-                .strip();
+        TableUnit shown = new Caption("", Labels.oneLine(unit)).suiting(value).shown();
+        return (Digits.rounded(value / shown.size(), 6) + " " + shown.name()).strip();
     }
 
     private static String use(Constraint limit, double sum) {

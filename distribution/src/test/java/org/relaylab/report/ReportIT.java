@@ -17,12 +17,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.relaylab.figures.layout.Frame;
+import org.relaylab.figures.layout.Ruler;
+import org.relaylab.figures.layout.Sheet;
 import org.relaylab.results.study.Axis;
 import org.relaylab.testing.Shell;
 
 class ReportIT {
     private static final int DESKTOP = 1280;
     private static final int PHONE = 360;
+    private static final Axis PROTOCOLS = new Axis("protocol", "", false, List.of("af", "improved"));
     private static final String FIRST_CHART = "figure.chart:first-child ";
 
     private static final String TIP = ".tip b, .tip i, .tip span";
@@ -215,15 +219,70 @@ class ReportIT {
     }
 
     @Test
-    void onAPhoneATablesFirstColumnStaysWhileTheOthersScroll() throws IOException {
-        browser.open(report(Sample.paper(), folder), PHONE);
-        String edges =
-                "return ['tbody th', 'td'].map(cell => Math.round(document.querySelector(cell).getBoundingClientRect().left))";
+    void onAPhoneEverySweepKeyOfATableStaysWhileTheValuesScroll() throws IOException {
+        browser.open(report(Sample.of(Sample.numbered("rule-", 8)).powers(3).sweep(PROTOCOLS), folder), PHONE);
+        String edges = "return [...document.querySelector('tbody tr').cells].slice(0, 3)"
+                + ".map(cell => Math.round(cell.getBoundingClientRect().left))";
         List<?> before = (List<?>) browser.run(edges);
 
         browser.run("document.querySelector('.scroll').scrollLeft = 60");
 
-        assertThat(browser.run(edges)).isEqualTo(List.of(before.get(0), (Long) before.get(1) - 60));
+        assertThat(browser.run(edges)).isEqualTo(List.of(before.get(0), before.get(1), (Long) before.get(2) - 60));
+        assertThat((Long) before.get(2)).as("the room that the keys take").isLessThan(PHONE * 2 / 3);
+    }
+
+    @Test
+    void onAPhoneTheReadoutStandsUnderThePlot() throws IOException {
+        browser.open(report(Sample.paper(), folder), PHONE);
+
+        assertThat(firstTip()).contains("joint");
+        assertThat(browser.run("const box = name => document.querySelector(name).getBoundingClientRect();"
+                        + " return box('.tip').top >= box('.plot > svg').bottom - 1"))
+                .isEqualTo(true);
+    }
+
+    @Test
+    void thePageHasTheAxesOfThePrintedFigure() throws IOException {
+        Sample sample = Sample.of(Sample.PAPERS)
+                .sweep(new Axis("network.subcarriers", "", true, List.of("8", "16", "32", "64")))
+                .metrics("time")
+                .figures("{y: log, yLimits: [1.3e-5, 4e-2]}");
+        Frame printed =
+                Sheet.of(sample.charts().get(0), warning -> {}).plots().get(0).frame();
+
+        browser.open(report(sample, folder), DESKTOP);
+
+        assertThat(browser.texts(FIRST_CHART + ".plot text"))
+                .containsExactlyInAnyOrderElementsOf(Stream.of(printed.x(), printed.y())
+                        .flatMap(axis -> Stream.concat(
+                                Stream.of(axis.name()), axis.ticks().stream().map(Ruler.Tick::label)))
+                        .map(text -> String.join(" ", text.lines()))
+                        .toList());
+    }
+
+    @Test
+    void whenACurveIsHiddenTheValuesAxisFitsTheOthers() throws IOException {
+        Sample sample = Sample.of(List.of("far", "near", "base"))
+                .powers(3)
+                .rates((point, a, trial) -> a == 0 ? 1000 : 2 + point - a);
+        browser.open(report(sample, folder), DESKTOP);
+        assertThat(browser.texts(FIRST_CHART + ".plot text")).contains("1000");
+
+        browser.click(browser.all(FIRST_CHART + ".legend button").get(0));
+
+        assertThat(browser.texts(FIRST_CHART + ".plot text")).contains("3.0").doesNotContain("1000");
+    }
+
+    @Test
+    void theReadoutGivesEachCurveOfAnOverlayItsOwnValue() throws IOException {
+        Path columns = Files.writeString(folder.resolve("columns.csv"), "power,one,two\n0,1,2\n5,3,4\n");
+        Path parted = Files.writeString(folder.resolve("parted.csv"), "0,5\n5,6\n5,NaN\n0,7\n5,8\n");
+        Sample sample = protocols("af").figures("{name: file-name, overlays: ['%s', '%s']}".formatted(columns, parted));
+
+        browser.open(report(sample, folder), DESKTOP);
+
+        assertThat(lastTipOf(0)).endsWith("one", "3 bit/s/Hz", "two", "4 bit/s/Hz", "parted", "6 bit/s/Hz; 8 bit/s/Hz");
+        assertThat(browser.texts(FIRST_CHART + "figcaption")).containsExactly("Rate");
     }
 
     @Test

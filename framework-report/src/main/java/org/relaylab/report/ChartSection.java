@@ -42,10 +42,10 @@ final class ChartSection {
                         .element(
                                 "span class=\"hint\"",
                                 "For a chart's values, point at it, or reach it with Tab and press the arrow keys."
-                                        + " Press a name to hide or show its curve, and the axes fit what is left."));
+                                        + " Press a name to hide or show its curve."));
         html.element("noscript", "The charts need JavaScript. The tables below hold the same values.");
         html.within("div class=\"charts\"", () -> {
-            (figures.isEmpty() ? charts.defaults() : figures).forEach(request -> means(request, !figures.isEmpty()));
+            (figures.isEmpty() ? charts.defaults() : figures).forEach(this::means);
             if (study.sampling().splits()) {
                 return; // Its trials have no rate.
             }
@@ -63,7 +63,7 @@ final class ChartSection {
         }
     }
 
-    private void means(FigureRequest request, boolean isNamedByUser) {
+    private void means(FigureRequest request) {
         Chart chart;
         try {
             chart = charts.means(request);
@@ -73,10 +73,12 @@ final class ChartSection {
                     "The chart " + Labels.quoted(request.name()) + " is missing: " + e.getMessage());
             return;
         }
-        String heading =
-                isNamedByUser ? chart.name() : chart.panels().get(0).value().name();
+
         new InteractiveChart(chart, html)
-                .write(study.name(), heading, outage.of(request.subject().metrics()));
+                .write(
+                        study.name(),
+                        chart.heading(),
+                        outage.of(request.subject().metrics()));
     }
 
     private void distribution() {

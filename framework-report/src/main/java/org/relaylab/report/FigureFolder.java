@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -28,12 +29,15 @@ final class FigureFolder {
 
     private final Path folder;
     private final Consumer<String> warnings;
+    private final List<String> earlier;
     private final Set<String> stems = new HashSet<>();
     private final Map<String, String> written = new TreeMap<>();
 
     FigureFolder(Path folder, Consumer<String> warnings) throws IOException {
         this.folder = Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
         this.warnings = warnings;
+        Path ledger = folder.resolve(LEDGER);
+        earlier = Files.isRegularFile(ledger) ? Files.readAllLines(ledger, StandardCharsets.ISO_8859_1) : List.of();
     }
 
     /** Returns a user's text as a stem that every file system and LaTeX take as a plain name. */
@@ -62,8 +66,19 @@ final class FigureFolder {
         return stem;
     }
 
+    /** Writes a file. If the user has edited or made one of that name, theirs gets another name first. */
     void write(String name, byte[] content) throws IOException {
-        AtomicFile.bytes(folder.resolve(name), out -> out.write(content));
+        Path file = folder.resolve(name);
+        if (Files.isRegularFile(file) && !isUnchanged(name) && !Arrays.equals(content, Files.readAllBytes(file))) {
+            Path kept = folder.resolve("edited-" + name);
+            for (int n = 2; Files.exists(kept); n++) {
+                kept = folder.resolve("edited-" + n + "-" + name);
+            }
+            Files.move(file, kept);
+            warnings.accept("figures/" + name + " was not as relaylab wrote it, so it is kept as figures/"
+                    + kept.getFileName() + ".");
+        }
+        AtomicFile.bytes(file, out -> out.write(content));
         written.put(name, ledgerLine(name, content));
     }
 
@@ -74,25 +89,24 @@ final class FigureFolder {
 
     /** Removes the files of earlier runs that were not written again. One that the user has edited since is theirs. */
     void removeStale() throws IOException {
-        Path ledger = folder.resolve(LEDGER);
-        List<String> earlier =
-                Files.isRegularFile(ledger) ? Files.readAllLines(ledger, StandardCharsets.ISO_8859_1) : List.of();
         for (String line : earlier) {
             Matcher entry = LEDGER_LINE.matcher(line);
-            if (entry.matches() && !written.containsKey(entry.group(1))) {
-                Path file = folder.resolve(entry.group(1));
-                if (Files.isRegularFile(file)
-                        && line.equals(ledgerLine(entry.group(1), Files.readAllBytes(file)))
-                        && !isWrittenUnderAnotherCase(file)) {
-                    Files.delete(file);
-                }
+            if (entry.matches() && isUnchanged(entry.group(1)) && !isWritten(folder.resolve(entry.group(1)))) {
+                Files.delete(folder.resolve(entry.group(1)));
             }
         }
-        AtomicFile.text(ledger, out -> out.write(String.join("\n", written.values()) + "\n"));
+        AtomicFile.text(folder.resolve(LEDGER), out -> out.write(String.join("\n", written.values()) + "\n"));
+    }
+
+    /** Returns whether a file is still as an earlier run wrote it. */
+    private boolean isUnchanged(String name) throws IOException {
+        Path file = folder.resolve(name);
+        return Files.isRegularFile(file)
+                && earlier.stream().anyMatch(ledgerLine(name, Files.readAllBytes(file))::equalsIgnoreCase);
     }
 
     /** On Windows and macOS, a figure renamed from {@code Rate} to {@code rate} is still the same file. */
-    private boolean isWrittenUnderAnotherCase(Path file) throws IOException {
+    private boolean isWritten(Path file) throws IOException {
         for (String name : written.keySet()) {
             if (Files.isSameFile(file, folder.resolve(name))) {
                 return true;

@@ -1,5 +1,7 @@
 package org.relaylab.report;
 
+import static org.relaylab.figures.wording.MarkedMath.plain;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,7 +21,6 @@ import org.relaylab.figures.chart.Marker;
 import org.relaylab.figures.chart.Panel;
 import org.relaylab.figures.chart.Series;
 import org.relaylab.figures.drawing.Svg;
-import org.relaylab.figures.request.AxisLimits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
 
@@ -31,12 +32,14 @@ final class InteractiveChart {
     private final Chart chart;
     private final List<Series> series;
     private final Optional<ColourScale> colours;
+    private final PageAxes axes;
     private final Html html;
 
     InteractiveChart(Chart whole, Html html) {
         this.html = html;
         chart = ChartLimits.SCREEN.apply(whole, warning -> {}); // The chart's own note says the same.
         colours = chart.colourScale();
+        axes = new PageAxes(chart.panels());
         series = colours.isPresent() ? List.of() : chart.series();
     }
 
@@ -50,7 +53,7 @@ final class InteractiveChart {
                             "div class=\"legend\"",
                             () -> series.forEach(one -> html.within(
                                     "button type=\"button\" aria-pressed=\"true\"",
-                                    () -> html.key(one.look()).element("span", one.label()))));
+                                    () -> html.key(one.look()).element("span", plain(one.label())))));
                     html.element("div class=\"plot\"", "");
                     Stream.concat(notes.stream(), chart.notes().stream())
                             .forEach(note -> html.element("p class=\"aside note\"", note));
@@ -69,14 +72,10 @@ final class InteractiveChart {
 
     private String title(Panel panel) {
         boolean oneQuantity =
-                chart.panels().stream().allMatch(other -> quantity(other).equals(quantity(panel)));
+                chart.panels().stream().allMatch(other -> other.quantity().equals(panel.quantity()));
         return oneQuantity
                 ? panel.title()
-                : quantity(panel).name() + (panel.title().isEmpty() ? "" : ", " + panel.title());
-    }
-
-    private static Caption quantity(Panel panel) {
-        return panel.form() == Panel.Form.DISTRIBUTION ? panel.argument() : panel.value();
+                : panel.quantity().name() + (panel.title().isEmpty() ? "" : ", " + panel.title());
     }
 
     private ObjectNode json() {
@@ -85,8 +84,8 @@ final class InteractiveChart {
         for (Series one : series) {
             Look look = one.look();
             ArrayNode dashes = looks.addObject()
-                    .put("name", one.name())
-                    .put("label", one.label())
+                    .put("name", plain(one.name()))
+                    .put("label", plain(one.label()))
                     .put("light", Svg.colour(look.colour()))
                     .put("dark", Svg.colour(DarkTheme.colour(look)))
                     .put(
@@ -106,20 +105,18 @@ final class InteractiveChart {
     }
 
     private void fill(ObjectNode json, Panel panel) {
-        json.put("form", panel.form().name())
-                .put("title", title(panel))
-                .put("logArgument", panel.hasLogArgument())
-                .put("log", panel.log())
-                .put("whyEmpty", panel.whyEmpty());
+        json.put("form", panel.form().name()).put("title", title(panel)).put("whyEmpty", panel.whyEmpty());
+
         fill(json.putObject("argument"), panel.argument());
         fill(json.putObject("value"), panel.value());
         panel.rows().forEach(json.putArray("rows")::add);
-        fill(json.putArray("argumentLimits"), panel.view().argument());
-        fill(json.putArray("valueLimits"), panel.view().value());
+
         ArrayNode curves = json.putArray("curves");
         if (colours.isPresent()) {
             fillMap(json.putObject("map"), panel, colours.get());
         } else {
+            json.set("axes", axes.own(panel));
+            json.set("shared", axes.shared(panel));
             IntStream.range(0, panel.curves().size()).forEach(index -> fillCurve(curves.addObject(), panel, index));
         }
     }
@@ -144,10 +141,7 @@ final class InteractiveChart {
     private static void fillMap(ObjectNode json, Panel panel, ColourScale scale) {
         fill(json.putObject("rowCaption"), panel.grid().rowCaption());
         panel.grid().columns().forEach(json.putArray("columns")::add);
-        json.putArray("scale")
-                .add(number(scale.min()))
-                .add(number(scale.middle()))
-                .add(number(scale.max()));
+        json.set("scale", PageAxes.colours(panel, scale));
         IntStream.range(0, BAR_STEPS)
                 .mapToObj(step -> Svg.colour(ColourScale.colourAt((step + 0.5) / BAR_STEPS)))
                 .forEach(json.putArray("colours")::add);
@@ -172,12 +166,9 @@ final class InteractiveChart {
                 .add(number(datum.high()));
     }
 
-    private static void fill(ArrayNode json, AxisLimits limits) {
-        json.add(number(limits.min())).add(number(limits.max()));
-    }
-
     private static void fill(ObjectNode json, Caption caption) {
-        json.put("name", caption.name()).put("unit", caption.unit()).put("text", caption.text());
+        json.put("name", caption.name()).put("text", caption.text());
+        json.put("unit", caption.shown().name()).put("size", caption.shown().size());
     }
 
     private static @Nullable BigDecimal number(double value) {

@@ -29,6 +29,7 @@ final class NotableTrials {
     private final Summary summary;
     private final Study study;
     private final Goal goal;
+    private final TableUnit unit;
     private final Html html;
 
     private record Worst(int point, WorstTrial trial) {}
@@ -39,6 +40,7 @@ final class NotableTrials {
         this.html = html;
         study = summary.study();
         goal = summary.goal();
+        unit = Caption.of(summary).shown();
         // The folder may move, and its path may show who the author is.
         replay = new ReplayLine(Path.of("."), study, experiment);
     }
@@ -113,7 +115,7 @@ final class NotableTrials {
 
     private void entry(Worst worst, int allocator) {
         WorstTrial trial = worst.trial();
-        TableUnit unit = TableUnit.of(goal.unit());
+
         double value = trial.value() / unit.size();
         double rival = trial.rivalValue() / unit.size();
         String change = new Change(value - rival, Double.NaN, Double.NaN, false).signed();

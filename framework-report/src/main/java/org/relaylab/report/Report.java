@@ -24,7 +24,6 @@ import org.relaylab.results.summary.Summary;
 
 /** The whole result on one page that needs no network. Without scripts, only its charts are missing. */
 final class Report {
-    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
     /** They run in this order, in one scope. */
     private static final List<String> SCRIPTS = List.of(
             "text.js",
@@ -35,7 +34,8 @@ final class Report {
             "figure.js",
             "print.js",
             "chart.js",
-            "commands.js");
+            "commands.js",
+            "tables.js");
 
     private final Summary summary;
     private final Study study;
@@ -92,8 +92,7 @@ final class Report {
                             section.content().run();
                         })));
         String scripts = SCRIPTS.stream().map(Report::resource).collect(Collectors.joining("\n"));
-        html.markup("\n<script>" + resource(ECHARTS) + "</script>\n<script>\n'use strict';\n{\n" + scripts
-                + "}\n</script>\n</body>\n</html>\n");
+        html.markup("\n<script>\n'use strict';\n{\n" + scripts + "}\n</script>\n</body>\n</html>\n");
         return html.toString().getBytes(UTF_8);
     }
 

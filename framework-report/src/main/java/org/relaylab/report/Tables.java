@@ -84,10 +84,11 @@ final class Tables {
 
     private Quantity metric(Measure metric) {
         Function<AllocatorResult, Estimate> estimate = charts.estimateOf(metric);
-        TableUnit unit = TableUnit.of(metric.unit());
+        Caption caption = Caption.of(metric, summary);
+        TableUnit unit = caption.shown();
         // Most allocators prove no bound, which is no failure and needs no column of dashes.
         return new Quantity(
-                new Caption(Caption.of(metric, goal).name(), unit.name()).text(),
+                caption.text(),
                 Charts.isObjective(metric) ? goal : Goal.RATE,
                 Charts.isBound(metric) ? charts.having(estimate) : allocators().toList(),
                 result -> Table.Cell.of(unit.convert(estimate.apply(result)), metric.share()),
@@ -95,9 +96,10 @@ final class Tables {
     }
 
     private Quantity valueBound() {
-        TableUnit unit = TableUnit.of(goal.unit());
+        Caption caption = Caption.of(summary);
+        TableUnit unit = caption.shown();
         return new Quantity(
-                new Caption(Caption.of(goal).name() + ", " + goal.boundName(), unit.name()).text(),
+                caption.named(caption.name() + ", " + goal.boundName()).text(),
                 goal,
                 charts.having(AllocatorResult::valueBound),
                 result -> Table.Cell.of(unit.convert(result.valueBound()), false),

@@ -3,7 +3,7 @@
 const PRINTED_WIDTH = 440;
 const prefersDark = matchMedia('screen and (prefers-color-scheme: dark)');
 
-const axesOf = panel => JSON.stringify([panel.form, panel.argument, panel.rows, panel.value, panel.log]);
+const axesOf = panel => JSON.stringify([panel.form, panel.argument, panel.rows, panel.value, panel.shared]);
 
 const canShare = (panel, other) => panel !== other && !panel.map && axesOf(panel) === axesOf(other);
 
@@ -58,7 +58,9 @@ function setUpChart(figure) {
         offset: chosen.length === 1 ? curve.offset : curve.offset + (layer - 0.5) / (2 * panel.curves.length + 2),
       }));
     });
-    return { ...chosen[0], curves, whyEmpty: chosen.every(panel => panel.whyEmpty) ? chosen[0].whyEmpty : '' };
+    const [main] = chosen;
+    const whyEmpty = chosen.every(panel => panel.whyEmpty) ? main.whyEmpty : '';
+    return { ...main, axes: chosen.length > 1 ? main.shared : main.axes, curves, whyEmpty };
   }
 
   if (panels.length > 1) caption.after(menus.node);
@@ -69,8 +71,7 @@ function setUpChart(figure) {
     button('Save PNG', async () => save(figure.dataset.file + '.png', await pngAddress(saved())))));
 
   area.style.minHeight = heightOf(panels[first]) + 'px';
-  const instance = echarts.init(area, null, { renderer: 'svg' });
-  area.firstChild.setAttribute('aria-hidden', 'true');
+  area.append(pageOf(0, 0, []));
   const updateReadout = addReadout(area, heading);
   const size = () => `${area.clientWidth} ${area.clientHeight}`;
   let drawnSize;
@@ -81,8 +82,9 @@ function setUpChart(figure) {
     const theme = prefersDark.matches ? DARK : LIGHT;
     area.style.minHeight = heightOf(view) + 'px';
     drawnSize = size();
-    instance.resize();
-    updateReadout(view, plot(instance, view, theme), theme);
+    const { svg, stops } = plot(view, area.clientWidth, area.clientHeight, theme);
+    area.firstChild.replaceWith(svg);
+    updateReadout(view, stops, theme);
   }
 
   for (const name of names) {

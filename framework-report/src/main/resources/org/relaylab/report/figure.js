@@ -6,13 +6,6 @@ const MARGIN = 10;
 const LINE_HEIGHT = 18;
 const KEY_WIDTH = 36;
 
-const ruler = document.createElement('canvas').getContext('2d');
-
-function widthOf(text, weight = 400) {
-  ruler.font = `${weight} ${FONT_SIZE}px ${FONT_FAMILY}`;
-  return ruler.measureText(text).width;
-}
-
 /** Breaks a text into lines, between words where it can. */
 function linesOf(text, width, weight) {
   const pieces = text.split(/(?<= )/).flatMap(word => widthOf(word, weight) > width ? [...word] : [word]);
@@ -34,15 +27,6 @@ function keyOf(curve, x, y) {
     key.firstChild.setAttribute('stroke-width', PALE.width / PIXELS_PER_POINT);
   }
   return key;
-}
-
-function plotted(view, width, height) {
-  const instance = echarts.init(element('div', {}), null, { renderer: 'svg', width, height });
-  plot(instance, view, LIGHT);
-  const svg = instance.getDom().querySelector('svg').cloneNode(true);
-  instance.dispose();
-  svg.removeAttribute('style');
-  return svg;
 }
 
 /** Returns the figure as an SVG element. It is laid out from the top down. */
@@ -74,7 +58,7 @@ function figureOf(view, heading, notes, width) {
     x += entryWidth + 14;
   }
   const height = view.form === 'DOTS' || view.map ? heightOf(view) : Math.round(0.64 * width);
-  parts.push(filled(plotted(view, room, height), { x: MARGIN, y: top }, []));
+  parts.push(filled(plot(view, room, height, LIGHT).svg, { x: MARGIN, y: top }, []));
   top += height + 4;
   notes.forEach(note => write(note, { fill: LIGHT.quiet }));
   top += MARGIN;

@@ -1,14 +1,15 @@
 // Shows a chart's values at one stop, which the pointer, a finger or the arrow keys choose.
 
-/** Returns a datum with the share of trials up to a rate. A distribution's data are equally likely, so it counts them. */
+/** Returns the one datum with the share of trials up to a rate. A distribution's data are equally likely, so it counts them. */
 function shareUpTo({ data }, at) {
-  return data.length ? [at, data.filter(([rate]) => rate <= at).length / data.length, ...data[0].slice(2)] : undefined;
+  return data.slice(0, 1).map(first => [at, data.filter(([rate]) => rate <= at).length / data.length, ...first.slice(2)]);
 }
 
 /** Returns a datum's value with its interval and its unit. */
 function inWords([, value, leftOut, low, high], caption, digits = 4) {
-  const interval = low === null ? '' : ` [${numeral(low, 4)}, ${numeral(high, 4)}]`;
-  return (value === null ? 'no value' : withUnit(numeral(value, digits) + interval, caption)) + (leftOut ? `, ${leftOut}` : '');
+  const [mean, from, to] = [value, low, high].map(number => number / caption.size);
+  const interval = low === null ? '' : ` [${numeral(from, 4)}, ${numeral(to, 4)}]`;
+  return (value === null ? 'no value' : withUnit(numeral(mean, digits) + interval, caption)) + (leftOut ? `, ${leftOut}` : '');
 }
 
 const tipLine = (name, colour, words) =>
@@ -19,11 +20,14 @@ function valuesAt(view, at, theme) {
   const distribution = view.form === 'DISTRIBUTION';
   const head = view.form === 'DOTS'
     ? view.rows[at]
-    : `${view.argument.name}: ${withUnit(numeral(at, distribution ? 4 : 7), view.argument)}`;
+    : `${view.argument.name}: ${withUnit(numeral(at / view.argument.size, distribution ? 4 : 7), view.argument)}`;
   const lines = view.curves.filter(curve => curve.isShown).flatMap(curve => {
-    const datum = distribution && !curve.overlay ? shareUpTo(curve, at) : curve.data.find(([own]) => own === at);
-    if (!datum) return [];
-    const line = tipLine(curve.look.name, curve.look[theme.name], inWords(datum, view.value, distribution ? 3 : 4));
+    // An overlay may pass one argument several times, as when gaps part several curves in it.
+    const data = distribution && !curve.overlay ? shareUpTo(curve, at) : curve.data.filter(([own]) => own === at);
+    const valued = data.filter(([, value]) => value !== null);
+    const words = (valued.length ? valued : data.slice(0, 1)).map(datum => inWords(datum, view.value, distribution ? 3 : 4));
+    if (!words.length) return [];
+    const line = tipLine(curve.look.name, curve.look[theme.name], words.join('; '));
     return curve.heading ? [element('i', {}, shortened(curve.heading, 80)), line] : [line];
   });
   return [element('b', {}, head), ...lines];

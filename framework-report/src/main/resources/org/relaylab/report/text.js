@@ -11,6 +11,20 @@ function numeral(value, digits) {
   return (mantissa === 1 ? '' : String(mantissa).replace('-', '−') + '×') + '10' + raised(exponent);
 }
 
+const gauge = document.createElement('canvas').getContext('2d');
+
+function widthOf(text, weight = 400) {
+  gauge.font = `${weight} ${FONT_SIZE}px ${FONT_FAMILY}`;
+  return gauge.measureText(text).width;
+}
+
+/** Returns a text without its middle, if it is too wide. */
+function fitted(text, width) {
+  let longest = [...text].length;
+  while (longest > 3 && widthOf(shortened(text, longest)) > width - 4) longest--;
+  return shortened(text, longest);
+}
+
 function shortened(text, longest) {
   const letters = [...text];
   const half = Math.floor((longest - 1) / 2);

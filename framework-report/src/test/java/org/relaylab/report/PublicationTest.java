@@ -112,6 +112,18 @@ class PublicationTest {
     }
 
     @Test
+    void anEditedFigureIsKeptBesideTheNewOneAndAnUneditedOneIsReplaced() throws IOException {
+        Sample.paper().figures(rate("rate")).publish(folder);
+        Files.writeString(folder.resolve("figures/rate.tex"), "% my evening's work");
+
+        List<String> warnings = Sample.paper().trials(7).figures(rate("rate")).publish(folder);
+
+        assertThat(folder.resolve("figures/edited-rate.tex")).hasContent("% my evening's work");
+        assertThat(folder.resolve("figures/rate.tex")).content().contains("tikzpicture");
+        assertThat(warnings).singleElement().asString().contains("figures/edited-rate.tex");
+    }
+
+    @Test
     void clearingLeavesOnlyTheUsersFiles() throws IOException {
         Sample.paper().figures(rate("old")).publish(folder);
         Files.writeString(folder.resolve("figures/mine.png"), "mine");

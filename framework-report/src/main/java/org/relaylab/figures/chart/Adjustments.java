@@ -52,7 +52,7 @@ record Adjustments(FigureAppearance appearance, UnaryOperator<String> typeset) {
         for (Overlay overlay : appearance.overlays()) {
             Look look = Look.overlay(curves.size() - panel.curves().size(), overlay);
             curves.add(new Curve(
-                    new Series(overlay.style().name().map(typeset).orElse(overlay.name()), "", look),
+                    new Series(overlay.name(), "", look),
                     overlay.points().stream()
                             .map(point -> Datum.exact(point.x(), point.y()))
                             .toList(),

@@ -3,6 +3,7 @@ package org.relaylab.figures.chart;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relaylab.figures.request.FigureAppearance.LegendPlace;
 
@@ -20,6 +21,19 @@ public record Chart(String name, double width, List<Panel> panels, List<String> 
     /** Makes a chart whose legend is above its panels. */
     public Chart(String name, double width, List<Panel> panels, List<String> notes) {
         this(name, width, panels, notes, LegendPlace.ABOVE);
+    }
+
+    /** Says in words what it shows. */
+    public String heading() {
+        return panels.stream()
+                .map(panel -> switch (panel.form()) {
+                    case DISTRIBUTION -> panel.argument().name() + ": distribution (CDF)";
+                    case SCATTER ->
+                        panel.value().name() + " against " + panel.argument().name();
+                    default -> panel.value().name();
+                })
+                .distinct()
+                .collect(Collectors.joining("; "));
     }
 
     /** Returns each series once, with the bounds first, as they stand on top. */

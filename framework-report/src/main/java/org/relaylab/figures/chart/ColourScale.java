@@ -29,11 +29,6 @@ public record ColourScale(double min, double max, boolean log) {
         return new ColourScale(min - room, max + room, log);
     }
 
-    /** Returns the value halfway along it. */
-    public double middle() {
-        return log ? Math.sqrt(min) * Math.sqrt(max) : min / 2 + max / 2;
-    }
-
     /** Returns a value's colour as 0xRRGGBB. */
     public int colour(double value) {
         return colourAt(

@@ -66,6 +66,11 @@ public record Panel(
         this(title, form, argument, rows, value, log, curves, Grid.NONE, View.WHOLE);
     }
 
+    /** Returns what it tells of: its values or, in a distribution, what is distributed. */
+    public Caption quantity() {
+        return form == Form.DISTRIBUTION ? argument : value;
+    }
+
     /** Returns every datum, drawn or not. */
     public Stream<Datum> data() {
         return curves.stream().flatMap(curve -> curve.data().stream());
@@ -136,7 +141,8 @@ public record Panel(
         return data().anyMatch(datum -> datum.value() < 0) ? "No value is above 0" : "0 in every trial";
     }
 
-    Panel with(List<String> otherRows, List<Curve> otherCurves) {
+    /** Returns it with other rows and curves. */
+    public Panel with(List<String> otherRows, List<Curve> otherCurves) {
         return new Panel(title, form, argument, otherRows, value, log, otherCurves, grid, view);
     }
 

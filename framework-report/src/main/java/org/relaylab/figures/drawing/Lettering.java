@@ -8,7 +8,15 @@ import org.relaylab.figures.wording.Labels;
 import org.relaylab.figures.wording.MarkedMath;
 
 /** Fits anyone's text into a box, and warns of what is lost. */
-public final class Lettering {
+public class Lettering {
+    /** For a page, whose browser has every character and breaks its own lines. */
+    public static final Lettering UNCHANGED = new Lettering(warning -> {}) {
+        @Override
+        public Text fit(String text, double size, double width, int mostLines) {
+            return new Text(List.of(Labels.oneLine(text)), size);
+        }
+    };
+
     private final Consumer<String> warnings;
 
     /** Sends its warnings there. */

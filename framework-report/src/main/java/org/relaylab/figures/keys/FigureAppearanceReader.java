@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.relaylab.api.units.Metres;
 import org.relaylab.core.experiment.DrawingCheck.Names;
 import org.relaylab.core.experiment.DrawnFiles;
@@ -21,6 +22,8 @@ import org.relaylab.figures.request.FigureRequest.Scale;
 import org.relaylab.figures.request.FigureSubject;
 import org.relaylab.figures.request.FigureSubject.Kind;
 import org.relaylab.figures.request.Overlay;
+import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.MarkedMath;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.results.study.Axis;
 
@@ -87,7 +90,7 @@ final class FigureAppearanceReader {
                                         known.allocators(),
                                         subject.sweep().series(known.axes())))
                         .orElse(Map.of()),
-                keys.read("overlays", FigureAppearanceReader::overlays).orElse(List.of()));
+                keys.read("overlays", this::overlays).orElse(List.of()));
         keys.throwIfAny();
         return appearance;
     }
@@ -162,17 +165,58 @@ final class FigureAppearanceReader {
         return new Metres(metres);
     }
 
-    private static List<Overlay> overlays(Node list) {
-        if (list.items().size() > MOST_OVERLAYS) {
-            throw list.at().mistake("a figure holds at most " + MOST_OVERLAYS + " overlays. Remove some");
+    private List<Overlay> overlays(Node list) {
+        List<Overlay> curves =
+                Mistakes.readEach(list.items().stream().limit(MOST_OVERLAYS + 1).toList(), this::overlay).stream()
+                        .flatMap(List::stream)
+                        .toList();
+        if (curves.size() > MOST_OVERLAYS) {
+            throw list.at().mistake("a figure holds at most " + MOST_OVERLAYS + " curves from overlays. Remove some");
         }
-        return Mistakes.readEach(list.items(), item -> {
-            CurveStyle style = CurveStyles.style(DrawnFiles.keysOf(item), "an overlay", "file");
-            Path file = Values.file(DrawnFiles.fileOf(item));
-            return new Overlay(
-                    String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""),
-                    style,
-                    DrawnFiles.fileOf(item).at().blame(() -> OverlayFile.read(file)));
-        });
+        return curves;
+    }
+
+    /** Returns a file's curves. The only one is named after the file, and several after their columns. */
+    private List<Overlay> overlay(Node item) {
+        CurveStyle style = CurveStyles.style(DrawnFiles.keysOf(item), "an overlay", "file");
+        Node name = DrawnFiles.fileOf(item);
+        Path file = Values.file(name);
+        List<Overlay> curves = name.at().blame(() -> OverlayFile.read(file, axisNames()));
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        Optional<String> chosen = style.name().map(MarkedMath::marked);
+        return curves.stream()
+                .map(curve -> new Overlay(
+                        curves.size() == 1
+                                ? chosen.orElse(stem)
+                                : chosen.map(start -> start + ", ").orElse("") + curve.name(),
+                        style,
+                        curve.points()))
+                .toList();
+    }
+
+    private OverlayFile.AxisNames axisNames() {
+        List<String> metric = List.of(
+                subject.metrics().get(0), Caption.nameOfMetric(subject.metrics().get(0)));
+        List<String> x = switch (kind) {
+            case CDF -> metric;
+            case SCATTER -> subject.against().stream().toList();
+            case TRACE -> List.of("iteration", "step");
+            case LINE, HEATMAP ->
+                along.stream()
+                        .flatMap(axis -> Stream.concat(
+                                Stream.of(axis.key(), Caption.of(axis).name()),
+                                Stream.of(axis.key().split("\\."))))
+                        .toList();
+        };
+        return new OverlayFile.AxisNames(
+                withLabel("x", x), withLabel("y", kind == Kind.CDF ? List.of("cdf", "probability") : metric));
+    }
+
+    private List<String> withLabel(String axis, List<String> names) {
+        Optional<String> label =
+                given.get(axis + "Label").filter(Node.Scalar.class::isInstance).map(Node::text);
+        return Stream.of(Stream.of(axis), label.stream(), names.stream())
+                .flatMap(some -> some)
+                .toList();
     }
 }

@@ -5,18 +5,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.figures.request.CurveStyle;
 import org.relaylab.figures.request.Overlay;
 import org.relaylab.files.text.CsvSheet;
 import org.relaylab.files.text.CsvSheet.Row;
 import org.relaylab.files.text.DecimalMarks;
 
-/** Reads the two columns of an overlay, x and y, from a CSV file with or without a header. */
+/** Reads the curves of an overlay from a CSV file: x and y, one x and several y, or a pair of columns for each curve. */
 final class OverlayFile {
     private static final int MOST_MEGABYTES = 1;
     private static final Pattern SPACES = Pattern.compile("\\s++");
     private static final Pattern NUMBER_START = Pattern.compile("(?s)[-+]?[.,]?\\d.*");
     private static final Pattern BARE_NUMBER = Pattern.compile("[-+]?[.,]?\\d[-+.,eE\\d]*");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)|-|nan|#?n/?a|null|none|[-+]?inf(inity)?");
+
+    private static final Pattern UNIT = Pattern.compile("[(\\[].*");
+    private static final Pattern X_OF_A_CURVE = Pattern.compile("(?i)(.*[^\\p{L}])?x([^\\p{L}].*)?");
+
+    /** The words by which a header may name a figure's two axes. */
+    record AxisNames(List<String> x, List<String> y) {}
+
+    private record Columns(String name, int x, int y) {}
 
     private final Path file;
     private final List<Row> headers = new ArrayList<>();
@@ -33,9 +43,17 @@ final class OverlayFile {
                 () -> table.stream().flatMap(row -> row.cells().stream()).filter(OverlayFile::isNumber));
     }
 
-    /** Returns the points in the file's order. It throws an IllegalArgumentException that names the file and the line. */
-    static List<Overlay.Point> read(Path file) {
-        return new OverlayFile(file).points();
+    /**
+     * Returns each curve under the name that the header gives it, with its points in the file's order.
+     *
+     * @throws IllegalArgumentException that names the file and the line
+     */
+    static List<Overlay> read(Path file, AxisNames axes) {
+        OverlayFile read = new OverlayFile(file);
+        List<Columns> curves = read.curves(axes);
+        return curves.stream()
+                .map(curve -> new Overlay(curve.name(), CurveStyle.NONE, read.points(curve, curves.size() > 1)))
+                .toList();
     }
 
     private void take(Row row) {
@@ -56,48 +74,110 @@ final class OverlayFile {
         }
     }
 
-    private List<Overlay.Point> points() {
-        int width = table.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        List<Integer> columns = new ArrayList<>(IntStream.range(0, width)
-                .filter(column -> table.stream().anyMatch(row -> isNumber(row.cell(column))))
-                .boxed()
-                .toList());
-        if (columns.size() == 3 && numbersTheRows(columns.get(0))) {
-            columns.remove(0);
+    private List<Columns> curves(AxisNames axes) {
+        List<Integer> columns = columnsOfNumbers();
+        if (arePairs(columns)) {
+            return IntStream.range(0, columns.size() / 2)
+                    .mapToObj(pair -> new Columns(
+                            nameOfPair(pair, columns.get(2 * pair), columns.get(2 * pair + 1)),
+                            columns.get(2 * pair),
+                            columns.get(2 * pair + 1)))
+                    .toList();
         }
-        if (columns.size() != 2) {
+        if (columns.size() < 2
+                || (columns.size() > 2
+                        && columns.stream().skip(1).map(this::header).anyMatch(String::isEmpty))) {
             long line = table.stream()
                     .filter(row -> row.filledCells().size() != 2)
                     .mapToLong(Row::line)
                     .findFirst()
                     .orElse(1);
-            throw new IllegalArgumentException(
-                    file + ":" + line + ": an overlay has two columns of numbers, but this has " + columns.size()
-                            + ". Write a row `x,y` for each point, with a point for decimals");
+            throw new IllegalArgumentException(file + ":" + line + ": this overlay has "
+                    + Digits.count(columns.size(), "column") + " of numbers. Write a row `x,y` for each point, with a"
+                    + " point for decimals. For several curves, name every column in a header: `x,A,B` or `x,A,x,B`");
         }
-        boolean isSwapped =
-                header(columns.get(0)).equals("y") && header(columns.get(1)).equals("x");
-        int x = columns.get(isSwapped ? 1 : 0);
-        int y = columns.get(isSwapped ? 0 : 1);
+        int x = columns.stream()
+                .filter(column -> namesOnly(column, axes.x(), axes.y()))
+                .findFirst()
+                .orElse(columns.get(
+                        columns.size() == 2
+                                        && namesOnly(columns.get(0), axes.y(), axes.x())
+                                        && !names(columns.get(1), axes.y())
+                                ? 1
+                                : 0));
+        return columns.stream()
+                .filter(y -> y != x)
+                .map(y -> new Columns(header(y), x, y))
+                .toList();
+    }
+
+    private List<Integer> columnsOfNumbers() {
+        int width = table.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        List<Integer> columns = IntStream.range(0, width)
+                .filter(column -> table.stream().anyMatch(row -> isNumber(row.cell(column))))
+                .boxed()
+                .toList();
+        return columns.size() > 2 && numbersTheRows(columns.get(0)) ? columns.subList(1, columns.size()) : columns;
+    }
+
+    /** Each pair's first column is headed as an x, or as the very first is, or has the only heading of its pair. */
+    private boolean arePairs(List<Integer> columns) {
+        return columns.size() > 2
+                && columns.size() % 2 == 0
+                && IntStream.range(0, columns.size() / 2).allMatch(pair -> {
+                    String x = header(columns.get(2 * pair));
+                    return !x.isEmpty()
+                            && (X_OF_A_CURVE.matcher(x).matches()
+                                    || x.equals(header(columns.get(0)))
+                                    || header(columns.get(2 * pair + 1)).isEmpty());
+                });
+    }
+
+    /** WebPlotDigitizer writes the names in a row of their own, over a row of X and Y. */
+    private String nameOfPair(int pair, int x, int y) {
+        String above = headers.size() > 1 && header(y).equalsIgnoreCase("y")
+                ? headers.get(headers.size() - 2).cell(x)
+                : "";
+        String name = !above.isEmpty() ? above : header(header(y).isEmpty() ? x : y);
+        return name.equalsIgnoreCase("y") ? "curve " + (pair + 1) : name;
+    }
+
+    private boolean namesOnly(int column, List<String> axis, List<String> other) {
+        return names(column, axis) && !names(column, other);
+    }
+
+    private boolean names(int column, List<String> axis) {
+        return !word(header(column)).isEmpty()
+                && axis.stream().map(OverlayFile::word).anyMatch(word(header(column))::equals);
+    }
+
+    private static String word(String heading) {
+        return CsvSheet.letters(UNIT.matcher(heading).replaceFirst(""));
+    }
+
+    /** Among several curves, a shorter one has empty cells in the last rows. */
+    private List<Overlay.Point> points(Columns curve, boolean mayEndEarly) {
         return table.stream()
+                .filter(row -> !(mayEndEarly
+                        && NO_VALUE.matcher(row.cell(curve.x())).matches()
+                        && NO_VALUE.matcher(row.cell(curve.y())).matches()))
                 .map(row -> new Overlay.Point(
-                        number(row, x), NO_VALUE.matcher(row.cell(y)).matches() ? Double.NaN : number(row, y)))
+                        number(row, curve.x()),
+                        NO_VALUE.matcher(row.cell(curve.y())).matches() ? Double.NaN : number(row, curve.y())))
                 .toList();
     }
 
     /** pandas and R write a first column that counts the rows. Its header tells it from an x axis that counts. */
     private boolean numbersTheRows(int column) {
         return !headers.isEmpty()
-                && header(column).matches("|index|row|no|id|unnamed0")
+                && CsvSheet.letters(header(column)).matches("|index|row|no|id|unnamed0")
                 && IntStream.of(0, 1)
                         .anyMatch(first -> IntStream.range(0, table.size())
                                 .allMatch(i -> table.get(i).cell(column).equals(Integer.toString(first + i))));
     }
 
     private String header(int column) {
-        return headers.isEmpty()
-                ? ""
-                : CsvSheet.letters(headers.get(headers.size() - 1).cell(column));
+        return headers.isEmpty() ? "" : headers.get(headers.size() - 1).cell(column);
     }
 
     private double number(Row row, int column) {

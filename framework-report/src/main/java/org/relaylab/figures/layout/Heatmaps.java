@@ -60,10 +60,7 @@ final class Heatmaps {
     static Plot bar(ColourScale scale, Caption value, double left, double right, double top, Lettering lettering) {
         // The labels at its ends need some room.
         double width = Math.min(LONGEST_BAR, right - left - 24);
-        Rulers rulers = new Rulers(lettering, width, true);
-        Ruler x = scale.log()
-                ? rulers.decades(value, scale.min(), scale.max())
-                : rulers.exactly(value, scale.min(), scale.max(), false);
+        Ruler x = new Rulers(lettering, width, true).colours(value, scale);
         Ruler none = new Ruler(Text.NONE, Ruler.Kind.LINEAR, 0, 1, List.of(), List.of());
         List<Patch> steps = IntStream.range(0, BAR_STEPS)
                 .mapToObj(step -> {

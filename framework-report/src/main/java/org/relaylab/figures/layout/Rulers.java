@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.relaylab.figures.chart.ColourScale;
 import org.relaylab.figures.chart.Datum;
 import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Text;
@@ -56,8 +57,10 @@ public final class Rulers {
      * @param whole whether only whole numbers make sense on it
      */
     public Ruler exactly(Caption caption, double min, double max, boolean whole) {
-        int power = caption.powerFor(floorLog(Math.max(Math.abs(min), Math.abs(max))));
-        Ruler bare = new Ruler(name(caption.inUnitsOf(power)), Ruler.Kind.LINEAR, min, max, List.of(), List.of());
+        int exponent = floorLog(Math.max(Math.abs(min), Math.abs(max))) - caption.power();
+        int factor = exponent < -3 || exponent > 4 ? 3 * Math.floorDiv(exponent, 3) : 0;
+        int power = caption.power() + factor;
+        Ruler bare = new Ruler(name(caption.text(factor)), Ruler.Kind.LINEAR, min, max, List.of(), List.of());
         int finest = floorLog(max / 2 - min / 2) - 1;
         Ruler finer = bare;
         for (int decade = whole ? Math.max(0, finest) : finest; ; decade++) {
@@ -105,8 +108,15 @@ public final class Rulers {
         return free.kind() == Ruler.Kind.LOG ? decades(caption, min, max) : exactly(caption, min, max, whole);
     }
 
+    /** Returns the axis of a colour bar. */
+    public Ruler colours(Caption caption, ColourScale scale) {
+        return scale.log()
+                ? decades(caption, scale.min(), scale.max())
+                : exactly(caption, scale.min(), scale.max(), false);
+    }
+
     /** Returns a logarithmic axis from exactly {@code min} to {@code max}. */
-    Ruler decades(Caption caption, double min, double max) {
+    private Ruler decades(Caption caption, double min, double max) {
         int first = floorLog(min);
         int last = floorLog(max);
         List<Double> minor = new ArrayList<>();
@@ -118,21 +128,23 @@ public final class Rulers {
                     minor.add(value.doubleValue());
                     if (Arrays.binarySearch(ROUND_STEPS, digit) >= 0) {
                         rounds.add(new Ruler.Tick(
-                                value.doubleValue(), Text.of(Numerals.significant(value.doubleValue(), 1))));
+                                value.doubleValue(),
+                                Text.of(Numerals.significant(
+                                        value.movePointLeft(caption.power()).doubleValue(), 1))));
                     }
                 }
             }
         }
-        Ruler ruler = new Ruler(name(caption), Ruler.Kind.LOG, min, max, rounds, minor);
+        Ruler ruler = new Ruler(name(caption.text()), Ruler.Kind.LOG, min, max, rounds, minor);
         if (rounds.size() < 2 && last - first <= 1) {
             Ruler even = exactly(caption, min, max, false);
             return thinned(ruler.with(even.name(), even.ticks()), 4);
         }
-        if (powersOfTen(min, last, 1).size() < 2 || (max / min <= 30 && hasRoom(ruler, 4))) {
+        if (powersOfTen(caption, min, last, 1).size() < 2 || (max / min <= 30 && hasRoom(ruler, 4))) {
             return thinned(ruler, 4);
         }
         for (int stride = 1; ; stride++) {
-            ruler = ruler.with(ruler.name(), powersOfTen(min, last, stride));
+            ruler = ruler.with(ruler.name(), powersOfTen(caption, min, last, stride));
             if (hasRoom(ruler, 4)) {
                 return ruler;
             }
@@ -151,10 +163,11 @@ public final class Rulers {
         return ruler.with(ruler.name(), kept);
     }
 
-    private static List<Ruler.Tick> powersOfTen(double min, int last, int stride) {
+    private static List<Ruler.Tick> powersOfTen(Caption caption, double min, int last, int stride) {
         return IntStream.rangeClosed(floorLog(min), last)
-                .filter(decade -> decade % stride == 0 && tenTo(decade) >= min)
-                .mapToObj(decade -> new Ruler.Tick(tenTo(decade), Text.of(Superscripts.powerOfTen(decade))))
+                .filter(decade -> (decade - caption.power()) % stride == 0 && tenTo(decade) >= min)
+                .mapToObj(decade ->
+                        new Ruler.Tick(tenTo(decade), Text.of(Superscripts.powerOfTen(decade - caption.power()))))
                 .toList();
     }
 
@@ -173,7 +186,7 @@ public final class Rulers {
                 .mapToObj(value ->
                         new Ruler.Tick(value, Text.of(Numerals.plain(new BigDecimal(Numerals.forProgram(value, 10))))))
                 .toList();
-        Ruler own = new Ruler(name(caption), round.kind(), round.min(), round.max(), ticks, List.of());
+        Ruler own = new Ruler(name(caption.text()), round.kind(), round.min(), round.max(), ticks, List.of());
         boolean spansIt = own.share(values[values.length - 1]) - own.share(values[0]) > 0.7;
         return spansIt && own.labelWidth() < 25 && hasRoom(own, 5) ? own : round;
     }
@@ -197,7 +210,7 @@ public final class Rulers {
 
     /** Returns an axis of equal cells, of which cell n is centred on n. If not all names have room, every few are shown. */
     Ruler cells(Caption caption, List<Text> names) {
-        Ruler bare = new Ruler(name(caption), Ruler.Kind.LINEAR, -0.5, names.size() - 0.5, List.of(), List.of());
+        Ruler bare = new Ruler(name(caption.text()), Ruler.Kind.LINEAR, -0.5, names.size() - 0.5, List.of(), List.of());
         for (int stride = 1; ; stride++) {
             List<Ruler.Tick> ticks = new ArrayList<>();
             for (int cell = 0; cell < names.size(); cell += stride) {
@@ -216,7 +229,7 @@ public final class Rulers {
                 .toList();
         List<Double> between =
                 IntStream.range(1, labels.size()).mapToObj(row -> 0.5 - row).toList();
-        return new Ruler(name(caption), Ruler.Kind.ROWS, 0.5 - Math.max(1, labels.size()), 0.5, ticks, between);
+        return new Ruler(name(caption.text()), Ruler.Kind.ROWS, 0.5 - Math.max(1, labels.size()), 0.5, ticks, between);
     }
 
     private boolean hasRoom(Ruler ruler, double gap) {
@@ -229,8 +242,8 @@ public final class Rulers {
                         >= needed);
     }
 
-    private Text name(Caption caption) {
-        return lettering.fit(caption.text(), NAME_SIZE, length + 6, 3);
+    private Text name(String text) {
+        return lettering.fit(text, NAME_SIZE, length + 6, 3);
     }
 
     private double paddingShare() {

@@ -10,9 +10,9 @@ import org.relaylab.figures.chart.Panel;
 import org.relaylab.figures.request.AxisLimits;
 
 /** Chooses the axes of a chart's panels. Panels that show the same quantity get the same range for it. */
-record SharedAxes(List<Panel> panels) {
+public record SharedAxes(List<Panel> panels) {
     /** Returns the axis of a panel's values, which holds those whose arguments are within their limits. */
-    Ruler values(Panel panel, Rulers rulers) {
+    public Ruler values(Panel panel, Rulers rulers) {
         List<Datum> data = panels.stream()
                 .filter(other -> other.value().equals(panel.value()))
                 .flatMap(other -> Stream.concat(
@@ -47,7 +47,7 @@ record SharedAxes(List<Panel> panels) {
     }
 
     /** Returns the axis of the arguments of a panel whose arguments are numbers. */
-    Ruler arguments(Panel panel, Rulers rulers) {
+    public Ruler arguments(Panel panel, Rulers rulers) {
         boolean log = panel.hasLogArgument();
         AxisLimits limits = panel.view().argument();
         List<Panel> sharing =

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A curve from a file, such as theory or another paper's points.
  *
- * @param name the file's name without its ending, for where the style gives none
+ * @param name what the legend calls it
  */
 public record Overlay(String name, CurveStyle style, List<Point> points) {
     /** A point in the units of the figure's axes. Where {@code y} is NaN, the line has a gap. */

@@ -1,23 +1,30 @@
 package org.relaylab.figures.wording;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.relaylab.results.statistics.Estimate;
 import org.relaylab.results.study.Axis;
 import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.AllocatorResult;
 import org.relaylab.results.summary.Goal;
+import org.relaylab.results.summary.Summary;
+import org.relaylab.results.summary.TableUnit;
 
 /**
  * What an axis or a column is called.
  *
- * @param unit empty if there is none
+ * @param unit that of the stored values; empty if there is none
+ * @param power the power of ten of the prefix with which a reader gets them, on every axis, readout and table
  */
-public record Caption(String name, String unit) {
+public record Caption(String name, String unit, int power) {
     private static final Map<String, String> SWEEP_KEYS = Map.ofEntries(
             Map.entry("power", "Power"),
             Map.entry("power.perNode", "Power per node"),
@@ -81,6 +88,11 @@ public record Caption(String name, String unit) {
     /** The rate, which every study has, whatever its metrics are. */
     public static final Caption RATE = new Caption("Rate", "bit/s/Hz");
 
+    /** Makes one for values that are shown as they are stored. */
+    public Caption(String name, String unit) {
+        this(name, unit, 0);
+    }
+
     /** Names a sweep key. */
     public static Caption of(Axis axis) {
         String known = SWEEP_KEYS.get(axis.key());
@@ -112,6 +124,11 @@ public record Caption(String name, String unit) {
         return goal.isRate() ? RATE : new Caption(OBJECTIVES.getOrDefault(goal.type(), "Objective"), goal.unit());
     }
 
+    /** Returns the words for a type of metric, or the type itself if it is not a bundled one. */
+    public static String nameOfMetric(String type) {
+        return METRIC_TYPES.getOrDefault(type, type);
+    }
+
     /** Names a metric; the user's label tells two of one type apart. */
     public static Caption of(Measure metric, Goal goal) {
         String known = metric.kind() == Measure.Kind.OBJECTIVE ? of(goal).name() : METRIC_TYPES.get(metric.type());
@@ -119,6 +136,34 @@ public record Caption(String name, String unit) {
             return new Caption(metric.label(), metric.unit());
         }
         return new Caption(metric.label().equals(metric.type()) ? known : known + ": " + metric.label(), metric.unit());
+    }
+
+    /** Names the objective's values, in the unit that suits them. */
+    public static Caption of(Summary summary) {
+        return of(summary.goal()).suiting(summary, AllocatorResult::value);
+    }
+
+    /** Names a metric's values, in the unit that suits them. */
+    public static Caption of(Measure metric, Summary summary) {
+        int index = summary.study().metrics().indexOf(metric);
+        return of(metric, summary.goal())
+                .suiting(summary, result -> result.metrics().get(index));
+    }
+
+    private Caption suiting(Summary summary, Function<AllocatorResult, Estimate> quantity) {
+        return suiting(summary.results().stream()
+                .flatMap(List::stream)
+                .map(quantity)
+                .filter(Estimate::hasMean)
+                .mapToDouble(estimate -> Math.abs(estimate.mean()))
+                .reduce(0, Math::max));
+    }
+
+    /** Returns it with the prefix in which a value has one to three digits before the point, if the unit takes one. */
+    public Caption suiting(double value) {
+        double best = 3 * Math.floor(StrictMath.log10(Math.abs(value)) / 3);
+        return new Caption(
+                name, unit, PREFIXED_UNITS.contains(unit) && PREFIXES.containsKey((int) best) ? (int) best : 0);
     }
 
     /** Returns a sweep value without its unit, as it is printed. */
@@ -155,8 +200,8 @@ public record Caption(String name, String unit) {
     }
 
     /**
-     * Returns it under the user's label. If that ends in this unit, with or without a prefix, the axis still chooses the
-     * prefix that fits its numbers.
+     * Returns it under the user's label. If that ends in this unit, with or without a prefix, it keeps the prefix that
+     * suits the numbers.
      */
     public Caption labelled(String label) {
         Matcher parts = WITH_UNIT.matcher(label);
@@ -165,35 +210,19 @@ public record Caption(String name, String unit) {
                 && Stream.concat(Stream.of("", "u", "μ"), PREFIXES.values().stream())
                         .anyMatch(prefix -> parts.group(2).equals(prefix + unit));
         if (endsInUnit || (parts.matches() && label.endsWith(" (" + unit + ")"))) {
-            return new Caption(parts.group(1), unit);
+            return named(parts.group(1));
         }
         return new Caption(label, "");
     }
 
-    /** Returns the power of ten to take out of an axis's numbers, the largest of which has this exponent. */
-    public int powerFor(int exponent) {
-        int smallestPlain = PREFIXED_UNITS.contains(unit) ? -2 : -3;
-        return exponent < smallestPlain || exponent > 4 ? 3 * Math.floorDiv(exponent, 3) : 0;
+    /** Returns it under another name. */
+    public Caption named(String other) {
+        return new Caption(other, unit, power);
     }
 
-    /** Returns the power of ten of the prefix with which a value reads best, such as 6 for Mbit/J; 0 for none. */
-    public int prefixFor(double value) {
-        if (value == 0 || !Double.isFinite(value) || !PREFIXED_UNITS.contains(unit)) {
-            return 0;
-        }
-        int power = 3 * (int) Math.floor(StrictMath.log10(Math.abs(value)) / 3);
-        return PREFIXES.containsKey(power) ? power : 0;
-    }
-
-    /** Returns this caption for values that are shown divided by a power of ten. */
-    public Caption inUnitsOf(int power) {
-        if (power == 0) {
-            return this;
-        }
-        if (PREFIXED_UNITS.contains(unit) && PREFIXES.containsKey(power)) {
-            return new Caption(name, PREFIXES.get(power) + unit);
-        }
-        return new Caption(name, ((unit.isEmpty() ? "×" : "") + Superscripts.powerOfTen(power) + " " + unit).strip());
+    /** Returns the unit that a reader gets. */
+    public TableUnit shown() {
+        return new TableUnit(PREFIXES.getOrDefault(power, "") + unit, StrictMath.pow(10, power));
     }
 
     /** Returns one of the product's own names as it stands inside a sentence. */
@@ -203,6 +232,13 @@ public record Caption(String name, String unit) {
 
     /** Returns the name with the unit in brackets. */
     public String text() {
-        return unit.isEmpty() ? name : name + " (" + unit + ")";
+        return text(0);
+    }
+
+    /** Returns the same for an axis that takes a further power of ten out of its numbers. */
+    public String text(int factor) {
+        String times = factor == 0 ? "" : (unit.isEmpty() ? "×" : "") + Superscripts.powerOfTen(factor);
+        String brackets = (times + " " + shown().name()).strip();
+        return brackets.isEmpty() ? name : name + " (" + brackets + ")";
     }
 }

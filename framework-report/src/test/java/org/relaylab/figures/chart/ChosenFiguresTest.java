@@ -158,10 +158,10 @@ class ChosenFiguresTest {
 
     @Test
     void aLabelsUnitGetsThePrefixThatFitsTheNumbers() {
-        Caption time = new Caption("Time per network", "s");
+        Caption time = new Caption("Time per network", "s").suiting(5e-5);
 
-        assertThat(time.labelled("Delay (ms)").inUnitsOf(-6).text()).isEqualTo("Delay (µs)");
-        assertThat(time.labelled("Delay").inUnitsOf(-6).text()).isEqualTo("Delay (×10⁻⁶)");
+        assertThat(time.labelled("Delay (ms)").text()).isEqualTo("Delay (µs)");
+        assertThat(time.labelled("Delay").text(-6)).isEqualTo("Delay (×10⁻⁶)");
     }
 
     @Test

@@ -103,7 +103,7 @@ class SheetTest {
     })
     void aPowerOfTenMovesFromTheTicksIntoTheUnit(String metric, double high, String name) {
         Ruler ruler = new Rulers(new Lettering(warning -> {}), 200, true)
-                .exactly(Caption.of(Sample.measure(metric, metric), Goal.RATE), 0, 1.01 * high, false);
+                .exactly(Caption.of(Sample.measure(metric, metric), Goal.RATE).suiting(high), 0, 1.01 * high, false);
 
         assertThat(ruler.name().lines()).containsExactly(name);
         assertThat(ruler.ticks().get(ruler.ticks().size() - 1).label().lines().get(0))
