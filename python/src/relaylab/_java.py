@@ -44,12 +44,7 @@ def _without_shell(java: str, *java_options: str) -> list[str]:
     plugins = os.environ.get("RELAYLAB_PLUGINS")
     return [
         java,
-        "-XX:-OmitStackTraceInFastThrow",
-        "-XX:FreqInlineSize=100",
-        "-XX:InlineSmallCode=1000",
-        "-Djava.awt.headless=true",
-        "-Dfile.encoding=UTF-8",
-        "-Dsun.misc.unsafe.memory.access=allow",
+        f"@{INSTALLATION / 'lib' / 'jvm.options'}",
         f"-Drelaylab.home={INSTALLATION}",
         *([f"-Drelaylab.plugins={plugins}"] if plugins else []),
         *os.environ.get("JAVA_OPTS", "").split(),

@@ -12,8 +12,7 @@ if errorlevel 1 goto noJava
 set "plugins="
 if defined RELAYLAB_PLUGINS set plugins="-Drelaylab.plugins=%RELAYLAB_PLUGINS%"
 
-"%java%" -XX:-OmitStackTraceInFastThrow -Djava.awt.headless=true -Dfile.encoding=UTF-8 ^
-  -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Dsun.misc.unsafe.memory.access=allow ^
+"%java%" "@%installation%\lib\jvm.options" ^
   "-Drelaylab.home=%installation%" %plugins% %JAVA_OPTS% %RELAYLAB_JAVA_OPTS% ^
   -cp "%installation%\lib\*" org.relaylab.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -2,12 +2,16 @@ package org.relaylab.cli;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Names a plugin that calls {@code System.exit} in this process: while it is loaded or checked, or by reflection. The
  * process cannot be saved then, but it must not seem to have succeeded.
  */
 final class PluginExit {
+    private static final long HOOK_SECONDS = 10;
+
     private static volatile boolean intended;
 
     private PluginExit() {}
@@ -20,9 +24,11 @@ final class PluginExit {
         }));
     }
 
-    /** Ends the process on relaylab's own behalf. */
+    /** Ends the process on relaylab's own behalf, even if a plugin's shutdown hook hangs. */
     static void exit(int status) {
         intended = true;
+        CompletableFuture.delayedExecutor(HOOK_SECONDS, TimeUnit.SECONDS, Runnable::run)
+                .execute(() -> Runtime.getRuntime().halt(status));
         System.exit(status);
     }
 

@@ -39,6 +39,8 @@ public final class Runaways implements Plugin {
                 }),
                 Extension.of(Allocator.class, "hangs-at-close", "", HangsAtClose::new),
                 Extension.of(Allocator.class, "hangs-at-check", "", HangsAtCheck::new),
+                Extension.of(
+                        Allocator.class, "hangs-at-options", "", HangingOptions.class, options -> Runaways::direct),
                 Extension.of(Metric.class, "hanging-metric", "", () -> outcome -> {
                     if (isUnlucky(outcome.problem().network())) {
                         hang();
@@ -95,6 +97,14 @@ public final class Runaways implements Plugin {
         @Override
         public Allocation allocate(Problem problem) {
             return direct(problem);
+        }
+    }
+
+    /** It leaves a shutdown hook behind that hangs too. */
+    record HangingOptions() {
+        HangingOptions {
+            Runtime.getRuntime().addShutdownHook(new Thread(Runaways::hang));
+            hang();
         }
     }
 }

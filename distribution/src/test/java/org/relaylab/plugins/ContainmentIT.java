@@ -209,6 +209,26 @@ class ContainmentIT {
     }
 
     @Test
+    void verifyEndsWhereverAPluginHangs() {
+        assertThat(shell.sh("relaylab verify runaways.jar hangs-at-options hangs-at-check --time-limit 0.1s")
+                        .expect(1)
+                        .out())
+                .contains("0 passed, 2 failed");
+    }
+
+    @Test
+    void childProcessesStartWhateverTheFirstHeapSizeAndTheTemporaryFolder() throws IOException {
+        Path deep = Files.createDirectories(folder.resolve("deep".repeat(30)));
+
+        shell.with("JAVA_TOOL_OPTIONS", "-Xms512m -Djava.io.tmpdir=" + deep)
+                .with("RELAYLAB_JAVA_OPTS", "-Xmx512m")
+                .sh("relaylab run study.yaml --threads 2 --out deep --set 'allocators=[hangs]' --set timeLimit=1s")
+                .expect(1);
+
+        assertThat(row("deep", "hangs,rate")).isEqualTo(whenThrowing);
+    }
+
+    @Test
     void solveEndsThoughAPluginHangsAtItsClose() {
         assertThat(solve("hangs-at-close").expect(0).out()).hasLineCount(TRIALS);
     }

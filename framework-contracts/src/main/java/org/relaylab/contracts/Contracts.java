@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relaylab.api.Protocol;
+import org.relaylab.api.Component;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.run.Host;
 import org.relaylab.documents.BadInputException;
@@ -65,14 +65,29 @@ public final class Contracts {
     /** A protocol that refuses its options is a mistake in the input, and no failure of the plugins under test. */
     private Spec protocol(Node written) {
         Spec spec = binder.plugin(written, Kind.PROTOCOL, "protocol");
+        start(spec);
+        return spec;
+    }
+
+    private void start(Spec spec) {
         try (PluginInstances instances = instanceFactory.create(List.of(spec))) {
-            Watchdog.call(timeLimit, () -> instances.get(spec, Protocol.class));
+            Watchdog.call(timeLimit, () -> instances.get(spec, Component.class));
         } catch (TimeLimitException hung) {
             throw spec.at()
-                    .mistake("protocol '" + spec.name() + "' cannot be started: " + Faults.cause(hung))
+                    .mistake("a plugin does not start: " + spec.describe(hung))
                     .because(hung);
         }
-        return spec;
+    }
+
+    /** Options that a plugin refuses are a mistake in the input. Any other trouble is its check's to report. */
+    private void requireSoundOptions(Spec spec) {
+        try {
+            start(spec);
+        } catch (BadInputException unmade) {
+            if (refusesOptions(unmade)) {
+                throw unmade;
+            }
+        }
     }
 
     /**
@@ -90,6 +105,7 @@ public final class Contracts {
         }
         return Mistakes.readEach(configured, node -> {
             Spec spec = bind(offerOf(jar, node), node);
+            requireSoundOptions(spec);
             return new Check(spec.offer().kind().word() + " " + YamlWriter.inline(node), () -> runContract(spec));
         });
     }

@@ -11,6 +11,8 @@ import org.relaylab.api.Protocol;
 import org.relaylab.api.RelayPath;
 import org.relaylab.api.Response;
 import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.PathPrices;
+import org.relaylab.model.trial.Route;
 
 /** Solvers choose among a priced form's levels, so each level's cheapest powers are checked against the protocol's own rate. */
 final class LevelsContract {

@@ -1,5 +1,7 @@
 package org.relaylab.contracts;
 
+import static org.relaylab.model.trial.ProfitSearch.isAbove;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +18,9 @@ import org.relaylab.api.PricedPairs;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.Response;
 import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.PathPrices;
+import org.relaylab.model.trial.ProfitSearch;
+import org.relaylab.model.trial.Route;
 
 /** Bounds are proved from a priced form, so it is checked against a numerical search of the protocol's own rate. */
 final class PricedFormContract {
@@ -25,22 +30,18 @@ final class PricedFormContract {
             new PathPrices(1, 1000),
             new PathPrices(1000, 1),
             new PathPrices(3000, 3000));
-    private static final double TOLERANCE = 1e-6;
-
-    /** The grid starts this many nats' worth of power up, which is past any profit, and halves from there. */
-    private static final double MOST_SPENT = 64;
-
-    private static final int HALVINGS = 14;
 
     private final Protocol protocol;
     private final PricedForm form;
     private final boolean isExact;
     private final LevelsContract levels;
+    private final ProfitSearch search;
 
     PricedFormContract(Protocol protocol, PricedForm form, boolean isExact) {
         this.protocol = protocol;
         this.form = form;
         this.isExact = isExact;
+        this.search = new ProfitSearch(protocol);
         this.levels = new LevelsContract(protocol, form.levels());
     }
 
@@ -49,7 +50,9 @@ final class PricedFormContract {
         for (PathPrices prices : PRICES) {
             for (Route route : Route.allOf(network)) {
                 Response response = respond(route, prices);
-                requireUnbeaten(route, prices, response);
+                search.refute(response, route, prices).ifPresent(why -> {
+                    throw violation(route, prices, response, why);
+                });
                 requirePowersThatEarnIt(route, prices, response);
                 if (isExact) {
                     requireExactProfit(route, prices, response);
@@ -63,25 +66,12 @@ final class PricedFormContract {
     }
 
     private Response respond(Route route, PathPrices prices) {
-        Response response =
-                form.respond(route.network(), route.i(), route.j(), route.relay(), prices.source(), prices.relay());
+        Response response = route.response(form, prices);
         if (Objects.isNull(response) || (route.isDirect() && response.relayPower() > 0)) {
             throw violation(
                     route, prices, response, "Return Response.of(...), with no relay power where there is no relay");
         }
         return response;
-    }
-
-    private void requireUnbeaten(Route route, PathPrices prices, Response response) {
-        Response found = search(route, prices);
-        if (isAbove(found.profit(), response.profit())) {
-            throw violation(
-                    route,
-                    prices,
-                    response,
-                    "A search of the protocol's own rate finds " + found
-                            + ". The profit may never be under the true one, or bounds are false");
-        }
     }
 
     /**
@@ -187,41 +177,6 @@ final class PricedFormContract {
                 }
             }
         }
-    }
-
-    /** Takes the best point of a coarse grid, since the rate need not be concave, and climbs on in ever finer steps. */
-    private Response search(Route route, PathPrices prices) {
-        Response best = Response.of(0, 0, 0);
-        for (int a = 0; a <= HALVINGS; a++) {
-            for (int b = 0; b <= HALVINGS; b++) {
-                double relayPower = b == HALVINGS ? 0 : Math.scalb(MOST_SPENT, -b) / prices.relay();
-                best = better(best, route, prices, Math.scalb(MOST_SPENT, -a) / prices.source(), relayPower);
-            }
-        }
-        for (double step = 2; step > 1 + 1e-4; step = StrictMath.pow(step, 0.8)) {
-            for (int way = 0; way < 9; way++) {
-                int sourceSteps = way / 3 - 1;
-                int relaySteps = way % 3 - 1;
-                best = better(
-                        best,
-                        route,
-                        prices,
-                        best.sourcePower() * StrictMath.pow(step, sourceSteps),
-                        best.relayPower() * StrictMath.pow(step, relaySteps));
-            }
-        }
-        return best;
-    }
-
-    private Response better(Response best, Route route, PathPrices prices, double sourcePower, double relayPower) {
-        double forwarded = route.isDirect() ? 0 : relayPower;
-        double profit = protocol.rate(route.at(sourcePower, forwarded)) - prices.of(sourcePower, forwarded);
-        return profit > best.profit() ? Response.of(profit, sourcePower, forwarded) : best;
-    }
-
-    /** NaN is above everything and everything is above NaN, so that it never passes. */
-    private static boolean isAbove(double profit, double other) {
-        return !(profit <= other + TOLERANCE * (1 + Math.abs(other)));
     }
 
     private ContractViolationException violation(

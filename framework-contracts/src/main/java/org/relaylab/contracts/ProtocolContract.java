@@ -10,6 +10,7 @@ import org.relaylab.api.Protocol;
 import org.relaylab.api.RelayPath;
 import org.relaylab.host.options.Spec;
 import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.Route;
 
 /** A protocol must give a sound SNR on every path, and a priced form, if it has one, that this SNR bears out. */
 final class ProtocolContract {

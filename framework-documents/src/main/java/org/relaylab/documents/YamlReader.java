@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.files.text.TypedText;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -33,6 +34,7 @@ final class YamlReader {
     private static final Pattern ENDS_IN_WHOLE = Pattern.compile("(.*; ?)?[-+\u2212\u2013]?\\d+");
     private static final Pattern DECIMALS = Pattern.compile("\\d[^.]*");
     private static final Pattern ZERO_PADDED = Pattern.compile("0\\d.*");
+    private static final Pattern THOUSANDS = Pattern.compile("[-+\u2212\u2013]?[1-9]\\d{0,2},\\d{3}(\\D.*)?");
     private static final Pattern SPACE_INDENT = Pattern.compile("(?m)^\\t*+( |-\\s)");
 
     private final Parser parser;
@@ -218,6 +220,9 @@ final class YamlReader {
                             .<Node>map(item -> new Node.Scalar(at, item.strip()))
                             .toList());
         }
+        if (splitNumber.isEmpty() && plain && tightCommas > 0) {
+            splitNumber = thousands(items.stream().map(Node::text).toList());
+        }
         if (!splitNumber.isEmpty() && spacedCommas == 0 && !isZeroPadded(items.get(0))) {
             mistakes.add(at.mistake("'" + splitNumber + "' in this list is ambiguous: its comma could mean thousands,"
                     + " decimals or two values. Write thousands with no comma and decimals with a point,"
@@ -283,6 +288,20 @@ final class YamlReader {
                         && ZERO_PADDED.matcher(right.getValue()).matches()
                 ? left.getValue() + "," + right.getValue()
                 : "";
+    }
+
+    /**
+     * Returns two items that read as one number, as in [1,500] and [500,1,500]; or else no text. In a longer list whose
+     * numbers do not shrink before such a pair, as in [64,128,256], they are plainly two.
+     */
+    private static String thousands(List<String> items) {
+        return IntStream.range(0, items.size() - 1)
+                .filter(i -> items.size() == 2
+                        || (i > 0 && items.get(i - 1).length() > items.get(i).length()))
+                .mapToObj(i -> items.get(i) + "," + items.get(i + 1))
+                .filter(THOUSANDS.asMatchPredicate())
+                .findFirst()
+                .orElse("");
     }
 
     private static boolean isZeroPadded(Node node) {

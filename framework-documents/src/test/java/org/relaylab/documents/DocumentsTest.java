@@ -62,6 +62,9 @@ class DocumentsTest {
         ["a;b"]                | ["a;b"]
         [010, no, 1:30, 1e6]   | ["010", "no", "1:30", "1e6"]
         [64,128,256]           | [64, 128, 256]
+        [256,128,64]           | [256, 128, 64]
+        [1, 500]               | [1, 500]
+        [1,50]                 | [1, 50]
         [0,05; 0,1]            | ["0,05", "0,1"]
         [08,09,10]             | ["08", "09", 10]
         [true, -0.5, 1e-9, "7"]| [true, -0.5, 1e-9, "7"]
@@ -80,6 +83,8 @@ class DocumentsTest {
         e.yaml | a: 1¶b: [2,5, 3,5]            | :2: a comma between two digits
         e.yaml | a: 1¶b: [2,048]               | :2: '2,048' in this list is ambiguous
         e.yaml | a: [512,1,000,000]            | :1: '1,000' in this list is ambiguous
+        e.yaml | a: [1,500]                    | :1: '1,500' in this list is ambiguous
+        e.yaml | a: [500,1,500,2,500]          | :1: '1,500' in this list is ambiguous
         e.yaml | a: [0,05 W]                   | :1: '0,05 W' in this list is ambiguous
         e.yaml | a: 1¶b: 2¶a: 3                | :3: duplicate key 'a'
         e.yaml | a:¶  b:¶\tc: 1                | :3: tabs and spaces are mixed

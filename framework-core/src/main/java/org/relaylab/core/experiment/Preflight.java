@@ -4,6 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +17,11 @@ import org.relaylab.api.Geometry;
 import org.relaylab.api.Metric;
 import org.relaylab.api.PreparedAllocator;
 import org.relaylab.api.Setup;
+import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Spec;
+import org.relaylab.host.plugins.Kind;
 import org.relaylab.host.plugins.Offer;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.trial.Radio;
@@ -22,6 +29,7 @@ import org.relaylab.model.trial.Streams;
 import org.relaylab.model.trial.TimeLimitException;
 import org.relaylab.model.trial.Watchdog;
 import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Plan;
 import org.relaylab.results.study.Sampling;
 
 /** Makes each point's plugins and lets them refuse it, so that no run ends hours in at a point that could not work. */
@@ -29,6 +37,9 @@ final class Preflight implements AutoCloseable {
     private final Consumer<String> warnings;
     private final PluginInstances.Factory instanceFactory;
     private @Nullable PointPlugins last;
+
+    /** By a protocol's fingerprint: the refusal of its priced form, at the first point that has it. */
+    private final Map<String, Optional<BadInputException>> refusals = new ConcurrentHashMap<>();
 
     /** Instances can serve the next point too if its plugins are the same, as they are in most sweeps. */
     private record PointPlugins(List<String> fingerprints, Scenario scenario, PluginInstances instances) {}
@@ -88,6 +99,10 @@ final class Preflight implements AutoCloseable {
             }
         }
         mistakes.throwIfAny();
+        plugins.allocators()
+                .forEach(each -> refusals.computeIfAbsent(
+                        each.protocol().fingerprint(),
+                        unused -> problems.refutePricedForm(each.problem(), () -> firstNetwork(point))));
         plugins.allocators().forEach(each -> mistakes.check(() -> checkAnswers(each, point, instances, problems)));
         mistakes.throwIfAny();
         if (point.source() instanceof NetworkSource.Drawn drawn
@@ -108,6 +123,35 @@ final class Preflight implements AutoCloseable {
                         plugins.metrics(),
                         each -> measure(each, instances.get(each.spec(), Metric.class), objective, point.sampling())),
                 objective);
+    }
+
+    /** Returns the refusal of an allocator's priced form, if a point that was checked has shown it to be wrong. */
+    Optional<BadInputException> refusalOf(Scenario.LabelledAllocator allocator) {
+        return refusals.getOrDefault(allocator.protocol().fingerprint(), Optional.empty());
+    }
+
+    /** Returns, by allocator, the added protocols that are wrong, or that no other added plugin shares the blame with. */
+    Map<Integer, Plan.AddedForm> addedForms(Scenario point) {
+        Map<Integer, Plan.AddedForm> forms = new TreeMap<>();
+        for (int a = 0; a < point.allocators().size(); a++) {
+            Scenario.LabelledAllocator each = point.allocators().get(a);
+            Optional<String> protocol = each.problem().addedProtocol();
+            boolean refuted = refusalOf(each).isPresent();
+            if (protocol.isPresent() && (refuted || hasOnlyBundledProofs(each, point))) {
+                forms.put(a, new Plan.AddedForm(protocol.get(), refuted));
+            }
+        }
+        return forms;
+    }
+
+    private static boolean hasOnlyBundledProofs(Scenario.LabelledAllocator allocator, Scenario point) {
+        return Stream.concat(
+                        allocator.specs().stream(), point.metrics().stream().map(Scenario.LabelledMetric::spec))
+                .flatMap(Spec::withParts)
+                .map(Spec::offer)
+                .filter(offer ->
+                        Set.of(Kind.ALLOCATOR, Kind.BOUND, Kind.OBJECTIVE).contains(offer.kind()))
+                .allMatch(offer -> offer.jar().isBundled());
     }
 
     /** The first trial shows answers that were made for other networks. */

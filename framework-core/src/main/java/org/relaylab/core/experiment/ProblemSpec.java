@@ -13,6 +13,7 @@ import org.relaylab.documents.Spelling;
 import org.relaylab.host.options.Binder;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Kind;
+import org.relaylab.host.plugins.Offer;
 import org.relaylab.model.networks.SizeLimits;
 
 /** All of an allocator's problem but its networks: the keys {@code protocol}, {@code limits}, {@code objective} and {@code minRate}. */
@@ -113,6 +114,16 @@ public final class ProblemSpec {
     /** Returns how the relays forward. */
     public Spec protocol() {
         return protocol;
+    }
+
+    /** Names the protocol, or those that it wraps, if any comes from an added JAR. */
+    Optional<String> addedProtocol() {
+        return protocol.withParts()
+                .map(Spec::offer)
+                .filter(offer -> !offer.jar().isBundled())
+                .map(Offer::describe)
+                .distinct()
+                .reduce((one, other) -> one + " or " + other);
     }
 
     List<Spec> limits() {

@@ -3,7 +3,9 @@ package org.relaylab.core.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocator;
@@ -14,6 +16,7 @@ import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.Setup;
 import org.relaylab.api.units.Seconds;
+import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.PointSetup;
@@ -22,6 +25,7 @@ import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.trial.ContractViolationException;
 import org.relaylab.model.trial.Demands;
 import org.relaylab.model.trial.PosedProblem;
+import org.relaylab.model.trial.ProfitSearch;
 import org.relaylab.model.trial.Randomness;
 import org.relaylab.model.trial.RefereedOutcome;
 import org.relaylab.model.trial.Spectrum;
@@ -84,6 +88,23 @@ public final class Problems {
                         .forEach(plugin -> mistakes.check(() -> instances.check(plugin, aimed))));
         mistakes.throwIfAny();
         return scored;
+    }
+
+    /**
+     * Spot-checks the priced form of a protocol from an added JAR, and returns its refusal if a profit is too low. A
+     * plugin that throws is not judged here, since that costs only the trials in which it does.
+     */
+    public Optional<BadInputException> refutePricedForm(ProblemSpec spec, Supplier<NamedNetwork> sample) {
+        return spec.addedProtocol().flatMap(name -> {
+            try {
+                NamedNetwork network = sample.get();
+                return new ProfitSearch(instances.get(spec.protocol(), Protocol.class))
+                        .spotCheck(network.network(), network.budget())
+                        .map(why -> spec.protocol().at().mistake(name + ": " + why));
+            } catch (RuntimeException | Error leftToTheTrials) {
+                return Optional.empty();
+            }
+        });
     }
 
     /** Lets an allocator solve a trial's network, and referees its answer. */

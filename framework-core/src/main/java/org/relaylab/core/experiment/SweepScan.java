@@ -9,10 +9,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.host.options.PluginInstances;
@@ -36,6 +36,11 @@ final class SweepScan {
     private Node.@Nullable Mapping first;
     private Sampling sampling = Sampling.PLAIN;
     private long mostGains;
+
+    /** A wrong priced form refuses the experiment. Beside other protocols, it only costs its own points their bounds. */
+    private final Set<BadInputException> wrongForms = new LinkedHashSet<>();
+
+    private boolean hasSoundForm;
 
     private SweepScan(Sweep sweep) {
         this.sweep = sweep;
@@ -62,22 +67,29 @@ final class SweepScan {
             for (int point : sweep.inOrderOfChecking().toArray()) {
                 mistakes.check(() -> {
                     Scenario scenario = scenarios.apply(point);
-                    scan.visit(point, scenario, () -> preflight.check(toRun.apply(scenario)));
+                    scan.visit(point, scenario, toRun, preflight);
                 });
                 if (!mistakes.isEmpty() && ++late > POINTS_AFTER_A_MISTAKE) {
                     break;
                 }
             }
         }
+        if (scan.hasSoundForm) {
+            scan.wrongForms.forEach(refusal -> warnings.accept(refusal.getMessage()));
+        } else {
+            scan.wrongForms.forEach(mistakes::add);
+        }
         return scan;
     }
 
-    private void visit(int point, Scenario scenario, Supplier<Preflight.Measures> preflight) {
+    private void visit(int point, Scenario scenario, UnaryOperator<Scenario> toRun, Preflight preflight) {
         first = first == null ? scenario.effective() : first;
         sampling = scenario.sampling();
-        Preflight.Measures checked = preflight.get();
+        Preflight.Measures checked = preflight.check(toRun.apply(scenario));
         keepMeasures(scenario, checked.metrics());
-        points.put(point, scenario.plan(checked.objective()));
+        points.put(point, scenario.plan(checked.objective()).with(preflight.addedForms(scenario)));
+        scenario.allocators()
+                .forEach(each -> preflight.refusalOf(each).ifPresentOrElse(wrongForms::add, () -> hasSoundForm = true));
         scenario.specs().stream()
                 .flatMap(Spec::withParts)
                 .forEach(spec -> jars.add(spec.offer().jar()));

@@ -14,6 +14,7 @@ import java.net.URLClassLoader;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.documents.io.IoErrors;
+import org.relaylab.host.plugins.Installation;
 import org.relaylab.model.trial.ContractViolationException;
 import org.relaylab.model.trial.Watchdog;
 
@@ -36,10 +38,17 @@ import org.relaylab.model.trial.Watchdog;
  * in a private folder, since plugins and their native libraries print to standard output.
  */
 final class ChildJvm implements AutoCloseable {
-    /** The options that it inherits: properties, tuning and access, but no debugger, agent or recording. */
+    /** The user's options that it inherits: properties, tuning and access, but no heap size, debugger, agent or recording. */
     private static final Pattern INHERITED =
-            Pattern.compile("-D(?!com\\.sun\\.management).*|-X(ss|log:disable|share).*|--(add|enable)-.*|-ea"
+            Pattern.compile("-D(?!com\\.sun\\.management).*|-X(ss|share).*|--(add|enable)-.*|-ea"
                     + "|-XX:(?!ArchiveClasses|.*(Flight|HeapSize|NewSize)).*");
+
+    /** Java would read these again in the child. Their options are among this process's own, and so inherited or left out. */
+    private static final List<String> OPTION_VARIABLES =
+            List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
+    /** A socket's path has at most about 100 bytes, and its own folder and name take up to 35. */
+    private static final int LONGEST_FOLDER_BYTES = 64;
 
     private static final long GRACE_SECONDS = 10;
 
@@ -68,13 +77,14 @@ final class ChildJvm implements AutoCloseable {
     /** Starts a process. It takes requests at once, and answers them when it has opened the service. */
     ChildJvm(ChildMain.Service service, long heapBytes) {
         try {
-            Path socket = Files.createTempDirectory("relaylab").resolve("link");
+            Path socket =
+                    Files.createTempDirectory(folderForSockets(), "relaylab").resolve("link");
             ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
             try {
                 server.bind(UnixDomainSocketAddress.of(socket));
-                process = new ProcessBuilder(command(socket, heapBytes))
-                        .redirectErrorStream(true)
-                        .start();
+                ProcessBuilder builder = new ProcessBuilder(command(socket, heapBytes)).redirectErrorStream(true);
+                OPTION_VARIABLES.forEach(builder.environment()::remove);
+                process = builder.start();
                 requests = new ObjectOutputStream(process.getOutputStream());
             } catch (IOException e) {
                 remove(server, socket);
@@ -88,9 +98,17 @@ final class ChildJvm implements AutoCloseable {
         send(service);
     }
 
+    private static Path folderForSockets() {
+        Path usual = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
+        Path shortest = Path.of("/tmp");
+        boolean tooLong = usual.toString().getBytes(StandardCharsets.UTF_8).length > LONGEST_FOLDER_BYTES;
+        return tooLong && Files.isWritable(shortest) ? shortest : usual;
+    }
+
     private static List<String> command(Path socket, long heapBytes) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        Installation.javaOptions().ifPresent(file -> command.add("@" + file));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(INHERITED.asMatchPredicate())
                 .forEach(command::add);
@@ -195,7 +213,7 @@ final class ChildJvm implements AutoCloseable {
             close();
             throw lost(
                     new ContractViolationException(fate()
-                            + ". Throw an exception in place of System.exit, or look for a crash in" + " native code"),
+                            + ". Throw an exception in place of System.exit, or look for a crash in native code"),
                     reply instanceof ChildMain.Stopped stopped ? stopped.stack() : List.of());
         }
         return reply;

@@ -130,8 +130,9 @@ public final class Binder {
         mistakes.throwIfAny();
         Node.Mapping filled = new Node.Mapping(given.at(), List.copyOf(effective));
         Setting setting = Setting.of(filled, members, values -> construct(type, values, owner, filled));
-        if (setting.parts().isEmpty()) {
+        if (setting.parts().isEmpty() && owner.offer().jar().isBundled()) {
             // The record's own checks need no plugin, so they can be reported with the file's other mistakes.
+            // An added plugin's code may hang, so it waits until the plugin is made, under a time limit.
             var unused = setting.maker().apply(part -> {
                 throw new IllegalStateException("it has no parts");
             });

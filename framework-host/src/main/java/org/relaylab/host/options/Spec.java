@@ -114,10 +114,7 @@ public final class Spec {
                 .flatMap(Spec::withParts)
                 .flatMap(spec -> spec.files().stream())
                 .map(file -> file.resolveSibling(""));
-        return suspects.stream()
-                        .map(offer -> offer.kind().word() + " '" + offer.name() + "' in "
-                                + offer.jar().fileName())
-                        .collect(Collectors.joining(" or "))
+        return suspects.stream().map(Offer::describe).collect(Collectors.joining(" or "))
                 + ": " + PrivatePaths.shorten(cause, folders)
                 + Faults.line(fault, suspects.stream().map(Offer::jar).toList())
                         .map(line -> "\n    at " + line)

@@ -52,7 +52,7 @@ public final class Catalog {
         Map<Path, List<Plugin>> bySource = new LinkedHashMap<>();
         try {
             for (Plugin plugin : ServiceLoader.load(Plugin.class)) {
-                bySource.computeIfAbsent(sourceOf(plugin), path -> new ArrayList<>())
+                bySource.computeIfAbsent(sourceOf(plugin.getClass()), path -> new ArrayList<>())
                         .add(plugin);
             }
         } catch (ServiceConfigurationError e) {
@@ -96,20 +96,17 @@ public final class Catalog {
 
     /** Returns this catalog with a plugin whose classes are already loaded. */
     public Catalog with(Plugin plugin) {
-        PluginJar jar = new PluginJar(sourceOf(plugin), Origin.NAMED, List.of(plugin));
+        PluginJar jar = new PluginJar(sourceOf(plugin.getClass()), Origin.NAMED, List.of(plugin));
         return new Catalog(
                 Stream.concat(jars.stream().filter(other -> !other.has(plugin.getClass())), Stream.of(jar))
                         .toList(),
                 notices);
     }
 
-    private static Path sourceOf(Plugin plugin) {
+    static Path sourceOf(Class<?> type) {
         try {
-            return Path.of(plugin.getClass()
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException("a class was loaded from a place with no path", e);
         }

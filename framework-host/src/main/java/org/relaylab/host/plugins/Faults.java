@@ -18,8 +18,8 @@ public final class Faults {
     private static final int LONGEST = 2000;
     private static final int MOST_FRAMES = 80;
     private static final int MOST_CAUSES = 20;
-    private static final Pattern HOST =
-            Pattern.compile("(java|jdk|sun|com\\.sun|com\\.google\\.inject|org\\.relaylab\\.(api|core|cli))\\..*");
+    private static final Pattern HOST = Pattern.compile(
+            "(java|jdk|sun|com\\.sun|com\\.google\\.inject|org\\.relaylab\\.(api|files|documents|model|host|results|core|contracts|cli))\\..*");
 
     private Faults() {}
 
@@ -74,10 +74,16 @@ public final class Faults {
         return "ran out of memory: " + memoryAdvice();
     }
 
-    /** Returns the heap's size, and how to do with it. */
+    /** Returns the heap's size, and how to do with it, where nobody knows how much is needed. */
     public static String memoryAdvice() {
+        return memoryAdvice(2 * Runtime.getRuntime().maxMemory());
+    }
+
+    /** Returns the heap's size, and how to get one of at least so many bytes. */
+    public static String memoryAdvice(long wanted) {
         return "the heap is " + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB. Give Java more (RELAYLAB_JAVA_OPTS=-Xmx8g), or use fewer --threads or a smaller network";
+                + " MB. Give Java more (RELAYLAB_JAVA_OPTS=-Xmx" + ((wanted >> 30) + 1)
+                + "g), or use fewer --threads or a smaller network";
     }
 
     /**

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,12 @@ public record Installation(Path home, List<Path> dropIns) {
     /** Returns the installation that the launcher started. */
     public static Installation current() {
         return at(Path.of(System.getProperty("relaylab.home", "")));
+    }
+
+    /** Returns the file of Java's options, if these classes lie in an installation's {@code lib}. */
+    public static Optional<Path> javaOptions() {
+        return Optional.of(Catalog.sourceOf(Installation.class).resolveSibling("jvm.options"))
+                .filter(Files::exists);
     }
 
     /** Returns relaylab's version. */

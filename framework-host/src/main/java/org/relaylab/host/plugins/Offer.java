@@ -23,6 +23,11 @@ public record Offer(Kind kind, Extension<?> extension, PluginJar jar, String jar
         return extension.name();
     }
 
+    /** Names it in a message: its kind, its name and its JAR. */
+    public String describe() {
+        return kind.word() + " '" + name() + "' in " + jar.fileName();
+    }
+
     /** Returns the name that picks this JAR's: {@code ID/NAME}. */
     public String qualifiedName() {
         return jarId + "/" + name();

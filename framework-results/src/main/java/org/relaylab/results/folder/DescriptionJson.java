@@ -48,6 +48,7 @@ final class DescriptionJson {
             if (point instanceof ObjectNode keys) {
                 keys.putIfAbsent(OBJECTIVE, sumRate);
                 keys.putIfAbsent(HAS_MIN_RATE, BooleanNode.FALSE);
+                keys.putIfAbsent("addedForms", json.createObjectNode());
             }
         }
         JsonNode plain = json.valueToTree(Sampling.PLAIN);

@@ -1,6 +1,7 @@
 package org.relaylab.results.study;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A study, and under which keys its values are stored. With it, a result folder can be read without any plugin. Its
@@ -16,6 +17,7 @@ public record Plan(Study study, List<Point> points) {
      *     problem is common, so each one's bounds hold for the others' rates and values.
      * @param objective the name, the unit and the direction of the stored values
      * @param hasMinRate whether the experiment gives a least rate there
+     * @param addedForms by allocator, where only a protocol from an added JAR can be to blame for a false bound
      */
     public record Point(
             Trials trials,
@@ -23,10 +25,35 @@ public record Plan(Study study, List<Point> points) {
             List<Long> columns,
             List<Integer> protocols,
             Measure objective,
-            boolean hasMinRate) {
+            boolean hasMinRate,
+            Map<Integer, AddedForm> addedForms) {
+        /** Makes a point under bundled protocols. */
+        public Point(
+                Trials trials,
+                List<String> logs,
+                List<Long> columns,
+                List<Integer> protocols,
+                Measure objective,
+                boolean hasMinRate) {
+            this(trials, logs, columns, protocols, objective, hasMinRate, Map.of());
+        }
+
+        /** Returns this point with other added forms. */
+        public Point with(Map<Integer, AddedForm> forms) {
+            return new Point(trials, logs, columns, protocols, objective, hasMinRate, forms);
+        }
+
         /** Makes a point of the plain sum rate. */
         public Point(Trials trials, List<String> logs, List<Long> columns, List<Integer> protocols) {
             this(trials, logs, columns, protocols, Measure.SUM_RATE, false);
         }
     }
+
+    /**
+     * The priced form of a protocol from an added JAR.
+     *
+     * @param protocol names the protocol and its JAR
+     * @param refuted whether a spot check has found a profit that is too low
+     */
+    public record AddedForm(String protocol, boolean refuted) {}
 }

@@ -17,7 +17,7 @@ import org.relaylab.results.summary.FalseBound.Source;
  * stored trials, so it does not matter which run or shard computed them.
  */
 public final class BoundCheck {
-    private record Claimant(Source source, int index) {}
+    private record Claimant(Source source, int index, String protocol) {}
 
     /** What each allocator reached in the trials from {@code first} on: its rates, or its values of the objective. */
     private record Witnesses(Goal goal, int point, long first, List<Column> columns) {
@@ -37,7 +37,7 @@ public final class BoundCheck {
     public static List<FalseBound> eraseFalseBounds(Plan plan, int point, List<Block> blocks) {
         BoundCheck check = new BoundCheck(plan);
         check.add(point, blocks);
-        erase(check.found(), plan.study(), blocks);
+        erase(check.found(), plan, point, blocks);
         return check.found();
     }
 
@@ -45,6 +45,13 @@ public final class BoundCheck {
     void add(int point, List<Block> blocks) {
         Goal goal = Goal.of(plan.points().get(point));
         long first = blocks.get(0).first();
+        plan.points().get(point).addedForms().forEach((allocator, form) -> {
+            if (form.refuted()) {
+                found.putIfAbsent(
+                        claimant(Source.ALLOCATOR, allocator, point, allocator),
+                        FalseBound.ofRefuted(form.protocol(), point, allocator));
+            }
+        });
         Witnesses rates = new Witnesses(
                 Goal.RATE, point, first, blocks.stream().map(Block::rate).toList());
         Witnesses values = new Witnesses(
@@ -52,7 +59,7 @@ public final class BoundCheck {
         for (int a = 0; a < blocks.size(); a++) {
             Block block = blocks.get(a);
             int[] rivals = withSameProblem(plan.points().get(point), a);
-            Claimant claimant = new Claimant(Source.ALLOCATOR, a);
+            Claimant claimant = claimant(Source.ALLOCATOR, a, point, a);
             for (int offset = 0; offset < block.trials(); offset++) {
                 if (!refutes(rates, rivals, claimant, block.bound().value(offset), offset)) {
                     refutes(values, rivals, claimant, block.valueBound().value(offset), offset);
@@ -64,9 +71,15 @@ public final class BoundCheck {
         }
     }
 
+    /** Returns who is to blame if a source's bound on an allocator's problem is false. */
+    private Claimant claimant(Source source, int index, int point, int allocator) {
+        Plan.AddedForm form = plan.points().get(point).addedForms().get(allocator);
+        return form == null ? new Claimant(source, index, "") : new Claimant(Source.PROTOCOL, 0, form.protocol());
+    }
+
     /** Each allocator's gap is measured from its own problem's bound, and is negative if its value passes that. */
     private void checkGap(int metric, List<Block> blocks, Witnesses values) {
-        Claimant claimant = new Claimant(Source.GAP, metric);
+
         for (int offset = 0; offset < blocks.get(0).trials(); offset++) {
             for (int a = 0; a < blocks.size(); a++) {
                 double gap = blocks.get(a).metric(metric).value(offset);
@@ -74,7 +87,7 @@ public final class BoundCheck {
                         && refutes(
                                 values,
                                 new int[] {a},
-                                claimant,
+                                claimant(Source.GAP, metric, values.point(), a),
                                 boundAt(gap, values.of(a, offset), values.goal()),
                                 offset)) {
                     break;
@@ -102,6 +115,7 @@ public final class BoundCheck {
                         new FalseBound(
                                 claimant.source(),
                                 claimant.index(),
+                                claimant.protocol(),
                                 1,
                                 witnesses.point(),
                                 witnesses.first() + offset,
@@ -109,7 +123,7 @@ public final class BoundCheck {
                                 witnesses.goal(),
                                 value,
                                 bound),
-                        (earlier, next) -> earlier.onceMore());
+                        (earlier, next) -> earlier.count() == 0 ? next : earlier.onceMore());
                 return true;
             }
         }
@@ -122,18 +136,31 @@ public final class BoundCheck {
     }
 
     /** Takes out of blocks every value that rests on these sources. A source that was wrong once is believed nowhere. */
-    static void erase(List<FalseBound> falseBounds, Study study, List<Block> blocks) {
+    static void erase(List<FalseBound> falseBounds, Plan plan, int point, List<Block> blocks) {
         for (FalseBound falseBound : falseBounds) {
-            if (falseBound.source() == Source.GAP) {
-                blocks.forEach(block -> erase(block.metric(falseBound.index()), block.trials()));
-            } else {
-                Block block = blocks.get(falseBound.index());
-                erase(block.bound(), block.trials());
-                erase(block.valueBound(), block.trials());
-                for (int m : metrics(study, Measure.Kind.BOUND)) {
-                    erase(block.metric(m), block.trials());
-                }
+            switch (falseBound.source()) {
+                case GAP -> blocks.forEach(block -> erase(block.metric(falseBound.index()), block.trials()));
+                case ALLOCATOR -> eraseBounds(blocks.get(falseBound.index()), plan.study());
+                case PROTOCOL ->
+                    plan.points().get(point).addedForms().forEach((allocator, form) -> {
+                        if (form.protocol().equals(falseBound.protocol())) {
+                            eraseBounds(blocks.get(allocator), plan.study());
+                            eraseMetrics(blocks.get(allocator), plan.study(), Measure.Kind.GAP);
+                        }
+                    });
             }
+        }
+    }
+
+    private static void eraseBounds(Block block, Study study) {
+        erase(block.bound(), block.trials());
+        erase(block.valueBound(), block.trials());
+        eraseMetrics(block, study, Measure.Kind.BOUND);
+    }
+
+    private static void eraseMetrics(Block block, Study study, Measure.Kind kind) {
+        for (int m : metrics(study, kind)) {
+            erase(block.metric(m), block.trials());
         }
     }
 

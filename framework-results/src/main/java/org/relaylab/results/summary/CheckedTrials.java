@@ -46,7 +46,7 @@ final class CheckedTrials {
     /** Passes a point's trials to a reader in order, as a block for each allocator at a time. */
     void forEach(int point, Consumer<List<Block>> reader) {
         store.forEach(plan.points().get(point), 0, counts[point], blocks -> {
-            BoundCheck.erase(falseBounds, plan.study(), blocks);
+            BoundCheck.erase(falseBounds, plan, point, blocks);
             reader.accept(blocks);
         });
     }

@@ -6,7 +6,8 @@ import org.relaylab.results.study.Study;
 /**
  * A source of bounds that an allocator has passed, with the first trial in which that happened.
  *
- * @param index the index of the allocator or of the metric
+ * @param index the index of the allocator or of the metric; 0 for a protocol
+ * @param protocol names the protocol, if that is the source
  * @param count in how many trials its bound was passed
  * @param witness the index of the allocator that reached the value
  * @param goal what was bounded in that trial: the rate or the objective
@@ -14,6 +15,7 @@ import org.relaylab.results.study.Study;
 public record FalseBound(
         Source source,
         int index,
+        String protocol,
         long count,
         int point,
         long trial,
@@ -26,11 +28,24 @@ public record FalseBound(
         /** An allocator gives it with its allocation. */
         ALLOCATOR,
         /** A {@code gap} metric has it from the plugin in its option {@code bound}. */
-        GAP
+        GAP,
+        /** Bundled plugins prove it from the priced form of an added protocol. */
+        PROTOCOL
+    }
+
+    /** Returns the finding for a priced form that failed its spot check, which needs no allocator to pass a bound. */
+    static FalseBound ofRefuted(String protocol, int point, int allocator) {
+        return new FalseBound(Source.PROTOCOL, 0, protocol, 0, point, 0, allocator, Goal.RATE, Double.NaN, Double.NaN);
     }
 
     /** Says whose bound is false, what shows it, and what to do. */
     public String describe(Study study, ExperimentText experiment) {
+        if (source == Source.PROTOCOL) {
+            return "The priced form of the " + protocol + " gives a profit under what its rate earns."
+                    + (count == 0 ? "" : evidence(study, "a bound that rests on it"))
+                    + " No bound under this protocol is used, and allocators that use its prices may fall short."
+                    + " Check it with `relaylab verify`.";
+        }
         String label = source == Source.GAP
                 ? study.metrics().get(index).label()
                 : study.allocators().get(index);
@@ -41,16 +56,19 @@ public record FalseBound(
         return (source == Source.GAP
                         ? "The bound of the metric " + label + plugin + " is false"
                         : label + plugin + " claims a false bound")
-                + " in " + Digits.count(count, "trial") + ". In trial " + trial
-                + (study.axes().isEmpty() ? "" : " at " + study.describe(point)) + ", "
+                + " in " + Digits.count(count, "trial") + "." + evidence(study, "that bound")
+                + " None of its bounds is used. A plugin must report only a proven " + goal.boundName() + ", or none.";
+    }
+
+    private String evidence(Study study, String passed) {
+        return " In trial " + trial + (study.axes().isEmpty() ? "" : " at " + study.describe(point)) + ", "
                 + study.allocators().get(witness) + " reaches " + (Digits.rounded(value, 6) + " " + goal.unit()).strip()
                 + ", which is "
                 + (Double.isFinite(bound) ? Digits.rounded(goal.lead(value, bound), 2) + " " : "") + goal.betterSide()
-                + " that bound. None of its bounds is used. A plugin must report only a proven " + goal.boundName()
-                + ", or none.";
+                + " " + passed + ".";
     }
 
     FalseBound onceMore() {
-        return new FalseBound(source, index, count + 1, point, trial, witness, goal, value, bound);
+        return new FalseBound(source, index, protocol, count + 1, point, trial, witness, goal, value, bound);
     }
 }

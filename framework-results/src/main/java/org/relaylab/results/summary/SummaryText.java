@@ -95,7 +95,8 @@ public final class SummaryText {
         return switch (study.metrics().get(metric).kind()) {
             case GAP ->
                 summary.falseBounds().stream()
-                                .anyMatch(bound -> bound.source() == FalseBound.Source.GAP && bound.index() == metric)
+                                .anyMatch(bound -> bound.source() == FalseBound.Source.PROTOCOL
+                                        || (bound.source() == FalseBound.Source.GAP && bound.index() == metric))
                         ? "its bound is false"
                         : "its option `bound` proved no bound above 0. The default, dual, needs a protocol with a priced form, and a network that can carry a rate";
             case BOUND ->

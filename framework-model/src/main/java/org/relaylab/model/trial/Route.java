@@ -1,15 +1,17 @@
-package org.relaylab.contracts;
+package org.relaylab.model.trial;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
+import org.relaylab.api.PricedForm;
 import org.relaylab.api.RelayPath;
+import org.relaylab.api.Response;
 
 /** A path before it has powers. */
-record Route(Network network, int i, int j, int relay) {
+public record Route(Network network, int i, int j, int relay) {
     /** Returns a path over each relay, and over none, from each first-slot subcarrier. */
-    static List<Route> allOf(Network network) {
+    public static List<Route> allOf(Network network) {
         List<Route> routes = new ArrayList<>();
         for (int relay = Allocation.NO_RELAY; relay < network.relays(); relay++) {
             for (int i = 0; i < network.subcarriers(); i++) {
@@ -19,12 +21,19 @@ record Route(Network network, int i, int j, int relay) {
         return routes;
     }
 
-    boolean isDirect() {
+    /** Returns whether it has no relay. */
+    public boolean isDirect() {
         return relay == Allocation.NO_RELAY;
     }
 
-    RelayPath at(double sourcePower, double relayPower) {
+    /** Returns it with these watts. */
+    public RelayPath at(double sourcePower, double relayPower) {
         return RelayPath.of(network, i, j, relay, sourcePower, relayPower);
+    }
+
+    /** Returns what a priced form answers for it. */
+    public Response response(PricedForm form, PathPrices prices) {
+        return form.respond(network, i, j, relay, prices.source(), prices.relay());
     }
 
     @Override
