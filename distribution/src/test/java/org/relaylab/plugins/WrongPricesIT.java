@@ -10,7 +10,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.testing.Shell;
 import org.relaylab.testing.TestJar;
@@ -69,8 +68,9 @@ class WrongPricesIT {
     private static List<String> measured(String out, String protocol) throws IOException {
         return Files.readAllLines(folder.resolve(out).resolve("summary.csv")).stream()
                 .map(line -> line.split(",", -1))
-                .filter(cells -> cells[0].equals(protocol) &&  !cells[3].isEmpty())
-                .map(cells -> cells[2]).distinct()
+                .filter(cells -> cells[0].equals(protocol) && !cells[3].isEmpty())
+                .map(cells -> cells[2])
+                .distinct()
                 .toList();
     }
 
@@ -88,9 +88,10 @@ class WrongPricesIT {
     @ParameterizedTest
     @ValueSource(strings = {"low", "sly"})
     void inASweepOnlyItsOwnPointsLoseTheirBounds(String wrong) throws IOException {
-        Shell.Result run = shell.relaylab("run", "study.yaml", "--out", wrong, "--set", "sweep.protocol=[af, right, " + wrong + "]");
+        Shell.Result run = shell.relaylab(
+                "run", "study.yaml", "--out", wrong, "--set", "sweep.protocol=[af, right, " + wrong + "]");
 
-assertThat(run.expect(1).err())
+        assertThat(run.expect(1).err())
                 .contains("protocol '" + wrong + "' in direct.jar", "above a bound that rests on it")
                 .doesNotContain("claims a false bound", "dual", "'right'");
         assertThat(measured(wrong, "af")).containsExactly("rate", "bound", "gap");
@@ -101,12 +102,16 @@ assertThat(run.expect(1).err())
 
     @Test
     void aFormThatFailsItsSpotCheckIsAFindingThoughNoRatePassesABound() {
-        assertThat(shell.sh("relaylab run study.yaml --out unseen --set 'allocators=[equal-power]' --set 'metrics=[rate]'"
-                + " --set 'sweep.protocol=[af, low]'").expect(1).err())
+        assertThat(shell.sh(
+                                "relaylab run study.yaml --out unseen --set 'allocators=[equal-power]' --set 'metrics=[rate]'"
+                                        + " --set 'sweep.protocol=[af, low]'")
+                        .expect(1)
+                        .err())
                 .contains("'low' in direct.jar gives a profit under what its rate earns. No bound");
     }
 
-    @Test void aRightFormPasses() {
+    @Test
+    void aRightFormPasses() {
         shell.sh("relaylab score networks.jsonl answers.jsonl --plugins direct.jar --protocol right")
                 .expect(0);
     }

@@ -1,14 +1,5 @@
 package org.relaylab.host.options;
 
-import com.google.inject.Injector;
-import com.google.inject.Key;
-import com.google.inject.ProvisionException;
-import com.google.inject.Scopes;
-import com.google.inject.name.Names;
-import jakarta.inject.Inject;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,41 +21,19 @@ import org.relaylab.model.trial.ContractViolationException;
 import org.relaylab.model.trial.DeclaredFeatures;
 import org.relaylab.model.trial.Watchdog;
 
-/** One worker's plugin instances. Each is bound under its dotted path, and made when it is first needed. */
+/** One worker's plugin instances. Each is made when it is first needed. */
 public final class PluginInstances implements AutoCloseable {
     private static final Seconds CLOSE_LIMIT = new Seconds(4);
 
-    private final Injector injector;
-    private final Map<Spec, Key<Component>> keys = new LinkedHashMap<>();
-    /** Every trial asks for its plugins, and on tiny networks Guice's own lookup is a measurable cost. */
     private final Map<Spec, Component> known = new ConcurrentHashMap<>();
-
     private final List<AutoCloseable> opened = new CopyOnWriteArrayList<>();
-    private final Map<Component, Spec> made = Collections.synchronizedMap(new IdentityHashMap<>());
 
-    /** Makes each worker's instances, in a child injector of the host's. */
+    /** Makes each worker's instances. */
     public static final class Factory {
-        private final Injector parent;
-
-        @Inject
-        Factory(Injector parent) {
-            this.parent = parent;
-        }
-
-        /** Returns new instances of these plugins, and of those inside their options. */
+        /** Returns new instances. */
         public PluginInstances create(List<Spec> specs) {
-            return new PluginInstances(parent, specs);
+            return new PluginInstances();
         }
-    }
-
-    private PluginInstances(Injector parent, List<Spec> specs) {
-        // The number keeps paths apart where a label has a dot in it.
-        specs.stream()
-                .flatMap(Spec::withParts)
-                .forEach(spec -> keys.putIfAbsent(
-                        spec, Key.get(Component.class, Names.named(spec.path() + " #" + keys.size()))));
-        injector = parent.createChildInjector(binder -> keys.forEach((spec, key) ->
-                binder.bind(key).toProvider(() -> createAndNote(spec)).in(Scopes.SINGLETON)));
     }
 
     /**
@@ -73,21 +42,13 @@ public final class PluginInstances implements AutoCloseable {
      * @throws BadInputException if it refuses its options, or cannot be made
      */
     public <T extends Component> T get(Spec spec, Class<T> type) {
+        // Not computeIfAbsent, since making a plugin gets its parts.
         Component instance = known.get(spec);
         if (instance == null) {
-            instance = inject(spec);
+            instance = create(spec);
             known.put(spec, instance);
         }
         return type.cast(instance);
-    }
-
-    private Component inject(Spec spec) {
-        try {
-            return injector.getInstance(keys.get(spec));
-        } catch (ProvisionException e) {
-            // Guice's own message buries the cause.
-            throw e.getCause() instanceof BadInputException refusal ? refusal : e;
-        }
     }
 
     /**
@@ -139,14 +100,12 @@ public final class PluginInstances implements AutoCloseable {
     }
 
     /** Returns the plugin and the options that one of these instances was made from, as JSON. */
+    @SuppressWarnings("ReferenceEquality") // Equal plugins may have been written differently.
     public Optional<String> describe(Component instance) {
-        return Optional.ofNullable(made.get(instance)).map(SpecJson::of);
-    }
-
-    private Component createAndNote(Spec spec) {
-        Component instance = create(spec);
-        made.put(instance, spec);
-        return instance;
+        return known.entrySet().stream()
+                .filter(entry -> entry.getValue() == instance)
+                .findFirst()
+                .map(entry -> SpecJson.of(entry.getKey()));
     }
 
     private Component create(Spec spec) {

@@ -21,7 +21,6 @@ import org.relaylab.api.Option;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Plugin;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.core.run.Host;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
@@ -97,9 +96,7 @@ class BinderTest {
 
     private Everything made(String text) {
         Spec spec = bind(text, true);
-        try (PluginInstances instances = Host.of(catalog, true, warning -> {})
-                .get(PluginInstances.Factory.class)
-                .create(List.of(spec))) {
+        try (PluginInstances instances = new PluginInstances()) {
             return (Everything) ((Probe) instances.get(spec, Metric.class)).options();
         }
     }
@@ -184,7 +181,7 @@ class BinderTest {
         unreadable                       | java.lang.Thread, which cannot be read. Its author must change that
         """)
     void aMistakeIsShownAtItsLineWithHowToFixIt(String text, String message) {
-        assertThatThrownBy(() -> bind(text.replace('¶', '\n'), false))
+        assertThatThrownBy(() -> new PluginInstances().get(bind(text.replace('¶', '\n'), false), Metric.class))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("e.yaml:")
                 .hasMessageContaining(message);
