@@ -3,6 +3,7 @@ package org.relaylab;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.relaylab.api.Budget;
@@ -11,20 +12,23 @@ import org.relaylab.api.Outcome;
 import org.relaylab.api.Plugin;
 import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.core.experiment.ProblemSpec;
+import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.run.Engine;
 import org.relaylab.core.run.ExperimentModule;
+import org.relaylab.core.run.GivenNetworks;
 import org.relaylab.core.run.Host;
 import org.relaylab.core.run.LocalEngineModule;
 import org.relaylab.core.run.QuietModule;
 import org.relaylab.core.run.Run;
-import org.relaylab.core.run.Solver;
 import org.relaylab.core.run.StoreModule;
+import org.relaylab.core.run.TrialDriver;
+import org.relaylab.core.trial.TrialKind;
+import org.relaylab.core.trial.TrialResult;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Node;
 import org.relaylab.host.options.Binder;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.host.plugins.Installation;
 import org.relaylab.host.plugins.Kind;
@@ -151,16 +155,25 @@ public final class Relaylab {
             Location at = Location.of("protocol");
             Node.Mapping keys = ProblemSpec.withSettings(Node.Mapping.empty(at), settings)
                     .with("protocol", Documents.value(protocol, at));
-            try (Solver solver = new Solver(
-                    binder.plugin(allocator, Kind.ALLOCATOR, "allocator"),
-                    ProblemSpec.read(keys, binder),
-                    1,
-                    Solver.TIME_LIMIT,
-                    host.get(PluginInstances.Factory.class))) {
-                solver.check(List.of(named), Relaylab::warn);
-                return solver.solve(named, 0);
+            Scenario.LabelledAllocator solver = new Scenario.LabelledAllocator(
+                    "", binder.plugin(allocator, Kind.ALLOCATOR, "allocator"), ProblemSpec.read(keys, binder));
+            try (TrialDriver driver = new GivenNetworks(
+                            List.of(named), List.of(solver), 1, GivenNetworks.TIME_LIMIT, host)
+                    .driver(TrialKind.PLAIN)) {
+                return outcome(driver.run(0, 0, 0));
             }
         });
+    }
+
+    private static Outcome outcome(TrialResult result) {
+        if (result instanceof TrialResult.Finished finished) {
+            return Objects.requireNonNull(finished.shown()).outcome();
+        }
+        Throwable fault = result.failures().get(0).fault().orElseThrow();
+        if (fault instanceof Error error) {
+            throw error;
+        }
+        throw fault instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(fault);
     }
 
     private Host host() {

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.api.units.Seconds;
 import org.relaylab.core.experiment.ProblemSpec;
+import org.relaylab.core.experiment.Scenario;
+import org.relaylab.core.run.GivenNetworks;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Node;
@@ -45,6 +48,16 @@ final class NetworkOptions {
             description = "Each user's least rate, such as '0.5 bit/s/Hz', or a list with one for each.")
     @Nullable
     String minRate;
+
+    @Option(names = "--time-limit", paramLabel = "TIME", description = "For one network. Default: 10 min.")
+    @Nullable
+    String timeLimit;
+
+    Seconds timeLimit() {
+        return timeLimit == null
+                ? GivenNetworks.TIME_LIMIT
+                : Scenario.timeLimit(new Node.Scalar(Location.of("--time-limit"), timeLimit));
+    }
 
     List<NamedNetwork> networks() {
         return NetworkFile.read(

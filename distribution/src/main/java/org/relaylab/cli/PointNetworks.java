@@ -8,8 +8,8 @@ import org.relaylab.api.PreparedAllocator;
 import org.relaylab.api.Problem;
 import org.relaylab.core.experiment.NetworkSource;
 import org.relaylab.core.experiment.ProblemSpec;
-import org.relaylab.core.experiment.Problems;
 import org.relaylab.core.experiment.Scenario;
+import org.relaylab.core.trial.PointPlugins;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Kind;
@@ -24,14 +24,12 @@ import org.relaylab.model.trial.Watchdog;
 final class PointNetworks implements AutoCloseable {
     private final int point;
     private final Scenario scenario;
-    private final PluginInstances instances;
-    private final Problems problems;
+    private final PointPlugins plugins;
 
     PointNetworks(int point, Scenario scenario, PluginInstances.Factory instanceFactory) {
         this.point = point;
         this.scenario = scenario;
-        instances = instanceFactory.create(scenario.specs());
-        problems = new Problems(instances, scenario.source().spectrum(), scenario.seed(), scenario.timeLimit());
+        plugins = PointPlugins.of(scenario, instanceFactory);
     }
 
     int point() {
@@ -54,9 +52,9 @@ final class PointNetworks implements AutoCloseable {
     }
 
     private DrawnNetwork drawUnguarded(int trial) {
-        NamedNetwork named = scenario.source().network(new Streams(scenario.seed(), trial), instances);
+        NamedNetwork named = scenario.source().network(new Streams(scenario.seed(), trial), plugins.instances());
         ProblemSpec spec = scenario.allocators().get(0).problem();
-        Problem problem = problems.aimed(spec, named, trial);
+        Problem problem = plugins.problems().aimed(spec, named, trial);
         return new DrawnNetwork(
                 new NamedNetwork(named.name(), named.network(), named.budget(), problem.limits()),
                 point,
@@ -70,7 +68,7 @@ final class PointNetworks implements AutoCloseable {
             return Optional.empty();
         }
         return Optional.of(Radio.place(
-                instances.get(drawn.geometry(), Geometry.class),
+                plugins.instances().get(drawn.geometry(), Geometry.class),
                 drawn.band().relays(),
                 drawn.users(),
                 new Streams(scenario.seed(), trial)));
@@ -78,6 +76,6 @@ final class PointNetworks implements AutoCloseable {
 
     @Override
     public void close() {
-        instances.close();
+        plugins.close();
     }
 }

@@ -32,7 +32,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     }
 
     @Override
-    public synchronized void update(long done, long needed) {
+    public synchronized void update(double done, long needed) {
         if (needed == 0) {
             return;
         }
@@ -49,21 +49,22 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         }
     }
 
-    private String bar(long done, long needed) {
+    private String bar(double done, long needed) {
         int filled = (int) Math.min(BAR, BAR * done / needed);
         return forecast == Forecast.NONE ? "" : "[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] ";
     }
 
-    private String status(long done, long needed, long seconds) {
-        String amount =
-                (forecast == Forecast.NONE ? Digits.count(done, "allocation") : 100 * done / needed + "%") + " done";
+    private String status(double done, long needed, long seconds) {
+        String amount = (forecast == Forecast.NONE
+                        ? Digits.count((long) done, "allocation")
+                        : (int) (100 * done / needed) + "%")
+                + " done";
         if (done == 0 || seconds == 0) {
             return amount;
         }
         return amount + " after " + duration(seconds)
                 + switch (forecast) {
-                    case TIME ->
-                        "; about " + duration(Math.round((double) seconds * (needed - done) / done)) + " left.";
+                    case TIME -> "; about " + duration(Math.round(seconds * (needed - done) / done)) + " left.";
                     case SHARE -> ".";
                     case NONE -> "; going on until precise enough.";
                 };

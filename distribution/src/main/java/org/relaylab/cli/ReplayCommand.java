@@ -14,11 +14,12 @@ import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.run.Discrepancy;
 import org.relaylab.core.run.Host;
+import org.relaylab.core.run.TrialDriver;
+import org.relaylab.core.trial.TrialResult;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Spelling;
 import org.relaylab.documents.text.Digits;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.networks.NetworkFile;
 import org.relaylab.model.networks.Solution;
@@ -83,16 +84,18 @@ final class ReplayCommand extends Subcommand {
                 Optional.ofNullable(networks).map(path -> OutputFile.checked(path, OutputFile.DATA_ENDINGS, List.of()));
         try (ResultFolder folder = ResultFolder.read(directory)) {
             Host host = plugins.host(console);
-            List<Replay> replays = replay(
-                    experiment(folder, host.get(ExperimentReader.class)),
-                    folder.store(),
-                    host.get(PluginInstances.Factory.class));
+            Experiment experiment = experiment(folder, host.get(ExperimentReader.class));
+            List<Replay> replays;
+            try (TrialDriver driver = TrialDriver.of(experiment, host)) {
+                replays = replay(experiment, folder.store(), driver);
+            }
             List<Solution> solutions = replays.stream()
                     .flatMap(replay -> replay.solution().stream())
                     .toList();
             picture.ifPresent(file -> FigureOption.draw(file, solutions, console));
             networkFile.ifPresent(file -> writeNetworks(file, replays));
-            return Status.of(replays.stream().noneMatch(Replay::hasFailed));
+            return Status.of(replays.stream()
+                    .allMatch(replay -> replay.result().failures().isEmpty()));
         }
     }
 
@@ -107,7 +110,7 @@ final class ReplayCommand extends Subcommand {
         }
     }
 
-    private List<Replay> replay(Experiment experiment, TrialStore store, PluginInstances.Factory instanceFactory) {
+    private List<Replay> replay(Experiment experiment, TrialStore store, TrialDriver driver) {
         Study study = experiment.study();
         int point = Arguments.point(pointText, study);
         Scenario scenario = experiment.scenario(point);
@@ -123,13 +126,14 @@ final class ReplayCommand extends Subcommand {
         List<Block> blocks = new ArrayList<>(store.read(keys, trial, 1));
         List<Replay> replays = new ArrayList<>();
         for (int allocator : allocators) {
-            Replay replay = new Replay(scenario, allocator, new Block(trial, 1, keys.columns()));
-            replay.compute(instanceFactory);
-            difference(blocks.get(allocator), replay.results(), study)
+            TrialResult result = driver.run(point, allocator, trial);
+            Block values = new Block(trial, 1, keys.columns());
+            result.writeTo(values, 0);
+            difference(blocks.get(allocator), values, study)
                     .ifPresent(how -> console.warn("this replay of '"
                             + study.allocators().get(allocator) + "' differs from the stored trial: " + how));
-            blocks.set(allocator, replay.results());
-            replays.add(replay);
+            blocks.set(allocator, values);
+            replays.add(new Replay(scenario, scenario.allocators().get(allocator), result, values));
         }
         for (FalseBound bound : BoundCheck.eraseFalseBounds(experiment.plan(), point, blocks)) {
             console.warn(bound.describe(study, ExperimentText.of(experiment.yaml(Path::toString))));
@@ -144,7 +148,7 @@ final class ReplayCommand extends Subcommand {
         }
         if (stored.rate().isSettled(0) && !again.rate().isSettled(0)) {
             return Optional.of(
-                    study.sampling().splits()
+                    Double.isNaN(stored.rate().value(0))
                             ? "no plugin failed in that one."
                             : "that one has the rate "
                                     + Digits.full(stored.rate().value(0)) + ".");

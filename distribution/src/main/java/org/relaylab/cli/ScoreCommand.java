@@ -3,21 +3,23 @@ package org.relaylab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.api.Allocation;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Outcome;
+import org.relaylab.api.units.Seconds;
 import org.relaylab.core.experiment.ProblemSpec;
+import org.relaylab.core.run.GivenNetworks;
 import org.relaylab.core.run.Host;
-import org.relaylab.core.run.Solver;
+import org.relaylab.core.run.TrialDriver;
+import org.relaylab.core.trial.TrialResult;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.host.options.Binder;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Kind;
 import org.relaylab.model.networks.AllocationFile;
@@ -25,7 +27,6 @@ import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.networks.ScoredOutcome;
 import org.relaylab.model.networks.Solution;
 import org.relaylab.model.networks.Submission;
-import org.relaylab.model.trial.ContractViolationException;
 import org.relaylab.model.trial.Referee;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,19 +69,17 @@ final class ScoreCommand extends Subcommand {
     @Mixin
     PluginOptions plugins;
 
-    private final RateTable rates = new RateTable();
-    private final ValueTable values = new ValueTable();
     private final NetworkFailures failures = new NetworkFailures();
 
     @Override
     public Integer call() {
         Optional<OutputFile> target = Optional.ofNullable(to)
                 .map(path -> OutputFile.checked(path, OutputFile.DATA_ENDINGS, List.of(input.file, allocations)));
+        Seconds limit = input.timeLimit();
         Host host = plugins.host(console);
         Binder binder = host.get(Binder.class);
         ProblemSpec problem = input.problem(binder);
-        Optional<Spec> steps =
-                complete.equals("false") ? Optional.empty() : Optional.of(AnswerCompleter.steps(complete, binder));
+        Optional<Spec> steps = ScoringTrial.completer(complete, binder);
         List<NamedNetwork> networks = input.networks();
         target.ifPresent(file -> AllocationFile.requireFit(file.path(), networks));
         List<Submission> submissions = steps.isPresent()
@@ -91,31 +90,24 @@ final class ScoreCommand extends Subcommand {
         if (steps.isEmpty()) {
             warnOfMissingUsers(submissions, networks);
         }
-        PluginInstances.Factory instanceFactory = host.get(PluginInstances.Factory.class);
+        ScoringTrial scoring = new ScoringTrial(
+                submissions, problem, steps, binder.plugin("dual", Kind.BOUND, "score"), input.asksForValue());
         List<Solution> solutions = new ArrayList<>();
-        try (Solver solver = new Solver(
-                        binder.plugin("dual", Kind.BOUND, "score"), problem, 1, Solver.TIME_LIMIT, instanceFactory);
-                AnswerCompleter completer =
-                        steps.isEmpty() ? null : new AnswerCompleter(steps.get(), problem, instanceFactory)) {
-            solver.check(networks, console::warn);
-            if (completer != null) {
-                completer.check(networks, console);
-            }
-            for (int index = 0; index < networks.size(); index++) {
-                NamedNetwork network = networks.get(index);
-                Submission submission = submissions.get(index);
-                int trial = index;
-                Supplier<Allocation> allocation = completer == null
-                        ? submission.allocation()
-                        : () -> completer.complete(
-                                network, trial, submission.answer().get());
-                Solution solution = score(solver, problem.protocol().name(), network, submission, allocation);
-                print(solution);
-                target.ifPresent(file -> solutions.add(solution));
-            }
+        try (TrialDriver driver = new GivenNetworks(networks, scoring.solvers(), 1, limit, host).driver(scoring)) {
+            driver.run(0, 0, LongStream.range(0, networks.size()), (result, trial) -> {
+                Solution solution = solution(
+                        result,
+                        networks.get((int) trial),
+                        submissions.get((int) trial),
+                        problem.protocol().name());
+                solutions.add(solution);
+                if (json) {
+                    console.print(solution.scoreJson() + "\n");
+                }
+            });
         }
         if (!json) {
-            console.print(input.asksForValue() ? values.toString() : rates.toString());
+            console.print(NetworkTable.of(solutions, input.asksForValue(), false));
         }
         target.ifPresent(file -> {
             file.write(path -> AllocationFile.write(path, solutions));
@@ -144,64 +136,44 @@ final class ScoreCommand extends Subcommand {
                         + " Those powers serve the first user. Add `user`, and `secondUser` beside a `secondPower`."));
     }
 
-    /** Referees an allocation, and adds its row to the table. */
-    private Solution score(
-            Solver solver,
-            String protocol,
-            NamedNetwork network,
-            Submission submission,
-            Supplier<Allocation> allocation) {
-        try {
-            Outcome outcome = solver.referee(network, allocation.get());
-            Outcome scored = input.asksForValue()
-                    ? scoreValue(solver, network, outcome, submission)
-                    : scoreRate(solver, network, outcome, submission);
-            return Solution.scored(network, protocol, Optional.of(scored), "", input.asksForValue());
-        } catch (RuntimeException | Error e) {
-            String error = e instanceof ContractViolationException || e instanceof IllegalArgumentException
-                    ? submission.at() + ": " + e.getMessage()
-                    : solver.describe(e);
-            rates.addFailure(network);
-            values.addFailure(network);
-            failures.add(network, error);
-            return Solution.scored(network, protocol, Optional.empty(), error, input.asksForValue());
+    private Solution solution(TrialResult result, NamedNetwork network, Submission submission, String protocol) {
+        if (result instanceof TrialResult.Finished finished) {
+            Outcome outcome = Objects.requireNonNull(finished.shown()).outcome();
+            double proved = finished.scores().valueBound();
+            OptionalDouble bound =
+                    Double.isNaN(proved) ? OptionalDouble.empty() : unlessPassed(proved, outcome, submission);
+            return Solution.scored(network, protocol, Optional.of(withBound(outcome, bound)), "", input.asksForValue());
         }
+        String error = result.failures().get(0).message();
+        failures.add(network, error);
+        return Solution.scored(network, protocol, Optional.empty(), error, input.asksForValue());
     }
 
-    private Outcome scoreRate(Solver solver, NamedNetwork network, Outcome outcome, Submission submission) {
-        OptionalDouble bound = unlessPassed(solver.bound(network), outcome, submission);
-        rates.add(network, outcome.rate(), bound);
-        return new ScoredOutcome(outcome, bound, bound, RateTable.gap(outcome.rate(), bound));
-    }
-
-    private Outcome scoreValue(Solver solver, NamedNetwork network, Outcome outcome, Submission submission) {
-        OptionalDouble bound = unlessPassed(solver.valueBound(network), outcome, submission);
+    private Outcome withBound(Outcome outcome, OptionalDouble bound) {
         boolean boundsRate = !outcome.problem().features().contains(Feature.OBJECTIVE);
-        values.add(network, outcome, bound);
         return new ScoredOutcome(
-                outcome, boundsRate ? bound : OptionalDouble.empty(), bound, ValueTable.gap(outcome.value(), bound));
-    }
-
-    private void print(Solution solution) {
-        if (json) {
-            console.print(solution.scoreJson() + "\n");
-        }
+                outcome,
+                boundsRate ? bound : OptionalDouble.empty(),
+                bound,
+                input.asksForValue()
+                        ? NetworkTable.valueGap(outcome.value(), bound)
+                        : NetworkTable.rateGap(outcome.rate(), bound));
     }
 
     /** Returns a bound on the objective, unless the outcome shows it to be false. */
-    private OptionalDouble unlessPassed(OptionalDouble bound, Outcome outcome, Submission submission) {
-        if (bound.isEmpty() || outcome.value().isEmpty()) {
-            return bound;
+    private OptionalDouble unlessPassed(double bound, Outcome outcome, Submission submission) {
+        if (outcome.value().isEmpty()) {
+            return OptionalDouble.of(bound);
         }
         Objective objective = outcome.problem().objective();
         double value = outcome.value().getAsDouble();
-        if (!Referee.passes(value, bound.getAsDouble(), objective.better())) {
-            return bound;
+        if (!Referee.passes(value, bound, objective.better())) {
+            return OptionalDouble.of(bound);
         }
         console.warn(submission.at() + ": this allocation reaches "
                 + (Digits.rounded(value, 6) + " " + objective.unit()).strip() + ", which is "
-                + Digits.rounded(Math.abs(value - bound.getAsDouble()), 2)
-                + (value > bound.getAsDouble() ? " above" : " below")
+                + Digits.rounded(Math.abs(value - bound), 2)
+                + (value > bound ? " above" : " below")
                 + " the bound. So the bound is false, and is not used. It rests on the protocol's priced form"
                 + (objective.equals(Objective.sumRate()) ? "" : " and the objective's")
                 + ": check that with `relaylab verify`.");

@@ -4,18 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.api.Outcome;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.experiment.Scenario;
-import org.relaylab.core.run.FileSolver;
+import org.relaylab.core.run.GivenNetworks;
 import org.relaylab.core.run.Host;
-import org.relaylab.core.run.Solver;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
-import org.relaylab.documents.Node;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.host.options.Binder;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.model.networks.AllocationFile;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.networks.Solution;
@@ -27,7 +23,6 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init") // picocli fills in what is required.
 final class SolveCommand extends Subcommand {
     private static final int MOST_REPEATS = 100_000;
-    private static final String TIME = "time [ms]";
 
     @Mixin
     NetworkOptions input;
@@ -58,10 +53,6 @@ final class SolveCommand extends Subcommand {
             description = "Solve the file N times, and report each network's median time.")
     String repeat = "1";
 
-    @Option(names = "--time-limit", paramLabel = "TIME", description = "For one network. Default: 10 min.")
-    @Nullable
-    String timeLimit;
-
     @Mixin
     FigureOption figure;
 
@@ -72,9 +63,7 @@ final class SolveCommand extends Subcommand {
     public Integer call() {
         int repeats = (int) Arguments.whole(repeat, "--repeat", 1, MOST_REPEATS);
         long seedValue = Arguments.whole(seed, "--seed", Long.MIN_VALUE, Long.MAX_VALUE);
-        Seconds limit = timeLimit == null
-                ? Solver.TIME_LIMIT
-                : Scenario.timeLimit(new Node.Scalar(Location.of("--time-limit"), timeLimit));
+        Seconds limit = input.timeLimit();
         Optional<OutputFile> target = Optional.ofNullable(to)
                 .map(path -> OutputFile.checked(path, OutputFile.DATA_ENDINGS, List.of(input.file)));
         Optional<OutputFile> picture = figure.file();
@@ -84,19 +73,10 @@ final class SolveCommand extends Subcommand {
                 Documents.value(allocatorText, Location.of("--allocator")), input.problem(binder), binder);
         List<NamedNetwork> networks = input.networks();
         target.ifPresent(file -> AllocationFile.requireFit(file.path(), networks));
-        List<Solution> solutions;
-        try (Solver solver = new Solver(
-                labelledAllocator.allocator(),
-                labelledAllocator.problem(),
-                seedValue,
-                limit,
-                host.get(PluginInstances.Factory.class))) {
-            solver.check(networks, console::warn);
-            solutions = new FileSolver(solver, networks, repeats, this::trace)
-                    .solve(console::warn).stream()
-                            .map(solution -> solution.labelled(labelledAllocator.label(), input.asksForValue()))
-                            .toList();
-        }
+        List<Solution> solutions = new GivenNetworks(networks, List.of(labelledAllocator), seedValue, limit, host)
+                .solve(repeats, this::trace).stream()
+                        .map(solution -> solution.labelled(labelledAllocator.label(), input.asksForValue()))
+                        .toList();
         print(solutions, target.isPresent());
         target.ifPresent(file -> {
             file.write(path -> AllocationFile.write(path, solutions));
@@ -115,31 +95,9 @@ final class SolveCommand extends Subcommand {
             solutions.forEach(solution -> console.print(solution.json() + "\n"));
             return;
         }
-        console.print(input.asksForValue() ? valueTable(solutions) : rateTable(solutions));
+        console.print(NetworkTable.of(solutions, input.asksForValue(), true));
         if (solutions.size() == 1 && !written) {
             solutions.get(0).outcome().ifPresent(outcome -> console.print("\n" + PathTable.of(outcome)));
         }
-    }
-
-    private static String rateTable(List<Solution> solutions) {
-        RateTable table = new RateTable(TIME);
-        solutions.forEach(solution -> solution.outcome()
-                .ifPresentOrElse(
-                        outcome -> table.add(solution.network(), outcome.rate(), outcome.bound(), time(outcome)),
-                        () -> table.addFailure(solution.network())));
-        return table.toString();
-    }
-
-    private static String valueTable(List<Solution> solutions) {
-        ValueTable table = new ValueTable(TIME);
-        solutions.forEach(solution -> solution.outcome()
-                .ifPresentOrElse(
-                        outcome -> table.add(solution.network(), outcome, outcome.valueBound(), time(outcome)),
-                        () -> table.addFailure(solution.network())));
-        return table.toString();
-    }
-
-    private static String time(Outcome outcome) {
-        return Digits.rounded(1e3 * outcome.time().value(), 3);
     }
 }

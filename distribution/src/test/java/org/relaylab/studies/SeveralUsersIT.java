@@ -22,12 +22,15 @@ import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.run.Host;
-import org.relaylab.core.run.TrialRunner;
+import org.relaylab.core.run.TrialDriver;
+import org.relaylab.core.trial.PointPlugins;
+import org.relaylab.core.trial.TrialResult;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.host.plugins.Installation;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.networks.NetworkFile;
+import org.relaylab.model.trial.Streams;
 import org.relaylab.testing.Built;
 
 /** Networks of several users, against a closed form and against the first release's networks of one. */
@@ -119,9 +122,11 @@ class SeveralUsersIT {
                 releasedStudy(host, "allocators=[equal-power]", setting).scenario(0);
 
         assertThat(stored).hasSize(12);
-        try (TrialRunner runner = new TrialRunner(scenario, host.get(PluginInstances.Factory.class))) {
+        try (PointPlugins plugins = PointPlugins.of(scenario, host.get(PluginInstances.Factory.class))) {
             for (int trial = 0; trial < stored.size(); trial++) {
-                assertThat(gains(runner.network(trial).network()))
+                assertThat(gains(scenario.source()
+                                .network(new Streams(scenario.seed(), trial), plugins.instances())
+                                .network()))
                         .isEqualTo(gains(stored.get(trial).network()));
             }
         }
@@ -140,9 +145,11 @@ class SeveralUsersIT {
         List<Double> rates = new ArrayList<>();
         for (int point = 0; point < experiment.plan().points().size(); point++) {
             Scenario scenario = experiment.scenario(point);
-            try (TrialRunner runner = new TrialRunner(scenario, host.get(PluginInstances.Factory.class))) {
+            try (TrialDriver driver = TrialDriver.of(experiment, host)) {
                 for (int trial = 0; trial < scenario.trials().max(); trial++) {
-                    rates.add(runner.solve(scenario.allocators().get(0), runner.network(trial), trial)
+                    rates.add(((TrialResult.Finished) driver.run(point, 0, trial))
+                            .scores()
+                            .score()
                             .rate());
                 }
             }

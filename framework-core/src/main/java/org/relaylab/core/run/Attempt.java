@@ -3,7 +3,8 @@ package org.relaylab.core.run;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.relaylab.core.trial.Place;
+import org.relaylab.core.trial.TrialResult;
 import org.relaylab.results.store.Block;
 
 /**
@@ -12,15 +13,21 @@ import org.relaylab.results.store.Block;
  */
 final class Attempt {
     private final Job job;
+    private final Work work;
     private final List<Block> blocks;
+    private final List<BitSet> left;
     private Place place;
     private long stepStarted;
     private long patienceNanos = Long.MAX_VALUE;
     private int reached;
+    private int recorded;
+    private double share;
     private boolean closed;
 
-    Attempt(Job job, List<Long> columns) {
+    Attempt(Job job, List<Long> columns, Work work) {
         this.job = job;
+        this.work = work;
+        this.left = job.wanted().stream().map(wanted -> (BitSet) wanted.clone()).toList();
         this.blocks = job.wanted().stream()
                 .map(wanted -> new Block(job.first(), job.trials(), columns))
                 .toList();
@@ -52,8 +59,22 @@ final class Attempt {
     synchronized void record(int allocator, int offset, TrialResult result) {
         if (!closed) {
             result.writeTo(blocks.get(allocator), offset);
+            work.hear(result);
+            left.get(allocator).clear(offset);
             reached = offset + 1;
+            recorded++;
+            share = 0;
         }
+    }
+
+    /** Notes which share of the next result is done. */
+    synchronized void advance(double next) {
+        share = next;
+    }
+
+    /** Returns how many results it has yet to hand in, counting one that is begun by its share. */
+    synchronized double underWay() {
+        return closed ? 0 : recorded + share;
     }
 
     /** Ends the attempt if its step has overrun. Returns whether it did. */
@@ -77,15 +98,6 @@ final class Attempt {
 
     /** Returns the job of what was not finished, if there is any. */
     synchronized Optional<Job> rest() {
-        List<BitSet> left = IntStream.range(0, blocks.size())
-                .mapToObj(a -> {
-                    BitSet missing = new BitSet();
-                    job.wanted().get(a).stream()
-                            .filter(blocks.get(a)::isMissing)
-                            .forEach(missing::set);
-                    return missing;
-                })
-                .toList();
         return left.stream().allMatch(BitSet::isEmpty)
                 ? Optional.empty()
                 : Optional.of(new Job(job.point(), job.first(), job.trials(), left, job.stored()));

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.relaylab.core.trial.Place;
+import org.relaylab.core.trial.StoredTrial;
 import org.relaylab.results.store.Block;
 import org.relaylab.results.store.TrialStore;
 import org.relaylab.results.study.Plan;
@@ -44,6 +46,9 @@ final class Backlog implements Work {
     interface Results {
         /** Takes a block, of whose trials so many were only measured, from what was stored. */
         void accept(int point, int allocator, Block block, long measured);
+
+        /** Hears how many results are not yet handed in. */
+        void underWay(double count);
     }
 
     /** Makes an empty backlog. */
@@ -146,6 +151,11 @@ final class Backlog implements Work {
     @Override
     public int mostTrials() {
         return reuse.mostTrials();
+    }
+
+    @Override
+    public void underWay(double count) {
+        results.underWay(count);
     }
 
     @Override

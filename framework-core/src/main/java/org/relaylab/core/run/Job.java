@@ -5,6 +5,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.relaylab.core.trial.Place;
+import org.relaylab.core.trial.StoredTrial;
 
 /**
  * A run of trials at one sweep point.
@@ -18,6 +21,13 @@ public record Job(int point, long first, int trials, List<BitSet> wanted, Map<Pl
     /** Makes a job of which nothing is stored. */
     public Job(int point, long first, int trials, List<BitSet> wanted) {
         this(point, first, trials, wanted, Map.of());
+    }
+
+    /** Returns the job of one trial, for one of so many allocators. */
+    static Job single(int point, long trial, int allocator, int allocators) {
+        List<BitSet> wanted = Stream.generate(BitSet::new).limit(allocators).toList();
+        wanted.get(allocator).set(0);
+        return new Job(point, trial, 1, wanted);
     }
 
     /** Returns the job of some of its trials, counted from {@code first}. */

@@ -4,8 +4,11 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import jakarta.inject.Singleton;
 import org.relaylab.core.experiment.Experiment;
+import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Warnings;
+import org.relaylab.host.plugins.Faults;
 
 /** The engine that computes trials on this machine's threads. */
 public final class LocalEngineModule extends AbstractModule {
@@ -18,6 +21,12 @@ public final class LocalEngineModule extends AbstractModule {
     @Provides
     @Singleton
     Engine engine(Experiment experiment, Warnings warnings, PluginInstances.Factory instanceFactory) {
-        return new ThreadEngine(experiment, threads, warnings, instanceFactory);
+        // A worker holds a network while it is drawn, its copy, and an allocator's priced gains.
+        if (3L * Double.BYTES * experiment.mostGains() * threads
+                > Runtime.getRuntime().maxMemory() * 0.8) {
+            throw new BadInputException("with " + Digits.count(threads, "thread")
+                    + ", networks of this size would not fit: " + Faults.memoryAdvice());
+        }
+        return new ThreadEngine(Workload.of(experiment), threads, warnings, instanceFactory);
     }
 }

@@ -6,16 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.relaylab.core.trial.Place;
+import org.relaylab.core.trial.StepFailure;
 import org.relaylab.results.store.Block;
 import org.relaylab.results.store.Column;
 
 /** The steps that have cost a worker, because they hung, ended its process or filled its heap. */
 final class Losses {
     /** Each loss takes seconds or the whole time limit, so a step that never works is tried only so often. */
-    static final int MOST_IN_VAIN = 8;
+    private static final int MOST_IN_VAIN = 8;
 
     private final boolean leaveThreads;
-    private final Map<Place, String> failures = new HashMap<>();
+    private final Map<Place, StepFailure> failures = new HashMap<>();
     private final Set<Place> suspected = new HashSet<>();
     private final Map<Place, Integer> counts = new HashMap<>();
     private final Set<Place> working = new HashSet<>();
@@ -25,22 +27,20 @@ final class Losses {
         this.leaveThreads = leaveThreads;
     }
 
-    /** Returns the failure of a trial that is not tried, because its step was lost too often. */
-    static String notTried(String failure) {
-        return "not tried, since this happened " + MOST_IN_VAIN + " times: " + failure;
-    }
-
     /**
      * Notes that a worker was lost at a step.
      *
      * @param certain false if another plugin may be the cause; the step then fails only if a new worker is lost there too
      */
-    synchronized void add(Place place, String failure, boolean certain) {
+    synchronized void add(Place place, StepFailure failure, boolean certain) {
         if (certain || !suspected.add(place)) {
             failures.put(place, failure);
             Place step = place.inEveryTrial();
             if (counts.merge(step, 1, Integer::sum) >= MOST_IN_VAIN && !working.contains(step)) {
-                failures.putIfAbsent(step, notTried(failure));
+                failures.putIfAbsent(
+                        step,
+                        new StepFailure(
+                                "not tried, since this happened " + MOST_IN_VAIN + " times: " + failure.message()));
             }
         }
     }
@@ -62,15 +62,10 @@ final class Losses {
         }
     }
 
-    /** Returns the steps of a job that must not be taken, each with its failure. */
-    synchronized Map<Place, String> within(Job job) {
-        Map<Place, String> lost = new HashMap<>();
-        failures.forEach((place, failure) -> {
-            boolean inJob = place.trial() >= job.first() && place.trial() < job.first() + job.trials();
-            if (place.point() == job.point() && (inJob || place.trial() == Place.NONE)) {
-                lost.put(place, failure);
-            }
-        });
+    /** Returns the steps of a point that must not be taken, each with its failure. */
+    synchronized Map<Place, StepFailure> at(int point) {
+        Map<Place, StepFailure> lost = new HashMap<>(failures);
+        lost.keySet().removeIf(place -> place.point() != point);
         return lost;
     }
 }

@@ -2,7 +2,7 @@ package org.relaylab.core.run;
 
 import java.util.function.Consumer;
 
-/** Hears how a run is going. Counts are of one allocator's work on one network. */
+/** Hears how a run is going. Counts are of one allocator's work on one trial, of which a share may be done. */
 public interface Progress {
     /** What the counts say about the rest of a run. */
     enum Forecast {
@@ -18,7 +18,7 @@ public interface Progress {
     default void begin(Forecast forecast) {}
 
     /** Says how much is done, of what is known to be needed so far. Any thread may call it, one at a time. */
-    void update(long done, long needed);
+    void update(double done, long needed);
 
     /** Says something that the user should know. */
     void notice(String message);
@@ -27,7 +27,7 @@ public interface Progress {
     static Progress noticesTo(Consumer<String> notices) {
         return new Progress() {
             @Override
-            public void update(long done, long needed) {}
+            public void update(double done, long needed) {}
 
             @Override
             public void notice(String message) {

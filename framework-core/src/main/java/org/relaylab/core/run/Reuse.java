@@ -8,6 +8,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.Scenario;
+import org.relaylab.core.trial.Place;
+import org.relaylab.core.trial.ScoresOutcome;
+import org.relaylab.core.trial.StoredScores;
+import org.relaylab.core.trial.StoredTrial;
 import org.relaylab.model.trial.KeptOutcome;
 import org.relaylab.results.store.Block;
 import org.relaylab.results.store.Column;
@@ -44,16 +48,15 @@ final class Reuse {
      * @param window each allocator's stored values of these trials, and perhaps of others
      */
     Map<Place, StoredTrial> find(Job job, List<Block> window) {
-        if (experiment.study().sampling().splits()) {
-            return Map.of(); // An estimate has no rate, and says nothing of another target.
-        }
+
         Map<Place, StoredTrial> found = new HashMap<>();
         for (int a = 0; a < window.size(); a++) {
             Block values = window.get(a);
             int shift = (int) (job.first() - values.first());
             Column rates = values.rate();
             int[] solved = job.wanted().get(a).stream()
-                    .filter(offset -> rates.isSettled(shift + offset))
+                    // A trial with no rate of its own says nothing of another metric.
+                    .filter(offset -> rates.state(shift + offset) == Column.State.VALUE)
                     .toArray();
             if (solved.length == 0) {
                 continue;

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.trial.Trial;
 import org.relaylab.documents.Location;
 import org.relaylab.results.folder.Description;
 import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.store.Block;
 import org.relaylab.results.store.TrialStore;
 import org.relaylab.results.study.Plan;
 import org.relaylab.results.study.Shard;
@@ -19,6 +21,9 @@ public final class Run {
     /** Sweep keys that change a network's numbers, but neither its size nor the methods that solve it. */
     private static final String KEYS_OF_EQUAL_COST = "(power|geometry|pathLoss|seed|trials)(\\..*)?";
 
+    /** Each pass makes a point's plugins, and starts its programs, once more. */
+    private static final int TIMED_PASSES = 4;
+
     private final Experiment experiment;
     private final Shard shard;
     private final Engine engine;
@@ -28,6 +33,7 @@ public final class Run {
     private long measured;
     private long reused;
     private long needed;
+    private double shown;
 
     /** Prepares a run. */
     @Inject
@@ -74,16 +80,22 @@ public final class Run {
         Invalidations invalidations = new Invalidations(store);
         SpotCheck spotCheck = new SpotCheck(plan, store, invalidations);
         Reuse reuse = new Reuse(experiment, store);
-        Supplier<Backlog> backlogs = () -> new Backlog(plan, store, reuse, (point, allocator, block, onlyMeasured) -> {
-            invalidations.store(plan.points().get(point).logs().get(allocator), block);
-            spotCheck.note(point, allocator, block, onlyMeasured);
-            count(block.tried(), onlyMeasured, 0, 0);
-        });
+        Backlog.Results results = new Backlog.Results() {
+            @Override
+            public void accept(int point, int allocator, Block block, long onlyMeasured) {
+                invalidations.store(plan.points().get(point).logs().get(allocator), block);
+                spotCheck.note(point, allocator, block, onlyMeasured);
+                count(block.tried(), onlyMeasured, 0, 0);
+            }
+
+            @Override
+            public void underWay(double count) {
+                show(count);
+            }
+        };
+        Supplier<Backlog> backlogs = () -> new Backlog(plan, store, reuse, results);
         Backlog first = backlogs.get();
-        for (int point = 0; point < plan.points().size() && !cancelled; point++) {
-            long trials = plan.points().get(point).trials().min();
-            first.add(point, shard.from(trials), shard.to(trials));
-        }
+        fill(first, plan);
         compute(first);
         IntStream.range(0, plan.points().size()).forEach(point -> refine(point, store, backlogs, invalidations));
         if (!cancelled) {
@@ -94,6 +106,21 @@ public final class Run {
                     + " `keep: allocations`. Their values were reused. To keep all allocations, run with --fresh.");
         }
         return folder.summarise(description, progress::notice);
+    }
+
+    /** Adds each point's first trials. A timed run goes along the sweep and back, so that a drift hits all points alike. */
+    private void fill(Backlog backlog, Plan plan) {
+        int points = plan.points().size();
+        int passes = points > 1 && Workload.of(experiment).purpose() == Trial.Purpose.TIMES ? TIMED_PASSES : 1;
+        for (int pass = 0; pass < passes; pass++) {
+            for (int turn = 0; turn < points && !cancelled; turn++) {
+                int point = pass % 2 == 0 ? turn : points - 1 - turn;
+                long trials = plan.points().get(point).trials().min();
+                long from = shard.from(trials);
+                long count = shard.to(trials) - from;
+                backlog.add(point, from + count * pass / passes, from + count * (pass + 1) / passes);
+            }
+        }
     }
 
     private static Progress.Forecast forecast(Plan plan) {
@@ -131,7 +158,12 @@ public final class Run {
         measured += moreMeasured;
         needed += moreNeeded;
         reused += moreReused;
-        progress.update(done, needed);
+        show(0);
+    }
+
+    private synchronized void show(double underWay) {
+        shown = Math.max(shown, Math.min((double) needed, (double) done + underWay));
+        progress.update(shown, needed);
     }
 
     /** Stops computing; {@link #into} then summarises what there is. Any thread may call it. */

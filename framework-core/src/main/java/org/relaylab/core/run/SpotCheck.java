@@ -1,7 +1,6 @@
 package org.relaylab.core.run;
 
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -90,10 +89,7 @@ final class SpotCheck implements Work {
         return IntStream.range(0, (int) Math.min(MOST_TRIALS, trials / ONE_IN)).mapToObj(index -> {
             int point = points.get(index % checked * points.size() / checked);
             Computed range = byPoint.floorEntry(point).getValue();
-            List<BitSet> wanted =
-                    Stream.generate(BitSet::new).limit(computed.size()).toList();
-            wanted.get(allocator).set(0);
-            return new Job(point, random.nextLong(range.from(), range.to()), 1, wanted);
+            return Job.single(point, random.nextLong(range.from(), range.to()), allocator, computed.size());
         });
     }
 

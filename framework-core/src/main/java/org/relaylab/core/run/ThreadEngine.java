@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.Scenario;
-import org.relaylab.documents.BadInputException;
-import org.relaylab.documents.text.Digits;
+import org.relaylab.core.trial.Place;
+import org.relaylab.core.trial.StepFailure;
+import org.relaylab.core.trial.TrialResult;
 import org.relaylab.host.options.PluginInstances;
-import org.relaylab.host.plugins.Faults;
+import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.trial.TimeLimitException;
 import org.relaylab.model.trial.Watchdog;
 import org.relaylab.results.store.Block;
@@ -27,7 +27,7 @@ final class ThreadEngine implements Engine {
     private static final long WATCH_MILLIS = 50;
     private static final long LEAST_CHILD_HEAP = 256 << 20;
 
-    private final Experiment experiment;
+    private final Workload workload;
     private final int threads;
     private final PluginInstances.Factory instanceFactory;
     private final long childHeap;
@@ -37,21 +37,13 @@ final class ThreadEngine implements Engine {
     private final AtomicReference<Throwable> fatal = new AtomicReference<>();
     private volatile boolean cancelled;
 
-    /** Makes an engine, or refuses more threads than there is memory for. */
-    ThreadEngine(
-            Experiment experiment, int threads, Consumer<String> notices, PluginInstances.Factory instanceFactory) {
+    ThreadEngine(Workload workload, int threads, Consumer<String> notices, PluginInstances.Factory instanceFactory) {
         this.instanceFactory = instanceFactory;
-        // A worker holds a network while it is drawn, its copy, and an allocator's priced gains.
-        if (3L * Double.BYTES * experiment.mostGains() * threads
-                > Runtime.getRuntime().maxMemory() * 0.8) {
-            throw new BadInputException("with " + Digits.count(threads, "thread")
-                    + ", networks of this size would not fit: " + Faults.memoryAdvice());
-        }
-        this.experiment = experiment;
+        this.workload = workload;
         this.threads = threads;
         this.childHeap = childHeap(threads);
-        this.containment = new Containment(experiment.jars(), notices);
-        this.losses = new Losses(!containment.canLeave());
+        this.containment = new Containment(workload.copy().isPresent() ? workload.jars() : List.of(), notices);
+        this.losses = new Losses(!(workload.copy().isPresent() && containment.canLeave()));
     }
 
     /** Children share out this heap's size, or a leak in each could fill the machine. Each reads the inputs again. */
@@ -72,9 +64,13 @@ final class ThreadEngine implements Engine {
         while (awaitAny()) {
             try {
                 HeapReserve.growIfNeeded();
+                double underWay = 0;
                 for (int i = 0; i < threads; i++) {
                     workerThreads.set(i, workerThreads.get(i).watch());
+                    Attempt current = workerThreads.get(i).attempt;
+                    underWay += current == null ? 0 : current.underWay();
                 }
+                work.underWay(underWay);
             } catch (OutOfMemoryError e) {
                 HeapReserve.spend();
             }
@@ -101,6 +97,10 @@ final class ThreadEngine implements Engine {
             }
         }
         return false;
+    }
+
+    private boolean hasLeft() {
+        return workload.copy().isPresent() && containment.hasLeft();
     }
 
     @Override
@@ -167,8 +167,7 @@ final class ThreadEngine implements Engine {
                     if (job == null) {
                         return;
                     }
-                    current = new Attempt(
-                            job, experiment.plan().points().get(job.point()).columns());
+                    current = new Attempt(job, workload.columns().apply(job.point()), work);
                     if (!compute(current)) {
                         return;
                     }
@@ -184,7 +183,12 @@ final class ThreadEngine implements Engine {
             Worker.Listener listener = new Worker.Listener() {
                 @Override
                 public boolean begin(Place place, long patienceNanos) {
-                    return !(isLocal && containment.hasLeft()) && current.begin(place, patienceNanos);
+                    return !(isLocal && hasLeft()) && current.begin(place, patienceNanos);
+                }
+
+                @Override
+                public void advance(double share) {
+                    current.advance(share);
                 }
 
                 @Override
@@ -197,7 +201,7 @@ final class ThreadEngine implements Engine {
             try {
                 HeapReserve.enterPlugins();
                 try {
-                    chosen.compute(current.job(), losses.within(current.job()), listener);
+                    chosen.compute(current.job(), losses.at(current.job().point()), listener);
                 } finally {
                     HeapReserve.leavePlugins();
                 }
@@ -220,14 +224,14 @@ final class ThreadEngine implements Engine {
         }
 
         private Worker chooseWorker() {
-            if (worker instanceof LocalWorker && containment.hasLeft()) {
+            if (worker instanceof LocalWorker && hasLeft()) {
                 dropWorker();
             }
             Worker chosen = worker;
             if (chosen == null) {
-                chosen = containment.hasLeft()
-                        ? new ChildWorker(experiment, childHeap)
-                        : new LocalWorker(experiment, containment.survivesFullHeap(), instanceFactory);
+                chosen = hasLeft()
+                        ? new ChildWorker(workload, childHeap)
+                        : new LocalWorker(workload, containment.survivesFullHeap(), instanceFactory);
                 worker = chosen;
             }
             return chosen;
@@ -263,19 +267,19 @@ final class ThreadEngine implements Engine {
         private void handIn(Attempt ended) {
             List<Block> results = ended.results();
             int at = ended.job().point();
-            losses.noteResults(at, results, experiment.study().metrics().size());
+            losses.noteResults(at, results, workload.columns().apply(at).size());
             work.accept(
                     at, cancelled ? results.stream().map(Block::withoutFailures).toList() : results);
         }
 
         private void blame(Place place, Throwable fault) {
             containment.noteLoss(fault);
-            Scenario scenario = experiment.scenario(place.point());
-            Step step = place.step(scenario);
+            Scenario scenario = workload.scenario(place.point());
+            NamedNetwork network = worker instanceof LocalWorker local ? local.atWork() : null;
             losses.add(
                     place,
-                    step.describe(fault),
-                    fault instanceof TimeLimitException || step.runsAllAddedPlugins(scenario));
+                    StepFailure.of(fault, place, scenario, network),
+                    fault instanceof TimeLimitException || place.runsAllAddedPlugins(scenario));
         }
 
         /** Gives up on this thread if the run is cancelled or its step has overrun. Returns the thread in its place. */
@@ -291,7 +295,7 @@ final class ThreadEngine implements Engine {
             }
             try {
                 if (overdue) {
-                    Scenario scenario = experiment.scenario(current.job().point());
+                    Scenario scenario = workload.scenario(current.job().point());
                     blame(current.place(), Watchdog.abandon(this, scenario.timeLimit()));
                 }
                 if (overdue || worker instanceof ChildWorker) {

@@ -6,76 +6,76 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
-import org.relaylab.core.experiment.Scenario;
-import org.relaylab.core.run.TrialResult.Result;
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
+import org.relaylab.core.trial.StepFailure;
+import org.relaylab.core.trial.Trial;
 import org.relaylab.host.options.Spec;
-import org.relaylab.model.trial.RefereedOutcome;
-import org.relaylab.results.study.Study;
 
-/**
- * Keeps start-up costs out of one worker's times, by solving a network untimed first. It does nothing unless a metric
- * is not reproducible, which is how a metric says that it reads a clock.
- */
+/** Keeps start-up costs out of one worker's times, by solving networks untimed first. */
 final class WarmUp {
     private static final long ROUND_MILLIS = 500;
-    private static final long MOST_MILLIS = 10_000;
+    private static final long MOST_MILLIS = 20_000;
 
-    private final boolean needed;
+    /** Java compiles a method only after thousands of calls, so one quiet round may be a pause and not the end. */
+    private static final int QUIET_ROUNDS = 2;
+
     private final Set<List<String>> compiled = new HashSet<>();
     private final Set<Integer> started = new HashSet<>();
-    private int point = Place.NONE;
 
-    WarmUp(Study study) {
-        needed = study.metrics().stream().anyMatch(metric -> !metric.reproducible());
+    /**
+     * Readies an allocator for a trial. An instance's first call may start a program or fill a table.
+     *
+     * @param trials gives the point's other trials, by their number
+     * @throws StepFailure if the allocator fails on this trial's network
+     */
+    void before(Trial trial, int allocator, LongFunction<Trial> trials) {
+        if (!started.add(allocator)) {
+            return;
+        }
+        solve(trial, allocator);
+        List<String> code = trial.scenario().allocators().get(allocator).specs().stream()
+                .flatMap(Spec::withParts)
+                .map(spec -> spec.path() + "=" + spec.name())
+                .toList();
+        if (compiled.add(code)) {
+            // Each network takes other branches, and Java compiles only those that it has seen.
+            long count = trial.scenario().trials().max();
+            repeatUntilCompiled(turn -> {
+                try {
+                    solve(trials.apply(turn % count), allocator);
+                } catch (StepFailure ofAnotherTrial) {
+                    solve(trial, allocator); // It starts a program again.
+                }
+            });
+        }
     }
 
-    /** Returns whether it warms up at all. */
-    boolean isNeeded() {
-        return needed;
+    /** Notes that an allocator's next call is a first one again. */
+    void forget(int allocator) {
+        started.remove(allocator);
     }
 
-    /** Returns the result of the first call that is warm, or of one that fails before that. */
-    Result<RefereedOutcome> before(
-            Place place, Scenario.LabelledAllocator labelledAllocator, Supplier<Result<RefereedOutcome>> solve) {
-        Result<RefereedOutcome> result = solve.get();
-        if (!needed) {
-            return result;
-        }
-        if (place.point() != point) {
-            // Each point has new instances, whose first call may start a program or fill a table.
-            point = place.point();
-            started.clear();
-        }
-        if (result.value() != null && started.add(place.allocator())) {
-            boolean isNew = compiled.add(labelledAllocator.specs().stream()
-                    .flatMap(Spec::withParts)
-                    .map(spec -> spec.path() + "=" + spec.name())
-                    .toList());
-            result = isNew ? repeatUntilCompiled(solve) : solve.get();
-        }
-        if (result.value() == null) {
-            // After a failure, a program is started again.
-            started.remove(place.allocator());
-        }
-        return result;
+    void forgetAll() {
+        started.clear();
     }
 
-    /** Repeats a call in rounds, until Java spends under a tenth of a round on compiling, or ten seconds are up. */
-    private static Result<RefereedOutcome> repeatUntilCompiled(Supplier<Result<RefereedOutcome>> solve) {
+    private static void solve(Trial trial, int allocator) {
+        var unused = trial.solve(allocator, trial.draw(trial.streams()), trial.streams());
+    }
+
+    /** Repeats a call in rounds, until Java spends under a tenth of each on compiling, or the time is up. */
+    private static void repeatUntilCompiled(LongConsumer solve) {
         long begun = millis();
-        while (true) {
+        long turn = 0;
+        int quiet = 0;
+        while (quiet < QUIET_ROUNDS && millis() - begun < MOST_MILLIS) {
             long round = millis();
             long compiling = compilingMillis();
-            Result<RefereedOutcome> result;
             do {
-                result = solve.get();
-            } while (result.value() != null && millis() - round < ROUND_MILLIS);
-            if (result.value() == null
-                    || compilingMillis() - compiling < ROUND_MILLIS / 10
-                    || millis() - begun > MOST_MILLIS) {
-                return result;
-            }
+                solve.accept(turn++);
+            } while (millis() - round < ROUND_MILLIS);
+            quiet = compilingMillis() - compiling < ROUND_MILLIS / 10 ? quiet + 1 : 0;
         }
     }
 

@@ -2,6 +2,7 @@ package org.relaylab.core.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.relaylab.core.trial.TrialResult;
 import org.relaylab.results.store.Block;
 
 /** The jobs of a run, and where their results go. Any thread may call it. */
@@ -16,6 +17,12 @@ public interface Work {
     default int mostTrials() {
         return Integer.MAX_VALUE;
     }
+
+    /** Hears a result as soon as it is known, before {@link #accept} gets its values. It must not wait. */
+    default void hear(TrialResult result) {}
+
+    /** Hears, many times a second, how many results are not yet handed in, counting those begun by their share. */
+    default void underWay(double results) {}
 
     /** Stores results: a block for each allocator, in which trials that it did not do are missing. */
     void accept(int point, List<Block> blocks);

@@ -43,7 +43,22 @@ public final class Splitting {
      * @param networks how many were solved
      * @param example the random numbers of one network in outage
      */
-    public record Result(double probability, int levels, long networks, Randomness example) {}
+    public record Result(double probability, int levels, long networks, Randomness example) {
+        /** Returns the estimate in words, with what it took. */
+        public String describe() {
+            return Digits.rounded(probability, 6) + ", from " + Digits.count(networks, "network") + " and "
+                    + Digits.count(levels, "level") + " above the target";
+        }
+    }
+
+    /** The outage cannot be reached. No plugin is at fault, and the message says what the user can do. */
+    public static final class UnreachableException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        UnreachableException(String message) {
+            super(message);
+        }
+    }
 
     private record Sample(NormalVector vector, double rate) {}
 
@@ -63,7 +78,7 @@ public final class Splitting {
      * Returns a trial's estimate.
      *
      * @param rate draws a network and solves it, with the given random numbers alone
-     * @throws SplittingException if it cannot reach the target
+     * @throws UnreachableException if it cannot reach the target
      */
     public static Result estimate(Sampling sampling, Streams trial, double target, ToDoubleFunction<Randomness> rate) {
         return new Splitting(sampling, trial, rate).descendTo(target);
@@ -137,22 +152,22 @@ public final class Splitting {
         return new Sample(move.vector(), reached);
     }
 
-    private SplittingException plateau(double rate) {
-        return new SplittingException("splitting found no way down to the target: all "
+    private UnreachableException plateau(double rate) {
+        return new UnreachableException("splitting found no way down to the target: all "
                 + Digits.count(sampling.samples(), "sample") + " have the rate " + inWords(rate)
                 + ". The rate has a step or a plateau there, or it can be no lower. Raise `sampling.samples`, or use"
                 + " `sampling: plain`");
     }
 
-    private static SplittingException outOfReach(double level) {
-        return new SplittingException("splitting gave up at a probability of " + Digits.rounded(LEAST_PROBABILITY, 1)
+    private static UnreachableException outOfReach(double level) {
+        return new UnreachableException("splitting gave up at a probability of " + Digits.rounded(LEAST_PROBABILITY, 1)
                 + ", where the rate was still near " + inWords(level)
                 + ". The outage is rarer than that, cannot happen, or does not come by small steps. Raise the target,"
                 + " or lower the power");
     }
 
-    private static SplittingException stuck(double level) {
-        return new SplittingException("the chains of splitting stopped moving under " + inWords(level)
+    private static UnreachableException stuck(double level) {
+        return new UnreachableException("the chains of splitting stopped moving under " + inWords(level)
                 + ": even the smallest change of the random numbers makes the rate jump. Look for a plateau there, such as a least rate that is just met,"
                 + " or for a plugin with a random generator of its own. Or use `sampling: plain`");
     }

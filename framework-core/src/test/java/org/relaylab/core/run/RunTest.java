@@ -119,7 +119,7 @@ class RunTest {
             }
 
             @Override
-            public void update(long done, long needed) {}
+            public void update(double done, long needed) {}
 
             @Override
             public void notice(String message) {}

@@ -123,7 +123,7 @@ class SplittingTest {
     void aPlateauAboveOrAtTheTargetIsNoZero() {
         for (double target : new double[] {-3, -2}) {
             assertThatThrownBy(() -> split(1, 0, target, draws -> Math.max(-2, draws.gaussian())))
-                    .isInstanceOf(SplittingException.class)
+                    .isInstanceOf(Splitting.UnreachableException.class)
                     .hasMessageContaining("all 500 samples have the rate -2.000");
         }
     }
@@ -131,7 +131,7 @@ class SplittingTest {
     @Test
     void anOutageThatCannotHappenIsNoZero() {
         assertThatThrownBy(() -> split(1, 0, 0.5, draws -> 1 + Math.exp(standardSum(draws, 4))))
-                .isInstanceOf(SplittingException.class)
+                .isInstanceOf(Splitting.UnreachableException.class)
                 .hasMessageContaining("gave up at a probability of 1e-20");
     }
 
@@ -142,7 +142,7 @@ class SplittingTest {
                         0,
                         1e-6,
                         draws -> new SplittableRandom(Double.doubleToLongBits(draws.gaussian())).nextDouble()))
-                .isInstanceOf(SplittingException.class)
+                .isInstanceOf(Splitting.UnreachableException.class)
                 .hasMessageContaining("stopped moving");
     }
 }

@@ -1,4 +1,4 @@
-package org.relaylab.core.run;
+package org.relaylab.core.trial;
 
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -10,11 +10,11 @@ import org.relaylab.api.units.Seconds;
 import org.relaylab.host.plugins.Offer;
 
 /** An outcome of which only the scores are stored. It serves the few metrics that read nothing else. */
-record ScoresOutcome(StoredScores scores) implements Outcome {
+public record ScoresOutcome(StoredScores scores) implements Outcome {
     private static final Set<String> BUNDLED_METRICS = Set.of("rate", "outage", "bound", "objective", "unmet");
 
     /** Returns whether a metric is known to read only the scores. An added one of the same name may read anything. */
-    static boolean serves(Offer metric) {
+    public static boolean serves(Offer metric) {
         return metric.jar().isBundled() && BUNDLED_METRICS.contains(metric.name());
     }
 

@@ -1,4 +1,4 @@
-package org.relaylab.core.run;
+package org.relaylab.core.trial;
 
 import java.io.Serializable;
 import org.relaylab.api.Feature;
@@ -12,7 +12,7 @@ import org.relaylab.results.store.Block;
  * @param hasObjective whether the problem has an objective or a least rate, without which the rate says it all
  */
 public record StoredScores(Score score, double bound, double valueBound, boolean hasObjective) implements Serializable {
-    /** Those of a trial of splitting. */
+    /** Those of a trial that has no rate of its own. */
     public static final StoredScores NONE =
             new StoredScores(new Score(Double.NaN, Double.NaN), Double.NaN, Double.NaN, false);
 
@@ -26,7 +26,7 @@ public record StoredScores(Score score, double bound, double valueBound, boolean
     }
 
     /** Reads them from a solved trial of a block. */
-    static StoredScores readFrom(Block block, int offset) {
+    public static StoredScores readFrom(Block block, int offset) {
         double rate = block.rate().value(offset);
         double bound = block.bound().value(offset);
         return block.unmet().isSettled(offset)

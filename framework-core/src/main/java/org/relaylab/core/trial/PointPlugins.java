@@ -1,0 +1,33 @@
+package org.relaylab.core.trial;
+
+import org.relaylab.core.experiment.ProblemSpec;
+import org.relaylab.core.experiment.Problems;
+import org.relaylab.core.experiment.Scenario;
+import org.relaylab.host.options.PluginInstances;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.trial.Demands;
+import org.relaylab.model.trial.KeptOutcome;
+import org.relaylab.model.trial.RefereedOutcome;
+
+/** One worker's plugins for one sweep point. Each is made when it is first needed. Calls of them have no time limit. */
+public record PointPlugins(Scenario scenario, PluginInstances instances, Problems problems) implements AutoCloseable {
+    public static PointPlugins of(Scenario scenario, PluginInstances.Factory instanceFactory) {
+        PluginInstances instances = instanceFactory.create(scenario.specs());
+        return new PointPlugins(
+                scenario,
+                instances,
+                new Problems(instances, scenario.source().spectrum(), scenario.seed(), scenario.timeLimit()));
+    }
+
+    /** Returns a kept outcome on its trial's network, without running the allocator. */
+    public RefereedOutcome restore(KeptOutcome kept, int allocator, NamedNetwork network, long trial) {
+        ProblemSpec problem = scenario.allocators().get(allocator).problem();
+        Demands demands = problems.demands(problem, network, trial);
+        return kept.restore(problems.pose(problem, network, trial), demands);
+    }
+
+    @Override
+    public void close() {
+        instances.close();
+    }
+}
