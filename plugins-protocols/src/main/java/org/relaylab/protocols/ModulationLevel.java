@@ -1,5 +1,6 @@
 package org.relaylab.protocols;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.relaylab.api.Option;
@@ -27,28 +28,22 @@ record ModulationLevel(
         }
     }
 
-    /** Sorts levels, and refuses one that needs as much SNR as another but carries no more. */
+    /** Sorts levels, and leaves out each that is never the best, because another carries as much at no higher SNR. */
     static List<ModulationLevel> ascending(List<ModulationLevel> levels) {
         if (levels.isEmpty() || levels.size() > MOST_LEVELS) {
             throw new IllegalArgumentException("`levels` lists " + levels.size() + ". List 1 to " + MOST_LEVELS);
         }
-        List<ModulationLevel> sorted = levels.stream()
-                .sorted(Comparator.comparingDouble(level -> level.snr().value()))
-                .toList();
-        for (int at = 1; at < sorted.size(); at++) {
-            ModulationLevel lower = sorted.get(at - 1);
-            ModulationLevel higher = sorted.get(at);
-            if (higher.bits() <= lower.bits()
-                    || higher.snr().value() == lower.snr().value()) {
-                throw new IllegalArgumentException("in `levels`, " + lower + " and " + higher
-                        + " cannot both be right: more bits need a higher SNR. Correct or remove one");
+        List<ModulationLevel> sorted = new ArrayList<>(levels);
+        sorted.sort(Comparator.<ModulationLevel>comparingDouble(level -> level.snr().linear())
+                .thenComparingDouble(level -> -level.bits()));
+        List<ModulationLevel> useful = new ArrayList<>();
+        double mostBits = 0;
+        for (ModulationLevel level : sorted) {
+            if (level.bits() > mostBits) {
+                useful.add(level);
+                mostBits = level.bits();
             }
         }
-        return sorted;
-    }
-
-    @Override
-    public String toString() {
-        return "{snr: " + snr.value() + " dB, bits: " + bits + "}";
+        return useful;
     }
 }

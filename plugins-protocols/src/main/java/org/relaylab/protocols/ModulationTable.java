@@ -7,7 +7,10 @@ import org.relaylab.api.units.Decibels;
 
 /** The bundled tables of levels. */
 enum ModulationTable {
-    /** 1, 2, 4, 6 and 8 bits, each at the SNR Γ·(2^bits − 1), with the usual gap Γ = −ln(5·BER)/1.5. */
+    /**
+     * BPSK at the SNR that it needs, and square QAM with 2, 4, 6 and 8 bits at Γ·(2^bits − 1), with the usual gap
+     * Γ = −ln(5·BER)/1.5. At a high BER that gap is too small, and a level then gets the SNR that it needs.
+     */
     QAM,
 
     /**
@@ -44,8 +47,11 @@ enum ModulationTable {
         }
         double gap = -StrictMath.log(5 * ber) / 1.5;
         return IntStream.of(1, 2, 4, 6, 8)
-                .mapToObj(bits ->
-                        new ModulationLevel(new Decibels(10 * StrictMath.log10(gap * ((1 << bits) - 1))), bits))
+                .mapToObj(bits -> {
+                    double usual = bits == 1 ? 0 : gap * ((1 << bits) - 1);
+                    double snr = Math.max(usual, BitErrorRate.leastSnr(bits, ber));
+                    return new ModulationLevel(new Decibels(10 * StrictMath.log10(snr)), bits);
+                })
                 .toList();
     }
 }

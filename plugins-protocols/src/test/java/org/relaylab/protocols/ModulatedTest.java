@@ -35,7 +35,8 @@ class ModulatedTest {
         Modulated qam = table(AF, ModulationTable.QAM);
         double sixteenQam = 15 * 3.532211577698691; // −ln(0.005)/1.5
 
-        assertThat(bits(qam, 3.5)).isZero();
+        assertThat(bits(qam, 4.7747)).isZero(); // BPSK needs 3.0902²/2.
+        assertThat(bits(qam, 4.7748)).isCloseTo(1, within(1e-12));
         assertThat(bits(qam, sixteenQam * (1 - 1e-8))).isCloseTo(2, within(1e-12));
         assertThat(bits(qam, sixteenQam * (1 - 1e-10))).isCloseTo(4, within(1e-12));
         assertThat(bits(qam, 1e9)).isCloseTo(8, within(1e-12));
@@ -71,13 +72,68 @@ class ModulatedTest {
     }
 
     @Test
-    void levelsThatContradictEachOtherAreRefused() {
-        List<ModulationLevel> levels =
-                List.of(new ModulationLevel(new Decibels(9), 1), new ModulationLevel(new Decibels(4), 2));
+    void aLevelThatIsNeverTheBestIsLeftOut() {
+        List<ModulationLevel> useful = List.of(level(4, 2), level(10, 3), level(20, 5));
+        List<ModulationLevel> listed = List.of(
+                level(20, 4), level(9, 1), level(10, 3), level(4, 2), level(12, 3), level(20, 5), level(4, 2));
+        Modulated modulated =
+                new Modulated(new Modulated.Options(AF, Optional.of(listed), Optional.empty(), Optional.empty()));
 
-        assertThatThrownBy(() -> new Modulated(
-                        new Modulated.Options(AF, Optional.of(levels), Optional.empty(), Optional.empty())))
-                .hasMessageContaining("more bits need a higher SNR");
+        assertThat(ModulationLevel.ascending(listed)).isEqualTo(useful);
+        assertThat(bits(modulated, 9)).isCloseTo(2, within(1e-12));
+        assertThat(bits(modulated, 100)).isCloseTo(5, within(1e-12));
+    }
+
+    private static ModulationLevel level(double decibels, double bits) {
+        return new ModulationLevel(new Decibels(decibels), bits);
+    }
+
+    @Test
+    void eachQamLevelKeepsTheErrorRateAndIsRaisedAboveTheUsualGapOnlyAsFarAsThatNeeds() {
+        for (double ber : new double[] {0.199, 0.15, 0.1, 0.05, 0.02, 1e-2, 1e-3, 1e-6, 1e-12, 1e-100}) {
+            for (ModulationLevel level : ModulationTable.QAM.levels(Optional.of(ber))) {
+                int bits = (int) level.bits();
+                double snr = level.snr().linear();
+                double usual = -Math.log(5 * ber) / 1.5 * ((1 << bits) - 1);
+                boolean isUsual = bits > 1 && Math.abs(snr / usual - 1) < 1e-12;
+
+                assertThat(errorRate(bits, snr) / ber)
+                        .as("%d bits at %s", bits, ber)
+                        .isBetween(isUsual ? 0 : 1 - 1e-8, 1 + 1e-10);
+                assertThat(snr).isGreaterThan(bits == 1 ? 0 : usual * (1 - 1e-12));
+            }
+        }
+    }
+
+    /** Sums the errors of each bit of an axis by itself. Bit k of a Gray code changes at every 2^k-th boundary. */
+    private static double errorRate(int bits, double snr) {
+        if (bits == 1) {
+            return tail(Math.sqrt(2 * snr));
+        }
+        int side = 1 << (bits / 2);
+        double sum = 0;
+        for (int k = 1; k <= bits / 2; k++) {
+            for (int i = 0; i < side - (side >> k); i++) {
+                double turns = i * Math.pow(2, k - 1) / side;
+                double weight = Math.pow(-1, Math.floor(turns)) * (Math.pow(2, k - 1) - Math.floor(turns + 0.5));
+                sum += 2 * weight * tail((2 * i + 1) * Math.sqrt(3 * snr / (side * side - 1))) / side;
+            }
+        }
+        return sum / (bits / 2.0);
+    }
+
+    /** Returns Q(x), from Craig's integral by the midpoint rule. */
+    private static double tail(double x) {
+        int points = 1000;
+        return IntStream.range(0, points)
+                        .mapToDouble(point -> Math.sin((point + 0.5) * Math.PI / 2 / points))
+                        .map(sine -> Math.exp(-x * x / (2 * sine * sine)))
+                        .sum()
+                / (2 * points);
+    }
+
+    @Test
+    void slot2InsideLevelsIsRefused() {
         assertThatThrownBy(() -> table(new Improved(new Improved.Options(AF)), ModulationTable.QAM))
                 .hasMessageContaining("the other way round");
     }
