@@ -1,17 +1,16 @@
 package org.relaylab.metrics;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
 
 /** Jain's index (Σx)² / (n·Σx²): 1 if all n numbers are equal, and 1/n if only one is above 0. */
 final class JainIndex {
     private JainIndex() {}
 
-    /** Returns nothing if all are 0. */
-    static OptionalDouble of(double[] values) {
+    /** If all are 0, nobody is served, and the index is its lowest. */
+    static double of(double[] values) {
         double largest = Arrays.stream(values).max().orElse(0);
         if (largest == 0) {
-            return OptionalDouble.empty();
+            return 1.0 / values.length;
         }
         double sum = 0;
         double squares = 0;
@@ -22,6 +21,6 @@ final class JainIndex {
             squares += scaled * scaled;
         }
         // Rounding can lift the index of equal numbers just over 1.
-        return OptionalDouble.of(Math.min(1, sum * sum / (values.length * squares)));
+        return Math.min(1, sum * sum / (values.length * squares));
     }
 }

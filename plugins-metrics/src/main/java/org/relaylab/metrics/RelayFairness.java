@@ -15,6 +15,6 @@ final class RelayFairness implements GeneralMetric {
                 loads[allocation.relay(i)]++;
             }
         }
-        return JainIndex.of(loads);
+        return OptionalDouble.of(JainIndex.of(loads));
     }
 }

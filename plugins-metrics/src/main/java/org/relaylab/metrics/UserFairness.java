@@ -7,6 +7,6 @@ import org.relaylab.api.Outcome;
 final class UserFairness implements GeneralMetric {
     @Override
     public OptionalDouble measure(Outcome outcome) {
-        return JainIndex.of(outcome.userRates());
+        return OptionalDouble.of(JainIndex.of(outcome.userRates()));
     }
 }

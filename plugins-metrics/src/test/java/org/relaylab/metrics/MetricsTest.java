@@ -151,6 +151,6 @@ class MetricsTest {
     void fairnessCountsIdleRelaysButNotPathsWithoutPower() {
         // Loads of 2, 1 and 0 give 3² / (3·5).
         assertThat(new RelayFairness().measure(outcome(problem, UNEVEN, 3))).hasValue(0.6);
-        assertThat(new RelayFairness().measure(outcome(problem, SILENT, 0))).isEmpty();
+        assertThat(new RelayFairness().measure(outcome(problem, SILENT, 0))).hasValue(1.0 / 3);
     }
 }

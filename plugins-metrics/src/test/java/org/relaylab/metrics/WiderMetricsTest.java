@@ -156,9 +156,9 @@ class WiderMetricsTest {
 
     @Test
     void jainsIndexHoldsAtAnyScale() {
-        assertThat(JainIndex.of(new double[] {1e-200, 2e-200})).hasValueCloseTo(0.9, within(1e-12));
-        assertThat(JainIndex.of(new double[] {0, 0, 0, 1e200})).hasValue(0.25);
-        assertThat(JainIndex.of(new double[2])).isEmpty();
+        assertThat(JainIndex.of(new double[] {1e-200, 2e-200})).isCloseTo(0.9, within(1e-12));
+        assertThat(JainIndex.of(new double[] {0, 0, 0, 1e200})).isEqualTo(0.25);
+        assertThat(JainIndex.of(new double[2])).isEqualTo(0.5);
     }
 
     @Test
