@@ -1,6 +1,7 @@
 package org.relaylab.allocators.power;
 
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Feature;
@@ -9,9 +10,13 @@ import org.relaylab.api.Problem;
 
 /**
  * Each node splits its budget equally over its paths. A total budget is split equally over both hops of all paths. Each
- * slot is then turned down until the limits hold.
+ * slot is then turned down until the limits hold. Where only the power counts, all powers then go down together, until
+ * the least rates are just met.
  */
 public final class EqualPower implements PowerAllocation {
+    /** The share by which powers that were turned down may be higher than the least rates need. */
+    private static final double TOLERANCE = 1e-8;
+
     /** Returns the watts of each of a node's paths. */
     public static double each(Budget budget, int pool, int pathsOfNode, int subcarriers) {
         return budget.watts(pool) / (budget.isTotal() ? 2 * subcarriers : pathsOfNode);
@@ -24,6 +29,11 @@ public final class EqualPower implements PowerAllocation {
 
     @Override
     public Allocation power(Problem problem, int[] pairing, int[] relay) {
+        return power(problem, pairing, relay, new int[pairing.length]);
+    }
+
+    @Override
+    public Allocation power(Problem problem, int[] pairing, int[] relay, int[] user) {
         Budget budget = problem.budget();
         int n = pairing.length;
         int[] pathCount = new int[problem.network().relays()];
@@ -39,6 +49,36 @@ public final class EqualPower implements PowerAllocation {
             sourcePower[i] = each(budget, budget.sourcePool(), n, n);
             relayPower[i] = k == Allocation.NO_RELAY ? 0 : each(budget, budget.relayPool(k), pathCount[k], n);
         }
-        return SlotScaling.within(problem.limits(), Allocation.of(pairing, relay, sourcePower, relayPower));
+        Allocation whole = Allocation.of(pairing, relay, sourcePower, relayPower);
+        Allocation allowed =
+                SlotScaling.within(problem.limits(), problem.network().users() > 1 ? whole.withUsers(user) : whole);
+        return countsOnlyPower(problem) && problem.isMet(allowed) ? turnedDown(problem, allowed) : allowed;
+    }
+
+    private static boolean countsOnlyPower(Problem problem) {
+        int users = problem.network().users();
+        return problem.objective()
+                .priced(users, problem.bandwidth())
+                .map(objective -> objective.weights(new double[users], 0))
+                .filter(weights -> weights.power() > 0
+                        && IntStream.range(0, weights.users()).allMatch(user -> weights.rate(user) == 0))
+                .isPresent();
+    }
+
+    /** Bisects the logarithm of the common factor, since a tiny least rate needs a tiny one. */
+    private static Allocation turnedDown(Problem problem, Allocation met) {
+        double tooLow = Double.MIN_NORMAL;
+        double enough = 1;
+        while (enough > tooLow * (1 + TOLERANCE)) {
+            double factor = Math.sqrt(tooLow) * Math.sqrt(enough);
+            if (problem.isMet(SlotScaling.scaled(met, factor, factor))) {
+                enough = factor;
+            } else {
+                tooLow = factor;
+            }
+        }
+        // A rate counts as met just under the least rate. The answer does not lean on that.
+        double factor = Math.min(1, enough * (1 + TOLERANCE));
+        return SlotScaling.scaled(met, factor, factor);
     }
 }

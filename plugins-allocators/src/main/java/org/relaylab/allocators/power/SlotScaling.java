@@ -42,7 +42,8 @@ public final class SlotScaling {
         return first == 1 && second == 1 ? allocation : scaled(allocation, first, second);
     }
 
-    private static Allocation scaled(Allocation allocation, double first, double second) {
+    /** Returns an allocation with the powers of each slot times a factor. */
+    static Allocation scaled(Allocation allocation, double first, double second) {
         int n = allocation.subcarriers();
         Allocation scaled = Allocation.of(
                         IntStream.range(0, n).map(allocation::pairing).toArray(),
