@@ -34,8 +34,9 @@ record ModulationLevel(
             throw new IllegalArgumentException("`levels` lists " + levels.size() + ". List 1 to " + MOST_LEVELS);
         }
         List<ModulationLevel> sorted = new ArrayList<>(levels);
-        sorted.sort(Comparator.<ModulationLevel>comparingDouble(level -> level.snr().linear())
-                .thenComparingDouble(level -> -level.bits()));
+        sorted.sort(
+                Comparator.<ModulationLevel>comparingDouble(level -> level.snr().linear())
+                        .thenComparingDouble(level -> -level.bits()));
         List<ModulationLevel> useful = new ArrayList<>();
         double mostBits = 0;
         for (ModulationLevel level : sorted) {

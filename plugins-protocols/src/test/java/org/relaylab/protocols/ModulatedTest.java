@@ -74,8 +74,8 @@ class ModulatedTest {
     @Test
     void aLevelThatIsNeverTheBestIsLeftOut() {
         List<ModulationLevel> useful = List.of(level(4, 2), level(10, 3), level(20, 5));
-        List<ModulationLevel> listed = List.of(
-                level(20, 4), level(9, 1), level(10, 3), level(4, 2), level(12, 3), level(20, 5), level(4, 2));
+        List<ModulationLevel> listed =
+                List.of(level(20, 4), level(9, 1), level(10, 3), level(4, 2), level(12, 3), level(20, 5), level(4, 2));
         Modulated modulated =
                 new Modulated(new Modulated.Options(AF, Optional.of(listed), Optional.empty(), Optional.empty()));
 

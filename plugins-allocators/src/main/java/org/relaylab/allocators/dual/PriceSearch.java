@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import org.relaylab.allocators.bundle.BundleMethod;
 import org.relaylab.allocators.power.PowerSolver;
 import org.relaylab.allocators.power.RelaxedPowers;
@@ -131,10 +132,22 @@ public final class PriceSearch {
      * the dual's minimum. It costs as much as a step, so it is tried only once the predicted decrease is small.
      */
     public void descend(double tolerance) {
+        descend(tolerance, () -> false);
+    }
+
+    /** Returns whether the bound stays above a score. It descends only until that is known. */
+    public boolean staysAbove(double score, double tolerance) {
+        descend(tolerance, () -> upperBound <= score || lowerBound > score);
+        return upperBound > score;
+    }
+
+    private void descend(double tolerance, BooleanSupplier isDecided) {
         int size = problem().constraints().size();
         double aim = size == 1 && problem().isSeparable() ? Math.min(tolerance, SINGLE_PRICE_TOLERANCE) : tolerance;
         int proofs = 0;
-        for (int steps = 0; steps < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * size && !isWithin(aim); steps++) {
+        for (int steps = 0;
+                steps < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * size && !isWithin(aim) && !isDecided.getAsBoolean();
+                steps++) {
             double allowance = aim * best.point().magnitude();
             double[] multipliers = bundle.step(NEGLIGIBLE_SHARE * allowance / size);
             boolean seemsDone = !(bundle.remainingDecrease() > allowance + PricedProblem.NEGLIGIBLE);

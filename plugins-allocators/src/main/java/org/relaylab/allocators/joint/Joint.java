@@ -7,6 +7,7 @@ import java.util.Set;
 import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.power.PowerSolution;
+import org.relaylab.allocators.power.Starvation;
 import org.relaylab.allocators.pricing.LeastRateShare;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
@@ -41,8 +42,12 @@ public final class Joint implements Allocator {
     private final double tolerance;
 
     public Joint(AllowedPairings pairings, Options options) {
+        this(pairings, options.tolerance());
+    }
+
+    private Joint(AllowedPairings pairings, double tolerance) {
         this.pairings = pairings;
-        tolerance = options.tolerance();
+        this.tolerance = tolerance;
     }
 
     @Override
@@ -61,9 +66,24 @@ public final class Joint implements Allocator {
             Allocation silence = Transmissions.silence(problem.network().subcarriers());
             return claim(problem, silence, problem.value(silence));
         }
-        Answer answer = withoutConstraints(problem).orElseGet(() -> solve(problem, tolerance));
-        answer.prices().record(problem);
-        return claim(problem, answer.allocation(), answer.prices().valueBound());
+        return Starvation.avoid(problem, posed -> {
+            Answer answer = answer(posed);
+            if (posed.isSameAs(problem)) {
+                answer.prices().record(problem);
+            }
+            return claim(posed, answer.allocation(), answer.prices().valueBound());
+        });
+    }
+
+    private Answer answer(Problem problem) {
+        return withoutConstraints(problem).orElseGet(() -> solve(problem, tolerance));
+    }
+
+    /** Solves for another search, and so records and claims nothing. */
+    private Allocation allocateQuietly(Problem problem) {
+        return PricedProblem.reachesNobody(problem)
+                ? Transmissions.silence(problem.network().subcarriers())
+                : answer(problem).allocation();
     }
 
     /** An allocation, and the search that proves its bound. */
@@ -99,18 +119,25 @@ public final class Joint implements Allocator {
                 ? Optional.empty()
                 : Optional.of(solve(LeastRateShare.of(problem), precision));
         closest.map(Answer::paths).ifPresent(search::offer);
+        Baselines baselines =
+                new Baselines(this::allocateQuietly, new Joint(AllowedPairings.IDENTITY, tolerance)::allocateQuietly);
         // Searching on under a form that is about to be replaced would be wasted.
         if (search.exactIfNeeded().isEmpty()) {
-            search.improve();
+            search.improve(baselines);
         }
         Optional<PriceSearch> exact = search.exactIfNeeded().map(priced -> minimise(priced, precision));
         if (exact.isPresent() && !exact.get().isInfeasible()) {
             Paths approximate = search.solution().paths();
             search = new JointSearch(exact.get(), precision);
             search.offer(approximate);
-            search.improve();
+            search.improve(baselines);
         }
         PowerSolution best = search.finalSolution();
+        Optional<Allocation> winner =
+                baselines.winner().filter(other -> prices.problem().score(other) > best.score());
+        if (winner.isPresent()) {
+            return new Answer(winner.get(), Paths.of(winner.get()), search.prices());
+        }
         if (best.isMet()) {
             return new Answer(best, search.prices());
         }

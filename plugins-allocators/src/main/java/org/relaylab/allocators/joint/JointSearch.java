@@ -3,18 +3,14 @@ package org.relaylab.allocators.joint;
 import java.util.Optional;
 import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
-import org.relaylab.allocators.power.EqualPower;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
-import org.relaylab.allocators.strategies.Composed;
-import org.relaylab.allocators.strategies.SymbolBased;
-import org.relaylab.api.Problem;
 
 /** Minimises the dual under one priced form, then looks for the best assignment near its minimum. */
 final class JointSearch {
-    /** Within this share of the bound, no other allocator can be much better. Beyond it, they are tried. */
-    private static final double WIDE_GAP = 1e-3;
+    /** Beyond this gap, the dual's assignments are a poor start, and the baselines come before the wider search. */
+    private static final double POOR_GAP = 0.1;
 
     /** A gap of more than this many tolerances starts a wider search. The bound itself may be one tolerance too high. */
     private static final double OPEN_GAP = 4;
@@ -38,9 +34,13 @@ final class JointSearch {
     }
 
     /** Searches on. The wider the gap to the bound, the more it tries. */
-    void improve() {
+    void improve(Baselines baselines) {
         if (!local.isOpen() || local.relativeGap() <= (problem.isSmall() ? 1 : OPEN_GAP) * tolerance) {
             return;
+        }
+        if (local.relativeGap() > POOR_GAP) {
+            baselines.trySteps(prices, solution().score());
+            adoptWinner(baselines);
         }
         boolean wide = problem.isSmall()
                 || problem.form().isConcave()
@@ -55,32 +55,24 @@ final class JointSearch {
             }
             local.widen();
         }
-        if (local.isOpen() && local.relativeGap() > WIDE_GAP && tryOtherAllocators() && wide) {
+        if (local.isOpen() && local.relativeGap() > Baselines.CLOSE_GAP && tryOtherAllocators(baselines) && wide) {
             local.widen();
         }
     }
 
-    /** Tries the paths of the simpler allocators, and returns whether one was better. */
-    private boolean tryOtherAllocators() {
-        if (prices.pairings() != AllowedPairings.ANY || problem.users() > 1) {
-            return false;
-        }
-        Problem posed = problem.problem();
-        boolean better = offer(Paths.of(Composed.equalPower().allocate(posed)));
-        better |= offer(Paths.of(
-                SymbolBased.allocator(new SymbolBased.Options(new EqualPower())).allocate(posed)));
-        better |= !problem.form().isConcave() && offer(GreedyAssignment.of(posed));
-        // The dual of the fixed pairing mostly shows at once that it cannot win.
-        PriceSearch fixed = new PriceSearch(prices, AllowedPairings.IDENTITY);
-        if (fixed.upperBound() > solution().score()) {
-            fixed.descend(tolerance);
-        }
-        if (fixed.upperBound() > solution().score()) {
-            JointSearch search = new JointSearch(fixed, tolerance);
-            search.improve();
-            better |= offer(search.solution().paths());
-        }
-        return better;
+    /** Returns whether the paths of another allocator were better. */
+    private boolean tryOtherAllocators(Baselines baselines) {
+        boolean better = prices.pairings() == AllowedPairings.ANY
+                && problem.users() == 1
+                && !problem.form().isConcave()
+                && offer(GreedyAssignment.of(problem.problem()));
+        baselines.trySteps(prices, solution().score());
+        baselines.trySearches(prices, solution().score());
+        return adoptWinner(baselines) || better;
+    }
+
+    private boolean adoptWinner(Baselines baselines) {
+        return baselines.winner().map(Paths::of).map(this::offer).orElse(false);
     }
 
     /** Returns whether an assignment from elsewhere is the new best. */

@@ -1,5 +1,6 @@
 package org.relaylab.allocators.strategies;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -46,11 +47,16 @@ public final class BulkSelection implements Selection {
         UserPriorities priorities = new UserPriorities(problem);
         int best = 0;
         double highest = Double.NEGATIVE_INFINITY;
+        long mostServed = 0;
         for (int k = 0; k < usersOfRelay.size(); k++) {
             problem.checkpoint();
-            double score = priorities.score(userRates(problem, k, usersOfRelay.get(k)));
-            if (score > highest) {
+            double[] rates = userRates(problem, k, usersOfRelay.get(k));
+            double score = priorities.score(rates);
+            // A starved user makes the scores tie at 0.
+            long served = Arrays.stream(rates).filter(rate -> rate > 0).count();
+            if (score > highest || (score == highest && served > mostServed)) {
                 highest = score;
+                mostServed = served;
                 best = k;
             }
         }
