@@ -151,7 +151,7 @@ final class AllocationDiagram {
             surface.line(frame.left(), y, frame.left() + frame.width(), y, Pen.solid(GREY, 0.2));
         }
         for (int path = 0; path < allocation.subcarriers(); path++) {
-            if (hop.watts(allocation, path) > 0) {
+            if (hop.milliwatts(allocation, path) > 0) {
                 int user = hop.user(allocation, path);
                 paintBar(surface, hop, path, frame.pageY(user - 0.3), frame.pageY(user + 0.3));
             }
@@ -204,7 +204,7 @@ final class AllocationDiagram {
         double left = firstGains.pageX(hop.subcarrier(allocation, path)) - width / 2;
         Rectangle2D bar = new Rectangle2D.Double(left, Math.min(foot, head), width, Math.abs(head - foot));
         int colour = looks.apply(allocation.relay(path)).colour();
-        if (hop == Hop.SECOND && allocation.secondPower(path) > 0) {
+        if (hop.isSourceAgain(allocation, path)) {
             surface.stroke(bar, Pen.solid(colour, Math.min(Trace.MARK_WIDTH, width / 4)));
         } else {
             surface.fill(bar, colour);

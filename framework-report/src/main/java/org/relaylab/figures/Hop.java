@@ -6,50 +6,8 @@ import org.relaylab.api.Network;
 
 /** One of a path's two slots, as the picture of an allocation reads it. Paths are numbered by their first subcarrier. */
 enum Hop {
-    FIRST("Source", "Slot 1") {
-        @Override
-        int subcarrier(Allocation allocation, int path) {
-            return path;
-        }
-
-        @Override
-        double watts(Allocation allocation, int path) {
-            return allocation.sourcePower(path);
-        }
-
-        @Override
-        int user(Allocation allocation, int path) {
-            return allocation.user(path);
-        }
-
-        @Override
-        double gain(Network network, int relay, int subcarrier) {
-            return relay == Allocation.NO_RELAY ? network.direct(subcarrier) : network.sourceRelay(relay, subcarrier);
-        }
-    },
-    SECOND("Relay", "Slot 2") {
-        @Override
-        int subcarrier(Allocation allocation, int path) {
-            return allocation.pairing(path);
-        }
-
-        @Override
-        double watts(Allocation allocation, int path) {
-            return allocation.relayPower(path) + allocation.secondPower(path);
-        }
-
-        @Override
-        int user(Allocation allocation, int path) {
-            return allocation.secondPower(path) > 0 ? allocation.secondUser(path) : allocation.user(path);
-        }
-
-        @Override
-        double gain(Network network, int relay, int subcarrier) {
-            return relay == Allocation.NO_RELAY
-                    ? network.direct(subcarrier)
-                    : network.relayDestination(relay, subcarrier);
-        }
-    };
+    FIRST("Source", "Slot 1"),
+    SECOND("Relay", "Slot 2");
 
     final String sender;
     final String slot;
@@ -59,16 +17,31 @@ enum Hop {
         this.slot = slot;
     }
 
-    abstract int subcarrier(Allocation allocation, int path);
+    int subcarrier(Allocation allocation, int path) {
+        return this == FIRST ? path : allocation.pairing(path);
+    }
 
-    abstract double watts(Allocation allocation, int path);
+    int user(Allocation allocation, int path) {
+        return isSourceAgain(allocation, path) ? allocation.secondUser(path) : allocation.user(path);
+    }
 
-    abstract int user(Allocation allocation, int path);
+    /** Returns whether the source sends new data here, in place of a relay. */
+    boolean isSourceAgain(Allocation allocation, int path) {
+        return this == SECOND && allocation.secondPower(path) > 0;
+    }
 
-    abstract double gain(Network network, int relay, int subcarrier);
+    private double gain(Network network, int relay, int subcarrier) {
+        if (relay == Allocation.NO_RELAY) {
+            return network.direct(subcarrier);
+        }
+        return this == FIRST ? network.sourceRelay(relay, subcarrier) : network.relayDestination(relay, subcarrier);
+    }
 
     double milliwatts(Allocation allocation, int path) {
-        return 1e3 * watts(allocation, path);
+        return 1e3
+                * (this == FIRST
+                        ? allocation.sourcePower(path)
+                        : allocation.relayPower(path) + allocation.secondPower(path));
     }
 
     /** Returns the gain of the link that a path uses, in dB; minus infinity if it uses none. */

@@ -1,5 +1,6 @@
 package org.relaylab.report;
 
+import org.relaylab.figures.chart.ColourScale;
 import org.relaylab.figures.chart.Look;
 
 /** Lightens the colours that were chosen for white paper, until they show on a dark page. */
@@ -20,18 +21,9 @@ final class DarkTheme {
         double wanted = look.isBound() ? BOUND_CONTRAST : CURVE_CONTRAST;
         int colour = look.colour();
         for (int step = 1; contrast(colour) < wanted; step++) {
-            colour = withWhite(look.colour(), (double) step / STEPS);
+            colour = ColourScale.mixed(look.colour(), 0xFFFFFF, (double) step / STEPS);
         }
         return colour;
-    }
-
-    private static int withWhite(int colour, double share) {
-        int mixed = 0;
-        for (int shift = 0; shift <= 16; shift += 8) {
-            int channel = (colour >> shift) & 0xFF;
-            mixed |= (int) Math.round(channel + share * (0xFF - channel)) << shift;
-        }
-        return mixed;
     }
 
     /** The contrast ratio and the relative luminance are those of WCAG 2. */

@@ -2,7 +2,7 @@ package org.relaylab.report;
 
 import java.util.stream.Collectors;
 import org.relaylab.figures.chart.Look;
-import org.relaylab.figures.chart.Marker;
+import org.relaylab.figures.drawing.Marker;
 import org.relaylab.figures.drawing.Svg;
 import org.relaylab.figures.wording.Labels;
 import org.relaylab.figures.wording.Numerals;

@@ -1,8 +1,6 @@
 package org.relaylab.report;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.relaylab.documents.io.AtomicFile;
+import org.relaylab.documents.io.IoErrors;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.ChartLimits;
 import org.relaylab.figures.chart.Charts;
@@ -139,14 +138,10 @@ public final class Publication {
     }
 
     private static String cause(Throwable failure) {
-        if (failure instanceof FileAlreadyExistsException e) {
-            return e.getFile() + " is in the way";
+        if (failure instanceof IOException e) {
+            return Labels.oneLine(IoErrors.cause(e));
         }
-        if (failure instanceof AccessDeniedException e) {
-            return "no permission for " + e.getFile();
-        }
-        boolean speaksForItself = failure instanceof IOException || failure instanceof IllegalArgumentException;
-        return Labels.oneLine(
-                speaksForItself && failure.getMessage() != null ? failure.getMessage() : failure.toString());
+        boolean speaksForItself = failure instanceof IllegalArgumentException && failure.getMessage() != null;
+        return Labels.oneLine(speaksForItself ? String.valueOf(failure.getMessage()) : failure.toString());
     }
 }

@@ -41,11 +41,15 @@ public record ColourScale(double min, double max, boolean log) {
     public static int colourAt(double share) {
         double place = Math.max(0, Math.min(1, share)) * (VIRIDIS.length - 1);
         int below = Math.min((int) place, VIRIDIS.length - 2);
+        return mixed(VIRIDIS[below], VIRIDIS[below + 1], place - below);
+    }
+
+    /** Returns the colour at a share of the way from one to another. */
+    public static int mixed(int one, int other, double share) {
         int colour = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
-            int from = (VIRIDIS[below] >> shift) & 0xFF;
-            int to = (VIRIDIS[below + 1] >> shift) & 0xFF;
-            colour |= (int) Math.round(from + (place - below) * (to - from)) << shift;
+            int from = (one >> shift) & 0xFF;
+            colour |= (int) Math.round(from + share * (((other >> shift) & 0xFF) - from)) << shift;
         }
         return colour;
     }

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.relaylab.figures.drawing.Marker;
 import org.relaylab.figures.request.CurveStyle;
 import org.relaylab.figures.request.CurveStyle.Dash;
 import org.relaylab.figures.request.Overlay;
@@ -87,7 +88,7 @@ public record Look(int colour, Marker marker, List<Double> dashes, boolean hasLi
 
     /** Returns it with kind of line number {@code n}: solid, dashed, dotted, dash-dot, and then rarer ones. */
     Look withDashesOf(int n) {
-        return new Look(colour, marker, n < PLAIN_DASHES.size() ? dashes(PLAIN_DASHES.get(n)) : number(n).dashes);
+        return new Look(colour, marker, n < PLAIN_DASHES.size() ? PLAIN_DASHES.get(n).pattern : number(n).dashes);
     }
 
     /** Returns it with the marker of look number {@code n}. */
@@ -99,18 +100,9 @@ public record Look(int colour, Marker marker, List<Double> dashes, boolean hasLi
     Look styled(CurveStyle style) {
         return new Look(
                 style.colour().orElse(colour),
-                style.marker().map(symbol -> Marker.valueOf(symbol.name())).orElse(marker),
-                style.dash().map(Look::dashes).orElse(dashes),
+                style.marker().orElse(marker),
+                style.dash().map(dash -> dash.pattern).orElse(dashes),
                 style.dash().map(dash -> dash != Dash.NONE).orElse(hasLine));
-    }
-
-    private static List<Double> dashes(Dash dash) {
-        return switch (dash) {
-            case SOLID, NONE -> List.of();
-            case DASHED -> List.of(5.0, 2.0);
-            case DOTTED -> List.of(1.0, 1.5);
-            case DASH_DOT -> List.of(6.0, 1.5, 1.0, 1.5);
-        };
     }
 
     /** Returns the look of a study's only bound. */

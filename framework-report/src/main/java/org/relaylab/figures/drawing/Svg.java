@@ -38,39 +38,23 @@ public final class Svg implements Surface {
 
     @Override
     public void stroke(Shape shape, Pen pen) {
-        body.append("<path d=\"")
-                .append(pathData(shape))
-                .append("\" fill=\"none\" stroke=\"")
-                .append(colour(pen.colour()));
-        body.append("\" stroke-width=\"").append(number(pen.width()));
-        if (!pen.dashes().isEmpty()) {
-            body.append("\" stroke-dasharray=\"")
-                    .append(pen.dashes().stream().map(Svg::number).collect(Collectors.joining(" ")));
-        }
-        body.append("\"/>\n");
+        String dashes = pen.dashes().stream().map(Svg::number).collect(Collectors.joining(" "));
+        body.append("<path d=\"" + pathData(shape) + "\" fill=\"none\" stroke=\"" + colour(pen.colour())
+                + "\" stroke-width=\"" + number(pen.width())
+                + (dashes.isEmpty() ? "" : "\" stroke-dasharray=\"" + dashes) + "\"/>\n");
     }
 
     @Override
     public void fill(Shape shape, int colour) {
-        body.append("<path d=\"")
-                .append(pathData(shape))
-                .append("\" fill=\"")
-                .append(colour(colour))
-                .append("\"/>\n");
+        body.append("<path d=\"" + pathData(shape) + "\" fill=\"" + colour(colour) + "\"/>\n");
     }
 
     @Override
     public void write(String text, double x, double y, double size, boolean upwards) {
         text.codePoints().forEach(characters::add);
-        body.append("<text xml:space=\"preserve\" transform=\"translate(")
-                .append(number(x))
-                .append(' ')
-                .append(number(y));
-        body.append(upwards ? ") rotate(-90)" : ")")
-                .append("\" font-size=\"")
-                .append(number(size))
-                .append("\">");
-        body.append(Labels.markupEscaped(text)).append("</text>\n");
+        String place = "translate(" + number(x) + " " + number(y) + (upwards ? ") rotate(-90)" : ")");
+        body.append("<text xml:space=\"preserve\" transform=\"" + place + "\" font-size=\"" + number(size) + "\">"
+                + Labels.markupEscaped(text) + "</text>\n");
     }
 
     /** Returns a shape as the {@code d} of a path. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relaylab.figures.wording.MarkedMath;
-import org.relaylab.figures.wording.Superscripts;
+import org.relaylab.figures.wording.Script;
 import org.relaylab.figures.wording.TexMath;
 import org.relaylab.figures.wording.TexMath.Piece;
 
@@ -98,13 +98,9 @@ public record Text(List<String> lines, double size) {
 
     /** Splits a line where it rises or falls. */
     static List<Piece> pieces(String line) {
-        return MarkedMath.split(line, Text::piecesOfWords, Text::piecesOfFormula).stream()
+        return MarkedMath.split(line, words -> Script.split(words).stream(), Text::piecesOfFormula).stream()
                 .flatMap(Function.identity())
                 .toList();
-    }
-
-    private static Stream<Piece> piecesOfWords(String words) {
-        return Superscripts.split(words).stream().map(run -> new Piece(run.text(), run.raised() ? 1 : 0));
     }
 
     /** The typeface lacks ∈, but has a Cyrillic letter of its shape. */

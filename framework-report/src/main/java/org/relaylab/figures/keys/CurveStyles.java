@@ -1,5 +1,6 @@
 package org.relaylab.figures.keys;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Spelling;
 import org.relaylab.documents.Values;
+import org.relaylab.figures.drawing.Marker;
 import org.relaylab.figures.request.CurveStyle;
 import org.relaylab.figures.request.CurveStyle.Target;
 import org.relaylab.files.text.TypedText;
@@ -78,11 +80,15 @@ final class CurveStyles {
         CurveStyle style = new CurveStyle(
                 keys.read("name", FigureKeys::label),
                 keys.read("colour", CurveStyles::colour).or(() -> keys.read("color", CurveStyles::colour)),
-                keys.read("marker", node -> FigureKeys.choice(node, "marker", CurveStyle.Symbol.values())),
+                keys.read(
+                        "marker",
+                        node -> FigureKeys.choice(
+                                node,
+                                "marker",
+                                EnumSet.complementOf(EnumSet.of(Marker.BAR)).toArray(Marker[]::new))),
                 keys.read("dash", node -> FigureKeys.choice(node, "dash", CurveStyle.Dash.values())));
         keys.throwIfAny();
-        if (style.marker().equals(Optional.of(CurveStyle.Symbol.NONE))
-                && style.dash().equals(Optional.of(CurveStyle.Dash.NONE))) {
+        if (style.marker().equals(Optional.of(Marker.NONE)) && style.dash().equals(Optional.of(CurveStyle.Dash.NONE))) {
             throw given.at().mistake("a curve with no marker and no line shows nothing. Give it one of them");
         }
         return style;

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.relaylab.figures.chart.ColourScale;
 import org.relaylab.figures.chart.Datum;
 import org.relaylab.figures.chart.Look;
-import org.relaylab.figures.chart.Marker;
 import org.relaylab.figures.chart.Panel;
 import org.relaylab.figures.chart.Series;
 import org.relaylab.figures.drawing.Lettering;
+import org.relaylab.figures.drawing.Marker;
 import org.relaylab.figures.drawing.Text;
 import org.relaylab.figures.wording.Caption;
 

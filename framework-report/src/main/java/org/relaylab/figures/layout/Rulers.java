@@ -15,7 +15,7 @@ import org.relaylab.figures.drawing.Text;
 import org.relaylab.figures.request.AxisLimits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
-import org.relaylab.figures.wording.Superscripts;
+import org.relaylab.figures.wording.Script;
 
 /** Chooses ranges, and ticks whose labels have room, for axes of one length. */
 public final class Rulers {
@@ -166,8 +166,7 @@ public final class Rulers {
     private static List<Ruler.Tick> powersOfTen(Caption caption, double min, int last, int stride) {
         return IntStream.rangeClosed(floorLog(min), last)
                 .filter(decade -> (decade - caption.power()) % stride == 0 && tenTo(decade) >= min)
-                .mapToObj(decade ->
-                        new Ruler.Tick(tenTo(decade), Text.of(Superscripts.powerOfTen(decade - caption.power()))))
+                .mapToObj(decade -> new Ruler.Tick(tenTo(decade), Text.of(Script.powerOfTen(decade - caption.power()))))
                 .toList();
     }
 

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.relaylab.figures.chart.Curve;
 import org.relaylab.figures.chart.Datum;
 import org.relaylab.figures.chart.Look;
-import org.relaylab.figures.chart.Marker;
 import org.relaylab.figures.chart.Panel;
 import org.relaylab.figures.chart.Series;
+import org.relaylab.figures.drawing.Marker;
 import org.relaylab.figures.drawing.Pen;
 import org.relaylab.figures.drawing.Surface;
 

@@ -1,6 +1,8 @@
 package org.relaylab.figures.request;
 
+import java.util.List;
 import java.util.Optional;
+import org.relaylab.figures.drawing.Marker;
 
 /**
  * What the user chose for a curve of a figure.
@@ -8,7 +10,7 @@ import java.util.Optional;
  * @param colour 0xRRGGBB
  */
 public record CurveStyle(
-        Optional<String> name, Optional<Integer> colour, Optional<Symbol> marker, Optional<Dash> dash) {
+        Optional<String> name, Optional<Integer> colour, Optional<Marker> marker, Optional<Dash> dash) {
     /** Leaves all to the defaults. */
     public static final CurveStyle NONE =
             new CurveStyle(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
@@ -24,29 +26,19 @@ public record CurveStyle(
         public static final Target BOUND = new Target("", "");
     }
 
-    /** A marker. */
-    public enum Symbol {
-        CIRCLE,
-        SQUARE,
-        TRIANGLE,
-        NABLA,
-        DIAMOND,
-        CROSS,
-        PLUS,
-        STAR,
-        DISC,
-        FULL_SQUARE,
-        FULL_TRIANGLE,
-        FULL_NABLA,
-        NONE
-    }
-
-    /** A kind of line. */
+    /** A kind of line, with its points of ink and gap in turn. */
     public enum Dash {
         SOLID,
-        DASHED,
-        DOTTED,
-        DASH_DOT,
-        NONE
+        DASHED(5.0, 2.0),
+        DOTTED(1.0, 1.5),
+        DASH_DOT(6.0, 1.5, 1.0, 1.5),
+        NONE;
+
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+        public final List<Double> pattern;
+
+        Dash(Double... pattern) {
+            this.pattern = List.of(pattern);
+        }
     }
 }

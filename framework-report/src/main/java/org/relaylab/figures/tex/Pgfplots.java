@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.relaylab.figures.chart.Look;
-import org.relaylab.figures.chart.Marker;
+import org.relaylab.figures.drawing.Marker;
 import org.relaylab.figures.drawing.Text;
 import org.relaylab.figures.layout.Frame;
 import org.relaylab.figures.layout.Legend;

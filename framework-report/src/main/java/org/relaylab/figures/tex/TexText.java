@@ -1,22 +1,18 @@
 package org.relaylab.figures.tex;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.figures.wording.Labels;
 import org.relaylab.figures.wording.MarkedMath;
-import org.relaylab.figures.wording.Superscripts;
+import org.relaylab.figures.wording.MathCommands;
+import org.relaylab.figures.wording.Script;
+import org.relaylab.figures.wording.TexMath;
 
 /** Turns any text into ASCII that pdflatex prints as that text, under the OT1 and T1 font encodings alike. Only marked {@link MarkedMath} become mathematics. */
 public final class TexText {
-    private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-    private static final List<String> GREEK_NAMES =
-            List.of(("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho"
-                            + " sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
-                    .split(" "));
-
     private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327";
     private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvc";
 
@@ -47,15 +43,8 @@ public final class TexText {
             Map.entry('“', "\\textquotedblleft{}"),
             Map.entry('”', "\\textquotedblright{}"),
             Map.entry('−', "$-$"),
-            Map.entry('±', "$\\pm$"),
-            Map.entry('×', "$\\times$"),
-            Map.entry('·', "$\\cdot$"),
-            Map.entry('≤', "$\\leq$"),
-            Map.entry('≥', "$\\geq$"),
-            Map.entry('≈', "$\\approx$"),
-            Map.entry('→', "$\\rightarrow$"),
-            Map.entry('∞', "$\\infty$"),
             Map.entry('°', "$^\\circ$"),
+            Map.entry('′', "$'$"),
             Map.entry('µ', "$\\mu$"));
 
     private final Consumer<String> warnings;
@@ -74,8 +63,8 @@ public final class TexText {
     private String words(String text) {
         StringBuilder tex = new StringBuilder();
         boolean whole = true;
-        for (Superscripts.Run run : Superscripts.split(text)) {
-            if (run.raised()) {
+        for (TexMath.Piece run : Script.split(text)) {
+            if (run.level() > 0) {
                 tex.append("$^{").append(run.text().replace('−', '-')).append("}$");
                 continue;
             }
@@ -106,8 +95,9 @@ public final class TexText {
         if (c < 0x7F) {
             return ("#$%&_{}".indexOf(c) >= 0 ? "\\" : "") + (char) c;
         }
-        if (GREEK_LETTERS.indexOf(c) >= 0) {
-            return "$\\" + GREEK_NAMES.get(GREEK_LETTERS.indexOf(c)) + "$";
+        Optional<String> math = MathCommands.nameOf(Character.toString(c));
+        if (math.isPresent()) {
+            return "$\\" + math.get() + "$";
         }
         String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
         int accent = parts.length() == 2 && Character.isLetter(parts.charAt(0)) && parts.charAt(0) < 0x7F

@@ -151,6 +151,9 @@ public record Caption(String name, String unit, int power) {
     }
 
     private Caption suiting(Summary summary, Function<AllocatorResult, Estimate> quantity) {
+        if (TableUnit.of(unit).size() != 1) {
+            return suiting(TableUnit.of(unit).size()); // As on the terminal.
+        }
         return suiting(summary.results().stream()
                 .flatMap(List::stream)
                 .map(quantity)
@@ -237,7 +240,7 @@ public record Caption(String name, String unit, int power) {
 
     /** Returns the same for an axis that takes a further power of ten out of its numbers. */
     public String text(int factor) {
-        String times = factor == 0 ? "" : (unit.isEmpty() ? "×" : "") + Superscripts.powerOfTen(factor);
+        String times = factor == 0 ? "" : (unit.isEmpty() ? "×" : "") + Script.powerOfTen(factor);
         String brackets = (times + " " + shown().name()).strip();
         return brackets.isEmpty() ? name : name + " (" + brackets + ")";
     }

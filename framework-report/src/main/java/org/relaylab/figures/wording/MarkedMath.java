@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Mathematics inside a figure's text, until a format sets it in its own way. Only {@link #marked} makes any, so a dollar
@@ -21,22 +20,6 @@ public final class MarkedMath {
     private static final String CLOSE = "\uFDD1";
     private static final Pattern MARKED = Pattern.compile(OPEN + "((?:[0-9a-f]{2})++)" + CLOSE);
     private static final Pattern ATOM = Pattern.compile(MARKED.pattern() + "|.", Pattern.DOTALL);
-
-    private static final Script RAISED = new Script("^", "0123456789+−=()in*′°", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁱⁿ*′°");
-    private static final Script LOWERED =
-            new Script("_", "0123456789+−=()aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ");
-
-    /** The characters that Unicode has in a raised or a lowered form. */
-    private record Script(String sign, String plain, String shifted) {
-        String write(String text) {
-            if (text.chars().allMatch(c -> plain.indexOf(c) >= 0)) {
-                return text.chars()
-                        .mapToObj(c -> String.valueOf(shifted.charAt(plain.indexOf(c))))
-                        .collect(Collectors.joining());
-            }
-            return sign + (text.matches("[\\p{L}\\p{N}]+") ? text : "(" + text + ")");
-        }
-    }
 
     private MarkedMath() {}
 
@@ -60,7 +43,7 @@ public final class MarkedMath {
             for (; next < pieces.size() && pieces.get(next).level() == level; next++) {
                 run.append(pieces.get(next).text());
             }
-            plain.append(level == 0 ? run : (level > 0 ? RAISED : LOWERED).write(run.toString()));
+            plain.append(level == 0 ? run : (level > 0 ? Script.RAISED : Script.LOWERED).write(run.toString()));
         }
         return plain.toString();
     }

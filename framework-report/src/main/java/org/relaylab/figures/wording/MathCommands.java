@@ -1,7 +1,9 @@
 package org.relaylab.figures.wording;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -35,6 +37,14 @@ public final class MathCommands {
     static final Set<String> DROPPED = Set.of("left", "right", "big", "Big", "!");
 
     private MathCommands() {}
+
+    /** Returns the command for a symbol. Of several, it is the one that looks most like it, such as varphi for φ. */
+    public static Optional<String> nameOf(String symbol) {
+        return SYMBOLS.keySet().stream()
+                .filter(name -> symbol.equals(SYMBOLS.get(name)))
+                .min(Comparator.comparing((String name) -> !name.matches("varepsilon|varphi"))
+                        .thenComparing(name -> name));
+    }
 
     private static Map<String, String> table(String pairs) {
         return Arrays.stream(pairs.split(",\\s"))

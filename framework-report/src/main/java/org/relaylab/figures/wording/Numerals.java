@@ -75,6 +75,6 @@ public final class Numerals {
     }
 
     private static String times(int power) {
-        return power == 0 ? "" : "×" + Superscripts.powerOfTen(power);
+        return power == 0 ? "" : "×" + Script.powerOfTen(power);
     }
 }

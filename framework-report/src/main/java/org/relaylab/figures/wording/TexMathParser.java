@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -118,12 +116,7 @@ final class TexMathParser {
         if (CHARACTER.matcher(token).matches()) {
             return symbol(token, token, level);
         }
-        Optional<String> name = MathCommands.SYMBOLS.entrySet().stream()
-                .filter(symbol -> symbol.getValue().equals(token))
-                .map(Map.Entry::getKey)
-                .sorted()
-                .findFirst();
-        return command(name.orElseThrow(() -> strayCharacter(token)), level);
+        return command(MathCommands.nameOf(token).orElseThrow(() -> strayCharacter(token)), level);
     }
 
     private TexMath command(String name, int level) {

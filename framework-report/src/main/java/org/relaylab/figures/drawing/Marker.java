@@ -1,4 +1,4 @@
-package org.relaylab.figures.chart;
+package org.relaylab.figures.drawing;
 
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
