@@ -119,18 +119,15 @@ class SplittingIT {
         List<String> rows = Files.readAllLines(overlay);
         assertThat(check).contains("diversity-theory.csv", "target: 1 bit/s/Hz");
 
-        // After the header, each curve has a row for each dB, and a row without a value parts it from the next.
-        int line = 1;
-        for (int relays : new int[] {1, 2, 4}) {
-            for (int decibels = 4; decibels <= 32; decibels++) {
-                String[] cells = rows.get(line++).split(",", -1);
-                assertThat(Integer.parseInt(cells[0])).isEqualTo(decibels);
-                assertThat(Double.parseDouble(cells[1]))
-                        .isCloseTo(Math.pow(outageOfOneRelay(decibels), relays), withinPercentage(1e-3));
+        assertThat(rows).hasSize(30).first().isEqualTo("snr [dB],1 relay,2 relays,4 relays");
+        for (int decibels = 4; decibels <= 32; decibels++) {
+            String[] cells = rows.get(decibels - 3).split(",", -1);
+            assertThat(Integer.parseInt(cells[0])).isEqualTo(decibels);
+            for (int column = 1; column <= 3; column++) {
+                assertThat(Double.parseDouble(cells[column]))
+                        .isCloseTo(Math.pow(outageOfOneRelay(decibels), 1 << (column - 1)), withinPercentage(1e-3));
             }
-            assertThat(rows.get(line++)).isEqualTo("32,NaN");
         }
-        assertThat(rows).hasSize(line);
     }
 
     @Test

@@ -117,7 +117,7 @@ class PublicationIT {
         shell.sh("rm -r results/plain/figures && echo mine > results/plain/figures");
 
         assertThat(shell.relaylab("run", "plain.yaml").expect(0).err())
-                .contains("figures is in the way", "The results are safe");
+                .contains("a file is in the way of a folder", "The results are safe");
         assertThat(result.resolve("summary.csv")).content(UTF_8).containsPattern("joint,rate,.*,3,0");
         assertThat(result.resolve("report.html")).content(UTF_8).contains("on 3 networks");
         assertThat(result.resolve("figures")).hasContent("mine");

@@ -42,7 +42,7 @@ public final class MathCommands {
     public static Optional<String> nameOf(String symbol) {
         return SYMBOLS.keySet().stream()
                 .filter(name -> symbol.equals(SYMBOLS.get(name)))
-                .min(Comparator.comparing((String name) -> !name.matches("varepsilon|varphi"))
+                .min(Comparator.comparing((String name) -> !name.matches("varepsilon|varphi|leq|geq"))
                         .thenComparing(name -> name));
     }
 
