@@ -1,5 +1,6 @@
 package org.relaylab.cli;
 
+import org.relaylab.report.Verdict;
 import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ final class ResultPublisher {
     /** Returns whether no trial failed and no bound is false. */
     boolean publish(Description description, Summary summary) {
         List<FigureRequest> figures = Figures.of(experiment(description), summary.study());
-        console.print(SummaryText.of(summary));
+        console.print(SummaryText.of(summary) + Verdict.of(summary));
         sayFailures(summary, ExperimentText.of(description.experiment()));
         sayImprecisePoints(description.plan(), summary);
         Publication.write(

@@ -100,9 +100,9 @@ class ReleasedIT {
 
         assertSameTable(
                 withoutIntervalsOfShares(commands.read("folder/summary.csv")), withoutIntervalsOfShares(summary));
-        // Format 1 was stored without the last two columns, relativeLow and relativeHigh.
+        // Format 1 was stored without the last seven columns, from relativeLow on.
         assertSameTable(
-                withNearerEndOfRates(commands.read("folder/comparison.csv").replaceAll("(?m)(,[^,\n]*){2}$", "")),
+                withNearerEndOfRates(commands.read("folder/comparison.csv").replaceAll("(?m)(,[^,\n]*){7}$", "")),
                 withNearerEndOfRates(comparison));
         assertThat(folder.resolve("folder/figures/gain.pdf")).isNotEmptyFile();
         assertThat(commands.read("folder/report.html")).contains("out of luck");

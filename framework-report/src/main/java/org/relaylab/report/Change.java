@@ -6,7 +6,7 @@ import org.relaylab.results.statistics.Difference;
 import org.relaylab.results.statistics.Estimate;
 
 /**
- * A paired difference as a reader gets it.
+ * A paired difference as a reader gets it. One within the solvers' accuracy is 0.
  *
  * @param relative whether the numbers are shares of what it is compared with, and not in the metric's unit
  */
@@ -15,12 +15,9 @@ record Change(double mean, double low, double high, boolean relative) {
     static Change of(Difference difference, boolean relative) {
         boolean inPercent = relative && difference.hasPercent();
         Estimate shown = inPercent ? difference.relative() : difference.estimate();
-        return new Change(shown.mean(), shown.low(), shown.high(), inPercent);
-    }
-
-    /** Returns whether its interval leaves out 0, so that the trials can tell the two apart. */
-    boolean isClear() {
-        return low > 0 || high < 0;
+        return difference.isNil()
+                ? new Change(0, Double.NaN, Double.NaN, inPercent)
+                : new Change(shown.mean(), shown.low(), shown.high(), inPercent);
     }
 
     /** Returns how large it is, with no sign. */

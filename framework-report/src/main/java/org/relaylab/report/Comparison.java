@@ -1,5 +1,9 @@
 package org.relaylab.report;
 
+import java.util.function.Predicate;
+import org.relaylab.results.statistics.Estimate;
+import java.util.OptionalInt;
+import org.relaylab.results.summary.LeftOut;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,12 +27,10 @@ final class Comparison {
     /** The points where any trial gave both values, from the lowest change to the highest. */
     private final List<At> changes;
 
-    private record At(int point, Difference difference, Change change) {
-        /** Returns whether no trial differed. */
-        boolean isNil() {
-            return change.mean() == 0 && (Double.isNaN(change.high()) || change.high() == 0);
-        }
-    }
+    /** The difference at every point. */
+    private final List<Difference> differences;
+
+    private record At(int point, Difference difference, Change change) {}
 
     /**
      * Compares.
@@ -44,27 +46,29 @@ final class Comparison {
             String unit) {
         study = summary.study();
         goal = summary.goal();
-        IntFunction<Difference> at = point -> difference.apply(summary.at(point, allocator));
-        int[] points = IntStream.range(0, study.points().size())
-                .filter(point -> at.apply(point).estimate().hasMean())
+        differences = summary.results().stream()
+                .map(point -> difference.apply(point.get(allocator)))
+                .toList();
+        int[] points = IntStream.range(0, differences.size())
+                .filter(point -> differences.get(point).estimate().hasMean())
                 .toArray();
-        boolean inPercent = relative
-                && Arrays.stream(points).allMatch(point -> at.apply(point).hasPercent());
+        boolean inPercent = relative && Arrays.stream(points).mapToObj(differences::get).allMatch(one -> one.hasPercent() || one.isNil());
         this.unit = inPercent || unit.isEmpty() ? "" : " " + unit;
         changes = Arrays.stream(points)
-                .mapToObj(point -> new At(point, at.apply(point), Change.of(at.apply(point), inPercent)))
+                .mapToObj(point -> new At(point, differences.get(point), Change.of(differences.get(point), inPercent)))
                 .sorted(Comparator.comparingDouble(one -> one.change().mean()))
                 .toList();
     }
 
+    /** Compares an allocator with the baseline in what decides the ranking. */
+    static Comparison deciding(Summary summary, int allocator) {
+        OptionalInt metric = summary.ranking().metric();
+        return metric.isPresent() ? withBaseline(summary, allocator, metric.getAsInt()) : withBaseline(summary, allocator);
+    }
+
     /** Compares an allocator's value of the objective with the baseline's. */
     static Comparison withBaseline(Summary summary, int allocator) {
-        return new Comparison(
-                summary,
-                allocator,
-                AllocatorResult::valueVersusBaseline,
-                true,
-                summary.goal().unit());
+        return new Comparison(summary, allocator, AllocatorResult::valueVersusBaseline, true, summary.goal().unit());
     }
 
     /** Compares an allocator's values of a metric with the baseline's. */
@@ -92,27 +96,41 @@ final class Comparison {
         return changes.isEmpty();
     }
 
+    /** Returns words that go on from "it is". A clear difference in unmet trials comes first, since it outranks any mean. */
+    String verdict(String other) {
+        StringJoiner words = new StringJoiner(", and ", "", "; where both meet it, ").setEmptyValue("");
+        for (int side : List.of(1, -1)) {
+            long points = differences.stream().filter(one -> one.unmetSide() == side).count();
+            if (points > 0) {
+                words.add((side > 0 ? "behind " : "ahead of ") + other + where(points)
+                        + ", since it misses the least rate " + (side > 0 ? "more" : "less") + " often");
+            }
+        }
+        return words + against(other);
+    }
+
     /** Returns words that go on from "its rate is", such as "21.0% to 62.6% above X". They name exceptions. */
     String against(String other) {
+        return sides(other) + leftOut();
+    }
+
+    private String sides(String other) {
         if (isEmpty()) {
             return "not comparable with " + other
                     + (study.sampling().splits() ? ": no point has a mean of both" : ": no trial gave both values");
         }
-        if (changes.stream().allMatch(At::isNil)) {
-            return "the same as " + other + where(changes.size());
+        List<At> above = those(one -> one.side() > 0);
+        List<At> below = those(one -> one.side() < 0);
+        int same = those(Difference::isNil).size();
+        int unclear = changes.size() - above.size() - below.size() - same;
+        if (same == changes.size()) {
+            return "the same as " + other + where(same);
         }
-        if (changes.stream().noneMatch(at -> at.difference().estimate().hasInterval())) {
+        if (those(one -> one.estimate().hasInterval()).isEmpty()) {
             return "not yet comparable with " + other + ": one trial gives no interval";
         }
-        List<At> above = changes.stream()
-                .filter(at -> at.change().isClear() && at.change().mean() > 0)
-                .toList();
-        List<At> below = changes.stream()
-                .filter(at -> at.change().isClear() && at.change().mean() < 0)
-                .toList();
-        int unclear = changes.size() - above.size() - below.size();
-        if (unclear == changes.size()) {
-            return "too close to " + other + " for these trials to tell" + where(unclear);
+        if (above.isEmpty() && below.isEmpty()) {
+            return "too close to " + other + " for these trials to tell" + where(changes.size());
         }
         StringJoiner words = new StringJoiner(", and ");
         if (!above.isEmpty()) {
@@ -121,17 +139,38 @@ final class Comparison {
         if (!below.isEmpty()) {
             words.add(sizes(below) + " below " + (above.isEmpty() ? other : "it") + where(below.size()));
         }
-        return words + (unclear == 0 ? "" : "; too close to tell at " + Digits.count(unclear));
+        return words
+                + (same == 0 ? "" : "; the same at " + Digits.count(same))
+                + (unclear == 0 ? "" : "; too close to tell at " + Digits.count(unclear));
     }
 
     /** Returns how far from the bound it is, such as "0.012% to 0.11% below the upper bound". */
     String fromBound() {
-        return sizes(changes) + " " + goal.worseSide() + " the " + goal.boundName() + where(changes.size());
+        return (isNil() ? "at" : sizes(changes) + " " + goal.worseSide()) + " the " + goal.boundName()
+                + where(changes.size()) + leftOut();
+    }
+
+    private String leftOut() {
+        return leftOut(differences.stream().map(Difference::estimate).toList());
+    }
+
+    /** Returns words such as " (left out: 2 failed)" for what these means do not cover, or nothing. */
+    static String leftOut(List<Estimate> means) {
+        String counts = LeftOut.of(means);
+        return counts.isEmpty() ? "" : " (left out: " + counts + ")";
+    }
+
+    private boolean isNil() {
+        return those(Difference::isNil).size() == changes.size();
+    }
+
+    private List<At> those(Predicate<Difference> test) {
+        return changes.stream().filter(at -> test.test(at.difference())).toList();
     }
 
     /** Returns the change with its interval: at the one point, or at its extremes, the smaller first as in the words. */
     List<String> extremes() {
-        if (changes.stream().allMatch(At::isNil)) {
+        if (isNil()) {
             return List.of();
         }
         if (changes.size() == 1) {
@@ -144,7 +183,7 @@ final class Comparison {
     }
 
     private String detail(At at) {
-        String change = at.isNil()
+        String change = at.difference().isNil()
                 ? "no difference"
                 : (at.change().signed() + " " + at.change().interval()).strip() + unit;
         return change + (study.points().size() == 1 ? "" : " at " + Points.brief(study, at.point()));
@@ -157,7 +196,7 @@ final class Comparison {
         return (least.equals(most) ? least : least + " to " + most) + unit;
     }
 
-    private String where(int points) {
+    private String where(long points) {
         return points == study.points().size() ? "" : Points.where(study, points);
     }
 }

@@ -121,7 +121,7 @@ final class FindingSection {
                     List.of("the baseline"));
         } else if (!study.sampling().splits()) {
             Comparison comparison = Comparison.withBaseline(summary, allocator);
-            statement(subject(), comparison.against(baseline()), comparison.extremes());
+            statement(subject(), comparison.verdict(baseline()), comparison.extremes());
         }
         Comparison bound = Comparison.withBound(summary, allocator);
         if (!bound.isEmpty()) {

@@ -89,23 +89,11 @@ final class Headline {
     private List<Outcome> outcomes() {
         Map<List<Integer>, List<Integer>> points = ranking.leads().stream()
                 .collect(Collectors.groupingBy(
-                        this::best, LinkedHashMap::new, Collectors.mapping(Ranking.Lead::point, Collectors.toList())));
+                        Ranking.Lead::best, LinkedHashMap::new, Collectors.mapping(Ranking.Lead::point, Collectors.toList())));
         return points.entrySet().stream()
                 .map(entry -> new Outcome(entry.getKey(), entry.getValue()))
                 .sorted(Comparator.comparing(this::tiesAll)
                         .thenComparing(outcome -> -outcome.points().size()))
-                .toList();
-    }
-
-    /** Returns the leader, and each allocator with a value that it does not clearly beat. */
-    private List<Integer> best(Ranking.Lead lead) {
-        return allocators()
-                .filter(a -> ranking.estimate(summary.at(lead.point(), a)).hasMean())
-                .filter(a -> {
-                    Change change = Change.of(lead.over().get(a), !share);
-                    return !(lowerIsBetter ? change.high() < 0 : change.low() > 0);
-                })
-                .boxed()
                 .toList();
     }
 
@@ -114,11 +102,12 @@ final class Headline {
     }
 
     private String sentence(Outcome outcome) {
-        String place = "the " + (lowerIsBetter ? "lowest " : "highest ") + quantity()
-                + Points.where(study, outcome.points().size())
-                + (allocators().anyMatch(a -> unmet(a, outcome) > 0)
-                        ? ", compared on the networks where both sides meet the least rate"
-                        : "");
+        String where = Points.where(study, outcome.points().size());
+        boolean anyUnmet = allocators().anyMatch(a -> unmet(a, outcome) > 0);
+        // With unmet trials, the best allocator need not have the best mean.
+        String place = anyUnmet
+                ? "the first place" + where + ", by meeting the least rate and then by " + quantity()
+                : "the " + (lowerIsBetter ? "lowest " : "highest ") + quantity() + where;
         List<String> names = outcome.best().stream().map(this::name).toList();
         int last = names.size() - 1;
         if (last == 0) {
@@ -130,38 +119,34 @@ final class Headline {
         return who + " are tied for " + place + ": these trials show no clear lead.";
     }
 
-    /** Says how often each winner is unmet, and who meets the least rate more often. Each sentence has a space before it. */
+    /** Says how often the winners and their rival are unmet, if any of them is. The sentence has a space before it. */
     private String unmet(Outcome outcome) {
-        int surest = allocators()
-                .filter(a -> outcome.points().stream()
-                        .anyMatch(point -> summary.at(point, a).value().hasMean()))
-                .boxed()
-                .min(Comparator.comparingLong(a -> unmet(a, outcome)))
-                .orElse(outcome.best().get(0));
-        StringBuilder text = new StringBuilder();
-        for (int winner : outcome.best()) {
-            long unmet = unmet(winner, outcome);
-            long fewest = unmet(surest, outcome);
-            long tried = outcome.points().stream()
-                    .mapToLong(point -> summary.at(point, winner).tried())
-                    .sum();
-            if (unmet > 0) {
-                text.append(fewest < unmet ? " But " : " ")
-                        .append(name(winner))
-                        .append(" misses the least rate in ")
-                        .append(Digits.count(unmet))
-                        .append(" of ")
-                        .append(Digits.count(tried, "trial"))
-                        .append(outcome.points().size() < study.points().size() ? " there" : "")
-                        .append(
-                                fewest < unmet
-                                        ? ", and " + name(surest) + " in "
-                                                + (fewest == 0 ? "none" : "only " + Digits.count(fewest))
-                                        : "")
-                        .append('.');
-            }
+        List<Integer> named = Stream.concat(outcome.best().stream(), Stream.of(rival(outcome.best().get(0)))).distinct().toList();
+        if (named.stream().allMatch(a -> unmet(a, outcome) == 0)) {
+            return "";
         }
-        return text.toString();
+        return " The least rate is missed" + (outcome.points().size() < study.points().size() ? " there" : "")
+                + named.stream()
+                        .map(a -> " by " + name(a) + " in " + Digits.count(unmet(a, outcome)) + " of "
+                                + Digits.count(outcome.points().stream().mapToLong(point -> summary.at(point, a).tried()).sum(), "trial"))
+                        .collect(Collectors.joining(",", "", "."));
+    }
+
+    /** Returns whom a winner is compared with: the baseline or, if that is the winner, the best of the others on average. */
+    private int rival(int winner) {
+        if (winner != study.baseline()) {
+            return study.baseline();
+        }
+        return allocators()
+                .filter(a -> a != winner)
+                .boxed()
+                .max(Comparator.comparingDouble(a -> summary.results().stream()
+                        .map(point -> ranking.versusBaseline(point.get(a)).estimate())
+                        .filter(Estimate::hasMean)
+                        .mapToDouble(ahead -> lowerIsBetter ? -ahead.mean() : ahead.mean())
+                        .average()
+                        .orElse(Double.NEGATIVE_INFINITY)))
+                .orElse(winner);
     }
 
     /** Returns how many of an allocator's trials at an outcome's points are left out of what decides. */
@@ -172,25 +157,17 @@ final class Headline {
                 .sum();
     }
 
-    /** Returns the sentences on an allocator against the baseline and the bound, each with a space before it. */
-    private String standing(int allocator) {
-        StringBuilder text = new StringBuilder();
-        if (allocator != study.baseline()) {
-            Comparison comparison = ranking.metric().isPresent()
-                    ? Comparison.withBaseline(
-                            summary, allocator, ranking.metric().getAsInt())
-                    : Comparison.withBaseline(summary, allocator);
-            text.append(" It is ")
-                    .append(comparison.against(name(study.baseline())))
-                    .append('.');
+    /** Returns the sentences on a winner against the bound and its rival, each with a space before it. */
+    private String standing(int winner) {
+        Comparison bound = Comparison.withBound(summary, winner);
+        String fromBound = metric.isEmpty() && !bound.isEmpty() ? " It is " + bound.fromBound() + "." : "";
+        int rival = rival(winner);
+        if (rival == winner) {
+            return fromBound;
         }
-        Comparison bound = Comparison.withBound(summary, allocator);
-        if (metric.isEmpty() && !bound.isEmpty()) {
-            text.append(" It is ").append(bound.fromBound()).append('.');
-        }
-        long failed = estimates(allocator).mapToLong(Estimate::failed).sum();
-        String leftOut = study.sampling().splits() ? " That leaves out the points of its " : " That leaves out its ";
-        return text + (failed == 0 ? "" : leftOut + Digits.count(failed, "failed trial") + ".");
+        return winner == study.baseline()
+                ? fromBound + " Its closest rival, " + name(rival) + ", is " + Comparison.deciding(summary, rival).verdict(name(winner)) + "."
+                : " It is " + Comparison.deciding(summary, winner).verdict(name(rival)) + "." + fromBound;
     }
 
     /** Returns the one mean with its interval or, over a sweep, the range of the means. */
@@ -209,13 +186,13 @@ final class Headline {
                         .map(mean -> Numerals.significant(mean, 3))
                         .distinct()
                         .collect(Collectors.joining(" to "));
-        return (range + " " + unit.name()).strip();
+        return (range + " " + unit.name()).strip() + Comparison.leftOut(stored);
     }
 
     /** A metric goes by its label, which is the user's own word for it. */
-    private String quantity() {
-        return (share ? "" : "mean ")
-                + metric.map(Measure::label).orElse(Caption.of(goal).inSentence());
+    String quantity() {
+        String name = metric.map(Measure::label).orElse(Caption.of(goal).inSentence());
+        return share || name.contains("mean") ? name : "mean " + name;
     }
 
     private Stream<Estimate> estimates(int allocator) {

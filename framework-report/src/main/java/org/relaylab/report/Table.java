@@ -20,25 +20,16 @@ record Table(String title, List<String> keys, List<String> columns, List<Row> ro
 
     record Amount(Estimate estimate, String unit) {
         /** Returns a difference as its cell gives it: in percent if there is one, and else in the unit. */
-        static Amount of(Difference difference, Estimate own, String unit) {
-            Change change = Change.of(difference, true);
-            double factor = change.relative() ? 100 : 1;
-            Estimate paired = difference.estimate();
-            return new Amount(
-                    new Estimate(
-                            factor * change.mean(),
-                            factor * change.low(),
-                            factor * change.high(),
-                            paired.trials(),
-                            own.failed(),
-                            paired.unmet()),
-                    change.relative() ? "%" : unit);
+        static Amount of(Difference difference, String unit) {
+            return difference.hasPercent()
+                    ? new Amount(difference.relative().times(100), "%")
+                    : new Amount(difference.estimate(), unit);
         }
     }
 
     record Row(List<String> keys, List<Cell> cells) {}
 
-    /** A value, its interval such as "± 0.01" or "[0.1, 0.3]", and any word on failed or unmet trials. The last two may be empty. */
+    /** A value, its interval such as "± 0.01" or "[0.1, 0.3]", and any count of trials that are left out. The last two may be empty. */
     record Cell(String value, String interval, String leftOut) {
         static final Cell NONE = new Cell("–", "", "");
 
@@ -59,12 +50,12 @@ record Table(String title, List<String> keys, List<String> columns, List<Row> ro
             return new Cell(parts.get(0), "± " + parts.get(1), LeftOut.of(estimate));
         }
 
-        static Cell of(Difference difference, Estimate own) {
+        static Cell of(Difference difference) {
             Change change = Change.of(difference, true);
             return new Cell(
                     change.signed(),
                     change.interval(),
-                    LeftOut.of(own.failed(), difference.estimate().unmet()));
+                    LeftOut.of(difference.estimate()));
         }
 
         /** Returns it on one line. */

@@ -92,7 +92,7 @@ final class TableSection {
     private String csv(Table table) {
         StringBuilder csv = new StringBuilder(BYTE_ORDER_MARK)
                 .append(Csv.sweepHeaders(study))
-                .append("allocator,quantity,unit,mean,ciLow,ciHigh,trials,failed,unmet\n");
+                .append("allocator,quantity,unit,mean,ciLow,ciHigh,trials,failed,unmet,noValue\n");
         for (Table.Entry entry : table.entries()) {
             Estimate estimate = entry.amount().estimate();
             csv.append(Csv.sweepCells(study, entry.point()))
@@ -101,10 +101,7 @@ final class TableSection {
                             Csv.text(study.allocators().get(entry.allocator())),
                             Csv.text(entry.quantity()),
                             Csv.text(entry.amount().unit()),
-                            Csv.number(estimate.mean()),
-                            Csv.number(estimate.low()),
-                            Csv.number(estimate.high()),
-                            estimate.trials() + "," + estimate.failed() + "," + estimate.unmet()))
+                            Csv.interval(estimate), Long.toString(estimate.trials()), Csv.leftOut(estimate)))
                     .append('\n');
         }
         return csv.toString();

@@ -78,8 +78,8 @@ final class Tables {
                 Caption.of(goal).name() + " against " + other,
                 goal,
                 allocators,
-                result -> Table.Cell.of(difference.apply(result), result.value()),
-                result -> Table.Amount.of(difference.apply(result), result.value(), goal.unit()));
+                result -> Table.Cell.of(difference.apply(result)),
+                result -> Table.Amount.of(difference.apply(result), goal.unit()));
     }
 
     private Quantity metric(Measure metric) {

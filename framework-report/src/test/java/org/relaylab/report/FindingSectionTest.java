@@ -36,6 +36,37 @@ class FindingSectionTest {
     }
 
     @Test
+    void aBaselineThatWinsIsGivenItsLeadOverTheClosestRival() {
+        double[] means = {1, 1.8, 2};
+        Sample sample = Sample.of(List.of("far", "near", "base")).rates((point, allocator, trial) -> means[allocator] + wobble(trial));
+
+        assertThat(text(sample)).startsWith("base has the highest mean rate.").contains("Its closest rival, near, is 10.0% below base.");
+    }
+
+    @Test
+    void aDifferenceWithinTheSolversAccuracyIsNoFinding() {
+        Sample sample = Sample.of(TWO).powers(2).rates((point, allocator, trial) -> (2 + wobble(trial)) * (allocator == 1 ? 1 : 1 + 1e-8 + point));
+
+        assertThat(text(sample))
+                .contains("100.0% above base at 1 of 2 points; the same at 1", "from no difference at 0 dBm", "mine and base are tied")
+                .doesNotContain("×10");
+    }
+
+    @Test
+    void theTerminalGivesTheSameVerdict() {
+        Sample sample = Sample.of(TWO).rates((point, allocator, trial) -> allocator == 1 ? 2 : 2.2 + wobble(trial));
+
+        assertThat(Verdict.of(sample.summary())).isEqualTo("""
+
+                mean rate, on the same networks, with 95% intervals
+                  mine: 10.0% above base
+                    +10.0% [+8.4%, +11.6%]
+
+                mine has the highest mean rate. It is 10.0% above base. It is 0.99% below the upper bound.
+                """);
+    }
+
+    @Test
     void aLeadWithinItsIntervalIsNotCalledOne() {
         assertThat(text(Sample.of(TWO).rates((point, allocator, trial) -> allocator == 1 ? 2 : 2.01 + wobble(trial))))
                 .contains("too close to base for these trials to tell")
@@ -58,7 +89,7 @@ class FindingSectionTest {
                 .rates((point, allocator, trial) ->
                         allocator == 0 && trial < 30 ? Double.NaN : 3 - allocator + wobble(trial));
 
-        assertThat(text(sample)).contains("That leaves out its 30 failed trials.");
+        assertThat(text(sample)).contains("It is 50.0% above base (left out: 30 ");
     }
 
     @Test

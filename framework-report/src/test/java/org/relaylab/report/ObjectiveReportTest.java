@@ -1,5 +1,6 @@
 package org.relaylab.report;
 
+import java.util.stream.IntStream;
 import static java.lang.Double.NaN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -33,15 +34,26 @@ class ObjectiveReportTest {
     void aWinnerThatIsUnmetMoreOftenIsNotPraisedWithoutSayingSo() {
         assertThat(new Headline(summary(new double[] {2, 2, 2, NaN}, new double[] {4, 4, 4, 4})).text())
                 .isEqualTo(
-                        "mine has the lowest mean total power, compared on the networks where both sides meet the least rate."
-                                + " It is 50.0% below base. It is 100.0% above the lower bound."
-                                + " But mine misses the least rate in 1 of 4 trials, and base in none.");
+                        "mine has the first place, by meeting the least rate and then by mean total power."
+ + " It is 50.0% below base (left out: 1 unmet). It is 100.0% above the lower bound (left out: 1 unmet)."
+ + " The least rate is missed by mine in 1 of 4 trials, by base in 0 of 4 trials.");
     }
 
     @Test
     void aLowMeanOverTheEasyNetworksIsNoWin() {
         assertThat(new Headline(summary(new double[] {3, 3, 3, NaN}, new double[] {2, 2, 2, 90})).text())
-                .startsWith("base has the lowest");
+                .startsWith("base has the first place");
+    }
+
+    @Test
+    void anAllocatorThatIsOftenUnmetIsSaidToBeBehindAlthoughItsMeanIsBetter() {
+        double[] often = IntStream.range(0, 40).mapToDouble(trial -> trial < 10 ? NaN : 2).toArray();
+        double[] never = IntStream.range(0, 40).mapToDouble(trial -> 4).toArray();
+
+        assertThat(Verdict.of(summary(often, never)))
+                .contains(
+                        "mine: behind base, since it misses the least rate more often; where both meet it, 50.0% below base (left out: 10 unmet)",
+                        "base has the first place");
     }
 
     @Test

@@ -35,8 +35,8 @@ class TablesTest {
                 30,even,nothing,,,,0,0
                 """);
         assertThat(lab.read("a/comparison.csv")).startsWith("""
-                power.perNode [dBm],allocator,baseline,metric,difference,ciLow,ciHigh,relative,trials,relativeLow,relativeHigh
-                -5,dice,even,nothing,,,,,0,,
+                power.perNode [dBm],allocator,baseline,metric,difference,ciLow,ciHigh,relative,trials,relativeLow,relativeHigh,failed,unmet,noValue,allocatorUnmet,baselineUnmet
+                -5,dice,even,nothing,,,,,0,,,0,0,200,0,0
                 """);
         assertThat(lab.export("a")).startsWith("power.perNode [dBm],trial,allocator,nothing\n-5,0,dice,\n");
     }
@@ -53,19 +53,6 @@ class TablesTest {
         assertThat(Double.parseDouble(row[6])).isCloseTo(dice / even - 1, within(1e-12));
         assertThat(Double.parseDouble(row[6]))
                 .isStrictlyBetween(Double.parseDouble(row[8]), Double.parseDouble(row[9]));
-    }
-
-    @Test
-    void eachAllocatorGetsAPlainLine() {
-        Summary summary = new Lab(root)
-                .run(
-                        "a",
-                        "allocators=[dice, {type: even, label: more}, {type: even, label: same, share: 0.9}, {type: even, share: 0.9}]");
-
-        assertThat(SummaryText.of(summary))
-                .containsPattern("dice: [\\d.]+% below \\([\\d.]+% to [\\d.]+%\\)")
-                .containsPattern("more: [\\d.]+% above")
-                .contains("same: the trials cannot tell them apart");
     }
 
     @Test

@@ -148,33 +148,19 @@ public final class Charts {
         return overTheSweep(
                 "gain",
                 others,
-                result -> inPercent(
-                        result.valueVersusBaseline(), 1, result.value().failed()),
+                result -> result.valueVersusBaseline().relative().times(100),
                 gain);
     }
 
     /** Returns how far each allocator's value is from the bound, in percent, unless a metric shows that or none has a bound. */
     public Optional<Chart> distanceFromBound() {
-        Function<AllocatorResult, Estimate> distance = result -> inPercent(
-                result.valueVersusBound(), -goal.sign(), result.value().failed());
+        Function<AllocatorResult, Estimate> distance = result -> result.valueVersusBound().relative().times(-100 * goal.sign());
         List<Integer> bounded = having(distance);
         Caption caption =
                 new Caption(Caption.of(goal).name() + " " + goal.worseSide() + " the " + goal.boundName(), "%");
         return bounded.isEmpty() || study.metrics().stream().anyMatch(Charts::isGap)
                 ? Optional.empty()
                 : Optional.of(overTheSweep("distance", bounded, distance, caption));
-    }
-
-    static Estimate inPercent(Difference difference, int sign, long failed) {
-        double oneEnd = 100 * sign * difference.relative().low();
-        double otherEnd = 100 * sign * difference.relative().high();
-        return new Estimate(
-                100 * sign * difference.relative().mean(),
-                Math.min(oneEnd, otherEnd),
-                Math.max(oneEnd, otherEnd),
-                difference.relative().trials(),
-                failed,
-                difference.estimate().unmet());
     }
 
     private Chart overTheSweep(

@@ -207,11 +207,8 @@ final class Composition {
         }
         int index = study.metrics().indexOf(metric);
         Map<Integer, List<Difference>> read = new HashMap<>();
-        return (point, a) -> Charts.inPercent(
-                read.computeIfAbsent(point, unused -> summary.details().differences(point, index, reference.get()))
-                        .get(a),
-                1,
-                meanOf(metric).at(point, a).failed());
+        return (point, a) -> read.computeIfAbsent(point, unused -> summary.details().differences(point, index, reference.get()))
+                        .get(a).relative().times(100);
     }
 
     private Reading meanOf(Measure metric) {

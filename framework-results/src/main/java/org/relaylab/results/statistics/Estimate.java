@@ -9,8 +9,9 @@ package org.relaylab.results.statistics;
  * @param trials how many trials gave a value
  * @param failed how many trials failed
  * @param unmet how many trials are left out because they miss a least rate
+ * @param noValue how many other trials gave no value
  */
-public record Estimate(double mean, double low, double high, long trials, long failed, long unmet) {
+public record Estimate(double mean, double low, double high, long trials, long failed, long unmet, long noValue) {
     /** No value at all. */
     public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN, 0, 0);
 
@@ -22,14 +23,29 @@ public record Estimate(double mean, double low, double high, long trials, long f
         }
     }
 
-    /** Makes an estimate that leaves out no unmet trial. */
+    /** Makes an estimate that leaves out only failed trials. */
     public Estimate(double mean, double low, double high, long trials, long failed) {
-        this(mean, low, high, trials, failed, 0);
+        this(mean, low, high, trials, failed, 0, 0);
     }
 
-    /** Returns it with this count of unmet trials. */
-    public Estimate withUnmet(long count) {
-        return new Estimate(mean, low, high, trials, failed, count);
+    /** Returns another mean and interval, from the same trials. */
+    Estimate with(double otherMean, double otherLow, double otherHigh) {
+        return new Estimate(otherMean, otherLow, otherHigh, trials, failed, unmet, noValue);
+    }
+
+    /** Returns only its counts of trials that are left out. */
+    Estimate withoutMean() {
+        return new Estimate(Double.NaN, Double.NaN, Double.NaN, 0, failed, unmet, noValue);
+    }
+
+    /** Returns it multiplied by a factor, which may be negative. */
+    public Estimate times(double factor) {
+        return with(factor * mean, Math.min(factor * low, factor * high), Math.max(factor * low, factor * high));
+    }
+
+    /** Returns how many trials it leaves out, for any reason. */
+    public long leftOut() {
+        return failed + unmet + noValue;
     }
 
     /** Returns whether any trial gave a value. */
@@ -42,7 +58,7 @@ public record Estimate(double mean, double low, double high, long trials, long f
         return !Double.isNaN(low);
     }
 
-    /** Returns whether the interval leaves out 0. Of a difference, that says that the trials can tell the two apart. */
+    /** Returns whether the interval leaves out 0.  */
     public boolean excludesZero() {
         return low > 0 || high < 0;
     }
@@ -54,12 +70,9 @@ public record Estimate(double mean, double low, double high, long trials, long f
 
     /** Returns it cut to the possible values. The true mean is among those, so the coverage stays the same. */
     public Estimate within(double least, double most) {
-        return new Estimate(
+        return with(
                 Math.max(least, Math.min(most, mean)),
                 Math.max(least, Math.min(most, low)),
-                Math.max(least, Math.min(most, high)),
-                trials,
-                failed,
-                unmet);
+                Math.max(least, Math.min(most, high)));
     }
 }

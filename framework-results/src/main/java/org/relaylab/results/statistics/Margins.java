@@ -22,7 +22,7 @@ record Margins(double below, double above) {
         return new Margins(skewness < 0 ? wide : studentsHalfWidth, skewness > 0 ? wide : studentsHalfWidth);
     }
 
-    Estimate around(double mean, long trials) {
-        return new Estimate(mean, mean - below, mean + above, trials, 0);
+    Estimate around(Estimate estimate) {
+        return estimate.with(estimate.mean(), estimate.mean() - below, estimate.mean() + above);
     }
 }

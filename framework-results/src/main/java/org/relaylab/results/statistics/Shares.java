@@ -11,13 +11,10 @@ final class Shares {
      * Wilson's interval, as Brown, Cai and DasGupta (2001) modify it. Wilson's own lower end is too high for 1 to 3
      * events, and then covers as little as 84%.
      */
-    static Estimate of(long events, long trials, long failed) {
-        return new Estimate(
-                (double) events / trials,
-                modifiedLow(events, trials),
-                1 - modifiedLow(trials - events, trials),
-                trials,
-                failed);
+    static Estimate of(long events, Estimate counted) {
+        long trials = counted.trials();
+        return counted.with(
+                (double) events / trials, modifiedLow(events, trials), 1 - modifiedLow(trials - events, trials));
     }
 
     private static double modifiedLow(long events, long trials) {
@@ -36,33 +33,32 @@ final class Shares {
     }
 
     /** The adjusted Wald interval for a difference of paired shares (Bonett and Price, 2012). */
-    static Estimate difference(long onlyOwn, long onlyBaseline, long trials) {
+    static Estimate difference(long onlyOwn, long onlyBaseline, Estimate counted) {
+        long trials = counted.trials();
         double up = (onlyOwn + 1.0) / (trials + 2);
         double down = (onlyBaseline + 1.0) / (trials + 2);
         double half = Quantiles.NORMAL * Math.sqrt((up + down - (up - down) * (up - down)) / (trials + 2));
         double mean = (double) (onlyOwn - onlyBaseline) / trials;
-        return new Estimate(mean, up - down - half, up - down + half, trials, 0).within(-1, 1);
+        return counted.with(mean, up - down - half, up - down + half).within(-1, 1);
     }
 
     /**
      * The ratio of paired shares, less 1 (Bonett and Price, 2006). It divides two Wilson intervals, which are narrowed
      * by as much as the pairing cancels. Trials in which neither had an event say nothing of the ratio.
      */
-    static Estimate relative(long onlyOwn, long onlyBaseline, long both, long trials) {
+    static Estimate relative(long onlyOwn, long onlyBaseline, long both, Estimate counted) {
         long own = onlyOwn + both;
         long baseline = onlyBaseline + both;
         long either = onlyOwn + onlyBaseline + both;
         if (baseline == 0) {
-            return Estimate.NONE;
+            return counted.withoutMean();
         }
         double errorOfLogRatio = Math.sqrt((onlyOwn + onlyBaseline + 2.0) / ((own + 1.0) * (baseline + 1.0)));
         double z = Quantiles.NORMAL * errorOfLogRatio / (errorOfLog(own, either) + errorOfLog(baseline, either));
-        return new Estimate(
-                (double) (own - baseline) / baseline,
+        return counted.with(
+(double) (own - baseline) / baseline,
                 lowInRatio(own, either, z) / wilsonHigh(baseline, either, z) - 1,
-                wilsonHigh(own, either, z) / lowInRatio(baseline, either, z) - 1,
-                trials,
-                0);
+                wilsonHigh(own, either, z) / lowInRatio(baseline, either, z) - 1);
     }
 
     /** Wilson's lower end is too high for a single event here too, and the ratio's interval then covers 84%. */

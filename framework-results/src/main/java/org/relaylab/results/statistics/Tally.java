@@ -7,6 +7,7 @@ public final class Tally {
     private long events;
     private long failed;
     private long unmet;
+    private long noValue;
     private boolean anyNegative;
     private double mean;
     /** The root of the sum of squared deviations. The sum itself overflows for values over 1e154. */
@@ -37,26 +38,30 @@ public final class Tally {
         unmet++;
     }
 
+    /** Counts a trial that has no value for another reason. */
+    public void countNoValue() {
+        noValue++;
+    }
+
     /** Returns the mean with Student's interval or, for a share, Wilson's. It holds only possible values. */
     public Estimate estimate() {
+        Estimate student = student();
         if (count == 0 || (domain == Domain.PROBABILITIES && failed > 0)) {
-            return new Estimate(Double.NaN, Double.NaN, Double.NaN, 0, failed, unmet);
+            return student.withoutMean();
         }
-        Estimate estimate = switch (domain) {
-            case NUMBERS -> anyNegative ? student() : student().within(0, Double.POSITIVE_INFINITY);
-            case UNIT_INTERVAL -> student().within(0, 1);
-            case EVENTS -> Shares.of(events, count, failed);
+        return switch (domain) {
+            case NUMBERS -> anyNegative ? student : student.within(0, Double.POSITIVE_INFINITY);
+            case UNIT_INTERVAL -> student.within(0, 1);
+            case EVENTS -> Shares.of(events, student);
             // Estimates that are all 1 have no spread, and still do not prove that the event is certain.
-            case PROBABILITIES ->
-                events == count ? Shares.of(events, count, failed) : student().within(0, 1);
+            case PROBABILITIES -> events == count ? Shares.of(events, student) : student.within(0, 1);
         };
-        return estimate.withUnmet(unmet);
     }
 
     /** Returns the mean with Student's interval, whatever values are possible. */
     Estimate student() {
         double half = halfWidth(spread);
-        return new Estimate(mean, mean - half, mean + half, count, failed);
+        return new Estimate(mean, mean - half, mean + half, count, failed, unmet, noValue);
     }
 
     /** Returns Student's half-width for a mean of as many values as this one's, with the given spread. */

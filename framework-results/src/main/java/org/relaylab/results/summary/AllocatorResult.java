@@ -38,6 +38,6 @@ public record AllocatorResult(
 
     /** Returns how many trials were computed, whatever came of them. */
     public long tried() {
-        return value.trials() + value.failed() + value.unmet();
+        return value.trials() + value.leftOut();
     }
 }

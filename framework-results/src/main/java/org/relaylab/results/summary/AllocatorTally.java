@@ -49,8 +49,10 @@ final class AllocatorTally {
         for (int offset = 0; offset < block.trials(); offset++) {
             isPartial |= block.isMissing(offset);
             if (Blocks.isUnmet(block, offset)) {
-                valueVersusBound.countUnmet();
-            } else {
+                valueVersusBound.countUnmet(true, true);
+ } else if (values.state(offset) == Column.State.FAILED) {
+ valueVersusBound.fail();
+ } else if (values.isSettled(offset)) {
                 valueVersusBound.add(values.value(offset), tightest(bounds, offset));
             }
         }
@@ -67,7 +69,7 @@ final class AllocatorTally {
     }
 
     AllocatorResult result(int mostQuantiles, List<WorstTrial> worst) {
-        Difference versusBound = valueVersusBound.difference();
+        
         return new AllocatorResult(
                 metrics.stream().map(Tally::estimate).toList(),
                 metricsVersusBaseline.stream().map(PairedTally::difference).toList(),
@@ -75,7 +77,7 @@ final class AllocatorTally {
                 value.estimate(),
                 valueBound.estimate(),
                 valueVersusBaseline.difference(),
-                goal.sign() > 0 ? versusBound.atMostZero() : versusBound.atLeastZero(),
+                valueVersusBound.difference().behindBound(goal.sign()),
                 sample.quantiles(mostQuantiles),
                 worst,
                 isPartial);

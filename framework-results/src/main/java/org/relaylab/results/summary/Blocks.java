@@ -45,6 +45,7 @@ final class Blocks {
                 block.valueBound().set(offset, Double.NaN);
             } else if (rates.state(offset) == Column.State.FAILED) {
                 block.value().fail(offset, rates.failure(offset));
+block.valueBound().fail(offset, rates.failure(offset));
             } else if (byRate && rates.isSettled(offset)) {
                 block.value().set(offset, rates.value(offset));
                 block.valueBound().set(offset, block.bound().value(offset));
@@ -60,8 +61,10 @@ final class Blocks {
             } else if (column.state(offset) == Column.State.FAILED) {
                 tally.fail();
             } else if (isLeftOut(block, column, offset)) {
-                tally.countUnmet();
-            }
+ tally.countUnmet();
+ } else if (column.isSettled(offset)) {
+ tally.countNoValue();
+ }
         }
     }
 
@@ -73,11 +76,13 @@ final class Blocks {
     /** Adds a column of each of two blocks to a tally, trial by trial. */
     static void add(Block block, Column own, Block other, Column others, PairedTally tally) {
         for (int offset = 0; offset < block.trials(); offset++) {
-            if (isLeftOut(block, own, offset) || isLeftOut(other, others, offset)) {
-                tally.countUnmet();
-            } else if (own.state(offset) == Column.State.FAILED || others.state(offset) == Column.State.FAILED) {
+            boolean ownIsUnmet = isLeftOut(block, own, offset);
+            boolean otherIsUnmet = isLeftOut(other, others, offset);
+            if (own.state(offset) == Column.State.FAILED || others.state(offset) == Column.State.FAILED) {
                 tally.fail();
-            } else {
+            } else if (ownIsUnmet || otherIsUnmet) {
+                tally.countUnmet(ownIsUnmet, otherIsUnmet);
+            } else if (own.isSettled(offset) && others.isSettled(offset)) {
                 tally.add(own.value(offset), others.value(offset));
             }
         }

@@ -1,5 +1,6 @@
 package org.relaylab.results.summary;
 
+import org.relaylab.results.statistics.Estimate;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,5 +37,15 @@ public final class Csv {
         return IntStream.range(0, cells.size())
                 .mapToObj(a -> (study.axes().get(a).numeric() ? cells.get(a) : text(cells.get(a))) + ",")
                 .collect(Collectors.joining());
+    }
+
+    /** Returns three cells: a mean and the ends of its interval. */
+    public static String interval(Estimate estimate) {
+        return number(estimate.mean()) + "," + number(estimate.low()) + "," + number(estimate.high());
+    }
+
+    /** Returns three cells: how many trials failed, are unmet, and have no value. */
+    public static String leftOut(Estimate estimate) {
+        return estimate.failed() + "," + estimate.unmet() + "," + estimate.noValue();
     }
 }

@@ -1,5 +1,10 @@
 package org.relaylab.results.summary;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.StringJoiner;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.results.statistics.Estimate;
@@ -15,20 +20,23 @@ public final class LeftOut {
 
     private LeftOut() {}
 
-    /** Returns words such as "2 failed, 30 unmet", or nothing if both counts are 0. */
-    public static String of(long failed, long unmet) {
-        StringJoiner words = new StringJoiner(", ");
-        if (failed > 0) {
-            words.add(Digits.count(failed) + " failed");
-        }
-        if (unmet > 0) {
-            words.add(Digits.count(unmet) + " unmet");
-        }
-        return words.toString();
+    /** Returns words such as "2 failed, 30 unmet", or nothing if no trial is left out. */
+    public static String of(Estimate estimate) {
+        return of(List.of(estimate));
     }
 
-    /** Returns the words for an estimate. */
-    public static String of(Estimate estimate) {
-        return of(estimate.failed(), estimate.unmet());
+    /** Returns the words for several estimates together. Where no trial has a value, that needs no count. */
+    public static String of(List<Estimate> estimates) {
+        return Stream.of(
+                        count(estimates.stream(), Estimate::failed, "failed"),
+                        count(estimates.stream(), Estimate::unmet, "unmet"),
+                        count(estimates.stream().filter(Estimate::hasMean), Estimate::noValue, "with no value"))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Optional<String> count(Stream<Estimate> estimates, ToLongFunction<Estimate> trials, String why) {
+        long count = estimates.mapToLong(trials).sum();
+        return count == 0 ? Optional.empty() : Optional.of(Digits.count(count) + " " + why);
     }
 }

@@ -14,18 +14,19 @@ import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Study;
 
 /**
- * Who is best at each sweep point, and by how much.
+ * Who is best at each sweep point.
  *
  * @param metric the index of the metric that decides; empty for the objective
  * @param leads one for each point at which any allocator has a value
  */
 public record Ranking(OptionalInt metric, List<Lead> leads) {
     /**
-     * The best allocator at a point: by its mean or, where trials are unmet, by its paired differences.
+     * The first place at a point.
      *
-     * @param over for each allocator, the leader's paired difference from it
+     * @param leader the best allocator: by its mean or, where trials are left out, by its paired differences
+     * @param best the leader and all that it does not clearly beat, in the experiment's order
      */
-    public record Lead(int point, int leader, List<Difference> over) {}
+    public record Lead(int point, int leader, List<Integer> best) {}
 
     /** Compares a point's leader with each allocator, trial by trial. */
     public interface Pairing {
@@ -54,7 +55,7 @@ public record Ranking(OptionalInt metric, List<Lead> leads) {
             List<Estimate> means = results.get(point).stream()
                     .map(result -> estimate(result, metric))
                     .toList();
-            lead(means, sign, leader -> new Lead(point, leader, pairing.compare(point, leader, metric)))
+            lead(point, means, sign, leader -> pairing.compare(point, leader, metric))
                     .ifPresent(leads::add);
         }
         return new Ranking(metric, List.copyOf(leads));
@@ -65,31 +66,46 @@ public record Ranking(OptionalInt metric, List<Lead> leads) {
         return estimate(result, metric);
     }
 
+    /** Returns an allocator's difference from the baseline in what decides. */
+    public Difference versusBaseline(AllocatorResult result) {
+        return metric.isPresent() ? result.metricsVersusBaseline().get(metric.getAsInt()) : result.valueVersusBaseline();
+    }
+
     private static Estimate estimate(AllocatorResult result, OptionalInt metric) {
         return metric.isPresent() ? result.metrics().get(metric.getAsInt()) : result.value();
     }
 
     /**
-     * An allocator that meets the least rate on the easy networks alone has a flattering mean. So the first candidate is
-     * one with the fewest unmet trials, and another takes the lead only by being better where both have a value.
+     * An allocator that meets the least rate on the easy networks alone has a flattering mean. So one that misses it clearly
+     * more often than the surest is out. Of the others, one takes the lead only by being better where both have a value.
+     *
+     * @param compare gives an allocator's difference from each
      */
-    private static Optional<Lead> lead(List<Estimate> means, int sign, IntFunction<Lead> leadOf) {
-        List<Integer> candidates = new ArrayList<>(IntStream.range(0, means.size())
+    private static Optional<Lead> lead(int point, List<Estimate> means, int sign, IntFunction<List<Difference>> compare) {
+        List<Integer> candidates = IntStream.range(0, means.size())
                 .filter(a -> means.get(a).hasMean())
                 .boxed()
                 .sorted(Comparator.<Integer>comparingLong(a -> means.get(a).unmet())
                         .thenComparingDouble(a -> -sign * means.get(a).mean()))
-                .toList());
+                .toList();
         if (candidates.isEmpty()) {
             return Optional.empty();
         }
-        Lead lead = leadOf.apply(candidates.remove(0));
-        for (int rival : candidates) {
-            Estimate ahead = lead.over().get(rival).estimate();
-            if (ahead.unmet() > 0 && sign * ahead.mean() < 0) {
-                lead = leadOf.apply(rival);
+        int leader = candidates.get(0);
+        List<Difference> ofSurest = compare.apply(leader);
+        List<Integer> rivals = candidates.stream().filter(a -> ofSurest.get(a).unmetSide() >= 0).toList();
+        List<Difference> ofLeader = ofSurest;
+        for (int rival : rivals) {
+            Estimate ahead = ofLeader.get(rival).estimate();
+            if (ahead.leftOut() > 0 && sign * ahead.mean() < 0) {
+                leader = rival;
+                ofLeader = compare.apply(rival);
             }
         }
-        return Optional.of(lead);
+        List<Difference> ahead = ofLeader;
+        return Optional.of(new Lead(
+                point,
+                leader,
+                rivals.stream().filter(a -> ahead.get(a).side() != sign).sorted().toList()));
     }
 }

@@ -90,7 +90,7 @@ public final class Summariser {
     /** The leader is known only after the first pass, and a tally for every pair of allocators would cost more. */
     private List<Difference> leaderAgainstEach(int point, int leader, OptionalInt metric) {
         if (study.allocators().size() == 1) {
-            return List.of(new Difference(Estimate.NONE, Estimate.NONE));
+            return List.of(Difference.NONE);
         }
         Domain domain =
                 metric.isPresent() ? study.metrics().get(metric.getAsInt()).domain() : Domain.NUMBERS;

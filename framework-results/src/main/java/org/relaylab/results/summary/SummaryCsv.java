@@ -1,5 +1,6 @@
 package org.relaylab.results.summary;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.Writer;
 import org.relaylab.results.statistics.Difference;
@@ -14,8 +15,12 @@ public final class SummaryCsv {
     public static void writeMeans(Summary summary, Writer out) throws IOException {
         Study study = summary.study();
         boolean hasMinRate = summary.goal().hasMinRate();
+        boolean lacksValues = summary.results().stream()
+                .flatMap(List::stream)
+                .flatMap(result -> result.metrics().stream())
+                .anyMatch(estimate -> estimate.hasMean() && estimate.noValue() > 0);
         out.write(Csv.sweepHeaders(study) + "allocator,metric,mean,ciLow,ciHigh,trials,failed"
-                + (hasMinRate ? ",unmet\n" : "\n"));
+                + (hasMinRate ? ",unmet" : "") + (lacksValues ? ",noValue\n" : "\n"));
         for (int point = 0; point < study.points().size(); point++) {
             for (int a = 0; a < study.allocators().size(); a++) {
                 for (int m = 0; m < study.metrics().size(); m++) {
@@ -25,9 +30,10 @@ public final class SummaryCsv {
                                     ",",
                                     Csv.text(study.allocators().get(a)),
                                     Csv.text(study.metrics().get(m).label()),
-                                    interval(estimate),
+                                    Csv.interval(estimate),
                                     estimate.trials() + "," + estimate.failed())
                             + (hasMinRate ? "," + estimate.unmet() : "")
+ + (lacksValues ? "," + estimate.noValue() : "")
                             + "\n");
                 }
             }
@@ -39,7 +45,8 @@ public final class SummaryCsv {
         Study study = summary.study();
         String baseline = Csv.text(study.allocators().get(study.baseline()));
         out.write(Csv.sweepHeaders(study)
-                + "allocator,baseline,metric,difference,ciLow,ciHigh,relative,trials,relativeLow,relativeHigh\n");
+                + "allocator,baseline,metric,difference,ciLow,ciHigh,relative,trials,relativeLow,relativeHigh,"
+ + "failed,unmet,noValue,allocatorUnmet,baselineUnmet\n");
         for (int point = 0; point < study.points().size(); point++) {
             for (int a = 0; a < study.allocators().size(); a++) {
                 for (int m = 0; a != study.baseline() && m < study.metrics().size(); m++) {
@@ -51,18 +58,17 @@ public final class SummaryCsv {
                                     Csv.text(study.allocators().get(a)),
                                     baseline,
                                     Csv.text(study.metrics().get(m).label()),
-                                    interval(difference.estimate()),
+                                    Csv.interval(difference.estimate()),
                                     Csv.number(difference.relative().mean()),
                                     Long.toString(difference.estimate().trials()),
                                     Csv.number(difference.relative().low()),
-                                    Csv.number(difference.relative().high()))
+                                    Csv.number(difference.relative().high()),
+ Csv.leftOut(difference.estimate()),
+ Long.toString(summary.at(point, a).unmet()),
+ Long.toString(summary.at(point, study.baseline()).unmet()))
                             + "\n");
                 }
             }
         }
-    }
-
-    private static String interval(Estimate estimate) {
-        return Csv.number(estimate.mean()) + "," + Csv.number(estimate.low()) + "," + Csv.number(estimate.high());
     }
 }

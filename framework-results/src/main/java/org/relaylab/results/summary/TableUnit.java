@@ -16,12 +16,6 @@ public record TableUnit(String name, double size) {
 
     /** Returns an estimate in this unit. */
     public Estimate convert(Estimate estimate) {
-        return new Estimate(
-                estimate.mean() / size,
-                estimate.low() / size,
-                estimate.high() / size,
-                estimate.trials(),
-                estimate.failed(),
-                estimate.unmet());
+        return estimate.times(1 / size);
     }
 }

@@ -1,5 +1,6 @@
 package org.relaylab.results.statistics;
 
+import org.junit.jupiter.params.provider.EnumSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -75,7 +76,7 @@ class IntervalsTest {
     @ValueSource(ints = {25, 200, 5000})
     void theIntervalOfAShareCoversItHoweverRareTheEvent(int trials) {
         List<Estimate> byEvents = IntStream.rangeClosed(0, Math.min(trials, 60))
-                .mapToObj(events -> Shares.of(events, trials, 0))
+                .mapToObj(events -> Shares.of(events, new Estimate(0, 0, 0, trials, 0)))
                 .toList();
         for (int hundredths = 1; hundredths <= 2000; hundredths++) {
             double share = hundredths / 100.0 / trials;
@@ -141,14 +142,50 @@ class IntervalsTest {
     }
 
     @Test
-    void aPercentIntervalMatchesTheDeltaMethodWorkedByHand() {
-        // The ratio of the means is 2, and own − 2·baseline is −1, 0 and 1, with a standard deviation of 1.
-        double logHalf = 4.302652730 / Math.sqrt(3) / 4;
-        Estimate found = paired(Domain.NUMBERS, DoubleStream.of(1, 2, 3), b -> 3 * b - 2, b -> b)
+    void aPercentIntervalMatchesFiellersWorkedByHand() {
+        // The ends are the ratios r with |22 − 11·r| = t·|3 − r|/√3, since own − r·baseline has a deviation of |3 − r|.
+        double t = 4.302652730 / Math.sqrt(3);
+        Estimate found = paired(Domain.NUMBERS, DoubleStream.of(10, 11, 12), b -> 3 * b - 11, b -> b)
                 .relative();
 
-        assertThat(found.low()).isCloseTo(2 * Math.exp(-logHalf) - 1, within(1e-8));
-        assertThat(found.high()).isCloseTo(2 * Math.exp(logHalf) - 1, within(1e-8));
+        assertThat(found.low()).isCloseTo((22 - 3 * t) / (11 - t) - 1, within(1e-8));
+        assertThat(found.high()).isCloseTo((22 + 3 * t) / (11 + t) - 1, within(1e-8));
+    }
+
+    @Test
+    void aLargeLeadOverABaselineNearZeroIsClearAndHasNoPercentInterval() {
+        Difference found = paired(Domain.NUMBERS, IntStream.range(0, 50).mapToDouble(t -> t == 7 ? 0.4 : 0), b -> 0.6, b -> b);
+
+        assertThat(found.side()).isEqualTo(1);
+        assertThat(found.hasPercent()).isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NUMBERS", "EVENTS"})
+    void aPercentIntervalNeverContradictsTheDifference(Domain domain) {
+        int withPercent = 0;
+        for (int study = 0; study < 2000; study++) {
+            DoubleUnaryOperator value = fade -> domain == Domain.EVENTS ? Math.floor(fade + 0.4) : fade * fade * fade;
+            Difference found = paired(
+                    domain, random.doubles(20), fade -> value.applyAsDouble(Math.min(1, fade + 0.4 * random.nextDouble() - 0.1)), value);
+            if (found.hasPercent()) {
+                withPercent++;
+                assertThat(found.relative().low() > 0).isEqualTo(found.estimate().low() > 0);
+                assertThat(found.relative().high() < 0).isEqualTo(found.estimate().high() < 0);
+            }
+        }
+        // Only the methods for shares can disagree, so that the percentage is left out.
+        assertThat(withPercent).isGreaterThan(domain == Domain.EVENTS ? 1500 : 1990);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e-8, 0", "-1e-8, 0", "1e-5, 1", "-1e-5, -1"})
+    void aDifferenceWithinTheSolversAccuracyIsNone(double share, int side) {
+        Difference found = paired(Domain.NUMBERS, random.doubles(100, 1, 2), b -> b * (1 + share), b -> b);
+
+        assertThat(found.estimate().excludesZero()).isTrue();
+        assertThat(found.side()).isEqualTo(side);
+        assertThat(found.isNil()).isEqualTo(side == 0);
     }
 
     /** Half of the networks give no gain, and the rest an exponential one. Student's interval covers 91%. */
@@ -173,8 +210,9 @@ class IntervalsTest {
 
         assertThat(found.estimate().low()).isCloseTo(-19.236963883, within(1e-7));
         assertThat(found.estimate().high()).isCloseTo(142.801289959, within(1e-7));
-        assertThat(found.relative().low()).isCloseTo(1.394457162, within(1e-7));
-        assertThat(found.relative().high()).isCloseTo(102.699593000, within(1e-7));
+        Estimate percent = paired(Domain.NUMBERS, DoubleStream.of(11, 12, 13, 14, 19), b -> b * b, b -> b).relative();
+        assertThat(percent.low()).isCloseTo(7.041945977, within(1e-7));
+        assertThat(percent.high()).isCloseTo(21.199512658, within(1e-7));
     }
 
     @Test
@@ -190,7 +228,7 @@ class IntervalsTest {
         assertThat(time.estimate().high()).isGreaterThan(1);
         assertThat(gap.estimate().high()).isEqualTo(1);
         assertThat(quicker.estimate().low()).isEqualTo(-1);
-        assertThat(quicker.relative().low()).isStrictlyBetween(-1.0, -0.99);
+        assertThat(paired(Domain.NUMBERS, DoubleStream.of(10, 11, 12), b -> b == 11 ? 9 : 0, b -> b).relative().low()).isEqualTo(-1);
     }
 
     @Test
@@ -207,8 +245,8 @@ class IntervalsTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-200, 1e200})
     void intervalsScaleWithValuesWhoseSquaresNoDoubleHolds(double scale) {
-        Difference plain = paired(Domain.NUMBERS, DoubleStream.of(1, 2, 4), b -> b * b, b -> b);
-        Difference scaled = paired(Domain.NUMBERS, DoubleStream.of(1, 2, 4), b -> scale * b * b, b -> scale * b);
+        Difference plain = paired(Domain.NUMBERS, DoubleStream.of(11, 12, 14), b -> b * b, b -> b);
+        Difference scaled = paired(Domain.NUMBERS, DoubleStream.of(11, 12, 14), b -> scale * b * b, b -> scale * b);
 
         assertThat(scaled.estimate().high() / scale).isCloseTo(plain.estimate().high(), within(1e-12));
         assertThat(scaled.relative().high()).isCloseTo(plain.relative().high(), within(1e-12));
@@ -283,6 +321,7 @@ class IntervalsTest {
         tally.add(9, 6);
 
         assertThat(tally.difference().estimate().trials()).isEqualTo(2);
-        assertThat(tally.difference().relative().mean()).isEqualTo(0.5);
+        assertThat(tally.difference().estimate().noValue()).isEqualTo(2);
+assertThat(tally.difference().relative().mean()).isEqualTo(0.5);
     }
 }

@@ -1,5 +1,8 @@
 package org.relaylab.results.summary;
 
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -43,13 +46,49 @@ class ObjectiveSummaryTest {
         assertThat(mine.rateQuantiles()).containsExactly(10.0, 12.0);
         assertThat(mine.valueVersusBaseline().estimate().mean()).isEqualTo(-1);
         assertThat(mine.valueVersusBaseline().estimate().unmet()).isEqualTo(3);
-        assertThat(SummaryText.of(summary)).contains("(2 unmet)", "without 3 trials where either is unmet");
+        assertThat(SummaryText.of(summary)).contains("(2 unmet)");
         StringWriter csv = new StringWriter();
         SummaryCsv.writeMeans(summary, csv);
         assertThat(csv.toString().lines().limit(2))
                 .satisfiesExactly(
                         head -> assertThat(head).endsWith(",trials,failed,unmet"),
                         row -> assertThat(row).startsWith("mine,objective,2,").endsWith(",2,0,2"));
+    }
+
+    @Test
+    void theComparisonCountsTheUnmetTrialsOfThePairAndOfEachSide() throws IOException {
+        StringWriter csv = new StringWriter();
+        SummaryCsv.writeComparison(summary(block(1, NaN, NaN, NaN), block(2, 5, NaN, 4)), csv);
+
+        assertThat(csv.toString().lines().limit(2))
+                .satisfiesExactly(
+                        head -> assertThat(head).endsWith(",failed,unmet,noValue,allocatorUnmet,baselineUnmet"),
+                        row -> assertThat(row).endsWith(",0,3,0,3,1"));
+    }
+
+    @Test
+    void trialsInWhichAMetricHasNoValueAreCountedBesideItsMean() throws IOException {
+        Block mine = block(1, 2, 3, NaN);
+        mine.metric(1).set(0, 0.5);
+        Summary summary = summary(mine, block(2, 2, 2, 2));
+        StringWriter csv = new StringWriter();
+        SummaryCsv.writeMeans(summary, csv);
+
+        assertThat(SummaryText.of(summary)).contains("0.5000 (1 unmet, 2 with no value)");
+        assertThat(csv.toString()).contains(",trials,failed,unmet,noValue\n", "mine,gap,0.5,,,1,0,1,2\n");
+    }
+
+    @Test
+    void missingTheLeastRateClearlyMoreOftenRanksLowerWhateverTheMean() {
+        double[] sure = DoubleStream.generate(() -> 9).limit(40).toArray();
+        IntFunction<Ranking.Lead> withMisses = misses -> summary(
+                        block(IntStream.range(0, 40).mapToDouble(trial -> trial < misses ? NaN : 1).toArray()), block(sure))
+                .ranking()
+                .leads()
+                .get(0);
+
+        assertThat(withMisses.apply(1).best()).containsExactly(0);
+        assertThat(withMisses.apply(10).best()).containsExactly(1);
     }
 
     @Test
@@ -188,6 +227,8 @@ class ObjectiveSummaryTest {
 
     private TrialStore store(Block mine, Block base) {
         TrialStore store = new TrialStore(folder);
+store.forget("a0");
+store.forget("b1");
         store.append("a0", mine);
         store.append("b1", base);
         return store;
