@@ -1,5 +1,7 @@
 package org.relaylab.cli;
 
+import org.relaylab.results.pack.Packer;
+import org.relaylab.figures.request.FigureRequest;
 import java.nio.file.Path;
 import java.util.List;
 import org.relaylab.documents.io.PrivatePaths;
@@ -24,14 +26,14 @@ final class PackCommand extends Subcommand {
     public Integer call() {
         OutputFile file = OutputFile.checked(to, List.of(".zip"), List.of());
         try (ResultFolder folder = ResultFolder.read(directory)) {
-            file.write(path -> sayPacked(PackedStudy.pack(folder, path)));
+            List<FigureRequest> figures = new ResultPublisher(folder, console).figures(folder.description());
+            file.write(path -> sayPacked(Packer.pack(
+                    folder, path, (copy, summary) -> new ResultPublisher(copy, console).write(copy.description(), summary, figures))));
             folder.description()
                     .experiment()
                     .lines()
-                    .filter(PrivatePaths::occurIn)
-                    .forEach(
-                            line -> console.warn("the experiment has an absolute path that is no input file. Others can"
-                                    + " read it, and their machines lack it: " + line.strip()));
+                    .filter(line -> !Packer.shared(line).equals(line))
+                    .forEach(line -> console.say("The pack has no absolute path. It says: " + Packer.shared(line).strip()));
         }
         return Status.DONE;
     }

@@ -41,10 +41,18 @@ final class ResultPublisher {
 
     /** Returns whether no trial failed and no bound is false. */
     boolean publish(Description description, Summary summary) {
-        List<FigureRequest> figures = Figures.of(experiment(description), summary.study());
+        List<FigureRequest> figures = figures(description);
         console.print(SummaryText.of(summary) + Verdict.of(summary));
         sayFailures(summary, ExperimentText.of(description.experiment()));
         sayImprecisePoints(description.plan(), summary);
+        write(description, summary, figures);
+        console.print("\n" + (summary.isPartial() ? "PARTIAL results" : "Results") + " are in " + folder.path()
+                + ": report.html, summary.csv, comparison.csv and figures/\n");
+        return summary.failures().isEmpty() && summary.falseBounds().isEmpty();
+    }
+
+    /** Writes the figures and the report. */
+    void write(Description description, Summary summary, List<FigureRequest> figures) {
         Publication.write(
                 folder.path(),
                 summary,
@@ -52,18 +60,13 @@ final class ResultPublisher {
                 description.manifest().withPartial(summary.isPartial()),
                 description.experiment(),
                 console::warn);
-        console.print("\n" + (summary.isPartial() ? "PARTIAL results" : "Results") + " are in " + folder.path()
-                + ": report.html, summary.csv, comparison.csv and figures/\n");
-        return summary.failures().isEmpty() && summary.falseBounds().isEmpty();
     }
 
-    /** Returns the folder's experiment, in which the user may have edited the figures. */
-    private Node.Mapping experiment(Description description) {
+    /** Returns the figures of the folder's experiment, where the user may have edited them. */
+    List<FigureRequest> figures(Description description) {
         Path file = folder.experimentFile();
-        return Values.mapping(
-                Files.exists(file) ? Documents.read(file) : Documents.yaml(description.experiment(), Location.of(file)),
-                "an experiment",
-                "`allocators: [joint]`");
+        Node experiment = Files.exists(file) ? Documents.read(file) : Documents.yaml(description.experiment(), Location.of(file));
+        return Figures.of(Values.mapping(experiment, "an experiment", "`allocators: [joint]`"), description.plan().study());
     }
 
     static String missingTrials(Path folder) {

@@ -1,5 +1,7 @@
 package org.relaylab.studies;
 
+import org.relaylab.results.pack.PackedStudy;
+import org.relaylab.results.study.Plan;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -156,20 +158,44 @@ class PackIT {
     }
 
     @Test
-    void aFolderOfTheFirstReleaseIsPackedAfterAMerge() {
+    void aPackHoldsOnlyWhatTheLatestExperimentNeedsAndNothingPrivate() throws IOException {
+        Files.writeString(folder.resolve("noisy.py"), "import sys; sys.exit('my secret')");
+        reviewer.sh("""
+                echo '{trials: 2, network: {relays: 1, subcarriers: 2}, power: {perNode: 1 W}}' > mine.yaml
+                relaylab run mine.yaml --set 'allocators=[joint, symbol-based]' --set 'metrics=[rate, power]'
+                echo 'my secret' > results/mine/figures/notes.txt
+                relaylab run mine.yaml --allow-commands \\
+                  --set 'allocators=[joint, {type: external, command: [python3, noisy.py, --cache=/data/my-secret/cache]}]'
+                """).expect(1);
+        assertThat(folder.resolve("results/mine/report.html")).content().contains("my secret", "my-secret");
+
+        assertThat(reviewer.sh("relaylab pack results/mine --to mine.zip").expect(0).err()).contains("--cache=.../cache");
+
+        Path unpacked = folder.resolve("unpacked");
+        PackedStudy study = PackedStudy.unpack(folder.resolve("mine.zip"), unpacked);
+        Plan.Point point = study.description().plan().points().get(0);
+        assertThat(unpacked.resolve("trials").toFile().list((parent, name) -> name.endsWith(".trials"))).hasSize(2);
+        assertThat(study.store().read(point, 0, 1).get(1).rate().failure(0)).contains("status 1").doesNotContain("secret");
+        assertThat(study.description().toString()).doesNotContain("secret");
+        assertThat(study.store().read(point, 0, 2).get(0).settled()).isEqualTo(2);
+        assertThat(unpacked.resolve("figures/rate.pdf")).exists();
+        for (Path file : FileTrees.files(unpacked)) {
+            assertThat(Files.readString(file, ISO_8859_1).contains("secret") && !file.endsWith("noisy.py")).as(file.toString()).isFalse();
+        }
+    }
+
+    @Test
+    void aFolderWithNoCopiesOfItsInputsIsPackedOnceTheyAreFound() {
         reviewer.sh("cp -R \"$RELAYLAB_CHECKOUT/distribution/src/test/released/format-1/folder\" old")
                 .expect(0);
 
-        assertThat(reviewer.sh("relaylab pack old --to old.zip").expect(2).err())
-                .contains("merge old --out NEW");
-        reviewer.sh("relaylab merge old --out new").expect(1);
         // Its JAR is no longer where it was, until its author supplies it.
-        assertThat(reviewer.sh("relaylab pack new --to old.zip").expect(2).err())
-                .contains("reverse.jar: this was removed");
+        assertThat(reviewer.sh("relaylab pack old --to old.zip").expect(2).err())
+                .contains("old/inputs/reverse.jar: this input is missing");
         reviewer.sh("""
-                mkdir new/inputs
-                cp "$RELAYLAB_CHECKOUT/distribution/src/test/released/format-1/reverse.jar" new/inputs
-                relaylab pack new --to old.zip
+                mkdir old/inputs
+                cp "$RELAYLAB_CHECKOUT/distribution/src/test/released/format-1/reverse.jar" old/inputs
+                relaylab pack old --to old.zip
                 """).expect(0);
 
         // joint's price search has another stopping rule than in that release. All other values are as they were.

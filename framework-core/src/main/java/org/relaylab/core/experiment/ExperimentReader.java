@@ -132,10 +132,6 @@ public record ExperimentReader(
         }
         mistakes.throwIfAny();
         warnOfUnusedRadio(given, first);
-        scan.points().stream()
-                .flatMap(point -> point.trials().warning().stream())
-                .findFirst()
-                .ifPresent(warnings);
         Study study = new Study(
                 name.orElseThrow(),
                 axes.orElseThrow(),

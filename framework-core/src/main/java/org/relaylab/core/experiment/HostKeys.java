@@ -27,6 +27,9 @@ final class HostKeys {
             Location.of("the default network"));
     private static final long USUAL_MIN = 200;
 
+    /** Fewer trials can agree by chance, and then stop a run far from the true mean, with too narrow an interval. */
+    private static final long LEAST_MIN = 30;
+
     /** A trial of splitting is itself a mean over thousands of networks, so far fewer are needed. */
     static final long USUAL_ESTIMATES = 30;
 
@@ -110,10 +113,11 @@ final class HostKeys {
         Optional<BigDecimal> precision = mistakes.read(() -> share(required.apply("precision")));
         mistakes.throwIfAny();
         long max = most.orElseThrow();
-        long min = least.orElse(Math.min(sampling.splits() ? USUAL_ESTIMATES : USUAL_MIN, max));
-        if (min > max) {
-            throw node.at().mistake("`min` is " + min + ", above `max`, which is " + max + ". Swap them");
+        long wanted = least.orElse(Math.min(sampling.splits() ? USUAL_ESTIMATES : USUAL_MIN, max));
+        if (wanted > max) {
+            throw node.at().mistake("`min` is " + wanted + ", above `max`, which is " + max + ". Swap them");
         }
+        long min = Math.max(wanted, Math.min(LEAST_MIN, max));
         return new Section<>(
                 new Trials(min, max, precision.orElseThrow().doubleValue()),
                 Node.Mapping.empty(node.at())

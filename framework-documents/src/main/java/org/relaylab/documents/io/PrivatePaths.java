@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 public final class PrivatePaths {
     private static final String WORD_START = "(?<![^\\s\"'`(\\[{=,])(?:file:/{0,2})?";
     private static final String WORD_END = "(?![^\\s\"'`)\\]},:;])";
+    /** These are the same on all machines, and programs need them as they are. */
+    private static final String NO_SYSTEM_FOLDER = "(?!/(?:dev/(?!shm)|bin/|usr/(?:bin|share)/))";
     /** The folders of an absolute path, up to its last name. */
     private static final Pattern FOLDERS =
-            Pattern.compile(WORD_START + "(?:/|[A-Za-z]:[/\\\\])(?:[^\\s\"'/\\\\]++[/\\\\]++)++");
+            Pattern.compile(WORD_START + NO_SYSTEM_FOLDER + "(?:/|[A-Za-z]:[/\\\\])(?:[^\\s\"'/\\\\]++[/\\\\]++)++");
 
     private PrivatePaths() {}
 
@@ -20,11 +22,6 @@ public final class PrivatePaths {
     public static Path home() {
         return Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")))
                 .toAbsolutePath();
-    }
-
-    /** Returns whether a text seems to hold an absolute path. */
-    public static boolean occurIn(String text) {
-        return FOLDERS.matcher(text).find();
     }
 
     /**

@@ -14,6 +14,7 @@ class PrivatePathsTest {
             no weights in /data/my study              | no weights in .
             cannot open /scratch/someone/lib/torch.py | cannot open .../torch.py
             cannot open C:\\Users\\someone\\torch.py  | cannot open .../torch.py
+            --log=/dev/null                           | --log=/dev/null
             needs 3 bit/s/Hz, or (a + b)/c/d / 2      | needs 3 bit/s/Hz, or (a + b)/c/d / 2
             """)
     void absolutePathsAreShortenedAndAllElseStays(String text, String shortened) {

@@ -1,5 +1,11 @@
 package org.relaylab.results.folder;
 
+import java.util.function.UnaryOperator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import org.relaylab.results.study.Plan;
 
 /**
@@ -8,4 +14,21 @@ import org.relaylab.results.study.Plan;
  * @param experiment the effective experiment, as YAML
  * @param shards into how many shards its trials were split; 1 if they were not
  */
-public record Description(String experiment, Manifest manifest, Plan plan, int shards) {}
+public record Description(String experiment, Manifest manifest, Plan plan, int shards) {
+    /** Returns it with a change to every text in it. */
+    public Description withText(UnaryOperator<String> change) {
+        ObjectMapper json = new ObjectMapper();
+        return json.convertValue(changed(json.valueToTree(this), change), Description.class);
+    }
+
+    private static JsonNode changed(JsonNode node, UnaryOperator<String> change) {
+        if (node instanceof ObjectNode object) {
+            object.properties().forEach(entry -> entry.setValue(changed(entry.getValue(), change)));
+        } else if (node instanceof ArrayNode array) {
+            for (int index = 0; index < array.size(); index++) {
+                array.set(index, changed(array.get(index), change));
+            }
+        }
+        return node.isTextual() ? TextNode.valueOf(change.apply(node.asText())) : node;
+    }
+}

@@ -1,5 +1,6 @@
 package org.relaylab.results.folder;
 
+import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -43,6 +44,11 @@ public final class Merge {
 
     /** Copies into a folder whatever it lacks. Returns the shards of which it then still lacks trials. */
     public List<Shard> into(ResultFolder target) {
+        return into(target, UnaryOperator.identity());
+    }
+
+    /** Does the same, with a change to the message of each failure. */
+    public List<Shard> into(ResultFolder target, UnaryOperator<String> reword) {
         if (target.isDescribed()) {
             requireSame(description, sources.get(0).path(), target.description(), target.path());
         }
@@ -54,7 +60,7 @@ public final class Merge {
         Set<Integer> missing = new TreeSet<>();
         for (Plan.Point point : description.plan().points()) {
             point.logs().forEach(target.store()::repair);
-            copy(point, target.store(), missing);
+            copy(point, target.store(), reword, missing);
         }
         return description.shards() == 1
                 ? List.of()
@@ -64,7 +70,7 @@ public final class Merge {
     }
 
     /** Copies a point's trials, and notes the shards of those that no folder has. */
-    private void copy(Plan.Point point, TrialStore target, Set<Integer> missing) {
+    private void copy(Plan.Point point, TrialStore target, UnaryOperator<String> reword, Set<Integer> missing) {
         long trials = point.trials().max();
         long first = 0;
         while (first < trials) {
@@ -76,7 +82,7 @@ public final class Merge {
                 continue;
             }
             int count = (int) Math.min(Block.MOST_TRIALS, trials - first);
-            for (Block block : copy(point, first, count, target)) {
+            for (Block block : copy(point, first, count, target, reword)) {
                 IntStream.range(0, count)
                         .filter(block::isMissing)
                         .forEach(offset -> missing.add(shardOf(block.first() + offset, trials)));
@@ -91,7 +97,7 @@ public final class Merge {
                 .reduce(target.nextStored(point, trial), Math::min);
     }
 
-    private List<Block> copy(Plan.Point point, long first, int trials, TrialStore target) {
+    private List<Block> copy(Plan.Point point, long first, int trials, TrialStore target, UnaryOperator<String> reword) {
         List<Block> merged = target.read(point, first, trials);
         for (int a = 0; a < merged.size(); a++) {
             String log = point.logs().get(a);
@@ -100,7 +106,8 @@ public final class Merge {
                 changed |= source.store().readInto(log, merged.get(a));
             }
             if (changed) {
-                target.append(log, merged.get(a));
+                merged.get(a).reword(reword);
+target.append(log, merged.get(a));
             }
         }
         return merged;

@@ -1,5 +1,6 @@
 package org.relaylab.results.folder;
 
+import org.relaylab.documents.Mistakes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,7 +49,7 @@ public final class StoredInputs {
     }
 
     /** Copies one result folder's inputs into another, and returns the description that fits there. */
-    static Description transfer(Description description, Path from, Path to) throws IOException {
+    public static Description transfer(Description description, Path from, Path to) throws IOException {
         for (Manifest.Input input : copied(description)) {
             copy(input, copyOf(input, from), copyOf(input, to));
         }
@@ -80,13 +81,26 @@ public final class StoredInputs {
         return renamed(description, names);
     }
 
+    /** Refuses a folder whose copies are not the inputs that gave its results. They are named as in another folder. */
+    public static void require(Description description, Path folder, Path namedAs, String advice) {
+        Mistakes mistakes = new Mistakes();
+        for (Manifest.Input input : copied(description)) {
+            if (!matches(input, copyOf(input, folder))) {
+                Path copy = copyOf(input, namedAs);
+                mistakes.add(Location.of(copy)
+                        .mistake((Files.exists(copy) ? "this has changed since the results were computed. " : "this input is missing. ") + advice));
+            }
+        }
+        mistakes.throwIfAny();
+    }
+
     /** Returns whether an input has an absolute path, on this kind of system or another. */
-    public static boolean isAbsolute(Manifest.Input input) {
+    private static boolean isAbsolute(Manifest.Input input) {
         return input.path().matches("(?s)([/\\\\]|[A-Za-z]:).*");
     }
 
     /** Returns whether a file or folder holds what an input held when the experiment ran. */
-    public static boolean matches(Manifest.Input input, Path path) {
+    private static boolean matches(Manifest.Input input, Path path) {
         return (Files.isRegularFile(path) || Files.isDirectory(path))
                 && Sha256.of(path).equals(input.sha256());
     }

@@ -1,5 +1,6 @@
 package org.relaylab.results.pack;
 
+import java.util.Comparator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -40,6 +41,9 @@ public final class Archive {
     private static final Pattern CHECKSUM = Pattern.compile("([0-9a-f]{64})  (.+)");
     /** A part of a name that could lead out of a folder, on some system, or could act on a terminal. */
     private static final Pattern UNSAFE = Pattern.compile("(?s)[. ]*|.*[\\\\:\\p{Cc}\\p{Zl}\\p{Zp}].*");
+    /** What file managers add to a folder or a ZIP file by themselves. */
+    private static final Pattern CLUTTER =
+            Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.DS_Store|\\._[^/]*|Thumbs\\.db|desktop\\.ini)");
     /** One date for all files: a real one would tell the author's time zone, and make equal packs differ. */
     private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -105,33 +109,50 @@ public final class Archive {
                     + " of its files. Name a file that `relaylab pack` wrote");
         }
         FileTrees.delete(folder);
-        extract(list, folder);
-        SortedMap<String, String> checksums = checksums(folder.resolve(CHECKSUMS));
+        SortedMap<String, String> checksums = checksums(extract(CHECKSUMS, list, folder));
         Mistakes changes = new Mistakes();
-        for (ZipEntry entry : entries.values()) {
-            String checksum = checksums.remove(entry.getName());
-            if (checksum == null) {
-                changes.add(changed(entry.getName(), "was added"));
-            } else if (!checksum.equals(Sha256.of(extract(entry, folder)))) {
-                changes.add(changed(entry.getName(), "has changed"));
+        for (Map.Entry<String, ZipEntry> entry : entries.entrySet()) {
+            String name = entry.getKey();
+            String checksum = checksums.remove(name);
+            if (checksum == null && !CLUTTER.matcher(name).matches()) {
+                changes.add(changed(name, "was added"));
+            } else if (checksum != null && !checksum.equals(Sha256.of(extract(name, entry.getValue(), folder)))) {
+                changes.add(changed(name, "has changed"));
             }
         }
         checksums.keySet().forEach(name -> changes.add(changed(name, "was removed")));
         changes.throwIfAny();
     }
 
+    /** Returns the files by their names in the study. One that was unzipped and zipped again may lie in a top folder. */
     private SortedMap<String, ZipEntry> entries() {
         requireWithinLimits(zip.size(), 0, at);
+        String top = zip.stream()
+                .map(Archive::nameOf)
+                .filter(name -> ("/" + name).endsWith("/" + CHECKSUMS))
+                .min(Comparator.comparingInt(String::length))
+                .map(list -> list.substring(0, list.length() - CHECKSUMS.length()))
+                .orElse("");
         SortedMap<String, ZipEntry> entries = new TreeMap<>();
         long bytes = 0;
-        for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
+        for (ZipEntry entry : zip.stream().toList()) {
+            String whole = nameOf(entry);
+            if (whole.endsWith("/") || (!whole.startsWith(top) && CLUTTER.matcher(whole).matches())) {
+                continue;
+            }
+            String name = requireSafe(whole.startsWith(top) ? whole.substring(top.length()) : whole, at);
             bytes += Math.max(0, Math.min(entry.getSize(), MOST_BYTES + 1));
-            if (entries.put(requireSafe(entry.getName(), at), entry) != null) {
-                throw changed(entry.getName(), "was added a second time");
+            if (entries.put(name, entry) != null) {
+                throw changed(name, "was added a second time");
             }
         }
         requireWithinLimits(entries.size(), bytes, at);
         return entries;
+    }
+
+    /** Windows PowerShell writes backslashes. */
+    private static String nameOf(ZipEntry entry) {
+        return entry.getName().replace('\\', '/');
     }
 
     private SortedMap<String, String> checksums(Path list) throws IOException {
@@ -147,8 +168,8 @@ public final class Archive {
     }
 
     /** Writes no more than the size that the entry states, since the limit was checked against that. */
-    private Path extract(ZipEntry entry, Path folder) throws IOException {
-        Path file = folder.resolve(entry.getName());
+    private Path extract(String name, ZipEntry entry, Path folder) throws IOException {
+        Path file = folder.resolve(name);
         Files.createDirectories(requireNonNull(file.getParent()));
         try (InputStream in = zip.getInputStream(entry);
                 OutputStream out = Files.newOutputStream(file)) {
@@ -157,12 +178,12 @@ public final class Archive {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 left -= count;
                 if (left < 0) {
-                    throw changed(entry.getName(), "has grown");
+                    throw changed(name, "has grown");
                 }
                 out.write(buffer, 0, count);
             }
         } catch (ZipException e) {
-            throw changed(entry.getName(), "was damaged").because(e);
+            throw changed(name, "was damaged").because(e);
         }
         return file;
     }

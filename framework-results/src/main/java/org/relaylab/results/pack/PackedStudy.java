@@ -24,17 +24,6 @@ import org.relaylab.results.summary.Summariser;
 
 /** A result folder with the copies of its inputs, as it travels in an {@link Archive}. */
 public final class PackedStudy {
-    /** What relaylab writes into a result folder, besides the inputs. The author's own notes there stay private. */
-    private static final List<String> RESULTS = List.of(
-            "experiment.yaml",
-            "manifest.json",
-            "summary.csv",
-            "comparison.csv",
-            "summary.tex",
-            "report.html",
-            "figures",
-            "trials");
-
     private final ResultFolder folder;
     private final Description description;
     private final Node.Mapping experiment;
@@ -48,58 +37,15 @@ public final class PackedStudy {
                 "`allocators: [joint]`");
     }
 
-    /** Packs a finished result folder. Returns the inputs that went into the file. */
-    public static List<Manifest.Input> pack(ResultFolder folder, Path to) throws IOException {
-        Description description = folder.description();
-        Location at = Location.of(folder.path());
-        if (description.manifest().inputs().anyMatch(StoredInputs::isAbsolute)) {
-            throw at.mistake(
-                    "an older relaylab wrote this folder, so it has no copies of its inputs. Pack the folder that"
-                            + " this command makes: relaylab merge "
-                            + ShellWords.quote(folder.path().toString()) + " --out NEW");
-        }
-        if (Summariser.summarise(description.plan(), folder.store()).isPartial()) {
-            throw at.mistake("some trials are not computed yet. Finish the run, or merge all shards, and pack again");
-        }
-        requireInputs(folder, description, "Run the experiment into this folder again");
-        Path root = folder.path().toAbsolutePath().normalize();
-        List<Path> files = new ArrayList<>();
-        for (Path result :
-                RESULTS.stream().map(root::resolve).filter(Files::exists).toList()) {
-            FileTrees.files(result).stream()
-                    .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
-                    .forEach(files::add);
-        }
-        List<Manifest.Input> inputs = StoredInputs.copied(StoredInputs.withCopiesOnly(description));
-        for (Manifest.Input input : inputs) {
-            files.addAll(FileTrees.files(StoredInputs.copyOf(input, root)));
-        }
-        Archive.write(root, files, to);
-        return inputs;
-    }
-
     /** Unpacks and checks a study, in place of a folder. It loads no plugin and runs no program. */
     public static PackedStudy unpack(Path file, Path into) {
         Archive.unpack(file, into);
         PackedStudy study = new PackedStudy(ResultFolder.read(into));
-        requireInputs(study.folder, study.description, "Get the file again from its author");
+        StoredInputs.require(study.description, into, into, "Get the file again from its author");
         // A ZIP file keeps no permissions, and any input may be a program.
         StoredInputs.copied(study.description)
                 .forEach(input -> StoredInputs.copyOf(input, into).toFile().setExecutable(true));
         return study;
-    }
-
-    private static void requireInputs(ResultFolder folder, Description description, String advice) {
-        Mistakes mistakes = new Mistakes();
-        for (Manifest.Input input : StoredInputs.copied(description)) {
-            Path copy = StoredInputs.copyOf(input, folder.path());
-            if (!StoredInputs.matches(input, copy)) {
-                mistakes.add(Location.of(copy)
-                        .mistake((Files.exists(copy) ? "this has changed" : "this was removed")
-                                + " since the results were computed. " + advice));
-            }
-        }
-        mistakes.throwIfAny();
     }
 
     /** Returns what its folder says of it. */

@@ -1,5 +1,6 @@
 package org.relaylab.results.pack;
 
+import org.relaylab.results.summary.StoppingRule;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -67,7 +68,7 @@ public final class Reproduction {
 
     private static List<String> outline(Plan plan) {
         return plan.points().stream()
-                .map(point -> point.trials() + " " + point.logs().size() + " "
+                .map(point -> point.trials().max() + " " + point.logs().size() + " "
                         + point.columns().size())
                 .toList();
     }
@@ -78,7 +79,8 @@ public final class Reproduction {
         for (int p = 0; p < plan.points().size(); p++) {
             int index = p;
             Plan.Point point = plan.points().get(p);
-            again.forEach(point, 0, point.trials().max(), now -> {
+            // Another release may stop at a precision after more trials.
+again.forEach(point, 0, StoppingRule.trials(storedPlan, p, stored), now -> {
                 List<Block> before = stored.read(
                         storedPlan.points().get(index),
                         now.get(0).first(),

@@ -1,5 +1,6 @@
 package org.relaylab.results.store;
 
+import java.util.function.UnaryOperator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -177,6 +178,13 @@ public final class Block {
                 column.fail(offset, cause);
             }
         });
+    }
+
+    /** Changes the message of each failure. */
+    public void reword(UnaryOperator<String> change) {
+        columns.values().forEach(column -> IntStream.range(0, trials)
+                .filter(offset -> column.state(offset) == Column.State.FAILED)
+                .forEach(offset -> column.fail(offset, change.apply(column.failure(offset)))));
     }
 
     /** Takes from another block what this one lacks. Returns whether there was any. */

@@ -9,8 +9,6 @@ import org.relaylab.results.statistics.Estimate;
  * @param precision the share of its mean that each interval's half-width must be within; 0 for exactly {@code max}
  */
 public record Trials(long min, long max, double precision) {
-    private static final long LEAST_SAFE_MIN = 30;
-
     /** Returns a fixed number of trials. */
     public static Trials exactly(long count) {
         return new Trials(count, count, 0);
@@ -19,16 +17,6 @@ public record Trials(long min, long max, double precision) {
     /** Returns whether the number depends on the results. */
     public boolean stopsAtPrecision() {
         return precision > 0;
-    }
-
-    /** Returns a warning if it may stop after so few trials that they can agree by chance. */
-    public Optional<String> warning() {
-        return stopsAtPrecision() && min < Math.min(max, LEAST_SAFE_MIN)
-                ? Optional.of(
-                        "`trials.min` is " + min + ". So few trials can agree by chance, and then stop the run far from"
-                                + " the true mean, with too narrow an interval. Use at least " + LEAST_SAFE_MIN
-                                + ", or leave `min` out.")
-                : Optional.empty();
     }
 
     /** Returns the next count at which precision is judged. Fixed steps keep the stop apart from threads and restarts. */

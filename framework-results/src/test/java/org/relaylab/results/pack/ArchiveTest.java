@@ -1,5 +1,6 @@
 package org.relaylab.results.pack;
 
+import java.util.zip.ZipFile;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -40,6 +41,27 @@ class ArchiveTest {
         int header = new String(bytes, ISO_8859_1).indexOf("PK\1\2");
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(header + 24, (int) size);
         Files.write(zip, bytes);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "./", "study/", "Downloads/my study/", "study\\"})
+    void aPackThatWasUnzippedAndZippedAgainIsUnpackedWithoutItsClutter(String top) throws IOException {
+        Path again = folder.resolve("again.zip");
+        try (ZipFile zip = new ZipFile(packed().toFile());
+                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(again))) {
+            for (String clutter : List.of(top + "empty/", top + ".DS_Store", top + "Thumbs.db", "__MACOSX/" + top + "._SHA256SUMS")) {
+                out.putNextEntry(new ZipEntry(clutter));
+            }
+            for (ZipEntry entry : zip.stream().toList()) {
+                out.putNextEntry(new ZipEntry(top + entry.getName()));
+                zip.getInputStream(entry).transferTo(out);
+            }
+        }
+
+        Archive.unpack(again, folder.resolve("out"));
+
+        assertThat(folder.resolve("out").toFile().list()).containsOnly("a.txt", "b.txt", Archive.CHECKSUMS);
+        assertThat(folder.resolve("out/b.txt")).hasContent("second");
     }
 
     @Test
