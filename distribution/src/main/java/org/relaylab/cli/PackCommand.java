@@ -1,14 +1,12 @@
 package org.relaylab.cli;
 
-import org.relaylab.results.pack.Packer;
-import org.relaylab.figures.request.FigureRequest;
 import java.nio.file.Path;
 import java.util.List;
-import org.relaylab.documents.io.PrivatePaths;
 import org.relaylab.documents.text.Digits;
+import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.results.folder.Manifest;
 import org.relaylab.results.folder.ResultFolder;
-import org.relaylab.results.pack.PackedStudy;
+import org.relaylab.results.pack.Packer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,12 +26,16 @@ final class PackCommand extends Subcommand {
         try (ResultFolder folder = ResultFolder.read(directory)) {
             List<FigureRequest> figures = new ResultPublisher(folder, console).figures(folder.description());
             file.write(path -> sayPacked(Packer.pack(
-                    folder, path, (copy, summary) -> new ResultPublisher(copy, console).write(copy.description(), summary, figures))));
+                    folder,
+                    path,
+                    (copy, summary) ->
+                            new ResultPublisher(copy, console).write(copy.description(), summary, figures))));
             folder.description()
                     .experiment()
                     .lines()
                     .filter(line -> !Packer.shared(line).equals(line))
-                    .forEach(line -> console.say("The pack has no absolute path. It says: " + Packer.shared(line).strip()));
+                    .forEach(line -> console.say("The pack has no absolute path. It says: "
+                            + Packer.shared(line).strip()));
         }
         return Status.DONE;
     }

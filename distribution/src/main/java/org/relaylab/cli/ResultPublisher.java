@@ -1,6 +1,5 @@
 package org.relaylab.cli;
 
-import org.relaylab.report.Verdict;
 import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.keys.Figures;
 import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.report.Publication;
+import org.relaylab.report.Verdict;
 import org.relaylab.results.folder.Description;
 import org.relaylab.results.folder.ResultFolder;
 import org.relaylab.results.study.Plan;
@@ -65,8 +65,11 @@ final class ResultPublisher {
     /** Returns the figures of the folder's experiment, where the user may have edited them. */
     List<FigureRequest> figures(Description description) {
         Path file = folder.experimentFile();
-        Node experiment = Files.exists(file) ? Documents.read(file) : Documents.yaml(description.experiment(), Location.of(file));
-        return Figures.of(Values.mapping(experiment, "an experiment", "`allocators: [joint]`"), description.plan().study());
+        Node experiment =
+                Files.exists(file) ? Documents.read(file) : Documents.yaml(description.experiment(), Location.of(file));
+        return Figures.of(
+                Values.mapping(experiment, "an experiment", "`allocators: [joint]`"),
+                description.plan().study());
     }
 
     static String missingTrials(Path folder) {

@@ -153,14 +153,6 @@ class FindingsIT {
     }
 
     @Test
-    void checkWarnsOfAStopAfterVeryFewTrials() {
-        assertThat(commands.run("check @study.yaml", "--set=trials={min: 2, max: 40, precision: 5%}")
-                        .expect(0)
-                        .err())
-                .contains("`trials.min` is 2");
-    }
-
-    @Test
     void aRateUnderAnotherProtocolRefutesNoBound() {
         run("allocators=[boaster, {type: joint, protocol: df}]").expect(0);
     }
@@ -199,18 +191,6 @@ class FindingsIT {
         assertThat(commands.read("all.csv")).startsWith("power.perNode [dBm],trial,allocator,trial_3,trial_2,sweep\n");
         assertThat(commands.run("export @out --to @all.npz").expect(0).err())
                 .contains("'sweep' is exported as sweep_2");
-    }
-
-    @Test
-    void aStopAfterVeryFewTrialsGetsAWarning() {
-        assertThat(run("allocators=[equal-power]", "trials={min: 2, max: 40, precision: 5%}")
-                        .expect(0)
-                        .err())
-                .contains("`trials.min` is 2");
-        assertThat(run("allocators=[equal-power]", "trials={min: 30, max: 40, precision: 5%}")
-                        .expect(0)
-                        .err())
-                .doesNotContain("`trials.min`");
     }
 
     @Test

@@ -93,11 +93,11 @@ class ReportCopiesIT {
         assertThat(Files.readAllLines(means, UTF_8))
                 .hasSize(5)
                 .startsWith(
-                        "\uFEFFpower.perNode [dBm],allocator,quantity,unit,mean,ciLow,ciHigh,trials,failed,unmet",
-                        "-5,'=1+1,Rate (bit/s/Hz),bit/s/Hz,1.0009765625,,,1,0,0",
-                        "-5,\"Müller, \"\"B\"\"\",Rate (bit/s/Hz),bit/s/Hz,2,,,1,0,0");
+                        "\uFEFFpower.perNode [dBm],allocator,quantity,unit,mean,ciLow,ciHigh,trials,failed,unmet,noValue",
+                        "-5,'=1+1,Rate (bit/s/Hz),bit/s/Hz,1.0009765625,,,1,0,0,0",
+                        "-5,\"Müller, \"\"B\"\"\",Rate (bit/s/Hz),bit/s/Hz,2,,,1,0,0,0");
         assertThat(Files.readAllLines(gains, UTF_8))
-                .contains("-5,'=1+1,\"Rate against Müller, \"\"B\"\"\",%,-49.951171875,,,1,0,0");
+                .contains("-5,'=1+1,\"Rate against Müller, \"\"B\"\"\",%,-49.951171875,,,1,0,0,0");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.relaylab.studies;
 
-import org.relaylab.results.pack.PackedStudy;
-import org.relaylab.results.study.Plan;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +14,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relaylab.documents.io.FileTrees;
+import org.relaylab.results.pack.PackedStudy;
+import org.relaylab.results.study.Plan;
 import org.relaylab.testing.Built;
 import org.relaylab.testing.Programs;
 import org.relaylab.testing.Shell;
@@ -169,18 +169,26 @@ class PackIT {
                 """).expect(1);
         assertThat(folder.resolve("results/mine/report.html")).content().contains("my secret", "my-secret");
 
-        assertThat(reviewer.sh("relaylab pack results/mine --to mine.zip").expect(0).err()).contains("--cache=.../cache");
+        assertThat(reviewer.sh("relaylab pack results/mine --to mine.zip")
+                        .expect(0)
+                        .err())
+                .contains("--cache=.../cache");
 
         Path unpacked = folder.resolve("unpacked");
         PackedStudy study = PackedStudy.unpack(folder.resolve("mine.zip"), unpacked);
         Plan.Point point = study.description().plan().points().get(0);
-        assertThat(unpacked.resolve("trials").toFile().list((parent, name) -> name.endsWith(".trials"))).hasSize(2);
-        assertThat(study.store().read(point, 0, 1).get(1).rate().failure(0)).contains("status 1").doesNotContain("secret");
+        assertThat(unpacked.resolve("trials").toFile().list((parent, name) -> name.endsWith(".trials")))
+                .hasSize(2);
+        assertThat(study.store().read(point, 0, 1).get(1).rate().failure(0))
+                .contains("status 1")
+                .doesNotContain("secret");
         assertThat(study.description().toString()).doesNotContain("secret");
         assertThat(study.store().read(point, 0, 2).get(0).settled()).isEqualTo(2);
         assertThat(unpacked.resolve("figures/rate.pdf")).exists();
         for (Path file : FileTrees.files(unpacked)) {
-            assertThat(Files.readString(file, ISO_8859_1).contains("secret") && !file.endsWith("noisy.py")).as(file.toString()).isFalse();
+            assertThat(Files.readString(file, ISO_8859_1).contains("secret") && !file.endsWith("noisy.py"))
+                    .as(file.toString())
+                    .isFalse();
         }
     }
 

@@ -1,22 +1,21 @@
 package org.relaylab.report;
 
-import java.util.function.Predicate;
-import org.relaylab.results.statistics.Estimate;
-import java.util.OptionalInt;
-import org.relaylab.results.summary.LeftOut;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.results.statistics.Difference;
+import org.relaylab.results.statistics.Estimate;
 import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Study;
 import org.relaylab.results.summary.AllocatorResult;
 import org.relaylab.results.summary.Goal;
+import org.relaylab.results.summary.LeftOut;
 import org.relaylab.results.summary.Summary;
 
 /** One allocator against the baseline or the bound, over all sweep points, in words. */
@@ -52,7 +51,8 @@ final class Comparison {
         int[] points = IntStream.range(0, differences.size())
                 .filter(point -> differences.get(point).estimate().hasMean())
                 .toArray();
-        boolean inPercent = relative && Arrays.stream(points).mapToObj(differences::get).allMatch(one -> one.hasPercent() || one.isNil());
+        boolean inPercent = relative
+                && Arrays.stream(points).mapToObj(differences::get).allMatch(one -> one.hasPercent() || one.isNil());
         this.unit = inPercent || unit.isEmpty() ? "" : " " + unit;
         changes = Arrays.stream(points)
                 .mapToObj(point -> new At(point, differences.get(point), Change.of(differences.get(point), inPercent)))
@@ -63,12 +63,19 @@ final class Comparison {
     /** Compares an allocator with the baseline in what decides the ranking. */
     static Comparison deciding(Summary summary, int allocator) {
         OptionalInt metric = summary.ranking().metric();
-        return metric.isPresent() ? withBaseline(summary, allocator, metric.getAsInt()) : withBaseline(summary, allocator);
+        return metric.isPresent()
+                ? withBaseline(summary, allocator, metric.getAsInt())
+                : withBaseline(summary, allocator);
     }
 
     /** Compares an allocator's value of the objective with the baseline's. */
     static Comparison withBaseline(Summary summary, int allocator) {
-        return new Comparison(summary, allocator, AllocatorResult::valueVersusBaseline, true, summary.goal().unit());
+        return new Comparison(
+                summary,
+                allocator,
+                AllocatorResult::valueVersusBaseline,
+                true,
+                summary.goal().unit());
     }
 
     /** Compares an allocator's values of a metric with the baseline's. */
@@ -100,7 +107,8 @@ final class Comparison {
     String verdict(String other) {
         StringJoiner words = new StringJoiner(", and ", "", "; where both meet it, ").setEmptyValue("");
         for (int side : List.of(1, -1)) {
-            long points = differences.stream().filter(one -> one.unmetSide() == side).count();
+            long points =
+                    differences.stream().filter(one -> one.unmetSide() == side).count();
             if (points > 0) {
                 words.add((side > 0 ? "behind " : "ahead of ") + other + where(points)
                         + ", since it misses the least rate " + (side > 0 ? "more" : "less") + " often");

@@ -89,7 +89,9 @@ final class Headline {
     private List<Outcome> outcomes() {
         Map<List<Integer>, List<Integer>> points = ranking.leads().stream()
                 .collect(Collectors.groupingBy(
-                        Ranking.Lead::best, LinkedHashMap::new, Collectors.mapping(Ranking.Lead::point, Collectors.toList())));
+                        Ranking.Lead::best,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Ranking.Lead::point, Collectors.toList())));
         return points.entrySet().stream()
                 .map(entry -> new Outcome(entry.getKey(), entry.getValue()))
                 .sorted(Comparator.comparing(this::tiesAll)
@@ -121,14 +123,23 @@ final class Headline {
 
     /** Says how often the winners and their rival are unmet, if any of them is. The sentence has a space before it. */
     private String unmet(Outcome outcome) {
-        List<Integer> named = Stream.concat(outcome.best().stream(), Stream.of(rival(outcome.best().get(0)))).distinct().toList();
+        List<Integer> named = Stream.concat(
+                        outcome.best().stream(), Stream.of(rival(outcome.best().get(0))))
+                .distinct()
+                .toList();
         if (named.stream().allMatch(a -> unmet(a, outcome) == 0)) {
             return "";
         }
-        return " The least rate is missed" + (outcome.points().size() < study.points().size() ? " there" : "")
+        return " The least rate is missed"
+                + (outcome.points().size() < study.points().size() ? " there" : "")
                 + named.stream()
                         .map(a -> " by " + name(a) + " in " + Digits.count(unmet(a, outcome)) + " of "
-                                + Digits.count(outcome.points().stream().mapToLong(point -> summary.at(point, a).tried()).sum(), "trial"))
+                                + Digits.count(
+                                        outcome.points().stream()
+                                                .mapToLong(point ->
+                                                        summary.at(point, a).tried())
+                                                .sum(),
+                                        "trial"))
                         .collect(Collectors.joining(",", "", "."));
     }
 
@@ -166,7 +177,8 @@ final class Headline {
             return fromBound;
         }
         return winner == study.baseline()
-                ? fromBound + " Its closest rival, " + name(rival) + ", is " + Comparison.deciding(summary, rival).verdict(name(winner)) + "."
+                ? fromBound + " Its closest rival, " + name(rival) + ", is "
+                        + Comparison.deciding(summary, rival).verdict(name(winner)) + "."
                 : " It is " + Comparison.deciding(summary, winner).verdict(name(rival)) + "." + fromBound;
     }
 

@@ -52,10 +52,7 @@ record Table(String title, List<String> keys, List<String> columns, List<Row> ro
 
         static Cell of(Difference difference) {
             Change change = Change.of(difference, true);
-            return new Cell(
-                    change.signed(),
-                    change.interval(),
-                    LeftOut.of(difference.estimate()));
+            return new Cell(change.signed(), change.interval(), LeftOut.of(difference.estimate()));
         }
 
         /** Returns it on one line. */

@@ -101,7 +101,9 @@ final class TableSection {
                             Csv.text(study.allocators().get(entry.allocator())),
                             Csv.text(entry.quantity()),
                             Csv.text(entry.amount().unit()),
-                            Csv.interval(estimate), Long.toString(estimate.trials()), Csv.leftOut(estimate)))
+                            Csv.interval(estimate),
+                            Long.toString(estimate.trials()),
+                            Csv.leftOut(estimate)))
                     .append('\n');
         }
         return csv.toString();

@@ -38,17 +38,24 @@ class FindingSectionTest {
     @Test
     void aBaselineThatWinsIsGivenItsLeadOverTheClosestRival() {
         double[] means = {1, 1.8, 2};
-        Sample sample = Sample.of(List.of("far", "near", "base")).rates((point, allocator, trial) -> means[allocator] + wobble(trial));
+        Sample sample = Sample.of(List.of("far", "near", "base"))
+                .rates((point, allocator, trial) -> means[allocator] + wobble(trial));
 
-        assertThat(text(sample)).startsWith("base has the highest mean rate.").contains("Its closest rival, near, is 10.0% below base.");
+        assertThat(text(sample))
+                .startsWith("base has the highest mean rate.")
+                .contains("Its closest rival, near, is 10.0% below base.");
     }
 
     @Test
     void aDifferenceWithinTheSolversAccuracyIsNoFinding() {
-        Sample sample = Sample.of(TWO).powers(2).rates((point, allocator, trial) -> (2 + wobble(trial)) * (allocator == 1 ? 1 : 1 + 1e-8 + point));
+        Sample sample = Sample.of(TWO)
+                .powers(2)
+                .rates((point, allocator, trial) -> (2 + wobble(trial)) * (allocator == 1 ? 1 : 1 + 1e-8 + point));
 
         assertThat(text(sample))
-                .contains("100.0% above base at 1 of 2 points; the same at 1", "from no difference at 0 dBm", "mine and base are tied")
+                .contains(
+                        "100.0% above base at 1 of 2 points; the same at 1",
+                        "from no difference at 0 dBm", "mine and base are tied")
                 .doesNotContain("×10");
     }
 

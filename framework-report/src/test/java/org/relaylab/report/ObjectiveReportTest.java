@@ -1,12 +1,12 @@
 package org.relaylab.report;
 
-import java.util.stream.IntStream;
 import static java.lang.Double.NaN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relaylab.api.Metric.Better;
@@ -33,10 +33,9 @@ class ObjectiveReportTest {
     @Test
     void aWinnerThatIsUnmetMoreOftenIsNotPraisedWithoutSayingSo() {
         assertThat(new Headline(summary(new double[] {2, 2, 2, NaN}, new double[] {4, 4, 4, 4})).text())
-                .isEqualTo(
-                        "mine has the first place, by meeting the least rate and then by mean total power."
- + " It is 50.0% below base (left out: 1 unmet). It is 100.0% above the lower bound (left out: 1 unmet)."
- + " The least rate is missed by mine in 1 of 4 trials, by base in 0 of 4 trials.");
+                .isEqualTo("mine has the first place, by meeting the least rate and then by mean total power."
+                        + " It is 50.0% below base (left out: 1 unmet). It is 100.0% above the lower bound (left out: 1 unmet)."
+                        + " The least rate is missed by mine in 1 of 4 trials, by base in 0 of 4 trials.");
     }
 
     @Test
@@ -47,7 +46,9 @@ class ObjectiveReportTest {
 
     @Test
     void anAllocatorThatIsOftenUnmetIsSaidToBeBehindAlthoughItsMeanIsBetter() {
-        double[] often = IntStream.range(0, 40).mapToDouble(trial -> trial < 10 ? NaN : 2).toArray();
+        double[] often = IntStream.range(0, 40)
+                .mapToDouble(trial -> trial < 10 ? NaN : 2)
+                .toArray();
         double[] never = IntStream.range(0, 40).mapToDouble(trial -> 4).toArray();
 
         assertThat(Verdict.of(summary(often, never)))

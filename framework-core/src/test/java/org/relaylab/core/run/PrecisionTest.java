@@ -77,9 +77,19 @@ class PrecisionTest {
 
     @Test
     void timeAndMetricsWithNoValueAreIgnored() {
-        Summary summary = lab.run("a", "trials={min: 20, max: 5000, precision: 0.001%}", "metrics=[time, nothing]");
+        Summary summary = lab.run("a", "trials={min: 40, max: 5000, precision: 0.001%}", "metrics=[time, nothing]");
 
-        assertThat(Lab.first(summary, 0, 0).trials()).isEqualTo(20);
+        assertThat(Lab.first(summary, 0, 0).trials()).isEqualTo(40);
+    }
+
+    @Test
+    void noRunStopsAfterSoFewTrialsThatTheyCanAgreeByChance() {
+        assertThat(Lab.first(lab.run("a", "trials={min: 2, max: 5000, precision: 90%}"), 0, 0)
+                        .trials())
+                .isEqualTo(30);
+        assertThat(Lab.first(lab.run("b", "trials={min: 2, max: 12, precision: 90%}"), 0, 0)
+                        .trials())
+                .isEqualTo(12);
     }
 
     @Test

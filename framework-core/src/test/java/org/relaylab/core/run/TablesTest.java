@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relaylab.results.summary.Summary;
-import org.relaylab.results.summary.SummaryText;
 
 class TablesTest {
     @TempDir

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 
 /** Keeps absolute paths, which often hold a person's name, out of text that is shared. */
 public final class PrivatePaths {
-    private static final String WORD_START = "(?<![^\\s\"'`(\\[{=,])(?:file:/{0,2})?";
+    /** A path starts a word, or follows a sign or a short option, as in {@code -I/home}. */
+    private static final String WORD_START = "(?:(?<![^\\s\"'`(\\[{=,:;<>])|(?<=[\\s\"']-[A-Za-z]))(?:file:/{0,2})?";
+
     private static final String WORD_END = "(?![^\\s\"'`)\\]},:;])";
     /** These are the same on all machines, and programs need them as they are. */
     private static final String NO_SYSTEM_FOLDER = "(?!/(?:dev/(?!shm)|bin/|usr/(?:bin|share)/))";

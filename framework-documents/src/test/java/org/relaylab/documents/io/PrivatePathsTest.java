@@ -14,7 +14,9 @@ class PrivatePathsTest {
             no weights in /data/my study              | no weights in .
             cannot open /scratch/someone/lib/torch.py | cannot open .../torch.py
             cannot open C:\\Users\\someone\\torch.py  | cannot open .../torch.py
-            --log=/dev/null                           | --log=/dev/null
+            --log=/dev/null http://host/a/b           | --log=/dev/null http://host/a/b
+            cc -I/scratch/me/h lib:/scratch/me/b      | cc -I.../h lib:.../b
+            run >/scratch/me/log                      | run >.../log
             needs 3 bit/s/Hz, or (a + b)/c/d / 2      | needs 3 bit/s/Hz, or (a + b)/c/d / 2
             """)
     void absolutePathsAreShortenedAndAllElseStays(String text, String shortened) {

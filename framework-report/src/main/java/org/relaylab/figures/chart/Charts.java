@@ -16,7 +16,6 @@ import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
 import org.relaylab.figures.wording.MarkedMath;
 import org.relaylab.model.trial.Records;
-import org.relaylab.results.statistics.Difference;
 import org.relaylab.results.statistics.Estimate;
 import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Study;
@@ -154,7 +153,8 @@ public final class Charts {
 
     /** Returns how far each allocator's value is from the bound, in percent, unless a metric shows that or none has a bound. */
     public Optional<Chart> distanceFromBound() {
-        Function<AllocatorResult, Estimate> distance = result -> result.valueVersusBound().relative().times(-100 * goal.sign());
+        Function<AllocatorResult, Estimate> distance =
+                result -> result.valueVersusBound().relative().times(-100 * goal.sign());
         List<Integer> bounded = having(distance);
         Caption caption =
                 new Caption(Caption.of(goal).name() + " " + goal.worseSide() + " the " + goal.boundName(), "%");

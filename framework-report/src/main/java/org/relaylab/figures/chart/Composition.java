@@ -207,8 +207,11 @@ final class Composition {
         }
         int index = study.metrics().indexOf(metric);
         Map<Integer, List<Difference>> read = new HashMap<>();
-        return (point, a) -> read.computeIfAbsent(point, unused -> summary.details().differences(point, index, reference.get()))
-                        .get(a).relative().times(100);
+        return (point, a) -> read.computeIfAbsent(
+                        point, unused -> summary.details().differences(point, index, reference.get()))
+                .get(a)
+                .relative()
+                .times(100);
     }
 
     private Reading meanOf(Measure metric) {

@@ -1,12 +1,12 @@
 package org.relaylab.results.folder;
 
-import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relaylab.documents.Location;
@@ -97,7 +97,8 @@ public final class Merge {
                 .reduce(target.nextStored(point, trial), Math::min);
     }
 
-    private List<Block> copy(Plan.Point point, long first, int trials, TrialStore target, UnaryOperator<String> reword) {
+    private List<Block> copy(
+            Plan.Point point, long first, int trials, TrialStore target, UnaryOperator<String> reword) {
         List<Block> merged = target.read(point, first, trials);
         for (int a = 0; a < merged.size(); a++) {
             String log = point.logs().get(a);
@@ -107,7 +108,7 @@ public final class Merge {
             }
             if (changed) {
                 merged.get(a).reword(reword);
-target.append(log, merged.get(a));
+                target.append(log, merged.get(a));
             }
         }
         return merged;

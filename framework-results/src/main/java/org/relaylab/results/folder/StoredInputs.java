@@ -1,6 +1,5 @@
 package org.relaylab.results.folder;
 
-import org.relaylab.documents.Mistakes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relaylab.documents.Location;
+import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Sha256;
 import org.relaylab.documents.YamlWriter;
@@ -88,7 +88,10 @@ public final class StoredInputs {
             if (!matches(input, copyOf(input, folder))) {
                 Path copy = copyOf(input, namedAs);
                 mistakes.add(Location.of(copy)
-                        .mistake((Files.exists(copy) ? "this has changed since the results were computed. " : "this input is missing. ") + advice));
+                        .mistake((Files.exists(copy)
+                                        ? "this has changed since the results were computed. "
+                                        : "this input is missing. ")
+                                + advice));
             }
         }
         mistakes.throwIfAny();

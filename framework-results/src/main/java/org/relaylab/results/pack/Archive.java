@@ -1,6 +1,5 @@
 package org.relaylab.results.pack;
 
-import java.util.Comparator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -137,7 +137,8 @@ public final class Archive {
         long bytes = 0;
         for (ZipEntry entry : zip.stream().toList()) {
             String whole = nameOf(entry);
-            if (whole.endsWith("/") || (!whole.startsWith(top) && CLUTTER.matcher(whole).matches())) {
+            if (whole.endsWith("/")
+                    || (!whole.startsWith(top) && CLUTTER.matcher(whole).matches())) {
                 continue;
             }
             String name = requireSafe(whole.startsWith(top) ? whole.substring(top.length()) : whole, at);

@@ -1,26 +1,18 @@
 package org.relaylab.results.pack;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
-import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Values;
 import org.relaylab.documents.YamlWriter;
-import org.relaylab.documents.io.FileTrees;
-import org.relaylab.documents.text.ShellWords;
 import org.relaylab.results.folder.Description;
-import org.relaylab.results.folder.Manifest;
 import org.relaylab.results.folder.ResultFolder;
 import org.relaylab.results.folder.StoredInputs;
 import org.relaylab.results.store.TrialStore;
-import org.relaylab.results.summary.Summariser;
 
 /** A result folder with the copies of its inputs, as it travels in an {@link Archive}. */
 public final class PackedStudy {

@@ -30,7 +30,8 @@ public final class Packer {
      *
      * @param publisher writes the figures and the report into the new folder
      */
-    public static List<Manifest.Input> pack(ResultFolder folder, Path to, BiConsumer<ResultFolder, Summary> publisher) throws IOException {
+    public static List<Manifest.Input> pack(ResultFolder folder, Path to, BiConsumer<ResultFolder, Summary> publisher)
+            throws IOException {
         Path work = Files.createTempDirectory(requireNonNull(to.toAbsolutePath().getParent()), ".pack");
         try {
             Description description;
@@ -39,7 +40,8 @@ public final class Packer {
                 Summary summary = copy.summarise(description, nobodyHasItOpen -> {});
                 if (summary.isPartial()) {
                     throw Location.of(folder.path())
-                            .mistake("some trials are not computed yet. Finish the run, or merge all shards, and pack again");
+                            .mistake(
+                                    "some trials are not computed yet. Finish the run, or merge all shards, and pack again");
                 }
                 publisher.accept(copy, summary);
             }
@@ -57,11 +59,16 @@ public final class Packer {
 
     private static Description copy(ResultFolder from, ResultFolder to) throws IOException {
         // A failure's first line says who failed and how. The others may hold anything that a program printed.
-        new Merge(List.of(from.path())).into(to, failure -> shared(failure.lines().findFirst().orElse("")));
+        new Merge(List.of(from.path()))
+                .into(to, failure -> shared(failure.lines().findFirst().orElse("")));
         // A folder that has no copies of its own may have been given them by hand.
-        Description description = StoredInputs.withCopiesOnly(StoredInputs.transfer(to.description(), from.path(), to.path()));
+        Description description =
+                StoredInputs.withCopiesOnly(StoredInputs.transfer(to.description(), from.path(), to.path()));
         StoredInputs.require(
-                description, to.path(), from.path(), "Put the original there, or run the experiment into this folder again");
+                description,
+                to.path(),
+                from.path(),
+                "Put the original there, or run the experiment into this folder again");
         to.begin(description.withText(Packer::shared));
         return to.description();
     }

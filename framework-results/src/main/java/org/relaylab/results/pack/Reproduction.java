@@ -1,6 +1,5 @@
 package org.relaylab.results.pack;
 
-import org.relaylab.results.summary.StoppingRule;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.relaylab.results.store.TrialStore;
 import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Plan;
 import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.StoppingRule;
 
 /**
  * Compares every value of a second run with the stored one. Values are matched by their place in the experiment, since
@@ -80,7 +80,7 @@ public final class Reproduction {
             int index = p;
             Plan.Point point = plan.points().get(p);
             // Another release may stop at a precision after more trials.
-again.forEach(point, 0, StoppingRule.trials(storedPlan, p, stored), now -> {
+            again.forEach(point, 0, StoppingRule.trials(storedPlan, p, stored), now -> {
                 List<Block> before = stored.read(
                         storedPlan.points().get(index),
                         now.get(0).first(),

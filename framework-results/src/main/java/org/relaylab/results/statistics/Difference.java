@@ -25,7 +25,8 @@ public record Difference(Estimate estimate, Estimate relative, Estimate moreUnme
 
     /** Returns whether the two are the same, within the solvers' accuracy. */
     public boolean isNil() {
-        boolean mayBeLarge = estimate.hasInterval() && !estimate.excludesZero() && estimate.high() - estimate.low() > 2 * accuracy;
+        boolean mayBeLarge =
+                estimate.hasInterval() && !estimate.excludesZero() && estimate.high() - estimate.low() > 2 * accuracy;
         return Math.abs(estimate.mean()) <= accuracy && !mayBeLarge;
     }
 

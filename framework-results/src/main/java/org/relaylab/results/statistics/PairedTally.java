@@ -21,7 +21,8 @@ public final class PairedTally {
     private long onlyOwnUnmet;
     private long onlyBaselineUnmet;
 
-    // The factor R = [[r11, r12], [0, r22]] of the QR decomposition of the deviations of the baseline and the difference.
+    // The factor R = [[r11, r12], [0, r22]] of the QR decomposition of the deviations of the baseline and the
+    // difference.
     // It gives the spread of difference − c·baseline for any c, where sums of products would cancel or overflow.
     private double r11;
     private double r12;
@@ -79,16 +80,19 @@ public final class PairedTally {
         if (!student.hasMean() || (domain == Domain.PROBABILITIES && student.failed() > 0)) {
             return new Difference(student.withoutMean(), student.withoutMean(), moreUnmet, 0);
         }
-        Estimate skewed = Margins.of(difference.halfWidth(), skewness.of(0), student.trials()).around(student);
+        Estimate skewed = Margins.of(difference.halfWidth(), skewness.of(0), student.trials())
+                .around(student);
         Estimate absolute = switch (domain) {
             case NUMBERS -> skewed;
             case UNIT_INTERVAL, PROBABILITIES -> skewed.within(-1, 1);
             case EVENTS -> Shares.difference(above, below, student);
         };
-        Estimate relative =
-                domain == Domain.EVENTS ? Shares.relative(above, below, own.events() - above, student) : fieller(skewed);
+        Estimate relative = domain == Domain.EVENTS
+                ? Shares.relative(above, below, own.events() - above, student)
+                : fieller(skewed);
         // A gap is a share of the objective already.
-        double size = domain == Domain.UNIT_INTERVAL ? 1 : Math.abs(baseline.student().mean());
+        double size =
+                domain == Domain.UNIT_INTERVAL ? 1 : Math.abs(baseline.student().mean());
         return new Difference(absolute, inLineWith(absolute, relative), moreUnmet, SOLVER_ACCURACY * size);
     }
 
@@ -149,6 +153,7 @@ public final class PairedTally {
 
     /** The function is scaled, since the solver multiplies its values, and tiny ones would underflow. */
     private static double root(DoubleUnaryOperator function, double from, double to) {
-        return new BrentSolver(1e-14, Double.MIN_NORMAL, 0).solve(MOST_STEPS, x -> function.applyAsDouble(x) / to, from, to);
+        return new BrentSolver(1e-14, Double.MIN_NORMAL, 0)
+                .solve(MOST_STEPS, x -> function.applyAsDouble(x) / to, from, to);
     }
 }

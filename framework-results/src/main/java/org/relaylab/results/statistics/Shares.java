@@ -56,7 +56,7 @@ final class Shares {
         double errorOfLogRatio = Math.sqrt((onlyOwn + onlyBaseline + 2.0) / ((own + 1.0) * (baseline + 1.0)));
         double z = Quantiles.NORMAL * errorOfLogRatio / (errorOfLog(own, either) + errorOfLog(baseline, either));
         return counted.with(
-(double) (own - baseline) / baseline,
+                (double) (own - baseline) / baseline,
                 lowInRatio(own, either, z) / wilsonHigh(baseline, either, z) - 1,
                 wilsonHigh(own, either, z) / lowInRatio(baseline, either, z) - 1);
     }

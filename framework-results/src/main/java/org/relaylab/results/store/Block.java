@@ -1,6 +1,5 @@
 package org.relaylab.results.store;
 
-import java.util.function.UnaryOperator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.relaylab.model.trial.KeptOutcome;
 import org.relaylab.model.trial.Records;
@@ -182,9 +182,10 @@ public final class Block {
 
     /** Changes the message of each failure. */
     public void reword(UnaryOperator<String> change) {
-        columns.values().forEach(column -> IntStream.range(0, trials)
-                .filter(offset -> column.state(offset) == Column.State.FAILED)
-                .forEach(offset -> column.fail(offset, change.apply(column.failure(offset)))));
+        columns.values()
+                .forEach(column -> IntStream.range(0, trials)
+                        .filter(offset -> column.state(offset) == Column.State.FAILED)
+                        .forEach(offset -> column.fail(offset, change.apply(column.failure(offset)))));
     }
 
     /** Takes from another block what this one lacks. Returns whether there was any. */

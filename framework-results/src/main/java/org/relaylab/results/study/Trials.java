@@ -1,6 +1,5 @@
 package org.relaylab.results.study;
 
-import java.util.Optional;
 import org.relaylab.results.statistics.Estimate;
 
 /**

@@ -1,7 +1,6 @@
 package org.relaylab.results.summary;
 
 import java.util.List;
-import org.relaylab.results.statistics.Difference;
 import org.relaylab.results.statistics.Domain;
 import org.relaylab.results.statistics.PairedTally;
 import org.relaylab.results.statistics.Tally;
@@ -50,9 +49,9 @@ final class AllocatorTally {
             isPartial |= block.isMissing(offset);
             if (Blocks.isUnmet(block, offset)) {
                 valueVersusBound.countUnmet(true, true);
- } else if (values.state(offset) == Column.State.FAILED) {
- valueVersusBound.fail();
- } else if (values.isSettled(offset)) {
+            } else if (values.state(offset) == Column.State.FAILED) {
+                valueVersusBound.fail();
+            } else if (values.isSettled(offset)) {
                 valueVersusBound.add(values.value(offset), tightest(bounds, offset));
             }
         }
@@ -69,7 +68,7 @@ final class AllocatorTally {
     }
 
     AllocatorResult result(int mostQuantiles, List<WorstTrial> worst) {
-        
+
         return new AllocatorResult(
                 metrics.stream().map(Tally::estimate).toList(),
                 metricsVersusBaseline.stream().map(PairedTally::difference).toList(),

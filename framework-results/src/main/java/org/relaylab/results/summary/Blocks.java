@@ -45,7 +45,7 @@ final class Blocks {
                 block.valueBound().set(offset, Double.NaN);
             } else if (rates.state(offset) == Column.State.FAILED) {
                 block.value().fail(offset, rates.failure(offset));
-block.valueBound().fail(offset, rates.failure(offset));
+                block.valueBound().fail(offset, rates.failure(offset));
             } else if (byRate && rates.isSettled(offset)) {
                 block.value().set(offset, rates.value(offset));
                 block.valueBound().set(offset, block.bound().value(offset));
@@ -61,10 +61,10 @@ block.valueBound().fail(offset, rates.failure(offset));
             } else if (column.state(offset) == Column.State.FAILED) {
                 tally.fail();
             } else if (isLeftOut(block, column, offset)) {
- tally.countUnmet();
- } else if (column.isSettled(offset)) {
- tally.countNoValue();
- }
+                tally.countUnmet();
+            } else if (column.isSettled(offset)) {
+                tally.countNoValue();
+            }
         }
     }
 

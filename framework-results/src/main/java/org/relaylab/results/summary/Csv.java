@@ -1,11 +1,11 @@
 package org.relaylab.results.summary;
 
-import org.relaylab.results.statistics.Estimate;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relaylab.documents.text.Digits;
+import org.relaylab.results.statistics.Estimate;
 import org.relaylab.results.study.Study;
 
 /** CSV cells: numbers in full, and users' text that stays text in a spreadsheet. */

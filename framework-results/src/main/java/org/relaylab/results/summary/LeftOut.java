@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.StringJoiner;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.results.statistics.Estimate;
 

@@ -68,7 +68,9 @@ public record Ranking(OptionalInt metric, List<Lead> leads) {
 
     /** Returns an allocator's difference from the baseline in what decides. */
     public Difference versusBaseline(AllocatorResult result) {
-        return metric.isPresent() ? result.metricsVersusBaseline().get(metric.getAsInt()) : result.valueVersusBaseline();
+        return metric.isPresent()
+                ? result.metricsVersusBaseline().get(metric.getAsInt())
+                : result.valueVersusBaseline();
     }
 
     private static Estimate estimate(AllocatorResult result, OptionalInt metric) {
@@ -81,7 +83,8 @@ public record Ranking(OptionalInt metric, List<Lead> leads) {
      *
      * @param compare gives an allocator's difference from each
      */
-    private static Optional<Lead> lead(int point, List<Estimate> means, int sign, IntFunction<List<Difference>> compare) {
+    private static Optional<Lead> lead(
+            int point, List<Estimate> means, int sign, IntFunction<List<Difference>> compare) {
         List<Integer> candidates = IntStream.range(0, means.size())
                 .filter(a -> means.get(a).hasMean())
                 .boxed()
@@ -93,7 +96,9 @@ public record Ranking(OptionalInt metric, List<Lead> leads) {
         }
         int leader = candidates.get(0);
         List<Difference> ofSurest = compare.apply(leader);
-        List<Integer> rivals = candidates.stream().filter(a -> ofSurest.get(a).unmetSide() >= 0).toList();
+        List<Integer> rivals = candidates.stream()
+                .filter(a -> ofSurest.get(a).unmetSide() >= 0)
+                .toList();
         List<Difference> ofLeader = ofSurest;
         for (int rival : rivals) {
             Estimate ahead = ofLeader.get(rival).estimate();
@@ -106,6 +111,9 @@ public record Ranking(OptionalInt metric, List<Lead> leads) {
         return Optional.of(new Lead(
                 point,
                 leader,
-                rivals.stream().filter(a -> ahead.get(a).side() != sign).sorted().toList()));
+                rivals.stream()
+                        .filter(a -> ahead.get(a).side() != sign)
+                        .sorted()
+                        .toList()));
     }
 }

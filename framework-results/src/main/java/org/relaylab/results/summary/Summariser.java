@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.relaylab.results.statistics.Difference;
 import org.relaylab.results.statistics.Domain;
-import org.relaylab.results.statistics.Estimate;
 import org.relaylab.results.statistics.PairedTally;
 import org.relaylab.results.store.Block;
 import org.relaylab.results.store.Column;

@@ -1,8 +1,8 @@
 package org.relaylab.results.summary;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.relaylab.results.statistics.Difference;
 import org.relaylab.results.statistics.Estimate;
 import org.relaylab.results.study.Study;
@@ -33,7 +33,7 @@ public final class SummaryCsv {
                                     Csv.interval(estimate),
                                     estimate.trials() + "," + estimate.failed())
                             + (hasMinRate ? "," + estimate.unmet() : "")
- + (lacksValues ? "," + estimate.noValue() : "")
+                            + (lacksValues ? "," + estimate.noValue() : "")
                             + "\n");
                 }
             }
@@ -46,7 +46,7 @@ public final class SummaryCsv {
         String baseline = Csv.text(study.allocators().get(study.baseline()));
         out.write(Csv.sweepHeaders(study)
                 + "allocator,baseline,metric,difference,ciLow,ciHigh,relative,trials,relativeLow,relativeHigh,"
- + "failed,unmet,noValue,allocatorUnmet,baselineUnmet\n");
+                + "failed,unmet,noValue,allocatorUnmet,baselineUnmet\n");
         for (int point = 0; point < study.points().size(); point++) {
             for (int a = 0; a < study.allocators().size(); a++) {
                 for (int m = 0; a != study.baseline() && m < study.metrics().size(); m++) {
@@ -63,9 +63,10 @@ public final class SummaryCsv {
                                     Long.toString(difference.estimate().trials()),
                                     Csv.number(difference.relative().low()),
                                     Csv.number(difference.relative().high()),
- Csv.leftOut(difference.estimate()),
- Long.toString(summary.at(point, a).unmet()),
- Long.toString(summary.at(point, study.baseline()).unmet()))
+                                    Csv.leftOut(difference.estimate()),
+                                    Long.toString(summary.at(point, a).unmet()),
+                                    Long.toString(
+                                            summary.at(point, study.baseline()).unmet()))
                             + "\n");
                 }
             }

@@ -1,13 +1,10 @@
 package org.relaylab.results.summary;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.documents.text.Digits;
-import org.relaylab.results.statistics.Difference;
 import org.relaylab.results.statistics.Estimate;
 import org.relaylab.results.study.Axis;
 import org.relaylab.results.study.Measure;
@@ -31,7 +28,7 @@ public final class SummaryText {
         String tables = IntStream.range(0, text.study.metrics().size())
                 .mapToObj(text::table)
                 .collect(Collectors.joining("\n"));
-        return tables + text.method() + (summary.hasUnmet() ? "\n" + LeftOut.UNMET + "\n" : "") ;
+        return tables + text.method() + (summary.hasUnmet() ? "\n" + LeftOut.UNMET + "\n" : "");
     }
 
     private String method() {

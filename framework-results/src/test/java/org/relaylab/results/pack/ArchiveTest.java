@@ -1,6 +1,5 @@
 package org.relaylab.results.pack;
 
-import java.util.zip.ZipFile;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +49,8 @@ class ArchiveTest {
         Path again = folder.resolve("again.zip");
         try (ZipFile zip = new ZipFile(packed().toFile());
                 ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(again))) {
-            for (String clutter : List.of(top + "empty/", top + ".DS_Store", top + "Thumbs.db", "__MACOSX/" + top + "._SHA256SUMS")) {
+            for (String clutter :
+                    List.of(top + "empty/", top + ".DS_Store", top + "Thumbs.db", "__MACOSX/" + top + "._SHA256SUMS")) {
                 out.putNextEntry(new ZipEntry(clutter));
             }
             for (ZipEntry entry : zip.stream().toList()) {

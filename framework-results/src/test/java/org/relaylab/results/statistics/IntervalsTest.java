@@ -1,6 +1,5 @@
 package org.relaylab.results.statistics;
 
-import org.junit.jupiter.params.provider.EnumSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -19,6 +18,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each simulation has 4,000 studies, so a coverage of 95% comes out within 0.35% (one standard error). */
@@ -154,7 +154,8 @@ class IntervalsTest {
 
     @Test
     void aLargeLeadOverABaselineNearZeroIsClearAndHasNoPercentInterval() {
-        Difference found = paired(Domain.NUMBERS, IntStream.range(0, 50).mapToDouble(t -> t == 7 ? 0.4 : 0), b -> 0.6, b -> b);
+        Difference found =
+                paired(Domain.NUMBERS, IntStream.range(0, 50).mapToDouble(t -> t == 7 ? 0.4 : 0), b -> 0.6, b -> b);
 
         assertThat(found.side()).isEqualTo(1);
         assertThat(found.hasPercent()).isFalse();
@@ -167,11 +168,16 @@ class IntervalsTest {
         for (int study = 0; study < 2000; study++) {
             DoubleUnaryOperator value = fade -> domain == Domain.EVENTS ? Math.floor(fade + 0.4) : fade * fade * fade;
             Difference found = paired(
-                    domain, random.doubles(20), fade -> value.applyAsDouble(Math.min(1, fade + 0.4 * random.nextDouble() - 0.1)), value);
+                    domain,
+                    random.doubles(20),
+                    fade -> value.applyAsDouble(Math.min(1, fade + 0.4 * random.nextDouble() - 0.1)),
+                    value);
             if (found.hasPercent()) {
                 withPercent++;
-                assertThat(found.relative().low() > 0).isEqualTo(found.estimate().low() > 0);
-                assertThat(found.relative().high() < 0).isEqualTo(found.estimate().high() < 0);
+                assertThat(found.relative().low() > 0)
+                        .isEqualTo(found.estimate().low() > 0);
+                assertThat(found.relative().high() < 0)
+                        .isEqualTo(found.estimate().high() < 0);
             }
         }
         // Only the methods for shares can disagree, so that the percentage is left out.
@@ -210,7 +216,8 @@ class IntervalsTest {
 
         assertThat(found.estimate().low()).isCloseTo(-19.236963883, within(1e-7));
         assertThat(found.estimate().high()).isCloseTo(142.801289959, within(1e-7));
-        Estimate percent = paired(Domain.NUMBERS, DoubleStream.of(11, 12, 13, 14, 19), b -> b * b, b -> b).relative();
+        Estimate percent = paired(Domain.NUMBERS, DoubleStream.of(11, 12, 13, 14, 19), b -> b * b, b -> b)
+                .relative();
         assertThat(percent.low()).isCloseTo(7.041945977, within(1e-7));
         assertThat(percent.high()).isCloseTo(21.199512658, within(1e-7));
     }
@@ -228,7 +235,10 @@ class IntervalsTest {
         assertThat(time.estimate().high()).isGreaterThan(1);
         assertThat(gap.estimate().high()).isEqualTo(1);
         assertThat(quicker.estimate().low()).isEqualTo(-1);
-        assertThat(paired(Domain.NUMBERS, DoubleStream.of(10, 11, 12), b -> b == 11 ? 9 : 0, b -> b).relative().low()).isEqualTo(-1);
+        assertThat(paired(Domain.NUMBERS, DoubleStream.of(10, 11, 12), b -> b == 11 ? 9 : 0, b -> b)
+                        .relative()
+                        .low())
+                .isEqualTo(-1);
     }
 
     @Test
@@ -322,6 +332,6 @@ class IntervalsTest {
 
         assertThat(tally.difference().estimate().trials()).isEqualTo(2);
         assertThat(tally.difference().estimate().noValue()).isEqualTo(2);
-assertThat(tally.difference().relative().mean()).isEqualTo(0.5);
+        assertThat(tally.difference().relative().mean()).isEqualTo(0.5);
     }
 }

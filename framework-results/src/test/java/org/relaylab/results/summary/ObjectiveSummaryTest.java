@@ -1,8 +1,5 @@
 package org.relaylab.results.summary;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relaylab.api.Metric.Better;
@@ -82,7 +82,10 @@ class ObjectiveSummaryTest {
     void missingTheLeastRateClearlyMoreOftenRanksLowerWhateverTheMean() {
         double[] sure = DoubleStream.generate(() -> 9).limit(40).toArray();
         IntFunction<Ranking.Lead> withMisses = misses -> summary(
-                        block(IntStream.range(0, 40).mapToDouble(trial -> trial < misses ? NaN : 1).toArray()), block(sure))
+                        block(IntStream.range(0, 40)
+                                .mapToDouble(trial -> trial < misses ? NaN : 1)
+                                .toArray()),
+                        block(sure))
                 .ranking()
                 .leads()
                 .get(0);
@@ -227,8 +230,8 @@ class ObjectiveSummaryTest {
 
     private TrialStore store(Block mine, Block base) {
         TrialStore store = new TrialStore(folder);
-store.forget("a0");
-store.forget("b1");
+        store.forget("a0");
+        store.forget("b1");
         store.append("a0", mine);
         store.append("b1", base);
         return store;
