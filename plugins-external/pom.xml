@@ -18,11 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.relaylab</groupId>
-      <artifactId>framework-files</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <artifactId>framework-model</artifactId>
     </dependency>
   </dependencies>
 
@@ -34,25 +30,21 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundle-own-libraries</id>
+            <configuration>
+              <artifactSet>
+                <!-- Of the model, only the formats of networks and allocations are used. -->
+                <excludes combine.children="append">
+                  <exclude>org.apache.commons:commons-rng-*</exclude>
+                  <exclude>org.yaml:*</exclude>
+                </excludes>
+              </artifactSet>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>org.relaylab</groupId>
-          <artifactId>framework-model</artifactId>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

@@ -72,6 +72,10 @@ class ArchitectureTest {
                 0,
                 module.startsWith("plugins-") ? 2 : LAYERS.contains(module) ? LAYERS.indexOf(module) : LAYERS.size()));
         allowed.add(module);
+        if (module.equals("plugins-external")) {
+            // It speaks the model's formats.
+            allowed.addAll(List.of("framework-documents", "framework-model"));
+        }
 
         assertThat(own).isNotEmpty();
         assertThat(own.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))

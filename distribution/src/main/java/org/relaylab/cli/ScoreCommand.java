@@ -6,20 +6,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Column;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Outcome;
+import org.relaylab.api.Protocol;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.run.GivenNetworks;
 import org.relaylab.core.run.Host;
 import org.relaylab.core.run.TrialDriver;
 import org.relaylab.core.trial.TrialResult;
+import org.relaylab.documents.Spelling;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Kind;
 import org.relaylab.model.networks.AllocationFile;
@@ -28,6 +31,7 @@ import org.relaylab.model.networks.ScoredOutcome;
 import org.relaylab.model.networks.Solution;
 import org.relaylab.model.networks.Submission;
 import org.relaylab.model.trial.Referee;
+import org.relaylab.model.trial.Watchdog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,13 +86,11 @@ final class ScoreCommand extends Subcommand {
         Optional<Spec> steps = ScoringTrial.completer(complete, binder);
         List<NamedNetwork> networks = input.networks();
         target.ifPresent(file -> AllocationFile.requireFit(file.path(), networks));
-        List<Submission> submissions = steps.isPresent()
-                ? AllocationFile.readPartial(allocations, networks)
-                : AllocationFile.read(allocations, networks);
+        List<Submission> submissions = AllocationFile.read(
+                allocations, networks, variables(problem.protocol(), limit, host), steps.isPresent());
         AllocationFile.requireSameIds(allocations, input.file);
-        warnOfAnotherProtocol(submissions, problem.protocol());
-        if (steps.isEmpty()) {
-            warnOfMissingUsers(submissions, networks);
+        if (input.protocol == null) {
+            submissions.forEach(submission -> requireMadeFor(problem.protocol(), submission));
         }
         ScoringTrial scoring = new ScoringTrial(
                 submissions, problem, steps, binder.plugin("dual", Kind.BOUND, "score"), input.asksForValue());
@@ -116,24 +118,24 @@ final class ScoreCommand extends Subcommand {
         return failures.report(console);
     }
 
-    private void warnOfAnotherProtocol(List<Submission> submissions, Spec protocol) {
-        submissions.stream()
-                .filter(each -> input.protocol == null
-                        && !each.protocol().isEmpty()
-                        && !each.protocol().equals(protocol.name()))
-                .findFirst()
-                .ifPresent(each -> console.warn(each.at() + ": this was made for the protocol " + each.protocol()
-                        + ", but is scored under " + protocol.name() + ". Choose with --protocol."));
+    private static List<Column> variables(Spec protocol, Seconds limit, Host host) {
+        try (PluginInstances instances = host.get(PluginInstances.Factory.class).create(List.of(protocol))) {
+            return PluginInstances.asking(
+                    protocol,
+                    () -> Watchdog.call(
+                            Watchdog.startLimit(limit),
+                            () -> instances.get(protocol, Protocol.class).variables()));
+        }
     }
 
-    private void warnOfMissingUsers(List<Submission> submissions, List<NamedNetwork> networks) {
-        IntStream.range(0, networks.size())
-                .filter(index -> networks.get(index).network().users() > 1
-                        && !submissions.get(index).namesUsers())
-                .findFirst()
-                .ifPresent(index -> console.warn(submissions.get(index).at()
-                        + ": the network has several users, but this allocation does not name the user of every power."
-                        + " Those powers serve the first user. Add `user`, and `secondUser` beside a `secondPower`."));
+    /** Under the default protocol, an allocation that was made for another would get a rate that nobody asked for. */
+    private static void requireMadeFor(Spec protocol, Submission submission) {
+        if (!submission.protocol().isEmpty() && Spelling.indexOf(submission.protocol(), List.of(protocol.name())) < 0) {
+            throw submission
+                    .at()
+                    .mistake("this was made for the protocol " + submission.protocol() + ", but the default is "
+                            + protocol.name() + ". Choose one with --protocol");
+        }
     }
 
     private Solution solution(TrialResult result, NamedNetwork network, Submission submission, String protocol) {

@@ -161,7 +161,7 @@ class AnswersIT {
             IntStream.range(0, 6).forEach(row -> id.set(5 - row, ids[row]));
             for (String list : lists) {
                 Cells cells = file.doubles(list, 6, 4);
-                double[] labels = values("labels." + ending, list);
+                double[] labels = values("labels." + ending, list.replace("_p", "P"));
                 IntStream.range(0, 24).forEach(cell -> cells.set((5L - cell / 4) * 4 + cell % 4, labels[cell]));
             }
             file.finish();
@@ -202,6 +202,38 @@ class AnswersIT {
                         .expect(2)
                         .err())
                 .contains("run.yaml:5", "made for other networks");
+    }
+
+    @Test
+    void networksThatDifferOnlyInAListenerHaveIdsOfTheirOwn() {
+        commands.run(
+                        "draw @study.yaml --point all --to @all.npz",
+                        "--set=listeners={eve: [10 m, 20 m]}",
+                        "--set=power={perNode: 1 W}",
+                        "--set=sweep={listeners.eve: [[10 m, 20 m], [10 m, 40 m]]}")
+                .expect(0);
+
+        assertThat(values("all.npz", "id")).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"jsonl", "mat", "npz"})
+    void scoreNeverTakesTheDefaultProtocolForAllocationsOfAnother(String ending) {
+        commands.run("solve @network.json --allocator joint --protocol df --to @df." + ending)
+                .expect(0);
+
+        assertThat(commands.run("score @network.json @df." + ending).expect(2).err())
+                .contains("made for the protocol df", "--protocol");
+        commands.run("score @network.json @df." + ending + " --protocol af").expect(0);
+    }
+
+    @Test
+    void storedReadsAListInAnySpelling() throws IOException {
+        storeAnswers("npz", List.of("pairing", "relay", "source_power", "relay_power"));
+
+        run("{type: stored, file: answers.npz, complete: true}").expect(0);
+
+        assertThat(rates()).containsExactly(values("labels.npz", "rate"));
     }
 
     @Test

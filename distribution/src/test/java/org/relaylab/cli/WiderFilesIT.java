@@ -118,14 +118,11 @@ class WiderFilesIT {
     }
 
     @Test
-    void anAllocationThatNamesNoUsersIsScoredWithAWarning() {
+    void anAllocationThatNamesNoUsersFails() {
         commands.write("answer.json", ANSWER.replace(", \"user\": [0, 1]", ""));
 
-        Shell.Result scored =
-                commands.run("score @network.json @answer.json --json").expect(0);
-
-        assertThat(scored.err()).contains("several users");
-        assertThat(scored.out()).contains("\"userRates\": [0.5, 0]");
+        assertThat(commands.run("score @network.json @answer.json").expect(1).err())
+                .contains("answer.json:1: user is missing, but the network has 2 users");
     }
 
     @Test

@@ -57,6 +57,18 @@ public final class Answer {
         return withOptionalLists(withPowers(indices(Allocation.PAIRING), indices(Allocation.RELAY), budget), budget);
     }
 
+    /** Returns the whole allocation for a network. With several users, it must say whose data each power carries. */
+    public Allocation allocation(Network network, Budget budget) {
+        boolean sendsAgain = has(Allocation.SECOND_POWER) && !Numbers.areAll(list(Allocation.SECOND_POWER), 0);
+        for (Column users : sendsAgain ? List.of(Allocation.USER, Allocation.SECOND_USER) : List.of(Allocation.USER)) {
+            if (network.users() > 1 && !has(users)) {
+                throw new IllegalArgumentException(users + " is missing, but the network has " + network.users()
+                        + " users. Add it, to say whose data each power carries");
+            }
+        }
+        return allocation(budget);
+    }
+
     Allocation withPowers(int[] pairing, int[] relay, Budget budget) {
         return SolverOutput.allocation(
                 pairing, relay, list(Allocation.SOURCE_POWER), list(Allocation.RELAY_POWER), budget);

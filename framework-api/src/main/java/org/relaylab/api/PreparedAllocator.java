@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 
 /** An allocator whose answers were made before the run, for the networks that {@code relaylab draw} wrote. */
@@ -16,8 +17,8 @@ public interface PreparedAllocator extends Allocator {
     void requireAnswer(Problem problem);
 
     /**
-     * Returns the {@code id} that {@code relaylab draw} writes for a problem: a hash of the seed, the trial, the gains, the
-     * budget, the limits, the protocol, the objective and the least rates. It is under 2⁵³, so a double holds it exactly.
+     * Returns the {@code id} that {@code relaylab draw} writes for a problem: a hash of the seed, the trial, all arrays of the
+     * network, the budget, the limits, the protocol, the objective and the least rates. It is under 2⁵³, so a double holds it exactly.
      * Call it only once for a problem, since it takes a number from one of the trial's random streams.
      */
     static long id(Problem problem) {
@@ -35,6 +36,8 @@ public interface PreparedAllocator extends Allocator {
             add.accept(problem.minRate(user));
             addGains(network.user(user), add);
         }
+        network.listeners().forEach(name -> addGains(network.listener(name), add));
+        network.arrays().values().forEach(values -> Arrays.stream(values).forEach(add));
         for (int pool = 0; pool < problem.budget().pools(); pool++) {
             add.accept(problem.budget().watts(pool));
         }

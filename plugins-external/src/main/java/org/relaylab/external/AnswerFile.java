@@ -7,14 +7,20 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.relaylab.api.Allocation;
 import org.relaylab.api.Answer;
+import org.relaylab.api.Column;
+import org.relaylab.api.Problem;
+import org.relaylab.documents.Spelling;
 import org.relaylab.files.arrays.ArrayFile;
 import org.relaylab.files.arrays.ArrayRows;
 import org.relaylab.files.arrays.ArrayWriter;
 import org.relaylab.files.arrays.NumericArray;
+import org.relaylab.model.networks.AllocationFile;
 
 /** The answers of {@code stored}: a row for each network, which is found by the network's id. */
 final class AnswerFile {
@@ -24,12 +30,14 @@ final class AnswerFile {
     private record Version(Path path, long bytes, FileTime modified) {}
 
     private final Path path;
-    private final Map<String, ArrayRows> lists = new LinkedHashMap<>();
+    private final ArrayFile file;
+    private final Map<Column, Optional<ArrayRows>> lists = new HashMap<>();
     private final double[] sortedIds;
     private final int[] rowOfSortedId;
 
     private AnswerFile(Path path, ArrayFile file) {
         this.path = path;
+        this.file = file;
         if (!file.variables().contains("id")) {
             throw new IllegalArgumentException(path + " has no variable 'id', which says what networks it answers."
                     + " Copy that variable from the file that `relaylab draw` wrote");
@@ -43,10 +51,20 @@ final class AnswerFile {
         for (int row = ids.size() - 1; row >= 0; row--) {
             rowOfSortedId[Arrays.binarySearch(sortedIds, ids.real(row))] = row;
         }
-        Answer.LISTS.stream().filter(file.variables()::contains).forEach(name -> lists.put(name, matrix(file, name)));
+        Allocation.LISTS.forEach(this::has);
     }
 
-    private ArrayRows matrix(ArrayFile file, String name) {
+    /** Opens a list when it is first asked for, since a protocol's variables are known only then. */
+    private synchronized Optional<ArrayRows> rows(Column list) {
+        return lists.computeIfAbsent(list, unopened -> {
+            int index = Spelling.indexOf(list.name(), file.variables());
+            return index < 0
+                    ? Optional.empty()
+                    : Optional.of(matrix(file.variables().get(index)));
+        });
+    }
+
+    private ArrayRows matrix(String name) {
         ArrayRows rows = file.rows(name);
         int[] shape = rows.shape();
         if (shape.length != 2 || shape[0] != sortedIds.length) {
@@ -84,19 +102,21 @@ final class AnswerFile {
         }
     }
 
-    boolean has(String list) {
-        return lists.containsKey(list);
+    boolean has(Column list) {
+        return rows(list).isPresent();
     }
 
     /** Refuses rows that are too short. Longer ones are padded, for a sweep over the number of subcarriers. */
-    void requireWidth(int subcarriers) {
-        lists.forEach((name, rows) -> {
-            if (rows.shape()[1] < subcarriers) {
+    void requireWidth(Problem problem) {
+        int subcarriers = problem.network().subcarriers();
+        for (Column list : AllocationFile.columns(problem.protocol().variables())) {
+            int width = rows(list).map(rows -> rows.shape()[1]).orElse(subcarriers);
+            if (width < subcarriers) {
                 throw new IllegalArgumentException(
-                        path + ": '" + name + "' has " + rows.shape()[1] + " entries in a row, but the networks have "
+                        path + ": '" + list + "' has " + width + " entries in a row, but the networks have "
                                 + subcarriers + " subcarriers. Give one for each");
             }
-        });
+        }
     }
 
     OptionalInt row(long id) {
@@ -104,16 +124,21 @@ final class AnswerFile {
         return place < 0 ? OptionalInt.empty() : OptionalInt.of(rowOfSortedId[place]);
     }
 
-    Answer answer(int row, int subcarriers) {
+    Answer answer(int row, Problem problem) {
+        List<Column> variables = problem.protocol().variables();
         Map<String, double[]> values = new HashMap<>();
         try {
-            for (Map.Entry<String, ArrayRows> list : lists.entrySet()) {
-                values.put(list.getKey(), list.getValue().row(row, subcarriers));
+            for (Column list : AllocationFile.columns(variables)) {
+                if (has(list)) {
+                    values.put(
+                            list.name(),
+                            rows(list).orElseThrow().row(row, problem.network().subcarriers()));
+                }
             }
         } catch (IOException e) {
             throw unreadable(path, e);
         }
-        return Answer.ofEitherBase(values, ArrayWriter.isMatlab(path) ? 1 : 0);
+        return Answer.ofEitherBase(values, ArrayWriter.isMatlab(path) ? 1 : 0).withVariables(variables);
     }
 
     private static IllegalArgumentException unreadable(Path path, IOException cause) {

@@ -15,6 +15,7 @@ import org.relaylab.api.Feature;
 import org.relaylab.api.Option;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Setup;
+import org.relaylab.model.networks.ProgramLines;
 
 /** Keeps one program running, from the first network on. After any fault it is killed, and the next trial starts it anew. */
 final class ExternalAllocator implements Allocator, AutoCloseable {
@@ -74,7 +75,7 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
     public Allocation allocate(Problem problem) {
         // From the trial's own stream, so that a program can seed its random numbers with it.
         int name = problem.draws("external").index(Integer.MAX_VALUE);
-        String question = NetworkLine.of(Integer.toString(name), problem);
+        String question = ProgramLines.question(Integer.toString(name), problem);
         // A program that ends after an answer is no fault of the next network.
         return ask(name, question, problem)
                 .orElseGet(() -> ask(name, question, problem).orElseThrow());

@@ -1,18 +1,21 @@
 package org.relaylab.external;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Answer;
+import org.relaylab.api.Column;
 import org.relaylab.api.Completion;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Option;
 import org.relaylab.api.PreparedAllocator;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Setup;
+import org.relaylab.model.networks.AllocationFile;
 
 /** Reads each trial's answer from a file. */
 final class StoredAllocator implements PreparedAllocator {
@@ -43,21 +46,20 @@ final class StoredAllocator implements PreparedAllocator {
 
     @Override
     public void check(Setup setup) {
-        if (Answer.LISTS.stream().noneMatch(answers::has)) {
+        if (AllocationFile.columns(setup.protocol().variables()).stream().noneMatch(answers::has)) {
             throw new IllegalArgumentException(
                     path + " holds no answers. Give it some of the variables " + String.join(", ", Answer.LISTS));
         }
         if (completion.isPresent()) {
             return;
         }
-        for (String list : List.of("pairing", "relay", "sourcePower", "relayPower")) {
+        List<Column> needed = new ArrayList<>(AllocationFile.REQUIRED);
+        needed.addAll(setup.users() > 1 ? List.of(Allocation.USER) : List.of());
+        for (Column list : needed) {
             if (!answers.has(list)) {
                 throw new IllegalArgumentException(
                         path + " has no variable '" + list + "'. Add it, or add `complete: true` to have it filled in");
             }
-        }
-        if (setup.users() > 1 && !answers.has("user")) {
-            setup.warn(path + " has no variable 'user', so all powers serve the first user");
         }
     }
 
@@ -71,8 +73,9 @@ final class StoredAllocator implements PreparedAllocator {
                 .orElseThrow(() -> new IllegalArgumentException(path + " was made for other networks: it has no answer"
                         + " with this trial's id. The seed, the gains, the budgets, the limits, the protocol or the"
                         + " objective differ, or it has too few points or trials. Answer the networks of `relaylab draw"
-                        + " EXPERIMENT --point all --set allocators=joint`, and copy their `id` unchanged"));
-        answers.requireWidth(problem.network().subcarriers());
+                        + " EXPERIMENT --point all --set allocators=joint`, and copy their `id` unchanged. For answers"
+                        + " to the networks of an earlier release, see CHANGELOG.md"));
+        answers.requireWidth(problem);
         return row;
     }
 
@@ -85,10 +88,10 @@ final class StoredAllocator implements PreparedAllocator {
             throw new IllegalStateException(missing.getMessage(), missing);
         }
         try {
-            Answer answer = answers.answer(row, problem.network().subcarriers());
+            Answer answer = answers.answer(row, problem);
             return completion.isPresent()
                     ? completion.get().complete(problem, answer)
-                    : answer.allocation(problem.budget());
+                    : answer.allocation(problem.network(), problem.budget());
         } catch (IllegalArgumentException wrong) {
             // The host shows an illegal state as a message, and not as a fault in Java code.
             throw new IllegalStateException(path + ", row " + row + " (from 0): " + wrong.getMessage(), wrong);

@@ -16,6 +16,7 @@ import org.relaylab.api.Constraint;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
+import org.relaylab.model.networks.ProgramLines;
 
 class LinesTest {
     static final String ANSWER =
@@ -29,11 +30,12 @@ class LinesTest {
 
     @Test
     void aNetworkIsWrittenInFullWithItsPowersInWatts() {
-        assertThat(NetworkLine.of("7", problem)).isEqualTo("""
+        assertThat(ProgramLines.question("7", problem)).isEqualTo("""
             {"name":"7","gains":{"sourceRelay":[[1.0,1.0,1.0],[900.0,400.0,1.0E30]],\
             "relayDestination":[[5.0,5.0,1.0E-30],[300.0,1200.0,700.0]],"direct":[20.0,35.0,0.30000000000000004]},\
             "power":{"source":"0.03 W","relays":["1.0E-4 W","0.06 W"]},"protocol":null}""");
-        assertThat(NetworkLine.of("7", problem.with(Budget.total(2)))).contains("\"power\":{\"total\":\"2.0 W\"}");
+        assertThat(ProgramLines.question("7", problem.with(Budget.total(2))))
+                .contains("\"power\":{\"total\":\"2.0 W\"}");
     }
 
     @Test
@@ -47,7 +49,7 @@ class LinesTest {
                 .withLimits(List.of(Constraint.of("slot 1", network, 9).withSource(new double[] {8})))
                 .withMinRates(new double[] {0, 0.5});
 
-        assertThat(NetworkLine.of("7", wider)).isEqualTo("""
+        assertThat(ProgramLines.question("7", wider)).isEqualTo("""
             {"name":"7","gains":{"sourceRelay":[[1.0]],"relayDestination":[[[2.0]],[[4.0]]],"direct":[[3.0],[5.0]]},\
             "power":{"total":"2.0 W"},\
             "limits":[{"name":"slot 1","source":[8.0],"relays":[[0.0]],"secondSource":[0.0],"most":9.0}],\
@@ -79,7 +81,7 @@ class LinesTest {
     @Test
     void aBoundIsPassedOnAndOtherKeysAreIgnored() {
         Allocation allocation = parse(
-                ANSWER.replace("{", "{\"rate\":99,\"log\":{\"relay\":[]},\"error\":null,\"bound\":5,")
+                ANSWER.replace("{", "{\"rate\":99,\"Error\":0.1,\"log\":{\"relay\":[]},\"error\":null,\"bound\":5,")
                         .replace("[2,", "[2.0,"),
                 problem);
         assertThat(allocation)
@@ -103,10 +105,10 @@ class LinesTest {
         [2,0,1]   | [3,1,2]            | subcarriers run from 0 to 2
         [2,0,1]   | [2,0.5,1]          | pairing holds 0.5
         [2,0,1]   | [2,0]              | pairing has 2 entries, but the network has 3
-        [2,0,1]   | [[2,0,1]]          | Write a flat list
+        [2,0,1]   | [[2,0,1]]          | and no lists. Flatten it
         0.04      | NaN                | relayPower[1] is NaN
         0.04      | -1e-9              | relayPower[1] is -1.0E-9
-        0.04      | null               | relayPower holds 'null'
+        0.04      | null               | relayPower[1] is NaN
         "relay":  | "relays":          | relay is missing
         "relay":  | "pairing":         | not one JSON object
         }         | }{}                | not one JSON object

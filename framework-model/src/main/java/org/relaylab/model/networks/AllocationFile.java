@@ -2,37 +2,63 @@ package org.relaylab.model.networks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relaylab.api.Allocation;
 import org.relaylab.api.Answer;
+import org.relaylab.api.Column;
+import org.relaylab.api.Network;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
-import org.relaylab.documents.Values;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.files.arrays.ArrayFile;
+import org.relaylab.files.arrays.ArrayWriter;
 import org.relaylab.files.arrays.NumericArray;
 
 /** Allocations as JSON lines, MAT or NPZ. */
 public final class AllocationFile {
-    private AllocationFile() {}
+    /** The lists that every allocation has. */
+    public static final List<Column> REQUIRED = Allocation.LISTS.stream()
+            .filter(list -> list.defaultValue().isEmpty())
+            .toList();
 
-    /** Reads one allocation for each network, in order. */
-    public static List<Submission> read(Path file, List<NamedNetwork> networks) {
-        return read(file, networks, AllocationList.REQUIRED);
+    private final Path path;
+    private final List<NamedNetwork> networks;
+    private final List<Column> variables;
+    private final List<Column> required;
+
+    private AllocationFile(Path path, List<NamedNetwork> networks, List<Column> variables, List<Column> required) {
+        this.path = path;
+        this.networks = networks;
+        this.variables = variables;
+        this.required = required;
     }
 
-    private static List<Submission> read(Path file, List<NamedNetwork> networks, List<AllocationList> required) {
-        List<Submission> submissions = ArrayFile.isArrayFile(file)
-                ? AllocationArrays.read(file, networks, required)
-                : JsonRecords.read(file, (parser, reader, index) -> {
-                    Node.Mapping line = (Node.Mapping) reader.tree();
-                    return () -> submission(line, networks.get(Math.min(index, networks.size() - 1)), required);
-                });
+    /** Returns all lists that an allocation may have under a protocol with these variables. */
+    public static List<Column> columns(List<Column> variables) {
+        return Stream.concat(Allocation.LISTS.stream(), variables.stream()).toList();
+    }
+
+    /**
+     * Reads one answer for each network, in order.
+     *
+     * @param variables those of the protocol
+     * @param isPartial whether an answer may leave out any list
+     */
+    public static List<Submission> read(
+            Path file, List<NamedNetwork> networks, List<Column> variables, boolean isPartial) {
+        AllocationFile reader = new AllocationFile(file, networks, variables, isPartial ? List.of() : REQUIRED);
+        List<Submission> submissions = ArrayFile.isArrayFile(file) ? reader.readArrays() : reader.readJson();
         if (submissions.size() != networks.size()) {
             throw Location.of(file)
                     .mistake("it holds " + Digits.count(submissions.size(), "allocation") + " for "
@@ -53,18 +79,13 @@ public final class AllocationFile {
         return submissions;
     }
 
-    /** Reads one answer for each network, in order. An answer may leave out any list. */
-    public static List<Submission> readPartial(Path file, List<NamedNetwork> networks) {
-        return read(file, networks, List.of());
-    }
-
     /** Refuses answers whose {@code id} is not that of the networks, where both are array files that have one. */
     public static void requireSameIds(Path file, Path networks) {
         if (!ArrayFile.isArrayFile(file) || !ArrayFile.isArrayFile(networks)) {
             return;
         }
-        Optional<NumericArray> given = AllocationArrays.ids(file);
-        Optional<NumericArray> drawn = given.flatMap(any -> AllocationArrays.ids(networks));
+        Optional<NumericArray> given = ids(file);
+        Optional<NumericArray> drawn = given.flatMap(any -> ids(networks));
         if (given.isEmpty()
                 || drawn.isEmpty()
                 || given.get().size() != drawn.get().size()) {
@@ -79,75 +100,87 @@ public final class AllocationFile {
         }
     }
 
-    private static Submission submission(Node.Mapping line, NamedNetwork network, List<AllocationList> required) {
-        String name = line.get("name").map(Node::text).orElse("").strip();
-        String protocol = line.get("protocol").map(Node::text).orElse("");
-        Optional<String> error = line.get("error").map(Node::text).filter(text -> !text.isEmpty());
-        if (error.isPresent()) {
-            return new Submission(
-                    line.at(),
-                    name,
-                    protocol,
-                    true,
-                    () -> {
-                        throw new IllegalArgumentException("there is no allocation: " + error.get());
-                    },
-                    network.budget());
+    /** Returns a file's variable {@code id}, if it has one of numbers. */
+    private static Optional<NumericArray> ids(Path path) {
+        try (Variables file = new Variables(path)) {
+            return file.has("id") ? new Mistakes().read(() -> file.required("id")) : Optional.empty();
         }
-        Map<AllocationList, double[]> lists = new EnumMap<>(AllocationList.class);
-        Mistakes mistakes = new Mistakes();
-        for (AllocationList column : AllocationList.values()) {
-            mistakes.check(() -> list(line, column, network, required).ifPresent(values -> lists.put(column, values)));
-        }
-        mistakes.throwIfAny();
-        return new Submission(
-                line.at(),
-                name,
-                protocol,
-                AllocationList.nameUsers(lists.keySet()),
-                () -> Answer.of(AllocationList.byKey(lists)),
-                network.budget());
     }
 
-    private static Optional<double[]> list(
-            Node.Mapping line, AllocationList column, NamedNetwork network, List<AllocationList> required) {
-        Optional<Node> given = line.get(column.key);
-        if (required.contains(column)) {
-            if (given.isEmpty()) {
+    private List<Submission> readJson() {
+        return JsonRecords.read(path, (parser, reader, index) -> {
+            Node.Mapping line = (Node.Mapping) reader.tree();
+            NamedNetwork network = networks.get(Math.min(index, networks.size() - 1));
+            return () -> new Submission(
+                    line.at(),
+                    line.get("name").map(Node::text).orElse("").strip(),
+                    line.get("protocol").map(Node::text).orElse(""),
+                    answer(line, network.network()),
+                    network);
+        });
+    }
+
+    private Supplier<Answer> answer(Node.Mapping line, Network network) {
+        Optional<String> error = AnswerJson.error(line);
+        if (error.isPresent()) {
+            return () -> {
+                throw new IllegalArgumentException("there is no allocation: " + error.get());
+            };
+        }
+        for (Column list : required) {
+            if (line.get(list.key()).isEmpty()) {
                 throw line.at()
-                        .mistake("the allocation has no \"" + column.key + "\". It needs "
-                                + AllocationList.REQUIRED.stream()
-                                        .map(each -> each.key)
-                                        .collect(Collectors.joining(", "))
+                        .mistake("the allocation has no \"" + list + "\". It needs "
+                                + required.stream().map(Column::key).collect(Collectors.joining(", "))
                                 + ", unless you give --complete");
             }
-        } else if (given.isPresent() && !isMeant(given.get(), column, network)) {
-            return Optional.empty();
         }
-        return given.map(list ->
-                list.items().stream().mapToDouble(AllocationFile::number).toArray());
+        Answer answer =
+                Answer.of(AnswerJson.lists(line, columns(variables), network)).withVariables(variables);
+        return () -> answer;
     }
 
-    /** An optional list may be null or empty. With one user, a key such as {@code "user": "ada"} is the author's own. */
-    private static boolean isMeant(Node list, AllocationList column, NamedNetwork network) {
-        if (list instanceof Node.Sequence) {
-            return !list.items().isEmpty();
+    private List<Submission> readArrays() {
+        Shape shape = largest(networks);
+        try (Variables file = new Variables(path)) {
+            Map<String, NumericArray> arrays = new HashMap<>();
+            Mistakes mistakes = new Mistakes();
+            for (Column list : columns(variables)) {
+                if (required.contains(list) || file.has(list.name())) {
+                    // With one user, a saved workspace may hold a variable `user` of the author's own.
+                    Mistakes faults = list.equals(Allocation.USER) && shape.users() == 1 ? new Mistakes() : mistakes;
+                    faults.check(() -> {
+                        NumericArray array = file.required(list.name());
+                        file.requireShape(list, array, shape, networks.size());
+                        arrays.put(list.name(), array);
+                    });
+                }
+            }
+            mistakes.throwIfAny();
+            String protocol = file.text("protocol").orElse("");
+            return IntStream.range(0, networks.size())
+                    .mapToObj(index -> new Submission(
+                            file.at(),
+                            "",
+                            protocol,
+                            () -> answer(arrays, index, shape.subcarriers()),
+                            networks.get(index)))
+                    .toList();
         }
-        boolean isNull = list instanceof Node.Scalar && list.text().isEmpty();
-        return !isNull && (column != AllocationList.USER || network.network().users() > 1);
     }
 
-    /** A NaN is the fault of that one allocation, and not of the file. MATLAB writes it as null. */
-    private static double number(Node item) {
-        if (!(item instanceof Node.Scalar)) {
-            throw item.at()
-                    .mistake("an allocation's lists hold a number for each subcarrier, and no lists. Flatten it");
-        }
-        return switch (item.text()) {
-            case "", "NaN" -> Double.NaN;
-            case "Infinity", "-Infinity" -> Double.parseDouble(item.text());
-            default -> Values.number(item).doubleValue();
-        };
+    private Answer answer(Map<String, NumericArray> arrays, int index, int subcarriers) {
+        Map<String, double[]> lists = new HashMap<>();
+        arrays.forEach((name, array) -> lists.put(name, Variables.row(array, index, subcarriers)));
+        return Answer.ofEitherBase(lists, ArrayWriter.isMatlab(path) ? 1 : 0).withVariables(variables);
+    }
+
+    /** Networks of one array file have equally many subcarriers, but may differ in their users. */
+    private static Shape largest(List<NamedNetwork> networks) {
+        return networks.stream()
+                .map(Shape::of)
+                .max(Comparator.comparingInt(Shape::users))
+                .orElseThrow();
     }
 
     /** Refuses networks whose allocations would not fit the file's format. */
@@ -166,11 +199,23 @@ public final class AllocationFile {
 
     /** Writes solutions by the file's ending. In arrays, a network that failed has NaN for its powers and its rate. */
     public static void write(Path path, List<Solution> solutions) throws IOException {
-        if (ArrayFile.isArrayFile(path)) {
-            AllocationArrays.write(path, solutions);
-        } else {
+        if (!ArrayFile.isArrayFile(path)) {
             JsonRecords.write(
                     path, solutions.size(), index -> solutions.get(index).json());
+            return;
+        }
+        List<NamedNetwork> networks = solutions.stream().map(Solution::network).toList();
+        Set<Column> columns = new LinkedHashSet<>();
+        solutions.forEach(solution -> columns.addAll(solution.lists()));
+        solutions.forEach(solution -> columns.addAll(solution.scores()));
+        try (ArrayRowWriter writer = new ArrayRowWriter(path, largest(networks), solutions.size())) {
+            writer.file()
+                    .strings("name", networks.stream().map(NamedNetwork::name).toList());
+            writer.file().strings("protocol", List.of(solutions.get(0).protocol()));
+            writer.declare(columns, false);
+            IntStream.range(0, solutions.size())
+                    .forEach(index -> solutions.get(index).row(columns).ifPresent(row -> writer.set(index, row)));
+            writer.file().finish();
         }
     }
 }

@@ -1,62 +1,60 @@
 package org.relaylab.model.networks;
 
-import java.util.ArrayList;
+import static org.relaylab.api.Axis.COORDINATE;
+import static org.relaylab.api.Axis.DESTINATION;
+import static org.relaylab.api.Axis.RELAY;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.relaylab.api.Axis;
+import org.relaylab.api.Column;
 import org.relaylab.api.Layout;
 import org.relaylab.api.Network;
 import org.relaylab.api.Position;
 
 /**
- * A network of an experiment, with what {@code draw} tells about it.
+ * A network of an experiment, with what {@code draw} tells about it. No command needs that to solve it.
  *
  * @param id by which {@code stored} finds its answer
  * @param layout empty if the experiment reads its networks from a file, which also has no mean gains
  */
 public record DrawnNetwork(NamedNetwork named, int point, int trial, long id, Optional<Layout> layout) {
-    /** Returns the variables that a file holds for it, besides the network itself. */
-    List<Detail> details() {
-        List<Detail> details = new ArrayList<>(
-                List.of(Detail.whole("point", point), Detail.whole("trial", trial), Detail.whole("id", id)));
-        layout.ifPresent(nodes -> {
-            details.addAll(meanGains());
-            details.add(new Detail("sourcePosition", List.of(2), coordinates(List.of(nodes.source()))));
-            details.add(new Detail("relayPosition", List.of(nodes.relays().size(), 2), coordinates(nodes.relays())));
-            details.add(new Detail("destinationPosition", forEachUser(List.of(2)), coordinates(nodes.users())));
-        });
-        return details;
-    }
+    static final String GROUP = "drawn";
 
-    private List<Detail> meanGains() {
+    /** Returns the network's arrays, and those that {@code draw} adds. */
+    public Row row() {
         Network network = named.network();
-        int relays = network.relays();
-        List<Network> users =
-                IntStream.range(0, network.users()).mapToObj(network::user).toList();
-        return List.of(
-                new Detail(
-                        "meanSourceRelay",
-                        List.of(relays),
-                        IntStream.range(0, relays).mapToDouble(network::meanSourceRelay)),
-                new Detail(
-                        "meanRelayDestination",
-                        forEachUser(List.of(relays)),
-                        users.stream()
-                                .flatMapToDouble(
-                                        user -> IntStream.range(0, relays).mapToDouble(user::meanRelayDestination))),
-                new Detail("meanDirect", forEachUser(List.of()), users.stream().mapToDouble(Network::meanDirect)));
+        Row row = NetworkColumns.row(named)
+                .put(whole("point"), point)
+                .put(whole("trial"), trial)
+                .put(whole("id"), (double) id);
+        layout.ifPresent(nodes -> row.fill(mean("meanSourceRelay", RELAY), at -> network.meanSourceRelay(at[0]))
+                .fill(
+                        mean("meanRelayDestination", DESTINATION, RELAY),
+                        at -> network.user(at[0]).meanRelayDestination(at[1]))
+                .fill(mean("meanDirect", DESTINATION), at -> network.user(at[0]).meanDirect())
+                .put(position("sourcePosition", COORDINATE), coordinates(List.of(nodes.source())))
+                .put(position("relayPosition", RELAY, COORDINATE), coordinates(nodes.relays()))
+                .put(position("destinationPosition", DESTINATION, COORDINATE), coordinates(nodes.users())));
+        return row;
     }
 
-    private List<Integer> forEachUser(List<Integer> shape) {
-        List<Integer> all = new ArrayList<>(shape);
-        if (named.network().users() > 1) {
-            all.add(0, named.network().users());
-        }
-        return all;
+    private static Column whole(String name) {
+        return Column.of(name, Column.Kind.WHOLE, "").in(GROUP);
     }
 
-    private static DoubleStream coordinates(List<Position> positions) {
-        return positions.stream().flatMapToDouble(position -> DoubleStream.of(position.x(), position.y()));
+    private static Column mean(String name, Axis... axes) {
+        return NetworkColumns.amount(name, NetworkColumns.GAIN, axes).in(GROUP);
+    }
+
+    private static Column position(String name, Axis... axes) {
+        return Column.of(name, Column.Kind.REAL, "m", axes).in(GROUP);
+    }
+
+    private static double[] coordinates(List<Position> positions) {
+        return positions.stream()
+                .flatMapToDouble(position -> DoubleStream.of(position.x(), position.y()))
+                .toArray();
     }
 }

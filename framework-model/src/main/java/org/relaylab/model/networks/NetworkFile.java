@@ -7,17 +7,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.relaylab.api.Axis;
+import org.relaylab.api.Column;
+import org.relaylab.api.Network;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.text.Digits;
+import org.relaylab.documents.text.JsonLine;
 import org.relaylab.files.arrays.ArrayFile;
 
-/** Reads a file of networks, whichever format it has. */
+/** A file of networks, whichever format it has. */
 public final class NetworkFile {
     private static final int MOST_LIMITS_OR_LISTENERS = 1024;
-
-    /** What a file holds for one network. */
-    record Entry(NamedNetwork named, List<Detail> details) {}
 
     private NetworkFile() {}
 
@@ -27,12 +29,21 @@ public final class NetworkFile {
      * @param power replaces the file's budgets, which are required without it
      */
     public static List<NamedNetwork> read(Path file, Optional<Power> power) {
+        return read(file, power, List.of());
+    }
+
+    /** Reads networks that have {@linkplain Network#with(Column, double[]) further arrays}. */
+    public static List<NamedNetwork> read(Path file, Optional<Power> power, List<Column> further) {
+        List<Column> columns =
+                Stream.concat(NetworkColumns.ALL.stream(), further.stream()).toList();
         if (!Files.exists(file)) {
             throw Location.of(file).mistake("there is no such network file. Check the path");
         }
         List<NamedNetwork> networks;
         try {
-            networks = ArrayFile.isArrayFile(file) ? NetworkArrays.read(file, power) : NetworkJson.read(file, power);
+            networks = ArrayFile.isArrayFile(file)
+                    ? NetworkArrays.read(file, columns, power)
+                    : NetworkJson.read(file, columns, power);
         } catch (OutOfMemoryError e) {
             throw Location.of(file)
                     .mistake("its networks do not fit into Java's "
@@ -49,41 +60,37 @@ public final class NetworkFile {
 
     /** Writes networks as JSON lines, a JSON array, MAT or NPZ, by the file's ending. */
     public static void write(Path file, int count, IntFunction<NamedNetwork> networks) throws IOException {
-        write(file, count, networks, Function.identity(), network -> List.of());
+        write(file, count, networks, NamedNetwork::name, NetworkColumns::row);
     }
 
     private static <T> void write(
-            Path file,
-            int count,
-            IntFunction<T> items,
-            Function<T, NamedNetwork> network,
-            Function<T, List<Detail>> details)
+            Path file, int count, IntFunction<T> networks, Function<T, String> name, Function<T, Row> row)
             throws IOException {
-        IntFunction<Entry> entries = index -> {
-            T item = items.apply(index);
-            return new Entry(network.apply(item), details.apply(item));
-        };
         if (ArrayFile.isArrayFile(file)) {
-            NetworkArrays.write(file, count, entries);
+            NetworkArrays.write(file, count, index -> row.apply(networks.apply(index)));
         } else {
             JsonRecords.write(file, count, index -> {
-                Entry entry = entries.apply(index);
-                return NetworkJson.line(entry.named(), entry.details());
+                T network = networks.apply(index);
+                return line(name.apply(network), row.apply(network));
             });
         }
     }
 
     /** Writes an experiment's networks, each with its point, trial and id, its mean gains and its positions. */
     public static void writeDrawn(Path file, int count, IntFunction<DrawnNetwork> networks) throws IOException {
-        write(file, count, networks, DrawnNetwork::named, DrawnNetwork::details);
+        write(file, count, networks, drawn -> drawn.named().name(), DrawnNetwork::row);
     }
 
-    static String defaultName(int index) {
-        return "network-" + index;
+    static String line(String name, Row row) {
+        return JsonLine.of(out -> {
+            out.writeStringField("name", name);
+            JsonRowWriter.write(out, row, Digits::full);
+        });
     }
 
-    static String defaultLimitName(int index) {
-        return "limit-" + index;
+    /** Returns the name of a network, a limit or a listener that was given none. */
+    static String defaultName(String noun, int index) {
+        return noun + "-" + index;
     }
 
     static BadInputException noPower(Location at, String keys) {
@@ -91,23 +98,18 @@ public final class NetworkFile {
                 + ", or give --power (in an experiment, `power`), such as '{perNode: 10 dBm}'");
     }
 
-    static void requireUsers(int users, Location at) {
-        if (users < 1 || users > SizeLimits.USERS) {
-            throw at.mistake("the network has " + (users < 1 ? "no users" : "more than " + SizeLimits.USERS + " users")
-                    + ". The limits are 1 to " + SizeLimits.USERS + " users");
-        }
-    }
-
     /** Refuses more limits or listeners than a network may have. */
-    static void requireFew(int count, String things, Location at) {
+    static void requireFew(int count, Axis axis, Location at) {
         if (count > MOST_LIMITS_OR_LISTENERS) {
-            throw at.mistake("the network has more than " + MOST_LIMITS_OR_LISTENERS + " " + things
-                    + ", which is the most that a file may hold. Use fewer");
+            throw at.mistake("the network has more than " + MOST_LIMITS_OR_LISTENERS + " " + axis.noun()
+                    + "s, which is the most that a file may hold. Use fewer");
         }
     }
 
     static void requireSize(int users, long relays, long subcarriers, Location at) {
-        requireUsers(users, at);
+        if (users > SizeLimits.USERS) {
+            throw at.mistake("the network has more than " + SizeLimits.USERS + " users, which is the limit. Use fewer");
+        }
         if (relays < 1 || relays > SizeLimits.RELAYS || subcarriers < 1 || subcarriers > SizeLimits.SUBCARRIERS) {
             throw at.mistake("the network has " + Digits.count(relays, "relay") + " and "
                     + Digits.count(subcarriers, "subcarrier") + ". The limits are 1 to " + SizeLimits.RELAYS

@@ -1,233 +1,286 @@
 package org.relaylab.model.networks;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Axis;
 import org.relaylab.api.Budget;
-import org.relaylab.api.Constraint;
-import org.relaylab.api.Network;
+import org.relaylab.api.Column;
 import org.relaylab.documents.JsonReader;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Spelling;
 import org.relaylab.documents.Values;
-import org.relaylab.documents.text.Digits;
-import org.relaylab.documents.text.JsonLine;
 
-/** Networks as JSON. */
+/** Reads a network in JSON. */
 final class NetworkJson {
     static final String EXAMPLE =
             "{\"gains\": {\"sourceRelay\": [[900, 400]], \"relayDestination\": [[300, 1200]], \"direct\": [20, 35]},"
                     + " \"power\": {\"perNode\": \"10 dBm\"}}";
 
-    private static final List<String> KEYS = List.of("name", "gains", "power", "limits", "listeners");
-    private static final TableObject.Form GAINS = new TableObject.Form(
-            GainTable.Kind.GAINS, List.of("sourceRelay", "relayDestination", "direct"), List.of(), EXAMPLE);
-
     private static final int MOST_KEYS = 100;
 
-    private final Location at;
+    private final Map<String, List<Column>> groups;
+    private final JsonParser parser;
+    private final JsonReader reader;
     private final Mistakes mistakes = new Mistakes();
-    private final List<Node.Entry> keys = new ArrayList<>();
-    private final LimitsJson limits = new LimitsJson();
-    private final ListenersJson listeners = new ListenersJson();
-    private Optional<TableObject> gains = Optional.empty();
+    /** The objects of each group: one for each limit or listener, and else a single one. */
+    private final Map<String, List<Part>> parts = new HashMap<>();
 
-    private NetworkJson(Location at) {
-        this.at = at;
+    /**
+     * A JSON object, with the arrays that it holds.
+     *
+     * @param name that of a limit or a listener
+     */
+    private record Part(String name, Node.Mapping keys, Map<Column, NumberLists> arrays) {
+        /** MATLAB writes {@code []} for a field that was not set. */
+        Optional<NumberLists> given(Column column) {
+            return Optional.ofNullable(arrays.get(column))
+                    .filter(lists -> lists.length() > 0 || column.defaultValue().isEmpty());
+        }
     }
 
-    static List<NamedNetwork> read(Path file, Optional<Power> power) {
+    private NetworkJson(Map<String, List<Column>> groups, JsonParser parser, JsonReader reader) {
+        this.groups = groups;
+        this.parser = parser;
+        this.reader = reader;
+    }
+
+    static List<NamedNetwork> read(Path file, List<Column> columns, Optional<Power> power) {
+        // A budget has more forms than its columns, so Power reads it.
+        Map<String, List<Column>> groups = columns.stream()
+                .filter(column -> !column.group().equals(NetworkColumns.POWER))
+                .collect(Collectors.groupingBy(Column::group, LinkedHashMap::new, Collectors.toList()));
         return JsonRecords.read(file, (parser, reader, index) -> {
-            NetworkJson json = new NetworkJson(reader.here());
-            json.readObject(parser, reader);
-            return () -> json.network(index, power);
+            NetworkJson json = new NetworkJson(groups, parser, reader);
+            Node.Mapping keys = json.readObject("", "a network", "", "").keys();
+            return () -> json.network(keys, index, power);
         });
     }
 
-    private void readObject(JsonParser parser, JsonReader reader) throws IOException {
+    private List<Column> columns(String group) {
+        return groups.getOrDefault(group, List.of());
+    }
+
+    private List<String> keys(String group) {
+        return columns(group).stream().map(Column::key).toList();
+    }
+
+    private List<Part> parts(String group) {
+        return parts.computeIfAbsent(group, unused -> new ArrayList<>());
+    }
+
+    /**
+     * Reads the object at the parser's token.
+     *
+     * @param owner what messages call it
+     * @param prefix what messages put before the key of an array
+     */
+    private Part readObject(String group, String owner, String prefix, String name) throws IOException {
+        Location at = reader.here();
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw at.mistake(owner + " must be an object in braces, with the keys " + String.join(", ", keys(group)));
+        }
+        List<String> inner = group.isEmpty() ? List.copyOf(groups.keySet()) : List.of();
+        List<Node.Entry> entries = new ArrayList<>();
+        Map<Column, NumberLists> arrays = new HashMap<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
-            if (keys.size() > MOST_KEYS) {
-                throw at.mistake("this has far more keys than a network. Write one like " + EXAMPLE);
+            if (entries.size() > MOST_KEYS) {
+                throw at.mistake("this has far more keys than " + owner + ". Write a network like " + EXAMPLE);
             }
             Location keyAt = reader.here();
             String key = parser.currentName();
+            parser.nextToken();
+            int array = Spelling.indexOf(key, keys(group));
+            int innerGroup = Spelling.indexOf(key, inner);
             Node value = Node.Mapping.empty(keyAt);
-            if (parser.nextToken() == JsonToken.START_OBJECT && is(key, "gains")) {
-                gains = Optional.of(TableObject.read(GAINS, "`gains`", "", parser, reader, mistakes));
-            } else if (is(key, "limits")) {
-                limits.read(parser, reader, mistakes);
-            } else if (is(key, "listeners")) {
-                listeners.read(parser, reader, mistakes);
-            } else {
+            if (array >= 0) {
+                Column column = columns(group).get(array);
+                arrays.put(column, NumberLists.read(prefix + column.key(), column, parser, reader, mistakes));
+            } else if (innerGroup >= 0) {
+                readGroup(inner.get(innerGroup));
+            } else if (group.isEmpty() || Spelling.indexOf(key, List.of("name")) == 0) {
                 value = reader.tree();
+            } else {
+                parser.skipChildren();
             }
-            keys.add(new Node.Entry(keyAt, key, value));
+            entries.add(new Node.Entry(keyAt, key, value));
+        }
+        Node.Mapping keys = new Node.Mapping(at, entries);
+        if (!group.isEmpty()) {
+            Node.Mapping unnamed = has(group, Axis.LIMIT) ? keys.without("name") : keys;
+            mistakes.check(() -> Values.requireKeys(unnamed, owner, keys(group)));
+        }
+        Part part = new Part(has(group, Axis.LIMIT) ? name(keys, name) : name, keys, arrays);
+        parts(group).add(part);
+        return part;
+    }
+
+    private boolean has(String group, Axis axis) {
+        return columns(group).stream().anyMatch(column -> column.axes().contains(axis));
+    }
+
+    private String name(Node.Mapping keys, String orElse) {
+        return keys.get("name")
+                .flatMap(node -> mistakes.read(() -> node.text().strip()))
+                .filter(text -> !text.isEmpty())
+                .orElse(orElse);
+    }
+
+    private void readGroup(String group) throws IOException {
+        if (parser.currentToken() == JsonToken.VALUE_NULL) {
+            return;
+        }
+        if (has(group, Axis.LISTENER)) {
+            readListeners(group);
+        } else if (!has(group, Axis.LIMIT)) {
+            readObject(group, "`" + group + "`", "", "");
+        } else if (parser.currentToken() != JsonToken.START_ARRAY) {
+            // MATLAB writes a list of one without its brackets.
+            readLimit(group);
+        } else {
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                readLimit(group);
+            }
         }
     }
 
-    private static boolean is(String typed, String key) {
-        return Spelling.indexOf(typed, List.of(key)) == 0;
+    private void readLimit(String group) throws IOException {
+        int index = parts(group).size();
+        NetworkFile.requireFew(index + 1, Axis.LIMIT, reader.here());
+        readObject(group, "a limit", group + "[" + index + "].", NetworkFile.defaultName(Axis.LIMIT.noun(), index));
     }
 
-    private NamedNetwork network(int index, Optional<Power> override) {
-        Node.Mapping object = new Node.Mapping(at, keys).without("drawn");
-        if (gains.isEmpty() && object.get("pairing").isPresent()) {
+    private void readListeners(String group) throws IOException {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw reader.here()
+                    .mistake("`listeners` must be an object with a key for each listener. Write it like"
+                            + " {\"primary\": {\"source\": [40, 25], \"relays\": [[90, 15]]}}");
+        }
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            NetworkFile.requireFew(parts(group).size() + 1, Axis.LISTENER, reader.here());
+            String name = parser.currentName().strip();
+            if (name.isEmpty()
+                    || parts(group).stream().anyMatch(part -> part.name().equals(name))) {
+                mistakes.add(reader.here()
+                        .mistake("the listener's name '" + name + "' is " + (name.isEmpty() ? "empty" : "used twice")
+                                + ". Give each listener a name of its own"));
+            }
+            parser.nextToken();
+            readObject(group, "a listener", group + "." + name + ".", name);
+        }
+    }
+
+    private NamedNetwork network(Node.Mapping object, int index, Optional<Power> override) {
+        Location at = object.at();
+        if (parts(NetworkColumns.DIRECT.group()).isEmpty()
+                && object.get(Allocation.PAIRING.key()).isPresent()) {
             throw at.atLine(0).mistake("this holds allocations, not networks. Name the file of networks first");
         }
-        mistakes.check(
-                () -> Values.requireKeys(isRequest(object) ? object.without("protocol") : object, "a network", KEYS));
-        Optional<Power> power =
-                mistakes.read(() -> override.or(() -> object.get("power").map(Power::read))
+        List<String> known = Stream.of(List.of("name"), groups.keySet(), List.of(NetworkColumns.POWER), keys(""))
+                .flatMap(Collection::stream)
+                .filter(key -> !key.isEmpty())
+                .toList();
+        Node.Mapping own = (isQuestion(object) ? object.without("protocol") : object).without(DrawnNetwork.GROUP);
+        mistakes.check(() -> Values.requireKeys(own, "a network", known));
+        Optional<Power> power = mistakes.read(
+                () -> override.or(() -> object.get(NetworkColumns.POWER).map(Power::read))
                         .orElseThrow(() -> NetworkFile.noPower(at, "\"power\"")));
-        Optional<Hops> hops = mistakes.read(this::hops);
-        Optional<Budget> budget = hops.flatMap(
-                shape -> power.flatMap(given -> mistakes.read(() -> given.budget(shape.sourceRelay.length))));
-        // Only numbers without a fault can be made into a network, and the limits and listeners must fit that.
+        Optional<Row> row = mistakes.read(() -> shape(at)).map(shape -> row(shape, at));
+        Optional<Budget> budget = row.flatMap(arrays -> power.flatMap(
+                given -> mistakes.read(() -> given.budget(arrays.shape().relays()))));
+        String name = name(object, NetworkFile.defaultName("network", index));
         mistakes.throwIfAny();
-        Network users = hops.orElseThrow().network();
-        Optional<Network> network = mistakes.read(() -> listeners.addTo(users, hops.orElseThrow().sourceRelay));
-        Optional<List<Constraint>> constraints = mistakes.read(() -> limits.constraints(users));
-        mistakes.throwIfAny();
-        String name = object.get("name")
-                .map(node -> node.text().strip())
-                .filter(text -> !text.isEmpty())
-                .orElse(NetworkFile.defaultName(index));
-        return new NamedNetwork(name, network.orElseThrow(), budget.orElseThrow(), constraints.orElseThrow());
+        return at.blame(() -> NetworkColumns.network(name, row.orElseThrow(), budget.orElseThrow()));
     }
 
     /**
      * Programs save what {@code external} sends them, or pass it on to {@code solve}. Such a line is named by a number,
      * and also says what its protocol was. In any other network that key is refused, since it would have no effect.
      */
-    private static boolean isRequest(Node.Mapping object) {
+    private static boolean isQuestion(Node.Mapping object) {
         return object.get("name")
                 .filter(name -> name instanceof Node.Scalar && name.text().matches("\\d+"))
                 .isPresent();
     }
 
-    /** The gains as arrays, with a second hop and a direct link for each user. */
-    @SuppressWarnings("ArrayRecordComponent") // It only carries the arrays to Network.of.
-    private record Hops(double[][] sourceRelay, List<double[][]> relayDestination, double[][] direct) {
-        Network network() {
-            return Network.ofUsers(IntStream.range(0, direct.length)
-                    .mapToObj(user -> Network.of(sourceRelay, relayDestination.get(user), direct[user]))
-                    .toList());
-        }
+    /** Takes the lengths of the axes from the gains. MATLAB writes a hop flat if either axis has the length 1. */
+    private Shape shape(Location at) {
+        NumberLists first = required(NetworkColumns.SOURCE_RELAY, at);
+        NumberLists second = required(NetworkColumns.RELAY_DESTINATION, at);
+        NumberLists direct = required(NetworkColumns.DIRECT, at);
+        int users = second.levels() == 3 ? second.length() : 1;
+        int subcarriers = users == 1 && direct.isVector() ? direct.flat().length : direct.width();
+        int relays = first.levels() == 1 && subcarriers != 1 ? 1 : first.length();
+        NetworkFile.requireSize(users, relays, subcarriers, at);
+        return new Shape(users, relays, subcarriers, names(Axis.LIMIT), names(Axis.LISTENER));
     }
 
-    private Hops hops() {
-        GainTable first = gain("sourceRelay");
-        GainTable second = gain("relayDestination");
-        double[][] direct = direct(gain("direct"), second.users().size());
-        int subcarriers = direct[0].length;
-        List<GainTable> users = second.users().isEmpty() ? List.of(second) : second.users();
-        // The lengths of both hops' rows are checked first, so that the mistakes of both are shown.
-        int relays = Mistakes.readEach(List.of(first, users.get(0)), table -> table.matrix(subcarriers))
-                .get(0)
-                .length;
-        List<double[][]> relayDestination =
-                users.stream().map(user -> user.matrix(relays, subcarriers)).toList();
-        NetworkFile.requireSize(users.size(), relays, subcarriers, at);
-        return new Hops(first.matrix(subcarriers), relayDestination, direct);
+    private NumberLists required(Column column, Location at) {
+        return parts(column.group()).stream()
+                .flatMap(part -> part.given(column).stream())
+                .findFirst()
+                .orElseThrow(() -> at.mistake(
+                        "the network has no " + (column.group().isEmpty() ? "" : column.group() + ".") + column.key()
+                                + ". Write it like " + EXAMPLE + ", with zeros for a link that does not exist"));
     }
 
-    /**
-     * Returns the direct gains as [user][subcarrier].
-     *
-     * @param users the length of the second hop's user axis; 0 if it has none
-     */
-    private static double[][] direct(GainTable table, int users) {
-        if (users <= 1 && table.isVector()) {
-            return new double[][] {table.vector()};
-        }
-        double[][] direct = table.matrix(table.width());
-        if (direct.length != users) {
-            throw table.at()
-                    .mistake("direct has " + Digits.count(direct.length, "row") + ", but relayDestination has "
-                            + Digits.count(Math.max(users, 1), "user") + ". For one user, give direct one list. For"
-                            + " several, write direct as [user][subcarrier] and relayDestination as"
-                            + " [user][relay][subcarrier]");
-        }
-        return direct;
+    private List<String> names(Axis axis) {
+        return groups.keySet().stream()
+                .filter(group -> has(group, axis))
+                .flatMap(group -> parts(group).stream().map(Part::name))
+                .toList();
     }
 
-    private GainTable gain(String key) {
-        return gains.flatMap(object -> object.table(key))
-                .orElseThrow(() -> at.mistake("the network has no gains." + key + ". Write it like " + EXAMPLE
-                        + ", with zeros for a link that does not exist"));
-    }
-
-    static String line(NamedNetwork named) {
-        return line(named, List.of());
-    }
-
-    static String line(NamedNetwork named, List<Detail> details) {
-        return JsonLine.of(out -> {
-            out.writeStringField("name", named.name());
-            writeGains(out, named.network());
-            writePower(out, named.budget(), named.network().relays());
-            LimitsJson.write(out, named.limits(), named.network());
-            ListenersJson.write(out, named.network());
-            if (!details.isEmpty()) {
-                out.writeObjectFieldStart("drawn");
-                for (Detail detail : details) {
-                    detail.write(out);
+    /** Returns the arrays that fit a shape, and notes the mistakes of the others. */
+    private Row row(Shape shape, Location at) {
+        Row row = new Row(shape);
+        groups.forEach((group, columns) -> {
+            Optional<Axis> named =
+                    Shape.NAMED_AXES.stream().filter(axis -> has(group, axis)).findFirst();
+            named.ifPresent(axis -> parts(group).forEach(part -> requireWhole(part, axis, columns)));
+            for (Column column : columns) {
+                if (parts(group).stream().anyMatch(part -> part.given(column).isPresent())) {
+                    mistakes.check(() -> row.put(column, values(column, shape)));
+                } else if (named.isEmpty() && column.defaultValue().isEmpty()) {
+                    mistakes.check(() -> required(column, at));
                 }
-                out.writeEndObject();
             }
         });
+        return row;
     }
 
-    private static void writeGains(JsonGenerator out, Network network) throws IOException {
-        int relays = network.relays();
-        int subcarriers = network.subcarriers();
-        out.writeObjectFieldStart("gains");
-        out.writeFieldName("sourceRelay");
-        GainTable.write(out, relays, subcarriers, network::sourceRelay);
-        out.writeFieldName("relayDestination");
-        if (network.users() == 1) {
-            GainTable.write(out, relays, subcarriers, network::relayDestination);
-            JsonLine.writeNumbersField(out, "direct", subcarriers, network::direct);
-        } else {
-            out.writeStartArray();
-            for (int user = 0; user < network.users(); user++) {
-                GainTable.write(out, relays, subcarriers, network.user(user)::relayDestination);
-            }
-            out.writeEndArray();
-            out.writeFieldName("direct");
-            GainTable.write(
-                    out,
-                    network.users(),
-                    subcarriers,
-                    (user, n) -> network.user(user).direct(n));
-        }
-        out.writeEndObject();
+    private void requireWhole(Part part, Axis axis, List<Column> columns) {
+        NetworkColumns.lack(columns, column -> part.given(column).isPresent(), column -> '"' + column.key() + '"')
+                .ifPresent(lack -> mistakes.add(
+                        part.keys().at().mistake("the " + axis.noun() + " '" + part.name() + "' has " + lack)));
     }
 
-    private static void writePower(JsonGenerator out, Budget budget, int relays) throws IOException {
-        out.writeObjectFieldStart("power");
-        if (budget.isTotal()) {
-            out.writeStringField("total", watts(budget.source()));
-        } else {
-            out.writeStringField("source", watts(budget.source()));
-            out.writeArrayFieldStart("relays");
-            for (int k = 0; k < relays; k++) {
-                out.writeString(watts(budget.relay(k)));
-            }
-            out.writeEndArray();
-        }
-        out.writeEndObject();
-    }
-
-    private static String watts(double value) {
-        return Digits.full(value) + " W";
+    /** Joins what each object of a column's group holds of it. */
+    private double[] values(Column column, Shape shape) {
+        List<Axis> axes = column.axes().stream()
+                .filter(axis -> !Shape.NAMED_AXES.contains(axis))
+                .toList();
+        return Mistakes.readEach(
+                        parts(column.group()),
+                        part -> part.given(column)
+                                .map(lists -> lists.flat(axes, shape))
+                                .orElseGet(() -> Row.filled(column, shape.size(axes))))
+                .stream()
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 }

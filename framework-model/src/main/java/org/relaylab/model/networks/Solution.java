@@ -1,13 +1,18 @@
 package org.relaylab.model.networks;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Axis;
+import org.relaylab.api.Column;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Outcome;
+import org.relaylab.documents.text.Digits;
 import org.relaylab.documents.text.JsonLine;
 
 /**
@@ -24,6 +29,19 @@ public record Solution(
         Optional<Outcome> outcome,
         String error,
         boolean namesObjective) {
+    private static final Column RATE = number("rate", "bit/s/Hz");
+    private static final Column BOUND = number("bound", "bit/s/Hz");
+    private static final Column USER_RATES = Column.of("userRates", Column.Kind.REAL, "bit/s/Hz", Axis.USER);
+    private static final Column MET = Column.of("met", Column.Kind.FLAG, "");
+    private static final Column VALUE = number("value", "");
+    private static final Column VALUE_BOUND = number("valueBound", "");
+    private static final Column GAP = number("gap", "");
+    private static final Column SECONDS = number("seconds", "s");
+
+    private static Column number(String name, String unit) {
+        return Column.of(name, Column.Kind.REAL, unit);
+    }
+
     /** Makes one for which no objective was named. */
     public Solution(NamedNetwork network, String allocator, String protocol, Optional<Outcome> outcome, String error) {
         this(network, allocator, protocol, outcome, error, false);
@@ -35,12 +53,8 @@ public record Solution(
         return new Solution(network, "", protocol, outcome, error, namesObjective);
     }
 
-    boolean isScored() {
+    private boolean isScored() {
         return allocator.isEmpty();
-    }
-
-    static OptionalDouble gap(Outcome outcome) {
-        return outcome instanceof ScoredOutcome scored ? scored.gap() : OptionalDouble.empty();
     }
 
     /** Returns it as the user asked for it: with their label for its allocator, and with or without an objective. */
@@ -49,7 +63,7 @@ public record Solution(
     }
 
     /** Returns what its problem has beyond the paper's; nothing if it failed. */
-    Set<Feature> features() {
+    private Set<Feature> features() {
         return outcome.map(solved -> solved.problem().features()).orElse(Set.of());
     }
 
@@ -58,78 +72,76 @@ public record Solution(
         return namesObjective || features().contains(Feature.OBJECTIVE);
     }
 
+    /** Returns the lists of its allocation; the required ones if it failed. */
+    public List<Column> lists() {
+        return outcome.map(solved -> Allocation.listsOf(solved.problem())).orElse(AllocationFile.REQUIRED);
+    }
+
+    /** Returns the columns that say what it achieves. */
+    public List<Column> scores() {
+        List<Column> scores = new ArrayList<>(List.of(RATE, BOUND));
+        scores.addAll(features().contains(Feature.USERS) ? List.of(USER_RATES) : List.of());
+        scores.addAll(givesValue() ? List.of(MET, VALUE, VALUE_BOUND) : List.of());
+        scores.add(isScored() ? GAP : SECONDS);
+        return scores;
+    }
+
+    /** Returns some of its lists and scores, unless it failed. A number that it lacks is NaN. */
+    public Optional<Row> row(Collection<Column> columns) {
+        return outcome.map(solved -> {
+            OptionalDouble gap = solved instanceof ScoredOutcome scored ? scored.gap() : OptionalDouble.empty();
+            Map<Column, double[]> scores = Map.of(
+                    RATE, new double[] {solved.rate()},
+                    BOUND, orNaN(solved.bound()),
+                    USER_RATES, solved.userRates(),
+                    MET, new double[] {solved.value().isPresent() ? 1 : 0},
+                    VALUE, orNaN(solved.value()),
+                    VALUE_BOUND, orNaN(solved.valueBound()),
+                    GAP, orNaN(gap),
+                    SECONDS, new double[] {solved.time().value()});
+            Row row = new Row(Shape.of(network));
+            for (Column column : columns) {
+                double[] score = scores.get(column);
+                if (score != null) {
+                    row.put(column, score);
+                } else {
+                    row.fill(column, at -> solved.allocation().get(column, at[0]));
+                }
+            }
+            return row;
+        });
+    }
+
+    private static double[] orNaN(OptionalDouble number) {
+        return new double[] {number.orElse(Double.NaN)};
+    }
+
     /** Returns it as one line of JSON. */
     public String json() {
         return json(true);
     }
 
     private String json(boolean withAllocation) {
+        List<Column> columns = new ArrayList<>(withAllocation ? lists() : List.of());
+        columns.addAll(scores());
         return JsonLine.of(out -> {
             out.writeStringField("name", network.name());
             if (outcome.isEmpty()) {
                 out.writeStringField("error", error);
                 return;
             }
-            if (withAllocation) {
-                writeAllocation(out, outcome.get());
+            if (withAllocation && !isScored()) {
+                out.writeStringField("allocator", allocator);
             }
-            writeScore(out, outcome.get());
+            if (withAllocation) {
+                out.writeStringField("protocol", protocol);
+            }
+            JsonRowWriter.write(out, row(columns).orElseThrow(), Digits::full);
         });
     }
 
     /** Returns it as one line of JSON, without its allocation. */
     public String scoreJson() {
         return json(false);
-    }
-
-    private void writeAllocation(JsonGenerator out, Outcome solved) throws IOException {
-        Allocation allocation = solved.allocation();
-        int paths = allocation.subcarriers();
-        if (!isScored()) {
-            out.writeStringField("allocator", allocator);
-        }
-        out.writeStringField("protocol", protocol);
-        for (AllocationList column : AllocationList.written(features())) {
-            JsonLine.writeNumbersField(out, column.key, paths, i -> column.of(allocation, i));
-        }
-    }
-
-    private void writeScore(JsonGenerator out, Outcome solved) throws IOException {
-        JsonLine.writeNumberField(out, "rate", solved.rate());
-        writeIfPresent(out, "bound", solved.bound());
-        writeUserRates(out, solved.userRates());
-        if (givesValue()) {
-            writeValue(out, solved.value(), solved.valueBound());
-        }
-        if (isScored()) {
-            writeIfPresent(out, "gap", gap(solved));
-        } else {
-            JsonLine.writeNumberField(out, "seconds", solved.time().value());
-        }
-    }
-
-    /** Writes each user's rate, if there are several users. */
-    public static void writeUserRates(JsonGenerator out, double[] rates) throws IOException {
-        if (rates.length > 1) {
-            JsonLine.writeNumbersField(out, "userRates", rates.length, user -> rates[user]);
-        }
-    }
-
-    /**
-     * Writes whether the least rates are met, the objective's value and the bound on it.
-     *
-     * @param value empty if a least rate is missed
-     */
-    public static void writeValue(JsonGenerator out, OptionalDouble value, OptionalDouble bound) throws IOException {
-        out.writeBooleanField("met", value.isPresent());
-        writeIfPresent(out, "value", value);
-        writeIfPresent(out, "valueBound", bound);
-    }
-
-    /** Writes a number, or leaves its key out if there is none. */
-    public static void writeIfPresent(JsonGenerator out, String name, OptionalDouble value) throws IOException {
-        if (value.isPresent()) {
-            JsonLine.writeNumberField(out, name, value.getAsDouble());
-        }
     }
 }

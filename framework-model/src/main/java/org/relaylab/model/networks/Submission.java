@@ -3,7 +3,6 @@ package org.relaylab.model.networks;
 import java.util.function.Supplier;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Answer;
-import org.relaylab.api.Budget;
 import org.relaylab.documents.Location;
 
 /**
@@ -11,14 +10,11 @@ import org.relaylab.documents.Location;
  *
  * @param name its network's name; empty if it gives none
  * @param protocol the protocol that it says it is for; empty if it gives none
- * @param namesUsers whether it says whose data each power carries; if not, that is user 0
  * @param answer throws {@link IllegalArgumentException} if the file holds an error in its place
- * @param budget its network's
  */
-public record Submission(
-        Location at, String name, String protocol, boolean namesUsers, Supplier<Answer> answer, Budget budget) {
+public record Submission(Location at, String name, String protocol, Supplier<Answer> answer, NamedNetwork network) {
     /** Returns the whole allocation. It throws {@link IllegalArgumentException} if the numbers are none. */
     public Supplier<Allocation> allocation() {
-        return () -> answer.get().allocation(budget);
+        return () -> answer.get().allocation(network.network(), network.budget());
     }
 }

@@ -4,17 +4,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.relaylab.api.Axis;
+import org.relaylab.api.Column;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Location;
+import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Spelling;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.files.arrays.ArrayFile;
-import org.relaylab.files.arrays.Cells;
 import org.relaylab.files.arrays.NumericArray;
 
 /** The real-valued variables of an array file, with messages that name the file. */
@@ -48,14 +48,13 @@ final class Variables implements AutoCloseable {
         return array;
     }
 
-    /** Returns a variable of gains, watts or coefficients, none of which may be negative. */
-    NumericArray nonNegative(String name) {
-        NumericArray array = required(name);
+    /** Returns a network's array, or refuses a number that it may not hold. */
+    NumericArray checked(Column column) {
+        NumericArray array = required(column.name());
         for (int index = 0; index < array.size(); index++) {
-            double value = array.real(index);
-            if (!(value >= 0 && Double.isFinite(value))) {
-                throw at.mistake("'" + name + "' holds " + Digits.full(value) + " at " + position(array.shape(), index)
-                        + ", counted from 0, but must be finite and 0 or more. Use plain ratios and watts, not dB");
+            if (!NetworkColumns.allows(column, array.real(index))) {
+                throw at.mistake("'" + column + "' holds " + Digits.full(array.real(index)) + " at "
+                        + position(array.shape(), index) + ", counted from 0, " + NetworkColumns.rule(column));
             }
         }
         return array;
@@ -71,24 +70,31 @@ final class Variables implements AutoCloseable {
         return Arrays.toString(position);
     }
 
-    /**
-     * Returns an array, or refuses it if it has another shape.
-     *
-     * @param axes what the axes mean, for the message
-     */
-    NumericArray requireShape(String name, NumericArray array, String axes, int... shape) {
-        if (!hasShape(array, shape)) {
-            throw at.mistake("'" + name + "' is " + array + ". Expected "
-                    + Arrays.stream(shape).mapToObj(Integer::toString).collect(Collectors.joining(" × ")) + ": "
-                    + axes);
+    /** Refuses an array that does not hold a column for so many networks. */
+    void requireShape(Column column, NumericArray array, Shape shape, int networks) {
+        int[] lengths = shape.lengths(column, networks);
+        if (!hasShape(array, lengths)) {
+            throw at.mistake("'" + column + "' is " + array + ". Expected "
+                    + Arrays.stream(lengths).mapToObj(Integer::toString).collect(Collectors.joining(" × "))
+                    + ": [network"
+                    + shape.axes(column).stream()
+                            .map(axis -> ", " + axis.noun())
+                            .collect(Collectors.joining()) + "]");
         }
-        return array;
     }
 
-    /** Returns the strings of a variable that names several things, or their default names if it is missing. */
-    List<String> names(String name, int count, IntFunction<String> defaultName) {
+    /** Returns the variable that holds the names along an axis, such as {@code limitName}. */
+    static String ofNames(Axis axis) {
+        return axis.noun() + "Name";
+    }
+
+    /** Returns the names along an axis, or their defaults if the file has none. */
+    List<String> names(Axis axis, int count) {
+        String name = ofNames(axis);
         if (!has(name)) {
-            return IntStream.range(0, count).mapToObj(defaultName).toList();
+            return IntStream.range(0, count)
+                    .mapToObj(index -> NetworkFile.defaultName(axis.noun(), index))
+                    .toList();
         }
         List<String> names = named(() -> file.strings(spelled(name))).stream()
                 .map(String::strip)
@@ -101,6 +107,14 @@ final class Variables implements AutoCloseable {
         return names;
     }
 
+    /** Returns a variable's one string. A variable of that name that holds anything else is the author's own. */
+    Optional<String> text(String name) {
+        return new Mistakes()
+                .read(() -> named(() -> file.strings(spelled(name))))
+                .filter(strings -> strings.size() == 1)
+                .map(strings -> strings.get(0).strip());
+    }
+
     private String spelled(String name) {
         int index = Spelling.indexOf(name, file.variables());
         return index < 0 ? name : file.variables().get(index);
@@ -111,31 +125,11 @@ final class Variables implements AutoCloseable {
         return Arrays.equals(squeezed(array.shape()), squeezed(shape));
     }
 
-    /** Returns one of the rows that an array is made of, counted in C order. */
+    /** Returns one network's part of an array. An array that is too short for all networks is repeated. */
     static double[] row(NumericArray array, int index, int length) {
         double[] values = new double[length];
-        Arrays.setAll(values, column -> array.real(index * length + column));
+        Arrays.setAll(values, place -> array.real((index * length + place) % array.size()));
         return values;
-    }
-
-    /** Returns one of the matrices that an array is made of, counted in C order. */
-    static double[][] matrix(NumericArray array, int index, int rows, int columns) {
-        return IntStream.range(0, rows)
-                .mapToObj(row -> row(array, index * rows + row, columns))
-                .toArray(double[][]::new);
-    }
-
-    /** Fills one of the rows that an array is made of. */
-    static void setRow(Cells cells, long index, int length, IntToDoubleFunction values) {
-        for (int column = 0; column < length; column++) {
-            cells.set(index * length + column, values.applyAsDouble(column));
-        }
-    }
-
-    /** Fills one of the matrices that an array is made of. */
-    static void setMatrix(Cells cells, long index, int rows, int columns, Matrix values) {
-        IntStream.range(0, rows)
-                .forEach(row -> setRow(cells, index * rows + row, columns, column -> values.get(row, column)));
     }
 
     private static int[] squeezed(int[] shape) {

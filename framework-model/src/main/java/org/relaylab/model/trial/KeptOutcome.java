@@ -132,18 +132,26 @@ public final class KeptOutcome implements Serializable {
     private Allocation readPaths(ByteBuffer in) {
         int n = in.getShort();
         List<Column> path = listsOfPath(bytes[0]);
-        Map<String, double[]> lists = new LinkedHashMap<>();
+        Map<Column, double[]> lists = new LinkedHashMap<>();
         for (int i = 0; i < n; i++) {
             for (Column list : path) {
-                double[] values = lists.computeIfAbsent(list.name(), name -> new double[n]);
+                double[] values = lists.computeIfAbsent(list, unread -> new double[n]);
                 values[i] = list.kind() == Column.Kind.INDEX ? in.getShort() : in.getDouble();
             }
         }
         if (has(FURTHER_LISTS)) {
             Records further = Records.readFrom(in);
-            further.names().forEach(name -> lists.put(name, further.get(name)));
+            further.names().forEach(name -> lists.put(listNamed(name), further.get(name)));
         }
-        return new AllocationData(lists).allocation();
+        return Allocation.of(lists);
+    }
+
+    /** A name that the table lacks is that of a protocol's variable. */
+    private static Column listNamed(String name) {
+        return Allocation.LISTS.stream()
+                .filter(list -> list.name().equals(name))
+                .findFirst()
+                .orElseGet(() -> Column.variable(name, ""));
     }
 
     private static List<Column> listsOfPath(int flags) {

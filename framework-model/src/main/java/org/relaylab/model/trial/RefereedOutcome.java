@@ -71,7 +71,7 @@ public final class RefereedOutcome implements Outcome {
     }
 
     private static Allocation withoutBounds(Allocation allocation) {
-        return AllocationData.of(allocation).allocation();
+        return Allocation.of(allocation.lists());
     }
 
     @Override

@@ -35,8 +35,12 @@ class AllocationFileTest {
     @TempDir
     Path folder;
 
+    private static List<Submission> read(Path file, List<NamedNetwork> networks) {
+        return AllocationFile.read(file, networks, List.of(), false);
+    }
+
     private List<Submission> read(String text) throws IOException {
-        return AllocationFile.read(Files.write(folder.resolve("a.jsonl"), text.getBytes(UTF_8)), NETWORKS);
+        return read(Files.write(folder.resolve("a.jsonl"), text.getBytes(UTF_8)), NETWORKS);
     }
 
     @Test
@@ -60,12 +64,8 @@ class AllocationFileTest {
             writer.finish();
         }
 
-        assertThat(AllocationFile.read(file, NETWORKS.subList(0, 1))
-                        .get(0)
-                        .allocation()
-                        .get())
-                .hasToString(FIRST);
-        assertThatThrownBy(() -> AllocationFile.read(file, NETWORKS))
+        assertThat(read(file, NETWORKS.subList(0, 1)).get(0).allocation().get()).hasToString(FIRST);
+        assertThatThrownBy(() -> read(file, NETWORKS))
                 .hasMessageContaining("'pairing' is a 2 × 1 real array. Expected 2 × 2");
     }
 
@@ -83,8 +83,7 @@ class AllocationFileTest {
         Submission json = read(CLEAN.replace("0.75", "-1.9e-9").replace("[1, 0]}", "[-4e-21, 7e-18]}"))
                 .get(0);
 
-        assertThat(List.of(
-                        json, AllocationFile.read(file, NETWORKS.subList(0, 1)).get(0)))
+        assertThat(List.of(json, read(file, NETWORKS.subList(0, 1)).get(0)))
                 .allSatisfy(each -> assertThat(each.allocation().get().toString())
                         .endsWith("sourcePower=[0.25, 0.0], relayPower=[0.0, 0.0]]"));
     }
@@ -107,10 +106,23 @@ class AllocationFileTest {
                         "[1, 0]}", "[1, 0], user: [2, 0], secondPower: [1e-12, 0.5], secondUser: [0, 1]}"))
                 .get(0);
 
-        assertThat(List.of(
-                        json, AllocationFile.read(file, NETWORKS.subList(0, 1)).get(0)))
+        assertThat(List.of(json, read(file, NETWORKS.subList(0, 1)).get(0)))
                 .allSatisfy(each -> assertThat(each.allocation().get().toString())
                         .endsWith("user=[2, 0], secondPower=[0.0, 0.5], secondUser=[0, 1]]"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        secondPower: [0, 0]                 | user is missing
+        user: [1, 0], secondPower: [0, 0.5] | secondUser is missing
+        """)
+    void withSeveralUsersEveryPowerMustNameItsUser(String lists, String cause) throws IOException {
+        Network one = NETWORKS.get(0).network();
+        NamedNetwork two = new NamedNetwork("a", Network.ofUsers(List.of(one, one)), Budget.total(2));
+        Path file = Files.writeString(folder.resolve("a.jsonl"), CLEAN.replace("[1, 0]}", "[1, 0], " + lists + "}"));
+
+        assertThatThrownBy(read(file, List.of(two, two)).get(0).allocation()::get)
+                .hasMessageContaining(cause);
     }
 
     @Test

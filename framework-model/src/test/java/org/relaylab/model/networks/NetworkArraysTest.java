@@ -66,8 +66,8 @@ class NetworkArraysTest {
 
             NetworkFile.write(file, networks.size(), networks::get);
 
-            assertThat(NetworkFile.read(file, Optional.empty()).stream().map(NetworkJson::line))
-                    .isEqualTo(networks.stream().map(NetworkJson::line).toList());
+            assertThat(NetworkFile.read(file, Optional.empty()).stream().map(NetworkJsonTest::line))
+                    .isEqualTo(networks.stream().map(NetworkJsonTest::line).toList());
         }
     }
 
@@ -118,8 +118,8 @@ class NetworkArraysTest {
         2x2     | 2x1 | ""                             | could be one network, or 2 networks of one subcarrier
         2x3     | 3   | sourceBudget:1                 | the network has no budget
         2x3     | 3   | sourceBudget:1 totalBudget:1   | both 'totalBudget' and per-node budgets
-        4x2x3   | 4x3 | sourceBudget:4 relayBudget:2x4 | Give it the shape 4 × 2
-        2x2x3   | 2x3 | sourceBudget:2 relayBudget:2   | Give it the shape 2 × 2
+        4x2x3   | 4x3 | sourceBudget:4 relayBudget:2x4 | Expected 4 × 2: [network, relay]
+        2x2x3   | 2x3 | sourceBudget:2 relayBudget:2   | Expected 2 × 2: [network, relay]
         1x257x2 | 1x2 | totalBudget:1                  | The limits are 1 to 256 relays
         0x2x3   | 0x3 | totalBudget:1                  | it holds no network
         """)
@@ -147,8 +147,8 @@ class NetworkArraysTest {
 
             NetworkFile.write(file, networks.size(), networks::get);
 
-            assertThat(NetworkFile.read(file, Optional.empty()).stream().map(NetworkJson::line))
-                    .isEqualTo(networks.stream().map(NetworkJson::line).toList());
+            assertThat(NetworkFile.read(file, Optional.empty()).stream().map(NetworkJsonTest::line))
+                    .isEqualTo(networks.stream().map(NetworkJsonTest::line).toList());
         }
     }
 
@@ -200,7 +200,7 @@ class NetworkArraysTest {
         5x2x3 | 5x2x3     | 5x3     | limitSource:5x3                 | its limits are not complete
         5x2x3 | 5x2x3     | 5x3     | limitMost:5                     | its limits are not complete
         5x2x3 | 5x2x3     | 5x3     | limitMost:5x2 limitSource:5x3   | Expected 5 × 2 × 3: [network, limit, subcarrier]
-        5x2x3 | 5x2x3     | 5x3     | listenerSource:5x3              | there is no variable 'listenerRelays'
+        5x2x3 | 5x2x3     | 5x3     | listenerSource:5x3              | it has no 'listenerRelays'
         5x2x3 | 5x2x3     | 5x3     | listenerSource:5x3 listenerRelays:5x2x3 listenerName:1 | must be a list of names
         """)
     void usersLimitsAndListenersThatDoNotFitAreRefused(

@@ -34,9 +34,13 @@ class NetworkJsonTest {
         return Files.write(folder.resolve("n.json"), text.getBytes(UTF_8));
     }
 
+    static String line(NamedNetwork network) {
+        return NetworkFile.line(network.name(), NetworkColumns.row(network));
+    }
+
     private static List<String> lines(Path file) {
         return NetworkFile.read(file, Optional.empty()).stream()
-                .map(NetworkJson::line)
+                .map(NetworkJsonTest::line)
                 .toList();
     }
 
@@ -73,15 +77,14 @@ class NetworkJsonTest {
         Path file = save("{gains: {sourceRelay: [1, 2], relayDestination: [3, 4], direct: 5}}");
         Power power = Power.read(Documents.value("{total: 1 W}", Location.of("--power")));
 
-        assertThat(NetworkJson.line(NetworkFile.read(file, Optional.of(power)).get(0)))
-                .isEqualTo("""
+        assertThat(line(NetworkFile.read(file, Optional.of(power)).get(0))).isEqualTo("""
                     {"name": "network-0", "gains": {"sourceRelay": [[1], [2]], "relayDestination": [[3], [4]], \
                     "direct": [5]}, "power": {"total": "1 W"}}""");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
-        [[900, 400.5]]   | [[900, 4], [1]]    | :1: sourceRelay[1] has 1 gain, but direct has 2
+        [[900, 400.5]]   | [[900, 4], [1]]    | :1: sourceRelay[1] has 1 subcarrier, but direct has 2
         [[900, 400.5]]   | [[9, 4], [1, 2]]   | :2: relayDestination has 1 relay, but sourceRelay has 2
         1200             | -3                 | :2: relayDestination holds -3
         1200             | NaN                | :2: relayDestination holds NaN

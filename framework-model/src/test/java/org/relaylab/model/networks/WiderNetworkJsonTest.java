@@ -25,7 +25,9 @@ class WiderNetworkJsonTest {
              "limits": [{"name": "first", "source": [15, 16], "most": 3.5},
              {"name": "limit-1", "relays": [[17, 18]], "secondSource": [19, 20], "most": 0}],
              "listeners": {"primary": {"source": [21, 22], "relays": [[23, 24]]}}}""";
-    static final String LINE = CLEAN.replace("\n", "");
+    static final String LINE = CLEAN.replace("\n", "")
+            .replace("[15, 16],", "[15, 16], \"relays\": [[0, 0]], \"secondSource\": [0, 0],")
+            .replace("\"limit-1\",", "\"limit-1\", \"source\": [0, 0],");
 
     @TempDir
     Path folder;
@@ -62,7 +64,7 @@ class WiderNetworkJsonTest {
         "primary"          | " primary "
         """)
     void theyMeanTheSameHoweverTheyWereWritten(String clean, String other) throws IOException {
-        assertThat(NetworkJson.line(read(CLEAN.replace(clean, other)))).isEqualTo(LINE);
+        assertThat(NetworkJsonTest.line(read(CLEAN.replace(clean, other)))).isEqualTo(LINE);
     }
 
     @Test
@@ -71,24 +73,24 @@ class WiderNetworkJsonTest {
                 {gains: {sourceRelay: [[1, 2]], relayDestination: [[[3, 4]]], direct: [[5, 6]]},
                  power: {total: '1 W'}, limits: {source: [0, 0], most: 1}}""");
 
-        assertThat(NetworkJson.line(named)).isEqualTo("""
+        assertThat(NetworkJsonTest.line(named)).isEqualTo("""
                 {"name": "network-0", "gains": {"sourceRelay": [[1, 2]], "relayDestination": [[3, 4]], \
                 "direct": [5, 6]}, "power": {"total": "1 W"}, \
-                "limits": [{"name": "limit-0", "source": [0, 0], "most": 1}]}""");
+                "limits": [{"name": "limit-0", "source": [0, 0], "relays": [[0, 0]], "secondSource": [0, 0], "most": 1}]}""");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
-        [[1, 2]]             | [[[1, 2]]]         | :1: sourceRelay has three levels of lists
+        [[1, 2]]             | [[[1, 2]]]         | :1: sourceRelay has too many levels of lists
         [[5, 6]]             | [[5, 6], [5, 6]]   | :2: relayDestination[1] has 2 relays, but sourceRelay has 1
         [[5, 6]]             | [5, 6]             | :2: relayDestination[1] mixes lists and numbers
-        [[7, 8]]             | [[7]]              | :2: relayDestination[2][0] has 1 gain, but direct has 2
-        , [13, 14]           | ^^                 | :3: direct has 2 rows, but relayDestination has 3 users
-        [[[3, 4]], [[5, 6]], [[7, 8]]] | [[3, 4]] | :3: direct has 3 rows, but relayDestination has 1 user
-        [15, 16]             | [15]               | :4: limits[0].source has 1 coefficient
+        [[7, 8]]             | [[7]]              | :2: relayDestination[2][0] has 1 subcarrier, but direct has 2
+        , [13, 14]           | ^^                 | :3: direct has 2 users, but relayDestination has 3
+        [[[3, 4]], [[5, 6]], [[7, 8]]] | [[3, 4]] | :3: direct has 3 users, but relayDestination has 1
+        [15, 16]             | [15]               | :4: limits[0].source has 1 subcarrier
         "source": [15, 16],  | ^^                 | :4: the limit 'first' has no coefficients
         , "most": 3.5        | ^^                 | :4: the limit 'first' has no "most"
-        3.5                  | -3                 | :4: "most" is -3
+        3.5                  | -3                 | :4: limits[0].most holds -3
         19                   | -19                | :5: limits[1].secondSource holds -19
         "secondSource"       | "secondSorce"      | :5: unknown key 'secondSorce' in a limit
         "source": [21, 22],  | ^^                 | :6: the listener 'primary' has no "source"
@@ -126,12 +128,12 @@ class WiderNetworkJsonTest {
         for (String text : Mangler.versionsOf(CLEAN, 1000)) {
             String line;
             try {
-                line = NetworkJson.line(read(text));
+                line = NetworkJsonTest.line(read(text));
             } catch (BadInputException refusal) {
                 assertThat(refusal).as(text).hasMessageContaining("n.json:");
                 continue;
             }
-            assertThat(NetworkJson.line(read(line))).as(text).isEqualTo(line);
+            assertThat(NetworkJsonTest.line(read(line))).as(text).isEqualTo(line);
             read++;
         }
         assertThat(read).isGreaterThan(20);

@@ -6,16 +6,19 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Column;
 import org.relaylab.documents.io.AtomicFile;
 import org.relaylab.files.arrays.ArrayFile;
-import org.relaylab.files.arrays.ArrayWriter;
-import org.relaylab.files.arrays.Cells;
+import org.relaylab.model.networks.ArrayRowWriter;
+import org.relaylab.model.networks.Row;
+import org.relaylab.model.networks.Shape;
 import org.relaylab.model.trial.KeptOutcome;
 import org.relaylab.results.store.Block;
 import org.relaylab.results.store.TrialStore;
@@ -25,28 +28,19 @@ import org.relaylab.results.study.Study;
 /** Writes the kept allocations, streaming, so that their number is not bounded by memory. */
 public final class AllocationExport {
     private static final int TRIALS_AT_A_TIME = 128;
-    private static final List<Field> FIELDS = List.of(
-            new Field("pairing", true, Allocation::pairing),
-            new Field("relay", true, Allocation::relay),
-            new Field("user", true, Allocation::user),
-            new Field("sourcePower", false, Allocation::sourcePower),
-            new Field("relayPower", false, Allocation::relayPower),
-            new Field("secondPower", false, Allocation::secondPower),
-            new Field("secondUser", true, Allocation::secondUser));
 
     private final Plan plan;
     private final Study study;
     private final TrialStore store;
     private final long[] counts;
+    /** In the order of the CSV file: a path's choices, the rest of the table, and then any variables. */
+    private final Set<Column> lists =
+            new LinkedHashSet<>(List.of(Allocation.PAIRING, Allocation.RELAY, Allocation.USER));
+
+    private int subcarriers;
     private boolean hasAny;
     private boolean lacksSome;
     private boolean isPartial;
-
-    private record Field(String name, boolean isIndex, OfPath value) {}
-
-    private interface OfPath {
-        double of(Allocation allocation, int subcarrier);
-    }
 
     private interface Visitor {
         void visit(int point, long trial, int allocator, Allocation allocation);
@@ -88,6 +82,11 @@ public final class AllocationExport {
 
     /** Writes CSV, MAT or NPZ by the file's ending. */
     public void write(Path file) throws IOException {
+        lists.addAll(Allocation.LISTS);
+        forEach((point, trial, allocator, allocation) -> {
+            lists.addAll(allocation.lists().keySet());
+            subcarriers = Math.max(subcarriers, allocation.subcarriers());
+        });
         if (ArrayFile.isArrayFile(file)) {
             writeArrays(file);
         } else {
@@ -97,7 +96,7 @@ public final class AllocationExport {
 
     private void writeCsv(Writer out) throws IOException {
         out.write(Csv.sweepHeaders(study) + "trial,allocator,subcarrier,"
-                + FIELDS.stream().map(Field::name).collect(Collectors.joining(",")) + "\n");
+                + lists.stream().map(list -> Csv.text(list.name())).collect(Collectors.joining(",")) + "\n");
         try {
             forEach((point, trial, allocator, allocation) -> {
                 String start = Csv.sweepCells(study, point) + trial + ","
@@ -113,13 +112,14 @@ public final class AllocationExport {
         }
     }
 
-    private static CharSequence rows(String start, Allocation allocation) {
+    private CharSequence rows(String start, Allocation allocation) {
         StringBuilder rows = new StringBuilder();
         for (int i = 0; i < allocation.subcarriers(); i++) {
             rows.append(start).append(i);
-            for (Field field : FIELDS) {
-                double value = field.value().of(allocation, i);
-                rows.append(',').append(field.isIndex() ? Integer.toString((int) value) : Csv.number(value));
+            for (Column list : lists) {
+                double value = allocation.get(list, i);
+                rows.append(',')
+                        .append(list.kind() == Column.Kind.INDEX ? Integer.toString((int) value) : Csv.number(value));
             }
             rows.append('\n');
         }
@@ -127,31 +127,19 @@ public final class AllocationExport {
     }
 
     private void writeArrays(Path path) throws IOException {
-        IntSummaryStatistics sizes = new IntSummaryStatistics();
-        forEach((point, trial, allocator, allocation) -> sizes.accept(allocation.subcarriers()));
-        int subcarriers = Math.max(0, sizes.getMax());
         int trials = (int) Arrays.stream(counts).max().orElseThrow();
         int allocators = study.allocators().size();
-        int firstIndex = ArrayWriter.isMatlab(path) ? 1 : 0;
-        try (ArrayWriter file = ArrayWriter.create(path)) {
-            file.strings("allocators", study.allocators());
-            List<Cells> arrays = new ArrayList<>();
-            for (Field field : FIELDS) {
-                arrays.add(file.doubles(field.name(), counts.length, trials, allocators, subcarriers));
-            }
-            Export.writeSweep(study, file);
+        Shape shape = new Shape(1, 1, subcarriers);
+        try (ArrayRowWriter writer = new ArrayRowWriter(path, shape, counts.length, trials, allocators)) {
+            writer.file().strings("allocators", study.allocators());
+            writer.declare(lists, true);
+            Export.writeSweep(study, writer.file());
             forEach((point, trial, allocator, allocation) -> {
-                long start = (((long) point * trials + trial) * allocators + allocator) * subcarriers;
-                for (int f = 0; f < FIELDS.size(); f++) {
-                    Field field = FIELDS.get(f);
-                    // A run that is going on may have stored a larger network since the sizes were taken.
-                    for (int i = 0; i < Math.min(subcarriers, allocation.subcarriers()); i++) {
-                        arrays.get(f)
-                                .set(start + i, field.value().of(allocation, i) + (field.isIndex() ? firstIndex : 0));
-                    }
-                }
+                Row row = new Row(new Shape(1, 1, allocation.subcarriers()));
+                allocation.lists().forEach(row::put);
+                writer.set(((long) point * trials + trial) * allocators + allocator, row);
             });
-            file.finish();
+            writer.file().finish();
         }
     }
 

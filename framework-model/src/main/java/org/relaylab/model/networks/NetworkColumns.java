@@ -1,0 +1,162 @@
+package org.relaylab.model.networks;
+
+import static org.relaylab.api.Axis.DESTINATION;
+import static org.relaylab.api.Axis.LIMIT;
+import static org.relaylab.api.Axis.LISTENER;
+import static org.relaylab.api.Axis.RELAY;
+import static org.relaylab.api.Axis.SUBCARRIER;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relaylab.api.Axis;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Column;
+import org.relaylab.api.Constraint;
+import org.relaylab.api.Network;
+
+/**
+ * The table of a network's arrays, and the way from a network to its {@link Row} and back. An array that the model's
+ * classes need not know is declared by its user alone, and {@linkplain Network#with(Column, double[]) put on a network}.
+ */
+public final class NetworkColumns {
+    static final String GAIN = "|h|² over the noise, per watt";
+    static final String POWER = "power";
+
+    static final Column SOURCE_RELAY =
+            amount("sourceRelay", GAIN, RELAY, SUBCARRIER).in("gains");
+    static final Column RELAY_DESTINATION =
+            amount("relayDestination", GAIN, DESTINATION, RELAY, SUBCARRIER).in("gains");
+    static final Column DIRECT = amount("direct", GAIN, DESTINATION, SUBCARRIER).in("gains");
+    static final Column TOTAL_BUDGET = amount("totalBudget", "W").in(POWER, "total");
+    static final Column SOURCE_BUDGET = amount("sourceBudget", "W").in(POWER, "source");
+    static final Column RELAY_BUDGET = amount("relayBudget", "W", RELAY).in(POWER, "relays");
+    private static final Column LIMIT_SOURCE = coefficients("limitSource", "source", LIMIT, SUBCARRIER);
+    private static final Column LIMIT_RELAYS = coefficients("limitRelays", "relays", LIMIT, RELAY, SUBCARRIER);
+    private static final Column LIMIT_SECOND = coefficients("limitSecondSource", "secondSource", LIMIT, SUBCARRIER);
+    private static final Column LIMIT_MOST = amount("limitMost", "", LIMIT).in("limits", "most");
+    private static final Column LISTENER_SOURCE =
+            amount("listenerSource", GAIN, LISTENER, SUBCARRIER).in("listeners", "source");
+    private static final Column LISTENER_RELAYS =
+            amount("listenerRelays", GAIN, LISTENER, RELAY, SUBCARRIER).in("listeners", "relays");
+
+    /** What a network file may hold. What {@code draw} adds is in {@link DrawnNetwork}. */
+    public static final List<Column> ALL = List.of(
+            SOURCE_RELAY,
+            RELAY_DESTINATION,
+            DIRECT,
+            TOTAL_BUDGET,
+            SOURCE_BUDGET,
+            RELAY_BUDGET,
+            LIMIT_SOURCE,
+            LIMIT_RELAYS,
+            LIMIT_SECOND,
+            LIMIT_MOST,
+            LISTENER_SOURCE,
+            LISTENER_RELAYS);
+
+    private NetworkColumns() {}
+
+    static Column amount(String name, String unit, Axis... axes) {
+        return Column.of(name, Column.Kind.AMOUNT, unit, axes);
+    }
+
+    private static Column coefficients(String name, String key, Axis... axes) {
+        return amount(name, "per watt", axes).in("limits", key).orElse(0);
+    }
+
+    /** Returns a network's arrays. */
+    public static Row row(NamedNetwork named) {
+        Network network = named.network();
+        Budget budget = named.budget();
+        List<Constraint> limits = named.limits();
+        List<Network> listeners =
+                network.listeners().stream().map(network::listener).toList();
+        Row row = new Row(Shape.of(named))
+                .fill(SOURCE_RELAY, at -> network.sourceRelay(at[0], at[1]))
+                .fill(RELAY_DESTINATION, at -> network.user(at[0]).relayDestination(at[1], at[2]))
+                .fill(DIRECT, at -> network.user(at[0]).direct(at[1]));
+        if (budget.isTotal()) {
+            row.put(TOTAL_BUDGET, budget.source());
+        } else {
+            row.put(SOURCE_BUDGET, budget.source()).fill(RELAY_BUDGET, at -> budget.relay(at[0]));
+        }
+        row.fill(LIMIT_SOURCE, at -> limits.get(at[0]).source(at[1]))
+                .fill(LIMIT_RELAYS, at -> limits.get(at[0]).relay(at[1], at[2]))
+                .fill(LIMIT_SECOND, at -> limits.get(at[0]).secondSource(at[1]))
+                .fill(LIMIT_MOST, at -> limits.get(at[0]).most())
+                .fill(LISTENER_SOURCE, at -> listeners.get(at[0]).direct(at[1]))
+                .fill(LISTENER_RELAYS, at -> listeners.get(at[0]).relayDestination(at[1], at[2]));
+        network.arrays().forEach(row::put);
+        return row;
+    }
+
+    /** Returns the budget of a row that has one. */
+    static Budget budget(Row row) {
+        return row.has(TOTAL_BUDGET)
+                ? Budget.total(row.get(TOTAL_BUDGET)[0])
+                : Budget.perNode(row.get(SOURCE_BUDGET)[0], row.get(RELAY_BUDGET));
+    }
+
+    /** Returns the network of a row. */
+    static NamedNetwork network(String name, Row row, Budget budget) {
+        Shape shape = row.shape();
+        double[][] firstHop = row.matrix(SOURCE_RELAY, 0);
+        Network network = Network.ofUsers(IntStream.range(0, shape.users())
+                .mapToObj(user -> Network.of(firstHop, row.matrix(RELAY_DESTINATION, user), row.list(DIRECT, user)))
+                .toList());
+        for (int index = 0; index < shape.listeners().size(); index++) {
+            network = network.withListener(
+                    shape.listeners().get(index),
+                    Network.of(firstHop, row.matrix(LISTENER_RELAYS, index), row.list(LISTENER_SOURCE, index)));
+        }
+        for (Map.Entry<Column, double[]> array : row.arrays().entrySet()) {
+            network = ALL.contains(array.getKey()) ? network : network.with(array.getKey(), array.getValue());
+        }
+        List<Constraint> limits = new ArrayList<>();
+        for (int index = 0; index < shape.limits().size(); index++) {
+            limits.add(Constraint.of(shape.limits().get(index), network, row.get(LIMIT_MOST)[index])
+                    .withSource(row.list(LIMIT_SOURCE, index))
+                    .withRelays(row.matrix(LIMIT_RELAYS, index))
+                    .withSecondSource(row.list(LIMIT_SECOND, index)));
+        }
+        return new NamedNetwork(name, network, budget, List.copyOf(limits));
+    }
+
+    /**
+     * Returns what a limit or a listener lacks, for a message, or nothing if it is whole. It needs each of its columns
+     * that has no default, and at least one of the others.
+     */
+    static Optional<String> lack(List<Column> columns, Predicate<Column> isGiven, Function<Column, String> spelling) {
+        List<Column> optional = columns.stream()
+                .filter(column -> column.defaultValue().isPresent())
+                .toList();
+        if (!optional.isEmpty() && optional.stream().noneMatch(isGiven)) {
+            return Optional.of("no coefficients, so it limits nothing. Give at least one of "
+                    + optional.stream().map(spelling).collect(Collectors.joining(", ")));
+        }
+        return columns.stream()
+                .filter(column -> !optional.contains(column) && !isGiven.test(column))
+                .findFirst()
+                .map(column -> "no " + spelling.apply(column) + ". Add it"
+                        + (column.unit().equals(GAIN) ? ", with zeros for a link that does not exist" : ""));
+    }
+
+    /** Returns whether a network's array may hold a number. */
+    static boolean allows(Column column, double value) {
+        return Double.isFinite(value) && (value >= 0 || column.kind() == Column.Kind.REAL);
+    }
+
+    /** Returns the end of the message about a number that is not {@linkplain #allows allowed}. */
+    static String rule(Column column) {
+        return column.kind() == Column.Kind.REAL
+                ? "but must be a finite number"
+                : "but must be a finite number, 0 or more. Give it as a plain number"
+                        + (column.unit().isEmpty() ? "" : " (" + column.unit() + ")") + ", not in dB";
+    }
+}
