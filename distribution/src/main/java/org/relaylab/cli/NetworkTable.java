@@ -62,7 +62,9 @@ final class NetworkTable {
         List<String> cells = new ArrayList<>(List.of(Digits.rounded(outcome.rate(), 6)));
         if (withValue) {
             cells.add(
-                    outcome.value().isPresent() ? Digits.rounded(outcome.value().getAsDouble(), 6) : "unmet");
+                    outcome.value().isPresent()
+                            ? Digits.rounded(outcome.value().getAsDouble(), 6)
+                            : OutcomeLines.whyNoValue(outcome));
         }
         cells.add(bound.isPresent() ? Digits.rounded(bound.getAsDouble(), 6) : "-");
         cells.add(gap.isPresent() ? String.format(Locale.ROOT, "%.4f%%", Math.max(0, 100 * gap.getAsDouble())) : "-");

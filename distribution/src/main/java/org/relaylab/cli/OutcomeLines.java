@@ -36,6 +36,11 @@ final class OutcomeLines {
         return lines;
     }
 
+    /** Says in a word or two why an outcome has no value. */
+    static String whyNoValue(Outcome outcome) {
+        return outcome.isProvedInfeasible() ? "proved infeasible" : "unmet";
+    }
+
     private static String objective(Outcome outcome) {
         Objective objective = outcome.problem().objective();
         OptionalDouble value = outcome.value();
@@ -44,7 +49,9 @@ final class OutcomeLines {
         return "Objective: "
                 + (value.isPresent()
                         ? amount(value.getAsDouble(), objective.unit())
-                        : "no value, since a least rate is unmet")
+                        : outcome.isProvedInfeasible()
+                                ? "no value. The least rates are proved infeasible"
+                                : "no value, since a least rate is unmet")
                 + (bound.isPresent() ? "; " + side + " bound " + amount(bound.getAsDouble(), objective.unit()) : "");
     }
 

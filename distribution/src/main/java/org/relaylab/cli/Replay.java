@@ -101,6 +101,7 @@ record Replay(Scenario scenario, Scenario.LabelledAllocator allocator, TrialResu
     private String text(Outcome refereed, String metrics) {
         return "\n" + allocator.label() + " under "
                 + allocator.protocol().name() + ", " + Digits.rounded(refereed.rate(), 6) + " bit/s/Hz"
-                + (refereed.isMet() ? "" : ", unmet") + metrics + "\n" + PathTable.of(refereed);
+                + (refereed.isMet() ? "" : ", " + OutcomeLines.whyNoValue(refereed)) + metrics + "\n"
+                + PathTable.of(refereed);
     }
 }

@@ -50,6 +50,7 @@ public final class Allocation {
 
     private @Nullable Proof rateProof;
     private @Nullable Proof valueProof;
+    private @Nullable Problem provedInfeasible;
 
     private record Proof(Problem problem, double bound) {}
 
@@ -73,6 +74,7 @@ public final class Allocation {
         copy.further = further;
         copy.rateProof = rateProof;
         copy.valueProof = valueProof;
+        copy.provedInfeasible = provedInfeasible;
         return copy;
     }
 
@@ -182,6 +184,22 @@ public final class Allocation {
         Allocation copy = copy();
         copy.valueProof = new Proof(problem, bound);
         return copy;
+    }
+
+    /**
+     * Returns this allocation with a proof that no allocation within a problem's budgets and limits meets its least rates.
+     * The host treats that as a bound, which any answer that meets them shows to be false.
+     */
+    public Allocation withProofOfInfeasibility(Problem problem) {
+        Allocation copy = copy();
+        copy.provedInfeasible = problem;
+        return copy;
+    }
+
+    /** Returns whether it was proved that this very problem's least rates cannot be met. Its objective does not matter. */
+    public boolean provesInfeasible(Problem problem) {
+        return provedInfeasible != null
+                && provedInfeasible.with(problem.objective()).isSameAs(problem);
     }
 
     /**

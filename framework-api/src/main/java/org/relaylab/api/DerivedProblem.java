@@ -2,11 +2,12 @@ package org.relaylab.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Watts;
 
-/** A problem with some parts replaced. It shares the streams, the clock and the records of the one that was posed. */
+/** A problem with some parts replaced. It shares the streams and the clock of the one that was posed. */
 final class DerivedProblem implements Problem {
     private final Problem posed;
     // Each is set before the problem is handed out, and never after.
@@ -16,9 +17,11 @@ final class DerivedProblem implements Problem {
     private List<Constraint> limits;
     private Objective objective;
     private double[] minRates;
+    private ObjDoubleConsumer<String> records;
 
     private DerivedProblem(Problem from) {
         posed = from instanceof DerivedProblem derived ? derived.posed : from;
+        records = from instanceof DerivedProblem derived ? derived.records : from::record;
         network = from.network();
         budget = from.budget();
         protocol = from.protocol();
@@ -65,6 +68,12 @@ final class DerivedProblem implements Problem {
     static Problem with(Problem from, Objective objective) {
         DerivedProblem problem = new DerivedProblem(from);
         problem.objective = objective;
+        return problem;
+    }
+
+    static Problem recordingTo(Problem from, ObjDoubleConsumer<String> receiver) {
+        DerivedProblem problem = new DerivedProblem(from);
+        problem.records = receiver;
         return problem;
     }
 
@@ -148,7 +157,7 @@ final class DerivedProblem implements Problem {
 
     @Override
     public void record(String name, double value) {
-        posed.record(name, value);
+        records.accept(name, value);
     }
 
     @Override

@@ -44,6 +44,11 @@ public interface Outcome {
         return allocation().valueBound(problem());
     }
 
+    /** Returns whether the allocator proved that no allocation meets the least rates. */
+    default boolean isProvedInfeasible() {
+        return allocation().provesInfeasible(problem());
+    }
+
     /** Returns what the allocator {@linkplain Problem#record recorded} under a name, in order. It may be empty. */
     default double[] recorded(String name) {
         return new double[0];

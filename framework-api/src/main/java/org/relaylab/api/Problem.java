@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Watts;
@@ -157,6 +158,11 @@ public interface Problem {
     /** Returns this problem with another objective. The least rates stay. */
     default Problem with(Objective objective) {
         return DerivedProblem.with(this, objective);
+    }
+
+    /** Returns this problem, with all that is {@linkplain #record recorded} on it passed to a receiver and not to the host. */
+    default Problem recordingTo(ObjDoubleConsumer<String> receiver) {
+        return DerivedProblem.recordingTo(this, receiver);
     }
 
     /** Returns this problem with these limits in place of its own. */

@@ -125,6 +125,9 @@ final class AllocationContracts {
     private String allocatesWithinBudgetAndBound(Allocator allocator, ProblemSet problemSet, int trial) {
         RefereedOutcome outcome = problemSet.solve(allocator, trial);
         rivals.requireWithinDualBound(outcome, problemSet, trial);
+        if (outcome.isProvedInfeasible()) {
+            rivals.requireUnmet(problemSet, trial);
+        }
         return outcome.allocation() + " " + requireTrue(outcome.bound(), outcome.valueBound(), problemSet, trial);
     }
 

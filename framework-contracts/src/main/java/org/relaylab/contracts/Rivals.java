@@ -69,6 +69,13 @@ final class Rivals {
         });
     }
 
+    void requireUnmet(ProblemSet problemSet, int trial) {
+        if (best(problemSet, trial).isMet()) {
+            throw new ContractViolationException("claims that no allocation meets the least rates, but "
+                    + nameOfBest(problemSet) + " meets them. Claim that only with a proof");
+        }
+    }
+
     void requireWithinDualBound(RefereedOutcome outcome, ProblemSet problemSet, int trial) {
         Problem problem = problemSet.pose(trial);
         Trial key = new Trial(problemSet, trial);

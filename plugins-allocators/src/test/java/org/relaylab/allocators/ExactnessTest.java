@@ -37,6 +37,13 @@ class ExactnessTest {
         assertSoftly(softly -> Mixes.seeds(150).forEach(seed -> check(first + seed, softly)));
     }
 
+    /** Two have a multiplier that is decades under the others. The third has very many choices of levels that fit. */
+    @ParameterizedTest
+    @ValueSource(ints = {11037, 13895, 11268})
+    void norOnNetworksThatAreKnownToBeHard(int seed) {
+        assertSoftly(softly -> check(seed, softly));
+    }
+
     /** User 1 takes the weak subcarrier, with just the power for their least rate. The rest goes to user 0. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-2, 1e-4, 1e-6, 1e-9})
@@ -71,6 +78,9 @@ class ExactnessTest {
             softly.assertThat(optimum.isEmpty() || Mixes.beats(problem, value, optimum.getAsDouble(), ACCURACY))
                     .as("seed %d: %s reaches %s, and exhaustive %s", seed, name, value, optimum)
                     .isFalse();
+            softly.assertThat(answers.values())
+                    .as("seed %d: %s meets the least rates", seed, name)
+                    .noneMatch(other -> other.provesInfeasible(problem));
             bounds.forEach((prover, bound) -> softly.assertThat(
                             bound.isPresent() && Mixes.beats(problem, value, bound.getAsDouble(), 1e-9))
                     .as("seed %d: %s reaches %s, and %s proves %s", seed, name, value, prover, bound)

@@ -84,6 +84,21 @@ class WrappersTest {
     }
 
     @Test
+    void oneUserPassesOnOnlyTheRecordsOfTheRunThatItKeeps() {
+        List<Double> recorded = new ArrayList<>();
+        Problem problem = SeededProblem.rayleigh(1, 4, 3)
+                .with(Objectives.weighted(1.0, 100.0, 1.0))
+                .recordingTo((name, value) -> recorded.add(value));
+        Allocator recording = own -> {
+            own.record("direct", own.network().direct(0));
+            return joint.allocate(own.recordingTo((name, value) -> {}));
+        };
+
+        assertThat(oneUser(recording).allocate(problem).user(0)).isEqualTo(1);
+        assertThat(recorded).containsExactly(problem.network().user(1).direct(0));
+    }
+
+    @Test
     void oneUserServesTheUserWhoHasALeastRate() {
         Problem problem =
                 SeededProblem.rayleigh(2, 4, 3).with(Objectives.MIN_POWER).withMinRates(new double[] {0, 1, 0});

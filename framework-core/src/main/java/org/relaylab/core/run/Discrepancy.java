@@ -37,7 +37,9 @@ public record Discrepancy(String quantity, double stored, double again) {
         double before = stored.value(0);
         double now = again.value(0);
         boolean same = stored.state(0) == again.state(0)
-                && (Double.isNaN(before) || Math.abs(now - before) <= TOLERANCE * Math.abs(before));
+                && (Double.isNaN(before)
+                        || now == before
+                        || Math.abs(now - before) <= TOLERANCE * Math.min(Math.abs(before), Math.abs(now)));
         return same || !stored.isSettled(0) || !again.isSettled(0)
                 ? Optional.empty()
                 : Optional.of(new Discrepancy(quantity, before, now));

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import org.relaylab.api.Feature;
 import org.relaylab.model.trial.RefereedOutcome;
 import org.relaylab.model.trial.Score;
+import org.relaylab.model.trial.StoredValueBound;
 import org.relaylab.results.store.Block;
 
 /**
@@ -21,7 +22,7 @@ public record StoredScores(Score score, double bound, double valueBound, boolean
         return new StoredScores(
                 outcome.score(),
                 outcome.bound().orElse(Double.NaN),
-                outcome.valueBound().orElse(Double.NaN),
+                StoredValueBound.of(outcome),
                 outcome.problem().features().contains(Feature.OBJECTIVE));
     }
 

@@ -28,7 +28,7 @@ import org.relaylab.api.units.Seconds;
  * records = int16 count, then for each: int32 length of its name, the name in UTF-8, int32 count, float64 values
  * </pre>
  *
- * <p>Flag 1 says that the time was taken after a warm-up. NaN stands for no bound.
+ * <p>Flag 1 says that the time was taken after a warm-up. NaN stands for no bound, and the bound on the objective is a {@link StoredValueBound}.
  */
 public final class KeptOutcome implements Serializable {
     private static final long serialVersionUID = 1;
@@ -74,7 +74,7 @@ public final class KeptOutcome implements Serializable {
             out.writeByte(flags);
             out.writeDouble(outcome.time().value());
             out.writeDouble(outcome.bound().orElse(Double.NaN));
-            out.writeDouble(outcome.valueBound().orElse(Double.NaN));
+            out.writeDouble(StoredValueBound.of(outcome));
             out.writeShort(n);
             List<Column> path = listsOfPath(flags);
             for (int i = 0; i < n; i++) {
@@ -120,10 +120,7 @@ public final class KeptOutcome implements Serializable {
         if (!Double.isNaN(bound)) {
             allocation = allocation.withBound(problem, bound);
         }
-        double valueBound = in.getDouble(VALUE_BOUND_AT);
-        if (Double.isFinite(valueBound)) {
-            allocation = allocation.withValueBound(problem, valueBound);
-        }
+        allocation = StoredValueBound.restore(allocation, problem, in.getDouble(VALUE_BOUND_AT));
         Seconds time = new Seconds(in.getDouble(TIME_AT));
         return new RefereedOutcome(
                 posed, demands, allocation, Referee.judge(problem, allocation), time, Records.readFrom(in));

@@ -46,6 +46,10 @@ public final class Referee {
         if (!problem.isMet(allocation)) {
             return new Score(rate, Double.NaN);
         }
+        if (allocation.provesInfeasible(problem)) {
+            throw new ContractViolationException(
+                    "claims that no allocation meets the least rates, but its own does. Claim that only with a proof");
+        }
         Objective objective = problem.objective();
         double value = objective.equals(Objective.sumRate()) ? rate : objective.value(problem, allocation);
         if (!Double.isFinite(value)) {

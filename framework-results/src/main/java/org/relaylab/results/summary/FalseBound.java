@@ -53,6 +53,12 @@ public record FalseBound(
                 .filter(name -> !name.equals(label))
                 .map(name -> " (plugin '" + name + "')")
                 .orElse("");
+        if (source == Source.ALLOCATOR && Double.isInfinite(bound)) {
+            return label + plugin + " makes a false claim in " + Digits.count(count, "trial") + ". In " + where(study)
+                    + ", it calls the least rates proved infeasible, but "
+                    + study.allocators().get(witness)
+                    + " meets them. None of its bounds is used. A plugin must claim only what it has proved.";
+        }
         return (source == Source.GAP
                         ? "The bound of the metric " + label + plugin + " is false"
                         : label + plugin + " claims a false bound")
@@ -61,11 +67,15 @@ public record FalseBound(
     }
 
     private String evidence(Study study, String passed) {
-        return " In trial " + trial + (study.axes().isEmpty() ? "" : " at " + study.describe(point)) + ", "
+        return " In " + where(study) + ", "
                 + study.allocators().get(witness) + " reaches " + (Digits.rounded(value, 6) + " " + goal.unit()).strip()
                 + ", which is "
                 + (Double.isFinite(bound) ? Digits.rounded(goal.lead(value, bound), 2) + " " : "") + goal.betterSide()
                 + " " + passed + ".";
+    }
+
+    private String where(Study study) {
+        return "trial " + trial + (study.axes().isEmpty() ? "" : " at " + study.describe(point));
     }
 
     FalseBound onceMore() {

@@ -101,6 +101,9 @@ public final class BranchAndBound implements Allocator, Bound {
         tree.search(options.nodes());
         problem.record("nodes", tree.nodes());
 
+        if (tree.upperBound() == Double.NEGATIVE_INFINITY) {
+            return known.withProofOfInfeasibility(problem);
+        }
         Allocation best = tree.improvement().orElse(known);
         // Under af, joint may have proved a tighter bound, with exact prices.
         double bound = root.problem().valuation().value(tree.upperBound());

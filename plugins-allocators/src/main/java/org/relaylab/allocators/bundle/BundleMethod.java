@@ -91,7 +91,7 @@ public final class BundleMethod {
         this.settled = settled;
         this.margins = margins;
         size = margins.length;
-        centre = new StepLimits(first, tuning.usesCurvature(), settled);
+        centre = new StepLimits(first, tuning, settled);
         planes.add(first);
         weights = new double[size + 1];
         weights[size] = 1;
@@ -136,7 +136,7 @@ public final class BundleMethod {
             proximalWeight = Math.min(tuning.most(), proximalWeight * tuning.factor());
         }
         if (decrease > 0) {
-            centre = new StepLimits(point, tuning.usesCurvature(), settled);
+            centre = new StepLimits(point, tuning, settled);
         }
     }
 

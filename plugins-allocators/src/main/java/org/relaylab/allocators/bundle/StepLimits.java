@@ -36,7 +36,8 @@ final class StepLimits {
     /** No rows if it is not used. The multipliers of a separable problem are alike enough to do without. */
     final double[][] curvature;
 
-    StepLimits(DualPoint point, boolean usesCurvature, int[] settled) {
+    StepLimits(DualPoint point, BundleMethod.Tuning tuning, int[] settled) {
+        boolean usesCurvature = tuning.usesCurvature();
         this.point = point;
         PricedProblem problem = point.prices().problem();
         Constraints constraints = problem.constraints();
@@ -54,6 +55,11 @@ final class StepLimits {
                     point.prices().weight(constraints.user(c)) * constraints.unit(c), PricedProblem.LEAST_MULTIPLIER);
             // Doubling a user's weight adds about a nat to each of their paths, each of which spends about that weight.
             reach[c] = size[c] * size[c] / Math.max(point.spending() / problem.users(), least);
+            if (tuning.equals(BundleMethod.Tuning.GIVEN_PATHS)) {
+                // That count gives a user with a tiny weight more paths than there are, and steps too short for exact
+                // powers.
+                reach[c] = Math.max(reach[c], size[c] * constraints.unit(c) / problem.subcarriers());
+            }
         }
         for (int c = constraints.size(); c < size.length; c++) {
             size[c] = Math.max(multipliers[c], COUNT_SHARE * Math.max(point.spending(), least) / problem.subcarriers());

@@ -68,13 +68,19 @@ public final class Exhaustive implements Allocator {
         requireSmall(network.subcarriers(), network.relays(), network.users(), problem.protocol());
         if (PricedProblem.reachesNobody(problem)) {
             Allocation silence = Transmissions.silence(network.subcarriers());
+            if (!problem.isMet(silence)) {
+                return silence.withProofOfInfeasibility(problem);
+            }
             return isConcave(problem) ? Joint.withBound(problem, silence, problem.value(silence)) : silence;
         }
         PricedProblem priced = PricedProblem.of(problem);
         Enumeration enumeration = new Enumeration(priced);
         enumeration.extend(0);
         if (!enumeration.best.isMet()) {
-            return allocate(LeastRateShare.of(problem));
+            Allocation closest = allocate(LeastRateShare.of(problem));
+            return enumeration.upperBound == Double.NEGATIVE_INFINITY
+                    ? closest.withProofOfInfeasibility(problem)
+                    : closest;
         }
         Allocation best = enumeration.best.allocation();
         return isConcave(problem) && Double.isFinite(enumeration.upperBound)

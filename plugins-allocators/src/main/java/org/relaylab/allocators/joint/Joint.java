@@ -64,12 +64,17 @@ public final class Joint implements Allocator {
     public Allocation allocate(Problem problem) {
         if (PricedProblem.reachesNobody(problem)) {
             Allocation silence = Transmissions.silence(problem.network().subcarriers());
-            return claim(problem, silence, problem.value(silence));
+            return problem.isMet(silence)
+                    ? claim(problem, silence, problem.value(silence))
+                    : silence.withProofOfInfeasibility(problem);
         }
         return Starvation.avoid(problem, posed -> {
             Answer answer = answer(posed);
             if (posed.isSameAs(problem)) {
                 answer.prices().record(problem);
+            }
+            if (pairings == AllowedPairings.ANY && answer.prices().isInfeasible()) {
+                return answer.allocation().withProofOfInfeasibility(posed);
             }
             return claim(posed, answer.allocation(), answer.prices().valueBound());
         });
@@ -142,7 +147,7 @@ public final class Joint implements Allocator {
             return new Answer(best, search.prices());
         }
         Answer unmet = closest.orElseGet(() -> solve(LeastRateShare.of(problem), precision));
-        return new Answer(unmet.allocation(), unmet.paths(), search.prices());
+        return new Answer(unmet.allocation(), unmet.paths(), exact.orElse(search.prices()));
     }
 
     private PriceSearch minimise(PricedProblem problem, double precision) {

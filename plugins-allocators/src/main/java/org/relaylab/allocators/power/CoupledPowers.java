@@ -1,6 +1,7 @@
 package org.relaylab.allocators.power;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.relaylab.allocators.bundle.Blend;
 import org.relaylab.allocators.bundle.BundleMethod;
 import org.relaylab.allocators.pricing.Constraints;
@@ -45,8 +46,8 @@ final class CoupledPowers {
     private final double tolerance;
     private final double[] margins;
     private final boolean[] used;
-    /** The constraints that {@link SmallLeastRates} takes over from the bundle method. */
-    private final int[] settled;
+    /** The least rates that {@link WaterLevels} takes over from the bundle method: the small ones, and all once it stalls. */
+    private int[] settled;
 
     private PricedProblem problem;
     private boolean anyFeasibleWillDo;
@@ -62,7 +63,9 @@ final class CoupledPowers {
             double extra = c < constraints.onPower() ? 0 : extraRates[constraints.user(c)];
             margins[c] = constraints.unit(c) == 0 ? 0 : MARGIN * this.tolerance + extra;
         }
-        settled = SmallLeastRates.of(problem);
+        settled = WaterLevels.constraintsOf(problem)
+                .filter(constraints::isSmallLeastRate)
+                .toArray();
         used = new boolean[constraints.size()];
         Arrays.fill(used, constraints.pools(), used.length, true);
         used[problem.budget().sourcePool()] = true;
@@ -101,7 +104,12 @@ final class CoupledPowers {
      * @param toBeat the search gives up once its upper bound is under this score
      */
     RelaxedPowers solve(double[] guess, double toBeat) {
-        if (problem.valuation().balancesUsers() && problem.valuation().score(pathsOfUsers(), 0) == 0) {
+        double[] paths = pathsOfUsers();
+        if (IntStream.range(0, paths.length)
+                .anyMatch(user -> paths[user] == 0 && problem.problem().minRate(user) > 0)) {
+            return nothing(guess, Double.NEGATIVE_INFINITY);
+        }
+        if (problem.valuation().balancesUsers() && problem.valuation().score(paths, 0) == 0) {
             // A user has no path, and their weight would grow without end.
             return nothing(guess, 0);
         }
@@ -155,7 +163,7 @@ final class CoupledPowers {
             if (keepsConstraints(blend)) {
                 if (anyFeasibleWillDo
                         || bundle.value(bundle.centre()) - blend.mean(DualPoint::intercept) <= allowance) {
-                    break;
+                    return answer(blend, bundle.centre(), guess, upperBound);
                 }
                 if (bundle.remainingDecrease() < allowance) {
                     bundle.lengthenSteps();
@@ -166,12 +174,24 @@ final class CoupledPowers {
             bundle.add(point);
             upperBound = Math.min(upperBound, point.scoreBound());
         }
-        return answer(bundle.blend(), bundle.centre(), guess, upperBound);
+        return afterStall(answer(bundle.blend(), bundle.centre(), guess, upperBound), toBeat);
+    }
+
+    /** Any least rate stalls the search if meeting it costs nothing, since its multiplier is then lost in the rounding. */
+    private RelaxedPowers afterStall(RelaxedPowers stalled, double toBeat) {
+        int[] all = WaterLevels.constraintsOf(problem).toArray();
+        if (all.length == settled.length) {
+            return stalled;
+        }
+        settled = all;
+        RelaxedPowers again = minimise(stalled.multipliers(), toBeat);
+        return (again.score() > stalled.score() ? again : stalled)
+                .withUpperBound(Math.min(again.upperBound(), stalled.upperBound()));
     }
 
     private DualPoint at(double[] multipliers) {
         for (int c : settled) {
-            multipliers[c] = new SmallLeastRates(problem, transmissions, margins).settle(c, multipliers);
+            multipliers[c] = new WaterLevels(problem, transmissions, margins).settle(c, multipliers);
         }
         return new DualPoint(new Prices(problem, multipliers), transmissions);
     }

@@ -20,6 +20,7 @@ final class LevelEnumeration {
     private final Transmissions transmissions;
     private final DualPoint dual;
     private final LevelPowers powers;
+    private final LevelTable leastWatts;
     /** What each level loses against sending nothing, at the dual's prices. */
     private final LevelTable losses;
 
@@ -41,6 +42,7 @@ final class LevelEnumeration {
         Prices prices = new Prices(problem, LevelPowers.withAllPriced(problem, start.multipliers()));
         dual = new DualPoint(prices, transmissions);
         powers = new LevelPowers(prices, transmissions);
+        leastWatts = powers.leastWatts();
         losses = LevelTable.of(
                 prices,
                 transmissions,
@@ -88,7 +90,7 @@ final class LevelEnumeration {
         levels[t] = Transmissions.OFF;
     }
 
-    /** Returns the score if power were free, and all transmissions after the decided ones had the top level. */
+    /** Returns the score if the decided levels took their least watts, and all others had the top level for nothing. */
     private double mostScore(int decided) {
         double[] rates = new double[problem.users()];
         for (int t = 0; t < levels.length; t++) {
@@ -98,10 +100,7 @@ final class LevelEnumeration {
         if (problem.constraints().totalShortfall(rates) > 0) {
             return Double.NEGATIVE_INFINITY;
         }
-        // Under a price on power, no power at all need not have a score.
-        return problem.valuation().powerPrice() > 0
-                ? Double.POSITIVE_INFINITY
-                : problem.valuation().score(rates, 0);
+        return problem.valuation().score(rates, leastWatts.sum(levels));
     }
 
     private boolean isBetter(double score) {

@@ -82,6 +82,14 @@ final class LevelPowers {
                 most));
     }
 
+    /** Returns the watts that each level needs at the least, which it takes where no budget or limit binds. */
+    LevelTable leastWatts() {
+        return LevelTable.of(
+                new Prices(leastPower, new double[guess.length]),
+                transmissions,
+                (t, level, response, cost) -> response.sourcePower() + response.relayPower());
+    }
+
     /** Returns the cost of a level at the dual's prices. */
     double cost(int t, int level) {
         return proofs.get(0).costs().at(t, level);

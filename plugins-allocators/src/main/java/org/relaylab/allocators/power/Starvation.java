@@ -69,6 +69,9 @@ public final class Starvation {
         double[] reach = reach(problem, paths.get());
         Starvation starvation = new Starvation(judged, solver, proportions(judged, reach), first);
         starvation.admit(starvation.strongestFirst(reach));
+        if (first.provesInfeasible(problem)) {
+            return starvation.best.withProofOfInfeasibility(problem);
+        }
         OptionalDouble bound = first.valueBound(problem);
         return bound.isPresent() ? starvation.best.withValueBound(problem, bound.getAsDouble()) : starvation.best;
     }
@@ -115,7 +118,7 @@ public final class Starvation {
             }
             Network own = problem.network().user(path.user());
             RelayPath direct = RelayPath.of(own, path.i(), path.j(), Allocation.NO_RELAY, source, 0);
-            RelayPath whole = relay > 0 ? RelayPath.of(own, path.i(), path.j(), path.relay(), source, relay) : direct;
+            RelayPath whole = RelayPath.of(own, path.i(), path.j(), path.relay(), source, relay);
             double rate =
                     Math.max(problem.protocol().rate(direct), problem.protocol().rate(whole));
             reach[path.user()] = Math.max(reach[path.user()], rate);

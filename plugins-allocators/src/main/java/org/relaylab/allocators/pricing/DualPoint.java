@@ -20,6 +20,9 @@ public final class DualPoint {
     /** A dual this far under what sending nothing gives, as a share of its terms, is not so by rounding. */
     private static final double INFEASIBLE = 1e-12;
 
+    /** The host lets an allocation overspend, and miss a least rate, by 10⁻⁹ each. A proof must rule that out too. */
+    private static final double BEYOND_ALLOWANCE = 4e-9;
+
     private static final double[] NONE = {};
 
     private final Prices prices;
@@ -170,14 +173,17 @@ public final class DualPoint {
 
     /** Returns whether these prices prove that the constraints cannot be met: E is under its least possible value. */
     public boolean provesInfeasible() {
-        return provesInfeasible(new double[0]);
+        return spare() < -BEYOND_ALLOWANCE * (Math.abs(profit) + multiplierSum);
     }
 
-    /** The same, for constraints that are each tightened by a margin of their usage. */
-    public boolean provesInfeasible(double[] margins) {
+    private double spare() {
         PricedProblem problem = prices.problem();
-        double spare =
-                dual + problem.valuation().powerPrice() * problem.constraints().allWatts();
+        return dual + problem.valuation().powerPrice() * problem.constraints().allWatts();
+    }
+
+    /** The same, for constraints that are each tightened by a margin of their usage, and with no allowance. */
+    public boolean provesInfeasible(double[] margins) {
+        double spare = spare();
         for (int c = 0; c < margins.length; c++) {
             spare -= margins[c] * multipliers()[c];
         }

@@ -44,17 +44,27 @@ public final class OneUser implements Allocator {
         if (problem.network().users() == 1) {
             return wrapped.allocate(problem);
         }
-        List<Allocation> answers = new ArrayList<>();
+        List<Attempt> attempts = new ArrayList<>();
         for (int user : candidates(problem)) {
             problem.checkpoint();
-            answers.add(givenTo(user, wrapped.allocate(problem.ofUser(user, OneUserObjective.of(problem, user)))));
+            List<Recorded> records = new ArrayList<>();
+            Problem own = problem.ofUser(user, OneUserObjective.of(problem, user))
+                    .recordingTo((name, value) -> records.add(new Recorded(name, value)));
+            attempts.add(new Attempt(givenTo(user, wrapped.allocate(own)), records));
         }
         // The rate decides where values tie: under max-min all are 0, and an unmet answer has none.
-        return Collections.max(
-                answers,
-                Comparator.<Allocation>comparingDouble(answer -> merit(problem, answer))
-                        .thenComparingDouble(problem::rate));
+        Attempt best = Collections.max(
+                attempts,
+                Comparator.<Attempt>comparingDouble(attempt -> merit(problem, attempt.answer()))
+                        .thenComparingDouble(attempt -> problem.rate(attempt.answer())));
+        best.records().forEach(each -> problem.record(each.name(), each.value()));
+        return best.answer();
     }
+
+    /** One user's run. Only the records of the run whose answer is kept are passed on. */
+    private record Attempt(Allocation answer, List<Recorded> records) {}
+
+    private record Recorded(String name, double value) {}
 
     /** Returns the users with a least rate, or all if none has one. */
     private static int[] candidates(Problem problem) {

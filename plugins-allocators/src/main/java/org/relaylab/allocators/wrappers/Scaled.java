@@ -43,6 +43,9 @@ public final class Scaled implements Allocator {
         if (bound.isPresent()) {
             scaled = scaled.withBound(problem, bound.getAsDouble());
         }
+        if (answer.provesInfeasible(unlimited)) {
+            return scaled.withProofOfInfeasibility(problem);
+        }
         OptionalDouble valueBound = answer.valueBound(unlimited);
         return valueBound.isPresent() ? scaled.withValueBound(problem, valueBound.getAsDouble()) : scaled;
     }

@@ -1,18 +1,20 @@
 package org.relaylab.allocators.power;
 
+import java.util.stream.IntStream;
+import org.relaylab.allocators.pricing.Constraints;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.api.Response;
 
 /**
- * Settles the multipliers of small least rates exactly, at given prices of power.
+ * Settles the multipliers of least rates exactly, at given prices of power.
  *
- * <p>Such a rate is met just above the weight at which the user's best path switches on. The dual is flat on one side of
+ * <p>A small least rate is met just above the weight at which the user's best path switches on. The dual is flat on one side of
  * that weight and very steep on the other, so a search over all multipliers cannot find it. But at given prices each
  * user's rate depends only on their own weight, as on a water level.
  */
-final class SmallLeastRates {
+final class WaterLevels {
     /** A rate may end this share above its target. */
     private static final double EXCESS = 1e-9;
 
@@ -33,15 +35,17 @@ final class SmallLeastRates {
     private record Filling(double weight, double rate, double paths) {}
 
     /** @param margins by what share of it each least rate must be passed, by constraint */
-    SmallLeastRates(PricedProblem problem, Transmissions transmissions, double[] margins) {
+    WaterLevels(PricedProblem problem, Transmissions transmissions, double[] margins) {
         this.problem = problem;
         this.transmissions = transmissions;
         this.margins = margins;
     }
 
-    /** Returns the constraints that are settled here. Only a concave rate rises without jumps, so that it can be met exactly. */
-    static int[] of(PricedProblem problem) {
-        return problem.form().isConcave() ? problem.constraints().smallLeastRates() : new int[0];
+    /** Returns the least rates that can be settled here. Under a rate that is not concave, a user's rate jumps past them. */
+    static IntStream constraintsOf(PricedProblem problem) {
+        Constraints constraints = problem.constraints();
+        return IntStream.range(constraints.onPower(), constraints.firstBalance())
+                .filter(c -> problem.form().isConcave() && constraints.unit(c) > 0);
     }
 
     /** Returns the least multiplier at which a least rate is met, or one so large that it proves the rate out of reach. */
