@@ -19,6 +19,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     private long nextLineSeconds = FIRST_LINE_SECONDS;
     private long nextRedrawNanos;
     private Forecast forecast = Forecast.TIME;
+    private final Pace pace = new Pace();
 
     ProgressDisplay(Console console, LongSupplier nanos) {
         this.console = console;
@@ -38,6 +39,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         }
         long elapsed = nanos.getAsLong() - started;
         long seconds = TimeUnit.NANOSECONDS.toSeconds(elapsed);
+        pace.note(seconds, done);
         if (console.isTerminal()) {
             if (elapsed >= nextRedrawNanos) {
                 nextRedrawNanos = elapsed + NANOS_BETWEEN_REDRAWS;
@@ -64,7 +66,10 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         }
         return amount + " after " + duration(seconds)
                 + switch (forecast) {
-                    case TIME -> "; about " + duration(Math.round(seconds * (needed - done) / done)) + " left.";
+                    case TIME ->
+                        pace.secondsFor((double) needed - done)
+                                .map(left -> "; about " + duration(left) + " left.")
+                                .orElse(".");
                     case SHARE -> ".";
                     case NONE -> "; going on until precise enough.";
                 };

@@ -32,7 +32,6 @@ import org.relaylab.results.store.TrialStore;
 import org.relaylab.results.study.Plan;
 import org.relaylab.results.study.Study;
 import org.relaylab.results.summary.BoundCheck;
-import org.relaylab.results.summary.ExperimentText;
 import org.relaylab.results.summary.FalseBound;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -136,7 +135,7 @@ final class ReplayCommand extends Subcommand {
             replays.add(new Replay(scenario, scenario.allocators().get(allocator), result, values));
         }
         for (FalseBound bound : BoundCheck.eraseFalseBounds(experiment.plan(), point, blocks)) {
-            console.warn(bound.describe(study, ExperimentText.of(experiment.yaml(Path::toString))));
+            console.warn(bound.describe(study, experiment.text()));
         }
         replays.forEach(replay -> console.print(json ? replay.json() : replay.text()));
         return replays;
@@ -169,12 +168,8 @@ final class ReplayCommand extends Subcommand {
                 "replay",
                 settings,
                 new ExperimentReader.Part(point, Optional.ofNullable(label)));
-        Set<String> hashes = experiment
-                .describe(1)
-                .manifest()
-                .inputs()
-                .map(Manifest.Input::sha256)
-                .collect(Collectors.toSet());
+        Set<String> hashes =
+                experiment.manifest().inputs().map(Manifest.Input::sha256).collect(Collectors.toSet());
         // A program that the folder names as the PATH finds it is no longer an input.
         Stream.concat(
                         stored.manifest().plugins().stream(),

@@ -77,7 +77,7 @@ final class RunCommand extends Subcommand {
     }
 
     private void sayWhatWasDone(Run run, Shard shard, Sampling sampling) {
-        console.say("Computed " + Digits.count(run.computed(), sampling.splits() ? "estimate" : "allocation")
+        console.say("Computed " + Digits.count(run.computed(), sampling.hasRates() ? "allocation" : "estimate")
                 + "; reused " + Digits.count(run.reused(), "stored one") + ".");
         if (run.isCancelled()) {
             console.say("Interrupted: this summary is partial. The same command goes on from here"

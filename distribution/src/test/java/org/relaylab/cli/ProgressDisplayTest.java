@@ -23,14 +23,18 @@ class ProgressDisplayTest {
         try (ProgressDisplay display = new ProgressDisplay(console, () -> TimeUnit.SECONDS.toNanos(seconds.get()))) {
             display.update(0, 40);
             display.update(1, 40);
-            seconds.set(60);
-            display.update(30, 40);
+            for (int done = 10; done <= 30; done += 10) {
+                seconds.set(2L * done);
+                display.update(done, 40);
+            }
         }
 
         assertThat(said.toString().replace("\033[K", "").split("\r", -1))
                 .containsExactly(
                         "",
                         "[........................] 0% done",
+                        "[######..................] 25% done after 20 s.",
+                        "[############............] 50% done after 40 s; about 40 s left.",
                         "[##################......] 75% done after 60 s; about 20 s left.",
                         "");
     }
@@ -54,6 +58,22 @@ class ProgressDisplayTest {
     }
 
     @Test
+    void aSlowStartDoesNotCountInTheTimeLeft() {
+        StringWriter said = new StringWriter();
+        AtomicLong seconds = new AtomicLong();
+        Console console = new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(said, true), false);
+        try (ProgressDisplay display = new ProgressDisplay(console, () -> TimeUnit.SECONDS.toNanos(seconds.get()))) {
+            // A few results while it starts, and 100 a second from the tenth on. It ends after 60 s.
+            for (long now = 0; now < 60; now = seconds.incrementAndGet()) {
+                display.update((double) (now <= 10 ? now * now / 10 : 10 + 100 * (now - 10)), 5010);
+            }
+        }
+
+        assertThat(said.toString().lines())
+                .containsExactly("0% done after 5 s.", "10% done after 15 s.", "70% done after 45 s; about 15 s left.");
+    }
+
+    @Test
     void withoutATerminalThereAreFewLinesWithTheTimeLeft() {
         StringWriter said = new StringWriter();
         AtomicLong seconds = new AtomicLong();
@@ -61,7 +81,7 @@ class ProgressDisplayTest {
 
         try (ProgressDisplay display = new ProgressDisplay(console, () -> TimeUnit.SECONDS.toNanos(seconds.get()))) {
             while (seconds.incrementAndGet() <= 500) {
-                display.update(seconds.get(), 500);
+                display.update((double) seconds.get(), 500);
             }
         }
 

@@ -31,6 +31,7 @@ class ReplayIT {
                 import org.relaylab.api.*;
                 public class Shares implements Plugin {
                     static final AtomicInteger CALLS = new AtomicInteger();
+                    static final double JDK_WATTS = RandomGeneratorFactory.of("Xoroshiro128PlusPlus").create(3).nextDouble() * 0.01;
                     static Allocation spend(Problem p, double share) {
                         double[] watts = {share * p.budget().source()};
                         return Allocation.of(new int[1], new int[1], watts, watts);
@@ -38,6 +39,14 @@ class ReplayIT {
                     public List<Extension<?>> extensions() {
                         return List.of(
                             Extension.of(Allocator.class, "counting", "", () -> p -> spend(p, 1.0 / CALLS.incrementAndGet())),
+                            Extension.of(Allocator.class, "told", "", () -> p -> spend(p, Double.parseDouble(System.getenv("SHARE")))),
+                            Extension.of(Metric.class, "calls", "", () -> outcome -> java.util.OptionalDouble.of(CALLS.incrementAndGet())),
+                            Extension.of(Protocol.class, "sleepy", "", () -> path -> {
+                                while ("hang".equals(System.getenv("SHARE")) && path.sourcePower() == JDK_WATTS) {
+                                    java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+                                }
+                                return path.directGain() * path.sourcePower();
+                            }),
                             Extension.of(Allocator.class, "jdk", "", () -> p -> {
                                 RandomGenerator.getDefault().nextInt();
                                 java.util.spi.ToolProvider.findFirst("javac").orElseThrow();
@@ -84,19 +93,55 @@ class ReplayIT {
     }
 
     @Test
-    void theRunWarnsOfTheAllocatorWithStateAndOfNoOther() {
+    void theAllocatorWithStateLosesAllItsTrialsAndNoOtherDoes() throws IOException {
         assertThat(run.err().lines().filter(line -> line.contains("not reproducible")))
                 .singleElement()
                 .asString()
-                .contains("'counting'", "static field");
+                .contains("static field");
+        assertThat(rowsOf("counting")).hasSize(100).containsOnly("");
     }
 
     @Test
-    void aReplayThatDiffersFromTheStoredTrialSaysSo() throws IOException {
-        assertThat(shell.sh("relaylab replay out --trial 70 --allocator counting")
+    void aRunOfOneTrialIsCheckedAndAMetricWithStateCostsOnlyItself() throws IOException {
+        assertThat(shell.sh(
+                                "relaylab run study.yaml --out short --set trials=1 --set 'allocators=[jdk]' --set 'metrics=[rate, calls]'")
+                        .expect(1)
+                        .err())
+                .contains("not reproducible", "its calls is now");
+        assertThat(Files.readString(folder.resolve("short/summary.csv")))
+                .contains("jdk,calls,,,,0,1")
+                .containsPattern("jdk,rate,\\d");
+    }
+
+    @Test
+    void aReplayThatDiffersFromTheStoredTrialSaysSo() {
+        shell.with("SHARE", "0.5")
+                .sh("relaylab run study.yaml --out moved --set trials=1 --set 'allocators=[told]'")
+                .expect(0);
+
+        assertThat(shell.with("SHARE", "0.25")
+                        .sh("relaylab replay moved --trial 0")
                         .expect(0)
                         .err())
-                .contains("differs from the stored trial", rowsOf("counting").get(70) + " is stored");
+                .contains("differs from the stored trial", "is stored");
+    }
+
+    @Test
+    void scoreAndReplayEndThoughAProtocolHangs() {
+        shell.sh(
+                        "relaylab run study.yaml --out hangs --set trials=1 --set timeLimit=1s --set 'allocators=[jdk]' --set protocol=sleepy --set 'metrics=[rate]'")
+                .expect(0);
+        shell.sh("relaylab replay hangs --trial 0 --json --networks one.jsonl > answer.jsonl")
+                .expect(0);
+        Shell hanging = shell.with("SHARE", "hang");
+
+        assertThat(hanging.sh("relaylab replay hangs --trial 0").expect(1).out())
+                .contains("time limit of 1 s", "Shares.java");
+        assertThat(hanging.sh(
+                                "sed s/trial-0/trial-0-jdk/ answer.jsonl > named.jsonl; relaylab score one.jsonl named.jsonl --plugins shares.jar --protocol sleepy --time-limit 1s")
+                        .expect(1)
+                        .err())
+                .contains("'sleepy' in shares.jar: ran past the time limit of 1 s");
     }
 
     @Test
@@ -128,7 +173,7 @@ class ReplayIT {
     void thePrintedCommandReplaysAProgramWhoseLabelLooksLikeAnOption() {
         String printed = run.err()
                 .lines()
-                .filter(line -> line.contains("See it again: "))
+                .filter(line -> line.contains("See it again: ") && line.contains("--help"))
                 .findFirst()
                 .orElseThrow();
 

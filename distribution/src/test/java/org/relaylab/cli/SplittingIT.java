@@ -142,20 +142,34 @@ class SplittingIT {
     }
 
     @Test
-    void anAllocatorsOwnDrawsAndThoseOfAWrapperMoveWithTheNetwork() {
-        // A relay that is chosen at random, or from a worthless estimate, is as good as the only one.
+    void theDrawsOfAWrapperMoveWithTheNetwork() {
+        // A relay that is chosen from a worthless estimate is as good as the only one.
         run(
                         "out",
                         "trials=30",
                         "power.snr=35 dB",
-                        "allocators=[{type: composed, selection: random, pairing: random, power: equal},"
-                                + " {type: imperfect-csi, correlation: 0, allocator: {type: composed, power: equal}}]")
+                        "allocators=[{type: imperfect-csi, correlation: 0, allocator: {type: composed, power: equal}}]")
                 .expect(0);
 
-        for (Row row : List.of(row("out", 0), row("out", 1))) {
-            assertThat(row.halfWidth()).isLessThan(0.25 * outageOfOneRelay(35));
-            assertThat(row.mean()).isCloseTo(outageOfOneRelay(35), within(2 * row.halfWidth()));
-        }
+        Row row = row("out", 0);
+        assertThat(row.halfWidth()).isLessThan(0.25 * outageOfOneRelay(35));
+        assertThat(row.mean()).isCloseTo(outageOfOneRelay(35), within(2 * row.halfWidth()));
+    }
+
+    @Test
+    void aChannelThatPicksFromAListIsRefusedBeforeTheRun() {
+        commands.write("csi.csv", "1\n2\n1e-4\n");
+        commands.write("rare.yaml", EXPERIMENT.replace("flat", "{type: measured, file: csi.csv}"));
+
+        assertThat(run("out").expect(2).err()).contains("rare.yaml:6", "'measured'", "picks from a list");
+    }
+
+    @Test
+    void anAddedPluginThatPicksFromAListWhileItSolvesGetsNoMean() throws IOException {
+        addFault("problem.draws(\"mood\").index(100_000);");
+
+        assertThat(run("out").expect(1).err()).contains("'moody' in moody.jar: it picks from a list", "Moody.java");
+        assertThat(commands.read("out/summary.csv")).contains("best,outage,,,,0,4");
     }
 
     @Test
@@ -251,7 +265,7 @@ class SplittingIT {
 
     @Test
     void anOutageThatCannotHappenFailsAndIsNoZero() {
-        commands.write("csi.csv", "1\n2\n3\n");
+        commands.write("csi.csv", "2\n");
         commands.write("rare.yaml", EXPERIMENT.replace("flat", "{type: measured, file: csi.csv}"));
 
         assertThat(run("out").expect(1).err()).contains("failed in 4 trials", "no way down to the target");

@@ -12,6 +12,14 @@ public interface Metric extends Component {
         LOWER
     }
 
+    /** How much of an outcome a metric reads. */
+    enum Needs {
+        /** Only {@code rate()}, {@code bound()}, {@code value()} and {@code isMet()}, which every run stores. */
+        SCORES,
+        /** Any part of it. */
+        OUTCOME
+    }
+
     /** Returns a finite value, or nothing if this trial has none; such a trial is left out of the mean. */
     OptionalDouble measure(Outcome outcome);
 
@@ -36,6 +44,14 @@ public interface Metric extends Component {
      */
     default boolean isReproducible() {
         return true;
+    }
+
+    /**
+     * Returns how much of an outcome it reads; by default any part. One that needs only the scores can be added to a
+     * finished run, and no allocator runs again.
+     */
+    default Needs needs() {
+        return Needs.OUTCOME;
     }
 
     /**

@@ -9,4 +9,9 @@ final class ObjectiveValue implements GeneralMetric {
     public OptionalDouble measure(Outcome outcome) {
         return outcome.value();
     }
+
+    @Override
+    public Needs needs() {
+        return Needs.SCORES;
+    }
 }

@@ -36,4 +36,9 @@ final class Outage implements GeneralMetric {
     public boolean measuresUnmet() {
         return true;
     }
+
+    @Override
+    public Needs needs() {
+        return Needs.SCORES;
+    }
 }

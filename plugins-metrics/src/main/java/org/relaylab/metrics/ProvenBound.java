@@ -14,4 +14,9 @@ final class ProvenBound implements GeneralMetric {
     public String unit() {
         return Rate.UNIT;
     }
+
+    @Override
+    public Needs needs() {
+        return Needs.SCORES;
+    }
 }

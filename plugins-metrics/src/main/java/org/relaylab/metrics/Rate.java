@@ -16,4 +16,9 @@ final class Rate implements GeneralMetric {
     public String unit() {
         return UNIT;
     }
+
+    @Override
+    public Needs needs() {
+        return Needs.SCORES;
+    }
 }

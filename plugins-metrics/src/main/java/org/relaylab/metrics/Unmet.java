@@ -24,4 +24,9 @@ final class Unmet implements GeneralMetric {
     public boolean measuresUnmet() {
         return true;
     }
+
+    @Override
+    public Needs needs() {
+        return Needs.SCORES;
+    }
 }

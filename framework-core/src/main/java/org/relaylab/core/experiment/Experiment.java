@@ -2,6 +2,7 @@ package org.relaylab.core.experiment;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.relaylab.results.folder.Description;
 import org.relaylab.results.folder.Manifest;
 import org.relaylab.results.study.Plan;
 import org.relaylab.results.study.Study;
+import org.relaylab.results.summary.ExperimentText;
 
 /** An experiment whose every sweep point was checked. Points are read again when wanted, since there may be 10,000. */
 public final class Experiment {
@@ -26,6 +28,7 @@ public final class Experiment {
     private final List<Path> overlays;
     private final InputFiles hashes;
     private final long mostGains;
+    private final Set<Integer> needOutcomes;
 
     Experiment(
             Plan plan,
@@ -35,7 +38,8 @@ public final class Experiment {
             List<Path> files,
             List<Path> overlays,
             InputFiles hashes,
-            long mostGains) {
+            long mostGains,
+            Set<Integer> needOutcomes) {
         this.plan = plan;
         this.scenarios = scenarios;
         this.effective = effective;
@@ -45,6 +49,7 @@ public final class Experiment {
         this.overlays = overlays;
         this.hashes = hashes;
         this.mostGains = mostGains;
+        this.needOutcomes = needOutcomes;
     }
 
     /** Returns what it compares, and under which keys that is stored. */
@@ -87,16 +92,30 @@ public final class Experiment {
         return mostGains;
     }
 
+    /** Returns whether a metric reads more of an outcome than the scores that every run stores. */
+    public boolean needsOutcome(int metric) {
+        return needOutcomes.contains(metric);
+    }
+
     /** Returns what a result folder says of it, when its trials are split into so many shards. */
     public Description describe(int shards) {
-        Manifest manifest = new Manifest(
+        return new Description(yaml(Path::toString), manifest(), plan, shards);
+    }
+
+    /** Returns what it says of its plugins, for messages. */
+    public ExperimentText text() {
+        return new ExperimentText(effective);
+    }
+
+    /** Returns its inputs, with their hashes. */
+    public Manifest manifest() {
+        return new Manifest(
                 Manifest.FORMAT,
                 Installation.version(),
                 System.getProperty("java.vendor") + " " + Runtime.version(),
                 jars.stream().map(jar -> input(jar.path(), jar.sha256())).toList(),
                 files.stream().map(file -> input(file, hashes.sha256(file))).toList(),
                 false);
-        return new Description(yaml(Path::toString), manifest, plan, shards);
     }
 
     private static Manifest.Input input(Path path, String sha256) {

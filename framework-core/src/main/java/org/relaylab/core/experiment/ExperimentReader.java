@@ -147,7 +147,8 @@ public record ExperimentReader(
                 scan.files(),
                 DrawnFiles.of(given),
                 files,
-                scan.mostGains());
+                scan.mostGains(),
+                scan.needOutcomes());
     }
 
     private static void checkFigures(

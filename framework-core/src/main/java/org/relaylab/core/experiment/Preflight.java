@@ -45,7 +45,7 @@ final class Preflight implements AutoCloseable {
     private record PointPlugins(List<String> fingerprints, Scenario scenario, PluginInstances instances) {}
 
     /** What a point's metrics and its objective say of themselves. */
-    record Measures(List<Measure> metrics, Measure objective) {}
+    record Measures(List<Measure> metrics, Measure objective, List<Metric.Needs> needs) {}
 
     Preflight(Consumer<String> warnings, PluginInstances.Factory instanceFactory) {
         this.instanceFactory = instanceFactory;
@@ -80,11 +80,6 @@ final class Preflight implements AutoCloseable {
     private Measures check(Scenario point, PointPlugins made) {
         Scenario plugins = made.scenario();
         PluginInstances instances = made.instances();
-        if (point.sampling().splits()) {
-            // The instances may be those of an earlier point, and know only its plugins.
-            SamplingKey.requireSplittable(plugins, instances);
-            SamplingKey.warning(point.sampling()).ifPresent(warnings);
-        }
         Problems problems = new Problems(instances, point.source().spectrum(), point.seed(), point.timeLimit());
         List<Spec> others = Stream.concat(
                         plugins.source().specs().stream(),
@@ -98,6 +93,8 @@ final class Preflight implements AutoCloseable {
                         .ifPresent(setups::add);
             }
         }
+        // The instances may be those of an earlier point, and know only its plugins.
+        mistakes.check(() -> SamplingKey.check(point.sampling(), plugins, instances, warnings));
         mistakes.throwIfAny();
         plugins.allocators()
                 .forEach(each -> refusals.computeIfAbsent(
@@ -122,7 +119,10 @@ final class Preflight implements AutoCloseable {
                 Mistakes.readEach(
                         plugins.metrics(),
                         each -> measure(each, instances.get(each.spec(), Metric.class), objective, point.sampling())),
-                objective);
+                objective,
+                Mistakes.readEach(
+                        plugins.metrics(),
+                        each -> PluginInstances.asking(each.spec(), instances.get(each.spec(), Metric.class)::needs)));
     }
 
     /** Returns the refusal of an allocator's priced form, if a point that was checked has shown it to be wrong. */

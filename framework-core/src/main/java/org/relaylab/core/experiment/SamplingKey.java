@@ -2,20 +2,24 @@ package org.relaylab.core.experiment;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.PreparedAllocator;
+import org.relaylab.core.splitting.Splitting;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Spelling;
 import org.relaylab.documents.Values;
+import org.relaylab.files.text.Dimension;
 import org.relaylab.host.options.Binder;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Kind;
+import org.relaylab.model.trial.Streams;
 import org.relaylab.results.study.Sampling;
 
 /** Reads the key {@code sampling}, and refuses what splitting cannot do. */
-final class SamplingKey {
+public final class SamplingKey {
     private static final List<String> TYPES = List.of("plain", "splitting");
     private static final Sampling USUAL = new Sampling(500, 3);
 
@@ -60,16 +64,15 @@ final class SamplingKey {
                 .orElse(usual);
     }
 
-    /** Returns a warning if the chains move so little that the intervals cannot be trusted. */
-    static Optional<String> warning(Sampling sampling) {
-        return sampling.splits() && sampling.moves() < USUAL.moves()
-                ? Optional.of("`sampling.moves` is " + sampling.moves() + ". With so few, the samples of a level stay"
-                        + " alike, and the intervals are too narrow. Use at least " + USUAL.moves() + ".")
-                : Optional.empty();
-    }
-
-    /** Refuses each part of a point that does not go with splitting. */
-    static void requireSplittable(Scenario point, PluginInstances instances) {
+    /**
+     * Refuses each part of a point that does not go with its sampling.
+     *
+     * @param point one that has the plugins of the instances, and perhaps not the sampling
+     */
+    static void check(Sampling sampling, Scenario point, PluginInstances instances, Consumer<String> warnings) {
+        if (!sampling.splits()) {
+            return;
+        }
         Mistakes mistakes = new Mistakes();
         Node.Mapping keys = point.effective();
         if (point.source() instanceof NetworkSource.Stored) {
@@ -91,7 +94,25 @@ final class SamplingKey {
                 .flatMap(each -> each.allocator().withParts())
                 .filter(part -> part.offer().kind() == Kind.ALLOCATOR)
                 .forEach(part -> mistakes.check(() -> requireUnprepared(part, instances)));
+        mistakes.check(() -> requireNoListPick(point, instances));
         mistakes.throwIfAny();
+        if (sampling.moves() < USUAL.moves()) {
+            warnings.accept("`sampling.moves` is " + sampling.moves()
+                    + ". With so few, the samples of a level stay alike, and the intervals are too narrow. Use at least "
+                    + USUAL.moves() + ".");
+        }
+    }
+
+    /** Draws one network. A plugin that picks only later, or while it solves, fails its trials with the same words. */
+    private static void requireNoListPick(Scenario point, PluginInstances instances) {
+        try {
+            var unused = point.source().network(Splitting.firstSample(new Streams(point.seed(), 0)), instances);
+        } catch (Splitting.ListPickException pick) {
+            List<Spec> radio = point.source().specs();
+            throw radio.get(0).at().mistake(Spec.describe(pick, radio)).because(pick);
+        } catch (RuntimeException | Error other) {
+            // Any other fault is that of a trial, which reports it.
+        }
     }
 
     private static void requireOutage(Scenario.LabelledMetric metric) {
@@ -103,10 +124,20 @@ final class SamplingKey {
                             + " with the lowest rates. It serves only relaylab's own `outage`. List only that under"
                             + " `metrics`" + OR_PLAIN);
         }
-        if (metric.outageTarget() == 0) {
+        if (outageTarget(metric) == 0) {
             throw spec.at()
                     .mistake("no rate is under 0 bit/s/Hz, so splitting cannot reach this outage. Raise its `target`");
         }
+    }
+
+    /** Returns the target of the metric {@code outage}, in bit/s/Hz. */
+    public static double outageTarget(Scenario.LabelledMetric outage) {
+        Spec spec = outage.spec();
+        Node target = spec.asMap()
+                .get("target")
+                .orElseThrow(() -> spec.at()
+                        .mistake("this `outage` has no `target`, so splitting cannot serve it. Use relaylab's own"));
+        return Values.quantity(target, Dimension.SPECTRAL_EFFICIENCY).si();
     }
 
     private static void requireUnprepared(Spec allocator, PluginInstances instances) {

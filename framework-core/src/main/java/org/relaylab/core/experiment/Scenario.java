@@ -8,8 +8,6 @@ import java.util.stream.Stream;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Sha256;
-import org.relaylab.documents.Values;
-import org.relaylab.files.text.Dimension;
 import org.relaylab.host.options.Binder;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Installation;
@@ -63,16 +61,6 @@ public record Scenario(
             return offer.name().equals(name)
                     && (offer.jar().isBundled() || !offer.jar().isIsolated());
         }
-
-        /** Returns the target of the metric {@code outage}, in bit/s/Hz. */
-        public double outageTarget() {
-            Node target = spec.asMap()
-                    .get("target")
-                    .orElseThrow(() -> spec.at()
-                            .mistake(
-                                    "this `outage` has no `target`, so splitting cannot serve it. Use relaylab's own"));
-            return Values.quantity(target, Dimension.SPECTRAL_EFFICIENCY).si();
-        }
     }
 
     /** Returns a point that has no metrics, and whose trial t is network t of a list. No experiment stands behind it. */
@@ -119,8 +107,7 @@ public record Scenario(
 
     /** Returns the keys of its stored values. Labels, the order of allocators and the number of trials are no part of them. */
     Plan.Point plan(Measure objective) {
-        String networks = Installation.version() + " " + seed + " " + source.fingerprint()
-                + (sampling.splits() ? " splitting " + sampling.samples() + " " + sampling.moves() : "");
+        String networks = Installation.version() + " " + seed + " " + source.fingerprint() + sampling.fingerprint();
         List<String> protocols =
                 allocators.stream().map(each -> each.protocol().fingerprint()).toList();
         return new Plan.Point(
@@ -135,8 +122,7 @@ public record Scenario(
                                 Sha256.of(each.spec().fingerprint()).substring(0, 16), 16))
                         .toList(),
                 protocols.stream().map(protocols::indexOf).toList(),
-                // A trial of splitting has no value of the objective, and is neither met nor unmet.
-                sampling.splits() ? Measure.SUM_RATE : objective,
-                !sampling.splits() && allocators.get(0).problem().hasMinRate());
+                sampling.hasRates() ? objective : Measure.SUM_RATE,
+                sampling.hasRates() && allocators.get(0).problem().hasMinRate());
     }
 }

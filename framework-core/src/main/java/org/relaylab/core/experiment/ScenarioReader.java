@@ -200,7 +200,7 @@ final class ScenarioReader {
     private static Optional<Trials> trials(Reading reading, Optional<NetworkSource> source, Sampling sampling) {
         if (!(source.orElse(null) instanceof NetworkSource.Stored stored)) {
             Node.Mapping given = reading.given();
-            Node count = sampling.splits() && given.get("trials").isEmpty()
+            Node count = !sampling.hasRates() && given.get("trials").isEmpty()
                     ? new Node.Scalar(given.at(), Long.toString(HostKeys.USUAL_ESTIMATES))
                     : Keys.valueOf(given, "trials");
             return reading.key("trials", count, node -> HostKeys.trials(node, sampling));

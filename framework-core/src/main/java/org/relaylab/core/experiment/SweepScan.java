@@ -1,6 +1,7 @@
 package org.relaylab.core.experiment;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Metric;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
@@ -32,6 +34,7 @@ final class SweepScan {
     private final Set<PluginJar> jars = new LinkedHashSet<>();
     private final Set<Path> files = new LinkedHashSet<>();
     private final List<SortedMap<Integer, Node.Entry>> sweptValues;
+    private final Set<Integer> needOutcomes = new HashSet<>();
     private List<Measure> measures = List.of();
     private Node.@Nullable Mapping first;
     private Sampling sampling = Sampling.PLAIN;
@@ -87,6 +90,9 @@ final class SweepScan {
         sampling = scenario.sampling();
         Preflight.Measures checked = preflight.check(toRun.apply(scenario));
         keepMeasures(scenario, checked.metrics());
+        IntStream.range(0, checked.needs().size())
+                .filter(m -> checked.needs().get(m) != Metric.Needs.SCORES)
+                .forEach(needOutcomes::add);
         points.put(point, scenario.plan(checked.objective()).with(preflight.addedForms(scenario)));
         scenario.allocators()
                 .forEach(each -> preflight.refusalOf(each).ifPresentOrElse(wrongForms::add, () -> hasSoundForm = true));
@@ -182,6 +188,11 @@ final class SweepScan {
 
     Sampling sampling() {
         return sampling;
+    }
+
+    /** Returns the metrics that need more than the scores at some point. */
+    Set<Integer> needOutcomes() {
+        return Set.copyOf(needOutcomes);
     }
 
     long mostGains() {

@@ -19,10 +19,10 @@ final class Containment implements AutoCloseable {
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile boolean left;
 
-    Containment(List<PluginJar> jars, Consumer<String> notices) {
-        this.added = jars.stream().filter(jar -> !jar.isBundled()).toList();
+    Containment(Workload workload, Consumer<String> notices) {
+        this.added = workload.jars().stream().filter(jar -> !jar.isBundled()).toList();
         this.notices = notices;
-        canLeave = PluginList.canList(jars);
+        canLeave = workload.copy().isPresent() && PluginList.canList(workload.jars());
         holdsReserve = survivesFullHeap();
         if (holdsReserve) {
             HeapReserve.hold();

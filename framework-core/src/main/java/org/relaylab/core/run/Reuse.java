@@ -1,15 +1,12 @@
 package org.relaylab.core.run;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.relaylab.core.experiment.Experiment;
-import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.trial.Place;
-import org.relaylab.core.trial.ScoresOutcome;
 import org.relaylab.core.trial.StoredScores;
 import org.relaylab.core.trial.StoredTrial;
 import org.relaylab.model.trial.KeptOutcome;
@@ -27,8 +24,6 @@ final class Reuse {
     private final Experiment experiment;
     private final TrialStore store;
     private final boolean keepsAllocations;
-    private final BitSet readScoresOnly = new BitSet();
-    private int point = Place.NONE;
 
     Reuse(Experiment experiment, TrialStore store) {
         this.experiment = experiment;
@@ -68,14 +63,13 @@ final class Reuse {
             }
             for (int offset : solved) {
                 Place place = Place.solving(job.point(), job.first() + offset, a);
-                stored(job.point(), values, shift + offset, kept.outcome(offset))
-                        .ifPresent(trial -> found.put(place, trial));
+                stored(values, shift + offset, kept.outcome(offset)).ifPresent(trial -> found.put(place, trial));
             }
         }
         return found;
     }
 
-    private Optional<StoredTrial> stored(int at, Block block, int offset, Optional<KeptOutcome> kept) {
+    private Optional<StoredTrial> stored(Block block, int offset, Optional<KeptOutcome> kept) {
         List<Measure> metrics = experiment.study().metrics();
         Map<Integer, Double> values = new HashMap<>();
         boolean needsOutcome = false;
@@ -84,7 +78,7 @@ final class Reuse {
             if (block.metric(m).isSettled(offset)) {
                 values.put(m, block.metric(m).value(offset));
             } else {
-                needsOutcome |= !readScoresOnly(at).get(m);
+                needsOutcome |= experiment.needsOutcome(m);
                 needsTime |= !metrics.get(m).reproducible();
             }
         }
@@ -95,17 +89,6 @@ final class Reuse {
         // A time that was taken without a warm-up may be many times too long.
         return (needsTime ? kept.filter(KeptOutcome::isWarm) : kept)
                 .map(outcome -> new StoredTrial(scores, values, outcome));
-    }
-
-    private BitSet readScoresOnly(int at) {
-        if (at != point) {
-            point = at;
-            List<Scenario.LabelledMetric> metrics = experiment.scenario(at).metrics();
-            for (int m = 0; m < metrics.size(); m++) {
-                readScoresOnly.set(m, ScoresOutcome.serves(metrics.get(m).spec().offer()));
-            }
-        }
-        return readScoresOnly;
     }
 
     /** Returns whether allocations are to be kept, but some stored trial has none. */

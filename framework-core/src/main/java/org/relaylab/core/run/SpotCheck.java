@@ -13,15 +13,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.results.store.Block;
 import org.relaylab.results.store.TrialStore;
+import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Plan;
+import org.relaylab.results.study.Study;
 
-/** Computes a few of a run's trials a second time, to find plugins whose results depend on more than their trial. */
+/**
+ * Computes a few of a run's trials a second time, to find plugins whose results depend on more than their trial. Such
+ * results are no independent samples of anything, so they are turned into failures.
+ */
 final class SpotCheck implements Work {
     /** For each allocator. A fault that changes every second result escapes this many once in 65,536 runs. */
     private static final int MOST_TRIALS = 16;
 
-    /** At most one trial in this many is computed again, so a run of a few slow trials is not checked. */
+    /** One trial in this many is computed again, rounded up. */
     private static final int ONE_IN = 20;
+
+    /** Single precision on a graphics card may round this differently each time. It changes no finding. */
+    private static final double ROUNDING = 1e-5;
 
     /** Each point that is checked makes its plugins, and starts its programs, once more. */
     private static final int MOST_POINTS = 4;
@@ -60,7 +68,7 @@ final class SpotCheck implements Work {
         }
     }
 
-    /** Computes some of the noted trials again, and returns a warning for each allocator that has one that differs. */
+    /** Computes some of the noted trials again, and returns a warning for each allocator whose last digits differ. */
     List<String> runOn(Engine engine) {
         if (chooseJobs()) {
             engine.run(this);
@@ -86,11 +94,12 @@ final class SpotCheck implements Work {
         int checked = Math.min(MOST_POINTS, 1 + points.size() / ONE_IN);
         // Random trials, since a regular choice could keep step with a plugin's counter.
         SplittableRandom random = new SplittableRandom(allocator);
-        return IntStream.range(0, (int) Math.min(MOST_TRIALS, trials / ONE_IN)).mapToObj(index -> {
-            int point = points.get(index % checked * points.size() / checked);
-            Computed range = byPoint.floorEntry(point).getValue();
-            return Job.single(point, random.nextLong(range.from(), range.to()), allocator, computed.size());
-        });
+        return IntStream.range(0, (int) Math.min(MOST_TRIALS, (trials + ONE_IN - 1) / ONE_IN))
+                .mapToObj(index -> {
+                    int point = points.get(index % checked * points.size() / checked);
+                    Computed range = byPoint.floorEntry(point).getValue();
+                    return Job.single(point, random.nextLong(range.from(), range.to()), allocator, computed.size());
+                });
     }
 
     @Override
@@ -116,14 +125,29 @@ final class SpotCheck implements Work {
     }
 
     private void compare(int point, int allocator, Block stored, Block again) {
-        String where =
-                plan.study().axes().isEmpty() ? "" : " at " + plan.study().describe(point);
-        Discrepancy.between(stored, again, plan.study().metrics())
-                .ifPresent(found -> warnings.putIfAbsent(
-                        allocator,
-                        "the results of '" + plan.study().allocators().get(allocator)
-                                + "' are not reproducible. Trial " + again.first() + where
-                                + " was computed a second time, and differs: " + found.describe() + ". "
-                                + Discrepancy.CAUSES));
+        Study study = plan.study();
+        Discrepancy found = Discrepancy.between(stored, again, study.metrics()).orElse(null);
+        if (found == null) {
+            return;
+        }
+        String evidence = "Trial " + again.first() + (study.axes().isEmpty() ? "" : " at " + study.describe(point))
+                + " was computed a second time, and differs: " + found.describe() + ".";
+        if (Math.abs(found.again() - found.stored()) <= ROUNDING * Math.abs(found.stored())) {
+            warnings.putIfAbsent(
+                    allocator,
+                    "the last digits of '" + study.allocators().get(allocator) + "' are not reproducible. " + evidence);
+            return;
+        }
+        String cause = "the results are not reproducible, so none is used. " + evidence + " " + Discrepancy.CAUSES;
+        boolean sameScores = Discrepancy.between(stored, again, List.of()).isEmpty();
+        int metric = study.metrics().stream().map(Measure::label).toList().indexOf(found.quantity());
+        for (int computedAt : computed.get(allocator).keySet()) {
+            Plan.Point keys = plan.points().get(computedAt);
+            if (sameScores) {
+                store.failMetric(keys.logs().get(allocator), keys.columns().get(metric), cause);
+            } else {
+                store.failAll(keys.logs().get(allocator), cause);
+            }
+        }
     }
 }

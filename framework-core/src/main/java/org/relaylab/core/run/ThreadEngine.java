@@ -42,8 +42,8 @@ final class ThreadEngine implements Engine {
         this.workload = workload;
         this.threads = threads;
         this.childHeap = childHeap(threads);
-        this.containment = new Containment(workload.copy().isPresent() ? workload.jars() : List.of(), notices);
-        this.losses = new Losses(!(workload.copy().isPresent() && containment.canLeave()));
+        this.containment = new Containment(workload, notices);
+        this.losses = new Losses(!containment.canLeave());
     }
 
     /** Children share out this heap's size, or a leak in each could fill the machine. Each reads the inputs again. */
@@ -97,10 +97,6 @@ final class ThreadEngine implements Engine {
             }
         }
         return false;
-    }
-
-    private boolean hasLeft() {
-        return workload.copy().isPresent() && containment.hasLeft();
     }
 
     @Override
@@ -183,7 +179,7 @@ final class ThreadEngine implements Engine {
             Worker.Listener listener = new Worker.Listener() {
                 @Override
                 public boolean begin(Place place, long patienceNanos) {
-                    return !(isLocal && hasLeft()) && current.begin(place, patienceNanos);
+                    return !(isLocal && containment.hasLeft()) && current.begin(place, patienceNanos);
                 }
 
                 @Override
@@ -224,12 +220,12 @@ final class ThreadEngine implements Engine {
         }
 
         private Worker chooseWorker() {
-            if (worker instanceof LocalWorker && hasLeft()) {
+            if (worker instanceof LocalWorker && containment.hasLeft()) {
                 dropWorker();
             }
             Worker chosen = worker;
             if (chosen == null) {
-                chosen = hasLeft()
+                chosen = containment.hasLeft()
                         ? new ChildWorker(workload, childHeap)
                         : new LocalWorker(workload, containment.survivesFullHeap(), instanceFactory);
                 worker = chosen;

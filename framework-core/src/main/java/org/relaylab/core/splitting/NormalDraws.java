@@ -1,12 +1,11 @@
 package org.relaylab.core.splitting;
 
-import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.relaylab.api.Draws;
 
-/** Makes every kind of draw from standard normals, so that a small change of those changes the draws little. */
+/** Makes draws from standard normals, so that a small change of those changes the draws little. */
 final class NormalDraws implements Draws {
     private static final double LARGEST_UNIFORM = Math.nextDown(1.0);
 
@@ -34,20 +33,19 @@ final class NormalDraws implements Draws {
         if (count < 1) {
             throw new IllegalArgumentException("an index needs a count of at least 1, but it is " + count);
         }
+        // No list is as long as the largest int, so that index is a name or a seed.
+        if (count > 1 && count < Integer.MAX_VALUE) {
+            throw new Splitting.ListPickException();
+        }
         return Math.min(count - 1, (int) (uniform() * count));
     }
 
-    /** Sorts by a normal for each item, so a small move swaps only neighbours. */
     @Override
     public int[] permutation(int count) {
-        double[] keys = new double[count];
-        for (int item = 0; item < count; item++) {
-            keys[item] = gaussian();
+        if (count > 1) {
+            throw new Splitting.ListPickException();
         }
-        return IntStream.range(0, count)
-                .boxed()
-                .sorted(Comparator.comparingDouble(item -> keys[item]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        // An order of one item still takes its place in the stream.
+        return IntStream.range(0, count).map(item -> index(1)).toArray();
     }
 }

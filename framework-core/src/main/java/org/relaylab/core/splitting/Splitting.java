@@ -60,6 +60,16 @@ public final class Splitting {
         }
     }
 
+    /** A plugin picked from a list. Its neighbours in the list tell nothing of an item, so no chain is led to a rare one. */
+    public static final class ListPickException extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        ListPickException() {
+            super(
+                    "it picks from a list at random, and splitting cannot follow such a draw: it would miss a rare bad pick, and give too low an outage. Use `sampling: plain`");
+        }
+    }
+
     private record Sample(NormalVector vector, double rate) {}
 
     private final Sampling sampling;
@@ -82,6 +92,11 @@ public final class Splitting {
      */
     public static Result estimate(Sampling sampling, Streams trial, double target, ToDoubleFunction<Randomness> rate) {
         return new Splitting(sampling, trial, rate).descendTo(target);
+    }
+
+    /** Returns the random numbers of a network such as a trial starts from. */
+    public static Randomness firstSample(Streams trial) {
+        return NormalVector.UNREAD.move(trial.trial(), 1, trial.part(0));
     }
 
     private Result descendTo(double target) {

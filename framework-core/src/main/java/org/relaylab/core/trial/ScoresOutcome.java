@@ -1,23 +1,14 @@
 package org.relaylab.core.trial;
 
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Problem;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
-import org.relaylab.host.plugins.Offer;
 
-/** An outcome of which only the scores are stored. It serves the few metrics that read nothing else. */
-public record ScoresOutcome(StoredScores scores) implements Outcome {
-    private static final Set<String> BUNDLED_METRICS = Set.of("rate", "outage", "bound", "objective", "unmet");
-
-    /** Returns whether a metric is known to read only the scores. An added one of the same name may read anything. */
-    public static boolean serves(Offer metric) {
-        return metric.jar().isBundled() && BUNDLED_METRICS.contains(metric.name());
-    }
-
+/** An outcome of which only the scores are stored. It serves the metrics that need nothing else. */
+record ScoresOutcome(StoredScores scores) implements Outcome {
     @Override
     public double rate() {
         return scores.score().rate();
@@ -68,6 +59,7 @@ public record ScoresOutcome(StoredScores scores) implements Outcome {
     }
 
     private static IllegalStateException notStored() {
-        return new IllegalStateException("only the scores of this trial are stored. Run with --fresh");
+        return new IllegalStateException(
+                "it reads more than the scores of an outcome, so its needs() must give Needs.OUTCOME");
     }
 }

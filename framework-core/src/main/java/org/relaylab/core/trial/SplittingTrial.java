@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.relaylab.core.experiment.SamplingKey;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.splitting.Splitting;
 import org.relaylab.model.networks.NamedNetwork;
@@ -26,12 +27,12 @@ final class SplittingTrial implements TrialKind {
                 Splitting.Result found = Splitting.estimate(
                         scenario.sampling(),
                         trial.streams(),
-                        outage.outageTarget(),
+                        SamplingKey.outageTarget(outage),
                         streams -> trial.solve(allocator, trial.draw(streams), streams)
                                 .rate());
                 values.add(new TrialResult.Value(found.probability(), null));
                 estimates.add(outage.label() + " " + found.describe());
-                examples.putIfAbsent(outage.outageTarget(), found.example());
+                examples.putIfAbsent(SamplingKey.outageTarget(outage), found.example());
             } catch (Splitting.UnreachableException e) {
                 values.add(new TrialResult.Value(Double.NaN, new StepFailure(String.valueOf(e.getMessage()))));
             }

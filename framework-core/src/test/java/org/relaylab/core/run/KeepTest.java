@@ -19,7 +19,7 @@ import org.relaylab.results.summary.AllocationExport;
 
 class KeepTest {
     private static final String KEEP = "keep=allocations";
-    /** The toys' outage is no bundled metric, so it needs the allocation. */
+    /** The toys' outage does not say what it needs, so it gets the whole outcome. */
     private static final String NEW_METRIC = "metrics=[rate, {type: outage, target: 1}]";
 
     @TempDir
@@ -47,6 +47,16 @@ class KeepTest {
 
     private long bytes(String folder) throws IOException {
         return logs(folder).stream().mapToLong(log -> log.toFile().length()).sum();
+    }
+
+    @Test
+    void aNewMetricThatNeedsOnlyTheScoresNeedsNoKeptAllocation() throws IOException {
+        lab.run("a");
+        lab.run("a", "metrics=[rate, twice]");
+
+        assertThat(lab.toys.calls).isEmpty();
+        lab.run("b", "metrics=[rate, twice]");
+        assertThat(lab.export("a")).isEqualTo(lab.export("b"));
     }
 
     @Test

@@ -26,10 +26,10 @@ class ResumeTest {
         lab.run("a");
     }
 
-    /** The spot check computes one trial in 20 a second time, and at most 16. */
+    /** The spot check computes one trial in 20 a second time, rounded up, and at most 16. */
     private void assertCalls(long dice, long even) {
         assertThat(List.of(lab.toys.calls("dice"), lab.toys.calls("even")))
-                .containsExactly(dice + Math.min(16, dice / 20), even + Math.min(16, even / 20));
+                .containsExactly(dice + Math.min(16, (dice + 19) / 20), even + Math.min(16, (even + 19) / 20));
     }
 
     @Test

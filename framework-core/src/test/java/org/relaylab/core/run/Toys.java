@@ -65,6 +65,7 @@ final class Toys implements Plugin {
                 Extension.of(Metric.class, "nothing", "Never a value.", () -> outcome -> OptionalDouble.empty()),
                 Extension.of(Metric.class, "nan", "Never a number.", () -> outcome -> OptionalDouble.of(Double.NaN)),
                 Extension.of(Metric.class, "outage", "A share.", Target.class, Outage::new),
+                Extension.of(Metric.class, "twice", "Needs only the scores.", TwiceTheRate::new),
                 Extension.of(Metric.class, "time", "Not reproducible.", Time::new),
                 Extension.of(
                         Allocator.class,
@@ -126,6 +127,18 @@ final class Toys implements Plugin {
         @Override
         public boolean isShare() {
             return true;
+        }
+    }
+
+    private record TwiceTheRate() implements Metric {
+        @Override
+        public OptionalDouble measure(Outcome outcome) {
+            return OptionalDouble.of(2 * outcome.rate());
+        }
+
+        @Override
+        public Needs needs() {
+            return Needs.SCORES;
         }
     }
 

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relaylab.api.Allocation;
@@ -28,6 +30,12 @@ import org.relaylab.results.summary.Summary;
 class WarmUpTest {
     private final AtomicInteger calls = new AtomicInteger();
 
+    /** The first problems that were posed. */
+    private final List<Problem> problems = new CopyOnWriteArrayList<>();
+
+    /** The budget of each stretch of calls. */
+    private final List<Double> turns = new CopyOnWriteArrayList<>();
+
     @TempDir
     Path folder;
 
@@ -42,15 +50,40 @@ class WarmUpTest {
     }
 
     @Test
+    void aTimedRunWarmsUpOnEveryNetworkAndGoesAlongTheSweepAndBack() {
+        run("clock", 1, "trials=8", "sweep={power.perNode: [1 W, 2 W]}");
+
+        List<Problem> warmUp = List.copyOf(problems).subList(0, 10);
+        assertThat(warmUp.stream()
+                        .map(problem -> problem.network().sourceRelay(0, 0))
+                        .distinct())
+                .hasSize(8);
+        assertThat(turns).startsWith(1.0, 2.0, 1.0, 2.0, 1.0);
+    }
+
+    @Test
     void withNoTimeToMeasureEachNetworkIsSolvedOnce() {
         Summary summary = run("no-clock");
 
-        assertThat(calls).hasValue(3 * 5);
+        assertThat(calls).as("with one more for the spot check").hasValue(3 * 5 + 1);
         assertThat(Lab.first(summary, 0, 0).mean()).isPositive();
     }
 
+    private void note(Problem problem) {
+        if (calls.incrementAndGet() <= 10) {
+            problems.add(problem);
+        }
+        if (turns.isEmpty() || turns.get(turns.size() - 1) != problem.budget().source()) {
+            turns.add(problem.budget().source());
+        }
+    }
+
     private Summary run(String metric) {
-        Plugin plugin = new Marks(calls);
+        return run(metric, 2);
+    }
+
+    private Summary run(String metric, int threads, String... settings) {
+        Plugin plugin = new Marks(this::note);
         Catalog catalog = new Catalog(List.of(), notice -> {}).with(new Toys()).with(plugin);
         String yaml = """
                 trials: 5
@@ -62,15 +95,15 @@ class WarmUpTest {
                 """.formatted(metric);
         Host host = Host.of(catalog, false, notice -> {});
         Experiment experiment = host.get(ExperimentReader.class)
-                .read(Documents.yaml(yaml, Location.of("warm.yaml")), "warm", List.of());
-        try (Engine engine = host.with(new ExperimentModule(experiment), new LocalEngineModule(2))
+                .read(Documents.yaml(yaml, Location.of("warm.yaml")), "warm", List.of(settings));
+        try (Engine engine = host.with(new ExperimentModule(experiment), new LocalEngineModule(threads))
                         .get(Engine.class);
                 ResultFolder results = ResultFolder.write(folder)) {
             return new Run(experiment, Shard.WHOLE, engine, Progress.noticesTo(notice -> {})).into(results, false);
         }
     }
 
-    private record Marks(AtomicInteger calls) implements Plugin {
+    private record Marks(Consumer<Problem> calls) implements Plugin {
         @Override
         public List<Extension<?>> extensions() {
             return List.of(
@@ -81,16 +114,16 @@ class WarmUpTest {
     }
 
     private static final class SlowStarter implements Allocator {
-        private final AtomicInteger calls;
+        private final Consumer<Problem> calls;
         private boolean started;
 
-        SlowStarter(AtomicInteger calls) {
+        SlowStarter(Consumer<Problem> calls) {
             this.calls = calls;
         }
 
         @Override
         public Allocation allocate(Problem problem) {
-            calls.incrementAndGet();
+            calls.accept(problem);
             double mark = started ? 0 : 1;
             started = true;
             return Allocation.of(new int[1], new int[1], new double[] {mark}, new double[1]);

@@ -71,15 +71,29 @@ class SplittingTest {
     @Test
     void theNumberOfDrawsMayDependOnEarlierOnes() {
         // Two, three or four terms, each with a third of the probability. Any such sum is standard normal.
-        assertProbability(3.1671e-5, -4, draws -> standardSum(draws, 2 + draws.index(3)));
+        assertProbability(3.1671e-5, -4, draws -> standardSum(draws, 2 + (int) (3 * draws.uniform())));
     }
 
     @Test
-    void aPermutationIsSortedOnceInEightFactorialThoughItsDisorderHasSteps() {
-        assertProbability(1.0 / 40_320, 1, draws -> {
-            int[] order = draws.permutation(8);
-            return IntStream.range(0, 8).map(i -> Math.abs(order[i] - i)).sum();
-        });
+    void aPickFromAListIsRefusedThoughItComesOnlyOnTheWayDown() {
+        assertThatThrownBy(() -> split(1, 0, -6, draws -> {
+                    double rate = draws.gaussian();
+                    return rate < -4.5 ? rate + draws.index(2) : rate;
+                }))
+                .isInstanceOf(Splitting.ListPickException.class);
+        assertThatThrownBy(() -> split(1, 0, -1, draws -> draws.permutation(2)[0]))
+                .isInstanceOf(Splitting.ListPickException.class);
+    }
+
+    @Test
+    void aListOfOneAndASeedAreNoPicks() {
+        assertProbability(
+                1.3499e-3,
+                -3,
+                draws -> draws.index(1)
+                        + draws.permutation(1)[0]
+                        + 0.0 * draws.index(Integer.MAX_VALUE)
+                        + draws.gaussian());
     }
 
     @Test

@@ -4,7 +4,7 @@ import org.relaylab.api.Draws;
 
 /** The random streams of one trial. Each is derived from the seed, the trial and a purpose, and from nothing else. */
 public record Streams(long seed, long trial) implements Randomness {
-    /** Returns the streams of one of the many networks that a trial of splitting draws. */
+    /** Returns the streams of one of the many networks that a trial may draw. */
     public Streams part(long number) {
         return new Streams(mix(mix(seed) + trial), number);
     }

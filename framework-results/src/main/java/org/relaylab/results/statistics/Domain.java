@@ -9,7 +9,7 @@ public enum Domain {
     /** 0 or 1, so that the mean is a share of the trials. */
     EVENTS,
     /**
-     * An estimate of a probability by splitting. A trial fails more readily where its estimate would have been low, so
+     * An estimate of a probability. A trial fails more readily where its estimate would have been low, so
      * the others give no mean once one has failed.
      */
     PROBABILITIES

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.relaylab.documents.Location;
 import org.relaylab.results.study.Plan;
 
@@ -107,6 +108,21 @@ public final class TrialStore {
         with(key, log -> {
             log.rewrite(
                     body -> BlockCodec.encode(BlockCodec.decode(body, List.of()).failed(cause)));
+            return log;
+        });
+    }
+
+    /** Turns all of a log's values of one metric into failures, and leaves its other values. */
+    public void failMetric(String key, long metric, String cause) {
+        with(key, log -> {
+            log.rewrite(body -> {
+                Block block = BlockCodec.decode(body, List.of());
+                Column column = block.column(metric);
+                IntStream.range(0, block.trials())
+                        .filter(column::isSettled)
+                        .forEach(offset -> column.fail(offset, cause));
+                return BlockCodec.encode(block);
+            });
             return log;
         });
     }

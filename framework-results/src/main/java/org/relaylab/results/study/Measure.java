@@ -12,7 +12,7 @@ import org.relaylab.results.statistics.Domain;
  * @param label its name in the results
  * @param type the plugin's bare name, such as {@code outage}
  * @param unit empty if it has none
- * @param share whether its mean is a probability: a share of the trials, or what splitting estimates
+ * @param share whether its mean is a probability: a share of the trials, or a mean of their estimates
  * @param sampling what each of its values comes from
  */
 public record Measure(
@@ -73,7 +73,7 @@ public record Measure(
     /** Returns the values that it can take. */
     public Domain domain() {
         if (share) {
-            return sampling.splits() ? Domain.PROBABILITIES : Domain.EVENTS;
+            return sampling.hasRates() ? Domain.EVENTS : Domain.PROBABILITIES;
         }
         return kind() == Kind.GAP || type.equals("relay-fairness") || type.equals("user-fairness")
                 ? Domain.UNIT_INTERVAL

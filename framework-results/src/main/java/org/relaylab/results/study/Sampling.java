@@ -17,6 +17,16 @@ public record Sampling(int samples, int moves) {
         return samples > 0;
     }
 
+    /** Returns whether a trial has a rate, bounds and a value of the objective. If not, it is an estimate of each metric. */
+    public boolean hasRates() {
+        return !splits();
+    }
+
+    /** Returns what sets its stored trials apart from those of another sampling. It is empty for plain trials. */
+    public String fingerprint() {
+        return splits() ? " splitting " + samples + " " + moves : "";
+    }
+
     /** Names the method of splitting with its options. */
     public String describe() {
         return "multilevel splitting, with " + Digits.count(samples, "sample") + " a level and "

@@ -15,7 +15,7 @@ public final class ExperimentText {
 
     private final Node.Mapping experiment;
 
-    private ExperimentText(Node.Mapping experiment) {
+    public ExperimentText(Node.Mapping experiment) {
         this.experiment = experiment;
     }
 

@@ -13,7 +13,7 @@ public final class LeftOut {
     /** Explains the word "unmet" to a reader who meets it in a table or a figure. */
     public static final String UNMET = "Unmet trials miss a least rate, and are left out.";
 
-    /** Explains why a point of splitting has no mean, although only some of its trials may have failed. */
+    /** Explains why a point whose trials are estimates has no mean, although only some of its trials may have failed. */
     public static final String FAILED_ESTIMATES =
             "Where a trial failed there is no mean, since the others alone would be biased.";
 

@@ -32,7 +32,7 @@ public final class SummaryText {
     }
 
     private String method() {
-        if (!study.sampling().splits()) {
+        if (study.sampling().hasRates()) {
             return "";
         }
         return "\nEach trial is one estimate by " + study.sampling().describe() + ".\n"
