@@ -2,6 +2,7 @@ package org.relaylab.figures.keys;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.relaylab.figures.request.Overlay;
 import org.relaylab.files.text.CsvSheet;
 import org.relaylab.files.text.CsvSheet.Row;
 import org.relaylab.files.text.DecimalMarks;
+import org.relaylab.files.text.Quantity;
 
 /** Reads the curves of an overlay from a CSV file: x and y, one x and several y, or a pair of columns for each curve. */
 final class OverlayFile {
@@ -68,25 +70,34 @@ final class OverlayFile {
                 && table.stream()
                         .noneMatch(above -> isNumber(above.filledCells().get(0)))) {
             table.clear(); // What stood above a header was a title, even if it held a number.
-            headers.add(row);
+            if (!givesUnits(row)) {
+                headers.add(row);
+            }
         } else if (filled.stream().anyMatch(OverlayFile::isNumber) && !CsvSheet.isSummaryLabel(filled.get(0))) {
             table.add(row);
         }
+    }
+
+    /** Returns whether a row of words only gives the units of the columns that the row above has named. */
+    private boolean givesUnits(Row row) {
+        return !headers.isEmpty()
+                && headers.get(headers.size() - 1).filledCells().size() > 1
+                && row.filledCells().stream()
+                        .allMatch(cell -> cell.matches("[-%]|[(\\[].*")
+                                || Quantity.dimensionOf("1 " + cell).isPresent());
     }
 
     private List<Columns> curves(AxisNames axes) {
         List<Integer> columns = columnsOfNumbers();
         if (arePairs(columns)) {
             return IntStream.range(0, columns.size() / 2)
-                    .mapToObj(pair -> new Columns(
-                            nameOfPair(pair, columns.get(2 * pair), columns.get(2 * pair + 1)),
-                            columns.get(2 * pair),
-                            columns.get(2 * pair + 1)))
+                    .mapToObj(pair -> pair(pair, columns.get(2 * pair), columns.get(2 * pair + 1)))
                     .toList();
         }
+        List<String> headings = columns.stream().map(this::header).toList();
         if (columns.size() < 2
                 || (columns.size() > 2
-                        && columns.stream().skip(1).map(this::header).anyMatch(String::isEmpty))) {
+                        && (headings.lastIndexOf("") > 0 || Collections.frequency(headings, headings.get(0)) > 1))) {
             long line = table.stream()
                     .filter(row -> row.filledCells().size() != 2)
                     .mapToLong(Row::line)
@@ -134,12 +145,15 @@ final class OverlayFile {
     }
 
     /** WebPlotDigitizer writes the names in a row of their own, over a row of X and Y. */
-    private String nameOfPair(int pair, int x, int y) {
-        String above = headers.size() > 1 && header(y).equalsIgnoreCase("y")
-                ? headers.get(headers.size() - 2).cell(x)
-                : "";
-        String name = !above.isEmpty() ? above : header(header(y).isEmpty() ? x : y);
-        return name.equalsIgnoreCase("y") ? "curve " + (pair + 1) : name;
+    private Columns pair(int number, int left, int right) {
+        if (!header(right).matches("(?i)[xy]")) {
+            return new Columns(header(header(right).isEmpty() ? left : right), left, right);
+        }
+        Row above = headers.get(Math.max(0, headers.size() - 2));
+        String name = headers.size() > 1 ? above.cell(left) + above.cell(right) : "";
+        boolean isSwapped = header(right).equalsIgnoreCase("x");
+        return new Columns(
+                name.isEmpty() ? "curve " + (number + 1) : name, isSwapped ? right : left, isSwapped ? left : right);
     }
 
     private boolean namesOnly(int column, List<String> axis, List<String> other) {

@@ -31,6 +31,7 @@ class OverlayFileTest {
                 ",0,1\n0,-5,0.125\n1,10,1.5\n",
                 "Rate (bit/s/Hz),SNR [dB]\n0.125,-5\n1.5,10\n",
                 "rate,budget\n0.125,-5\n1.5,10\n",
+                "rate,snr\nbit/s/Hz,dB\n0.125,-5\n1.5,10\n",
                 "theirs,snr\n0.125,-5\n1.5,10\n",
                 "y\tx\tnote\n0.125\t-5\tlow\n1.5\t10\n"
             })
@@ -42,6 +43,7 @@ class OverlayFileTest {
     @ValueSource(
             strings = {
                 "Ours,,Theirs,\nX,Y,X,Y\n1,5,1.5,2\n2,6,,\n",
+                ",Ours,,Theirs\nY,X,Y,X\n5,1,2,1.5\n6,2,,\n",
                 "Ours;;Theirs;\n1;5;1,5;2\n2;6;;\n",
                 "power,Ours,power,Theirs\n1,5,1.5,2\n2,6\n",
                 ",x1,Ours,x2,Theirs\n0,1,5,1.5,2\n1,2,6,NaN,NaN\n"
@@ -78,6 +80,7 @@ class OverlayFileTest {
                 "x,y/(5),1/2,3        | :2: '(5)' is not a number",
                 "x,y/1,2/3,4 dB       | :3: '4 dB' is not a number",
                 "k,a/1,2,3/2,4,5      | :2: this overlay has 3 columns of numbers",
+                "X,Y,X/1,2,3/2,4,5    | :2: this overlay has 3 columns of numbers",
                 "1,2,3,4/5,6,7,8      | :1: this overlay has 4 columns of numbers",
                 "x,y                  | :1: this overlay has 0 columns of numbers",
                 "1;1.500/2;2.250      | :1: the point in '1.500' could mean thousands or decimals"
