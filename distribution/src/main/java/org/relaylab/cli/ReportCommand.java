@@ -23,12 +23,14 @@ final class ReportCommand extends Subcommand {
         // Opening it to write would make a folder where there is none.
         ResultFolder.read(directory).close();
         try (ResultFolder folder = ResultFolder.write(directory)) {
+            ResultPublisher publisher = new ResultPublisher(folder, console);
+            publisher.keepOverlays(folder.description());
             Description description = folder.description();
             Summary summary = folder.summarise(description, console::warn);
             if (summary.isPartial()) {
                 console.warn(ResultPublisher.missingTrials(directory));
             }
-            return Status.of(new ResultPublisher(folder, console).publish(description, summary));
+            return Status.of(publisher.publish(description, summary));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.relaylab.cli;
 
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,10 +14,12 @@ import org.relaylab.documents.Values;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.keys.Figures;
 import org.relaylab.figures.request.FigureRequest;
+import org.relaylab.report.OverlayCopies;
 import org.relaylab.report.Publication;
 import org.relaylab.report.Verdict;
 import org.relaylab.results.folder.Description;
 import org.relaylab.results.folder.ResultFolder;
+import org.relaylab.results.store.StorageException;
 import org.relaylab.results.study.Plan;
 import org.relaylab.results.summary.ExperimentText;
 import org.relaylab.results.summary.FailureCount;
@@ -64,12 +67,24 @@ final class ResultPublisher {
 
     /** Returns the figures of the folder's experiment, where the user may have edited them. */
     List<FigureRequest> figures(Description description) {
+        return Figures.of(experiment(description), description.plan().study());
+    }
+
+    /** Copies the overlays that the user has added or changed into the folder. */
+    void keepOverlays(Description description) {
+        figures(description); // Figures with a mistake must not be stored.
+        try {
+            OverlayCopies.renew(folder, experiment(description));
+        } catch (IOException e) {
+            throw new StorageException(folder.path(), e);
+        }
+    }
+
+    private Node.Mapping experiment(Description description) {
         Path file = folder.experimentFile();
         Node experiment =
                 Files.exists(file) ? Documents.read(file) : Documents.yaml(description.experiment(), Location.of(file));
-        return Figures.of(
-                Values.mapping(experiment, "an experiment", "`allocators: [joint]`"),
-                description.plan().study());
+        return Values.mapping(experiment, "an experiment", "`allocators: [joint]`");
     }
 
     static String missingTrials(Path folder) {

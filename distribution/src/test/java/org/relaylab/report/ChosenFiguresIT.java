@@ -142,6 +142,31 @@ class ChosenFiguresIT {
     }
 
     @Test
+    void anOverlayThatIsAddedOrChangedForTheReportIsCopiedAtOnce() {
+        shell.sh("""
+                set -e
+                mkdir -p late/data late/results && cp -r results/study late/results/study && cd late
+                printf '0,1\\n20,9\\n' > data/theory.csv
+                sed '/^figures:/,$d' results/study/experiment.yaml > edited.yaml
+                echo "figures: [{name: line, overlays: [../../theory.csv, '$PWD/data/theory.csv']}]" >> edited.yaml
+                cp edited.yaml results/study/experiment.yaml
+                relaylab report results/study
+                printf '0,1\\n20,3.625\\n' > data/theory.csv
+                relaylab report results/study
+                mv results/study moved && rm -r data moved/figures
+                relaylab report moved
+                relaylab pack moved --to study.zip
+                relaylab reproduce study.zip --out anew
+                """).expect(0);
+
+        assertThat(List.of("moved", "anew/again"))
+                .allSatisfy(copy -> assertThat(folder.resolve("late/" + copy + "/figures/line.tex"))
+                        .content()
+                        .contains("(20,7.125)", "(20,3.625)"));
+        assertThat(folder.resolve("late/moved/experiment.yaml")).content().doesNotContain(folder.toString());
+    }
+
+    @Test
     void aChangedOverlayComputesNothingAndAMissingOneIsRefusedBeforeTheRun() throws IOException {
         Files.writeString(folder.resolve("other.csv"), "0,1\n20,2.375\n");
         Files.writeString(folder.resolve("other.yaml"), STUDY + FIGURES.replace("theory.csv", "other.csv"));

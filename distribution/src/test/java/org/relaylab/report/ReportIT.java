@@ -356,11 +356,15 @@ class ReportIT {
                 .containsExactly(
                         "mine, Power per node: 5 dBm",
                         "Time per network",
-                        "5.25×10⁻⁵ [4.75×10⁻⁵, 5.75×10⁻⁵] s",
+                        "52.5 [47.5, 57.5] µs",
                         "Rate",
                         "5.25 [4.75, 5.75] bit/s/Hz");
+        assertThat(browser.texts(".plot text, summary"))
+                .filteredOn(text -> text.startsWith("Time per network"))
+                .hasSize(3)
+                .containsOnly("Time per network (µs)");
         assertThat(lastTipOf(2)).containsExactly("Iteration: 3", "mine", "6");
-        assertThat(lastTipOf(3)).containsExactly("Time per network: 5.5×10⁻⁵ s", "mine", "1");
+        assertThat(lastTipOf(3)).containsExactly("Time per network: 55 µs", "mine", "1");
         for (int width : List.of(DESKTOP, PHONE)) {
             browser.resize(width);
             assertThat((List<?>) browser.run(MISPLACED_TEXT)).isEmpty();

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
-import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.chart.Look;
 import org.relaylab.figures.chart.Series;
 import org.relaylab.figures.drawing.Drawing;
@@ -19,6 +18,7 @@ import org.relaylab.figures.layout.Frame;
 import org.relaylab.figures.layout.Legend;
 import org.relaylab.figures.layout.Rulers;
 import org.relaylab.figures.layout.Sheet;
+import org.relaylab.figures.request.FigureAppearance;
 import org.relaylab.figures.wording.Caption;
 
 /** The page of an allocation picture: the key to the relays, and a grid of diagrams on shared scales. */
@@ -43,7 +43,7 @@ final class AllocationSheet implements Drawing {
                 .max()
                 .orElseThrow();
         int columns = panels.size() > 1 && mostSubcarriers <= 64 ? 2 : 1;
-        width = panels.size() > 1 || mostSubcarriers > 64 ? PAGE_WIDTH : Chart.COLUMN_WIDTH;
+        width = panels.size() > 1 || mostSubcarriers > 64 ? PAGE_WIDTH : FigureAppearance.COLUMN_WIDTH;
         double inner = width - 2 * Sheet.MARGIN;
         double cell = (inner - (columns - 1) * GAP) / columns;
 

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
 import org.relaylab.documents.text.Digits;
-import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.chart.Look;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.results.statistics.Estimate;
@@ -67,10 +66,10 @@ final class FindingSection {
     }
 
     private boolean isAboutObjective(Measure metric) {
-        return Charts.isObjective(metric)
-                || (goal.isRate() && Charts.isRate(metric))
-                || Charts.isBound(metric)
-                || Charts.isGap(metric);
+        return metric.kind() == Measure.Kind.OBJECTIVE
+                || (goal.isRate() && metric.kind() == Measure.Kind.RATE)
+                || metric.kind() == Measure.Kind.BOUND
+                || metric.kind() == Measure.Kind.GAP;
     }
 
     private void row(int allocator, Look look) {
@@ -117,7 +116,10 @@ final class FindingSection {
                     Headline.means(
                             estimates(allocator).toList(),
                             study.sampling().splits(),
-                            study.sampling().splits() ? "" : goal.unit()),
+                            (study.sampling().splits()
+                                            ? Caption.of(study.metrics().get(0), summary)
+                                            : Caption.of(summary))
+                                    .shown()),
                     List.of("the baseline"));
         } else if (!study.sampling().splits()) {
             Comparison comparison = Comparison.withBaseline(summary, allocator);

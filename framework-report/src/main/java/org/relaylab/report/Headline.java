@@ -57,7 +57,9 @@ final class Headline {
                     + ", so there is nothing to compare.";
         }
         if (study.allocators().size() == 1) {
-            String unit = metric.map(Measure::unit).orElse(goal.unit());
+            TableUnit unit = metric.map(one -> Caption.of(one, summary))
+                    .orElse(Caption.of(summary))
+                    .shown();
             return "The " + quantity() + " of " + name(0) + " is "
                     + means(estimates(0).toList(), share, unit) + "." + standing(0)
                     + unmet(new Outcome(
@@ -183,15 +185,14 @@ final class Headline {
     }
 
     /** Returns the one mean with its interval or, over a sweep, the range of the means. */
-    static String means(List<Estimate> stored, boolean share, String storedUnit) {
-        TableUnit unit = TableUnit.of(storedUnit);
+    static String means(List<Estimate> stored, boolean share, TableUnit unit) {
         List<Estimate> estimates = stored.stream().map(unit::convert).toList();
         double[] means = estimates.stream()
                 .filter(Estimate::hasMean)
                 .mapToDouble(Estimate::mean)
                 .sorted()
                 .toArray();
-        Table.Cell only = Table.Cell.of(estimates.get(0), share);
+        Table.Cell only = Table.Cell.of(stored.get(0), share, unit);
         String range = estimates.size() == 1
                 ? (only.value() + " " + only.interval()).strip()
                 : Stream.of(means[0], means[means.length - 1])

@@ -22,6 +22,7 @@ import org.relaylab.figures.chart.Series;
 import org.relaylab.figures.drawing.Marker;
 import org.relaylab.figures.drawing.Svg;
 import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.MarkedMath;
 import org.relaylab.figures.wording.Numerals;
 
 /** A chart on the page: its legend as buttons, and its data for {@code chart.js} to draw. */
@@ -46,9 +47,10 @@ final class InteractiveChart {
     /** Writes it with further notes. The study's name and the heading make the name of a saved file. */
     void write(String study, String heading, List<String> notes) {
         html.within(
-                "figure class=\"chart\"" + Html.attribute("data-file", FigureFolder.plain(study + " " + heading)),
+                "figure class=\"chart\""
+                        + Html.attribute("data-file", FigureFolder.plain(study + " " + plain(heading))),
                 () -> {
-                    html.element("figcaption", heading);
+                    html.element("figcaption", plain(heading));
                     html.within(
                             "div class=\"legend\"",
                             () -> series.forEach(one -> html.within(
@@ -56,7 +58,7 @@ final class InteractiveChart {
                                     () -> html.key(one.look()).element("span", plain(one.label())))));
                     html.element("div class=\"plot\"", "");
                     Stream.concat(notes.stream(), chart.notes().stream())
-                            .forEach(note -> html.element("p class=\"aside note\"", note));
+                            .forEach(note -> html.element("p class=\"aside note\"", plain(note)));
                     // With no "<" in it, no label can end the script.
                     html.within(
                             "script type=\"application/json\"",
@@ -105,11 +107,11 @@ final class InteractiveChart {
     }
 
     private void fill(ObjectNode json, Panel panel) {
-        json.put("form", panel.form().name()).put("title", title(panel)).put("whyEmpty", panel.whyEmpty());
+        json.put("form", panel.form().name()).put("title", plain(title(panel))).put("whyEmpty", panel.whyEmpty());
 
         fill(json.putObject("argument"), panel.argument());
         fill(json.putObject("value"), panel.value());
-        panel.rows().forEach(json.putArray("rows")::add);
+        panel.rows().stream().map(MarkedMath::plain).forEach(json.putArray("rows")::add);
 
         ArrayNode curves = json.putArray("curves");
         if (colours.isPresent()) {
@@ -167,7 +169,7 @@ final class InteractiveChart {
     }
 
     private static void fill(ObjectNode json, Caption caption) {
-        json.put("name", caption.name()).put("text", caption.text());
+        json.put("name", plain(caption.name())).put("text", plain(caption.text()));
         json.put("unit", caption.shown().name()).put("size", caption.shown().size());
     }
 

@@ -13,6 +13,7 @@ import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.layout.Ruler;
 import org.relaylab.figures.layout.Rulers;
 import org.relaylab.figures.layout.SharedAxes;
+import org.relaylab.figures.wording.MarkedMath;
 
 /** Chooses every axis that the page may show for a chart, by the rules of print. The script only picks among them. */
 final class PageAxes {
@@ -70,7 +71,7 @@ final class PageAxes {
     private static ObjectNode json(Ruler ruler) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
-                .put("name", ruler.name().lines().get(0))
+                .put("name", MarkedMath.plain(ruler.name().lines().get(0)))
                 .put("log", ruler.kind() == Ruler.Kind.LOG)
                 .put("min", ruler.min())
                 .put("max", ruler.max());

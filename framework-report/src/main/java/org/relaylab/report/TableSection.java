@@ -77,7 +77,7 @@ final class TableSection {
     private void row(Table.Row row) {
         html.within("tr", () -> {
             row.keys().forEach(key -> html.element("th", key));
-            row.cells().forEach(cell -> html.within("td", () -> cell(cell)));
+            row.entries().forEach(entry -> html.within("td", () -> cell(entry.cell())));
         });
     }
 
@@ -93,14 +93,18 @@ final class TableSection {
         StringBuilder csv = new StringBuilder(BYTE_ORDER_MARK)
                 .append(Csv.sweepHeaders(study))
                 .append("allocator,quantity,unit,mean,ciLow,ciHigh,trials,failed,unmet,noValue\n");
-        for (Table.Entry entry : table.entries()) {
-            Estimate estimate = entry.amount().estimate();
+        for (Table.Entry entry :
+                table.rows().stream().flatMap(row -> row.entries().stream()).toList()) {
+            if (entry.cell().equals(Table.Cell.NONE)) {
+                continue;
+            }
+            Estimate estimate = entry.cell().numbers();
             csv.append(Csv.sweepCells(study, entry.point()))
                     .append(String.join(
                             ",",
                             Csv.text(study.allocators().get(entry.allocator())),
                             Csv.text(entry.quantity()),
-                            Csv.text(entry.amount().unit()),
+                            Csv.text(entry.cell().unit()),
                             Csv.interval(estimate),
                             Long.toString(estimate.trials()),
                             Csv.leftOut(estimate)))

@@ -16,7 +16,6 @@ import org.relaylab.results.study.Study;
 import org.relaylab.results.summary.AllocatorResult;
 import org.relaylab.results.summary.Goal;
 import org.relaylab.results.summary.Summary;
-import org.relaylab.results.summary.TableUnit;
 
 /** Arranges a summary in tables: a row for each sweep point or, if there is only one, for each allocator. */
 final class Tables {
@@ -27,13 +26,9 @@ final class Tables {
     private final Goal goal;
     private final Charts charts;
 
-    /** One value at each point, of the allocators that it concerns. Its goal says what a bound on it is called. */
+    /** One value at each point, of the allocators that it concerns. If it is a bound, its goal says what it is called. */
     private record Quantity(
-            String title,
-            Goal goal,
-            List<Integer> allocators,
-            Function<AllocatorResult, Table.Cell> cell,
-            Function<AllocatorResult, Table.Amount> amount) {}
+            String title, Goal goal, List<Integer> allocators, Function<AllocatorResult, Table.Cell> cell) {}
 
     private record Column(String head, int allocator, Quantity quantity) {}
 
@@ -49,9 +44,7 @@ final class Tables {
         return arrange(charts.defaults().stream()
                 .map(figure -> figure.subject().metrics().stream()
                         .map(charts::metric)
-                        .flatMap(metric -> Charts.isObjective(metric)
-                                ? Stream.of(metric(metric), valueBound())
-                                : Stream.of(metric(metric)))
+                        .flatMap(this::quantities)
                         .toList())
                 .toList());
     }
@@ -78,32 +71,33 @@ final class Tables {
                 Caption.of(goal).name() + " against " + other,
                 goal,
                 allocators,
-                result -> Table.Cell.of(difference.apply(result)),
-                result -> Table.Amount.of(difference.apply(result), goal.unit()));
+                result -> Table.Cell.of(difference.apply(result), goal.unit()));
     }
 
-    private Quantity metric(Measure metric) {
-        Function<AllocatorResult, Estimate> estimate = charts.estimateOf(metric);
+    /** Returns a metric and, if it is the objective, the bound on that. */
+    private Stream<Quantity> quantities(Measure metric) {
+        int index = study.metrics().indexOf(metric);
+        Function<AllocatorResult, Estimate> estimate =
+                result -> result.metrics().get(index);
         Caption caption = Caption.of(metric, summary);
-        TableUnit unit = caption.shown();
         // Most allocators prove no bound, which is no failure and needs no column of dashes.
-        return new Quantity(
+        Quantity own = new Quantity(
                 caption.text(),
-                Charts.isObjective(metric) ? goal : Goal.RATE,
-                Charts.isBound(metric) ? charts.having(estimate) : allocators().toList(),
-                result -> Table.Cell.of(unit.convert(estimate.apply(result)), metric.share()),
-                result -> new Table.Amount(unit.convert(estimate.apply(result)), unit.name()));
-    }
-
-    private Quantity valueBound() {
-        Caption caption = Caption.of(summary);
-        TableUnit unit = caption.shown();
-        return new Quantity(
-                caption.named(caption.name() + ", " + goal.boundName()).text(),
-                goal,
-                charts.having(AllocatorResult::valueBound),
-                result -> Table.Cell.of(unit.convert(result.valueBound()), false),
-                result -> new Table.Amount(unit.convert(result.valueBound()), unit.name()));
+                Goal.RATE,
+                metric.kind() == Measure.Kind.BOUND
+                        ? charts.having(estimate)
+                        : allocators().toList(),
+                result -> Table.Cell.of(estimate.apply(result), metric.share(), caption.shown()));
+        return metric.kind() != Measure.Kind.OBJECTIVE
+                ? Stream.of(own)
+                : Stream.of(
+                        own,
+                        new Quantity(
+                                caption.named(Caption.of(goal).name() + ", " + goal.boundName())
+                                        .text(),
+                                goal,
+                                charts.having(AllocatorResult::valueBound),
+                                result -> Table.Cell.of(result.valueBound(), false, caption.shown())));
     }
 
     /** Each group is a quantity followed by its bounds. */
@@ -122,69 +116,47 @@ final class Tables {
                 .map(a -> new Table.Row(
                         List.of(study.allocators().get(a)),
                         quantities.stream()
-                                .map(quantity -> quantity.allocators().contains(a)
-                                        ? quantity.cell().apply(summary.at(0, a))
-                                        : Table.Cell.NONE)
+                                .map(quantity -> entry(0, a, quantity))
                                 .toList()))
                 .toList();
-        return List.of(new Table(
-                Caption.point(study, 0, 0),
-                List.of("Allocator"),
-                quantities.stream().map(Quantity::title).toList(),
-                rows,
-                "",
-                allocators()
-                        .flatMap(a -> quantities.stream()
-                                .filter(quantity -> quantity.allocators().contains(a))
-                                .map(quantity -> entry(0, a, quantity)))
-                        .toList()));
+        List<String> heads = quantities.stream().map(Quantity::title).toList();
+        return List.of(new Table(Caption.settings(study, 0, study.axes()), List.of("Allocator"), heads, rows, ""));
     }
 
     private Table byPoint(List<Quantity> group) {
         List<Column> columns = new ArrayList<>();
         for (Quantity quantity : group) {
+            boolean isBound = !quantity.equals(group.get(0));
             for (int a : quantity.allocators()) {
                 String label = study.allocators().get(a);
-                boolean isBound = !quantity.equals(group.get(0));
-                columns.add(new Column(
-                        isBound
-                                ? Charts.boundName(
-                                        label,
-                                        quantity.allocators().size(),
-                                        group.get(0).goal())
-                                : label,
-                        a,
-                        quantity));
+                String head =
+                        isBound ? Charts.boundName(label, quantity.allocators().size(), quantity.goal()) : label;
+                columns.add(new Column(head, a, quantity));
             }
         }
-        int points = study.points().size();
-        List<Integer> shown =
-                ChartLimits.spread(IntStream.range(0, points).boxed().toList(), MOST_ROWS);
-        List<Table.Row> rows = shown.stream()
+        List<Integer> points = IntStream.range(0, study.points().size()).boxed().toList();
+        List<Table.Row> rows = ChartLimits.spread(points, MOST_ROWS).stream()
                 .map(point -> new Table.Row(
                         cells(point),
                         columns.stream()
-                                .map(column -> column.quantity().cell().apply(summary.at(point, column.allocator())))
+                                .map(column -> entry(point, column.allocator(), column.quantity()))
                                 .toList()))
                 .toList();
+        String note = "Shows " + rows.size() + " of " + Digits.count(points.size(), "sweep point")
+                + ". summary.csv has them all.";
         return new Table(
                 group.get(0).title(),
                 study.axes().stream().map(axis -> Caption.of(axis).text()).toList(),
                 columns.stream().map(Column::head).toList(),
                 rows,
-                rows.size() == points
-                        ? ""
-                        : "Shows " + rows.size() + " of " + Digits.count(points, "sweep point")
-                                + ". summary.csv has them all.",
-                shown.stream()
-                        .flatMap(point ->
-                                columns.stream().map(column -> entry(point, column.allocator(), column.quantity())))
-                        .toList());
+                rows.size() < points.size() ? note : "");
     }
 
     private Table.Entry entry(int point, int allocator, Quantity quantity) {
-        return new Table.Entry(
-                point, allocator, quantity.title(), quantity.amount().apply(summary.at(point, allocator)));
+        Table.Cell cell = quantity.allocators().contains(allocator)
+                ? quantity.cell().apply(summary.at(point, allocator))
+                : Table.Cell.NONE;
+        return new Table.Entry(point, allocator, quantity.title(), cell);
     }
 
     private List<String> cells(int point) {

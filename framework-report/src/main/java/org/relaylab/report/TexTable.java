@@ -64,7 +64,9 @@ final class TexTable {
                 .sum();
         int[] widths = IntStream.range(0, table.columns().size())
                 .map(c -> width(
-                        table.columns().get(c), table, row -> row.cells().get(c).text()))
+                        table.columns().get(c),
+                        table,
+                        row -> row.entries().get(c).cell().text()))
                 .toArray();
         int room = Math.max(1, CHARACTERS_ACROSS - keyWidth);
         // Pieces of about one width, so that the last is not a single column.
@@ -114,22 +116,16 @@ final class TexTable {
                 .append("r".repeat(to - from))
                 .append("}\n\\toprule\n");
         if (!table.title().isEmpty()) {
-            tex.append("& ".repeat(keys))
-                    .append("\\multicolumn{")
-                    .append(to - from)
-                    .append("}{c}{")
-                    .append(text.escape(Labels.shortened(table.title(), 2 * LONGEST_LABEL)))
-                    .append("} \\\\\n");
-            tex.append("\\cmidrule(l){")
-                    .append(keys + 1)
-                    .append('-')
-                    .append(keys + to - from)
-                    .append("}\n");
+            String title = text.escape(Labels.shortened(table.title(), 2 * LONGEST_LABEL));
+            tex.append("& ".repeat(keys) + "\\multicolumn{" + (to - from) + "}{c}{" + title + "} \\\\\n");
+            tex.append("\\cmidrule(l){" + (keys + 1) + "-" + (keys + to - from) + "}\n");
         }
         row(table.keys(), table.columns().subList(from, to).stream().map(this::label));
         tex.append("\\midrule\n");
-        rows.forEach(row ->
-                row(row.keys(), row.cells().subList(from, to).stream().map(cell -> text.escape(cell.text()))));
+        rows.forEach(row -> row(
+                row.keys(),
+                row.entries().subList(from, to).stream()
+                        .map(entry -> text.escape(entry.cell().text()))));
         tex.append("\\bottomrule\n\\end{tabular}\\par\\medskip\n");
     }
 

@@ -15,9 +15,9 @@ public final class Verdict {
             return "";
         }
         Headline headline = new Headline(summary);
-        StringBuilder text = new StringBuilder(
-                "\n" + headline.quantity() + (study.sampling().splits() ? ", trial by trial" : ", on the same networks")
-                        + ", with 95% intervals\n");
+        StringBuilder text = new StringBuilder("\n" + headline.quantity()
+                + (study.sampling().splits() ? ", trial by trial" : ", on the same networks")
+                + ", with 95% intervals\n");
         for (int allocator = 0; allocator < study.allocators().size(); allocator++) {
             if (allocator != study.baseline()) {
                 Comparison comparison = Comparison.deciding(summary, allocator);

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.results.statistics.Estimate;
+import org.relaylab.results.summary.TableUnit;
 
 class FindingSectionTest {
     private static final List<String> TWO = List.of("mine", "base");
@@ -131,7 +132,9 @@ class FindingSectionTest {
 
     @Test
     void anIntervalThatIsCutOffAtZeroIsGivenByItsEnds() {
-        assertThat(Table.Cell.of(new Estimate(1, 0, 3.5, 3, 0), false).text()).isEqualTo("1.000 [0, 3.500]");
+        assertThat(Table.Cell.of(new Estimate(1, 0, 3.5, 3, 0), false, TableUnit.of(""))
+                        .text())
+                .isEqualTo("1.000 [0, 3.500]");
     }
 
     @Test

@@ -3,9 +3,6 @@ package org.relaylab.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.relaylab.api.units.Metres;
-import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.results.study.Axis;
 
 /** A study of each shape, and the awkward ones. */
@@ -57,12 +54,8 @@ public final class Gallery {
                 Sample.of(Sample.PAPERS)
                         .sweep(new Axis("network.subcarriers", "", true, List.of("256", "8", "16", "32", "64", "128")))
                         .metrics("rate", "bound", "energy-efficiency", "time")
-                        .figures(new FigureRequest(
-                                "wide",
-                                List.of("rate", "bound", "energy-efficiency", "time"),
-                                Sample.PAPERS,
-                                Optional.of(FigureRequest.Scale.LOG),
-                                Optional.of(new Metres(0.182)))));
+                        .figures(
+                                "{name: wide, metrics: [rate, bound, energy-efficiency, time], y: log, width: 0.182 m}"));
         samples.put(
                 "dense",
                 Sample.of(List.of("joint", "mine"))

@@ -78,6 +78,26 @@ class ObjectiveReportTest {
     }
 
     @Test
+    void theBaselinesUnmetTrialsAreNotCountedAgainstTheOthers() {
+        Chart gain = new Charts(summary(new double[] {2, 2, 2, 2}, new double[] {4, 4, 4, NaN})).gainOverBaseline();
+
+        assertThat(gain.series()).extracting(Series::label).containsExactly("mine");
+        assertThat(gain.notes())
+                .containsExactly("Every curve also leaves out the trials in which base is unmet (25.0%).");
+    }
+
+    @Test
+    void theFigureTheTableAndTheFindingGiveAPowerInOneUnit() {
+        Summary summary = summary(new double[] {0.02, 0.02}, new double[] {0.04, 0.04});
+
+        assertThat(figure(summary).panels().get(0).value().text()).isEqualTo("Total power (mW)");
+        assertThat(new String(new Report(summary, List.of(), List.of(), Sample.MANIFEST, "").render(), UTF_8))
+                .contains("<th>Total power (mW)</th>", "<td>20.00 ")
+                .containsPattern("40.00[^<]* mW")
+                .doesNotContain("(W)");
+    }
+
+    @Test
     void aTableGivesAnEnergyEfficiencyInMegabitsPerJoule() {
         Sample sample = Sample.of(List.of("mine")).metrics("energy-efficiency").rates((point, allocator, trial) -> 2);
 

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -136,8 +135,7 @@ class PublicationTest {
     @Test
     void aFigureThatFailsIsAWarningAndTheRestIsWritten() throws IOException {
         Files.createDirectories(folder.resolve("figures/good.pdf/in-the-way"));
-        FigureRequest bad =
-                new FigureRequest("bad", List.of("no-such-metric"), Sample.PAPERS, Optional.empty(), Optional.empty());
+        FigureRequest bad = FigureRequest.of("bad", List.of("no-such-metric"), Sample.PAPERS);
 
         List<String> warnings = Sample.paper().figures(bad, rate("good")).publish(folder);
 
@@ -189,7 +187,7 @@ class PublicationTest {
     }
 
     private static FigureRequest rate(String name) {
-        return new FigureRequest(name, List.of("rate"), Sample.PAPERS, Optional.empty(), Optional.empty());
+        return FigureRequest.of(name, List.of("rate"), Sample.PAPERS);
     }
 
     static List<String> files(Path root) throws IOException {

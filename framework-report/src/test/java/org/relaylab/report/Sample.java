@@ -249,7 +249,7 @@ public final class Sample {
         public List<Difference> differences(int point, int index, int reference) {
             Measure metric = metrics.get(index);
             double[] rates = ratesOf(point, reference);
-            double[] other = Charts.isBound(metric) ? rates : values(metric, rates, reference);
+            double[] other = metric.kind() == Measure.Kind.BOUND ? rates : values(metric, rates, reference);
             return IntStream.range(0, allocators.size())
                     .mapToObj(a -> difference(values(metric, ratesOf(point, a), a), other, metric.domain()))
                     .toList();

@@ -15,14 +15,6 @@ import org.relaylab.figures.request.FigureAppearance.LegendPlace;
  * @param notes what a reader must know about the whole, such as that it is partial
  */
 public record Chart(String name, double width, List<Panel> panels, List<String> notes, LegendPlace legend) {
-    /** The width of an IEEE column, 3.5 in. */
-    public static final double COLUMN_WIDTH = 252;
-
-    /** Makes a chart whose legend is above its panels. */
-    public Chart(String name, double width, List<Panel> panels, List<String> notes) {
-        this(name, width, panels, notes, LegendPlace.ABOVE);
-    }
-
     /** Says in words what it shows. */
     public String heading() {
         return panels.stream()

@@ -1,20 +1,21 @@
 package org.relaylab.figures.chart;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.documents.text.Digits;
+import org.relaylab.figures.request.FigureAppearance;
 import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.figures.request.FigureSubject;
 import org.relaylab.figures.request.SweepChoice;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
-import org.relaylab.figures.wording.MarkedMath;
 import org.relaylab.model.trial.Records;
 import org.relaylab.results.statistics.Estimate;
 import org.relaylab.results.study.Measure;
@@ -29,8 +30,6 @@ import org.relaylab.results.summary.Summary;
 public final class Charts {
     /** Marks whatever shows a partial summary. */
     public static final String PARTIAL = "Partial result: some trials are not computed yet.";
-
-    private static final double POINTS_PER_METRE = 72 / 0.0254;
 
     private final Summary summary;
     private final Study study;
@@ -64,18 +63,18 @@ public final class Charts {
     /** Returns a figure for each metric, named after it, with the bound in the rate's. */
     public List<FigureRequest> defaults() {
         List<String> bounds = study.metrics().stream()
-                .filter(Charts::isBound)
+                .filter(one -> one.kind() == Measure.Kind.BOUND)
                 .map(Measure::label)
                 .toList();
-        boolean hasRate = study.metrics().stream().anyMatch(Charts::isRate);
+        boolean hasRate = study.metrics().stream().anyMatch(one -> one.kind() == Measure.Kind.RATE);
         List<FigureRequest> requests = new ArrayList<>();
         for (Measure metric : study.metrics()) {
-            if (!(isBound(metric) && hasRate)) {
+            if (!(metric.kind() == Measure.Kind.BOUND && hasRate)) {
                 List<String> shown = Stream.concat(
-                                Stream.of(metric.label()), isRate(metric) ? bounds.stream() : Stream.empty())
+                                Stream.of(metric.label()),
+                                metric.kind() == Measure.Kind.RATE ? bounds.stream() : Stream.empty())
                         .toList();
-                requests.add(new FigureRequest(
-                        metric.label(), shown, study.allocators(), Optional.empty(), Optional.empty()));
+                requests.add(FigureRequest.of(metric.label(), shown, study.allocators()));
             }
         }
         return requests;
@@ -85,7 +84,7 @@ public final class Charts {
     public boolean defaultsLackDistribution() {
         return study.axes().isEmpty()
                 && !study.sampling().splits()
-                && study.metrics().stream().noneMatch(Charts::isRate);
+                && study.metrics().stream().noneMatch(one -> one.kind() == Measure.Kind.RATE);
     }
 
     /** Returns a figure for print. Unless a kind is asked for, it has the rate's distribution where nothing is swept. */
@@ -94,61 +93,38 @@ public final class Charts {
         boolean rateAsDistribution = study.axes().isEmpty()
                 && subject.kind().isEmpty()
                 && subject.relativeTo().isEmpty();
-        List<Panel> panels = new Composition(summary, looks, request, MarkedMath::marked).panels(rateAsDistribution);
-        double width = request.appearance()
-                .width()
-                .map(asked -> asked.value() * POINTS_PER_METRE)
-                .orElse(Chart.COLUMN_WIDTH);
-        return new Chart(
-                request.name(),
-                width,
-                panels,
-                notes(panels),
-                request.appearance().legend());
+        Composition composition = new Composition(summary, looks, request);
+        return chart(request.name(), request.appearance(), composition.panels(rateAsDistribution), composition.notes());
     }
 
-    /** Returns a figure for a page: with the means unless a kind is asked for, and with mathematics as plain text. */
+    /** Returns a figure for a page: with the means unless a kind is asked for, and with what a paper's caption would say. */
     public Chart means(FigureRequest request) {
-        Composition composition =
-                new Composition(summary, looks, request, label -> MarkedMath.plain(MarkedMath.marked(label)));
-        List<Panel> panels = composition.panels(false);
-        List<String> notes = new ArrayList<>(notes(panels));
-        // In a paper, the caption says this.
-        if (!composition.fixed().isEmpty()) {
-            notes.add(0, composition.fixed() + ".");
-        }
-        return new Chart(
+        Composition composition = new Composition(summary, looks, request);
+        Stream<String> fixed =
+                Stream.of(composition.fixed()).filter(words -> !words.isEmpty()).map(words -> words + ".");
+        return chart(
                 request.name(),
-                Chart.COLUMN_WIDTH,
-                panels,
-                notes,
-                request.appearance().legend());
+                request.appearance(),
+                composition.panels(false),
+                Stream.concat(fixed, composition.notes()));
     }
 
     /** Returns the rate's distribution, in a panel for each of these points. */
     public Chart distribution(List<Integer> points) {
         Slices slices = new Slices(study, SweepChoice.ALL, FigureSubject.Kind.CDF, points);
         List<Source> sources = sources(slices).of(everyone, reading(AllocatorResult::rate), false);
-        List<Panel> all = new Panels(slices)
-                .distributions(
-                        sources,
-                        (source, point) -> summary.at(point, source.allocator()).rateQuantiles(),
-                        Caption.RATE,
-                        false);
-        return chart("rate", all);
+        return chart("rate", FigureAppearance.USUAL, new Panels(slices).rates(sources, summary, false), Stream.empty());
     }
 
     /** Returns how far each allocator's value of the objective is above the baseline's, in percent. */
     public Chart gainOverBaseline() {
-        List<Integer> others = everyone.stream()
-                .filter(allocator -> allocator != study.baseline())
-                .toList();
-        Caption gain = new Caption(Caption.of(goal).name() + " above the baseline's", "%");
-        return overTheSweep(
-                "gain",
-                others,
+        return percentages(
+                " above the baseline's",
+                everyone.stream()
+                        .filter(allocator -> allocator != study.baseline())
+                        .toList(),
                 result -> result.valueVersusBaseline().relative().times(100),
-                gain);
+                Optional.of(study.baseline()));
     }
 
     /** Returns how far each allocator's value is from the bound, in percent, unless a metric shows that or none has a bound. */
@@ -156,34 +132,37 @@ public final class Charts {
         Function<AllocatorResult, Estimate> distance =
                 result -> result.valueVersusBound().relative().times(-100 * goal.sign());
         List<Integer> bounded = having(distance);
-        Caption caption =
-                new Caption(Caption.of(goal).name() + " " + goal.worseSide() + " the " + goal.boundName(), "%");
-        return bounded.isEmpty() || study.metrics().stream().anyMatch(Charts::isGap)
+        String relation = " " + goal.worseSide() + " the " + goal.boundName();
+        return bounded.isEmpty() || study.metrics().stream().anyMatch(metric -> metric.kind() == Measure.Kind.GAP)
                 ? Optional.empty()
-                : Optional.of(overTheSweep("distance", bounded, distance, caption));
+                : Optional.of(percentages(relation, bounded, distance, Optional.empty()));
     }
 
-    private Chart overTheSweep(
-            String name, List<Integer> allocators, Function<AllocatorResult, Estimate> estimate, Caption value) {
+    private Chart percentages(
+            String relation,
+            List<Integer> allocators,
+            Function<AllocatorResult, Estimate> estimate,
+            Optional<Integer> reference) {
         Slices slices = new Slices(study, SweepChoice.ALL, FigureSubject.Kind.LINE);
-        List<Source> sources = sources(slices).of(allocators, reading(estimate), false);
-        return chart(name, new Panels(slices).means(sources, value, false, false));
+        Sources sources = sources(slices);
+        Caption value = new Caption(Caption.of(goal).name() + relation, "%");
+        return chart(
+                value.name(),
+                FigureAppearance.USUAL,
+                new Panels(slices).means(sources.of(allocators, reading(estimate), false), value, false, false),
+                reference.stream().flatMap(other -> sources.leftOutBy(other, reading(AllocatorResult::value))));
     }
 
     private Sources sources(Slices slices) {
-        return new Sources(summary, looks, slices, Map.of(), true, UnaryOperator.identity());
+        return new Sources(summary, looks, slices, Map.of(), true);
     }
 
     private Source.Reading reading(Function<AllocatorResult, Estimate> estimate) {
         return (point, allocator) -> estimate.apply(summary.at(point, allocator));
     }
 
-    private Chart chart(String name, List<Panel> shown) {
-        return new Chart(name, Chart.COLUMN_WIDTH, shown, notes(shown));
-    }
-
-    private List<String> notes(List<Panel> shown) {
-        List<String> notes = new ArrayList<>();
+    private Chart chart(String name, FigureAppearance appearance, List<Panel> shown, Stream<String> ownNotes) {
+        Set<String> notes = new LinkedHashSet<>();
         if (summary.isPartial()) {
             notes.add(PARTIAL);
         }
@@ -194,8 +173,8 @@ public final class Charts {
                 .anyMatch(series -> series.remark().endsWith(Sources.UNMET))) {
             notes.add(LeftOut.UNMET);
         }
-        shown.stream().flatMap(Charts::notesOn).distinct().forEach(notes::add);
-        return List.copyOf(notes);
+        Stream.concat(ownNotes, shown.stream().flatMap(Charts::notesOn)).forEach(notes::add);
+        return new Chart(name, appearance.width(), shown, List.copyOf(notes), appearance.legend());
     }
 
     /** Tells what a panel leaves out, where its legend cannot. */
@@ -227,12 +206,6 @@ public final class Charts {
         return Sources.having(summary, reading(estimate));
     }
 
-    /** Returns what reads a metric from a result. */
-    public Function<AllocatorResult, Estimate> estimateOf(Measure metric) {
-        int index = study.metrics().indexOf(metric);
-        return result -> result.metrics().get(index);
-    }
-
     /** Returns the metric of this label. */
     public Measure metric(String label) {
         return metric(study, label);
@@ -244,25 +217,5 @@ public final class Charts {
                 .findFirst()
                 .orElseThrow(
                         () -> new IllegalArgumentException("the experiment has no metric " + Labels.quoted(label)));
-    }
-
-    /** Returns whether a metric is the rate itself. */
-    public static boolean isRate(Measure metric) {
-        return metric.kind() == Measure.Kind.RATE;
-    }
-
-    /** Returns whether a metric is the objective's value. */
-    public static boolean isObjective(Measure metric) {
-        return metric.kind() == Measure.Kind.OBJECTIVE;
-    }
-
-    /** Returns whether a metric is the objective's distance from the bound. */
-    public static boolean isGap(Measure metric) {
-        return metric.kind() == Measure.Kind.GAP;
-    }
-
-    /** Returns whether a metric is the bound that an allocator proved. */
-    public static boolean isBound(Measure metric) {
-        return metric.kind() == Measure.Kind.BOUND;
     }
 }

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.relaylab.api.Metric;
+import org.relaylab.figures.chart.Adjustments.OfMetric;
 import org.relaylab.figures.chart.Source.Reading;
 import org.relaylab.figures.request.FigureAppearance;
 import org.relaylab.figures.request.FigureRequest;
@@ -32,16 +32,11 @@ final class Composition {
     private final Slices slices;
     private final Sources sources;
     private final Panels panels;
-    private final Adjustments adjustments;
+
     private final Optional<Integer> reference;
     private final List<Integer> allocators;
 
-    /**
-     * Prepares a figure.
-     *
-     * @param typeset prepares a label of the user's that may hold mathematics
-     */
-    Composition(Summary summary, List<Look> looks, FigureRequest request, UnaryOperator<String> typeset) {
+    Composition(Summary summary, List<Look> looks, FigureRequest request) {
         this.summary = summary;
         study = summary.study();
         subject = request.subject();
@@ -51,9 +46,9 @@ final class Composition {
         boolean hasLines = kind == Kind.CDF
                 || kind == Kind.TRACE
                 || slices.along().filter(Axis::numeric).isPresent();
-        sources = new Sources(summary, looks, slices, appearance.styles(), hasLines, typeset);
+        sources = new Sources(summary, looks, slices, appearance.styles(), hasLines);
         panels = new Panels(slices);
-        adjustments = new Adjustments(appearance, typeset);
+
         reference = subject.relativeTo().map(study.allocators()::indexOf);
         allocators =
                 subject.allocators().stream().map(study.allocators()::indexOf).toList();
@@ -71,43 +66,67 @@ final class Composition {
      */
     List<Panel> panels(boolean rateAsDistribution) {
         if (kind == Kind.TRACE) {
-            return adjustments.applyTo(
-                    subject.metrics().stream().map(this::trace).toList());
+            return new Adjustments(appearance)
+                    .applyTo(subject.metrics().stream()
+                            .map(name -> new OfMetric(name, true, trace(name)))
+                            .toList());
         }
-        List<Measure> metrics = subject.metrics().stream()
-                .distinct()
-                .map(label -> Charts.metric(study, label))
-                .toList();
-        boolean hasRate = metrics.stream().anyMatch(Charts::isRate);
-        Optional<Measure> bound = metrics.stream().filter(Charts::isBound).findFirst();
+        List<Measure> metrics = metrics();
+        boolean hasRate = metrics.stream().anyMatch(metric -> metric.kind() == Measure.Kind.RATE);
+        Optional<Measure> bound = metrics.stream()
+                .filter(metric -> metric.kind() == Measure.Kind.BOUND)
+                .findFirst();
         List<Source> bounds = bound.map(metric -> sources.bounds(allocators, reading(metric), Goal.RATE))
                 .orElse(List.of());
-        List<List<Panel>> byMetric = new ArrayList<>();
+        List<OfMetric> byMetric = new ArrayList<>();
         for (Measure metric : metrics) {
-            if (Charts.isBound(metric) && hasRate) {
+            boolean isBound = metric.kind() == Measure.Kind.BOUND;
+            if (isBound && hasRate) {
                 continue;
             }
-            boolean log = isLog(metric, byMetric.isEmpty());
-            List<Source> own = Charts.isBound(metric) ? List.of() : sources.of(compared(), reading(metric), log);
+            boolean isLikeFirst = areAlike(metric, metrics.get(0));
+            boolean log = isLog(metric, isLikeFirst);
+            List<Source> own = isBound ? List.of() : sources.of(compared(), reading(metric), log);
             List<Source> all = Stream.concat(boundsOf(metric, bounds).stream(), own.stream())
                     .toList();
-            if (rateAsDistribution && Charts.isRate(metric)) {
-                byMetric.add(panels.distributions(
-                        own,
-                        (source, point) -> summary.at(point, source.allocator()).rateQuantiles(),
-                        Caption.RATE,
-                        log));
+            if (rateAsDistribution && metric.kind() == Measure.Kind.RATE) {
+                byMetric.add(new OfMetric(metric.label(), isLikeFirst, panels.rates(own, summary, log)));
                 // The summary has only a bound's mean, so under a distribution it stands with the mean rates.
-                if (!bounds.isEmpty()) {
-                    byMetric.add(panels.means(all, new Caption("Mean rate", metric.unit()), false, false));
-                }
-            } else if (kind == Kind.CDF) {
-                byMetric.add(distributions(metric, bound, all, bounds, log));
+                bound.filter(proved -> !bounds.isEmpty())
+                        .ifPresent(proved -> byMetric.add(new OfMetric(
+                                proved.label(),
+                                false,
+                                panels.means(all, Caption.RATE.named("Mean rate"), false, false))));
             } else {
-                byMetric.add(means(all, caption(metric), log));
+                byMetric.add(new OfMetric(
+                        metric.label(),
+                        isLikeFirst,
+                        kind == Kind.CDF
+                                ? distributions(metric, bound, all, bounds, log)
+                                : means(all, caption(metric), log)));
             }
         }
-        return adjustments.applyTo(byMetric);
+        return new Adjustments(appearance).applyTo(byMetric);
+    }
+
+    /** Tells of the trials that no curve has, since the allocator that they are compared with is unmet there. */
+    Stream<String> notes() {
+        return reference.stream()
+                .flatMap(other -> metrics().stream().flatMap(metric -> sources.leftOutBy(other, meanOf(metric))));
+    }
+
+    private List<Measure> metrics() {
+        return subject.metrics().stream()
+                .map(label -> Charts.metric(study, label))
+                .toList();
+    }
+
+    /** Metrics with no unit, such as an outage and an index of fairness, are alike only if they are of one type. */
+    private boolean areAlike(Measure one, Measure other) {
+        return reference.isPresent()
+                || (one.unit().isEmpty()
+                        ? one.type().equals(other.type())
+                        : one.unit().equals(other.unit()));
     }
 
     /** Returns the allocators to draw. Against itself, the reference would be a line at 0. */
@@ -118,7 +137,7 @@ final class Composition {
         return others.isEmpty() ? allocators : others;
     }
 
-    private boolean isLog(Measure metric, boolean isFirst) {
+    private boolean isLog(Measure metric, boolean isLikeFirst) {
         boolean isRare = metric.share() && metric.better() == Metric.Better.LOWER;
         return appearance
                 .value()
@@ -126,14 +145,17 @@ final class Composition {
                 .orElse(isRare
                         && kind != Kind.CDF
                         && reference.isEmpty()
-                        && (!isFirst || appearance.value().limits().arePositive()));
+                        && appearance
+                                .value()
+                                .limits(metric.label(), isLikeFirst)
+                                .arePositive());
     }
 
     private List<Source> boundsOf(Measure metric, List<Source> ofRate) {
-        if (Charts.isRate(metric) || Charts.isBound(metric)) {
+        if (metric.kind() == Measure.Kind.RATE || metric.kind() == Measure.Kind.BOUND) {
             return ofRate;
         }
-        return Charts.isObjective(metric) && kind == Kind.LINE && reference.isEmpty()
+        return metric.kind() == Measure.Kind.OBJECTIVE && kind == Kind.LINE && reference.isEmpty()
                 ? sources.bounds(allocators, (point, a) -> summary.at(point, a).valueBound(), summary.goal())
                 : List.of();
     }
@@ -141,7 +163,7 @@ final class Composition {
     private List<Panel> means(List<Source> all, Caption value, boolean log) {
         if (kind == Kind.SCATTER) {
             Measure against = Charts.metric(study, subject.against().orElseThrow());
-            return panels.scatter(all, meanOf(against), Caption.of(against, summary.goal()), value, log);
+            return panels.scatter(all, meanOf(against), Caption.of(against, summary), value, log);
         }
         if (kind == Kind.HEATMAP) {
             return heatmaps(all, value, log);
@@ -194,7 +216,7 @@ final class Composition {
     }
 
     private Caption caption(Measure metric) {
-        Caption plain = Caption.of(metric, summary.goal());
+        Caption plain = Caption.of(metric, summary);
         String relation = metric.better() == Metric.Better.HIGHER ? " gain over " : ", change from ";
         return reference
                 .map(other -> new Caption(plain.name() + relation + sources.name(other), "%"))

@@ -146,6 +146,10 @@ public record Panel(
         return new Panel(title, form, argument, otherRows, value, log, otherCurves, grid, view);
     }
 
+    Panel titled(String otherTitle) {
+        return new Panel(otherTitle, form, argument, rows, value, log, curves, grid, view);
+    }
+
     Panel with(Grid otherGrid) {
         return new Panel(title, form, argument, rows, value, log, curves, otherGrid, view);
     }

@@ -11,6 +11,7 @@ import org.relaylab.figures.chart.Slices.Slice;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.results.study.Axis;
 import org.relaylab.results.summary.LeftOut;
+import org.relaylab.results.summary.Summary;
 
 /** Spreads series over a figure's panels, in each of the forms. */
 record Panels(Slices slices) {
@@ -109,6 +110,15 @@ record Panels(Slices slices) {
                 .with(new Panel.Grid(Caption.of(upright), namesAlong(slice)));
     }
 
+    /** Returns the distributions of the rate, which every summary holds. */
+    List<Panel> rates(List<Source> sources, Summary summary, boolean log) {
+        return distributions(
+                sources,
+                (source, point) -> summary.at(point, source.allocator()).rateQuantiles(),
+                Caption.RATE,
+                log);
+    }
+
     /** Returns distributions, from each series' ascending quantiles. */
     List<Panel> distributions(List<Source> sources, AtPoint<List<Double>> quantiles, Caption argument, boolean log) {
         return each(sources, Panel.Form.DISTRIBUTION, argument, SHARE_OF_TRIALS, log, (source, points) -> {
@@ -166,7 +176,7 @@ record Panels(Slices slices) {
         return slices.describe(point, slices.along().stream().toList());
     }
 
-    private static String joined(String first, String second) {
+    static String joined(String first, String second) {
         return Stream.of(first, second).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
     }
 }

@@ -112,9 +112,7 @@ final class Slices {
 
     /** Describes a point by some of its keys. */
     String describe(int point, List<Axis> axes) {
-        return axes.stream()
-                .map(axis -> Caption.setting(axis, cell(point, axis)))
-                .collect(Collectors.joining(", "));
+        return Caption.settings(study, point, axes);
     }
 
     /** Describes what all points have in common by the user's choice, which no title tells. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,15 +23,8 @@ import org.relaylab.results.summary.Summary;
  *
  * @param looks each allocator's usual one
  * @param hasLines whether the figure joins its data, so that dashes can tell series apart
- * @param typeset prepares a name of the user's that may hold mathematics
  */
-record Sources(
-        Summary summary,
-        List<Look> looks,
-        Slices slices,
-        Map<Target, CurveStyle> styles,
-        boolean hasLines,
-        UnaryOperator<String> typeset) {
+record Sources(Summary summary, List<Look> looks, Slices slices, Map<Target, CurveStyle> styles, boolean hasLines) {
     static final String UNMET = " unmet";
 
     /** Returns a source for each of these allocators and each value of the series. */
@@ -105,7 +97,7 @@ record Sources(
     }
 
     private Optional<String> name(Target target) {
-        return style(target).name().map(typeset);
+        return style(target).name();
     }
 
     /** With several allocators, each keeps its colour and marker, and the series' values differ in their dashes. */
@@ -152,25 +144,41 @@ record Sources(
             if (results.stream().anyMatch(result -> result.unmet() > 0)) {
                 return "always" + UNMET;
             }
-            // Under splitting, one failed trial is enough to leave a point without a mean.
+            // Of estimates, one failed trial is enough to leave a point without a mean.
             String failures = summary.study().sampling().splits() ? Digits.count(failed, "trial") : "every trial";
             return failed > 0 ? failures + " failed" : "no value";
         }
         String leftOut = Stream.of(
-                        failed > 0 ? Digits.count(failed, "trial") + " failed" : "", unmet(results, estimates))
+                        failed > 0 ? Digits.count(failed, "trial") + " failed" : "",
+                        unmet(points, allocator, reading)
+                                .map(share -> share + UNMET)
+                                .orElse(""))
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining(", "));
         boolean isZero = estimates.stream().filter(Estimate::hasMean).allMatch(estimate -> estimate.mean() == 0);
         return leftOut.isEmpty() && log && isZero ? "always 0" : leftOut;
     }
 
-    /** Gives the share at the worst point, since a sum over a sweep would hide how few trials one mean rests on. */
-    private static String unmet(List<AllocatorResult> results, List<Estimate> estimates) {
-        double most = IntStream.range(0, results.size())
-                .mapToDouble(i -> (double) estimates.get(i).unmet()
-                        / Math.max(1, results.get(i).tried()))
-                .max()
-                .orElse(0);
-        return most == 0 ? "" : (results.size() > 1 ? "up to " : "") + Numerals.percent(most, 0) + UNMET;
+    /** Tells of the trials that comparisons with an allocator leave out, if there are any. */
+    Stream<String> leftOutBy(int reference, Reading own) {
+        return unmet(slices.points(), reference, own).stream()
+                .map(share -> "Every curve also leaves out the trials in which " + name(reference) + " is unmet ("
+                        + share + ").");
+    }
+
+    /**
+     * Gives the share at the worst point, since a sum over a sweep would hide how few trials one mean rests on. A
+     * difference also leaves out the other side's unmet trials, but those are not this allocator's.
+     */
+    private Optional<String> unmet(List<Integer> points, int allocator, Reading reading) {
+        double most = 0;
+        for (int point : points) {
+            AllocatorResult result = summary.at(point, allocator);
+            long own = Math.min(result.unmet(), reading.at(point, allocator).unmet());
+            most = Math.max(most, (double) own / Math.max(1, result.tried()));
+        }
+        return most == 0
+                ? Optional.empty()
+                : Optional.of((points.size() > 1 ? "up to " : "") + Numerals.percent(most, 0));
     }
 }

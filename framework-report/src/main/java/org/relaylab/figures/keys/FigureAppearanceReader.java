@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relaylab.api.units.Metres;
 import org.relaylab.core.experiment.DrawingCheck.Names;
 import org.relaylab.core.experiment.DrawnFiles;
 import org.relaylab.core.experiment.SweepColumn;
@@ -18,12 +19,10 @@ import org.relaylab.figures.request.AxisLimits;
 import org.relaylab.figures.request.CurveStyle;
 import org.relaylab.figures.request.FigureAppearance;
 import org.relaylab.figures.request.FigureAppearance.LegendPlace;
-import org.relaylab.figures.request.FigureRequest.Scale;
 import org.relaylab.figures.request.FigureSubject;
 import org.relaylab.figures.request.FigureSubject.Kind;
 import org.relaylab.figures.request.Overlay;
 import org.relaylab.figures.wording.Caption;
-import org.relaylab.figures.wording.MarkedMath;
 import org.relaylab.files.text.Dimension;
 import org.relaylab.results.study.Axis;
 
@@ -43,6 +42,7 @@ final class FigureAppearanceReader {
             "styles",
             "overlays");
 
+    private static final List<String> SCALES = List.of("linear", "log");
     private static final double INCH = 0.0254;
     private static final int MOST_OVERLAYS = 12;
     /** Figures hold numbers to seven digits, so the ends of an axis must differ before that. */
@@ -67,7 +67,7 @@ final class FigureAppearanceReader {
     /** Returns whether a heat map's {@code y} is the sweep key of its rows, and not the scale of its values. */
     static boolean yNamesRows(Node.Mapping figure) {
         return figure.get("y")
-                .filter(y -> Spelling.indexOf(y.text(), List.of("linear", "log")) < 0)
+                .filter(y -> Spelling.indexOf(y.text(), SCALES) < 0)
                 .isPresent();
     }
 
@@ -75,12 +75,12 @@ final class FigureAppearanceReader {
         refuseKeysWithoutEffect();
         boolean isHeatmap = kind == Kind.HEATMAP;
         String values = isHeatmap ? "colour" : "y";
-        Optional<Scale> y = isHeatmap && yNamesRows(given) ? Optional.empty() : scale("y");
+        Optional<Boolean> y = isHeatmap && yNamesRows(given) ? Optional.empty() : isLog("y");
         FigureAppearance appearance = new FigureAppearance(
-                axis("x", scale("xScale"), kind == Kind.LINE ? along : Optional.empty()),
+                axis("x", isLog("xScale"), kind == Kind.LINE ? along : Optional.empty()),
                 axis(values, y, Optional.empty()),
                 isHeatmap ? keys.read("yLabel", FigureKeys::label) : Optional.empty(),
-                keys.read("width", FigureAppearanceReader::width),
+                keys.read("width", FigureAppearanceReader::width).orElse(FigureAppearance.COLUMN_WIDTH),
                 keys.read("legend", node -> FigureKeys.choice(node, "place of a legend", LegendPlace.values()))
                         .orElse(LegendPlace.ABOVE),
                 keys.read(
@@ -111,19 +111,36 @@ final class FigureAppearanceReader {
         }
     }
 
-    private Optional<Scale> scale(String key) {
-        return keys.read(key, node -> FigureKeys.choice(node, "scale", Scale.values()));
+    private Optional<Boolean> isLog(String key) {
+        return keys.read(key, node -> Spelling.require("scale", Values.text(node), SCALES, node.at()) == 1);
     }
 
-    private AxisChoice axis(String name, Optional<Scale> scale, Optional<Axis> swept) {
-        Optional<AxisLimits> limits = keys.read(name + "Limits", node -> {
+    private AxisChoice axis(String name, Optional<Boolean> isLog, Optional<Axis> swept) {
+        Map<String, AxisLimits> limits = byMetric(name + "Limits", node -> {
             AxisLimits read = limits(node, swept);
-            if (scale.equals(Optional.of(Scale.LOG)) && !read.arePositive()) {
+            if (isLog.orElse(false) && !read.arePositive()) {
                 throw node.at().mistake("a log axis has no place for 0 or less. Raise the limit, or write auto for it");
             }
             return read;
         });
-        return new AxisChoice(keys.read(name + "Label", FigureKeys::label), scale, limits.orElse(AxisLimits.NONE));
+        return new AxisChoice(byMetric(name + "Label", FigureKeys::label), isLog, limits);
+    }
+
+    /** Reads one value for the whole figure, or a map with a value for some of its metrics. */
+    private <T> Map<String, T> byMetric(String key, Function<Node, T> reader) {
+        return keys.read(
+                        key,
+                        node -> node instanceof Node.Mapping map
+                                ? map.entries().stream()
+                                        .collect(Collectors.toMap(
+                                                entry -> FigureKeys.name(
+                                                        new Node.Scalar(entry.at(), entry.key()),
+                                                        "metric",
+                                                        subject.metrics()),
+                                                entry -> reader.apply(entry.value()),
+                                                (first, second) -> second))
+                                : Map.of(AxisChoice.ALL, reader.apply(node)))
+                .orElse(Map.of());
     }
 
     private static AxisLimits limits(Node node, Optional<Axis> swept) {
@@ -155,14 +172,14 @@ final class FigureAppearanceReader {
         return limit;
     }
 
-    private static Metres width(Node node) {
+    private static double width(Node node) {
         double metres = Values.quantity(node, Dimension.LENGTH).si();
         if (metres < 2 * INCH || metres > 20 * INCH) {
             throw node.at()
                     .mistake(
                             "a figure cannot be " + node.text() + " wide. Use 2 in to 20 in; an IEEE column is 3.5 in");
         }
-        return new Metres(metres);
+        return metres / INCH * 72;
     }
 
     private List<Overlay> overlays(Node list) {
@@ -183,7 +200,7 @@ final class FigureAppearanceReader {
         Path file = Values.file(name);
         List<Overlay> curves = name.at().blame(() -> OverlayFile.read(file, axisNames()));
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        Optional<String> chosen = style.name().map(MarkedMath::marked);
+        Optional<String> chosen = style.name();
         return curves.stream()
                 .map(curve -> new Overlay(
                         curves.size() == 1

@@ -9,7 +9,7 @@ import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Spelling;
 import org.relaylab.documents.Values;
-import org.relaylab.figures.wording.TexMath;
+import org.relaylab.figures.wording.MarkedMath;
 
 /** One map under {@code figures}, whose keys are all optional and whose mistakes are told together. */
 final class FigureKeys {
@@ -60,14 +60,12 @@ final class FigureKeys {
         return Mistakes.readEach(list.items(), reader).stream().distinct().toList();
     }
 
-    /** Reads text that may hold mathematics. */
+    /** Reads text that may hold mathematics, and returns it with that marked. */
     static String label(Node node) {
         if (node.text().length() > LONGEST_LABEL) {
             throw node.at().mistake("a label has at most " + LONGEST_LABEL + " characters. Shorten it");
         }
-        node.at()
-                .blame(() -> TexMath.replaceEach(
-                        node.text(), typed -> TexMath.parse(typed).tex()));
-        return Values.text(node);
+        String label = Values.text(node);
+        return node.at().blame(() -> MarkedMath.marked(label));
     }
 }

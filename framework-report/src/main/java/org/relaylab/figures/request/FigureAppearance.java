@@ -3,23 +3,30 @@ package org.relaylab.figures.request;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.relaylab.api.units.Metres;
 
 /**
- * How a figure looks, as far as the user chose that. Its labels and names may hold mathematics between dollar signs.
+ * How a figure looks, as far as the user chose that. Its labels and names may hold marked mathematics.
  *
  * @param argument the axis of what the values are at
  * @param value the axis of the values, which in a heat map is the colour scale
  * @param rowLabel the name of a heat map's y axis
+ * @param width points
  */
 public record FigureAppearance(
         AxisChoice argument,
         AxisChoice value,
         Optional<String> rowLabel,
-        Optional<Metres> width,
+        double width,
         LegendPlace legend,
         Map<CurveStyle.Target, CurveStyle> styles,
         List<Overlay> overlays) {
+    /** The width of an IEEE column, 3.5 in. */
+    public static final double COLUMN_WIDTH = 252;
+
+    /** Leaves all to the defaults. */
+    public static final FigureAppearance USUAL = new FigureAppearance(
+            AxisChoice.NONE, AxisChoice.NONE, Optional.empty(), COLUMN_WIDTH, LegendPlace.ABOVE, Map.of(), List.of());
+
     /** Where the legend stands: above the panels, nowhere, or inside the first panel. */
     public enum LegendPlace {
         ABOVE,
@@ -32,16 +39,5 @@ public record FigureAppearance(
         SOUTH_WEST,
         SOUTH,
         SOUTH_EAST
-    }
-
-    static FigureAppearance of(Optional<FigureRequest.Scale> y, Optional<Metres> width) {
-        return new FigureAppearance(
-                AxisChoice.NONE,
-                new AxisChoice(Optional.empty(), y, AxisLimits.NONE),
-                Optional.empty(),
-                width,
-                LegendPlace.ABOVE,
-                Map.of(),
-                List.of());
     }
 }

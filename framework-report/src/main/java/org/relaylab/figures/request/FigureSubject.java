@@ -34,15 +34,4 @@ public record FigureSubject(
         /** What allocators recorded, step by step. */
         TRACE
     }
-
-    static FigureSubject of(List<String> metrics, List<String> allocators) {
-        return new FigureSubject(
-                Optional.empty(),
-                metrics,
-                allocators,
-                SweepChoice.ALL,
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty());
-    }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relaylab.results.statistics.Estimate;
 import org.relaylab.results.study.Axis;
@@ -178,13 +178,12 @@ public record Caption(String name, String unit, int power) {
         return axis.numeric() && cell.startsWith("-") ? "−" + cell.substring(1) : cell;
     }
 
-    /** Describes a point by its sweep keys from {@code firstAxis} on, such as "Number of relays: 8, Channel: flat". */
-    public static String point(Study study, int point, int firstAxis) {
-        StringJoiner words = new StringJoiner(", ");
-        for (int a = firstAxis; a < study.axes().size(); a++) {
-            words.add(setting(study.axes().get(a), study.points().get(point).get(a)));
-        }
-        return words.toString();
+    /** Describes a point by some of its sweep keys, such as "Number of relays: 8, Channel: flat". */
+    public static String settings(Study study, int point, List<Axis> axes) {
+        return axes.stream()
+                .map(axis ->
+                        setting(axis, study.points().get(point).get(study.axes().indexOf(axis))))
+                .collect(Collectors.joining(", "));
     }
 
     /** Describes one value of a sweep key, such as "Number of relays: 8". */

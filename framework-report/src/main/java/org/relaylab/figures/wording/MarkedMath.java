@@ -23,9 +23,12 @@ public final class MarkedMath {
 
     private MarkedMath() {}
 
-    /** Returns a label with each {@code $…$} marked as mathematics. */
+    /** Returns a label with each {@code $…$} marked as mathematics, or throws an IllegalArgumentException. */
     public static String marked(String label) {
-        return TexMath.replaceEach(label, typed -> OPEN + HexFormat.of().formatHex(typed.getBytes(UTF_8)) + CLOSE);
+        return TexMath.replaceEach(label, typed -> {
+            TexMath.parse(typed); // A mistake is told now, and not when a figure is drawn.
+            return OPEN + HexFormat.of().formatHex(typed.getBytes(UTF_8)) + CLOSE;
+        });
     }
 
     /** Returns text with its marked mathematics in plain Unicode, for a page or a message. */

@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.relaylab.api.units.Metres;
-import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.report.Gallery;
 import org.relaylab.report.Sample;
 import org.relaylab.results.study.Axis;
@@ -108,14 +105,8 @@ class ChartsTest {
     void aRequestChoosesAllocatorsScaleAndWidthButNotTheirLooks() {
         Sample sample = Sample.of(List.of("a", "b", "c")).powers(3);
         Series usual = sample.charts().get(0).series().get(2);
-        Chart chosen = sample.figures(new FigureRequest(
-                        "mine",
-                        List.of("rate"),
-                        List.of("c"),
-                        Optional.of(FigureRequest.Scale.LOG),
-                        Optional.of(new Metres(7 * 0.0254))))
-                .charts()
-                .get(0);
+        Chart chosen =
+                sample.figures("{allocators: c, y: log, width: 7 in}").charts().get(0);
 
         assertThat(chosen.series()).containsExactly(usual);
         assertThat(chosen.panels().get(0).log()).isTrue();

@@ -2,6 +2,7 @@ package org.relaylab.figures.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relaylab.figures.wording.Caption;
+import org.relaylab.figures.wording.MarkedMath;
 import org.relaylab.report.Sample;
 import org.relaylab.results.study.Axis;
 
@@ -65,7 +67,7 @@ class ChosenFiguresTest {
     void aCdfShowsAnyMetricAtAnyPoint() {
         Panel panel = panel("kind: cdf, metrics: time, allocators: mine, at: {power.perNode: 2.5, network.relays: 2}");
 
-        assertThat(panel.argument().text()).isEqualTo("Time per network (s)");
+        assertThat(panel.argument().text()).isEqualTo("Time per network (µs)");
         assertThat(panel.data().map(step -> Math.round(step.at() * 1e5))).containsExactly(6L, 6L, 18L, 18L);
         assertThat(panel.data().map(Datum::value)).containsExactly(0.0, 0.5, 0.5, 1.0);
     }
@@ -132,7 +134,7 @@ class ChosenFiguresTest {
     }
 
     @Test
-    void anOverlayAndTheLimitsOfValuesGoToTheFirstMetric(@TempDir Path folder) throws IOException {
+    void anOverlayAndTheLimitsOfValuesSkipAMetricInAnotherUnit(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("theory.csv"), "0,1\n9,2\n");
         List<Panel> panels = chart(
                         "metrics: [rate, time], at: {network.relays: 8}, yLimits: [0, 9], overlays: ['" + file + "']")
@@ -148,11 +150,49 @@ class ChosenFiguresTest {
     }
 
     @Test
+    void aLabelAndLimitsReachEveryMetricOfTheirKindAndTitlesThenTellThoseApart() {
+        List<Panel> panels = Sample.of(List.of("mine"))
+                .powers(2)
+                .metrics(List.of(
+                        Sample.measure("low", "outage"),
+                        Sample.measure("high", "outage"),
+                        Sample.measure("fair", "relay-fairness")))
+                .figures("{metrics: [low, high, fair], yLabel: Outage, yLimits: [0, 0.5]}")
+                .charts()
+                .get(0)
+                .panels();
+
+        assertThat(panels)
+                .extracting(
+                        Panel::title,
+                        panel -> panel.value().text(),
+                        panel -> panel.view().value().max(),
+                        Panel::log)
+                .containsExactly(
+                        tuple("low", "Outage", 0.5, false),
+                        tuple("high", "Outage", 0.5, false),
+                        tuple("", "Jain's index of the relays' load: fair", Double.POSITIVE_INFINITY, false));
+    }
+
+    @Test
+    void eachMetricMayHaveItsOwnLabelAndLimits() {
+        List<Panel> panels = chart("metrics: [rate, time], at: {network.relays: 8}, yLabel: {time: Delay (ms)},"
+                        + " yLimits: {rate: [0, 9], time: [0, 1e-4]}")
+                .panels();
+
+        assertThat(panels)
+                .extracting(
+                        panel -> panel.value().text(),
+                        panel -> panel.view().value().max())
+                .containsExactly(tuple("Rate (bit/s/Hz)", 9.0), tuple("Delay (µs)", 1e-4));
+    }
+
+    @Test
     void aPageGetsMathematicsAsUnicodeAndIsToldWhatIsFixed() {
         Sample sample = study().figures("{xLabel: '$P_1/\\sigma^2 \\le P_{\\mathrm{ub}}$', at: {network.relays: 2}}");
         Chart chart = new Charts(sample.summary()).means(sample.requests().get(0));
 
-        assertThat(chart.panels().get(0).argument().text()).isEqualTo("P₁/σ² ≤ P_ub");
+        assertThat(MarkedMath.plain(chart.panels().get(0).argument().text())).isEqualTo("P₁/σ² ≤ P_ub");
         assertThat(chart.notes()).containsExactly("Number of relays: 2.");
     }
 

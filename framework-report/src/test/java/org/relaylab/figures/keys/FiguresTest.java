@@ -47,6 +47,7 @@ class FiguresTest {
             line    | overlays: [{name: Theory}]               | has no `file`
             line    | xLabel: '$\\input{x}$'                   | cannot hold \\input
             line    | yLimits: [5, 1]                          | less than the second
+            line    | yLimits: {time: [0, 1]}                  | unknown metric in a figure: 'time'
             line    | legend: outside                          | unknown place of a legend
             line    | trial: 3                                 | only for `kind: trace`
             trace   | trial: 20                                | Use 0 to 19
@@ -79,7 +80,8 @@ class FiguresTest {
         FigureRequest figure = figure("at: {power.perNode: [10 mW, 20.0]}, xLimits: [0.1 mW, auto]");
 
         assertThat(figure.subject().sweep().at()).isEqualTo(Map.of("power.perNode", List.of("10", "20")));
-        assertThat(figure.appearance().argument().limits()).isEqualTo(new AxisLimits(-10, Double.POSITIVE_INFINITY));
+        assertThat(figure.appearance().argument().limits("rate", true))
+                .isEqualTo(new AxisLimits(-10, Double.POSITIVE_INFINITY));
     }
 
     @Test

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,7 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.figures.chart.Chart;
 import org.relaylab.figures.drawing.Ink;
 import org.relaylab.figures.drawing.Lettering;
-import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Numerals;
 import org.relaylab.report.Gallery;
@@ -44,7 +42,8 @@ class SheetTest {
             Gallery.samples()
                     .get(name)
                     .charts()
-                    .forEach(chart -> assertSound(new Chart(chart.name(), 72 * inches, chart.panels(), chart.notes())));
+                    .forEach(chart -> assertSound(
+                            new Chart(chart.name(), 72 * inches, chart.panels(), chart.notes(), chart.legend())));
         }
     }
 
@@ -60,14 +59,13 @@ class SheetTest {
             List<String> cells = IntStream.range(0, 1 + random.nextInt(15))
                     .mapToObj(n -> Double.toString((start + n) * step))
                     .toList();
-            FigureRequest.Scale scale = random.nextBoolean() ? FigureRequest.Scale.LOG : FigureRequest.Scale.LINEAR;
+            String scale = random.nextBoolean() ? "log" : "linear";
             Sample sample = Sample.of(List.of("a", "b"))
                     .trials(3)
                     .sweep(new Axis("k", "", true, cells))
                     .rates((point, allocator, trial) ->
                             size * Math.pow(growth, point) * (1 + spread * (point + allocator + trial)))
-                    .figures(new FigureRequest(
-                            "f", List.of("rate"), List.of("a", "b"), Optional.of(scale), Optional.empty()));
+                    .figures("{y: " + scale + "}");
             assertSound(sample.charts().get(0));
         }
     }

@@ -166,17 +166,23 @@ public final class ResultFolder implements AutoCloseable {
         try {
             change(SUMMARY, Files::deleteIfExists, later);
             change(COMPARISON, Files::deleteIfExists, later);
-            Description description = StoredInputs.store(given, path);
-            AtomicFile.bytes(path.resolve(DESCRIPTION), out -> {
-                try (OutputStream zipped = new GZIPOutputStream(out)) {
-                    zipped.write(DescriptionJson.write(description, JSON));
-                }
-            });
+            Description description = store(given);
             AtomicFile.text(experimentFile(), out -> out.write(description.experiment()));
             writeManifest(description.manifest().withPartial(true), later);
         } catch (IOException e) {
             throw new StorageException(path, e);
         }
+    }
+
+    /** Stores a description with copies of the inputs that it names by absolute paths, and returns it with their names here. */
+    public Description store(Description given) throws IOException {
+        Description description = StoredInputs.store(given, path);
+        AtomicFile.bytes(path.resolve(DESCRIPTION), out -> {
+            try (OutputStream zipped = new GZIPOutputStream(out)) {
+                zipped.write(DescriptionJson.write(description, JSON));
+            }
+        });
+        return description;
     }
 
     /** Summarises the stored trials, and writes the tables. A file that cannot be replaced is only a warning. */

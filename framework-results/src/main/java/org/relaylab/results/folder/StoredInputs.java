@@ -32,8 +32,10 @@ public final class StoredInputs {
                 description.manifest().inputs().filter(StoredInputs::isAbsolute).toList();
         List<Manifest.Input> own =
                 absolute.stream().filter(input -> needsCopy(input, description)).toList();
+        // The copies that it names already keep their places.
+        Stream<Path> kept = copied(description).stream().map(input -> copyOf(input, folder));
         Map<Path, String> chosen = InputNames.choose(
-                own.stream().map(StoredInputs::pathOf).toList(),
+                Stream.concat(own.stream().map(StoredInputs::pathOf), kept).toList(),
                 folder,
                 Path.of("").toAbsolutePath());
         Map<String, String> names = new HashMap<>();
