@@ -16,7 +16,7 @@ import org.relaylab.api.Problem;
 /** Where the objective is 0 whatever is done, the users who can be served still are. */
 class StarvationTest {
     private static final List<String> OPTIMISING =
-            List.of("joint", "fixed-pairing", "branch-and-bound", "composed", "symbol-based");
+            List.of("joint", "fixed-pairing", "exhaustive", "branch-and-bound", "composed", "symbol-based");
     private static final List<Objective> FAIR = List.of(Objectives.MAX_MIN, Objectives.PROPORTIONAL_FAIR);
 
     /** Returns a problem with 2 W in all, and direct links alone: [user][subcarrier]. */

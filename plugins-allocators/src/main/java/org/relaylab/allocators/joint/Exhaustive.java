@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.power.PowerSolver;
+import org.relaylab.allocators.power.Starvation;
 import org.relaylab.allocators.pricing.LeastRateShare;
 import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
@@ -64,6 +65,10 @@ public final class Exhaustive implements Allocator {
 
     @Override
     public Allocation allocate(Problem problem) {
+        return Starvation.avoid(problem, Exhaustive::enumerate);
+    }
+
+    private static Allocation enumerate(Problem problem) {
         Network network = problem.network();
         requireSmall(network.subcarriers(), network.relays(), network.users(), problem.protocol());
         if (PricedProblem.reachesNobody(problem)) {
@@ -77,7 +82,7 @@ public final class Exhaustive implements Allocator {
         Enumeration enumeration = new Enumeration(priced);
         enumeration.extend(0);
         if (!enumeration.best.isMet()) {
-            Allocation closest = allocate(LeastRateShare.of(problem));
+            Allocation closest = enumerate(LeastRateShare.of(problem));
             return enumeration.upperBound == Double.NEGATIVE_INFINITY
                     ? closest.withProofOfInfeasibility(problem)
                     : closest;
