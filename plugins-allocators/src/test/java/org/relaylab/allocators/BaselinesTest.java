@@ -32,8 +32,8 @@ class BaselinesTest {
     void manyUsersWithPowerToSpareEachGetTheirShareOfSubcarriersAtTheTopLevel() {
         SplittableRandom random = new SplittableRandom(1);
         double[][] first = SeededProblem.links(random, 2, 32, 1e8);
-        List<Network> users = Stream.generate(() ->
-                        Network.of(first, SeededProblem.links(random, 2, 32, 1e8), SeededProblem.links(random, 1, 32, 1e5)[0]))
+        List<Network> users = Stream.generate(() -> Network.of(
+                        first, SeededProblem.links(random, 2, 32, 1e8), SeededProblem.links(random, 1, 32, 1e5)[0]))
                 .limit(16)
                 .toList();
         Problem problem = new SeededProblem(
@@ -57,21 +57,24 @@ class BaselinesTest {
 
     private static List<String> losses(int problems, int mostUsers, int mostSubcarriers) {
         List<String> losses = new ArrayList<>();
-        Mixes.seeds(problems).map(seed -> seed + Integer.getInteger("firstSeed", 0)).forEach(seed -> {
-            SplittableRandom random = new SplittableRandom(seed);
-            // Every tenth has the largest size. The others are mostly small, since large ones take seconds.
-            int n = seed % 10 == 0 ? mostSubcarriers : logUniform(mostSubcarriers, random);
-            int users = seed % 10 == 0 ? mostUsers : logUniform(Math.min(n + 1, mostUsers), random);
-            Problem problem = widened(plain(random, users, n, seed), random, seed);
-            OptionalDouble joint = problem.value(Plugins.solve("joint", problem));
-            for (String baseline : baselines(random)) {
-                OptionalDouble value = problem.value(Plugins.solve(baseline, problem));
-                if (value.isPresent()
-                        && (joint.isEmpty() || Mixes.beats(problem, value.getAsDouble(), joint.getAsDouble(), 1e-3))) {
-                    losses.add("seed " + seed + ": " + baseline + " has " + value + ", and joint " + joint);
-                }
-            }
-        });
+        Mixes.seeds(problems)
+                .map(seed -> seed + Integer.getInteger("firstSeed", 0))
+                .forEach(seed -> {
+                    SplittableRandom random = new SplittableRandom(seed);
+                    // Every tenth has the largest size. The others are mostly small, since large ones take seconds.
+                    int n = seed % 10 == 0 ? mostSubcarriers : logUniform(mostSubcarriers, random);
+                    int users = seed % 10 == 0 ? mostUsers : logUniform(Math.min(n + 1, mostUsers), random);
+                    Problem problem = widened(plain(random, users, n, seed), random, seed);
+                    OptionalDouble joint = problem.value(Plugins.solve("joint", problem));
+                    for (String baseline : baselines(random)) {
+                        OptionalDouble value = problem.value(Plugins.solve(baseline, problem));
+                        if (value.isPresent()
+                                && (joint.isEmpty()
+                                        || Mixes.beats(problem, value.getAsDouble(), joint.getAsDouble(), 1e-3))) {
+                            losses.add("seed " + seed + ": " + baseline + " has " + value + ", and joint " + joint);
+                        }
+                    }
+                });
         return losses;
     }
 
@@ -104,8 +107,8 @@ class BaselinesTest {
         int relays = 1 + random.nextInt(4);
         double decades = pick(List.of(2.0, 6.0), random);
         double[][] first = links(random, relays, n, decades);
-        List<Network> each = Stream.generate(() ->
-                        Network.of(first, links(random, relays, n, decades), links(random, 1, n, decades / 2)[0]))
+        List<Network> each = Stream.generate(
+                        () -> Network.of(first, links(random, relays, n, decades), links(random, 1, n, decades / 2)[0]))
                 .limit(users)
                 .toList();
         Budget budget = random.nextInt(3) == 0
