@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Axis;
 import org.relaylab.api.Column;
@@ -35,6 +36,7 @@ public record Solution(
     private static final Column MET = Column.of("met", Column.Kind.FLAG, "");
     private static final Column VALUE = number("value", "");
     private static final Column VALUE_BOUND = number("valueBound", "");
+    private static final Column PROVED_INFEASIBLE = Column.of("provedInfeasible", Column.Kind.FLAG, "");
     private static final Column GAP = number("gap", "");
     private static final Column SECONDS = number("seconds", "s");
 
@@ -72,6 +74,13 @@ public record Solution(
         return namesObjective || features().contains(Feature.OBJECTIVE);
     }
 
+    private boolean hasLeastRates() {
+        return outcome.stream()
+                .map(Outcome::problem)
+                .anyMatch(problem ->
+                        IntStream.range(0, problem.network().users()).anyMatch(user -> problem.minRate(user) > 0));
+    }
+
     /** Returns the lists of its allocation; the required ones if it failed. */
     public List<Column> lists() {
         return outcome.map(solved -> Allocation.listsOf(solved.problem())).orElse(AllocationFile.REQUIRED);
@@ -82,6 +91,7 @@ public record Solution(
         List<Column> scores = new ArrayList<>(List.of(RATE, BOUND));
         scores.addAll(features().contains(Feature.USERS) ? List.of(USER_RATES) : List.of());
         scores.addAll(givesValue() ? List.of(MET, VALUE, VALUE_BOUND) : List.of());
+        scores.addAll(hasLeastRates() && !isScored() ? List.of(PROVED_INFEASIBLE) : List.of());
         scores.add(isScored() ? GAP : SECONDS);
         return scores;
     }
@@ -97,6 +107,7 @@ public record Solution(
                     MET, new double[] {solved.value().isPresent() ? 1 : 0},
                     VALUE, orNaN(solved.value()),
                     VALUE_BOUND, orNaN(solved.valueBound()),
+                    PROVED_INFEASIBLE, new double[] {solved.isProvedInfeasible() ? 1 : 0},
                     GAP, orNaN(gap),
                     SECONDS, new double[] {solved.time().value()});
             Row row = new Row(Shape.of(network));
