@@ -76,11 +76,14 @@ class InfeasibilityIT {
     @Test
     void aFileOfAnswersHoldsTheProofAndCanStillBeScored() throws IOException {
         String problem = " --protocol df --min-rate '1 bit/s/Hz'";
-        shell.sh("relaylab solve shared.json --allocator branch-and-bound --to proved.jsonl" + problem).expect(0);
+        shell.sh("relaylab solve shared.json --allocator branch-and-bound --to proved.jsonl" + problem)
+                .expect(0);
 
         assertThat(Files.readString(folder.resolve("proved.jsonl"))).contains("\"provedInfeasible\": true");
         // score has proved nothing itself.
-        assertThat(shell.sh("relaylab score shared.json proved.jsonl" + problem).expect(0).out())
+        assertThat(shell.sh("relaylab score shared.json proved.jsonl" + problem)
+                        .expect(0)
+                        .out())
                 .contains("unmet");
     }
 
