@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relaylab.api.Axis;
+import org.relaylab.api.Column;
+import org.relaylab.api.Network;
 import org.relaylab.files.arrays.ArrayFile;
 import org.relaylab.files.arrays.ArrayWriter;
 import org.relaylab.files.arrays.Cells;
@@ -99,6 +102,31 @@ class DeclaredArraysIT {
                 .expect(0);
 
         assertThat(commands.read("scored.jsonl")).contains("\"variables\": {\"split\": [0.1, 0.11]}");
+    }
+
+    @Test
+    void anEstimateOfTheNetworkKeepsItsArray() {
+        String estimating = external.replace(
+                        "{type: external", "{type: imperfect-csi, correlation: 0.9, allocator: {type: external")
+                + "}";
+
+        assertThat(commands.run(
+                                "solve @drawn.npz --allow-commands --json --plugins @declaring.jar --protocol with-split",
+                                "--allocator",
+                                estimating)
+                        .expect(0)
+                        .out())
+                .contains("\"split\": [0.1, 0.11]");
+    }
+
+    @Test
+    void aUserSeesTheirOwnPartOfAnArray() {
+        Column backlog = Column.of("backlog", Column.Kind.AMOUNT, "bit", Axis.USER);
+        Network one = Network.of(new double[1][1], new double[1][1], new double[1]);
+
+        Network both = Network.ofUsers(List.of(one, one)).with(backlog, new double[] {3, 5});
+
+        assertThat(both.user(1).arrays().get(backlog)).containsExactly(5);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,9 @@ public final class Allocation {
     /** Whose data each path carries. */
     public static final Column USER = indices("user").orElse(0).onlyWith(Feature.USERS);
 
-    static final Column SOURCE_POWER = watts("sourcePower");
+    /** The source's watts on each path, in slot 1. */
+    public static final Column SOURCE_POWER = watts("sourcePower");
+
     static final Column RELAY_POWER = watts("relayPower");
     static final Column SECOND_POWER = watts("secondPower").orElse(0).onlyWith(Feature.SECOND_SLOT);
     static final Column SECOND_USER = indices("secondUser").orElse(0).onlyWith(Feature.SECOND_SLOT);
@@ -39,6 +42,11 @@ public final class Allocation {
      */
     public static final List<Column> LISTS =
             List.of(PAIRING, RELAY, SOURCE_POWER, RELAY_POWER, USER, SECOND_POWER, SECOND_USER);
+
+    /** Each of the source's powers, with the list that says whose data it carries. */
+    static final List<Data> DATA = List.of(new Data(SOURCE_POWER, USER), new Data(SECOND_POWER, SECOND_USER));
+
+    record Data(Column power, Column users) {}
 
     private final int[] pairing;
     private final int[] relay;
@@ -211,6 +219,13 @@ public final class Allocation {
         return with(USER, Numbers.real(user));
     }
 
+    /** Returns this allocation with all its data, in both slots, for one user. */
+    public Allocation givenTo(int user) {
+        int[] users = new int[pairing.length];
+        Arrays.fill(users, user);
+        return withUsers(users).with(SECOND_USER, Numbers.real(users));
+    }
+
     /**
      * Returns this allocation with fresh data that the source sends in slot 2, where the {@linkplain
      * Protocol#sourceSendsInSecondSlot() protocol allows it}. Each array is [N], by first-slot subcarrier.
@@ -250,6 +265,21 @@ public final class Allocation {
                                 + " W, but only one of them may send in slot 2. Make its relay -1, or its secondPower 0");
             }
         }
+    }
+
+    /**
+     * Returns its paths, without any proof, with each power times a factor.
+     *
+     * @param factor takes a list of watts and a first-slot subcarrier
+     */
+    public Allocation scaled(ToDoubleBiFunction<Column, Integer> factor) {
+        Map<Column, double[]> lists = lists();
+        lists.forEach((list, values) -> {
+            if (list.unit().equals("W")) {
+                Arrays.setAll(values, i -> factor.applyAsDouble(list, i) * values[i]);
+            }
+        });
+        return of(lists);
     }
 
     /** Returns copies of its lists, without those that hold only their default. */
@@ -334,6 +364,11 @@ public final class Allocation {
     /** Returns the user whose data the source sends with {@link #secondPower}. */
     public int secondUser(int i) {
         return further.isEmpty() ? 0 : (int) get(SECOND_USER, i);
+    }
+
+    /** Returns the highest user that first-slot subcarrier {@code i} names, in either slot. */
+    public int highestUser(int i) {
+        return Math.max(user(i), secondUser(i));
     }
 
     /** Returns the sum of all watts in both slots, as a total budget counts them. */

@@ -59,10 +59,12 @@ public final class Answer {
 
     /** Returns the whole allocation for a network. With several users, it must say whose data each power carries. */
     public Allocation allocation(Network network, Budget budget) {
-        boolean sendsAgain = has(Allocation.SECOND_POWER) && !Numbers.areAll(list(Allocation.SECOND_POWER), 0);
-        for (Column users : sendsAgain ? List.of(Allocation.USER, Allocation.SECOND_USER) : List.of(Allocation.USER)) {
-            if (network.users() > 1 && !has(users)) {
-                throw new IllegalArgumentException(users + " is missing, but the network has " + network.users()
+        for (Allocation.Data data : Allocation.DATA) {
+            if (network.users() > 1
+                    && has(data.power())
+                    && !has(data.users())
+                    && !Numbers.areAll(list(data.power()), 0)) {
+                throw new IllegalArgumentException(data.users() + " is missing, but the network has " + network.users()
                         + " users. Add it, to say whose data each power carries");
             }
         }
@@ -78,11 +80,9 @@ public final class Answer {
     Allocation withOptionalLists(Allocation allocation, Budget budget) {
         Allocation all = allocation;
         for (Column column : columns) {
-            if (column.equals(Allocation.SECOND_POWER) && has(column)) {
-                all = SolverOutput.withSecondSlot(all, list(column), new int[all.subcarriers()], budget);
-            } else if (column.defaultValue().isPresent() && has(column)) {
-                all = all.with(
-                        column, column.kind() == Column.Kind.INDEX ? Numbers.real(indices(column)) : list(column));
+            if (column.defaultValue().isPresent() && has(column)) {
+                double[] values = column.kind() == Column.Kind.INDEX ? Numbers.real(indices(column)) : list(column);
+                all = SolverOutput.with(all, column, values, budget);
             }
         }
         return all;
@@ -108,8 +108,12 @@ public final class Answer {
             throw new IllegalArgumentException(
                     "the answer has only some of the powers. Give both sourcePower and relayPower, or no power at all");
         }
-        if (has(Allocation.SECOND_USER) && !hasPowers()) {
-            throw new IllegalArgumentException("the answer has secondUser, but no powers. Give both, or neither");
+        for (Allocation.Data data : Allocation.DATA) {
+            // The power step keeps a path's own user, and chooses the others itself.
+            if (!data.users().equals(Allocation.USER) && has(data.users()) && !hasPowers()) {
+                throw new IllegalArgumentException(
+                        "the answer has " + data.users() + ", but no powers. Give both, or neither");
+            }
         }
     }
 

@@ -45,6 +45,11 @@ final class DerivedProblem implements Problem {
                 problem.network = problem.network.withListener(name, network.listener(name));
             }
         }
+        network.arrays().forEach((column, values) -> {
+            if (!other.arrays().containsKey(column)) {
+                problem.network = problem.network.with(column, values);
+            }
+        });
         return problem;
     }
 

@@ -1,7 +1,6 @@
 package org.relaylab.api;
 
 import java.util.Arrays;
-import java.util.Map;
 
 /** Scales back powers that pass a budget or a limit only because they were computed in {@code float32}. */
 final class PowerRounding {
@@ -37,13 +36,7 @@ final class PowerRounding {
         if (Arrays.stream(factors).allMatch(factor -> factor == 1)) {
             return allocation;
         }
-        Map<Column, double[]> lists = allocation.lists();
-        lists.forEach((list, values) -> {
-            if (list.unit().equals("W")) {
-                Arrays.setAll(values, i -> factors[pool(budget, list, allocation.relay(i))] * values[i]);
-            }
-        });
-        return Allocation.of(lists);
+        return allocation.scaled((power, i) -> factors[pool(budget, power, allocation.relay(i))]);
     }
 
     /** A path with no relay has no relay power, so any pool will do for that. */

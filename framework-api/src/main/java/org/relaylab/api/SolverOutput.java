@@ -47,6 +47,13 @@ public final class SolverOutput {
         return allocation.withSecondSlot(second, secondUser);
     }
 
+    /** Returns an allocation as {@link Allocation#with} does, but with a power near 0 read as above. */
+    static Allocation with(Allocation allocation, Column list, double[] values, Budget budget) {
+        return list.equals(Allocation.SECOND_POWER)
+                ? withSecondSlot(allocation, values, new int[allocation.subcarriers()], budget)
+                : allocation.with(list, values);
+    }
+
     /** Returns a relay's budget. Where there is no such relay, the largest budget gives the scale. */
     private static double watts(Budget budget, int relay) {
         return relay >= 0 && relay < budget.pools() - 1

@@ -121,8 +121,9 @@ final class NetworkJson {
         }
         Node.Mapping keys = new Node.Mapping(at, entries);
         if (!group.isEmpty()) {
-            Node.Mapping unnamed = has(group, Axis.LIMIT) ? keys.without("name") : keys;
-            mistakes.check(() -> Values.requireKeys(unnamed, owner, keys(group)));
+            List<String> known = new ArrayList<>(keys(group));
+            known.addAll(has(group, Axis.LIMIT) ? List.of("name") : List.of());
+            mistakes.check(() -> Values.requireKeys(keys, owner, known));
         }
         Part part = new Part(has(group, Axis.LIMIT) ? name(keys, name) : name, keys, arrays);
         parts(group).add(part);

@@ -31,7 +31,7 @@ final class Feasibility {
                 throw new ContractViolationException("gives subcarrier " + i + " to relay " + allocation.relay(i)
                         + ", but relays run from 0 to " + (network.relays() - 1));
             }
-            int user = Math.max(allocation.user(i), allocation.secondUser(i));
+            int user = allocation.highestUser(i);
             if (user >= network.users()) {
                 throw new ContractViolationException("gives subcarrier " + i + " to user " + user
                         + ", but users run from 0 to " + (network.users() - 1));

@@ -2,8 +2,6 @@ package org.relaylab.allocators.power;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Constraint;
 
@@ -44,21 +42,6 @@ public final class SlotScaling {
 
     /** Returns an allocation with the powers of each slot times a factor. */
     static Allocation scaled(Allocation allocation, double first, double second) {
-        int n = allocation.subcarriers();
-        Allocation scaled = Allocation.of(
-                        IntStream.range(0, n).map(allocation::pairing).toArray(),
-                        IntStream.range(0, n).map(allocation::relay).toArray(),
-                        times(first, allocation::sourcePower, n),
-                        times(second, allocation::relayPower, n))
-                .withUsers(IntStream.range(0, n).map(allocation::user).toArray());
-        return scaled.withSecondSlot(
-                times(second, allocation::secondPower, n),
-                IntStream.range(0, n).map(allocation::secondUser).toArray());
-    }
-
-    private static double[] times(double factor, IntToDoubleFunction power, int subcarriers) {
-        return IntStream.range(0, subcarriers)
-                .mapToDouble(i -> factor * power.applyAsDouble(i))
-                .toArray();
+        return allocation.scaled((power, i) -> power.equals(Allocation.SOURCE_POWER) ? first : second);
     }
 }

@@ -1,7 +1,6 @@
 package org.relaylab.allocators.wrappers;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -50,7 +49,7 @@ public final class OneUser implements Allocator {
             List<Recorded> records = new ArrayList<>();
             Problem own = problem.ofUser(user, OneUserObjective.of(problem, user))
                     .recordingTo((name, value) -> records.add(new Recorded(name, value)));
-            attempts.add(new Attempt(givenTo(user, wrapped.allocate(own)), records));
+            attempts.add(new Attempt(wrapped.allocate(own).givenTo(user), records));
         }
         // The rate decides where values tie: under max-min all are 0, and an unmet answer has none.
         Attempt best = Collections.max(
@@ -82,14 +81,5 @@ public final class OneUser implements Allocator {
             return Double.NEGATIVE_INFINITY;
         }
         return problem.objective().better() == Metric.Better.HIGHER ? value.getAsDouble() : -value.getAsDouble();
-    }
-
-    /** Returns an allocation in which both slots serve this user. */
-    static Allocation givenTo(int user, Allocation allocation) {
-        int[] users = new int[allocation.subcarriers()];
-        Arrays.fill(users, user);
-        double[] secondPower = new double[users.length];
-        Arrays.setAll(secondPower, allocation::secondPower);
-        return allocation.withUsers(users).withSecondSlot(secondPower, users);
     }
 }

@@ -56,7 +56,7 @@ final class OneUserObjective implements Objective {
             network = Network.ofUsers(Collections.nCopies(network.users(), problem.network()));
         }
         Problem asked = whole.with(network).with(problem.budget()).with(problem.protocol());
-        return whole.objective().value(asked, OneUser.givenTo(user, allocation));
+        return whole.objective().value(asked, allocation.givenTo(user));
     }
 
     @Override

@@ -30,7 +30,7 @@ record WrappedAllocator(String wrapper, Allocator allocator) {
         }
         for (int i = 0; i < network.subcarriers(); i++) {
             requireBelow(network.relays(), answer.relay(i), "relay", i);
-            requireBelow(network.users(), Math.max(answer.user(i), answer.secondUser(i)), "user", i);
+            requireBelow(network.users(), answer.highestUser(i), "user", i);
         }
         return answer;
     }
