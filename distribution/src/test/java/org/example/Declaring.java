@@ -3,8 +3,8 @@ package org.example;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relaylab.api.Allocator;
-import org.relaylab.api.Axis;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Extension;
 import org.relaylab.api.Network;
 import org.relaylab.api.Option;
@@ -14,8 +14,9 @@ import org.relaylab.api.RelayPath;
 
 /** Declares one list of an allocation and one array of a network. */
 public final class Declaring implements Plugin, Protocol {
-    public static final Column SPLIT = Column.variable("split", "");
-    public static final Column HEAT = Column.of("heat", Column.Kind.REAL, "K", Axis.RELAY, Axis.SUBCARRIER)
+    public static final ArrayColumn SPLIT = ArrayColumn.variable("split", "");
+    public static final ArrayColumn HEAT = ArrayColumn.of(
+                    "heat", ArrayColumn.Kind.REAL, "K", ArrayAxis.RELAY, ArrayAxis.SUBCARRIER)
             .in("state");
 
     public record Options(@Option(doc = "Gets the heat.") Allocator allocator) {}
@@ -36,7 +37,7 @@ public final class Declaring implements Plugin, Protocol {
     }
 
     @Override
-    public List<Column> variables() {
+    public List<ArrayColumn> variables() {
         return List.of(SPLIT);
     }
 

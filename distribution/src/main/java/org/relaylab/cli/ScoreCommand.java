@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Outcome;
@@ -118,7 +118,7 @@ final class ScoreCommand extends Subcommand {
         return failures.report(console);
     }
 
-    private static List<Column> variables(Spec protocol, Seconds limit, Host host) {
+    private static List<ArrayColumn> variables(Spec protocol, Seconds limit, Host host) {
         try (PluginInstances instances = host.get(PluginInstances.Factory.class).create(List.of(protocol))) {
             return PluginInstances.asking(
                     protocol,

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relaylab.api.Axis;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Network;
 import org.relaylab.files.arrays.ArrayFile;
 import org.relaylab.files.arrays.ArrayWriter;
@@ -121,7 +121,7 @@ class DeclaredArraysIT {
 
     @Test
     void aUserSeesTheirOwnPartOfAnArray() {
-        Column backlog = Column.of("backlog", Column.Kind.AMOUNT, "bit", Axis.USER);
+        ArrayColumn backlog = ArrayColumn.of("backlog", ArrayColumn.Kind.AMOUNT, "bit", ArrayAxis.USER);
         Network one = Network.of(new double[1][1], new double[1][1], new double[1]);
 
         Network both = Network.ofUsers(List.of(one, one)).with(backlog, new double[] {3, 5});

@@ -21,32 +21,32 @@ public final class Allocation {
     public static final int NO_RELAY = -1;
 
     /** Each path's second-slot subcarrier. */
-    public static final Column PAIRING = indices("pairing");
+    public static final ArrayColumn PAIRING = indices("pairing");
 
     /** Each path's relay, or {@link #NO_RELAY}. */
-    public static final Column RELAY = indices("relay");
+    public static final ArrayColumn RELAY = indices("relay");
 
     /** Whose data each path carries. */
-    public static final Column USER = indices("user").orElse(0).onlyWith(Feature.USERS);
+    public static final ArrayColumn USER = indices("user").orElse(0).onlyWith(Feature.USERS);
 
     /** The source's watts on each path, in slot 1. */
-    public static final Column SOURCE_POWER = watts("sourcePower");
+    public static final ArrayColumn SOURCE_POWER = watts("sourcePower");
 
-    static final Column RELAY_POWER = watts("relayPower");
-    static final Column SECOND_POWER = watts("secondPower").orElse(0).onlyWith(Feature.SECOND_SLOT);
-    static final Column SECOND_USER = indices("secondUser").orElse(0).onlyWith(Feature.SECOND_SLOT);
+    static final ArrayColumn RELAY_POWER = watts("relayPower");
+    static final ArrayColumn SECOND_POWER = watts("secondPower").orElse(0).onlyWith(Feature.SECOND_SLOT);
+    static final ArrayColumn SECOND_USER = indices("secondUser").orElse(0).onlyWith(Feature.SECOND_SLOT);
 
     /**
      * The table of an allocation's lists, each [N] by first-slot subcarrier. A protocol may add {@linkplain
      * Protocol#variables() variables}. A new list has a default and comes last, since result folders rely on this order.
      */
-    public static final List<Column> LISTS =
+    public static final List<ArrayColumn> LISTS =
             List.of(PAIRING, RELAY, SOURCE_POWER, RELAY_POWER, USER, SECOND_POWER, SECOND_USER);
 
     /** Each of the source's powers, with the list that says whose data it carries. */
     static final List<Data> DATA = List.of(new Data(SOURCE_POWER, USER), new Data(SECOND_POWER, SECOND_USER));
 
-    record Data(Column power, Column users) {}
+    record Data(ArrayColumn power, ArrayColumn users) {}
 
     private final int[] pairing;
     private final int[] relay;
@@ -54,7 +54,7 @@ public final class Allocation {
     private final double[] relayPower;
     // Each of these is set before the allocation is handed out, and never after.
     /** The other lists, as far as they differ from their defaults. */
-    private Map<Column, double[]> further = Map.of();
+    private Map<ArrayColumn, double[]> further = Map.of();
 
     private @Nullable Proof rateProof;
     private @Nullable Proof valueProof;
@@ -69,12 +69,12 @@ public final class Allocation {
         this.relayPower = relayPower;
     }
 
-    private static Column indices(String name) {
-        return Column.of(name, Column.Kind.INDEX, "", Axis.SUBCARRIER);
+    private static ArrayColumn indices(String name) {
+        return ArrayColumn.of(name, ArrayColumn.Kind.INDEX, "", ArrayAxis.SUBCARRIER);
     }
 
-    private static Column watts(String name) {
-        return Column.of(name, Column.Kind.AMOUNT, "W", Axis.SUBCARRIER);
+    private static ArrayColumn watts(String name) {
+        return ArrayColumn.of(name, ArrayColumn.Kind.AMOUNT, "W", ArrayAxis.SUBCARRIER);
     }
 
     private Allocation copy() {
@@ -108,13 +108,13 @@ public final class Allocation {
     }
 
     /** Returns the allocation of some lists, such as another's {@link #lists()}. Those with no default must be there. */
-    public static Allocation of(Map<Column, double[]> lists) {
+    public static Allocation of(Map<ArrayColumn, double[]> lists) {
         Allocation allocation = of(
                 Numbers.whole(PAIRING, required(lists, PAIRING)),
                 Numbers.whole(RELAY, required(lists, RELAY)),
                 required(lists, SOURCE_POWER),
                 required(lists, RELAY_POWER));
-        for (Map.Entry<Column, double[]> list : lists.entrySet()) {
+        for (Map.Entry<ArrayColumn, double[]> list : lists.entrySet()) {
             if (list.getKey().defaultValue().isPresent()) {
                 allocation = allocation.with(list.getKey(), list.getValue());
             }
@@ -122,7 +122,7 @@ public final class Allocation {
         return allocation;
     }
 
-    private static double[] required(Map<Column, double[]> lists, Column list) {
+    private static double[] required(Map<ArrayColumn, double[]> lists, ArrayColumn list) {
         double[] values = lists.get(list);
         if (values == null) {
             throw new IllegalArgumentException(list + " is missing, but every allocation has it");
@@ -131,7 +131,7 @@ public final class Allocation {
     }
 
     /** Returns the lists that an allocation of a problem has: those of its features, and its protocol's variables. */
-    public static List<Column> listsOf(Problem problem) {
+    public static List<ArrayColumn> listsOf(Problem problem) {
         Set<Feature> features = problem.features();
         return Stream.concat(LISTS.stream(), problem.protocol().variables().stream())
                 .filter(list -> list.feature().map(features::contains).orElse(true))
@@ -242,7 +242,7 @@ public final class Allocation {
      *
      * @param values [N], by first-slot subcarrier
      */
-    public Allocation with(Column list, double[] values) {
+    public Allocation with(ArrayColumn list, double[] values) {
         double orElse = list.defaultValue()
                 .orElseThrow(() -> new IllegalArgumentException(list + " has no default. Give it to Allocation.of"));
         Numbers.requireLength(list.name(), values.length, pairing.length);
@@ -272,8 +272,8 @@ public final class Allocation {
      *
      * @param factor takes a list of watts and a first-slot subcarrier
      */
-    public Allocation scaled(ToDoubleBiFunction<Column, Integer> factor) {
-        Map<Column, double[]> lists = lists();
+    public Allocation scaled(ToDoubleBiFunction<ArrayColumn, Integer> factor) {
+        Map<ArrayColumn, double[]> lists = lists();
         lists.forEach((list, values) -> {
             if (list.unit().equals("W")) {
                 Arrays.setAll(values, i -> factor.applyAsDouble(list, i) * values[i]);
@@ -283,8 +283,8 @@ public final class Allocation {
     }
 
     /** Returns copies of its lists, without those that hold only their default. */
-    public Map<Column, double[]> lists() {
-        Map<Column, double[]> lists = new LinkedHashMap<>();
+    public Map<ArrayColumn, double[]> lists() {
+        Map<ArrayColumn, double[]> lists = new LinkedHashMap<>();
         lists.put(PAIRING, Numbers.real(pairing));
         lists.put(RELAY, Numbers.real(relay));
         lists.put(SOURCE_POWER, sourcePower.clone());
@@ -294,7 +294,7 @@ public final class Allocation {
     }
 
     /** Returns what a list holds for first-slot subcarrier {@code i}, or its default if it is not set. */
-    public double get(Column list, int i) {
+    public double get(ArrayColumn list, int i) {
         double[] values = further.get(list);
         if (values != null) {
             return values[i];
@@ -396,7 +396,7 @@ public final class Allocation {
     public String toString() {
         return lists().entrySet().stream()
                 .map(list -> list.getKey() + "="
-                        + (list.getKey().kind() == Column.Kind.INDEX
+                        + (list.getKey().kind() == ArrayColumn.Kind.INDEX
                                 ? Arrays.toString(Numbers.whole(list.getKey(), list.getValue()))
                                 : Arrays.toString(list.getValue())))
                 .collect(Collectors.joining(", ", "Allocation[", "]"));

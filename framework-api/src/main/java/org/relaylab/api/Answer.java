@@ -14,15 +14,15 @@ import java.util.stream.Stream;
 public final class Answer {
     /** The names of the lists. A whole allocation has the first four, and the others are zeros where they are missing. */
     public static final List<String> LISTS =
-            Allocation.LISTS.stream().map(Column::name).toList();
+            Allocation.LISTS.stream().map(ArrayColumn::name).toList();
 
     static final Answer EMPTY = of(Map.of());
 
     private final Map<String, double[]> given = new HashMap<>();
-    private final List<Column> columns;
+    private final List<ArrayColumn> columns;
     private final int firstIndex;
 
-    private Answer(Map<String, double[]> lists, List<Column> columns, int firstIndex) {
+    private Answer(Map<String, double[]> lists, List<ArrayColumn> columns, int firstIndex) {
         lists.forEach((name, values) -> given.put(name, values.clone()));
         this.columns = columns;
         this.firstIndex = firstIndex;
@@ -47,7 +47,7 @@ public final class Answer {
     }
 
     /** Returns this answer with a protocol's {@linkplain Protocol#variables() variables} among the lists that count. */
-    public Answer withVariables(List<Column> variables) {
+    public Answer withVariables(List<ArrayColumn> variables) {
         return new Answer(
                 given, Stream.concat(columns.stream(), variables.stream()).toList(), firstIndex);
     }
@@ -79,9 +79,10 @@ public final class Answer {
     /** Returns an allocation with those given lists that have a default. */
     Allocation withOptionalLists(Allocation allocation, Budget budget) {
         Allocation all = allocation;
-        for (Column column : columns) {
+        for (ArrayColumn column : columns) {
             if (column.defaultValue().isPresent() && has(column)) {
-                double[] values = column.kind() == Column.Kind.INDEX ? Numbers.real(indices(column)) : list(column);
+                double[] values =
+                        column.kind() == ArrayColumn.Kind.INDEX ? Numbers.real(indices(column)) : list(column);
                 all = SolverOutput.with(all, column, values, budget);
             }
         }
@@ -90,7 +91,7 @@ public final class Answer {
 
     /** Refuses a list that does not have an entry for each subcarrier. */
     public void requireLength(int subcarriers) {
-        for (Column column : columns) {
+        for (ArrayColumn column : columns) {
             if (has(column) && list(column).length != subcarriers) {
                 throw new IllegalArgumentException(column + " has " + list(column).length
                         + " entries, but the network has " + subcarriers + " subcarriers. Give one for each");
@@ -121,11 +122,11 @@ public final class Answer {
         return columns.stream().anyMatch(column -> column.unit().equals("W") && has(column));
     }
 
-    boolean has(Column column) {
+    boolean has(ArrayColumn column) {
         return given.containsKey(column.name());
     }
 
-    private double[] list(Column column) {
+    private double[] list(ArrayColumn column) {
         double[] values = given.get(column.name());
         if (values == null) {
             throw new IllegalArgumentException(column + " is missing. Give " + String.join(", ", LISTS.subList(0, 4))
@@ -134,7 +135,7 @@ public final class Answer {
         return values;
     }
 
-    int[] indices(Column column) {
+    int[] indices(ArrayColumn column) {
         return Arrays.stream(Numbers.whole(column, list(column)))
                 .map(index -> index - firstIndex)
                 .toArray();

@@ -93,7 +93,7 @@ public record Completion(
         return (i, j) -> relay[i];
     }
 
-    private static int[] indices(Answer answer, Column list, int least, int count) {
+    private static int[] indices(Answer answer, ArrayColumn list, int least, int count) {
         int[] indices = answer.indices(list);
         for (int i = 0; i < indices.length; i++) {
             if (indices[i] < least || indices[i] >= count) {

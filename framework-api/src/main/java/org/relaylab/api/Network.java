@@ -30,7 +30,7 @@ public final class Network {
     private final Map<String, Network> listeners;
 
     /** The further arrays. They are set before the network is handed out, and never after. */
-    private Map<Column, double[]> arrays = Map.of();
+    private Map<ArrayColumn, double[]> arrays = Map.of();
 
     private Network(
             double[][] sourceRelay,
@@ -103,15 +103,15 @@ public final class Network {
      *
      * @param column with any of the axes user, relay, subcarrier and coordinate. A user axis comes first.
      */
-    public Network with(Column column, double[] values) {
+    public Network with(ArrayColumn column, double[] values) {
         int size = column.axes().stream().mapToInt(this::length).reduce(1, Math::multiplyExact);
         Numbers.requireLength(column.name(), values.length, size);
-        Map<Column, double[]> more = new LinkedHashMap<>(arrays);
+        Map<ArrayColumn, double[]> more = new LinkedHashMap<>(arrays);
         more.put(column, Numbers.checkedCopy(column, values));
         return with(users, listeners, more);
     }
 
-    private int length(Axis axis) {
+    private int length(ArrayAxis axis) {
         return switch (axis) {
             case USER, DESTINATION -> users();
             case RELAY -> relays();
@@ -122,7 +122,8 @@ public final class Network {
         };
     }
 
-    private Network with(List<Network> allUsers, Map<String, Network> allListeners, Map<Column, double[]> allArrays) {
+    private Network with(
+            List<Network> allUsers, Map<String, Network> allListeners, Map<ArrayColumn, double[]> allArrays) {
         List<Network> views = new ArrayList<>();
         for (Network user : allUsers) {
             Network view =
@@ -135,10 +136,10 @@ public final class Network {
         return network;
     }
 
-    private static Map<Column, double[]> ofUser(Map<Column, double[]> arrays, int user, int users) {
-        Map<Column, double[]> own = new LinkedHashMap<>(arrays);
-        own.replaceAll((column, values) -> column.axes().contains(Axis.USER)
-                        || column.axes().contains(Axis.DESTINATION)
+    private static Map<ArrayColumn, double[]> ofUser(Map<ArrayColumn, double[]> arrays, int user, int users) {
+        Map<ArrayColumn, double[]> own = new LinkedHashMap<>(arrays);
+        own.replaceAll((column, values) -> column.axes().contains(ArrayAxis.USER)
+                        || column.axes().contains(ArrayAxis.DESTINATION)
                 ? Arrays.copyOfRange(values, user * (values.length / users), (user + 1) * (values.length / users))
                 : values);
         return own;
@@ -211,9 +212,9 @@ public final class Network {
         return listener;
     }
 
-    /** Returns copies of its {@linkplain #with(Column, double[]) further arrays}. */
-    public Map<Column, double[]> arrays() {
-        Map<Column, double[]> copies = new LinkedHashMap<>(arrays);
+    /** Returns copies of its {@linkplain #with(ArrayColumn, double[]) further arrays}. */
+    public Map<ArrayColumn, double[]> arrays() {
+        Map<ArrayColumn, double[]> copies = new LinkedHashMap<>(arrays);
         copies.replaceAll((column, values) -> values.clone());
         return copies;
     }

@@ -30,8 +30,8 @@ final class Numbers {
     }
 
     /** Returns a copy of a column's values, or refuses one that is not of its kind. */
-    static double[] checkedCopy(Column column, double[] values) {
-        if (column.kind() == Column.Kind.INDEX) {
+    static double[] checkedCopy(ArrayColumn column, double[] values) {
+        if (column.kind() == ArrayColumn.Kind.INDEX) {
             int[] indices = whole(column, values);
             for (int i = 0; i < indices.length; i++) {
                 if (indices[i] < 0) {
@@ -40,12 +40,12 @@ final class Numbers {
                 }
             }
         }
-        return column.kind() == Column.Kind.AMOUNT
+        return column.kind() == ArrayColumn.Kind.AMOUNT
                 ? nonNegativeCopy(column.name(), values, values.length)
                 : values.clone();
     }
 
-    static int[] whole(Column column, double[] values) {
+    static int[] whole(ArrayColumn column, double[] values) {
         int[] whole = new int[values.length];
         for (int i = 0; i < whole.length; i++) {
             whole[i] = (int) values[i];

@@ -40,7 +40,7 @@ final class PowerRounding {
     }
 
     /** A path with no relay has no relay power, so any pool will do for that. */
-    private static int pool(Budget budget, Column power, int relay) {
+    private static int pool(Budget budget, ArrayColumn power, int relay) {
         return power.equals(Allocation.RELAY_POWER) ? budget.relayPool(Math.max(0, relay)) : budget.sourcePool();
     }
 }

@@ -44,10 +44,10 @@ public interface Protocol extends Component {
     }
 
     /**
-     * Returns what a path has to set besides its powers, each made by {@link Column#variable}. Files, programs and result
+     * Returns what a path has to set besides its powers, each made by {@link ArrayColumn#variable}. Files, programs and result
      * folders then carry these lists of an allocation.
      */
-    default List<Column> variables() {
+    default List<ArrayColumn> variables() {
         return List.of();
     }
 }

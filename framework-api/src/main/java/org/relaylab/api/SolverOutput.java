@@ -48,7 +48,7 @@ public final class SolverOutput {
     }
 
     /** Returns an allocation as {@link Allocation#with} does, but with a power near 0 read as above. */
-    static Allocation with(Allocation allocation, Column list, double[] values, Budget budget) {
+    static Allocation with(Allocation allocation, ArrayColumn list, double[] values, Budget budget) {
         return list.equals(Allocation.SECOND_POWER)
                 ? withSecondSlot(allocation, values, new int[allocation.subcarriers()], budget)
                 : allocation.with(list, values);

@@ -110,8 +110,7 @@ final class AllocationSheet implements Drawing {
 
     private static boolean sourceSendsAgain(List<AllocationPicture.Panel> panels) {
         return panels.stream()
-                .anyMatch(panel ->
-                        paths(panel).anyMatch(path -> panel.allocation().secondPower(path) > 0));
+                .anyMatch(panel -> paths(panel).anyMatch(path -> Hop.SECOND.isSourceAgain(panel.allocation(), path)));
     }
 
     /** A relay keeps its look from picture to picture, unless there are too many for that to keep colours apart. */

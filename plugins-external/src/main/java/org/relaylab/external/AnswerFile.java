@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Answer;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Problem;
 import org.relaylab.documents.Spelling;
 import org.relaylab.files.arrays.ArrayFile;
@@ -31,7 +31,7 @@ final class AnswerFile {
 
     private final Path path;
     private final ArrayFile file;
-    private final Map<Column, Optional<ArrayRows>> lists = new HashMap<>();
+    private final Map<ArrayColumn, Optional<ArrayRows>> lists = new HashMap<>();
     private final double[] sortedIds;
     private final int[] rowOfSortedId;
 
@@ -55,7 +55,7 @@ final class AnswerFile {
     }
 
     /** Opens a list when it is first asked for, since a protocol's variables are known only then. */
-    private synchronized Optional<ArrayRows> rows(Column list) {
+    private synchronized Optional<ArrayRows> rows(ArrayColumn list) {
         return lists.computeIfAbsent(list, unopened -> {
             int index = Spelling.indexOf(list.name(), file.variables());
             return index < 0
@@ -102,14 +102,14 @@ final class AnswerFile {
         }
     }
 
-    boolean has(Column list) {
+    boolean has(ArrayColumn list) {
         return rows(list).isPresent();
     }
 
     /** Refuses rows that are too short. Longer ones are padded, for a sweep over the number of subcarriers. */
     void requireWidth(Problem problem) {
         int subcarriers = problem.network().subcarriers();
-        for (Column list : AllocationFile.columns(problem.protocol().variables())) {
+        for (ArrayColumn list : AllocationFile.columns(problem.protocol().variables())) {
             int width = rows(list).map(rows -> rows.shape()[1]).orElse(subcarriers);
             if (width < subcarriers) {
                 throw new IllegalArgumentException(
@@ -125,10 +125,10 @@ final class AnswerFile {
     }
 
     Answer answer(int row, Problem problem) {
-        List<Column> variables = problem.protocol().variables();
+        List<ArrayColumn> variables = problem.protocol().variables();
         Map<String, double[]> values = new HashMap<>();
         try {
-            for (Column list : AllocationFile.columns(variables)) {
+            for (ArrayColumn list : AllocationFile.columns(variables)) {
                 if (has(list)) {
                     values.put(
                             list.name(),

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Answer;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Completion;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Option;
@@ -53,9 +53,9 @@ final class StoredAllocator implements PreparedAllocator {
         if (completion.isPresent()) {
             return;
         }
-        List<Column> needed = new ArrayList<>(AllocationFile.REQUIRED);
+        List<ArrayColumn> needed = new ArrayList<>(AllocationFile.REQUIRED);
         needed.addAll(setup.users() > 1 ? List.of(Allocation.USER) : List.of());
-        for (Column list : needed) {
+        for (ArrayColumn list : needed) {
             if (!answers.has(list)) {
                 throw new IllegalArgumentException(
                         path + " has no variable '" + list + "'. Add it, or add `complete: true` to have it filled in");

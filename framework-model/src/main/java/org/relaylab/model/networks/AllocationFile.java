@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Answer;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Network;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Mistakes;
@@ -28,16 +28,17 @@ import org.relaylab.files.arrays.NumericArray;
 /** Allocations as JSON lines, MAT or NPZ. */
 public final class AllocationFile {
     /** The lists that every allocation has. */
-    public static final List<Column> REQUIRED = Allocation.LISTS.stream()
+    public static final List<ArrayColumn> REQUIRED = Allocation.LISTS.stream()
             .filter(list -> list.defaultValue().isEmpty())
             .toList();
 
     private final Path path;
     private final List<NamedNetwork> networks;
-    private final List<Column> variables;
-    private final List<Column> required;
+    private final List<ArrayColumn> variables;
+    private final List<ArrayColumn> required;
 
-    private AllocationFile(Path path, List<NamedNetwork> networks, List<Column> variables, List<Column> required) {
+    private AllocationFile(
+            Path path, List<NamedNetwork> networks, List<ArrayColumn> variables, List<ArrayColumn> required) {
         this.path = path;
         this.networks = networks;
         this.variables = variables;
@@ -45,7 +46,7 @@ public final class AllocationFile {
     }
 
     /** Returns all lists that an allocation may have under a protocol with these variables. */
-    public static List<Column> columns(List<Column> variables) {
+    public static List<ArrayColumn> columns(List<ArrayColumn> variables) {
         return Stream.concat(Allocation.LISTS.stream(), variables.stream()).toList();
     }
 
@@ -56,7 +57,7 @@ public final class AllocationFile {
      * @param isPartial whether an answer may leave out any list
      */
     public static List<Submission> read(
-            Path file, List<NamedNetwork> networks, List<Column> variables, boolean isPartial) {
+            Path file, List<NamedNetwork> networks, List<ArrayColumn> variables, boolean isPartial) {
         AllocationFile reader = new AllocationFile(file, networks, variables, isPartial ? List.of() : REQUIRED);
         List<Submission> submissions = ArrayFile.isArrayFile(file) ? reader.readArrays() : reader.readJson();
         if (submissions.size() != networks.size()) {
@@ -127,11 +128,11 @@ public final class AllocationFile {
                 throw new IllegalArgumentException("there is no allocation: " + error.get());
             };
         }
-        for (Column list : required) {
+        for (ArrayColumn list : required) {
             if (line.get(list.key()).isEmpty()) {
                 throw line.at()
                         .mistake("the allocation has no \"" + list + "\". It needs "
-                                + required.stream().map(Column::key).collect(Collectors.joining(", "))
+                                + required.stream().map(ArrayColumn::key).collect(Collectors.joining(", "))
                                 + ", unless you give --complete");
             }
         }
@@ -145,7 +146,7 @@ public final class AllocationFile {
         try (Variables file = new Variables(path)) {
             Map<String, NumericArray> arrays = new HashMap<>();
             Mistakes mistakes = new Mistakes();
-            for (Column list : columns(variables)) {
+            for (ArrayColumn list : columns(variables)) {
                 if (required.contains(list) || file.has(list.name())) {
                     // With one user, a saved workspace may hold a variable `user` of the author's own.
                     Mistakes faults = list.equals(Allocation.USER) && shape.users() == 1 ? new Mistakes() : mistakes;
@@ -205,7 +206,7 @@ public final class AllocationFile {
             return;
         }
         List<NamedNetwork> networks = solutions.stream().map(Solution::network).toList();
-        Set<Column> columns = new LinkedHashSet<>();
+        Set<ArrayColumn> columns = new LinkedHashSet<>();
         solutions.forEach(solution -> columns.addAll(solution.lists()));
         solutions.forEach(solution -> columns.addAll(solution.scores()));
         try (ArrayRowWriter writer = new ArrayRowWriter(path, largest(networks), solutions.size())) {

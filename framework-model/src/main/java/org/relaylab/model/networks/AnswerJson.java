@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relaylab.api.Allocation;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Network;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
@@ -21,10 +21,10 @@ final class AnswerJson {
     }
 
     /** Returns the lists that an object gives, by their names. */
-    static Map<String, double[]> lists(Node.Mapping object, List<Column> columns, Network network) {
+    static Map<String, double[]> lists(Node.Mapping object, List<ArrayColumn> columns, Network network) {
         Map<String, double[]> lists = new HashMap<>();
         Mistakes mistakes = new Mistakes();
-        for (Column column : columns) {
+        for (ArrayColumn column : columns) {
             mistakes.check(() -> group(object, column.group(), columns)
                     .get(column.key())
                     .filter(AnswerJson::isSet)
@@ -37,13 +37,13 @@ final class AnswerJson {
         return lists;
     }
 
-    private static Node.Mapping group(Node.Mapping object, String group, List<Column> columns) {
+    private static Node.Mapping group(Node.Mapping object, String group, List<ArrayColumn> columns) {
         if (group.isEmpty()) {
             return object;
         }
         List<String> keys = columns.stream()
                 .filter(column -> column.group().equals(group))
-                .map(Column::key)
+                .map(ArrayColumn::key)
                 .toList();
         Node.Mapping inner = object.get(group)
                 .filter(AnswerJson::isSet)

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.files.arrays.ArrayWriter;
 import org.relaylab.files.arrays.Cells;
 
@@ -15,7 +15,7 @@ public final class ArrayRowWriter implements AutoCloseable {
     private final boolean isMatlab;
     private final Shape shape;
     private final int[] rows;
-    private final Map<Column, Cells> variables = new HashMap<>();
+    private final Map<ArrayColumn, Cells> variables = new HashMap<>();
 
     /**
      * Starts a file.
@@ -40,9 +40,9 @@ public final class ArrayRowWriter implements AutoCloseable {
      *
      * @param hasGaps whether indices too must have room for NaN
      */
-    public void declare(Collection<Column> columns, boolean hasGaps) throws IOException {
-        for (Column column : columns) {
-            boolean isWhole = column.kind() == Column.Kind.INDEX || column.kind() == Column.Kind.WHOLE;
+    public void declare(Collection<ArrayColumn> columns, boolean hasGaps) throws IOException {
+        for (ArrayColumn column : columns) {
+            boolean isWhole = column.kind() == ArrayColumn.Kind.INDEX || column.kind() == ArrayColumn.Kind.WHOLE;
             int[] lengths = shape.lengths(column, rows);
             variables.put(
                     column,
@@ -57,7 +57,7 @@ public final class ArrayRowWriter implements AutoCloseable {
         variables.forEach((column, cells) -> {
             double[] values = row.get(column);
             int size = shape.size(column.axes());
-            boolean countsFromOne = isMatlab && column.kind() == Column.Kind.INDEX;
+            boolean countsFromOne = isMatlab && column.kind() == ArrayColumn.Kind.INDEX;
             for (int index = 0; index < Math.min(size, values.length); index++) {
                 cells.set(place * size + index, countsFromOne ? values[index] + 1 : values[index]);
             }

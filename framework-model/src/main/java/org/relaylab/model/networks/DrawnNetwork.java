@@ -1,14 +1,14 @@
 package org.relaylab.model.networks;
 
-import static org.relaylab.api.Axis.COORDINATE;
-import static org.relaylab.api.Axis.DESTINATION;
-import static org.relaylab.api.Axis.RELAY;
+import static org.relaylab.api.ArrayAxis.COORDINATE;
+import static org.relaylab.api.ArrayAxis.DESTINATION;
+import static org.relaylab.api.ArrayAxis.RELAY;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.relaylab.api.Axis;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Layout;
 import org.relaylab.api.Network;
 import org.relaylab.api.Position;
@@ -40,16 +40,16 @@ public record DrawnNetwork(NamedNetwork named, int point, int trial, long id, Op
         return row;
     }
 
-    private static Column whole(String name) {
-        return Column.of(name, Column.Kind.WHOLE, "").in(GROUP);
+    private static ArrayColumn whole(String name) {
+        return ArrayColumn.of(name, ArrayColumn.Kind.WHOLE, "").in(GROUP);
     }
 
-    private static Column mean(String name, Axis... axes) {
+    private static ArrayColumn mean(String name, ArrayAxis... axes) {
         return NetworkColumns.amount(name, NetworkColumns.GAIN, axes).in(GROUP);
     }
 
-    private static Column position(String name, Axis... axes) {
-        return Column.of(name, Column.Kind.REAL, "m", axes).in(GROUP);
+    private static ArrayColumn position(String name, ArrayAxis... axes) {
+        return ArrayColumn.of(name, ArrayColumn.Kind.REAL, "m", axes).in(GROUP);
     }
 
     private static double[] coordinates(List<Position> positions) {

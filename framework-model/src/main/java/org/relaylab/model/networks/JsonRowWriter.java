@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import org.relaylab.api.Axis;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 
 /** Writes a row's arrays as fields of a JSON object. An array that holds only NaN is left out. */
 final class JsonRowWriter {
@@ -29,19 +29,19 @@ final class JsonRowWriter {
      * @param spelling gives the digits of a number that need not be whole
      */
     static void write(JsonGenerator out, Row row, DoubleFunction<String> spelling) throws IOException {
-        Map<String, List<Column>> groups = row.arrays().keySet().stream()
+        Map<String, List<ArrayColumn>> groups = row.arrays().keySet().stream()
                 .filter(column -> !Arrays.stream(row.get(column)).allMatch(Double::isNaN))
-                .collect(Collectors.groupingBy(Column::group, LinkedHashMap::new, Collectors.toList()));
-        for (Map.Entry<String, List<Column>> group : groups.entrySet()) {
+                .collect(Collectors.groupingBy(ArrayColumn::group, LinkedHashMap::new, Collectors.toList()));
+        for (Map.Entry<String, List<ArrayColumn>> group : groups.entrySet()) {
             new JsonRowWriter(out, row, spelling).writeGroup(group.getKey(), group.getValue());
         }
     }
 
-    private void writeGroup(String group, List<Column> columns) throws IOException {
-        List<Axis> axes = columns.get(0).axes();
+    private void writeGroup(String group, List<ArrayColumn> columns) throws IOException {
+        List<ArrayAxis> axes = columns.get(0).axes();
         if (group.isEmpty()) {
             writeFields(columns, 0);
-        } else if (axes.contains(Axis.LIMIT)) {
+        } else if (axes.contains(ArrayAxis.LIMIT)) {
             out.writeArrayFieldStart(group);
             for (int index = 0; index < row.shape().limits().size(); index++) {
                 out.writeStartObject();
@@ -50,7 +50,7 @@ final class JsonRowWriter {
                 out.writeEndObject();
             }
             out.writeEndArray();
-        } else if (axes.contains(Axis.LISTENER)) {
+        } else if (axes.contains(ArrayAxis.LISTENER)) {
             out.writeObjectFieldStart(group);
             for (int index = 0; index < row.shape().listeners().size(); index++) {
                 writeObject(row.shape().listeners().get(index), columns, index);
@@ -61,15 +61,15 @@ final class JsonRowWriter {
         }
     }
 
-    private void writeObject(String key, List<Column> columns, int entry) throws IOException {
+    private void writeObject(String key, List<ArrayColumn> columns, int entry) throws IOException {
         out.writeObjectFieldStart(key);
         writeFields(columns, entry);
         out.writeEndObject();
     }
 
     /** Writes the part of each column that belongs to one entry of a named axis, or all of it if it has no such axis. */
-    private void writeFields(List<Column> columns, int entry) throws IOException {
-        for (Column column : columns) {
+    private void writeFields(List<ArrayColumn> columns, int entry) throws IOException {
+        for (ArrayColumn column : columns) {
             out.writeFieldName(column.key());
             int[] lengths = row.shape().axes(column).stream()
                     .filter(axis -> !Shape.NAMED_AXES.contains(axis))
@@ -79,7 +79,8 @@ final class JsonRowWriter {
         }
     }
 
-    private void writeLists(Column column, double[] values, int[] lengths, int level, int place) throws IOException {
+    private void writeLists(ArrayColumn column, double[] values, int[] lengths, int level, int place)
+            throws IOException {
         if (level < lengths.length) {
             out.writeStartArray();
             for (int index = 0; index < lengths[level]; index++) {

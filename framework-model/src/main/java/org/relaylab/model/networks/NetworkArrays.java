@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.relaylab.api.Axis;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Budget;
-import org.relaylab.api.Column;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.files.arrays.NumericArray;
@@ -25,21 +25,21 @@ import org.relaylab.files.arrays.NumericArray;
 /** Networks as MAT or NPZ variables. */
 final class NetworkArrays {
     private final Variables file;
-    private final Map<Column, NumericArray> arrays = new LinkedHashMap<>();
+    private final Map<ArrayColumn, NumericArray> arrays = new LinkedHashMap<>();
 
     private NetworkArrays(Variables file) {
         this.file = file;
     }
 
-    static List<NamedNetwork> read(Path path, List<Column> columns, Optional<Power> power) {
+    static List<NamedNetwork> read(Path path, List<ArrayColumn> columns, Optional<Power> power) {
         try (Variables file = new Variables(path)) {
             return new NetworkArrays(file).networks(columns, power);
         }
     }
 
-    private List<NamedNetwork> networks(List<Column> columns, Optional<Power> power) {
+    private List<NamedNetwork> networks(List<ArrayColumn> columns, Optional<Power> power) {
         Mistakes mistakes = new Mistakes();
-        for (Column column : columns) {
+        for (ArrayColumn column : columns) {
             boolean isRequired = !isBudget(column)
                     && column.defaultValue().isEmpty()
                     && Collections.disjoint(column.axes(), Shape.NAMED_AXES);
@@ -83,11 +83,11 @@ final class NetworkArrays {
                         budget.orElseGet(() -> NetworkColumns.budget(row))));
     }
 
-    private NumericArray array(Column column) {
+    private NumericArray array(ArrayColumn column) {
         return Objects.requireNonNull(arrays.get(column));
     }
 
-    private static boolean isBudget(Column column) {
+    private static boolean isBudget(ArrayColumn column) {
         return column.group().equals(NetworkColumns.POWER);
     }
 
@@ -104,10 +104,10 @@ final class NetworkArrays {
     }
 
     /** Adds the limits and the listeners, which are counted in the first array that each of them must have. */
-    private Shape shape(ArrayShape sizes, List<Column> columns) {
+    private Shape shape(ArrayShape sizes, List<ArrayColumn> columns) {
         Shape shape = new Shape(sizes.users(), sizes.relays(), sizes.subcarriers());
-        for (Axis axis : Shape.NAMED_AXES) {
-            List<Column> own = columns.stream()
+        for (ArrayAxis axis : Shape.NAMED_AXES) {
+            List<ArrayColumn> own = columns.stream()
                     .filter(column -> column.axes().contains(axis))
                     .toList();
             if (own.stream().noneMatch(arrays::containsKey)) {
@@ -117,7 +117,7 @@ final class NetworkArrays {
                     .ifPresent(lack -> {
                         throw file.at().mistake("its " + axis.noun() + "s are not complete: it has " + lack);
                     });
-            Column first = own.stream()
+            ArrayColumn first = own.stream()
                     .filter(column -> column.defaultValue().isEmpty())
                     .findFirst()
                     .orElseThrow();
@@ -133,7 +133,7 @@ final class NetworkArrays {
     }
 
     /** One budget serves all networks, and so does one row of them that cannot be taken for a column. */
-    private void requireShape(Column column, NumericArray array, Shape shape, int networks) {
+    private void requireShape(ArrayColumn column, NumericArray array, Shape shape, int networks) {
         int width = shape.size(column.axes());
         if (!isBudget(column) || !(array.size() == 1 || (Variables.hasShape(array, width) && networks != width))) {
             file.requireShape(column, array, shape, networks);
@@ -144,7 +144,7 @@ final class NetworkArrays {
         Row first = rows.apply(0);
         try (ArrayRowWriter writer = new ArrayRowWriter(path, first.shape(), count)) {
             writer.declare(first.arrays().keySet(), false);
-            for (Axis axis : Shape.NAMED_AXES) {
+            for (ArrayAxis axis : Shape.NAMED_AXES) {
                 if (first.shape().length(axis) > 0) {
                     writer.file().strings(Variables.ofNames(axis), first.shape().names(axis));
                 }

@@ -1,10 +1,10 @@
 package org.relaylab.model.networks;
 
-import static org.relaylab.api.Axis.DESTINATION;
-import static org.relaylab.api.Axis.LIMIT;
-import static org.relaylab.api.Axis.LISTENER;
-import static org.relaylab.api.Axis.RELAY;
-import static org.relaylab.api.Axis.SUBCARRIER;
+import static org.relaylab.api.ArrayAxis.DESTINATION;
+import static org.relaylab.api.ArrayAxis.LIMIT;
+import static org.relaylab.api.ArrayAxis.LISTENER;
+import static org.relaylab.api.ArrayAxis.RELAY;
+import static org.relaylab.api.ArrayAxis.SUBCARRIER;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,39 +14,41 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relaylab.api.Axis;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Budget;
-import org.relaylab.api.Column;
 import org.relaylab.api.Constraint;
 import org.relaylab.api.Network;
 
 /**
  * The table of a network's arrays, and the way from a network to its {@link Row} and back. An array that the model's
- * classes need not know is declared by its user alone, and {@linkplain Network#with(Column, double[]) put on a network}.
+ * classes need not know is declared by its user alone, and {@linkplain Network#with(ArrayColumn, double[]) put on a network}.
  */
 public final class NetworkColumns {
     static final String GAIN = "|h|² over the noise, per watt";
     static final String POWER = "power";
 
-    static final Column SOURCE_RELAY =
+    static final ArrayColumn SOURCE_RELAY =
             amount("sourceRelay", GAIN, RELAY, SUBCARRIER).in("gains");
-    static final Column RELAY_DESTINATION =
+    static final ArrayColumn RELAY_DESTINATION =
             amount("relayDestination", GAIN, DESTINATION, RELAY, SUBCARRIER).in("gains");
-    static final Column DIRECT = amount("direct", GAIN, DESTINATION, SUBCARRIER).in("gains");
-    static final Column TOTAL_BUDGET = amount("totalBudget", "W").in(POWER, "total");
-    static final Column SOURCE_BUDGET = amount("sourceBudget", "W").in(POWER, "source");
-    static final Column RELAY_BUDGET = amount("relayBudget", "W", RELAY).in(POWER, "relays");
-    private static final Column LIMIT_SOURCE = coefficients("limitSource", "source", LIMIT, SUBCARRIER);
-    private static final Column LIMIT_RELAYS = coefficients("limitRelays", "relays", LIMIT, RELAY, SUBCARRIER);
-    private static final Column LIMIT_SECOND = coefficients("limitSecondSource", "secondSource", LIMIT, SUBCARRIER);
-    private static final Column LIMIT_MOST = amount("limitMost", "", LIMIT).in("limits", "most");
-    private static final Column LISTENER_SOURCE =
+    static final ArrayColumn DIRECT =
+            amount("direct", GAIN, DESTINATION, SUBCARRIER).in("gains");
+    static final ArrayColumn TOTAL_BUDGET = amount("totalBudget", "W").in(POWER, "total");
+    static final ArrayColumn SOURCE_BUDGET = amount("sourceBudget", "W").in(POWER, "source");
+    static final ArrayColumn RELAY_BUDGET = amount("relayBudget", "W", RELAY).in(POWER, "relays");
+    private static final ArrayColumn LIMIT_SOURCE = coefficients("limitSource", "source", LIMIT, SUBCARRIER);
+    private static final ArrayColumn LIMIT_RELAYS = coefficients("limitRelays", "relays", LIMIT, RELAY, SUBCARRIER);
+    private static final ArrayColumn LIMIT_SECOND =
+            coefficients("limitSecondSource", "secondSource", LIMIT, SUBCARRIER);
+    private static final ArrayColumn LIMIT_MOST = amount("limitMost", "", LIMIT).in("limits", "most");
+    private static final ArrayColumn LISTENER_SOURCE =
             amount("listenerSource", GAIN, LISTENER, SUBCARRIER).in("listeners", "source");
-    private static final Column LISTENER_RELAYS =
+    private static final ArrayColumn LISTENER_RELAYS =
             amount("listenerRelays", GAIN, LISTENER, RELAY, SUBCARRIER).in("listeners", "relays");
 
     /** What a network file may hold. What {@code draw} adds is in {@link DrawnNetwork}. */
-    public static final List<Column> ALL = List.of(
+    public static final List<ArrayColumn> ALL = List.of(
             SOURCE_RELAY,
             RELAY_DESTINATION,
             DIRECT,
@@ -62,11 +64,11 @@ public final class NetworkColumns {
 
     private NetworkColumns() {}
 
-    static Column amount(String name, String unit, Axis... axes) {
-        return Column.of(name, Column.Kind.AMOUNT, unit, axes);
+    static ArrayColumn amount(String name, String unit, ArrayAxis... axes) {
+        return ArrayColumn.of(name, ArrayColumn.Kind.AMOUNT, unit, axes);
     }
 
-    private static Column coefficients(String name, String key, Axis... axes) {
+    private static ArrayColumn coefficients(String name, String key, ArrayAxis... axes) {
         return amount(name, "per watt", axes).in("limits", key).orElse(0);
     }
 
@@ -115,7 +117,7 @@ public final class NetworkColumns {
                     shape.listeners().get(index),
                     Network.of(firstHop, row.matrix(LISTENER_RELAYS, index), row.list(LISTENER_SOURCE, index)));
         }
-        for (Map.Entry<Column, double[]> array : row.arrays().entrySet()) {
+        for (Map.Entry<ArrayColumn, double[]> array : row.arrays().entrySet()) {
             network = ALL.contains(array.getKey()) ? network : network.with(array.getKey(), array.getValue());
         }
         List<Constraint> limits = new ArrayList<>();
@@ -132,8 +134,9 @@ public final class NetworkColumns {
      * Returns what a limit or a listener lacks, for a message, or nothing if it is whole. It needs each of its columns
      * that has no default, and at least one of the others.
      */
-    static Optional<String> lack(List<Column> columns, Predicate<Column> isGiven, Function<Column, String> spelling) {
-        List<Column> optional = columns.stream()
+    static Optional<String> lack(
+            List<ArrayColumn> columns, Predicate<ArrayColumn> isGiven, Function<ArrayColumn, String> spelling) {
+        List<ArrayColumn> optional = columns.stream()
                 .filter(column -> column.defaultValue().isPresent())
                 .toList();
         if (!optional.isEmpty() && optional.stream().noneMatch(isGiven)) {
@@ -148,13 +151,13 @@ public final class NetworkColumns {
     }
 
     /** Returns whether a network's array may hold a number. */
-    static boolean allows(Column column, double value) {
-        return Double.isFinite(value) && (value >= 0 || column.kind() == Column.Kind.REAL);
+    static boolean allows(ArrayColumn column, double value) {
+        return Double.isFinite(value) && (value >= 0 || column.kind() == ArrayColumn.Kind.REAL);
     }
 
     /** Returns the end of the message about a number that is not {@linkplain #allows allowed}. */
-    static String rule(Column column) {
-        return column.kind() == Column.Kind.REAL
+    static String rule(ArrayColumn column) {
+        return column.kind() == ArrayColumn.Kind.REAL
                 ? "but must be a finite number"
                 : "but must be a finite number, 0 or more. Give it as a plain number"
                         + (column.unit().isEmpty() ? "" : " (" + column.unit() + ")") + ", not in dB";

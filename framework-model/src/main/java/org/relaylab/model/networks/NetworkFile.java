@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.relaylab.api.Axis;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Network;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Location;
@@ -32,9 +32,9 @@ public final class NetworkFile {
         return read(file, power, List.of());
     }
 
-    /** Reads networks that have {@linkplain Network#with(Column, double[]) further arrays}. */
-    public static List<NamedNetwork> read(Path file, Optional<Power> power, List<Column> further) {
-        List<Column> columns =
+    /** Reads networks that have {@linkplain Network#with(ArrayColumn, double[]) further arrays}. */
+    public static List<NamedNetwork> read(Path file, Optional<Power> power, List<ArrayColumn> further) {
+        List<ArrayColumn> columns =
                 Stream.concat(NetworkColumns.ALL.stream(), further.stream()).toList();
         if (!Files.exists(file)) {
             throw Location.of(file).mistake("there is no such network file. Check the path");
@@ -99,7 +99,7 @@ public final class NetworkFile {
     }
 
     /** Refuses more limits or listeners than a network may have. */
-    static void requireFew(int count, Axis axis, Location at) {
+    static void requireFew(int count, ArrayAxis axis, Location at) {
         if (count > MOST_LIMITS_OR_LISTENERS) {
             throw at.mistake("the network has more than " + MOST_LIMITS_OR_LISTENERS + " " + axis.noun()
                     + "s, which is the most that a file may hold. Use fewer");

@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relaylab.api.Allocation;
-import org.relaylab.api.Axis;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Budget;
-import org.relaylab.api.Column;
 import org.relaylab.documents.JsonReader;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Mistakes;
@@ -33,7 +33,7 @@ final class NetworkJson {
 
     private static final int MOST_KEYS = 100;
 
-    private final Map<String, List<Column>> groups;
+    private final Map<String, List<ArrayColumn>> groups;
     private final JsonParser parser;
     private final JsonReader reader;
     private final Mistakes mistakes = new Mistakes();
@@ -45,25 +45,25 @@ final class NetworkJson {
      *
      * @param name that of a limit or a listener
      */
-    private record Part(String name, Node.Mapping keys, Map<Column, NumberLists> arrays) {
+    private record Part(String name, Node.Mapping keys, Map<ArrayColumn, NumberLists> arrays) {
         /** MATLAB writes {@code []} for a field that was not set. */
-        Optional<NumberLists> given(Column column) {
+        Optional<NumberLists> given(ArrayColumn column) {
             return Optional.ofNullable(arrays.get(column))
                     .filter(lists -> lists.length() > 0 || column.defaultValue().isEmpty());
         }
     }
 
-    private NetworkJson(Map<String, List<Column>> groups, JsonParser parser, JsonReader reader) {
+    private NetworkJson(Map<String, List<ArrayColumn>> groups, JsonParser parser, JsonReader reader) {
         this.groups = groups;
         this.parser = parser;
         this.reader = reader;
     }
 
-    static List<NamedNetwork> read(Path file, List<Column> columns, Optional<Power> power) {
+    static List<NamedNetwork> read(Path file, List<ArrayColumn> columns, Optional<Power> power) {
         // A budget has more forms than its columns, so Power reads it.
-        Map<String, List<Column>> groups = columns.stream()
+        Map<String, List<ArrayColumn>> groups = columns.stream()
                 .filter(column -> !column.group().equals(NetworkColumns.POWER))
-                .collect(Collectors.groupingBy(Column::group, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(ArrayColumn::group, LinkedHashMap::new, Collectors.toList()));
         return JsonRecords.read(file, (parser, reader, index) -> {
             NetworkJson json = new NetworkJson(groups, parser, reader);
             Node.Mapping keys = json.readObject("", "a network", "", "").keys();
@@ -71,12 +71,12 @@ final class NetworkJson {
         });
     }
 
-    private List<Column> columns(String group) {
+    private List<ArrayColumn> columns(String group) {
         return groups.getOrDefault(group, List.of());
     }
 
     private List<String> keys(String group) {
-        return columns(group).stream().map(Column::key).toList();
+        return columns(group).stream().map(ArrayColumn::key).toList();
     }
 
     private List<Part> parts(String group) {
@@ -96,7 +96,7 @@ final class NetworkJson {
         }
         List<String> inner = group.isEmpty() ? List.copyOf(groups.keySet()) : List.of();
         List<Node.Entry> entries = new ArrayList<>();
-        Map<Column, NumberLists> arrays = new HashMap<>();
+        Map<ArrayColumn, NumberLists> arrays = new HashMap<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             if (entries.size() > MOST_KEYS) {
                 throw at.mistake("this has far more keys than " + owner + ". Write a network like " + EXAMPLE);
@@ -108,7 +108,7 @@ final class NetworkJson {
             int innerGroup = Spelling.indexOf(key, inner);
             Node value = Node.Mapping.empty(keyAt);
             if (array >= 0) {
-                Column column = columns(group).get(array);
+                ArrayColumn column = columns(group).get(array);
                 arrays.put(column, NumberLists.read(prefix + column.key(), column, parser, reader, mistakes));
             } else if (innerGroup >= 0) {
                 readGroup(inner.get(innerGroup));
@@ -122,15 +122,15 @@ final class NetworkJson {
         Node.Mapping keys = new Node.Mapping(at, entries);
         if (!group.isEmpty()) {
             List<String> known = new ArrayList<>(keys(group));
-            known.addAll(has(group, Axis.LIMIT) ? List.of("name") : List.of());
+            known.addAll(has(group, ArrayAxis.LIMIT) ? List.of("name") : List.of());
             mistakes.check(() -> Values.requireKeys(keys, owner, known));
         }
-        Part part = new Part(has(group, Axis.LIMIT) ? name(keys, name) : name, keys, arrays);
+        Part part = new Part(has(group, ArrayAxis.LIMIT) ? name(keys, name) : name, keys, arrays);
         parts(group).add(part);
         return part;
     }
 
-    private boolean has(String group, Axis axis) {
+    private boolean has(String group, ArrayAxis axis) {
         return columns(group).stream().anyMatch(column -> column.axes().contains(axis));
     }
 
@@ -145,9 +145,9 @@ final class NetworkJson {
         if (parser.currentToken() == JsonToken.VALUE_NULL) {
             return;
         }
-        if (has(group, Axis.LISTENER)) {
+        if (has(group, ArrayAxis.LISTENER)) {
             readListeners(group);
-        } else if (!has(group, Axis.LIMIT)) {
+        } else if (!has(group, ArrayAxis.LIMIT)) {
             readObject(group, "`" + group + "`", "", "");
         } else if (parser.currentToken() != JsonToken.START_ARRAY) {
             // MATLAB writes a list of one without its brackets.
@@ -161,8 +161,9 @@ final class NetworkJson {
 
     private void readLimit(String group) throws IOException {
         int index = parts(group).size();
-        NetworkFile.requireFew(index + 1, Axis.LIMIT, reader.here());
-        readObject(group, "a limit", group + "[" + index + "].", NetworkFile.defaultName(Axis.LIMIT.noun(), index));
+        NetworkFile.requireFew(index + 1, ArrayAxis.LIMIT, reader.here());
+        readObject(
+                group, "a limit", group + "[" + index + "].", NetworkFile.defaultName(ArrayAxis.LIMIT.noun(), index));
     }
 
     private void readListeners(String group) throws IOException {
@@ -172,7 +173,7 @@ final class NetworkJson {
                             + " {\"primary\": {\"source\": [40, 25], \"relays\": [[90, 15]]}}");
         }
         while (parser.nextToken() != JsonToken.END_OBJECT) {
-            NetworkFile.requireFew(parts(group).size() + 1, Axis.LISTENER, reader.here());
+            NetworkFile.requireFew(parts(group).size() + 1, ArrayAxis.LISTENER, reader.here());
             String name = parser.currentName().strip();
             if (name.isEmpty()
                     || parts(group).stream().anyMatch(part -> part.name().equals(name))) {
@@ -227,10 +228,10 @@ final class NetworkJson {
         int subcarriers = users == 1 && direct.isVector() ? direct.flat().length : direct.width();
         int relays = first.levels() == 1 && subcarriers != 1 ? 1 : first.length();
         NetworkFile.requireSize(users, relays, subcarriers, at);
-        return new Shape(users, relays, subcarriers, names(Axis.LIMIT), names(Axis.LISTENER));
+        return new Shape(users, relays, subcarriers, names(ArrayAxis.LIMIT), names(ArrayAxis.LISTENER));
     }
 
-    private NumberLists required(Column column, Location at) {
+    private NumberLists required(ArrayColumn column, Location at) {
         return parts(column.group()).stream()
                 .flatMap(part -> part.given(column).stream())
                 .findFirst()
@@ -239,7 +240,7 @@ final class NetworkJson {
                                 + ". Write it like " + EXAMPLE + ", with zeros for a link that does not exist"));
     }
 
-    private List<String> names(Axis axis) {
+    private List<String> names(ArrayAxis axis) {
         return groups.keySet().stream()
                 .filter(group -> has(group, axis))
                 .flatMap(group -> parts(group).stream().map(Part::name))
@@ -250,10 +251,10 @@ final class NetworkJson {
     private Row row(Shape shape, Location at) {
         Row row = new Row(shape);
         groups.forEach((group, columns) -> {
-            Optional<Axis> named =
+            Optional<ArrayAxis> named =
                     Shape.NAMED_AXES.stream().filter(axis -> has(group, axis)).findFirst();
             named.ifPresent(axis -> parts(group).forEach(part -> requireWhole(part, axis, columns)));
-            for (Column column : columns) {
+            for (ArrayColumn column : columns) {
                 if (parts(group).stream().anyMatch(part -> part.given(column).isPresent())) {
                     mistakes.check(() -> row.put(column, values(column, shape)));
                 } else if (named.isEmpty() && column.defaultValue().isEmpty()) {
@@ -264,15 +265,15 @@ final class NetworkJson {
         return row;
     }
 
-    private void requireWhole(Part part, Axis axis, List<Column> columns) {
+    private void requireWhole(Part part, ArrayAxis axis, List<ArrayColumn> columns) {
         NetworkColumns.lack(columns, column -> part.given(column).isPresent(), column -> '"' + column.key() + '"')
                 .ifPresent(lack -> mistakes.add(
                         part.keys().at().mistake("the " + axis.noun() + " '" + part.name() + "' has " + lack)));
     }
 
     /** Joins what each object of a column's group holds of it. */
-    private double[] values(Column column, Shape shape) {
-        List<Axis> axes = column.axes().stream()
+    private double[] values(ArrayColumn column, Shape shape) {
+        List<ArrayAxis> axes = column.axes().stream()
                 .filter(axis -> !Shape.NAMED_AXES.contains(axis))
                 .toList();
         return Mistakes.readEach(

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.relaylab.api.Axis;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.JsonReader;
 import org.relaylab.documents.Location;
@@ -36,7 +36,7 @@ final class NumberLists {
     }
 
     /** Reads the value at the parser's token. Bad numbers go to {@code mistakes}; a size past the limits is thrown. */
-    static NumberLists read(String name, Column column, JsonParser parser, JsonReader reader, Mistakes mistakes)
+    static NumberLists read(String name, ArrayColumn column, JsonParser parser, JsonReader reader, Mistakes mistakes)
             throws IOException {
         NumberLists whole = new NumberLists(name, reader.here());
         Source source = new Source(whole, column, parser, reader, mistakes);
@@ -48,7 +48,8 @@ final class NumberLists {
         return whole;
     }
 
-    private record Source(NumberLists whole, Column column, JsonParser parser, JsonReader reader, Mistakes mistakes) {
+    private record Source(
+            NumberLists whole, ArrayColumn column, JsonParser parser, JsonReader reader, Mistakes mistakes) {
         void readList(NumberLists list, int level) throws IOException {
             if (parser.nextToken() != JsonToken.START_ARRAY || level == MOST_LEVELS) {
                 list.numbers = numbers();
@@ -152,8 +153,8 @@ final class NumberLists {
     }
 
     /** Returns all its numbers, or refuses lists that do not have these axes. MATLAB leaves out axes of length 1. */
-    double[] flat(List<Axis> axes, Shape shape) {
-        List<Axis> longAxes =
+    double[] flat(List<ArrayAxis> axes, Shape shape) {
+        List<ArrayAxis> longAxes =
                 axes.stream().filter(axis -> shape.length(axis) > 1).toList();
         if (axes.isEmpty() ? flat().length != 1 : levels() > Math.max(axes.size(), isVector() ? 2 : 1)) {
             throw at.mistake(name + " has too many levels of lists. Write it as " + spelled(axes));
@@ -164,13 +165,13 @@ final class NumberLists {
         return flat();
     }
 
-    private void requireAxes(List<Axis> axes, Shape shape, int levels) {
+    private void requireAxes(List<ArrayAxis> axes, Shape shape, int levels) {
         if (items.isEmpty() != (levels == 1)) {
             throw mixed(at, name);
         }
         boolean isLeftOut = levels < axes.size();
         int length = isLeftOut ? 1 : axes.size() == 1 ? flat().length : length();
-        Axis axis = axes.get(0);
+        ArrayAxis axis = axes.get(0);
         if (length != shape.length(axis)) {
             throw at.mistake(name + " has " + Digits.count(length, axis.noun()) + ", but " + definer(axis) + " has "
                     + shape.length(axis) + ". Write it as " + spelled(axes) + ", with a point for decimals");
@@ -183,7 +184,7 @@ final class NumberLists {
     }
 
     /** Returns what an axis has its length from. */
-    private static String definer(Axis axis) {
+    private static String definer(ArrayAxis axis) {
         return switch (axis) {
             case SUBCARRIER -> NetworkColumns.DIRECT.name();
             case RELAY -> NetworkColumns.SOURCE_RELAY.name();
@@ -192,7 +193,7 @@ final class NumberLists {
         };
     }
 
-    private static String spelled(List<Axis> axes) {
+    private static String spelled(List<ArrayAxis> axes) {
         return axes.isEmpty()
                 ? "one number"
                 : axes.stream().map(axis -> "[" + axis.noun() + "]").collect(Collectors.joining());

@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Answer;
-import org.relaylab.api.Axis;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Completion;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Objective;
@@ -32,7 +32,7 @@ import org.relaylab.documents.Node;
 /** The lines of JSON that a program gets and gives: a network with the rest of its problem, and an allocation. */
 public final class ProgramLines {
     private static final Location ANSWER = Location.of("answer");
-    private static final Column MIN_RATES = NetworkColumns.amount("minRates", "bit/s/Hz", Axis.USER);
+    private static final ArrayColumn MIN_RATES = NetworkColumns.amount("minRates", "bit/s/Hz", ArrayAxis.USER);
 
     /** Python writes NaN, which deserves a better message than that the line is not JSON. */
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -119,7 +119,7 @@ public final class ProgramLines {
 
         /** Returns its allocation. A program that knows nothing of a feature may use its keys for something else. */
         public Allocation allocation(Problem problem, Set<Feature> understood, Optional<Completion> completion) {
-            List<Column> variables = problem.protocol().variables();
+            List<ArrayColumn> variables = problem.protocol().variables();
             Node.Mapping meant = understood.contains(Feature.USERS) ? object : object.without(Allocation.USER.key());
             Answer answer = Answer.of(withoutPlace(
                             () -> AnswerJson.lists(meant, AllocationFile.columns(variables), problem.network())))

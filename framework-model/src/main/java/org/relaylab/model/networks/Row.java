@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayColumn;
 
 /** The arrays of one network or one allocation, by their columns. Every format reads and writes these alone. */
 public final class Row {
     private final Shape shape;
-    private final Map<Column, double[]> arrays = new LinkedHashMap<>();
+    private final Map<ArrayColumn, double[]> arrays = new LinkedHashMap<>();
 
     /** Makes one with no arrays yet. */
     public Row(Shape shape) {
@@ -24,12 +24,12 @@ public final class Row {
     }
 
     /** Returns its arrays in the order in which they were put. Each is flat, and its last axis runs fastest. */
-    public Map<Column, double[]> arrays() {
+    public Map<ArrayColumn, double[]> arrays() {
         return Collections.unmodifiableMap(arrays);
     }
 
     /** Takes over an array. */
-    public Row put(Column column, double... values) {
+    public Row put(ArrayColumn column, double... values) {
         arrays.put(column, values);
         return this;
     }
@@ -39,7 +39,7 @@ public final class Row {
      *
      * @param cell gives the number at an index for each of the column's axes
      */
-    public Row fill(Column column, ToDoubleFunction<int[]> cell) {
+    public Row fill(ArrayColumn column, ToDoubleFunction<int[]> cell) {
         int[] lengths = column.axes().stream().mapToInt(shape::length).toArray();
         int[] at = new int[lengths.length];
         double[] values = new double[shape.size(column.axes())];
@@ -52,24 +52,24 @@ public final class Row {
         return values.length == 0 ? this : put(column, values);
     }
 
-    boolean has(Column column) {
+    boolean has(ArrayColumn column) {
         return arrays.containsKey(column);
     }
 
     /** Returns an array, or its default if it is missing. Where it has none, that is NaN. */
-    double[] get(Column column) {
+    double[] get(ArrayColumn column) {
         double[] values = arrays.get(column);
         return values != null ? values : filled(column, shape.size(column.axes()));
     }
 
-    static double[] filled(Column column, int size) {
+    static double[] filled(ArrayColumn column, int size) {
         double[] values = new double[size];
         Arrays.fill(values, column.defaultValue().orElse(Double.NaN));
         return values;
     }
 
     /** Returns one of the [subcarrier] lists that an array is made of. */
-    double[] list(Column column, int index) {
+    double[] list(ArrayColumn column, int index) {
         int length = shape.subcarriers();
         return has(column)
                 ? Arrays.copyOfRange(get(column), index * length, (index + 1) * length)
@@ -77,7 +77,7 @@ public final class Row {
     }
 
     /** Returns one of the [relay][subcarrier] matrices that an array is made of. */
-    double[][] matrix(Column column, int index) {
+    double[][] matrix(ArrayColumn column, int index) {
         return IntStream.range(0, shape.relays())
                 .mapToObj(relay -> list(column, index * shape.relays() + relay))
                 .toArray(double[][]::new);

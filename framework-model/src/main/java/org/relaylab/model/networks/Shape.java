@@ -2,15 +2,15 @@ package org.relaylab.model.networks;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.relaylab.api.Axis;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Constraint;
 import org.relaylab.api.Network;
 
 /** The length of each axis of one network, and the names along the axes that have names. */
 public record Shape(int users, int relays, int subcarriers, List<String> limits, List<String> listeners) {
     /** The axes whose entries have names. Such an axis is a column's first. */
-    static final List<Axis> NAMED_AXES = List.of(Axis.LIMIT, Axis.LISTENER);
+    static final List<ArrayAxis> NAMED_AXES = List.of(ArrayAxis.LIMIT, ArrayAxis.LISTENER);
 
     /** Makes one with no limits and no listeners. */
     public Shape(int users, int relays, int subcarriers) {
@@ -24,17 +24,17 @@ public record Shape(int users, int relays, int subcarriers, List<String> limits,
         return new Shape(network.users(), network.relays(), network.subcarriers(), limits, network.listeners());
     }
 
-    Shape withNames(Axis axis, List<String> names) {
-        return axis == Axis.LIMIT
+    Shape withNames(ArrayAxis axis, List<String> names) {
+        return axis == ArrayAxis.LIMIT
                 ? new Shape(users, relays, subcarriers, names, listeners)
                 : new Shape(users, relays, subcarriers, limits, names);
     }
 
-    List<String> names(Axis axis) {
-        return axis == Axis.LIMIT ? limits : listeners;
+    List<String> names(ArrayAxis axis) {
+        return axis == ArrayAxis.LIMIT ? limits : listeners;
     }
 
-    int length(Axis axis) {
+    int length(ArrayAxis axis) {
         return switch (axis) {
             case USER, DESTINATION -> users;
             case RELAY -> relays;
@@ -45,19 +45,19 @@ public record Shape(int users, int relays, int subcarriers, List<String> limits,
     }
 
     /** Returns how many numbers an array with these axes has. */
-    int size(List<Axis> axes) {
+    int size(List<ArrayAxis> axes) {
         return axes.stream().mapToInt(this::length).reduce(1, Math::multiplyExact);
     }
 
     /** Returns the axes that files give a column. */
-    public List<Axis> axes(Column column) {
+    public List<ArrayAxis> axes(ArrayColumn column) {
         return column.axes().stream()
-                .filter(axis -> axis != Axis.DESTINATION || users > 1)
+                .filter(axis -> axis != ArrayAxis.DESTINATION || users > 1)
                 .toList();
     }
 
     /** Returns the lengths of a column's axes in a file, behind some outer ones such as the network's. */
-    public int[] lengths(Column column, int... outer) {
+    public int[] lengths(ArrayColumn column, int... outer) {
         return IntStream.concat(IntStream.of(outer), axes(column).stream().mapToInt(this::length))
                 .toArray();
     }

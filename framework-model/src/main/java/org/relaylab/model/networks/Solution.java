@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
-import org.relaylab.api.Axis;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Outcome;
 import org.relaylab.documents.text.Digits;
@@ -30,18 +30,19 @@ public record Solution(
         Optional<Outcome> outcome,
         String error,
         boolean namesObjective) {
-    private static final Column RATE = number("rate", "bit/s/Hz");
-    private static final Column BOUND = number("bound", "bit/s/Hz");
-    private static final Column USER_RATES = Column.of("userRates", Column.Kind.REAL, "bit/s/Hz", Axis.USER);
-    private static final Column MET = Column.of("met", Column.Kind.FLAG, "");
-    private static final Column VALUE = number("value", "");
-    private static final Column VALUE_BOUND = number("valueBound", "");
-    private static final Column PROVED_INFEASIBLE = Column.of("provedInfeasible", Column.Kind.FLAG, "");
-    private static final Column GAP = number("gap", "");
-    private static final Column SECONDS = number("seconds", "s");
+    private static final ArrayColumn RATE = number("rate", "bit/s/Hz");
+    private static final ArrayColumn BOUND = number("bound", "bit/s/Hz");
+    private static final ArrayColumn USER_RATES =
+            ArrayColumn.of("userRates", ArrayColumn.Kind.REAL, "bit/s/Hz", ArrayAxis.USER);
+    private static final ArrayColumn MET = ArrayColumn.of("met", ArrayColumn.Kind.FLAG, "");
+    private static final ArrayColumn VALUE = number("value", "");
+    private static final ArrayColumn VALUE_BOUND = number("valueBound", "");
+    private static final ArrayColumn PROVED_INFEASIBLE = ArrayColumn.of("provedInfeasible", ArrayColumn.Kind.FLAG, "");
+    private static final ArrayColumn GAP = number("gap", "");
+    private static final ArrayColumn SECONDS = number("seconds", "s");
 
-    private static Column number(String name, String unit) {
-        return Column.of(name, Column.Kind.REAL, unit);
+    private static ArrayColumn number(String name, String unit) {
+        return ArrayColumn.of(name, ArrayColumn.Kind.REAL, unit);
     }
 
     /** Makes one for which no objective was named. */
@@ -82,13 +83,13 @@ public record Solution(
     }
 
     /** Returns the lists of its allocation; the required ones if it failed. */
-    public List<Column> lists() {
+    public List<ArrayColumn> lists() {
         return outcome.map(solved -> Allocation.listsOf(solved.problem())).orElse(AllocationFile.REQUIRED);
     }
 
     /** Returns the columns that say what it achieves. */
-    public List<Column> scores() {
-        List<Column> scores = new ArrayList<>(List.of(RATE, BOUND));
+    public List<ArrayColumn> scores() {
+        List<ArrayColumn> scores = new ArrayList<>(List.of(RATE, BOUND));
         scores.addAll(features().contains(Feature.USERS) ? List.of(USER_RATES) : List.of());
         scores.addAll(givesValue() ? List.of(MET, VALUE, VALUE_BOUND) : List.of());
         scores.addAll(hasLeastRates() && !isScored() ? List.of(PROVED_INFEASIBLE) : List.of());
@@ -97,10 +98,10 @@ public record Solution(
     }
 
     /** Returns some of its lists and scores, unless it failed. A number that it lacks is NaN. */
-    public Optional<Row> row(Collection<Column> columns) {
+    public Optional<Row> row(Collection<ArrayColumn> columns) {
         return outcome.map(solved -> {
             OptionalDouble gap = solved instanceof ScoredOutcome scored ? scored.gap() : OptionalDouble.empty();
-            Map<Column, double[]> scores = Map.of(
+            Map<ArrayColumn, double[]> scores = Map.of(
                     RATE, new double[] {solved.rate()},
                     BOUND, orNaN(solved.bound()),
                     USER_RATES, solved.userRates(),
@@ -111,7 +112,7 @@ public record Solution(
                     GAP, orNaN(gap),
                     SECONDS, new double[] {solved.time().value()});
             Row row = new Row(Shape.of(network));
-            for (Column column : columns) {
+            for (ArrayColumn column : columns) {
                 double[] score = scores.get(column);
                 if (score != null) {
                     row.put(column, score);
@@ -133,7 +134,7 @@ public record Solution(
     }
 
     private String json(boolean withAllocation) {
-        List<Column> columns = new ArrayList<>(withAllocation ? lists() : List.of());
+        List<ArrayColumn> columns = new ArrayList<>(withAllocation ? lists() : List.of());
         columns.addAll(scores());
         return JsonLine.of(out -> {
             out.writeStringField("name", network.name());

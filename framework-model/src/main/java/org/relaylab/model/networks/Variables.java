@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relaylab.api.Axis;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayAxis;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Mistakes;
@@ -49,7 +49,7 @@ final class Variables implements AutoCloseable {
     }
 
     /** Returns a network's array, or refuses a number that it may not hold. */
-    NumericArray checked(Column column) {
+    NumericArray checked(ArrayColumn column) {
         NumericArray array = required(column.name());
         for (int index = 0; index < array.size(); index++) {
             if (!NetworkColumns.allows(column, array.real(index))) {
@@ -71,7 +71,7 @@ final class Variables implements AutoCloseable {
     }
 
     /** Refuses an array that does not hold a column for so many networks. */
-    void requireShape(Column column, NumericArray array, Shape shape, int networks) {
+    void requireShape(ArrayColumn column, NumericArray array, Shape shape, int networks) {
         int[] lengths = shape.lengths(column, networks);
         if (!hasShape(array, lengths)) {
             throw at.mistake("'" + column + "' is " + array + ". Expected "
@@ -84,12 +84,12 @@ final class Variables implements AutoCloseable {
     }
 
     /** Returns the variable that holds the names along an axis, such as {@code limitName}. */
-    static String ofNames(Axis axis) {
+    static String ofNames(ArrayAxis axis) {
         return axis.noun() + "Name";
     }
 
     /** Returns the names along an axis, or their defaults if the file has none. */
-    List<String> names(Axis axis, int count) {
+    List<String> names(ArrayAxis axis, int count) {
         String name = ofNames(axis);
         if (!has(name)) {
             return IntStream.range(0, count)

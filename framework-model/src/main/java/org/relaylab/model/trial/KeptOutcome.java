@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Problem;
 import org.relaylab.api.units.Seconds;
 
@@ -61,7 +61,7 @@ public final class KeptOutcome implements Serializable {
         int n = allocation.subcarriers();
         int flags = isWarm ? WARM : 0;
         Records further = new Records();
-        for (Map.Entry<Column, double[]> list : allocation.lists().entrySet()) {
+        for (Map.Entry<ArrayColumn, double[]> list : allocation.lists().entrySet()) {
             int place = Allocation.LISTS.subList(0, FLAG_OF_LIST.size()).indexOf(list.getKey());
             flags |= place < 0 ? FURTHER_LISTS : FLAG_OF_LIST.get(place);
             if (place < 0) {
@@ -76,10 +76,10 @@ public final class KeptOutcome implements Serializable {
             out.writeDouble(outcome.bound().orElse(Double.NaN));
             out.writeDouble(StoredValueBound.of(outcome));
             out.writeShort(n);
-            List<Column> path = listsOfPath(flags);
+            List<ArrayColumn> path = listsOfPath(flags);
             for (int i = 0; i < n; i++) {
-                for (Column list : path) {
-                    if (list.kind() == Column.Kind.INDEX) {
+                for (ArrayColumn list : path) {
+                    if (list.kind() == ArrayColumn.Kind.INDEX) {
                         out.writeShort((int) allocation.get(list, i));
                     } else {
                         out.writeDouble(allocation.get(list, i));
@@ -128,12 +128,12 @@ public final class KeptOutcome implements Serializable {
 
     private Allocation readPaths(ByteBuffer in) {
         int n = in.getShort();
-        List<Column> path = listsOfPath(bytes[0]);
-        Map<Column, double[]> lists = new LinkedHashMap<>();
+        List<ArrayColumn> path = listsOfPath(bytes[0]);
+        Map<ArrayColumn, double[]> lists = new LinkedHashMap<>();
         for (int i = 0; i < n; i++) {
-            for (Column list : path) {
+            for (ArrayColumn list : path) {
                 double[] values = lists.computeIfAbsent(list, unread -> new double[n]);
-                values[i] = list.kind() == Column.Kind.INDEX ? in.getShort() : in.getDouble();
+                values[i] = list.kind() == ArrayColumn.Kind.INDEX ? in.getShort() : in.getDouble();
             }
         }
         if (has(FURTHER_LISTS)) {
@@ -144,14 +144,14 @@ public final class KeptOutcome implements Serializable {
     }
 
     /** A name that the table lacks is that of a protocol's variable. */
-    private static Column listNamed(String name) {
+    private static ArrayColumn listNamed(String name) {
         return Allocation.LISTS.stream()
                 .filter(list -> list.name().equals(name))
                 .findFirst()
-                .orElseGet(() -> Column.variable(name, ""));
+                .orElseGet(() -> ArrayColumn.variable(name, ""));
     }
 
-    private static List<Column> listsOfPath(int flags) {
+    private static List<ArrayColumn> listsOfPath(int flags) {
         return IntStream.range(0, FLAG_OF_LIST.size())
                 .filter(place -> (FLAG_OF_LIST.get(place) & ~flags) == 0)
                 .mapToObj(Allocation.LISTS::get)

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
-import org.relaylab.api.Column;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.documents.io.AtomicFile;
 import org.relaylab.files.arrays.ArrayFile;
 import org.relaylab.model.networks.ArrayRowWriter;
@@ -34,7 +34,7 @@ public final class AllocationExport {
     private final TrialStore store;
     private final long[] counts;
     /** In the order of the CSV file: a path's choices, the rest of the table, and then any variables. */
-    private final Set<Column> lists =
+    private final Set<ArrayColumn> lists =
             new LinkedHashSet<>(List.of(Allocation.PAIRING, Allocation.RELAY, Allocation.USER));
 
     private int subcarriers;
@@ -116,10 +116,13 @@ public final class AllocationExport {
         StringBuilder rows = new StringBuilder();
         for (int i = 0; i < allocation.subcarriers(); i++) {
             rows.append(start).append(i);
-            for (Column list : lists) {
+            for (ArrayColumn list : lists) {
                 double value = allocation.get(list, i);
                 rows.append(',')
-                        .append(list.kind() == Column.Kind.INDEX ? Integer.toString((int) value) : Csv.number(value));
+                        .append(
+                                list.kind() == ArrayColumn.Kind.INDEX
+                                        ? Integer.toString((int) value)
+                                        : Csv.number(value));
             }
             rows.append('\n');
         }

@@ -2,8 +2,8 @@ package org.relaylab.api;
 
 import java.util.Locale;
 
-/** What an index into a {@link Column} runs over. Later releases may add axes. */
-public enum Axis {
+/** What an index into a {@link ArrayColumn} runs over. Later releases may add axes. */
+public enum ArrayAxis {
     /** The U users. */
     USER,
     /** The users, as the ends of links. Files leave this axis out where there is only one. */

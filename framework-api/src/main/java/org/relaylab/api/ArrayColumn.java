@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
  * over such declarations, so a new one needs no code in any of them. Values are flat, and the last axis runs fastest.
  * Two columns of one name are equal.
  */
-public final class Column {
+public final class ArrayColumn {
     /** What its numbers are. */
     public enum Kind {
         /** Finite and 0 or more, such as a gain or a power. */
@@ -27,14 +27,14 @@ public final class Column {
     private final String name;
     private final Kind kind;
     private final String unit;
-    private final List<Axis> axes;
+    private final List<ArrayAxis> axes;
     // Each of these is set before the column is handed out, and never after.
     private String group = "";
     private String key;
     private OptionalDouble orElse = OptionalDouble.empty();
     private Optional<Feature> feature = Optional.empty();
 
-    private Column(String name, Kind kind, String unit, List<Axis> axes) {
+    private ArrayColumn(String name, Kind kind, String unit, List<ArrayAxis> axes) {
         this.name = name;
         this.kind = kind;
         this.unit = unit;
@@ -42,8 +42,8 @@ public final class Column {
         key = name;
     }
 
-    private Column copy() {
-        Column copy = new Column(name, kind, unit, axes);
+    private ArrayColumn copy() {
+        ArrayColumn copy = new ArrayColumn(name, kind, unit, axes);
         copy.group = group;
         copy.key = key;
         copy.orElse = orElse;
@@ -58,38 +58,38 @@ public final class Column {
      * @param unit such as {@code W}; empty for a plain number
      * @param axes those of one network or allocation; none for a single number
      */
-    public static Column of(String name, Kind kind, String unit, Axis... axes) {
-        return new Column(name, kind, unit, List.of(axes));
+    public static ArrayColumn of(String name, Kind kind, String unit, ArrayAxis... axes) {
+        return new ArrayColumn(name, kind, unit, List.of(axes));
     }
 
     /** Returns a further {@linkplain Protocol#variables() variable} of each path. It is NaN where it is not set. */
-    public static Column variable(String name, String unit) {
-        return of(name, Kind.AMOUNT, unit, Axis.SUBCARRIER).in("variables").orElse(Double.NaN);
+    public static ArrayColumn variable(String name, String unit) {
+        return of(name, Kind.AMOUNT, unit, ArrayAxis.SUBCARRIER).in("variables").orElse(Double.NaN);
     }
 
     /** Returns this column with its key inside a JSON object, such as {@code gains}. */
-    public Column in(String group) {
+    public ArrayColumn in(String group) {
         return in(group, name);
     }
 
     /** Returns this column inside a JSON object, under another key than its name. */
-    public Column in(String group, String key) {
-        Column copy = copy();
+    public ArrayColumn in(String group, String key) {
+        ArrayColumn copy = copy();
         copy.group = group;
         copy.key = key;
         return copy;
     }
 
     /** Returns this column with a default, so that it may be left out. */
-    public Column orElse(double value) {
-        Column copy = copy();
+    public ArrayColumn orElse(double value) {
+        ArrayColumn copy = copy();
         copy.orElse = OptionalDouble.of(value);
         return copy;
     }
 
     /** Returns this column as one that is written only for a problem with a feature. */
-    public Column onlyWith(Feature feature) {
-        Column copy = copy();
+    public ArrayColumn onlyWith(Feature feature) {
+        ArrayColumn copy = copy();
         copy.feature = Optional.of(feature);
         return copy;
     }
@@ -110,7 +110,7 @@ public final class Column {
     }
 
     /** Returns its axes for one network or allocation. */
-    public List<Axis> axes() {
+    public List<ArrayAxis> axes() {
         return axes;
     }
 
@@ -136,7 +136,7 @@ public final class Column {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Column column && name.equals(column.name);
+        return other instanceof ArrayColumn column && name.equals(column.name);
     }
 
     @Override
