@@ -10,22 +10,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
-import org.relaylab.core.run.Engine;
 import org.relaylab.core.run.ExperimentModule;
 import org.relaylab.core.run.Host;
-import org.relaylab.core.run.Run;
 import org.relaylab.core.run.StoreModule;
 import org.relaylab.documents.Location;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.host.plugins.Installation;
 import org.relaylab.report.Publication;
 import org.relaylab.results.folder.Manifest;
-import org.relaylab.results.folder.ResultFolder;
 import org.relaylab.results.pack.Archive;
 import org.relaylab.results.pack.PackedStudy;
 import org.relaylab.results.pack.Reproduction;
 import org.relaylab.results.study.Shard;
-import org.relaylab.results.summary.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,14 +61,23 @@ final class ReproduceCommand extends Subcommand {
         Experiment experiment = host.get(ExperimentReader.class).read(study.experiment(), "study", List.of());
         study.requireInside(experiment.files().stream());
         Reproduction.requireComparable(study.description().plan(), experiment.plan());
-        sayVersions(study.description().manifest(), experiment.describe(1).manifest());
+        sayVersions(study.description().manifest(), experiment.manifest());
 
         Host parts = host.with(
                 new ExperimentModule(experiment),
                 engines.module(console, debug.getAsBoolean()),
                 new StoreModule(folder.resolve(AGAIN), Shard.WHOLE),
                 new PublisherModule(console));
-        Optional<Reproduction> reproduction = runAgain(study, experiment, parts);
+        Optional<Reproduction> reproduction = ShownRun.of(parts, true, done -> {
+            done.publish();
+            return done.run().isCancelled()
+                    ? Optional.empty()
+                    : Optional.of(Reproduction.compare(
+                            study.description().plan(),
+                            study.store(),
+                            experiment.plan(),
+                            done.folder().store()));
+        });
         console.print("\n" + reproduction.map(Reproduction::describe).orElse("Interrupted: nothing was compared.\n"));
         return Status.of(reproduction.filter(Reproduction::succeeded).isPresent());
     }
@@ -119,29 +124,5 @@ final class ReproduceCommand extends Subcommand {
 
     private static String versions(Manifest manifest) {
         return ("relaylab " + manifest.relaylab() + " on " + manifest.jdk()).replaceAll("\\p{Cc}", "?");
-    }
-
-    /** Returns nothing if the run was interrupted. */
-    private Optional<Reproduction> runAgain(PackedStudy study, Experiment experiment, Host parts) {
-        Engine engine = parts.get(Engine.class);
-        try (engine;
-                ResultFolder results = parts.get(ResultFolder.class)) {
-            Publication.clear(results.path());
-            ProgressDisplay progress = parts.get(ProgressDisplay.class);
-            Run run = parts.get(Run.class);
-            Interruption interruption = new Interruption(run::cancel);
-            try (interruption) {
-                console.say("Running " + CheckCommand.size(experiment) + ".");
-                Summary summary;
-                try (progress) {
-                    summary = run.into(results, true);
-                }
-                parts.get(ResultPublisher.class).publish(results.description(), summary);
-            }
-            return run.isCancelled()
-                    ? Optional.empty()
-                    : Optional.of(Reproduction.compare(
-                            study.description().plan(), study.store(), experiment.plan(), results.store()));
-        }
     }
 }

@@ -3,16 +3,13 @@ package org.relaylab.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.experiment.Experiment;
-import org.relaylab.core.run.Engine;
 import org.relaylab.core.run.Host;
 import org.relaylab.core.run.Run;
 import org.relaylab.core.run.StoreModule;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.report.Publication;
-import org.relaylab.results.folder.ResultFolder;
 import org.relaylab.results.study.Sampling;
 import org.relaylab.results.study.Shard;
-import org.relaylab.results.summary.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,27 +50,10 @@ final class RunCommand extends Subcommand {
                 new StoreModule(
                         out != null ? out : defaultFolder(experiment.study().name(), shard), shard),
                 new PublisherModule(console));
-        // The engine starts first, so that no folder is made if it is refused.
-        Engine engine = parts.get(Engine.class);
-        try (engine;
-                ResultFolder folder = parts.get(ResultFolder.class)) {
-            Publication.clear(folder.path());
-            ProgressDisplay progress = parts.get(ProgressDisplay.class);
-            Run run = parts.get(Run.class);
-            Interruption interruption = new Interruption(run::cancel);
-            try (interruption) {
-                console.say("Running " + CheckCommand.size(experiment) + (shard.count() > 1 ? ", shard " + shard : "")
-                        + ".");
-
-                Summary summary;
-                try (progress) {
-                    summary = run.into(folder, fresh);
-                }
-                sayWhatWasDone(run, shard, experiment.study().sampling());
-                return Status.of(
-                        parts.get(ResultPublisher.class).publish(folder.description(), summary) && !run.isCancelled());
-            }
-        }
+        return ShownRun.of(parts, fresh, done -> {
+            sayWhatWasDone(done.run(), shard, experiment.study().sampling());
+            return Status.of(done.publish());
+        });
     }
 
     private void sayWhatWasDone(Run run, Shard shard, Sampling sampling) {

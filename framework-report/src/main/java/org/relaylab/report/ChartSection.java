@@ -46,7 +46,7 @@ final class ChartSection {
         html.element("noscript", "The charts need JavaScript. The tables below hold the same values.");
         html.within("div class=\"charts\"", () -> {
             (figures.isEmpty() ? charts.defaults() : figures).forEach(this::means);
-            if (study.sampling().splits()) {
+            if (!study.sampling().hasRates()) {
                 return; // Its trials have no rate.
             }
             if (study.allocators().size() > 1) {

@@ -125,7 +125,7 @@ final class Comparison {
     private String sides(String other) {
         if (isEmpty()) {
             return "not comparable with " + other
-                    + (study.sampling().splits() ? ": no point has a mean of both" : ": no trial gave both values");
+                    + (study.sampling().hasRates() ? ": no trial gave both values" : ": no point has a mean of both");
         }
         List<At> above = those(one -> one.side() > 0);
         List<At> below = those(one -> one.side() < 0);

@@ -102,7 +102,7 @@ final class FindingSection {
 
     private String failures(int allocator, boolean anyFinished) {
         String count = Digits.count(failed(allocator), "failed trial");
-        if (study.sampling().splits()) {
+        if (!study.sampling().hasRates()) {
             return count;
         }
         return anyFinished ? count + ", left out" : "Every trial failed";
@@ -115,13 +115,13 @@ final class FindingSection {
                     subject(),
                     Headline.means(
                             estimates(allocator).toList(),
-                            study.sampling().splits(),
-                            (study.sampling().splits()
-                                            ? Caption.of(study.metrics().get(0), summary)
-                                            : Caption.of(summary))
+                            !study.sampling().hasRates(),
+                            (study.sampling().hasRates()
+                                            ? Caption.of(summary)
+                                            : Caption.of(study.metrics().get(0), summary))
                                     .shown()),
                     List.of("the baseline"));
-        } else if (!study.sampling().splits()) {
+        } else if (study.sampling().hasRates()) {
             Comparison comparison = Comparison.withBaseline(summary, allocator);
             statement(subject(), comparison.verdict(baseline()), comparison.extremes());
         }
@@ -133,7 +133,7 @@ final class FindingSection {
     }
 
     private String subject() {
-        if (study.sampling().splits()) {
+        if (!study.sampling().hasRates()) {
             return Caption.of(study.metrics().get(0), goal).name();
         }
         return Caption.of(goal).name() + (goal.sign() < 0 ? " (lower is better)" : "");
@@ -167,7 +167,9 @@ final class FindingSection {
     private Stream<Estimate> estimates(int allocator) {
         return summary.results().stream()
                 .map(point -> point.get(allocator))
-                .map(result -> study.sampling().splits() ? result.metrics().get(0) : result.value());
+                .map(result -> study.sampling().hasRates()
+                        ? result.value()
+                        : result.metrics().get(0));
     }
 
     private String baseline() {

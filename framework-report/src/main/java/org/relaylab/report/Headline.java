@@ -49,7 +49,7 @@ final class Headline {
     }
 
     String text() {
-        if (ranking.leads().isEmpty() && study.sampling().splits()) {
+        if (ranking.leads().isEmpty() && !study.sampling().hasRates()) {
             return "No outage could be estimated, so there is nothing to compare.";
         }
         if (ranking.leads().isEmpty()) {

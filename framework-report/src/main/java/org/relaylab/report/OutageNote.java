@@ -49,7 +49,7 @@ final class OutageNote {
         }
         LongSummaryStatistics trials =
                 estimates.stream().mapToLong(Estimate::trials).summaryStatistics();
-        if (metric.sampling().splits()) {
+        if (!metric.sampling().hasRates()) {
             return " Each value is the mean of "
                     + (trials.getMin() == trials.getMax() ? "" : Digits.count(trials.getMin()) + " to ")
                     + Digits.count(trials.getMax(), "trial") + ", and each trial is an independent estimate by "

@@ -109,7 +109,7 @@ final class Report {
         if (!summary.failures().isEmpty() || !summary.falseBounds().isEmpty()) {
             sections.add(new Section("failures", "Failures", trials::writeFailures));
         }
-        if (study.allocators().size() > 1 && !study.sampling().splits()) {
+        if (study.allocators().size() > 1 && study.sampling().hasRates()) {
             sections.add(new Section("worst", "Worst trials", trials::writeWorst));
         }
         sections.add(new Section("experiment", "Experiment", this::experiment));

@@ -51,7 +51,7 @@ final class Tables {
 
     /** Returns the paired differences of the objective from the baseline's and from the bound. */
     List<Table> comparisons() {
-        if (study.sampling().splits()) {
+        if (!study.sampling().hasRates()) {
             return List.of(); // Its trials have no value of the objective.
         }
         return arrange(List.of(

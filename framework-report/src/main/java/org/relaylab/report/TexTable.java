@@ -36,7 +36,7 @@ final class TexTable {
         TexTable file = new TexTable(warnings);
         Set<String> notes = new LinkedHashSet<>();
         notes.add("Means with 95% intervals, over the trials that gave a value.");
-        if (summary.study().sampling().splits()) {
+        if (!summary.study().sampling().hasRates()) {
             notes.add("Each trial is one estimate by "
                     + summary.study().sampling().describe() + ".");
         }

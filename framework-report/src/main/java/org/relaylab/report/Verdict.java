@@ -16,7 +16,7 @@ public final class Verdict {
         }
         Headline headline = new Headline(summary);
         StringBuilder text = new StringBuilder("\n" + headline.quantity()
-                + (study.sampling().splits() ? ", trial by trial" : ", on the same networks")
+                + (study.sampling().hasRates() ? ", on the same networks" : ", trial by trial")
                 + ", with 95% intervals\n");
         for (int allocator = 0; allocator < study.allocators().size(); allocator++) {
             if (allocator != study.baseline()) {

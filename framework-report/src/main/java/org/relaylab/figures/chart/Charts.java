@@ -83,7 +83,7 @@ public final class Charts {
     /** Returns whether the default figures lack the rate's distribution, although nothing is swept. */
     public boolean defaultsLackDistribution() {
         return study.axes().isEmpty()
-                && !study.sampling().splits()
+                && study.sampling().hasRates()
                 && study.metrics().stream().noneMatch(one -> one.kind() == Measure.Kind.RATE);
     }
 

@@ -145,7 +145,7 @@ record Sources(Summary summary, List<Look> looks, Slices slices, Map<Target, Cur
                 return "always" + UNMET;
             }
             // Of estimates, one failed trial is enough to leave a point without a mean.
-            String failures = summary.study().sampling().splits() ? Digits.count(failed, "trial") : "every trial";
+            String failures = summary.study().sampling().hasRates() ? "every trial" : Digits.count(failed, "trial");
             return failed > 0 ? failures + " failed" : "no value";
         }
         String leftOut = Stream.of(
