@@ -226,7 +226,9 @@ final class FigureAppearanceReader {
                         .toList();
         };
         return new OverlayFile.AxisNames(
-                withLabel("x", x), withLabel("y", kind == Kind.CDF ? List.of("cdf", "probability") : metric));
+                withLabel("x", x),
+                withLabel("y", kind == Kind.CDF ? List.of("cdf", "probability") : metric),
+                along.filter(axis -> kind == Kind.LINE).map(Axis::unit).orElse(""));
     }
 
     private List<String> withLabel(String axis, List<String> names) {

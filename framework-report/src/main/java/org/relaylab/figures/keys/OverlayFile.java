@@ -1,9 +1,12 @@
 package org.relaylab.figures.keys;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.relaylab.documents.text.Digits;
@@ -12,7 +15,9 @@ import org.relaylab.figures.request.Overlay;
 import org.relaylab.files.text.CsvSheet;
 import org.relaylab.files.text.CsvSheet.Row;
 import org.relaylab.files.text.DecimalMarks;
+import org.relaylab.files.text.Dimension;
 import org.relaylab.files.text.Quantity;
+import org.relaylab.files.text.Unit;
 
 /** Reads the curves of an overlay from a CSV file: x and y, one x and several y, or a pair of columns for each curve. */
 final class OverlayFile {
@@ -25,13 +30,14 @@ final class OverlayFile {
     private static final Pattern UNIT = Pattern.compile("[(\\[].*");
     private static final Pattern X_OF_A_CURVE = Pattern.compile("(?i)(.*[^\\p{L}])?x([^\\p{L}].*)?");
 
-    /** The words by which a header may name a figure's two axes. */
-    record AxisNames(List<String> x, List<String> y) {}
+    /** The words by which a header may name a figure's two axes, and the unit of its sweep key, which may be empty. */
+    record AxisNames(List<String> x, List<String> y, String xUnit) {}
 
     private record Columns(String name, int x, int y) {}
 
     private final Path file;
     private final List<Row> headers = new ArrayList<>();
+    private final List<Row> unitRows = new ArrayList<>();
     private final List<Row> table = new ArrayList<>();
     private final DecimalMarks marks;
 
@@ -54,7 +60,10 @@ final class OverlayFile {
         OverlayFile read = new OverlayFile(file);
         List<Columns> curves = read.curves(axes);
         return curves.stream()
-                .map(curve -> new Overlay(curve.name(), CurveStyle.NONE, read.points(curve, curves.size() > 1)))
+                .map(curve -> new Overlay(
+                        curve.name(),
+                        CurveStyle.NONE,
+                        read.points(curve, read.conversion(curve.x(), axes.xUnit()), curves.size() > 1)))
                 .toList();
     }
 
@@ -70,9 +79,7 @@ final class OverlayFile {
                 && table.stream()
                         .noneMatch(above -> isNumber(above.filledCells().get(0)))) {
             table.clear(); // What stood above a header was a title, even if it held a number.
-            if (!givesUnits(row)) {
-                headers.add(row);
-            }
+            (givesUnits(row) ? unitRows : headers).add(row);
         } else if (filled.stream().anyMatch(OverlayFile::isNumber) && !CsvSheet.isSummaryLabel(filled.get(0))) {
             table.add(row);
         }
@@ -169,14 +176,27 @@ final class OverlayFile {
         return CsvSheet.letters(UNIT.matcher(heading).replaceFirst(""));
     }
 
+    /** Returns what brings a column to the axis's unit, if its heading gives another of that kind, such as mW for dBm. */
+    private DoubleUnaryOperator conversion(int column, String axisUnit) {
+        String heading = unitRows.isEmpty() ? header(column) : unitRows.get(0).cell(column);
+        String symbol = heading.replaceAll(".*[(\\[]|[)\\]].*", "").strip();
+        Optional<Dimension> kind = Quantity.dimensionOf("1 " + axisUnit);
+        Optional<Unit> wanted = kind.flatMap(dimension -> dimension.unit(axisUnit));
+        Optional<Unit> given = kind.filter(dimension -> !unitRows.isEmpty() || !symbol.equals(heading))
+                .flatMap(dimension -> dimension.unit(symbol));
+        return given.isEmpty() || given.equals(wanted)
+                ? DoubleUnaryOperator.identity()
+                : x -> wanted.orElseThrow().fromSi(given.get().toSi(BigDecimal.valueOf(x)));
+    }
+
     /** Among several curves, a shorter one has empty cells in the last rows. */
-    private List<Overlay.Point> points(Columns curve, boolean mayEndEarly) {
+    private List<Overlay.Point> points(Columns curve, DoubleUnaryOperator toAxis, boolean mayEndEarly) {
         return table.stream()
                 .filter(row -> !(mayEndEarly
                         && NO_VALUE.matcher(row.cell(curve.x())).matches()
                         && NO_VALUE.matcher(row.cell(curve.y())).matches()))
                 .map(row -> new Overlay.Point(
-                        number(row, curve.x()),
+                        toAxis.applyAsDouble(number(row, curve.x())),
                         NO_VALUE.matcher(row.cell(curve.y())).matches() ? Double.NaN : number(row, curve.y())))
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.relaylab.figures.keys;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,6 +68,13 @@ class OverlayFileTest {
                         tuple("C", List.of(new Point(1, 4))));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"P (mW),rate\n100,4\n", "P,rate\nW,bit/s/Hz\n0.1,4\n", "P [dBm],rate\n20,4\n", "W,rate\n20,4\n"})
+    void aHeadingsUnitIsConvertedToThatOfTheSweep(String text) throws IOException {
+        assertThat(read(text).get(0).x()).isCloseTo(20, within(1e-12));
+    }
+
     @Test
     void aMissingValueIsAGap() throws IOException {
         assertThat(read("1,\n2,5\n3,NaN\n"))
@@ -100,6 +108,6 @@ class OverlayFileTest {
     private List<Overlay> curves(String text) throws IOException {
         return OverlayFile.read(
                 Files.writeString(folder.resolve("theory.csv"), text),
-                new OverlayFile.AxisNames(List.of("x", "snr"), List.of("y", "rate")));
+                new OverlayFile.AxisNames(List.of("x", "snr"), List.of("y", "rate"), "dBm"));
     }
 }
