@@ -1,5 +1,6 @@
 package org.relaylab.cli;
 
+import org.relaylab.host.plugins.Faults;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -49,10 +50,8 @@ final class PluginExit {
 
     private static void report(StackTraceElement frame, Console console) {
         console.say(frame.getClassLoaderName()
-                + " ended relaylab with System.exit. Throw an exception in its place.\n    at "
-                + frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
-                + frame.getLineNumber() + ")");
-        Interruption.awaitStoppedWork();
+                + " ended relaylab with System.exit. Throw an exception in its place." + Faults.at(frame));
+Interruption.awaitStoppedWork();
         console.flush();
         ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
         Runtime.getRuntime().halt(Status.FAILED);

@@ -156,10 +156,6 @@ final class ContractRunner {
         PluginJar jar = plugin.offer().jar();
         boolean inPlugin =
                 Stream.of(Faults.unwrap(fault).getStackTrace()).anyMatch(frame -> jar.owns(frame.getClassName()));
-        return cause
-                + Faults.line(fault, List.of(jar))
-                        .filter(line -> inPlugin)
-                        .map(line -> "\n    at " + line)
-                        .orElse("");
+        return inPlugin ? cause + Faults.atLine(fault, List.of(jar)) : cause;
     }
 }

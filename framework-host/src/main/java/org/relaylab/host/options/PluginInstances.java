@@ -1,5 +1,10 @@
 package org.relaylab.host.options;
 
+import org.relaylab.model.trial.TimeLimitException;
+import org.relaylab.documents.Location;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +31,7 @@ public final class PluginInstances implements AutoCloseable {
     private static final Seconds CLOSE_LIMIT = new Seconds(4);
 
     private final Map<Spec, Component> known = new ConcurrentHashMap<>();
-    private final List<AutoCloseable> opened = new CopyOnWriteArrayList<>();
+    private final Map<Spec, AutoCloseable> opened = Collections.synchronizedMap(new LinkedHashMap<>());
 
     /** Makes each worker's instances. */
     public static final class Factory {
@@ -90,6 +95,15 @@ public final class PluginInstances implements AutoCloseable {
         }));
     }
 
+    /** Returns what some checks of plugins return, or refuses the plugins if they hang. Making them may take a while. */
+    public static <T> T starting(List<Spec> specs, Location at, Seconds trialLimit, Supplier<T> checks) {
+        try {
+            return Watchdog.call(Watchdog.startLimit(trialLimit), checks);
+        } catch (TimeLimitException e) {
+            throw at.mistake("a plugin does not start: " + Spec.describe(e, specs)).because(e);
+        }
+    }
+
     /** Returns what a call of a plugin's code returns, and turns what it throws into a mistake at its line. */
     public static <T> T asking(Spec spec, Supplier<T> call) {
         try {
@@ -120,7 +134,7 @@ public final class PluginInstances implements AutoCloseable {
             throw spec.refusal(e);
         }
         if (component instanceof AutoCloseable closeable) {
-            opened.add(closeable);
+            opened.put(spec, closeable);
         }
         // The bundled plugins never look at the context loader. A protocol is called in hot loops, and its author's
         // allocator may want to see its class.
@@ -133,19 +147,26 @@ public final class PluginInstances implements AutoCloseable {
                 : component;
     }
 
-    /** Closes each instance that can be closed. One that throws or hangs costs nothing, as its results are in. */
     @Override
     public void close() {
+        keepOnly(List.of());
+    }
+
+    /** Closes and forgets all but these plugins and their parts. One that throws or hangs costs nothing, as its results are in. */
+    public void keepOnly(List<Spec> specs) {
+        known.keySet().retainAll(specs.stream().flatMap(Spec::withParts).collect(Collectors.toSet()));
         // Closing must go on when a run was stopped by an interrupt.
         boolean interrupted = Thread.interrupted();
-        for (AutoCloseable closeable : opened) {
+        for (Spec spec : List.copyOf(opened.keySet())) {
+            AutoCloseable closeable = known.containsKey(spec) ? null : opened.remove(spec);
             try {
-                Watchdog.call(CLOSE_LIMIT, () -> close(closeable));
+                if (closeable != null) {
+                    Watchdog.call(CLOSE_LIMIT, () -> close(closeable));
+                }
             } catch (RuntimeException | Error e) {
                 // The others must still be closed.
             }
         }
-        opened.clear();
         if (interrupted) {
             Thread.currentThread().interrupt();
         }

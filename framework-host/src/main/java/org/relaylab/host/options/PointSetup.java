@@ -1,5 +1,6 @@
 package org.relaylab.host.options;
 
+import org.relaylab.model.trial.DeclaredFeatures;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,23 +34,6 @@ public record PointSetup(
         List<Double> minRates,
         Consumer<String> warnings)
         implements Setup {
-    /** Makes the set-up of the paper's problem. */
-    public PointSetup(
-            int relays, int subcarriers, Hertz bandwidth, Budget budget, Protocol protocol, Consumer<String> warnings) {
-        this(
-                relays,
-                subcarriers,
-                1,
-                List.of(),
-                new Spectrum(bandwidth, Optional.empty()),
-                budget,
-                protocol,
-                false,
-                Objective.sumRate(),
-                List.of(),
-                warnings);
-    }
-
     /** Returns a copy of any set-up, whose warnings go elsewhere. */
     static PointSetup copyOf(Setup setup, Consumer<String> warnings) {
         return new PointSetup(
@@ -99,23 +83,10 @@ public record PointSetup(
 
     @Override
     public Set<Feature> features() {
-        Set<Feature> features = EnumSet.noneOf(Feature.class);
-        if (users > 1) {
-            features.add(Feature.USERS);
-        }
-        if (hasLimits) {
-            features.add(Feature.LIMITS);
-        }
-        if (!objective.equals(Objective.sumRate()) || minRates.stream().anyMatch(rate -> rate > 0)) {
-            features.add(Feature.OBJECTIVE);
-        }
-        if (protocol.sourceSendsInSecondSlot()) {
-            features.add(Feature.SECOND_SLOT);
-        }
-        return features;
-    }
+        return DeclaredFeatures.of(this, hasLimits);
+}
 
-    @Override
+@Override
     public void warn(String message) {
         warnings.accept(message);
     }

@@ -27,23 +27,17 @@ record Setting(
     }
 
     static Setting constant(Node written, String text, String fingerprint, Object value) {
-        return new Setting(
-                new Node.Scalar(written.at(), text),
-                fingerprint.length() + ":" + fingerprint,
-                List.of(),
-                List.of(),
-                parts -> value);
-    }
+        return of(new Node.Scalar(written.at(), text), fingerprint, value);
+}
 
-    /** Returns text that is written as text, even if it looks like a number. */
+/** Returns text that is written as text, even if it looks like a number. */
     static Setting text(Node written) {
         String text = written.text();
-        return new Setting(
-                new Node.Scalar(written.at(), text, true),
-                text.length() + ":" + text,
-                List.of(),
-                List.of(),
-                parts -> text);
+        return of(new Node.Scalar(written.at(), text, true), text, text);
+    }
+
+    private static Setting of(Node effective, String fingerprint, Object value) {
+        return new Setting(effective, fingerprint.length() + ":" + fingerprint, List.of(), List.of(), parts -> value);
     }
 
     /** Returns a value that is built from others, in order. */

@@ -116,9 +116,7 @@ public final class Spec {
                 .map(file -> file.resolveSibling(""));
         return suspects.stream().map(Offer::describe).collect(Collectors.joining(" or "))
                 + ": " + PrivatePaths.shorten(cause, folders)
-                + Faults.line(fault, suspects.stream().map(Offer::jar).toList())
-                        .map(line -> "\n    at " + line)
-                        .orElse("");
+                + Faults.atLine(fault, suspects.stream().map(Offer::jar).toList());
     }
 
     /** Returns the mistake for what it threw while being made or checked. A refusal is the user's; the rest, its own. */
@@ -142,9 +140,7 @@ public final class Spec {
             return place.mistake(what + ": " + message).because(trouble);
         }
         return at.mistake(what + " in " + offer.jar().fileName() + " cannot be started: " + Faults.cause(trouble)
-                        + Faults.line(trouble, List.of(offer.jar()))
-                                .map(line -> "\n    at " + line)
-                                .orElse(""))
+                        + Faults.atLine(trouble, List.of(offer.jar())))
                 .because(trouble);
     }
 

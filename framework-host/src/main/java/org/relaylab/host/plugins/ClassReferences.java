@@ -1,5 +1,8 @@
 package org.relaylab.host.plugins;
 
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.ClassReader;
+import java.nio.ByteBuffer;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -15,6 +18,9 @@ import java.util.List;
  */
 record ClassReferences(int javaVersion, List<String> classes, List<MethodReference> methods) {
     private static final int MAJOR_VERSION_OF_JAVA_0 = 44;
+private static final int CLASS = 7;
+private static final int METHOD = 10;
+private static final int INTERFACE_METHOD = 11;
 
     /** A method that is called; its descriptor is as the JVM writes it. */
     record MethodReference(String owner, String name, String descriptor) {
@@ -24,46 +30,30 @@ record ClassReferences(int javaVersion, List<String> classes, List<MethodReferen
         }
     }
 
-    static ClassReferences read(InputStream bytes) throws IOException {
-        DataInputStream in = new DataInputStream(new BufferedInputStream(bytes));
-        if (in.readInt() != 0xCAFEBABE) {
+    static ClassReferences read(InputStream in) throws IOException {
+        byte[] bytes = in.readAllBytes();
+        ByteBuffer header = ByteBuffer.wrap(bytes);
+        if (header.getInt(0) != 0xCAFEBABE) {
             throw new IOException("not a class file");
         }
-        int javaVersion = (in.readInt() & 0xFFFF) - MAJOR_VERSION_OF_JAVA_0;
-        if (javaVersion > Runtime.version().feature()) {
-            return new ClassReferences(javaVersion, List.of(), List.of());
-        }
-        int count = in.readUnsignedShort();
-        String[] text = new String[count];
-        int[] tag = new int[count];
-        int[] first = new int[count];
-        int[] second = new int[count];
-        int index = 1;
-        while (index < count) {
-            tag[index] = in.readUnsignedByte();
-            switch (tag[index]) {
-                case 1 -> text[index] = in.readUTF();
-                case 7, 8, 16, 19, 20 -> first[index] = in.readUnsignedShort();
-                case 15 -> in.skipNBytes(3);
-                case 5, 6 -> {
-                    in.skipNBytes(8);
-                    index++; // A long or a double takes two entries.
-                }
-                default -> {
-                    first[index] = in.readUnsignedShort();
-                    second[index] = in.readUnsignedShort();
-                }
-            }
-            index++;
-        }
+        int javaVersion = header.getShort(6) - MAJOR_VERSION_OF_JAVA_0;
+        // ASM refuses a version that it does not know, though the constant pool is the same in all.
+        header.putShort(6, (short) Opcodes.V17);
+        ClassReader pool = new ClassReader(bytes);
+        char[] buffer = new char[pool.getMaxStringLength()];
         List<String> classes = new ArrayList<>();
         List<MethodReference> methods = new ArrayList<>();
-        for (int i = 1; i < count; i++) {
-            if (tag[i] == 7 && !text[first[i]].startsWith("[")) {
-                classes.add(text[first[i]].replace('/', '.'));
-            } else if (tag[i] == 10 || tag[i] == 11) {
+        for (int index = 1; index < pool.getItemCount(); index++) {
+            int item = pool.getItem(index);
+            int tag = item == 0 ? 0 : pool.readByte(item - 1); // A long or a double leaves the next entry unused.
+            if (tag == CLASS && !pool.readUTF8(item, buffer).startsWith("[")) {
+                classes.add(pool.readUTF8(item, buffer).replace('/', '.'));
+            } else if (tag == METHOD || tag == INTERFACE_METHOD) {
+                int signature = pool.getItem(pool.readUnsignedShort(item + 2));
                 methods.add(new MethodReference(
-                        text[first[first[i]]].replace('/', '.'), text[first[second[i]]], text[second[second[i]]]));
+                        pool.readClass(item, buffer).replace('/', '.'),
+                        pool.readUTF8(signature, buffer),
+                        pool.readUTF8(signature + 2, buffer)));
             }
         }
         return new ClassReferences(javaVersion, classes, methods);

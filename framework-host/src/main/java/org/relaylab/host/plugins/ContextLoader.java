@@ -1,5 +1,6 @@
 package org.relaylab.host.plugins;
 
+import org.jspecify.annotations.Nullable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.function.Supplier;
@@ -14,35 +15,32 @@ public final class ContextLoader {
 
     /** Runs a task under a loader. */
     public static <T> T call(ClassLoader loader, Supplier<T> task) {
-        ClassLoader before = swap(loader);
-        try {
-            return Exits.watch(task::get);
-        } finally {
-            swap(before);
-        }
-    }
+        return under(loader, task::get);
+}
 
-    /** Returns a component whose every method runs under a loader, whoever calls it. */
+/** Returns a component whose every method runs under a loader, whoever calls it. */
     public static Component around(Component component, Kind kind, ClassLoader loader) {
         return (Component) Proxy.newProxyInstance(
                 kind.type().getClassLoader(), new Class<?>[] {kind.type()}, (proxy, method, arguments) -> {
                     if (method.getName().equals("equals")) {
                         return arguments[0] == proxy;
                     }
-                    ClassLoader before = swap(loader);
                     try {
-                        return Exits.watch(() -> method.invoke(component, arguments));
+                        return under(loader, () -> method.invoke(component, arguments));
                     } catch (InvocationTargetException e) {
                         throw e.getTargetException();
-                    } finally {
-                        swap(before);
                     }
                 });
     }
 
-    private static ClassLoader swap(ClassLoader loader) {
-        ClassLoader before = Thread.currentThread().getContextClassLoader();
-        Thread.currentThread().setContextClassLoader(loader);
-        return before;
+    private static <T extends @Nullable Object, E extends Throwable> T under(ClassLoader loader, Exits.Call<T, E> call) throws E {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(loader);
+        try {
+            return Exits.watch(call);
+        } finally {
+            thread.setContextClassLoader(before);
+        }
     }
 }

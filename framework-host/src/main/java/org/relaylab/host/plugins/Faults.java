@@ -87,10 +87,10 @@ public final class Faults {
     }
 
     /**
-     * Returns the plugin's own line in a stack: that of an added JAR's author if there is one. Where relaylab has
+     * Returns the plugin's own line in a stack, to end a message with: that of an added JAR's author if there is one. Where relaylab has
      * refused an answer, there may be none.
      */
-    public static Optional<String> line(Throwable thrown, List<PluginJar> suspects) {
+    public static String atLine(Throwable thrown, List<PluginJar> suspects) {
         List<StackTraceElement> frames = Arrays.stream(unwrap(thrown).getStackTrace())
                 .filter(frame -> !HOST.matcher(frame.getClassName()).matches() && frame.getLineNumber() != -2)
                 .takeWhile(frame -> !frame.getClassName().startsWith("picocli."))
@@ -99,8 +99,14 @@ public final class Faults {
                 .filter(frame -> suspects.stream().anyMatch(jar -> !jar.isBundled() && jar.owns(frame.getClassName())))
                 .findFirst()
                 .or(() -> frames.stream().findFirst().filter(frame -> !isOurRefusal(unwrap(thrown))))
-                .map(frame -> frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
-                        + frame.getLineNumber() + ")");
+                .map(Faults::at)
+                .orElse("");
+    }
+
+    /** Returns a place in the code, as a line to end a message with. */
+    public static String at(StackTraceElement frame) {
+        return "\n    at " + frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
+                + frame.getLineNumber() + ")";
     }
 
     /** Returns the stack trace, with endless recursion cut short. */

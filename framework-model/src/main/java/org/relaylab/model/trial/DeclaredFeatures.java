@@ -1,5 +1,11 @@
 package org.relaylab.model.trial;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.EnumSet;
+import org.relaylab.api.Objective;
+import org.relaylab.api.Setup;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +33,19 @@ public final class DeclaredFeatures {
             Metric.class, List.of(Feature.USERS, Feature.SECOND_SLOT));
 
     private DeclaredFeatures() {}
+
+    /** Returns what a set-up has beyond the paper's problem. */
+    public static Set<Feature> of(Setup setup, boolean hasLimits) {
+        return Stream.of(Feature.values())
+                .filter(feature -> switch (feature) {
+                    case USERS -> setup.users() > 1;
+                    case LIMITS -> hasLimits;
+                    case OBJECTIVE -> !setup.objective().equals(Objective.sumRate())
+                            || IntStream.range(0, setup.users()).anyMatch(user -> setup.minRate(user) > 0);
+                    case SECOND_SLOT -> setup.protocol().sourceSendsInSecondSlot();
+                })
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
+    }
 
     /**
      * Refuses a plugin that cannot run on a problem with these features.
