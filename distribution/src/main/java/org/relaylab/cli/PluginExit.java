@@ -1,10 +1,10 @@
 package org.relaylab.cli;
 
-import org.relaylab.host.plugins.Faults;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.relaylab.host.plugins.Faults;
 
 /**
  * Names a plugin that calls {@code System.exit} in this process: while it is loaded or checked, or by reflection. The
@@ -49,9 +49,9 @@ final class PluginExit {
     }
 
     private static void report(StackTraceElement frame, Console console) {
-        console.say(frame.getClassLoaderName()
-                + " ended relaylab with System.exit. Throw an exception in its place." + Faults.at(frame));
-Interruption.awaitStoppedWork();
+        console.say(frame.getClassLoaderName() + " ended relaylab with System.exit. Throw an exception in its place."
+                + Faults.at(frame));
+        Interruption.awaitStoppedWork();
         console.flush();
         ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
         Runtime.getRuntime().halt(Status.FAILED);

@@ -10,11 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relaylab.host.plugins.Catalog;
+import org.relaylab.host.plugins.Installation;
+import org.relaylab.testing.Built;
 import org.relaylab.testing.Shell;
 
 /** Experiments as people write them, rightly and wrongly. In the tables, ¶ ends a line. */
@@ -31,6 +35,16 @@ class ExperimentFileIT {
             metrics: [rate, {type: outage, target: 4 bit/s/Hz}]
             sweep:
               power.perNode: {from: -5 dBm, to: 5 dBm, step: 5 dB}
+            """;
+
+    private static final String WIDER = """
+            network: {relays: 2, subcarriers: 4, users: 2}
+            listeners: {primary: [900 m, 1.2 km]}
+            power: {perNode: 10 dBm}
+            limits: {type: interference, listener: primary, most: 10 dB}
+            objective: {type: energy-efficiency, circuitPower: 100 mW}
+            allocators: [joint, {type: composed, label: mine}]
+            metrics: [gap, {type: outage, target: 1 bit/s/Hz}]
             """;
 
     @TempDir
@@ -143,28 +157,25 @@ class ExperimentFileIT {
     /** {@code -Dfuzz.rounds=N} searches for longer. */
     @Test
     void aValueInTheWrongPlaceIsAcceptedOrRefusedButNeverCrashes() {
-        List<String> keys = List.of(
-                ("name seed trials trials.precision trials.max networks network network.relays network.bandwidth"
-                                + " network.noiseDensity geometry geometry.side geometry.type pathLoss.exponent channel"
-                                + " channel.type channel.delaySpread protocol protocol.pricing power power.total"
-                                + " power.relays allocators allocators.joint allocators.joint.label"
-                                + " allocators.joint.tolerance allocators.Müller.pairing baseline metrics"
-                                + " metrics.outage.target timeLimit figures sweep")
-                        .split(" "));
-        List<String> values = List.of(
-                ("|0|-1|2|1e308|1e-320|NaN|x|.|/|[]|{}|[[]]|[{}]|[1, 2]|[joint, df]|true|1%|0 W|1e308 W|0 s|0 Hz|0 m|3 dB"
-                                + "|[1 W, 3 dBm]|joint|taps|positions|{type: []}|{label: x}|{min: 5, max: 2}|[{name: a}]"
-                                + "|{from: 1, to: 3, step: 1}|{from: 0 W, to: 1 W, step: 1 dB}|{from: 1, to: 1, step: 0}")
-                        .split("\\|", -1));
+        BadSettings settings = new BadSettings(
+                setting -> check(WIDER, "--set", setting).err(),
+                Catalog.of(Installation.at(Built.installation()), warning -> {}).offers());
+        assertThat(settings.keys())
+                .contains("minRate", "network.users", "sampling.moves", "limits.most", "objective.circuitPower")
+                .contains("allocators.mine.users", "metrics.outage.target", "power.snr", "trials.precision");
+        SoftAssertions softly = new SoftAssertions();
         SplittableRandom random = new SplittableRandom(1);
-        for (int round = Integer.getInteger("fuzz.rounds", 150); round > 0; round--) {
-            String setting = (random.nextInt(3) == 0 ? "sweep." : "") + keys.get(random.nextInt(keys.size())) + "="
-                    + values.get(random.nextInt(values.size()));
 
-            Shell.Result result = check(CLEAN, "--set", setting);
+        for (int round = Integer.getInteger("fuzz.rounds", 400); round > 0; round--) {
+            String setting = settings.next(random);
 
-            assertThat(result.status()).as("%s: %s", setting, result.err()).isIn(0, 2);
-            assertThat(result.err()).as(setting).doesNotContain("Exception", "\tat ");
+            Shell.Result result = check(round % 4 == 0 ? CLEAN : WIDER, "--set", setting);
+
+            softly.assertThat(result.status())
+                    .as("%s: %s", setting, result.err())
+                    .isIn(0, 2);
+            softly.assertThat(result.err()).as(setting).doesNotContain("Exception", "\tat ");
         }
+        softly.assertAll();
     }
 }

@@ -1,6 +1,5 @@
 package org.relaylab.contracts;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -20,28 +19,20 @@ import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.host.plugins.Kind;
-import org.relaylab.host.plugins.Offer;
 
 /** The bundled plugins that a contract sets a stranger's against. */
 final class BundledPlugins implements AutoCloseable {
     private final Catalog catalog;
     private final Binder binder;
-    private final PluginInstances.Factory instanceFactory;
+
     private final Seconds timeLimit;
     private final Location at;
     private final List<Spec> protocols;
     private final List<String> listeners;
-    private final List<PluginInstances> opened = new ArrayList<>();
+    private final PluginInstances instances = new PluginInstances();
 
     /** Takes the plugin under test, and the protocols to try it under: none for {@code af} and {@code df}. */
-    BundledPlugins(
-            Catalog catalog,
-            Binder binder,
-            Seconds timeLimit,
-            Spec plugin,
-            List<Spec> protocols,
-            PluginInstances.Factory instanceFactory) {
-        this.instanceFactory = instanceFactory;
+    BundledPlugins(Catalog catalog, Binder binder, Seconds timeLimit, Spec plugin, List<Spec> protocols) {
         this.catalog = catalog;
         this.binder = binder;
         this.timeLimit = timeLimit;
@@ -87,9 +78,9 @@ final class BundledPlugins implements AutoCloseable {
 
     private Stream<ProblemSet> problemSets(Variant variant, Spec given, List<Networks> families) {
         Objective objective = create(Kind.OBJECTIVE, variant.objective(), Objective.class);
-        Spec spec = variant.secondSlot() && !create(given, Protocol.class).sourceSendsInSecondSlot()
-                ? improved(given)
-                : given;
+        Spec spec = variant.wrapperOf(create(given, Protocol.class))
+                .map(wrapper -> bind(Kind.PROTOCOL, type(wrapper).with("protocol", given.effective())))
+                .orElse(given);
         Protocol protocol = create(spec, Protocol.class);
         String name = YamlWriter.inline(spec.effective());
         return families.stream()
@@ -113,15 +104,9 @@ final class BundledPlugins implements AutoCloseable {
     /** Returns the allocator {@code composed} with one step replaced. Optimal powers would refuse a protocol without prices. */
     Spec composedWith(Spec step, Protocol protocol) {
         Kind kind = step.offer().kind();
-        Node.Mapping composed = type(Kind.ALLOCATOR, "composed")
-                .with("power", type(Kind.POWER, protocol.pricedForm().isPresent() ? "optimal" : "equal"))
-                .with(kind == Kind.USER_SELECTION ? "users" : kind.word(), step.effective());
-        return binder.plugin(composed, Kind.ALLOCATOR, "composed");
-    }
-
-    private Spec improved(Spec protocol) {
-        return binder.plugin(
-                type(Kind.PROTOCOL, "improved").with("protocol", protocol.effective()), Kind.PROTOCOL, "improved");
+        String power = uniqueName(Kind.POWER, protocol.pricedForm().isPresent() ? "optimal" : "equal");
+        String option = kind == Kind.USER_SELECTION ? "users" : kind.word();
+        return bind(Kind.ALLOCATOR, type("composed").with("power", power).with(option, step.effective()));
     }
 
     /** Returns an instance of a bundled plugin, given as an experiment writes it. */
@@ -130,35 +115,34 @@ final class BundledPlugins implements AutoCloseable {
     }
 
     <T extends Component> T create(Spec spec, Class<T> type) {
-        PluginInstances instances = instanceFactory.create(List.of(spec));
-        opened.add(instances);
+
         return instances.get(spec, type);
     }
 
     private Spec bind(Kind kind, String written) {
-        Node.Mapping plugin = Binder.asMap(Documents.value(written, at));
+        return bind(kind, Binder.asMap(Documents.value(written, at)));
+    }
+
+    private Spec bind(Kind kind, Node.Mapping plugin) {
         String name = Values.text(plugin.get("type").orElseThrow());
         return binder.plugin(plugin.with("type", uniqueName(kind, name)), kind, name);
     }
 
-    private Node.Mapping type(Kind kind, String name) {
-        return Node.Mapping.empty(at).with("type", uniqueName(kind, name));
+    private Node.Mapping type(String name) {
+        return Node.Mapping.empty(at).with("type", name);
     }
 
-    /** The name is qualified only where the JAR under test would hide it. */
+    /** The JAR under test may hide a bundled name. */
     private String uniqueName(Kind kind, String name) {
-        List<Offer> offers = catalog.named(name).stream()
-                .filter(offer -> offer.kind() == kind)
-                .toList();
-        return offers.stream()
-                .filter(offer -> offers.size() > 1 && offer.jar().isBundled())
-                .map(Offer::qualifiedName)
+        return catalog.named(name).stream()
+                .filter(offer -> offer.kind() == kind && offer.jar().isBundled())
+                .map(catalog::uniqueName)
                 .findFirst()
                 .orElse(name);
     }
 
     @Override
     public void close() {
-        opened.forEach(PluginInstances::close);
+        instances.close();
     }
 }

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Component;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Setup;
+import org.relaylab.api.units.Seconds;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.host.options.PluginInstances;
@@ -34,11 +32,11 @@ final class ContractRunner {
 
     private final Spec plugin;
     private final FailureRecorder failureRecorder;
-    private final PluginInstances.Factory instanceFactory;
+    private final Seconds timeLimit;
     private int trial;
 
-    ContractRunner(Spec plugin, FailureRecorder failureRecorder, PluginInstances.Factory instanceFactory) {
-        this.instanceFactory = instanceFactory;
+    ContractRunner(Spec plugin, FailureRecorder failureRecorder, Seconds timeLimit) {
+        this.timeLimit = timeLimit;
         this.plugin = plugin;
         this.failureRecorder = failureRecorder;
     }
@@ -46,7 +44,7 @@ final class ContractRunner {
     CheckResult of(List<ContractCase> cases) {
         if (cases.isEmpty()) {
             return CheckResult.skipped(
-                    "it does not declare Feature.SECOND_SLOT, and so is never used under this protocol");
+                    "it does not declare the feature that this protocol adds, and so is never used under it");
         }
         List<String> refusals = new ArrayList<>();
         for (ContractCase contractCase : cases) {
@@ -57,8 +55,8 @@ final class ContractRunner {
                 return CheckResult.failed(Faults.cause(unmade), unmade);
             } catch (RuntimeException | Error fault) {
                 return CheckResult.failed(
-                        describe(fault, contractCase) + "\nGiven " + contractCase.describe(trial) + "."
-                                + claim(contractCase) + failureRecorder.keep(plugin, contractCase, trial),
+                        describe(fault) + "\nGiven " + contractCase.describe(trial) + "." + claim(contractCase)
+                                + failureRecorder.keep(plugin, contractCase, trial),
                         fault);
             }
         }
@@ -79,14 +77,14 @@ final class ContractRunner {
 
     /** A plugin may refuse a set-up in {@code check}. It may not fail to be made. */
     private Optional<String> refusal(ContractCase contractCase) {
-        return withInstance(
-                contractCase,
-                instances -> guarded(
-                        contractCase,
-                        () -> refusal(
-                                instances,
-                                contractCase.spec(),
-                                contractCase.problemSet().setup())));
+        try (PluginInstances instances = new PluginInstances()) {
+            return Watchdog.call(
+                    timeLimit,
+                    () -> refusal(
+                            instances,
+                            contractCase.spec(),
+                            contractCase.problemSet().setup()));
+        }
     }
 
     private static Optional<String> refusal(PluginInstances instances, Spec spec, Setup setup) {
@@ -117,40 +115,21 @@ final class ContractRunner {
 
     /** Returns the answers of one new instance. */
     private List<String> answers(ContractCase contractCase, int first, int last) {
-        return withInstance(
-                contractCase,
-                instances -> IntStream.rangeClosed(first, last)
-                        .mapToObj(next -> {
-                            trial = next;
-                            return guarded(
-                                    contractCase,
-                                    () -> contractCase
-                                            .task()
-                                            .answer(instances.get(contractCase.spec(), Component.class), next));
-                        })
-                        .toList());
-    }
-
-    private <T> T withInstance(ContractCase contractCase, Function<PluginInstances, T> work) {
-        PluginInstances instances = instanceFactory.create(List.of(contractCase.spec()));
-        try {
-            return work.apply(instances);
-        } finally {
-            guarded(contractCase, () -> {
-                instances.close();
-                return instances;
-            });
+        List<String> answers = new ArrayList<>();
+        try (PluginInstances instances = new PluginInstances()) {
+            for (int next = first; next <= last; next++) {
+                trial = next;
+                answers.add(Watchdog.call(
+                        timeLimit,
+                        () -> contractCase.task().answer(instances.get(contractCase.spec(), Component.class), trial)));
+            }
         }
+        return answers;
     }
 
-    private static <T> T guarded(ContractCase contractCase, Supplier<T> call) {
-        return Watchdog.call(contractCase.problemSet().timeLimit(), call);
-    }
-
-    private String describe(Throwable fault, ContractCase contractCase) {
+    private String describe(Throwable fault) {
         String cause = fault instanceof TimeLimitException
-                ? "gave no answer in "
-                        + Digits.full(contractCase.problemSet().timeLimit().value())
+                ? "gave no answer in " + Digits.full(timeLimit.value())
                         + " s. Look for a loop without end, or refuse a size that is too large in check(Setup)"
                 : Faults.cause(fault);
         PluginJar jar = plugin.offer().jar();

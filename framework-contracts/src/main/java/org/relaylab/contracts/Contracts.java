@@ -2,6 +2,7 @@ package org.relaylab.contracts;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +34,7 @@ public final class Contracts {
 
     private final Catalog catalog;
     private final Binder binder;
-    private final PluginInstances.Factory instanceFactory;
+
     private final Seconds timeLimit;
     private final Path failures;
     private final List<Spec> protocols;
@@ -56,7 +57,7 @@ public final class Contracts {
     public Contracts(Host host, Seconds timeLimit, Path failures, List<Node> protocols) {
         this.catalog = host.get(Catalog.class);
         this.binder = host.get(Binder.class);
-        this.instanceFactory = host.get(PluginInstances.Factory.class);
+
         this.timeLimit = timeLimit;
         this.failures = failures;
         this.protocols = Mistakes.readEach(protocols, this::protocol);
@@ -64,14 +65,13 @@ public final class Contracts {
 
     /** A protocol that refuses its options is a mistake in the input, and no failure of the plugins under test. */
     private Spec protocol(Node written) {
-        Spec spec = binder.plugin(written, Kind.PROTOCOL, "protocol");
-        start(spec);
-        return spec;
+        return start(binder.plugin(written, Kind.PROTOCOL, "protocol"));
     }
 
-    private void start(Spec spec) {
-        try (PluginInstances instances = instanceFactory.create(List.of(spec))) {
-            Watchdog.call(timeLimit, () -> instances.get(spec, Component.class));
+    private Spec start(Spec spec) {
+        try (PluginInstances instances = new PluginInstances()) {
+            var unused = Watchdog.call(timeLimit, () -> instances.get(spec, Component.class));
+            return spec;
         } catch (TimeLimitException hung) {
             throw spec.at()
                     .mistake("a plugin does not start: " + spec.describe(hung))
@@ -79,14 +79,13 @@ public final class Contracts {
         }
     }
 
-    /** Options that a plugin refuses are a mistake in the input. Any other trouble is its check's to report. */
-    private void requireSoundOptions(Spec spec) {
+    /** Returns how a plugin refuses its options, if it does. Any other trouble is its check's to report. */
+    private Optional<BadInputException> refusalOfOptions(Runnable making) {
         try {
-            start(spec);
+            making.run();
+            return Optional.empty();
         } catch (BadInputException unmade) {
-            if (refusesOptions(unmade)) {
-                throw unmade;
-            }
+            return Optional.of(unmade).filter(refusal -> refusal.getCause() instanceof IllegalArgumentException);
         }
     }
 
@@ -105,8 +104,10 @@ public final class Contracts {
         }
         return Mistakes.readEach(configured, node -> {
             Spec spec = bind(offerOf(jar, node), node);
-            requireSoundOptions(spec);
-            return new Check(spec.offer().kind().word() + " " + YamlWriter.inline(node), () -> runContract(spec));
+            refusalOfOptions(() -> start(spec)).ifPresent(refusal -> {
+                throw refusal;
+            });
+            return new Check(spec.offer().kind().word() + " " + YamlWriter.inline(node), () -> runContract(() -> spec));
         });
     }
 
@@ -123,11 +124,7 @@ public final class Contracts {
     }
 
     private Spec bind(Offer offer, Node written) {
-        boolean shared = catalog.named(offer.name()).stream()
-                        .filter(other -> other.kind() == offer.kind())
-                        .count()
-                > 1;
-        Node plugin = Binder.asMap(written).with("type", shared ? offer.qualifiedName() : offer.name());
+        Node plugin = Binder.asMap(written).with("type", catalog.uniqueName(offer));
         return binder.plugin(plugin, offer.kind(), offer.name());
     }
 
@@ -139,24 +136,11 @@ public final class Contracts {
         if (!required.isEmpty()) {
             return needs(offer, required);
         }
-        try {
-            Spec spec = Watchdog.call(
-                    timeLimit,
-                    () -> bind(offer, Node.Mapping.empty(Location.of(offer.jar().fileName()))));
-            CheckResult result = runContract(spec);
-            return !open.isEmpty()
-                            && result.cause().filter(Contracts::refusesOptions).isPresent()
-                    ? needs(offer, open)
-                    : result;
-        } catch (BadInputException | TimeLimitException unusable) {
-            return !open.isEmpty() && refusesOptions(unusable)
-                    ? needs(offer, open)
-                    : CheckResult.failed(Faults.cause(unusable), unusable);
-        }
-    }
-
-    private static boolean refusesOptions(Throwable trouble) {
-        return trouble instanceof BadInputException && trouble.getCause() instanceof IllegalArgumentException;
+        Supplier<Spec> spec =
+                () -> bind(offer, Node.Mapping.empty(Location.of(offer.jar().fileName())));
+        return !open.isEmpty() && refusalOfOptions(() -> start(spec.get())).isPresent()
+                ? needs(offer, open)
+                : runContract(spec);
     }
 
     private static CheckResult needs(Offer offer, List<OptionInfo> options) {
@@ -165,13 +149,15 @@ public final class Contracts {
                 .collect(Collectors.joining("", "it needs options: {type: " + offer.name(), "}")));
     }
 
-    private CheckResult runContract(Spec spec) {
-        try (BundledPlugins bundled =
-                new BundledPlugins(catalog, binder, timeLimit, spec, protocols, instanceFactory)) {
-            // Which cases there are depends on what the plugin declares, so this already runs its code.
-            List<ContractCase> cases =
-                    Watchdog.call(timeLimit, () -> cases(spec, bundled).toList());
-            return new ContractRunner(spec, new FailureRecorder(failures), instanceFactory).of(cases);
+    private CheckResult runContract(Supplier<Spec> plugin) {
+        try {
+            Spec spec = plugin.get();
+            try (BundledPlugins bundled = new BundledPlugins(catalog, binder, timeLimit, spec, protocols)) {
+                // Which cases there are depends on what the plugin declares, so this already runs its code.
+                List<ContractCase> cases =
+                        Watchdog.call(timeLimit, () -> cases(spec, bundled).toList());
+                return new ContractRunner(spec, new FailureRecorder(failures), timeLimit).of(cases);
+            }
         } catch (RuntimeException | Error fault) {
             return CheckResult.failed(Faults.cause(fault), fault);
         }

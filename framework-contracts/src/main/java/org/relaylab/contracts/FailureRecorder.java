@@ -3,8 +3,6 @@ package org.relaylab.contracts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.relaylab.documents.YamlWriter;
 import org.relaylab.documents.io.IoErrors;
 import org.relaylab.documents.text.Digits;
@@ -41,28 +39,19 @@ record FailureRecorder(Path folder) {
         // Under the test kit there are only classes so far, and their JAR will lie beside them.
         Path path = jar.isIsolated() ? jar.path() : jar.path().resolve("..").normalize();
         String build = jar.isIsolated() ? "" : "mvn -q package -DskipTests && ";
-        return build
-                + Stream.concat(
-                                Stream.of(
-                                        "relaylab",
-                                        "solve",
-                                        file.toString(),
-                                        "--plugins",
-                                        (path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path)
-                                                .toString(),
-                                        "--allocator",
-                                        YamlWriter.inline(contractCase.spec().effective()),
-                                        "--protocol",
-                                        contractCase.problemSet().protocolName(),
-                                        "--seed",
-                                        Long.toString(Networks.SEED),
-                                        "--time-limit",
-                                        Digits.full(contractCase
-                                                        .problemSet()
-                                                        .timeLimit()
-                                                        .value()) + "s"),
-                                contractCase.problemSet().variant().flags().stream())
-                        .map(ShellWords::quote)
-                        .collect(Collectors.joining(" "));
+        ProblemSet problemSet = contractCase.problemSet();
+        Variant variant = problemSet.variant();
+        return build + "relaylab solve " + ShellWords.quote(file.toString())
+                + flag("plugins", path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path)
+                + flag("allocator", YamlWriter.inline(contractCase.spec().effective()))
+                + flag("protocol", problemSet.protocolName())
+                + flag("seed", Networks.SEED)
+                + flag("time-limit", Digits.full(problemSet.timeLimit().value()) + "s")
+                + (variant.hasOwnObjective() ? flag("objective", variant.objective()) : "")
+                + (variant.minRate() > 0 ? flag("min-rate", Digits.full(variant.minRate()) + " bit/s/Hz") : "");
+    }
+
+    private static String flag(String name, Object value) {
+        return " --" + name + " " + ShellWords.quote(value.toString());
     }
 }

@@ -1,7 +1,8 @@
 package org.relaylab.contracts;
 
+import static org.relaylab.model.trial.ContractViolationException.requireAnswer;
+
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -31,11 +32,8 @@ final class LevelsContract {
     private final List<Level> levels;
 
     LevelsContract(Protocol protocol, List<Level> levels) {
-        if (Objects.isNull(levels)) {
-            throw new ContractViolationException("its levels() is null. Return List.of(), or remove the method");
-        }
         double below = 0;
-        for (Level level : levels) {
+        for (Level level : requireAnswer(levels, "levels", "List.of()")) {
             if (!(level.rate() > below && Double.isFinite(level.rate()))) {
                 throw new ContractViolationException("its levels() have the rates "
                         + levels.stream().map(Level::rate).toList() + ". Give finite rates above 0, the lowest first");
@@ -49,17 +47,17 @@ final class LevelsContract {
     String answers(Route route, PathPrices prices) {
         StringBuilder answers = new StringBuilder();
         for (Level level : levels) {
-            Optional<Response> cheapest = level.cheapest(
-                    route.network(), route.i(), route.j(), route.relay(), prices.source(), prices.relay());
+            Optional<Response> cheapest = requireAnswer(
+                    level.cheapest(
+                            route.network(), route.i(), route.j(), route.relay(), prices.source(), prices.relay()),
+                    "cheapest",
+                    "Optional.empty()");
             Function<String, ContractViolationException> violation =
                     why -> new ContractViolationException("its level of " + level.rate() + " nats gives "
-                            + (Objects.isNull(cheapest)
-                                    ? "null"
-                                    : cheapest.map(Response::toString).orElse("nothing")) + " to " + route + ", "
-                            + prices + ". " + why);
-            if (Objects.isNull(cheapest)
-                    || (route.isDirect()
-                            && cheapest.filter(each -> each.relayPower() > 0).isPresent())) {
+                            + cheapest.map(Response::toString).orElse("nothing") + " to " + route + ", " + prices + ". "
+                            + why);
+            if (route.isDirect()
+                    && cheapest.filter(each -> each.relayPower() > 0).isPresent()) {
                 throw violation.apply(
                         "Return the cheapest powers, with no relay power where there is no relay, or Optional.empty()");
             }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
-import org.relaylab.api.Constraint;
 import org.relaylab.api.Draws;
 import org.relaylab.api.Network;
 import org.relaylab.model.trial.Streams;
@@ -65,13 +64,9 @@ record Networks(
     /** Returns those of them that stay small enough for an exhaustive search, also with several users. */
     static List<Networks> small() {
         Stream<Networks> cut = awkward().stream()
-                .filter(networks -> networks.subcarriers <= 4 && !networks.name.equals(ordinary(2, 4).name))
-                .map(networks -> new Networks(
-                        networks.name,
-                        networks.relays,
-                        Math.min(networks.subcarriers, 3),
-                        networks.budget,
-                        networks.gains));
+                .filter(each -> each.subcarriers <= 4 && !each.name.equals(ordinary(2, 4).name))
+                .map(each ->
+                        new Networks(each.name, each.relays, Math.min(each.subcarriers, 3), each.budget, each.gains));
         return Stream.concat(Stream.of(ordinary(2, 3)), cut).toList();
     }
 
@@ -112,20 +107,11 @@ record Networks(
         return network;
     }
 
-    /** Returns a limit for each slot. Their coefficients are like gains, so that a limit is about an SNR. */
-    List<Constraint> drawLimits(Network network, double most, int trial) {
-        Draws draws = streams(trial).open("limits");
-        double[] source = link(Allocation.NO_RELAY, draws);
-        return List.of(
-                Constraint.of("slot 1", network, most).withSource(source),
-                Constraint.of("slot 2", network, most).withRelays(hop(draws)).withSecondSource(source));
-    }
-
-    private double[][] hop(Draws draws) {
+    double[][] hop(Draws draws) {
         return IntStream.range(0, relays).mapToObj(relay -> link(relay, draws)).toArray(double[][]::new);
     }
 
-    private double[] link(int relay, Draws draws) {
+    double[] link(int relay, Draws draws) {
         return DoubleStream.generate(() -> gains.next(relay, draws))
                 .limit(subcarriers)
                 .toArray();

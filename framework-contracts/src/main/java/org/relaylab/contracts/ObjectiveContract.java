@@ -1,9 +1,11 @@
 package org.relaylab.contracts;
 
+import static org.relaylab.model.trial.ContractViolationException.requireAnswer;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Allocation;
@@ -20,35 +22,24 @@ final class ObjectiveContract {
 
     static Stream<ContractCase> cases(Spec spec, BundledPlugins bundled) {
         Rivals rivals = new Rivals(bundled);
-        List<ProblemSet> problemSets = Variant.ofUsersAndLeastRates().stream()
-                .flatMap(bundled::smallProblemSets)
-                .toList();
-        Stream<ContractCase> values = problemSets.stream()
-                .map(problemSet -> ContractCase.onNetworks(
-                        spec,
-                        problemSet,
-                        (instance, trial) -> answer(problemSet.with((Objective) instance), rivals, trial)));
         // Solving for each new instance is slow, so it is tried on ordinary networks alone.
-        Stream<ContractCase> solutions = problemSets.stream()
-                .filter(problemSet -> problemSet
-                        .networks()
-                        .name()
-                        .equals(Networks.small().get(0).name()))
-                .map(problemSet -> ContractCase.onNetworks(
-                        spec,
-                        problemSet,
-                        (instance, trial) -> servesTheSolvers(problemSet.with((Objective) instance), rivals, trial)));
-        return Stream.concat(values, solutions);
+        String ordinary = Networks.small().get(0).name();
+        return Variant.ofUsersAndLeastRates().stream()
+                .flatMap(bundled::smallProblemSets)
+                .map(problemSet -> ContractCase.onNetworks(spec, problemSet, (instance, trial) -> {
+                    ProblemSet own = problemSet.with((Objective) instance);
+                    return answer(own, rivals, trial)
+                            + (own.networks().name().equals(ordinary) ? servesTheSolvers(own, rivals, trial) : "");
+                }));
     }
 
     private static String answer(ProblemSet problemSet, Rivals rivals, int trial) {
         Objective objective = problemSet.objective();
         Problem problem = problemSet.pose(trial);
-        Optional<PricedObjective> priced = objective.priced(problem.network().users(), problem.bandwidth());
-        if (Objects.isNull(objective.unit()) || Objects.isNull(objective.better()) || Objects.isNull(priced)) {
-            throw new ContractViolationException(
-                    "its unit(), better() or priced() is null. Return a value, or remove the method");
-        }
+        Optional<PricedObjective> priced = requireAnswer(
+                objective.priced(problem.network().users(), problem.bandwidth()), "priced", "Optional.empty()");
+        requireAnswer(objective.unit(), "unit", "a text");
+        requireAnswer(objective.better(), "better", "HIGHER or LOWER");
         if (priced.isPresent() != objective.priced(1, ProblemSet.BANDWIDTH).isPresent()) {
             throw new ContractViolationException(
                     "is priced for some numbers of users and not for others. Refuse those in check(Setup)");
@@ -78,25 +69,20 @@ final class ObjectiveContract {
     private static String servesTheSolvers(ProblemSet problemSet, Rivals rivals, int trial) {
         RefereedOutcome best = rivals.best(problemSet, trial);
         Allocation other = rivals.best(problemSet.forSumRate(), trial).allocation();
-        problemSet
-                .pose(trial)
-                .value(other)
-                .ifPresent(value -> best.valueBound().ifPresent(bound -> {
-                    if (Rivals.isBetter(problemSet.objective(), value, bound)) {
-                        throw new ContractViolationException("its priced form lets joint prove a bound of " + bound
-                                + ", but the allocation with the highest rate has a value of " + value
-                                + ". Look at bound()");
-                    }
-                }));
+        OptionalDouble value = problemSet.pose(trial).value(other);
+        OptionalDouble bound = best.valueBound();
+        if (value.isPresent()
+                && bound.isPresent()
+                && Rivals.isBetter(problemSet.objective(), value.getAsDouble(), bound.getAsDouble())) {
+            throw new ContractViolationException("its priced form lets joint prove a bound of " + bound.getAsDouble()
+                    + ", but the allocation with the highest rate has a value of " + value.getAsDouble()
+                    + ". Look at bound()");
+        }
         return best.allocation().toString();
     }
 
-    private static Allocation silence(int subcarriers) {
-        return Allocation.of(
-                IntStream.range(0, subcarriers).toArray(),
-                new int[subcarriers],
-                new double[subcarriers],
-                new double[subcarriers]);
+    private static Allocation silence(int n) {
+        return Allocation.of(IntStream.range(0, n).toArray(), new int[n], new double[n], new double[n]);
     }
 
     private static double requireFiniteValue(Problem problem, Allocation allocation) {

@@ -112,26 +112,20 @@ final class PricedFormContract {
         double[] byRelay = IntStream.range(0, network.relays())
                 .mapToDouble(relay -> relay == leftOut ? Double.POSITIVE_INFINITY : prices.relay() * (relay + 1))
                 .toArray();
-        requireAgree(
-                "pairs()",
-                form.pairs(network, prices.source(), byRelay.clone()),
-                network,
-                i -> prices.source(),
-                (relay, j) -> byRelay[relay]);
+        PricedPairs byNode = form.pairs(network, prices.source(), byRelay.clone());
+        requireAgree("pairs()", byNode, network, i -> prices.source(), (relay, j) -> byRelay[relay]);
 
         IntToDoubleFunction source = i -> prices.source() * (1 + i);
         RelayPrices relays = (relay, j) -> j % 2 == 0 ? byRelay[relay] * (1 + j) : prices.relay() / (1 + relay + j);
-        double[][] table = IntStream.range(0, network.relays())
-                .mapToObj(relay -> IntStream.range(0, n)
+        double[][] table = new double[network.relays()][n];
+        Arrays.setAll(
+                table,
+                relay -> IntStream.range(0, n)
                         .mapToDouble(j -> relays.of(relay, j))
-                        .toArray())
-                .toArray(double[][]::new);
-        requireAgree(
-                "pairs() with prices for each subcarrier",
-                form.pairs(network, IntStream.range(0, n).mapToDouble(source).toArray(), table),
-                network,
-                source,
-                relays);
+                        .toArray());
+        PricedPairs bySubcarrier =
+                form.pairs(network, IntStream.range(0, n).mapToDouble(source).toArray(), table);
+        requireAgree("pairs() with prices for each subcarrier", bySubcarrier, network, source, relays);
     }
 
     private interface RelayPrices {
@@ -139,29 +133,19 @@ final class PricedFormContract {
     }
 
     private void requireAgree(
-            String method,
-            PricedPairs pairs,
-            Network network,
-            IntToDoubleFunction sourcePrices,
-            RelayPrices relayPrices) {
+            String method, PricedPairs pairs, Network network, IntToDoubleFunction source, RelayPrices relays) {
         double[] profits = new double[network.subcarriers()];
         for (int i = 0; i < profits.length; i++) {
-            double sourcePrice = sourcePrices.applyAsDouble(i);
             pairs.profits(i, profits);
             for (int j = 0; j < profits.length; j++) {
                 Map<Integer, Double> byRelay = new TreeMap<>();
-                double[] prices = new double[network.relays()];
-                byRelay.put(
-                        Allocation.NO_RELAY,
-                        respond(new Route(network, i, j, Allocation.NO_RELAY), new PathPrices(sourcePrice, sourcePrice))
-                                .profit());
-                for (int relay = 0; relay < prices.length; relay++) {
-                    prices[relay] = relayPrices.of(relay, j);
-                    if (Double.isFinite(prices[relay])) {
+                double sourcePrice = source.applyAsDouble(i);
+                for (int k = Allocation.NO_RELAY; k < network.relays(); k++) {
+                    PathPrices prices =
+                            new PathPrices(sourcePrice, k == Allocation.NO_RELAY ? sourcePrice : relays.of(k, j));
+                    if (Double.isFinite(prices.relay())) {
                         byRelay.put(
-                                relay,
-                                respond(new Route(network, i, j, relay), new PathPrices(sourcePrice, prices[relay]))
-                                        .profit());
+                                k, respond(new Route(network, i, j, k), prices).profit());
                     }
                 }
                 double best = Collections.max(byRelay.values());
@@ -169,11 +153,10 @@ final class PricedFormContract {
                 if (isAbove(best, profits[j])
                         || isAbove(profits[j], best)
                         || isAbove(best, byRelay.getOrDefault(chosen, Double.NaN))) {
-                    throw new ContractViolationException(
-                            method + " gives (" + i + ", " + j + ") relay " + chosen + " and a profit of " + profits[j]
-                                    + " at the prices " + sourcePrice + " and " + Arrays.toString(prices)
-                                    + ", but respond() gives the relays "
-                                    + byRelay + ". Make them agree, or remove pairs()");
+                    throw new ContractViolationException(method + " gives (" + i + ", " + j + ") relay " + chosen
+                            + " and a profit of " + profits[j]
+                            + " at a source price of " + sourcePrice + ", but respond() gives the relays " + byRelay
+                            + ". Make them agree, or remove pairs()");
                 }
             }
         }

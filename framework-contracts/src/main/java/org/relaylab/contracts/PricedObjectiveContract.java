@@ -1,5 +1,7 @@
 package org.relaylab.contracts;
 
+import static org.relaylab.model.trial.ContractViolationException.requireAnswer;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,17 +27,8 @@ final class PricedObjectiveContract {
     private final List<Sample> samples = new ArrayList<>();
 
     /** Rates in bit/s/Hz and a total power in watts, with their value. */
-    private static final class Sample {
-        private final double[] rates;
-        private final double power;
-        private final double value;
-
-        Sample(double[] rates, double power, double value) {
-            this.rates = rates;
-            this.power = power;
-            this.value = value;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // Samples are never compared.
+    private record Sample(double[] rates, double power, double value) {
         @Override
         public String toString() {
             return "the rates " + Arrays.toString(rates) + " at " + power + " W";
@@ -117,11 +110,8 @@ final class PricedObjectiveContract {
     /** Checks an objective that balances the users, at weights that the solvers' search might try. */
     private String balances(Weights weights) {
         double[] lent = each(weights::rate);
-        Optional<double[]> answer = form.bestRates(lent);
+        Optional<double[]> answer = requireAnswer(form.bestRates(lent), "bestRates", "Optional.empty()");
         requireUnchanged(each(weights::rate), lent);
-        if (Objects.isNull(answer)) {
-            throw violation("gives null from bestRates(). Return Optional.empty(), or remove the method");
-        }
         if (answer.isEmpty()) {
             return "";
         }

@@ -60,9 +60,8 @@ record ProblemSet(
 
     NamedNetwork draw(int trial) {
         Network network = networks.draw(trial);
-        List<Constraint> limits = variant.limit().isPresent()
-                ? networks.drawLimits(network, variant.limit().getAsDouble(), trial)
-                : constraints;
+        List<Constraint> limits =
+                variant.limit().isPresent() ? variant.drawLimits(networks, network, trial) : constraints;
         return new NamedNetwork("trial-" + trial, network, networks.budget(), limits);
     }
 

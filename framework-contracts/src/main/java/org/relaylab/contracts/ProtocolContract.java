@@ -1,6 +1,7 @@
 package org.relaylab.contracts;
 
-import java.util.Objects;
+import static org.relaylab.model.trial.ContractViolationException.requireAnswer;
+
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.relaylab.api.Budget;
@@ -61,11 +62,10 @@ final class ProtocolContract {
     }
 
     private static String pricedForm(Protocol protocol, Network network, boolean exact) {
-        Optional<PricedForm> form = exact ? protocol.exactPricedForm() : protocol.pricedForm();
-        if (Objects.isNull(form)) {
-            throw new ContractViolationException("its " + (exact ? "exactPricedForm()" : "pricedForm()")
-                    + " is null. Return Optional.empty(), or remove the method");
-        }
+        Optional<PricedForm> form = requireAnswer(
+                exact ? protocol.exactPricedForm() : protocol.pricedForm(),
+                exact ? "exactPricedForm" : "pricedForm",
+                "Optional.empty()");
         return form.map(present -> new PricedFormContract(protocol, present, exact).answers(network))
                 .orElse("");
     }

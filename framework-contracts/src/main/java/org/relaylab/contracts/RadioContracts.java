@@ -1,7 +1,6 @@
 package org.relaylab.contracts;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -61,36 +60,26 @@ final class RadioContracts {
     }
 
     static Stream<ContractCase> geometry(Spec spec, BundledPlugins bundled) {
-        Stream<ContractCase> withUsers = Stream.of(2, 5)
+        Stream<Networks> alone = Stream.of(1, 2, 3, 8, 16).map(relays -> Networks.ordinary(relays, 32));
+        Stream<Networks> withUsers = Stream.of(2, 5)
                 .flatMap(users -> Stream.of(1, 3)
-                        .map(relays -> ContractCase.on(
-                                Digits.count(relays, "relay") + " and " + users + " users",
-                                spec,
-                                bundled.problemSet(Networks.ordinary(relays, 32).withUsers(users)),
-                                (instance, trial) -> placesEveryUser((Geometry) instance, relays, users, trial))));
-        return Stream.concat(withOneUser(spec, bundled), withUsers);
-    }
-
-    private static String placesEveryUser(Geometry geometry, int relays, int users, int trial) {
-        Layout layout = geometry.place(relays, users, Networks.streams(trial).open("geometry"));
-        if (Objects.isNull(layout)
-                || layout.relays().size() != relays
-                || layout.users().size() != users) {
-            throw new ContractViolationException("must return a layout of " + Digits.count(relays, "relay") + " and "
-                    + users + " users. Give it its users with Layout.withUsers");
-        }
-        return layout.source() + " " + layout.relays() + " " + layout.users();
-    }
-
-    private static Stream<ContractCase> withOneUser(Spec spec, BundledPlugins bundled) {
-        PathLoss length = (link, draws) -> link.distance().value();
-        return Stream.of(1, 2, 3, 8, 16)
-                .map(relays -> ContractCase.on(
-                        Digits.count(relays, "relay"),
+                        .map(relays -> Networks.ordinary(relays, 32).withUsers(users)));
+        return Stream.concat(alone, withUsers)
+                .map(networks -> ContractCase.on(
+                        Digits.count(networks.relays(), "relay")
+                                + (networks.users() > 1 ? " and " + networks.users() + " users" : ""),
                         spec,
-                        bundled.problemSet(Networks.ordinary(relays, 32)),
-                        (instance, trial) -> means(new Radio(band(relays, 32), (Geometry) instance, length, NO_FADING)
-                                .draw(Networks.streams(trial)))));
+                        bundled.problemSet(networks),
+                        (instance, trial) -> lengths((Geometry) instance, networks, trial)));
+    }
+
+    private static String lengths(Geometry geometry, Networks size, int trial) {
+        PathLoss length = (link, draws) -> link.distance().value();
+        Network network = new Radio(band(size.relays(), 32), geometry, length, NO_FADING)
+                .draw(Networks.streams(trial), size.users(), List.of());
+        return IntStream.range(0, size.users())
+                .mapToObj(user -> means(network.user(user)))
+                .collect(Collectors.joining(" "));
     }
 
     private static Band band(int relays, int subcarriers) {

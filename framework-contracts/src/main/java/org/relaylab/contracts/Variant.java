@@ -1,11 +1,18 @@
 package org.relaylab.contracts;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Constraint;
+import org.relaylab.api.Draws;
 import org.relaylab.api.Feature;
+import org.relaylab.api.Network;
+import org.relaylab.api.Protocol;
 import org.relaylab.documents.text.Digits;
 
 /**
@@ -84,37 +91,36 @@ record Variant(int users, OptionalDouble limit, String objective, double minRate
         return withObjective(SUM_RATE).withMinRate(0);
     }
 
-    private boolean hasOwnObjective() {
+    boolean hasOwnObjective() {
         return !objective.equals(SUM_RATE);
     }
 
     Set<Feature> features() {
-        Set<Feature> features = EnumSet.noneOf(Feature.class);
-        if (users > 1) {
-            features.add(Feature.USERS);
-        }
-        if (limit.isPresent()) {
-            features.add(Feature.LIMITS);
-        }
-        if (hasOwnObjective() || minRate > 0) {
-            features.add(Feature.OBJECTIVE);
-        }
-        if (secondSlot) {
-            features.add(Feature.SECOND_SLOT);
-        }
-        return features;
+        return Stream.of(Feature.values())
+                .filter(feature -> switch (feature) {
+                    case USERS -> users > 1;
+                    case LIMITS -> limit.isPresent();
+                    case OBJECTIVE -> hasOwnObjective() || minRate > 0;
+                    case SECOND_SLOT -> secondSlot;
+                })
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** Returns the flags of {@code solve} for what a network file does not hold. */
-    List<String> flags() {
-        List<String> flags = new ArrayList<>();
-        if (hasOwnObjective()) {
-            flags.addAll(List.of("--objective", objective));
-        }
-        if (minRate > 0) {
-            flags.addAll(List.of("--min-rate", Digits.full(minRate) + " bit/s/Hz"));
-        }
-        return flags;
+    /** Returns the bundled protocol that must wrap this one, if any. */
+    Optional<String> wrapperOf(Protocol protocol) {
+        return secondSlot && !protocol.sourceSendsInSecondSlot() ? Optional.of("improved") : Optional.empty();
+    }
+
+    /** Returns a limit for each slot. Their coefficients are like gains, so that a limit is about an SNR. */
+    List<Constraint> drawLimits(Networks networks, Network network, int trial) {
+        Draws draws = Networks.streams(trial).open("limits");
+        double[] source = networks.link(Allocation.NO_RELAY, draws);
+        double most = limit.orElseThrow();
+        return List.of(
+                Constraint.of("slot 1", network, most).withSource(source),
+                Constraint.of("slot 2", network, most)
+                        .withRelays(networks.hop(draws))
+                        .withSecondSource(source));
     }
 
     /** Returns the words to add to a network's description. Slot 2 shows in the protocol's name. */

@@ -160,19 +160,14 @@ public final class Problems {
         LimitsOf question = new LimitsOf(network, streams, spec.protocol(), spec.limits());
         if (last == null || !last.question().equals(question)) {
             List<Constraint> all = new ArrayList<>(network.limits());
-            spec.limits().forEach(limit -> all.addAll(constraints(limit, pose(spec, network, streams))));
+            spec.limits()
+                    .forEach(limit -> all.addAll(constraints(
+                            instances.get(limit, Limit.class),
+                            "the limit '" + limit.name() + "'",
+                            pose(spec, network, streams))));
             last = new LastLimits(question, List.copyOf(all));
         }
         return last.constraints();
-    }
-
-    private List<Constraint> constraints(Spec limit, Problem problem) {
-        List<Constraint> constraints = instances.get(limit, Limit.class).constraints(problem);
-        if (Objects.isNull(constraints) || constraints.stream().anyMatch(Objects::isNull)) {
-            throw new ContractViolationException(
-                    "the limit '" + limit.name() + "' gives null. Return a list of constraints, which may be empty");
-        }
-        return constraints;
     }
 
     private Objective objective(ProblemSpec spec) {
@@ -183,5 +178,21 @@ public final class Problems {
 
     private Objective aim(ProblemSpec spec) {
         return spec.aim().map(own -> instances.get(own, Objective.class)).orElseGet(() -> objective(spec));
+    }
+
+    /** Returns a limit's constraints on a problem, if they fit its network. Messages call the limit by this name. */
+    public static List<Constraint> constraints(Limit limit, String name, Problem problem) {
+        List<Constraint> constraints = limit.constraints(problem);
+        if (Objects.isNull(constraints) || constraints.stream().anyMatch(Objects::isNull)) {
+            throw new ContractViolationException(
+                    name + " gives null. Return a list of constraints, which may be empty");
+        }
+        for (Constraint constraint : constraints) {
+            if (!constraint.fits(problem.network())) {
+                throw new ContractViolationException(name + " made the constraint '" + constraint.name()
+                        + "' for a network of another size. Make it with Constraint.of(name, problem.network(), most)");
+            }
+        }
+        return constraints;
     }
 }

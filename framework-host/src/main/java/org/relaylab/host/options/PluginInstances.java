@@ -1,29 +1,28 @@
 package org.relaylab.host.options;
 
-import org.relaylab.model.trial.TimeLimitException;
-import org.relaylab.documents.Location;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.relaylab.api.Component;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Setup;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.Location;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.host.plugins.ContextLoader;
 import org.relaylab.host.plugins.Kind;
 import org.relaylab.host.plugins.PluginJar;
 import org.relaylab.model.trial.ContractViolationException;
 import org.relaylab.model.trial.DeclaredFeatures;
+import org.relaylab.model.trial.TimeLimitException;
 import org.relaylab.model.trial.Watchdog;
 
 /** One worker's plugin instances. Each is made when it is first needed. */
@@ -100,7 +99,8 @@ public final class PluginInstances implements AutoCloseable {
         try {
             return Watchdog.call(Watchdog.startLimit(trialLimit), checks);
         } catch (TimeLimitException e) {
-            throw at.mistake("a plugin does not start: " + Spec.describe(e, specs)).because(e);
+            throw at.mistake("a plugin does not start: " + Spec.describe(e, specs))
+                    .because(e);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.relaylab.host.options;
 
-import org.relaylab.model.trial.DeclaredFeatures;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +12,7 @@ import org.relaylab.api.Protocol;
 import org.relaylab.api.Setup;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Watts;
+import org.relaylab.model.trial.DeclaredFeatures;
 import org.relaylab.model.trial.Spectrum;
 
 /**
@@ -84,9 +83,9 @@ public record PointSetup(
     @Override
     public Set<Feature> features() {
         return DeclaredFeatures.of(this, hasLimits);
-}
+    }
 
-@Override
+    @Override
     public void warn(String message) {
         warnings.accept(message);
     }

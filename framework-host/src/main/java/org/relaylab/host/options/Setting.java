@@ -28,9 +28,9 @@ record Setting(
 
     static Setting constant(Node written, String text, String fingerprint, Object value) {
         return of(new Node.Scalar(written.at(), text), fingerprint, value);
-}
+    }
 
-/** Returns text that is written as text, even if it looks like a number. */
+    /** Returns text that is written as text, even if it looks like a number. */
     static Setting text(Node written) {
         String text = written.text();
         return of(new Node.Scalar(written.at(), text, true), text, text);

@@ -166,6 +166,13 @@ public final class Catalog {
                 : exact;
     }
 
+    /** Returns an offer's name, qualified only if another of its kind has it too. */
+    public String uniqueName(Offer offer) {
+        boolean shared =
+                named(offer.name()).stream().anyMatch(other -> other.kind() == offer.kind() && !other.equals(offer));
+        return shared ? offer.qualifiedName() : offer.name();
+    }
+
     /** Finds the one plugin of a kind that a name means, or says why there is none. */
     public Offer find(Kind kind, String typed, Location at) {
         List<Offer> fitting =

@@ -1,14 +1,12 @@
 package org.relaylab.host.plugins;
 
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.ClassReader;
-import java.nio.ByteBuffer;
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 
 /**
  * What a class file needs, from its constant pool (Java Virtual Machine Specification, section 4.4).
@@ -18,9 +16,9 @@ import java.util.List;
  */
 record ClassReferences(int javaVersion, List<String> classes, List<MethodReference> methods) {
     private static final int MAJOR_VERSION_OF_JAVA_0 = 44;
-private static final int CLASS = 7;
-private static final int METHOD = 10;
-private static final int INTERFACE_METHOD = 11;
+    private static final int CLASS = 7;
+    private static final int METHOD = 10;
+    private static final int INTERFACE_METHOD = 11;
 
     /** A method that is called; its descriptor is as the JVM writes it. */
     record MethodReference(String owner, String name, String descriptor) {

@@ -1,9 +1,9 @@
 package org.relaylab.host.plugins;
 
-import org.jspecify.annotations.Nullable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Component;
 
 /**
@@ -16,9 +16,9 @@ public final class ContextLoader {
     /** Runs a task under a loader. */
     public static <T> T call(ClassLoader loader, Supplier<T> task) {
         return under(loader, task::get);
-}
+    }
 
-/** Returns a component whose every method runs under a loader, whoever calls it. */
+    /** Returns a component whose every method runs under a loader, whoever calls it. */
     public static Component around(Component component, Kind kind, ClassLoader loader) {
         return (Component) Proxy.newProxyInstance(
                 kind.type().getClassLoader(), new Class<?>[] {kind.type()}, (proxy, method, arguments) -> {
@@ -33,7 +33,8 @@ public final class ContextLoader {
                 });
     }
 
-    private static <T extends @Nullable Object, E extends Throwable> T under(ClassLoader loader, Exits.Call<T, E> call) throws E {
+    private static <T extends @Nullable Object, E extends Throwable> T under(ClassLoader loader, Exits.Call<T, E> call)
+            throws E {
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
         thread.setContextClassLoader(loader);

@@ -1,23 +1,23 @@
 package org.relaylab.model.trial;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.EnumSet;
-import org.relaylab.api.Objective;
-import org.relaylab.api.Setup;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Bound;
 import org.relaylab.api.Component;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Metric;
+import org.relaylab.api.Objective;
 import org.relaylab.api.Pairing;
 import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Selection;
+import org.relaylab.api.Setup;
 import org.relaylab.api.UserSelection;
 
 /** What becomes of a plugin that meets a {@link Feature} which it does not declare. Nothing may be silently wrong. */
@@ -40,8 +40,9 @@ public final class DeclaredFeatures {
                 .filter(feature -> switch (feature) {
                     case USERS -> setup.users() > 1;
                     case LIMITS -> hasLimits;
-                    case OBJECTIVE -> !setup.objective().equals(Objective.sumRate())
-                            || IntStream.range(0, setup.users()).anyMatch(user -> setup.minRate(user) > 0);
+                    case OBJECTIVE ->
+                        !setup.objective().equals(Objective.sumRate())
+                                || IntStream.range(0, setup.users()).anyMatch(user -> setup.minRate(user) > 0);
                     case SECOND_SLOT -> setup.protocol().sourceSendsInSecondSlot();
                 })
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));

@@ -70,7 +70,8 @@ public record Radio(Band band, Geometry geometry, PathLoss pathLoss, ChannelMode
             throw new ContractViolationException("the geometry must return a layout of " + relays + " relays");
         }
         if (users > 1 && layout.users().size() != users) {
-            throw new ContractViolationException("the geometry must return a layout of " + users + " users");
+            throw new ContractViolationException("the geometry must return a layout of " + users
+                    + " users. Give it its users with Layout.withUsers");
         }
         return layout;
     }
