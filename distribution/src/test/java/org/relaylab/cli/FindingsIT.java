@@ -25,8 +25,9 @@ class FindingsIT {
                     public double snr(RelayPath path) { return path.directGain() * path.sourcePower(); }
                     public Optional<PricedForm> pricedForm() { return Optional.of(this); }
                     public Response respond(Network network, int i, int j, int relay, double price, double relayPrice) {
-                        double power = Math.max(0, 0.1 / price - 1 / network.direct(i));
-                        return Response.of(Math.max(0, 0.1 * Math.log1p(network.direct(i) * power) - price * power), power, 0);
+                        double share = network.direct(i) == 20 ? 0.1 : 1;
+                        double power = Math.max(0, share / price - 1 / network.direct(i));
+                        return Response.of(Math.max(0, share * Math.log1p(network.direct(i) * power) - price * power), power, 0);
                     }
                 }
 
@@ -38,7 +39,7 @@ class FindingsIT {
                                     new int[] {0, 1}, new int[2], new double[] {watts / 9, watts / 9}, new double[2]);
                             return weak.withBound(problem, watts > 0.005 ? problem.rate(weak) : 100);
                         }),
-                        Extension.of(Protocol.class, "modest", "Prices a tenth of its rate.", Modest::new),
+                        Extension.of(Protocol.class, "modest", "Prices a tenth of its rate at one gain.", Modest::new),
                         Extension.of(Bound.class, "guess", "The same for all.", () -> problem -> OptionalDouble.of(0.01)),
                         Extension.of(Bound.class, "silent", "Proves nothing.", () -> problem -> OptionalDouble.empty()),
                         Extension.of(Metric.class, "huge", "Has no square.", () -> outcome -> OptionalDouble.of(1e200 * outcome.rate())));
@@ -138,18 +139,20 @@ class FindingsIT {
 
     @Test
     void scoreLeavesOutABoundThatTheRatePasses() throws IOException {
-        commands.write("one.json", """
-                {"gains": {"sourceRelay": [[900]], "relayDestination": [[300]], "direct": [20]}, "power": {"perNode": "1 W"}}
-                """);
+        String network = """
+                {"gains": {"sourceRelay": [[900]], "relayDestination": [[300]], "direct": [%d]}, "power": {"perNode": "1 W"}}
+                """;
+        // The spot check sees only the first networks.
+        commands.write("one.json", network.formatted(30).repeat(3) + network.formatted(20));
         commands.write("mine.json", """
                 {"pairing": [0], "relay": [0], "sourcePower": [1], "relayPower": [0]}
-                """);
+                """.repeat(4));
 
         Shell.Result score = commands.run("score @one.json @mine.json --plugins @boasts.jar --protocol modest --json")
                 .expect(0);
 
         assertThat(score.err()).contains("the bound is false");
-        assertThat(score.out()).contains("\"rate\"").doesNotContain("bound", "gap");
+        assertThat(score.out().lines().toList().get(3)).contains("\"rate\"").doesNotContain("bound", "gap");
     }
 
     @Test

@@ -58,6 +58,21 @@ class LimitsIT {
         assertThat(folder.resolve("results/study/summary.csv")).content().containsPattern("joint,bound,4\\.\\d+");
     }
 
+    /** Each thread holds 3 copies of 513 × 4,096 × 64 gains: 3,078 MB, which may fill 80% of the heap. */
+    @Test
+    void aRefusalSaysHowMuchMemoryIsNeeded() throws IOException {
+        Files.writeString(
+                folder.resolve("large.yaml"),
+                "{allocators: [joint], power: {perNode: 1 W}, network: {relays: 256, subcarriers: 4096, users: 64}}");
+
+        assertThat(Shell.in(folder)
+                        .with("RELAYLAB_JAVA_OPTS", "-Xmx256m")
+                        .relaylab("run", "large.yaml", "--threads", "1")
+                        .expect(2)
+                        .err())
+                .contains("need about 3847 MB", "-Xmx5g");
+    }
+
     @Test
     void aNetworkThatDoesNotFitSaysSoAndHowToFixIt() throws IOException {
         assertThat(run("96m", "trials: 1\nnetwork: {subcarriers: 4096, relays: 1}")

@@ -78,6 +78,8 @@ class WrongPricesIT {
     @ValueSource(
             strings = {
                 "run study.yaml --set protocol=low",
+                "solve networks.jsonl --plugins direct.jar --protocol low",
+                "score networks.jsonl answers.jsonl --plugins direct.jar --protocol low",
                 "run study.yaml --set 'protocol={type: improved, protocol: low}'"
             })
     void aFormWhoseProfitIsTooLowIsRefusedByName(String command) {

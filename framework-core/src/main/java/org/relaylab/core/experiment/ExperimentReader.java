@@ -188,10 +188,8 @@ public record ExperimentReader(
         List<Path> paths =
                 Mistakes.readEach(given.get("plugins").map(Node::items).orElse(List.of()), item -> {
                     Path path = Values.path(item);
-                    // A result folder that has moved names JARs that are gone; one of the same ID may stand in for
-                    // each.
-                    if (!Files.exists(path)
-                            && catalog.jars().stream().noneMatch(jar -> jar.id().equals(PluginJar.idOf(path)))) {
+                    // A result folder that has moved names JARs that are gone, and the user may name others.
+                    if (!Files.exists(path) && !catalog.hasNamed(PluginJar.idOf(path))) {
                         throw item.at()
                                 .mistake("there is no plugin JAR or folder " + path
                                         + ". Build it first (mvn package), or give its place with --plugins");
@@ -203,11 +201,9 @@ public record ExperimentReader(
                 .toList());
     }
 
-    /** A result folder's copy of a JAR gives way to one that the user has added, such as a corrected one. */
+    /** A result folder's copy of a JAR gives way to one that the user has named, such as a corrected one. */
     private boolean isReplacedCopy(Path path, Location at) {
-        return InputCopy.existing(at.folder(), path.toString()).isPresent()
-                && catalog.jars().stream()
-                        .anyMatch(jar -> !jar.isBundled() && jar.id().equals(PluginJar.idOf(path)));
+        return InputCopy.existing(at.folder(), path.toString()).isPresent() && catalog.hasNamed(PluginJar.idOf(path));
     }
 
     private Consumer<String> onceEach() {

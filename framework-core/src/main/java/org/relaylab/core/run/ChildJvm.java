@@ -56,6 +56,7 @@ final class ChildJvm implements AutoCloseable {
     private final Thread output;
     private final ObjectOutputStream requests;
     private final BlockingQueue<Object> replies = new LinkedBlockingQueue<>();
+    private boolean isOpen;
 
     /** The process was lost, and is dead. The cause is what to blame the plugin for. */
     static final class LostException extends RuntimeException {
@@ -178,8 +179,9 @@ final class ChildJvm implements AutoCloseable {
 
     /** Waits until the service is open. Opening checks the plugins again, and has time limits of its own. */
     void awaitStart() {
-        Object reply = poll(Long.MAX_VALUE);
-        if (!(reply instanceof ChildMain.Ready)) {
+        Object reply = isOpen ? new ChildMain.Ready() : poll(Long.MAX_VALUE);
+        isOpen = reply instanceof ChildMain.Ready;
+        if (!isOpen) {
             kill();
             throw cannotStart(reply instanceof ChildMain.Broken broken ? broken.cause() : "it " + fate());
         }

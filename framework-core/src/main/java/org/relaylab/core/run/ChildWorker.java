@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.core.trial.Place;
 import org.relaylab.core.trial.StepFailure;
@@ -14,8 +15,12 @@ import org.relaylab.host.options.PluginInstances;
 /** Computes jobs in a child process. The child reports each step before it takes it, so a loss has a known place. */
 final class ChildWorker implements Worker {
     private final Workload workload;
-    private final ChildJvm child;
-    private boolean started;
+    private final ChildPool pool;
+    private volatile @Nullable ChildJvm borrowed;
+    private volatile boolean abandoned;
+
+    /** A worker follows one that was lost, and a step that may be innocent must be the first of a new process. */
+    private boolean isNew = true;
 
     private record Order(Job job, Map<Place, StepFailure> lost) implements Serializable {}
 
@@ -27,18 +32,31 @@ final class ChildWorker implements Worker {
 
     private record Done() implements Serializable {}
 
-    ChildWorker(Workload workload, long heapBytes) {
+    ChildWorker(Workload workload, ChildPool pool) {
         this.workload = workload;
-        this.child = new ChildJvm(
-                new Trials(workload.copy().orElseThrow().get(), PluginList.of(workload.jars())), heapBytes);
+        this.pool = pool;
     }
 
     @Override
     public void compute(Job job, Map<Place, StepFailure> lost, Listener listener) {
-        if (!started) {
-            child.awaitStart();
-            started = true;
+        ChildJvm child =
+                pool.take(isNew, () -> new Trials(workload.copy().orElseThrow().get(), PluginList.of(workload.jars())));
+        isNew = false;
+        borrowed = child;
+        boolean finished = false;
+        try {
+            if (!abandoned) {
+                compute(child, job, lost, listener);
+            }
+            finished = !abandoned;
+        } finally {
+            borrowed = null;
+            pool.giveBack(child, finished);
         }
+    }
+
+    private void compute(ChildJvm child, Job job, Map<Place, StepFailure> lost, Listener listener) {
+        child.awaitStart();
         Seconds limit = workload.scenario(job.point()).timeLimit();
         child.send(new Order(job, lost));
         long patience = Long.MAX_VALUE;
@@ -60,12 +78,16 @@ final class ChildWorker implements Worker {
 
     @Override
     public void abandon() {
-        child.kill();
+        abandoned = true;
+        ChildJvm child = borrowed;
+        if (child != null) {
+            child.kill();
+        }
     }
 
     @Override
     public void close() {
-        child.close();
+        // The pool closes its children.
     }
 
     private record Trials(Workload.Copy copy, PluginList plugins) implements ChildMain.Service {

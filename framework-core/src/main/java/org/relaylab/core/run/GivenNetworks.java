@@ -27,19 +27,19 @@ import org.relaylab.documents.YamlWriter;
 import org.relaylab.documents.io.IoErrors;
 import org.relaylab.host.options.Binder;
 import org.relaylab.host.options.PluginInstances;
-import org.relaylab.host.options.Spec;
 import org.relaylab.host.options.Warnings;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.networks.NetworkFile;
 import org.relaylab.model.networks.Solution;
 import org.relaylab.model.trial.RefereedOutcome;
-import org.relaylab.model.trial.TimeLimitException;
-import org.relaylab.model.trial.Watchdog;
 
 /** Networks that the user brings, as trial 0, 1 and so on of a single sweep point that has no metrics. */
 public final class GivenNetworks {
     /** What a step is given where no experiment says otherwise. */
     public static final Seconds TIME_LIMIT = new Seconds(600);
+
+    /** A file's networks need not be alike, so an added priced form is tried on several. */
+    private static final int SPOT_CHECKED = 3;
 
     private final List<NamedNetwork> networks;
     private final Scenario scenario;
@@ -61,11 +61,8 @@ public final class GivenNetworks {
         this.host = host;
         Location at = solvers.get(0).allocator().at();
         try (PointPlugins plugins = plugins()) {
-            Watchdog.call(Watchdog.startLimit(timeLimit), () -> warnings(plugins.problems()))
+            PluginInstances.starting(scenario.specs(), at, timeLimit, () -> warnings(plugins.problems()))
                     .forEach(host.get(Warnings.class));
-        } catch (TimeLimitException e) {
-            throw at.mistake("a plugin does not start: " + Spec.describe(e, scenario.specs()))
-                    .because(e);
         }
     }
 
@@ -78,6 +75,13 @@ public final class GivenNetworks {
         for (NetworkSource.Size size : scenario.source().sizes()) {
             for (Scenario.LabelledAllocator each : scenario.allocators()) {
                 var unused = problems.check(each.problem(), each.allocator(), List.of(), size, warnings::add);
+            }
+        }
+        for (Scenario.LabelledAllocator each : scenario.allocators()) {
+            for (NamedNetwork network : networks.subList(0, Math.min(networks.size(), SPOT_CHECKED))) {
+                problems.refutePricedForm(each.problem(), () -> network).ifPresent(refusal -> {
+                    throw refusal;
+                });
             }
         }
         return warnings;

@@ -12,6 +12,8 @@ import org.relaylab.host.plugins.Faults;
 
 /** The engine that computes trials on this machine's threads. */
 public final class LocalEngineModule extends AbstractModule {
+    private static final double USABLE_SHARE = 0.8;
+
     private final int threads;
 
     public LocalEngineModule(int threads) {
@@ -22,10 +24,11 @@ public final class LocalEngineModule extends AbstractModule {
     @Singleton
     Engine engine(Experiment experiment, Warnings warnings, PluginInstances.Factory instanceFactory) {
         // A worker holds a network while it is drawn, its copy, and an allocator's priced gains.
-        if (3L * Double.BYTES * experiment.mostGains() * threads
-                > Runtime.getRuntime().maxMemory() * 0.8) {
-            throw new BadInputException("with " + Digits.count(threads, "thread")
-                    + ", networks of this size would not fit: " + Faults.memoryAdvice());
+        long needed = (long) (3.0 * Double.BYTES * experiment.mostGains() * threads / USABLE_SHARE);
+        if (needed > Runtime.getRuntime().maxMemory()) {
+            throw new BadInputException(
+                    "with " + Digits.count(threads, "thread") + ", networks of this size need about " + (needed >> 20)
+                            + " MB, but " + Faults.memoryAdvice(needed + needed / 4));
         }
         return new ThreadEngine(Workload.of(experiment), threads, warnings, instanceFactory);
     }

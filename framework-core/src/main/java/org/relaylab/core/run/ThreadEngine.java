@@ -25,12 +25,11 @@ final class ThreadEngine implements Engine {
     private static final double JOB_SECONDS = 0.5;
 
     private static final long WATCH_MILLIS = 50;
-    private static final long LEAST_CHILD_HEAP = 256 << 20;
 
     private final Workload workload;
     private final int threads;
     private final PluginInstances.Factory instanceFactory;
-    private final long childHeap;
+    private final ChildPool children;
     private final Containment containment;
     private final Losses losses;
     private final List<WorkerThread> workerThreads = new ArrayList<>();
@@ -41,16 +40,9 @@ final class ThreadEngine implements Engine {
         this.instanceFactory = instanceFactory;
         this.workload = workload;
         this.threads = threads;
-        this.childHeap = childHeap(threads);
+        this.children = new ChildPool(threads);
         this.containment = new Containment(workload, notices);
         this.losses = new Losses(!containment.canLeave());
-    }
-
-    /** Children share out this heap's size, or a leak in each could fill the machine. Each reads the inputs again. */
-    private static long childHeap(int threads) {
-        Runtime runtime = Runtime.getRuntime();
-        long inputs = runtime.totalMemory() - runtime.freeMemory();
-        return Math.min(runtime.maxMemory(), inputs + Math.max(LEAST_CHILD_HEAP, runtime.maxMemory() / threads));
     }
 
     @Override
@@ -111,6 +103,7 @@ final class ThreadEngine implements Engine {
                 thread.worker.close();
             }
         }
+        children.close();
         containment.close();
     }
 
@@ -226,7 +219,7 @@ final class ThreadEngine implements Engine {
             Worker chosen = worker;
             if (chosen == null) {
                 chosen = containment.hasLeft()
-                        ? new ChildWorker(workload, childHeap)
+                        ? new ChildWorker(workload, children)
                         : new LocalWorker(workload, containment.survivesFullHeap(), instanceFactory);
                 worker = chosen;
             }

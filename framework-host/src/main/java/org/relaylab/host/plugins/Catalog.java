@@ -83,12 +83,10 @@ public final class Catalog {
     private Catalog withoutOtherVersionsOf(PluginJar named) {
         List<PluginJar> kept = new ArrayList<>();
         for (PluginJar jar : jars) {
-            if (jar.origin() == Origin.DROPPED_IN
-                    && jar.id().equals(named.id())
-                    && !jar.sha256().equals(named.sha256())) {
-                notices.accept(named.path() + " is used in place of " + jar.path() + ".");
-            } else {
+            if (jar.origin() != Origin.DROPPED_IN || !jar.id().equals(named.id())) {
                 kept.add(jar);
+            } else if (!jar.sha256().equals(named.sha256())) {
+                notices.accept(named.path() + " is used in place of " + jar.path() + ".");
             }
         }
         return new Catalog(kept, notices);
@@ -134,6 +132,12 @@ public final class Catalog {
             }
         }
         return catalog;
+    }
+
+    /** Returns whether the user has named a JAR of this ID. One that only lies in a folder may be any version. */
+    public boolean hasNamed(String id) {
+        return jars.stream()
+                .anyMatch(jar -> jar.origin() == Origin.NAMED && jar.id().equals(id));
     }
 
     /** Returns the loaded JARs. */

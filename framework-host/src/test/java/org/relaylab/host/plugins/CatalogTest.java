@@ -61,6 +61,12 @@ class CatalogTest {
     }
 
     @Test
+    void aJarThatWasOnlyDroppedInStandsInForNoOther() {
+        assertThat(catalog.hasNamed("ann")).isTrue();
+        assertThat(catalog.hasNamed("bob")).isFalse();
+    }
+
+    @Test
     void onlyASharedNameNeedsItsJar() {
         assertThat(catalog.offers().stream().map(catalog::uniqueName))
                 .containsExactly("metrics/rate", "power-use", "ann/rate", "ann/delay", "bob/delay");
