@@ -78,7 +78,7 @@ class WrongPricesIT {
     @ValueSource(
             strings = {
                 "run study.yaml --set protocol=low",
-                "solve networks.jsonl --plugins direct.jar --protocol low",
+                "solve networks.jsonl --allocator joint --plugins direct.jar --protocol low",
                 "score networks.jsonl answers.jsonl --plugins direct.jar --protocol low",
                 "run study.yaml --set 'protocol={type: improved, protocol: low}'"
             })
