@@ -106,6 +106,7 @@ class LinesTest {
         [2,0,1]   | [2,0.5,1]          | pairing holds 0.5
         [2,0,1]   | [2,0]              | pairing has 2 entries, but the network has 3
         [2,0,1]   | [[2,0,1]]          | and no lists. Flatten it
+        0.04      | "x"                | answer: in relayPower, 'x' is not a number
         0.04      | NaN                | relayPower[1] is NaN
         0.04      | -1e-9              | relayPower[1] is -1.0E-9
         0.04      | null               | relayPower[1] is NaN

@@ -10,6 +10,7 @@ import org.relaylab.api.Network;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Values;
+import org.relaylab.files.text.TypedNumber;
 
 /** Reads an allocation in JSON, whole or in part. Other keys, such as a rate, are ignored. */
 final class AnswerJson {
@@ -31,7 +32,7 @@ final class AnswerJson {
                     // With one user, a key such as "user": "ada" is the author's own.
                     .filter(list ->
                             list instanceof Node.Sequence || !column.equals(Allocation.USER) || network.users() > 1)
-                    .ifPresent(list -> lists.put(column.name(), numbers(list))));
+                    .ifPresent(list -> lists.put(column.name(), numbers(column.key(), list))));
         }
         mistakes.throwIfAny();
         return lists;
@@ -61,26 +62,27 @@ final class AnswerJson {
     }
 
     /** MATLAB writes a list of one as a bare number. */
-    static double[] numbers(Node list) {
-        return list.items().stream().mapToDouble(AnswerJson::number).toArray();
+    static double[] numbers(String key, Node list) {
+        return list.items().stream().mapToDouble(item -> number(key, item)).toArray();
     }
 
     /** A NaN is the fault of that one allocation, and not of the file. MATLAB writes it as null. */
-    private static double number(Node item) {
+    private static double number(String key, Node item) {
         if (!(item instanceof Node.Scalar scalar)) {
-            throw item.at()
-                    .mistake("an allocation's lists hold a number for each subcarrier, and no lists. Flatten it");
+            throw item.at().mistake(key + " must hold a number for each subcarrier, and no lists. Flatten it");
         }
-        return switch (item.text()) {
-            case "", "NaN" -> Double.NaN;
-            case "Infinity", "-Infinity" -> Double.parseDouble(item.text());
-            // The parser has checked the digits of a number that is not in quotes.
-            default ->
-                scalar.isText()
-                                || !Character.isDigit(
-                                        item.text().charAt(item.text().length() - 1))
-                        ? Values.number(item).doubleValue()
-                        : Double.parseDouble(item.text());
-        };
+        String text = item.text().strip();
+        if (text.isEmpty()) {
+            return Double.NaN;
+        }
+        // The parser has checked the digits of a number that is not in quotes.
+        boolean isChecked = !scalar.isText() && Character.isDigit(text.charAt(text.length() - 1));
+        try {
+            return isChecked || List.of("NaN", "Infinity", "-Infinity").contains(text)
+                    ? Double.parseDouble(text)
+                    : TypedNumber.parse(text).doubleValue();
+        } catch (IllegalArgumentException noNumber) {
+            throw item.at().mistake("in " + key + ", " + noNumber.getMessage()).because(noNumber);
+        }
     }
 }

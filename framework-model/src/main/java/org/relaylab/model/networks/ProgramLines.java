@@ -139,7 +139,8 @@ public final class ProgramLines {
         }
 
         private Optional<Double> number(String key) {
-            return withoutPlace(() -> object.get(key).filter(AnswerJson::isSet).map(AnswerJson::numbers))
+            return withoutPlace(() ->
+                            object.get(key).filter(AnswerJson::isSet).map(value -> AnswerJson.numbers(key, value)))
                     .filter(numbers -> numbers.length == 1)
                     .map(numbers -> numbers[0]);
         }

@@ -157,7 +157,7 @@ class AllocationFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
         "a"                              | "b"        | :1: this allocation is for 'b', but the network in its place is 'a'
         "relay"                          | "relays"   | :1: the allocation has no "relay"
-        [0, -1]                          | [[0, -1]]  | :1: an allocation's lists hold a number for each subcarrier
+        [0, -1]                          | [[0, -1]]  | :1: relay must hold a number for each subcarrier
         {"name": "b", "error": "no GPU"} | ^^         | : it holds 1 allocation for 2 networks
         """)
     void aFileThatDoesNotFitIsRefused(String right, String wrong, String message) {
