@@ -40,8 +40,8 @@ def summarise(timings: list[Timing]) -> Timing:
 
 
 class Bench:
-    def __init__(self, launcher: str, scratch: Path, quick: bool, release: "Bench | None" = None) -> None:
-        self.launcher, self.scratch, self.quick, self.release = launcher, scratch, quick, release
+    def __init__(self, launcher: str, scratch: Path, quick: bool) -> None:
+        self.launcher, self.scratch, self.quick = launcher, scratch, quick
 
     def relaylab(self, *words: object) -> str:
         command = [self.launcher, *map(str, words)]
@@ -134,18 +134,14 @@ def solver(bench: Bench) -> None:
 
 
 def fig4(bench: Bench) -> None:
-    def whole_run(build: Bench) -> Timing:
+    def whole_run() -> Timing:
         start = time.perf_counter()
-        build.relaylab("run", "fig4", "--fresh")
+        bench.relaylab("run", "fig4", "--fresh")
         return Timing(time.perf_counter() - start, 0, 0)
 
     header("all of `run fig4`, s", "NumPy's 9,000 `joint` solutions, s", "ratio")
-    ours, theirs = bench.in_turn(partial(whole_run, bench), lambda: bench.numpy(reference("k8"), 10))
+    ours, theirs = bench.in_turn(whole_run, lambda: bench.numpy(reference("k8"), 10))
     row(f"{ours.seconds:.2f}", f"{9000 * theirs.seconds:.1f}", f"{9000 * theirs.seconds / ours.seconds:.1f}")
-    if bench.release:
-        header("all of `run fig4`, s", "the release, s", "times as long")
-        ours, old = bench.in_turn(partial(whole_run, bench), partial(whole_run, bench.release))
-        row(f"{ours.seconds:.2f}", f"{old.seconds:.2f}", f"{ours.seconds / old.seconds:.2f}")
 
 
 def exact(bench: Bench) -> None:
@@ -207,27 +203,10 @@ def wide_band(bench: Bench, subcarriers: int, channel: str) -> Path:
 
 
 def large(bench: Bench) -> None:
-    header("N", "channel", "`joint`, ms", "proven gap", "the release, ms", "ratio", "rate against the release's")
+    header("N", "channel", "`joint`, ms", "proven gap")
     for subcarriers, channel in ((1200, "lte-etu"), (1200, "iid-rayleigh"), (3300, "lte-etu"), (3300, "iid-rayleigh")):
-        file = wide_band(bench, subcarriers, channel)
-        if bench.release and subcarriers == 1200:
-            # The first release draws the same networks, but cannot read the keys that files have gained since.
-            same = wide_band(bench.release, subcarriers, channel)
-            ours, old = bench.in_turn(partial(bench.joint, file, 5), partial(bench.release.joint, same, 3))
-            cells = [
-                f"{1e3 * old.seconds:,.0f}",
-                f"{old.seconds / ours.seconds:.1f}",
-                f"{ours.rate / old.rate - 1:+.4%}",
-            ]
-        else:
-            ours, cells = bench.joint(file, 5 if subcarriers == 1200 else 3), ["", "", ""]
-        row(
-            f"{subcarriers:,}",
-            f"`{channel}`",
-            f"{1e3 * ours.seconds:,.0f}",
-            f"{1 - ours.rate / ours.bound:.4%}",
-            *cells,
-        )
+        ours = bench.joint(wide_band(bench, subcarriers, channel), 5 if subcarriers == 1200 else 3)
+        row(f"{subcarriers:,}", f"`{channel}`", f"{1e3 * ours.seconds:,.0f}", f"{1 - ours.rate / ours.bound:.4%}")
 
 
 def profit_matrix(file: Path) -> np.ndarray:
@@ -267,11 +246,9 @@ if __name__ == "__main__":
     parser.add_argument("--only", choices=TABLES, help="print one table")
     parser.add_argument("--quick", action="store_true", help="see that it works; the times mean little")
     parser.add_argument("--relaylab", default=str(CHECKOUT / "relaylab"), help="a full path, or a name on the PATH")
-    parser.add_argument("--release", help="the launcher of the first release, to compare with")
     options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryDirectory() as release_folder:
-        release = Bench(options.release, Path(release_folder), options.quick) if options.release else None
-        bench = Bench(options.relaylab, Path(folder), options.quick, release)
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(options.relaylab, Path(folder), options.quick)
         bench.relaylab("--version")  # It builds, if it must, outside any timing.
         for table in [TABLES[options.only]] if options.only else TABLES.values():
             table(bench)

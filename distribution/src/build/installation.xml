@@ -14,7 +14,6 @@
   <macrodef name="publish">
     <attribute name="module"/>
     <attribute name="jar" default="true"/>
-    <element name="change-pom" optional="true"/>
     <sequential>
       <local name="folder"/>
       <local name="file"/>
@@ -24,7 +23,6 @@
             if:true="@{jar}"/>
       <jar basedir="${checkout}/@{module}/src/main/java" destfile="${file}-sources.jar" if:true="@{jar}"/>
       <copy file="${checkout}/@{module}/${build.folder}/.flattened-pom.xml" tofile="${file}.pom"/>
-      <change-pom/>
       <replaceregexp file="${file}.pom" flags="g" encoding="UTF-8"
                      match="(&gt;org.relaylab&lt;/groupId&gt;\s*&lt;artifactId&gt;\S+\s*&lt;version&gt;)[^&lt;]+"
                      replace="\11-SNAPSHOT"/>
@@ -48,26 +46,9 @@
     </sequential>
   </macrodef>
 
-  <!--
-    A project may name single plugin modules, as those made by relaylab 1.0 do. What it needs may since have moved
-    to another module, so in this repository each plugin module brings all the others.
-  -->
   <target name="publish-plugin">
     <basename property="plugin" file="${basedir}"/>
-    <publish module="${plugin}">
-      <change-pom>
-        <replace file="${file}.pom" encoding="UTF-8" failOnNoReplacements="true">
-          <replacetoken><![CDATA[</dependencies>]]></replacetoken>
-          <replacevalue><![CDATA[  <dependency>
-      <groupId>org.relaylab</groupId>
-      <artifactId>bundled-plugins</artifactId>
-      <version>1-SNAPSHOT</version>
-      <type>pom</type>
-    </dependency>
-  </dependencies>]]></replacevalue>
-        </replace>
-      </change-pom>
-    </publish>
+    <publish module="${plugin}"/>
   </target>
 
   <target name="lay-out">

@@ -45,20 +45,9 @@
     </dependency>
     <dependency>
       <groupId>org.relaylab</groupId>
-      <artifactId>plugins-allocators</artifactId>
+      <artifactId>bundled-plugins</artifactId>
       <version>1-SNAPSHOT</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.relaylab</groupId>
-      <artifactId>plugins-channels</artifactId>
-      <version>1-SNAPSHOT</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.relaylab</groupId>
-      <artifactId>plugins-metrics</artifactId>
-      <version>1-SNAPSHOT</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -123,7 +123,6 @@ class ReleasedIT {
         assertThat(ratesOfMine("again.csv")).hasSize(48).containsExactly(stored, within(1e-12));
     }
 
-    /** Its POM names the three plugin modules of the first release, and its tests need the protocols. */
     @Test
     void aProjectThatTheReleaseWroteStillBuildsAndRuns() throws IOException {
         Shell shell = Maven.withScratchCache(Shell.in(folder));
@@ -140,29 +139,6 @@ class ReleasedIT {
 
         assertThat(log).contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0");
         assertThat(table).contains("first-rule", "joint");
-    }
-
-    @Test
-    void aPluginThatHasMovedToAnotherJarKeepsItsOldQualifiedName() {
-        commands.write("moved.yaml", """
-                trials: 2
-                power: {perNode: 10 dBm}
-                allocators: [equal-power]
-                sweep:
-                  protocol: [df, plugins-channels/df, plugins-protocols/df]
-                """);
-
-        commands.run("run @moved.yaml --out @moved").expect(0);
-
-        List<String> rows = commands.read("moved/summary.csv")
-                .lines()
-                .filter(row -> row.contains(",rate,"))
-                .toList();
-        assertThat(rows).hasSize(3);
-        assertThat(rows.get(1)).isEqualTo(rows.get(0).replace("df", "plugins-channels/df"));
-        assertThat(rows.get(2)).isEqualTo(rows.get(0).replace("df", "plugins-protocols/df"));
-        assertThat(commands.run("plugins plugins-allocators/external").expect(0).out())
-                .contains("plugins-external-", "as plugins-allocators/external");
     }
 
     @ParameterizedTest

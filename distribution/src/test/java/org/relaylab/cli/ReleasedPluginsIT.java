@@ -24,7 +24,7 @@ class ReleasedPluginsIT {
     private static final String LIMITS = "limits=[{type: interference, listener: primary, most: 0 dB}]";
     private static final String IMPROVED = "protocol={type: improved, protocol: df}";
     private static final String OLD_GAP = "{type: gap, bound: old-bound}";
-    private static final List<String> ALLOCATORS = List.of("old-allocator", "old-wrapper", "old-steps");
+    private static final List<String> ALLOCATORS = List.of("old-allocator", "old-steps");
 
     @TempDir
     Path folder;
@@ -55,6 +55,8 @@ class ReleasedPluginsIT {
                 .sh("cp \"$RELAYLAB_CHECKOUT\"/distribution/src/test/released/format-1/every-kind.* .")
                 .expect(0);
         commands = new Commands(folder);
+        // It implements Problem, which only the host may do.
+        commands.write("every-kind.yaml", commands.read("every-kind.yaml").replace("  - old-wrapper\n", ""));
         released = new Export(commands.read("every-kind.csv"));
     }
 
@@ -127,12 +129,11 @@ class ReleasedPluginsIT {
     }
 
     @Test
-    void jointSolvesAProblemThatAPluginImplementsAndItsBoundStaysWithThatProblem() {
-        Export now = run("allocators=[{type: old-wrapper, allocator: joint}, joint]");
-
-        assertEachBelow(released.of("old-wrapper", "rate"), now.of("old-wrapper", "rate"));
-        assertEachBelow(now.of("old-wrapper", "rate"), now.of("joint", "rate"));
-        assertThat(now.of("old-wrapper", "bound")).isEmpty();
+    void aPluginThatImplementsProblemFailsByName() {
+        assertThat(command("run @every-kind.yaml --out @results", "allocators=[{type: old-wrapper, allocator: joint}]")
+                        .expect(1)
+                        .err())
+                .contains("'old-wrapper' in every-kind.jar", "HalfBudget", "limits()");
     }
 
     @ParameterizedTest

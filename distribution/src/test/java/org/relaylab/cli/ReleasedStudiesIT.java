@@ -2,6 +2,10 @@ package org.relaylab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relaylab.testing.Built;
 import org.relaylab.testing.Shell;
 
 /** The folders and the pack of release 1.0 open whole: each trial, each kept allocation and each mean. */
@@ -69,6 +74,30 @@ class ReleasedStudiesIT {
             commands.run("export @" + results + " --allocations @again.csv").expect(0);
             assertHasColumnsOf(commands.read("wider-allocations.csv"), commands.read("again.csv"));
         }
+    }
+
+    @Test
+    void aRunIntoAFolderOfTheReleaseReusesNoneOfItsTrials() {
+        assertThat(commands.run("run @wider/experiment.yaml --out @wider")
+                        .expect(0)
+                        .err())
+                .contains("Computed 24 allocations; reused 0");
+    }
+
+    @Test
+    void aBuildThatDiffersOnlyInItsRefereeReusesNoTrial() throws IOException {
+        Shell shell = Shell.in(folder).with("BUILT", Built.installation().toString());
+        String run = "other/bin/relaylab run wider/experiment.yaml --set trials=1 --out again";
+        shell.sh("mkdir other && cp -RL \"$BUILT/bin\" \"$BUILT/lib\" other && " + run)
+                .expect(0);
+        assertThat(shell.sh(run).expect(0).err()).contains("reused 4");
+
+        try (FileSystem jar = FileSystems.newFileSystem(
+                folder.resolve("other/lib").resolve(Built.jar("framework-model").getFileName()))) {
+            Files.writeString(jar.getPath("changed"), "");
+        }
+
+        assertThat(shell.sh(run).expect(0).err()).contains("reused 0");
     }
 
     @Test

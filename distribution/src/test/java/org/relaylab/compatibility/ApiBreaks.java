@@ -5,6 +5,7 @@ import static japicmp.model.JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFAC
 import static japicmp.model.JApiCompatibilityChangeType.METHOD_DEFAULT_ADDED_IN_IMPLEMENTED_INTERFACE;
 import static japicmp.model.JApiCompatibilityChangeType.METHOD_NEW_DEFAULT;
 import static japicmp.model.JApiCompatibilityChangeType.METHOD_NEW_STATIC_ADDED_TO_INTERFACE;
+import static japicmp.model.JApiCompatibilityChangeType.METHOD_NOW_ABSTRACT;
 
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
@@ -14,6 +15,7 @@ import japicmp.config.Options;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibilityChangeType;
 import japicmp.model.JApiSemanticVersionLevel;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +42,7 @@ final class ApiBreaks {
      * @param hostOnly the interfaces that no plugin implements, which may therefore gain abstract methods
      */
     static List<String> between(Path released, Path current, Set<String> hostOnly) {
-        Stream<JApiClass> ofHost = compare(released, current, List.of(METHOD_ADDED_TO_INTERFACE))
+        Stream<JApiClass> ofHost = compare(released, current, List.of(METHOD_ADDED_TO_INTERFACE, METHOD_NOW_ABSTRACT))
                 .filter(type -> hostOnly.contains(type.getFullyQualifiedName()));
         Stream<JApiClass> others =
                 compare(released, current, List.of()).filter(type -> !hostOnly.contains(type.getFullyQualifiedName()));
@@ -56,11 +58,13 @@ final class ApiBreaks {
         Stream.concat(ALLOWED_EVERYWHERE.stream(), alsoAllowed.stream())
                 .map(change -> new OverrideCompatibilityChange(change, true, true, JApiSemanticVersionLevel.MINOR))
                 .forEach(options::addOverrideCompatibilityChange);
-        return new JarArchiveComparator(options)
-                        .compare(
-                                new JApiCmpArchive(released.toFile(), "released"),
-                                new JApiCmpArchive(current.toFile(), "current"))
-                        .stream();
+        List<JApiClass> types = new JarArchiveComparator(options)
+                .compare(
+                        new JApiCmpArchive(released.toFile(), "released"),
+                        new JApiCmpArchive(current.toFile(), "current"));
+        // This drops what no program can call, such as a constructor that is not public.
+        new OutputFilter(Options.newDefault()).filter(types);
+        return types.stream();
     }
 
     private static String report(JApiClass type) {

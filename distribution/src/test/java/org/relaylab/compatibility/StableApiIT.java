@@ -13,15 +13,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relaylab.api.Draws;
 import org.relaylab.api.Link;
 import org.relaylab.api.Outcome;
+import org.relaylab.api.Problem;
 import org.relaylab.api.Setup;
 import org.relaylab.testing.Built;
 import org.relaylab.testing.TestJar;
 
 /** The stable classes against the released ones, and the rules of that comparison against small examples. */
 class StableApiIT {
-    /** {@code Problem} is not among them, because a plugin that wraps an allocator may implement it. */
-    private static final Set<String> HOST_ONLY =
-            Set.of(Draws.class.getName(), Link.class.getName(), Outcome.class.getName(), Setup.class.getName());
+    private static final Set<String> HOST_ONLY = Set.of(
+            Draws.class.getName(),
+            Link.class.getName(),
+            Outcome.class.getName(),
+            Problem.class.getName(),
+            Setup.class.getName());
 
     @TempDir
     Path folder;
@@ -42,11 +46,13 @@ class StableApiIT {
             interface Host { int a(); }    | interface Host { int a(); int b(); }
             interface Host { int a(); }    | interface Host { int a(); default int b() { return 0; } }
             interface Host { int a(); }    | interface Host { default int a() { return 0; } }
+            interface Host { default void a() {} } | interface Host { void a(); }
             interface Open { int a(); }    | interface Open { int a(); default int b() { return 0; } }
             interface Open { int a(); }    | interface Open { int a(); default int a(int i) { return 0; } }
             interface Open { int a(); }    | interface Open { int a(); static int b() { return 0; } }
             interface Open { int a(); }    | interface Open { default int a() { return 0; } }
             interface Open extends Base {} | interface Open extends Base { default void base() {} }
+            final class Value { Value() {} } | final class Value { Value(int a) {} }
             final class Value {}           | final class Value { public void a() {} }
             """)
     void whatThePolicyAllowsIsAccepted(String released, String current) throws IOException {

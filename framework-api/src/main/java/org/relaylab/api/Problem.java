@@ -12,7 +12,7 @@ import org.relaylab.api.units.Watts;
 
 /**
  * One network to be solved. The paper's problem is a network, a budget and a protocol, and a plugin that declares no
- * {@link Feature} needs nothing else. The host implements it; the {@code with} methods give inner problems.
+ * {@link Feature} needs nothing else. Only the host implements it; the {@code with} methods give inner problems.
  */
 public interface Problem {
     /** Returns the gains. */
@@ -25,29 +25,19 @@ public interface Problem {
     Protocol protocol();
 
     /** Returns the limits on the powers besides the budget. The paper's problem has none. */
-    default List<Constraint> limits() {
-        return List.of();
-    }
+    List<Constraint> limits();
 
     /** Returns what an allocation is judged by. The paper's is {@link Objective#sumRate()}. */
-    default Objective objective() {
-        return Objective.sumRate();
-    }
+    Objective objective();
 
     /** Returns the least rate that a user must get, in bit/s/Hz. It is 0 where there is none. */
-    default double minRate(int user) {
-        return 0;
-    }
+    double minRate(int user);
 
     /** Returns the bandwidth of all subcarriers together. It is 1 MHz where nothing says otherwise. */
-    default Hertz bandwidth() {
-        return new Hertz(1e6);
-    }
+    Hertz bandwidth();
 
     /** Returns a receiver's noise in the whole band. It is not known for a network from a file. */
-    default Optional<Watts> noisePower() {
-        return Optional.empty();
-    }
+    Optional<Watts> noisePower();
 
     /** Returns what this problem has beyond the paper's. */
     default Set<Feature> features() {
@@ -80,8 +70,7 @@ public interface Problem {
 
     /** Returns the {@linkplain #nominalRate(int, int, int) nominal rate} of a path to one of several users. */
     default double nominalRate(int i, int j, int relay, int user) {
-        // A plugin that implements this interface may know only the other method.
-        return user == 0 ? nominalRate(i, j, relay) : Rates.nominal(this, i, j, relay, user);
+        return Rates.nominal(this, i, j, relay, user);
     }
 
     /**
@@ -125,16 +114,14 @@ public interface Problem {
      * Notes a number under a name, such as a count of iterations, or the value after each one. The metric {@code
      * recorded} gives the last one of a name. The host keeps up to 100 names a trial, and of each the first 9,999 values and the last.
      */
-    default void record(String name, double value) {}
+    void record(String name, double value);
 
     /**
      * Returns how the user configured a component, such as {@link #protocol()} or {@link #objective()}, so that it can be
      * named to another program. It is a JSON object with the plugin's {@code type} and all its options, as in {@code
      * {"type": "af", "pricing": "auto"}}. There is none for a component that the host did not make.
      */
-    default Optional<String> describe(Component component) {
-        return Optional.empty();
-    }
+    Optional<String> describe(Component component);
 
     /**
      * Returns this problem on another network of the same size, such as an estimate of the true one. It keeps the

@@ -2,18 +2,24 @@ package org.relaylab.allocators;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.relaylab.api.Budget;
+import org.relaylab.api.Component;
 import org.relaylab.api.Constraint;
 import org.relaylab.api.Draws;
 import org.relaylab.api.Network;
+import org.relaylab.api.Objective;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
+import org.relaylab.api.units.Hertz;
+import org.relaylab.api.units.Watts;
+import org.relaylab.model.trial.Spectrum;
 import org.relaylab.model.trial.Streams;
 
-/** The least that a problem must implement. Its {@code with} methods add the features. */
+/** The paper's problem, with no clock and no records. Its {@code with} methods add the features. */
 record SeededProblem(Network network, Budget budget, Protocol protocol, int seed) implements Problem {
     static final Protocol DF = protocol("df");
     static final Protocol IMPROVED = protocol("improved");
@@ -65,6 +71,39 @@ record SeededProblem(Network network, Budget budget, Protocol protocol, int seed
                 Constraint.of("slot 2", network, random.nextDouble(0.4))
                         .withRelays(relays)
                         .withSecondSource(source)));
+    }
+
+    @Override
+    public List<Constraint> limits() {
+        return List.of();
+    }
+
+    @Override
+    public Objective objective() {
+        return Objective.sumRate();
+    }
+
+    @Override
+    public double minRate(int user) {
+        return 0;
+    }
+
+    @Override
+    public Hertz bandwidth() {
+        return Spectrum.DEFAULT.bandwidth();
+    }
+
+    @Override
+    public Optional<Watts> noisePower() {
+        return Optional.empty();
+    }
+
+    @Override
+    public void record(String name, double value) {}
+
+    @Override
+    public Optional<String> describe(Component component) {
+        return Optional.empty();
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.relaylab.api.Allocation;
 import org.relaylab.api.Bound;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Constraint;
-import org.relaylab.api.Draws;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Metric;
 import org.relaylab.api.Network;
@@ -28,6 +27,8 @@ import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.api.units.SpectralEfficiency;
 import org.relaylab.api.units.Watts;
+import org.relaylab.model.trial.PosedProblem;
+import org.relaylab.model.trial.Streams;
 
 /** The metrics on a network with two users and a listener, where every number can be worked out by hand. */
 class WiderMetricsTest {
@@ -42,18 +43,12 @@ class WiderMetricsTest {
             .withUsers(new int[] {0, 1})
             .withSecondSlot(new double[] {0, 0.5}, new int[] {0, 1});
 
-    private static final Problem PROBLEM =
-            new Given(NETWORK, Budget.total(4), path -> path.directGain() * path.sourcePower());
-
-    private record Given(Network network, Budget budget, Protocol protocol) implements Problem {
-        @Override
-        public Draws draws(String purpose) {
-            throw new AssertionError("no metric draws");
-        }
-
-        @Override
-        public void checkpoint() {}
-    }
+    private static final Problem PROBLEM = new PosedProblem(
+            NETWORK,
+            Budget.total(4),
+            path -> path.directGain() * path.sourcePower(),
+            new Streams(1, 0),
+            new Seconds(3600));
 
     private record Scored(Problem problem, Allocation allocation) implements Outcome {
         @Override

@@ -21,7 +21,7 @@ class InterferenceLimitTest {
 
     private static List<Constraint> constraints(PowerLevel most, Optional<Watts> noise) {
         return new InterferenceLimit(new InterferenceLimit.Options("primary", most))
-                .constraints(new Given(NETWORK, noise));
+                .constraints(Given.problem(NETWORK, noise));
     }
 
     @Test

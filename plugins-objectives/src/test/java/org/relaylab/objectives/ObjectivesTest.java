@@ -57,7 +57,7 @@ class ObjectivesTest {
         double[][] none = new double[1][2];
         Network network = Network.ofUsers(List.of(
                 Network.of(none, none, new double[] {15, 0}), Network.of(none, none, new double[] {0, 65_535 / 3.0})));
-        Problem problem = new Given(network, Optional.empty());
+        Problem problem = Given.problem(network, Optional.empty());
         // 4 and 16 bits in 4 uses of a subcarrier are 1 and 4 bit/s/Hz. They take 4 W, in a band of 1 MHz.
         Allocation allocation = Allocation.of(new int[] {0, 1}, new int[] {-1, -1}, new double[] {1, 3}, new double[2])
                 .withUsers(new int[] {0, 1});

@@ -34,6 +34,8 @@ public record Scenario(
         boolean keepsAllocations,
         Seconds timeLimit,
         Node.Mapping effective) {
+    private static final String BUILD = Installation.fingerprint(Scenario.class);
+
     /** An allocator, under its label and with the problem that it is given. */
     public record LabelledAllocator(String label, Spec allocator, ProblemSpec problem) {
         /** Reads one as the key {@code allocators} lists it. It may change the given problem's protocol and aim. */
@@ -107,7 +109,7 @@ public record Scenario(
 
     /** Returns the keys of its stored values. Labels, the order of allocators and the number of trials are no part of them. */
     Plan.Point plan(Measure objective) {
-        String networks = Installation.version() + " " + seed + " " + source.fingerprint() + sampling.fingerprint();
+        String networks = BUILD + " " + seed + " " + source.fingerprint() + sampling.fingerprint();
         List<String> protocols =
                 allocators.stream().map(each -> each.protocol().fingerprint()).toList();
         return new Plan.Point(

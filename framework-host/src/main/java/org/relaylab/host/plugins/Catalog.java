@@ -158,9 +158,7 @@ public final class Catalog {
         boolean qualified = typed.contains("/");
         Function<Offer, String> nameOf = qualified ? Offer::qualifiedName : Offer::name;
         String folded = TypedText.fold(typed);
-        List<Offer> all = qualified
-                ? offers().stream().flatMap(Offer::underEachQualifiedName).toList()
-                : offers();
+        List<Offer> all = offers();
         List<Offer> exact =
                 all.stream().filter(offer -> nameOf.apply(offer).equals(typed)).toList();
         return exact.isEmpty()

@@ -11,6 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relaylab.api.Problem;
+import org.relaylab.documents.Sha256;
+import org.relaylab.files.text.TypedNumber;
+import org.relaylab.model.trial.PosedProblem;
 
 /**
  * Where relaylab's plugins lie.
@@ -37,6 +43,24 @@ public record Installation(Path home, List<Path> dropIns) {
     public static Optional<Path> javaOptions() {
         return Optional.of(Catalog.sourceOf(Installation.class).resolveSibling("jvm.options"))
                 .filter(Files::exists);
+    }
+
+    /**
+     * Returns a hash of the engine's JAR, and of those under it that a trial's values pass through. The version does not tell
+     * enough, since two builds with one number can draw or score a trial differently.
+     */
+    public static String fingerprint(Class<?> ofEngine) {
+        return Stream.of(
+                        Problem.class,
+                        TypedNumber.class,
+                        Sha256.class,
+                        PosedProblem.class,
+                        Installation.class,
+                        ofEngine)
+                .map(Catalog::sourceOf)
+                .distinct()
+                .map(Sha256::of)
+                .collect(Collectors.joining());
     }
 
     /** Returns relaylab's version. */

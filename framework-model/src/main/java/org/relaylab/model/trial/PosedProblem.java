@@ -1,13 +1,16 @@
 package org.relaylab.model.trial;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Component;
+import org.relaylab.api.Constraint;
 import org.relaylab.api.Draws;
 import org.relaylab.api.Network;
+import org.relaylab.api.Objective;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.units.Hertz;
@@ -85,6 +88,21 @@ public final class PosedProblem implements Problem {
     @Override
     public Protocol protocol() {
         return protocol;
+    }
+
+    @Override
+    public List<Constraint> limits() {
+        return List.of();
+    }
+
+    @Override
+    public Objective objective() {
+        return Objective.sumRate();
+    }
+
+    @Override
+    public double minRate(int user) {
+        return 0;
     }
 
     @Override

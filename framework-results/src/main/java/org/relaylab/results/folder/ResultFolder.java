@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -144,7 +145,8 @@ public final class ResultFolder implements AutoCloseable {
     /** Reads what it says of its experiment. */
     public Description description() {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(path.resolve(DESCRIPTION)))) {
-            return DescriptionJson.read(in.readNBytes(MOST_DESCRIPTION_BYTES), JSON);
+            ObjectNode stored = JSON.readValue(in.readNBytes(MOST_DESCRIPTION_BYTES), ObjectNode.class);
+            return JSON.treeToValue(Migration.upgrade(stored, JSON), Description.class);
         } catch (IOException e) {
             String cause = e instanceof JsonProcessingException || e instanceof ZipException
                     ? "it is damaged"
@@ -179,7 +181,7 @@ public final class ResultFolder implements AutoCloseable {
         Description description = StoredInputs.store(given, path);
         AtomicFile.bytes(path.resolve(DESCRIPTION), out -> {
             try (OutputStream zipped = new GZIPOutputStream(out)) {
-                zipped.write(DescriptionJson.write(description, JSON));
+                JSON.writeValue(zipped, description);
             }
         });
         return description;

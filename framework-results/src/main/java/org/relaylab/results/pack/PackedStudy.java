@@ -2,7 +2,6 @@ package org.relaylab.results.pack;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
@@ -13,6 +12,7 @@ import org.relaylab.results.folder.Description;
 import org.relaylab.results.folder.ResultFolder;
 import org.relaylab.results.folder.StoredInputs;
 import org.relaylab.results.store.TrialStore;
+import org.relaylab.results.summary.ExperimentText;
 
 /** A result folder with the copies of its inputs, as it travels in an {@link Archive}. */
 public final class PackedStudy {
@@ -61,22 +61,9 @@ public final class PackedStudy {
         requireInside(jars.stream().map(Values::path));
         return Stream.concat(
                         jars.stream().map(jar -> "the plugin " + YamlWriter.inline(jar)),
-                        commands(experiment).map(command -> "the program " + YamlWriter.inline(command)))
+                        ExperimentText.commands(experiment).map(command -> "the program " + YamlWriter.inline(command)))
                 .distinct()
                 .toList();
-    }
-
-    private static Stream<Node> commands(Node node) {
-        if (node instanceof Node.Mapping mapping) {
-            return mapping.entries().stream()
-                    .flatMap(entry -> isCommand(entry.key()) ? Stream.of(entry.value()) : commands(entry.value()));
-        }
-        return node instanceof Node.Sequence ? node.items().stream().flatMap(PackedStudy::commands) : Stream.empty();
-    }
-
-    /** A key may be spelt in many ways, and a sweep's key is a path. */
-    private static boolean isCommand(String key) {
-        return key.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "").endsWith("command");
     }
 
     /** Refuses files that did not come with the study. */

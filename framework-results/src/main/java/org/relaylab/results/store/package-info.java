@@ -15,7 +15,7 @@
  *
  * The keys 0 and 1 are the rate and its bound. Where the problem has an objective or a least rate, 2 is the value, 3
  * its bound, and 4 says whether the trial is unmet. The key 5 marks the trials whose allocation is kept. Any
- * other key is a metric's hash. A reader that knows nothing of series and outcomes stops at the end of the columns.
+ * other key is a metric's hash.
  *
  * <p>Numbers are big-endian. Records may overlap: the first result of a trial stands, and anything replaces a failure.
  */

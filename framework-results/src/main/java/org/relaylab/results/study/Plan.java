@@ -42,11 +42,6 @@ public record Plan(Study study, List<Point> points) {
         public Point with(Map<Integer, AddedForm> forms) {
             return new Point(trials, logs, columns, protocols, objective, hasMinRate, forms);
         }
-
-        /** Makes a point of the plain sum rate. */
-        public Point(Trials trials, List<String> logs, List<Long> columns, List<Integer> protocols) {
-            this(trials, logs, columns, protocols, Measure.SUM_RATE, false);
-        }
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.relaylab.results.summary;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.relaylab.documents.BadInputException;
@@ -62,18 +63,23 @@ public final class ExperimentText {
     /** Returns whether a trial of an allocator runs a program: its own, or one of a plugin that all allocators share. */
     boolean runsProgram(int allocator) {
         return Stream.concat(item("allocators", allocator).stream(), Stream.of(experiment.without("allocators")))
-                .anyMatch(ExperimentText::hasCommand);
+                .flatMap(ExperimentText::commands)
+                .findAny()
+                .isPresent();
     }
 
-    private static boolean hasCommand(Node node) {
+    /** Returns the command of each program that a part of an experiment runs. */
+    public static Stream<Node> commands(Node node) {
         if (node instanceof Node.Mapping mapping) {
             return mapping.entries().stream()
-                    .anyMatch(entry -> entry.key().equals("command")
-                            || entry.key().endsWith(".command")
-                            || hasCommand(entry.value()));
+                    .flatMap(entry -> isCommand(entry.key()) ? Stream.of(entry.value()) : commands(entry.value()));
         }
-        return node instanceof Node.Sequence sequence
-                && sequence.items().stream().anyMatch(ExperimentText::hasCommand);
+        return node instanceof Node.Sequence ? node.items().stream().flatMap(ExperimentText::commands) : Stream.empty();
+    }
+
+    /** A key may be spelt in many ways, and a sweep's key is a path. */
+    private static boolean isCommand(String key) {
+        return key.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "").endsWith("command");
     }
 
     private Optional<Node> item(String key, int index) {
