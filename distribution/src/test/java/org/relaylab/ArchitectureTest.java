@@ -15,9 +15,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,12 +31,6 @@ import org.relaylab.api.Plugin;
 class ArchitectureTest {
     private static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
     private static final List<String> MODULES = installedModules();
-
-    /** The modules of the host, each of which may use those before it. */
-    private static final List<String> LAYERS = Stream.of(
-                    "api", "files", "documents", "model", "host", "results", "core", "contracts", "report", "testkit")
-            .map(name -> "framework-" + name)
-            .toList();
 
     private static final JavaClasses ALL = new ClassFileImporter()
             .importPaths(MODULES.stream().map(ArchitectureTest::classesOf).toList());
@@ -65,24 +62,46 @@ class ArchitectureTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("installedModules")
-    void aModuleUsesOnlyThoseBelowIt(String module) {
+    void aModuleUsesJustWhatTheArchitectureSays(String module) throws IOException {
         List<JavaClass> own =
                 ALL.stream().filter(type -> moduleOf(type).equals(module)).toList();
-        Set<String> allowed = new HashSet<>(LAYERS.subList(
-                0,
-                module.startsWith("plugins-") ? 2 : LAYERS.contains(module) ? LAYERS.indexOf(module) : LAYERS.size()));
-        allowed.add(module);
-        if (module.equals("plugins-external")) {
-            // It speaks the model's formats.
-            allowed.addAll(List.of("framework-documents", "framework-model"));
-        }
 
         assertThat(own).isNotEmpty();
-        assertThat(own.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
-                .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("org.relaylab"))
-                .filteredOn(
-                        use -> !allowed.contains(moduleOf(use.getTargetClass().getBaseComponentType())))
-                .isEmpty();
+        assertThat(own.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .map(use -> use.getTargetClass().getBaseComponentType())
+                        .filter(type -> type.getPackageName().startsWith("org.relaylab"))
+                        .map(ArchitectureTest::moduleOf)
+                        .filter(used -> !used.equals(module))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(table().get(module));
+    }
+
+    @Test
+    void theArchitectureTellsOfEachModuleAfterThoseThatItUses() throws IOException {
+        Set<String> told = new HashSet<>();
+        table().forEach((module, uses) -> {
+            assertThat(told).as("before %s", module).containsAll(uses);
+            told.add(module);
+        });
+
+        assertThat(told).containsExactlyInAnyOrderElementsOf(MODULES);
+    }
+
+    /** Reads the table of modules in the manual, whose last column leaves out {@code framework-}. */
+    private static Map<String, List<String>> table() throws IOException {
+        Map<String, List<String>> uses = new LinkedHashMap<>();
+        Pattern.compile("(?m)^\\| `([a-z-]+)` \\|.*\\|(.*)\\|$")
+                .matcher(Files.readString(CHECKOUT.resolve("docs/architecture.md")))
+                .results()
+                .forEach(row -> uses.put(
+                        row.group(1),
+                        Pattern.compile("[a-z]+")
+                                .matcher(row.group(2))
+                                .results()
+                                .map(word -> "framework-" + word.group())
+                                .toList()));
+        return uses;
     }
 
     @Test
@@ -146,7 +165,7 @@ class ArchitectureTest {
     void guiceStaysInTheCompositionRootAndItsModules() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*(Module|\\.Host|\\.EngineOptions|\\.PluginInstances(\\$Factory)?)")
+                .haveNameNotMatching(".*(Module|\\.Host|\\.EngineOptions)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.inject..")

@@ -1,8 +1,9 @@
 package org.relaylab.contracts;
 
+import static org.relaylab.model.trial.ContractViolationException.requireAnswer;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
@@ -34,10 +35,7 @@ final class AllocationContracts {
     AllocationContracts(Spec spec, BundledPlugins bundled) {
         this.spec = spec;
         this.bundled = bundled;
-        this.declared = bundled.create(spec, Component.class).understands();
-        if (Objects.isNull(declared)) {
-            throw new ContractViolationException("its understands() is null. Return Set.of(), or remove the method");
-        }
+        this.declared = requireAnswer(bundled.create(spec, Component.class).understands(), "understands", "Set.of()");
         this.problemSets = bundled.problemSetsFor(declared);
         this.rivals = new Rivals(bundled);
     }
@@ -89,7 +87,7 @@ final class AllocationContracts {
         return Stream.concat(step(), onEach(PowerAllocation.class, AllocationContracts::powersThePathsItIsGiven));
     }
 
-    /** The host asks no bound about slot 2 unless it declares that, so a protocol that has it may leave nothing to try. */
+    /** The host asks no bound about a feature that it does not declare, so a protocol that adds one may leave nothing to try. */
     Stream<ContractCase> bound() {
         return onEach(Bound.class, this::provesTrueBounds)
                 .filter(each -> declared.containsAll(each.problemSet().setup().features()));
@@ -104,21 +102,17 @@ final class AllocationContracts {
     }
 
     private static String measures(Metric metric, RefereedOutcome outcome) {
-        if (Objects.isNull(metric.unit()) || Objects.isNull(metric.better())) {
-            throw new ContractViolationException(
-                    "its unit() or better() is null. Return a value, or remove the method");
-        }
+        requireAnswer(metric.unit(), "unit", "a text");
+        requireAnswer(metric.better(), "better", "HIGHER or LOWER");
         double value = Referee.measure(metric, outcome);
         return metric.isReproducible() ? Double.toString(value) : "";
     }
 
     private String provesTrueBounds(Bound bound, ProblemSet problemSet, int trial) {
-        OptionalDouble onRate = bound.upperBound(problemSet.pose(trial));
-        OptionalDouble onValue = bound.valueBound(problemSet.pose(trial));
-        if (Objects.isNull(onRate) || Objects.isNull(onValue)) {
-            throw new ContractViolationException(
-                    "returned null. Return OptionalDouble.empty() where nothing can be proved");
-        }
+        OptionalDouble onRate =
+                requireAnswer(bound.upperBound(problemSet.pose(trial)), "upperBound", "OptionalDouble.empty()");
+        OptionalDouble onValue =
+                requireAnswer(bound.valueBound(problemSet.pose(trial)), "valueBound", "OptionalDouble.empty()");
         return requireTrue(onRate, onValue, problemSet, trial);
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.YamlWriter;
 import org.relaylab.host.options.InputFiles;
@@ -17,45 +16,25 @@ import org.relaylab.results.study.Plan;
 import org.relaylab.results.study.Study;
 import org.relaylab.results.summary.ExperimentText;
 
-/** An experiment whose every sweep point was checked. Points are read again when wanted, since there may be 10,000. */
-public final class Experiment {
-    private final Plan plan;
-    private final IntFunction<Scenario> scenarios;
-    private final Node.Mapping effective;
-
-    private final List<PluginJar> jars;
-    private final List<Path> files;
-    private final List<Path> overlays;
-    private final InputFiles hashes;
-    private final long mostGains;
-    private final Set<Integer> needOutcomes;
-
-    Experiment(
-            Plan plan,
-            IntFunction<Scenario> scenarios,
-            Node.Mapping effective,
-            List<PluginJar> jars,
-            List<Path> files,
-            List<Path> overlays,
-            InputFiles hashes,
-            long mostGains,
-            Set<Integer> needOutcomes) {
-        this.plan = plan;
-        this.scenarios = scenarios;
-        this.effective = effective;
-
-        this.jars = jars;
-        this.files = Stream.concat(files.stream(), overlays.stream()).distinct().toList();
-        this.overlays = overlays;
-        this.hashes = hashes;
-        this.mostGains = mostGains;
-        this.needOutcomes = needOutcomes;
-    }
-
-    /** Returns what it compares, and under which keys that is stored. */
-    public Plan plan() {
-        return plan;
-    }
+/**
+ * An experiment whose every sweep point was checked. Points are read again when wanted, since there may be 10,000.
+ *
+ * @param plan what it compares, and under which keys that is stored
+ * @param jars the plugin JARs that it uses, bundled ones too
+ * @param files the data files that it reads, overlays too
+ * @param overlays the files that its figures draw. No trial depends on them.
+ * @param mostGains about how many numbers its largest problem holds, with all users, listeners and limits
+ */
+public record Experiment(
+        Plan plan,
+        IntFunction<Scenario> scenarios,
+        Node.Mapping effective,
+        List<PluginJar> jars,
+        List<Path> files,
+        List<Path> overlays,
+        InputFiles hashes,
+        long mostGains,
+        Set<Integer> needOutcomes) {
 
     /** Returns what it compares. */
     public Study study() {
@@ -70,26 +49,6 @@ public final class Experiment {
     /** Returns it as YAML with every default filled in, and each file and added JAR named as the function says. */
     public String yaml(Function<Path, String> fileNames) {
         return YamlWriter.document(effective, fileNames);
-    }
-
-    /** Returns the plugin JARs that it uses, bundled ones too. */
-    public List<PluginJar> jars() {
-        return jars;
-    }
-
-    /** Returns the files that its figures draw. No trial depends on them. */
-    public List<Path> overlays() {
-        return overlays;
-    }
-
-    /** Returns the data files that it reads, overlays too. */
-    public List<Path> files() {
-        return files;
-    }
-
-    /** Returns about how many numbers its largest problem holds, with all users, listeners and limits. */
-    public long mostGains() {
-        return mostGains;
     }
 
     /** Returns whether a metric reads more of an outcome than the scores that every run stores. */

@@ -22,11 +22,9 @@ import org.relaylab.documents.Values;
 import org.relaylab.documents.io.InputCopy;
 import org.relaylab.host.options.Binder;
 import org.relaylab.host.options.InputFiles;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.host.plugins.PluginJar;
 import org.relaylab.results.study.Axis;
-import org.relaylab.results.study.Plan;
 import org.relaylab.results.study.Sampling;
 import org.relaylab.results.study.Study;
 
@@ -36,8 +34,7 @@ import org.relaylab.results.study.Study;
  * @param allowCommands whether a plugin's options may name a program to run
  * @param warnings hears of what is allowed but probably not meant
  */
-public record ExperimentReader(
-        Catalog catalog, boolean allowCommands, Consumer<String> warnings, PluginInstances.Factory instanceFactory) {
+public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<String> warnings) {
     private static final int MOST_WARNINGS = 10;
 
     /** One sweep point, with all its allocators or with the one that {@code --allocator} names. */
@@ -116,7 +113,7 @@ public record ExperimentReader(
         IntFunction<Scenario> scenarios = point -> reader.read(points.apply(point));
         UnaryOperator<Scenario> toRun = part.map(only -> instead(only, sweep, points, plugins.orElseThrow()))
                 .orElse(UnaryOperator.identity());
-        SweepScan scan = SweepScan.of(sweep, scenarios, toRun, mistakes, onceEach(), instanceFactory);
+        SweepScan scan = SweepScan.of(sweep, scenarios, toRun, mistakes, onceEach());
         Node.Mapping first = scan.first().orElse(given);
         Optional<List<String>> allocators =
                 mistakes.read(() -> LabelledPlugins.labels(first, "allocators")).filter(labels -> !labels.isEmpty());
@@ -139,16 +136,7 @@ public record ExperimentReader(
                 allocators.orElseThrow(),
                 baseline.orElseThrow(),
                 scan.measures());
-        return new Experiment(
-                new Plan(study, scan.points()),
-                scenarios,
-                effective(given, scan, followers, study),
-                scan.jars(),
-                scan.files(),
-                DrawnFiles.of(given),
-                files,
-                scan.mostGains(),
-                scan.needOutcomes());
+        return scan.experiment(study, scenarios, effective(given, scan, followers, study), DrawnFiles.of(given), files);
     }
 
     private static void checkFigures(

@@ -1,12 +1,10 @@
 package org.relaylab.core.experiment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
@@ -50,29 +48,15 @@ final class Keys {
     static final List<String> UNSWEEPABLE = List.of(
             "name", "plugins", "sampling", "allocators", "baseline", "metrics", "keep", "sweep", "follow", "figures");
 
-    private static final Map<String, String> DEFAULTS = Map.of(
-            "seed",
-            "1",
-            "trials",
-            "1000",
-            "geometry",
-            "square",
-            "pathLoss",
-            "power-law",
-            "channel",
-            "sui-6",
-            "protocol",
-            "af",
-            "metrics",
-            "rate",
-            "timeLimit",
-            "10 min");
+    private static final Node.Mapping DEFAULTS = (Node.Mapping) Documents.value(
+            "{seed: 1, trials: 1000, geometry: square, pathLoss: power-law, channel: sui-6, protocol: af, metrics: rate, timeLimit: 10 min}",
+            Location.of("the defaults"));
 
     private Keys() {}
 
     /** Returns the value of a key that has a default. */
     static Node valueOf(Node.Mapping experiment, String key) {
-        Node fallback = new Node.Scalar(experiment.at().atLine(0), requireNonNull(DEFAULTS.get(key)));
+        Node fallback = DEFAULTS.get(key).orElseThrow().movedTo(experiment.at().atLine(0));
         return experiment
                 .get(key)
                 .map(value ->

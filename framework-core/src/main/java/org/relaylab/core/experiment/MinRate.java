@@ -18,7 +18,7 @@ import org.relaylab.model.networks.SizeLimits;
  * @param rates in bit/s/Hz
  * @param effective it as an experiment writes it
  */
-record MinRate(List<Double> rates, Node effective) {
+public record MinRate(List<Double> rates, Node effective) {
     static MinRate read(Node node) {
         if (node.items().isEmpty() || node.items().size() > SizeLimits.USERS) {
             throw node.at()

@@ -51,21 +51,16 @@ public sealed interface NetworkSource {
             Map<List<Object>, Size> sizes = new LinkedHashMap<>();
             for (NamedNetwork named : networks) {
                 Network network = named.network();
+                int limits = named.limits().size();
                 Size size = new Size(
                         network.relays(),
                         network.subcarriers(),
                         network.users(),
                         network.listeners(),
-                        named.limits().size(),
+                        limits,
                         named.budget());
                 sizes.putIfAbsent(
-                        List.of(
-                                size.relays,
-                                size.subcarriers,
-                                size.users,
-                                size.listeners,
-                                size.limits,
-                                size.budget.pools()),
+                        List.of(size.relays, size.subcarriers, size.users, size.listeners, limits, size.budget.pools()),
                         size);
             }
             return List.copyOf(sizes.values());

@@ -10,10 +10,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Geometry;
+import org.relaylab.api.Layout;
 import org.relaylab.api.Metric;
 import org.relaylab.api.PreparedAllocator;
 import org.relaylab.api.Setup;
@@ -22,12 +23,9 @@ import org.relaylab.documents.Mistakes;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Kind;
-import org.relaylab.host.plugins.Offer;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.trial.Radio;
 import org.relaylab.model.trial.Streams;
-import org.relaylab.model.trial.TimeLimitException;
-import org.relaylab.model.trial.Watchdog;
 import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Plan;
 import org.relaylab.results.study.Sampling;
@@ -35,80 +33,57 @@ import org.relaylab.results.study.Sampling;
 /** Makes each point's plugins and lets them refuse it, so that no run ends hours in at a point that could not work. */
 final class Preflight implements AutoCloseable {
     private final Consumer<String> warnings;
-    private final PluginInstances.Factory instanceFactory;
-    private @Nullable PointPlugins last;
+
+    /** Most plugins are the same at the next point, and are then not made again. */
+    private final PluginInstances instances = new PluginInstances();
 
     /** By a protocol's fingerprint: the refusal of its priced form, at the first point that has it. */
     private final Map<String, Optional<BadInputException>> refusals = new ConcurrentHashMap<>();
 
-    /** Instances can serve the next point too if its plugins are the same, as they are in most sweeps. */
-    private record PointPlugins(List<String> fingerprints, Scenario scenario, PluginInstances instances) {}
-
     /** What a point's metrics and its objective say of themselves. */
     record Measures(List<Measure> metrics, Measure objective, List<Metric.Needs> needs) {}
 
-    Preflight(Consumer<String> warnings, PluginInstances.Factory instanceFactory) {
-        this.instanceFactory = instanceFactory;
+    Preflight(Consumer<String> warnings) {
         this.warnings = warnings;
     }
 
     /** Checks a point. */
-    Measures check(Scenario scenario) {
-        try {
-            return Watchdog.call(Watchdog.startLimit(scenario.timeLimit()), () -> check(scenario, pluginsOf(scenario)));
-        } catch (TimeLimitException e) {
-            throw scenario.effective()
-                    .at()
-                    .mistake("a plugin does not start: " + Spec.describe(e, scenario.specs()))
-                    .because(e);
-        }
+    Measures check(Scenario point) {
+        instances.keepOnly(point.specs());
+        return PluginInstances.starting(point.specs(), point.effective().at(), point.timeLimit(), () -> ask(point));
     }
 
-    private PointPlugins pluginsOf(Scenario scenario) {
-        List<String> fingerprints = Stream.concat(
-                        scenario.specs().stream().map(spec -> spec.path() + spec.fingerprint()),
-                        scenario.allocators().stream()
-                                .map(each -> each.problem().fingerprint()))
-                .toList();
-        if (last == null || !last.fingerprints().equals(fingerprints)) {
-            close();
-            last = new PointPlugins(fingerprints, scenario, instanceFactory.create(scenario.specs()));
-        }
-        return last;
-    }
-
-    private Measures check(Scenario point, PointPlugins made) {
-        Scenario plugins = made.scenario();
-        PluginInstances instances = made.instances();
+    private Measures ask(Scenario point) {
         Problems problems = new Problems(instances, point.source().spectrum(), point.seed(), point.timeLimit());
         List<Spec> others = Stream.concat(
-                        plugins.source().specs().stream(),
-                        plugins.metrics().stream().map(Scenario.LabelledMetric::spec))
+                        point.source().specs().stream(),
+                        point.metrics().stream().map(Scenario.LabelledMetric::spec))
                 .toList();
         Mistakes mistakes = new Mistakes();
         List<Setup> setups = new ArrayList<>();
         for (NetworkSource.Size size : point.source().sizes()) {
-            for (Scenario.LabelledAllocator each : plugins.allocators()) {
+            for (Scenario.LabelledAllocator each : point.allocators()) {
                 mistakes.read(() -> problems.check(each.problem(), each.allocator(), others, size, warnings))
                         .ifPresent(setups::add);
             }
         }
-        // The instances may be those of an earlier point, and know only its plugins.
-        mistakes.check(() -> SamplingKey.check(point.sampling(), plugins, instances, warnings));
+
+        mistakes.check(() -> SamplingKey.check(point.sampling(), point, instances, warnings));
         mistakes.throwIfAny();
-        plugins.allocators()
+        point.allocators()
                 .forEach(each -> refusals.computeIfAbsent(
                         each.protocol().fingerprint(),
                         unused -> problems.refutePricedForm(each.problem(), () -> firstNetwork(point))));
-        plugins.allocators().forEach(each -> mistakes.check(() -> checkAnswers(each, point, instances, problems)));
+        point.allocators().forEach(each -> mistakes.check(() -> checkAnswers(each, point, problems)));
         mistakes.throwIfAny();
         if (point.source() instanceof NetworkSource.Drawn drawn
-                && plugins.source() instanceof NetworkSource.Drawn radio) {
-            checkListeners(drawn, instances.get(radio.geometry(), Geometry.class), point.seed());
+                && !drawn.listeners().all().isEmpty()) {
+            checkListeners(drawn, point.seed());
         }
+
         // All allocators of a point are scored by one objective.
         Setup setup = setups.get(0);
-        Measure objective = plugins.allocators()
+        Measure objective = point.allocators()
                 .get(0)
                 .problem()
                 .objective()
@@ -116,12 +91,10 @@ final class Preflight implements AutoCloseable {
                         spec, () -> Measure.ofObjective(spec.offer().name(), setup.objective())))
                 .orElse(Measure.SUM_RATE);
         return new Measures(
-                Mistakes.readEach(
-                        plugins.metrics(),
-                        each -> measure(each, instances.get(each.spec(), Metric.class), objective, point.sampling())),
+                Mistakes.readEach(point.metrics(), each -> measure(each, objective, point.sampling())),
                 objective,
                 Mistakes.readEach(
-                        plugins.metrics(),
+                        point.metrics(),
                         each -> PluginInstances.asking(each.spec(), instances.get(each.spec(), Metric.class)::needs)));
     }
 
@@ -155,63 +128,46 @@ final class Preflight implements AutoCloseable {
     }
 
     /** The first trial shows answers that were made for other networks. */
-    private void checkAnswers(
-            Scenario.LabelledAllocator each, Scenario point, PluginInstances instances, Problems problems) {
+    private void checkAnswers(Scenario.LabelledAllocator each, Scenario point, Problems problems) {
         if (instances.get(each.allocator(), Allocator.class) instanceof PreparedAllocator prepared) {
             var unused = PluginInstances.asking(each.allocator(), () -> {
-                // The instances may be those of an earlier point, which do not know this point's radio plugins.
-                NamedNetwork network = firstNetwork(point);
-                prepared.requireAnswer(problems.aimed(each.problem(), network, 0));
-                return network;
+                prepared.requireAnswer(problems.aimed(each.problem(), firstNetwork(point), 0));
+                return prepared;
             });
         }
     }
 
     private NamedNetwork firstNetwork(Scenario point) {
-        try (PluginInstances radio = instanceFactory.create(point.source().specs())) {
-            return point.source().network(new Streams(point.seed(), 0), radio);
-        }
+        return point.source().network(new Streams(point.seed(), 0), instances);
     }
 
     /** The first trial's layout shows a listener that stands on a node whose place is fixed. */
-    private static void checkListeners(NetworkSource.Drawn source, Geometry geometry, long seed) {
-        if (!source.listeners().all().isEmpty()) {
-            source.listeners()
-                    .requireApartFrom(PluginInstances.asking(
-                            source.geometry(),
-                            () -> Radio.place(geometry, source.band().relays(), source.users(), new Streams(seed, 0))));
-        }
+    private void checkListeners(NetworkSource.Drawn source, long seed) {
+        Geometry geometry = instances.get(source.geometry(), Geometry.class);
+        Supplier<Layout> layout =
+                () -> Radio.place(geometry, source.band().relays(), source.users(), new Streams(seed, 0));
+        source.listeners().requireApartFrom(PluginInstances.asking(source.geometry(), layout));
     }
 
-    private static Measure measure(
-            Scenario.LabelledMetric labelledMetric, Metric metric, Measure objective, Sampling sampling) {
-        Offer offer = labelledMetric.spec().offer();
-        // An added JAR may have a metric of this name from before relaylab had one, and that keeps its own unit.
-        if (labelledMetric.isBundled("objective")) {
-            return new Measure(labelledMetric.label(), offer.name(), objective.unit(), objective.better(), false, true);
+    private Measure measure(Scenario.LabelledMetric each, Measure objective, Sampling sampling) {
+        Spec spec = each.spec();
+        String type = spec.offer().name();
+        // An added JAR may have a metric of this name, and that keeps its own unit.
+        if (each.isBundled("objective")) {
+            return new Measure(each.label(), type, objective.unit(), objective.better(), false, true);
         }
+        Metric metric = instances.get(spec, Metric.class);
         try {
-            return new Measure(
-                    labelledMetric.label(),
-                    offer.name(),
-                    requireNonNull(metric.unit(), "unit() gives null"),
-                    requireNonNull(metric.better(), "better() gives null"),
-                    metric.isShare(),
-                    metric.isReproducible(),
-                    sampling);
+            String unit = requireNonNull(metric.unit(), "unit() gives null");
+            Metric.Better better = requireNonNull(metric.better(), "better() gives null");
+            return new Measure(each.label(), type, unit, better, metric.isShare(), metric.isReproducible(), sampling);
         } catch (RuntimeException | Error e) {
-            throw labelledMetric
-                    .spec()
-                    .at()
-                    .mistake(labelledMetric.spec().describe(e))
-                    .because(e);
+            throw spec.at().mistake(spec.describe(e)).because(e);
         }
     }
 
     @Override
     public void close() {
-        if (last != null) {
-            last.instances().close();
-        }
+        instances.close();
     }
 }

@@ -16,24 +16,15 @@ import org.relaylab.host.plugins.Kind;
 import org.relaylab.host.plugins.Offer;
 import org.relaylab.model.networks.SizeLimits;
 
-/** All of an allocator's problem but its networks: the keys {@code protocol}, {@code limits}, {@code objective} and {@code minRate}. */
-public final class ProblemSpec {
+/**
+ * All of an allocator's problem but its networks: the keys {@code protocol}, {@code limits}, {@code objective} and {@code minRate}.
+ *
+ * @param objective what answers are scored by, if that is not left to the default
+ * @param aim what the allocator aims at, if that is not the objective
+ */
+public record ProblemSpec(
+        Spec protocol, List<Spec> limits, Optional<Spec> objective, Optional<MinRate> minRate, Optional<Spec> aim) {
     private static final List<String> WIDER_KEYS = List.of("limits", "objective", "minRate");
-
-    private final Spec protocol;
-    private final List<Spec> limits;
-    private final Optional<Spec> objective;
-    private final Optional<MinRate> minRate;
-    private final Optional<Spec> aim;
-
-    ProblemSpec(
-            Spec protocol, List<Spec> limits, Optional<Spec> objective, Optional<MinRate> minRate, Optional<Spec> aim) {
-        this.protocol = protocol;
-        this.limits = limits;
-        this.objective = objective;
-        this.minRate = minRate;
-        this.aim = aim;
-    }
 
     /** Returns the paper's problem under a protocol. */
     public static ProblemSpec of(Spec protocol) {
@@ -42,21 +33,22 @@ public final class ProblemSpec {
 
     /** Reads those of its keys that a map has. */
     public static ProblemSpec read(Node.Mapping keys, Binder binder) {
-        Mistakes mistakes = new Mistakes();
-        Optional<Spec> protocol =
-                mistakes.read(() -> binder.plugin(Keys.valueOf(keys, "protocol"), Kind.PROTOCOL, "protocol"));
-        Optional<Section<List<Spec>>> limits =
-                keys.get("limits").flatMap(node -> mistakes.read(() -> readLimits(node, binder)));
-        Optional<Section<Spec>> objective =
-                keys.get("objective").flatMap(node -> mistakes.read(() -> readObjective(node, binder)));
-        Optional<MinRate> minRate = keys.get("minRate").flatMap(node -> mistakes.read(() -> MinRate.read(node)));
-        mistakes.throwIfAny();
-        return new ProblemSpec(
-                protocol.orElseThrow(),
-                limits.map(Section::value).orElse(List.of()),
-                objective.map(Section::value),
-                minRate,
-                Optional.empty());
+        Reading reading = new Reading(keys, binder, new SectionCache());
+        Optional<ProblemSpec> problem = read(reading);
+        reading.mistakes().throwIfAny();
+        return problem.orElseThrow();
+    }
+
+    /** A key with a mistake is left out, so that the allocators can still be read and checked. */
+    static Optional<ProblemSpec> read(Reading reading) {
+        Binder binder = reading.binder();
+        Optional<Spec> protocol = reading.plugin("protocol", Kind.PROTOCOL);
+        List<Spec> limits =
+                reading.ifGiven("limits", node -> readLimits(node, binder)).orElse(List.of());
+        Optional<Spec> objective = reading.ifGiven("objective", node -> readObjective(node, binder));
+        Optional<MinRate> minRate =
+                reading.ifGiven("minRate", node -> Section.of(MinRate.read(node), MinRate::effective));
+        return protocol.map(spec -> new ProblemSpec(spec, limits, objective, minRate, Optional.empty()));
     }
 
     /** Returns a map after those {@code KEY=VALUE} settings that are about the limits, the objective or the least rates. */
@@ -70,7 +62,7 @@ public final class ProblemSpec {
         return result;
     }
 
-    static Section<List<Spec>> readLimits(Node node, Binder binder) {
+    private static Section<List<Spec>> readLimits(Node node, Binder binder) {
         List<Node> written = node.items();
         if (written.size() > SizeLimits.LIMITS) {
             throw node.at().mistake("`limits` lists " + written.size() + ". List at most " + SizeLimits.LIMITS);
@@ -90,10 +82,9 @@ public final class ProblemSpec {
         return new Node.Sequence(at, plugins.stream().map(Spec::effective).toList());
     }
 
-    static Section<Spec> readObjective(Node node, Binder binder) {
-        Spec objective =
-                binder.plugin(Binder.withDefaultType(node, plainObjective(node.at())), Kind.OBJECTIVE, "objective");
-        return new Section<>(objective, objective.effective());
+    private static Section<Spec> readObjective(Node node, Binder binder) {
+        Node written = Binder.withDefaultType(node, plainObjective(node.at()));
+        return Section.of(binder.plugin(written, Kind.OBJECTIVE, "objective"), Spec::effective);
     }
 
     static Node plainObjective(Location at) {
@@ -111,11 +102,6 @@ public final class ProblemSpec {
         return isObjective ? this : new ProblemSpec(protocol, limits, objective, minRate, Optional.of(own));
     }
 
-    /** Returns how the relays forward. */
-    public Spec protocol() {
-        return protocol;
-    }
-
     /** Names the protocol, or those that it wraps, if any comes from an added JAR. */
     Optional<String> addedProtocol() {
         return protocol.withParts()
@@ -124,20 +110,6 @@ public final class ProblemSpec {
                 .map(Offer::describe)
                 .distinct()
                 .reduce((one, other) -> one + " or " + other);
-    }
-
-    List<Spec> limits() {
-        return limits;
-    }
-
-    /** Returns what answers are scored by, if that is not left to the default. */
-    public Optional<Spec> objective() {
-        return objective;
-    }
-
-    /** Returns what the allocator aims at, if that is not the objective. */
-    public Optional<Spec> aim() {
-        return aim;
     }
 
     boolean hasMinRate() {

@@ -76,12 +76,7 @@ public final class Problems {
                 warnings);
         var unused = PluginInstances.asking(spec.protocol(), scored::features);
         Mistakes mistakes = new Mistakes();
-        Stream.of(
-                        List.of(spec.protocol()),
-                        spec.limits(),
-                        spec.objective().stream().toList(),
-                        others)
-                .flatMap(List::stream)
+        Stream.concat(spec.specs().stream().filter(plugin -> !spec.aim().equals(Optional.of(plugin))), others.stream())
                 .forEach(plugin -> mistakes.check(() -> instances.check(plugin, scored)));
         mistakes.read(() -> scored.with(aim(spec)))
                 .ifPresent(aimed -> Stream.concat(spec.aim().stream(), Stream.of(solver))

@@ -1,18 +1,13 @@
 package org.relaylab.core.experiment;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.relaylab.api.Budget;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.api.units.Watts;
-import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Values;
 import org.relaylab.documents.YamlWriter;
@@ -41,26 +36,22 @@ final class ScenarioReader {
     }
 
     Scenario read(Node.Mapping given) {
-        Mistakes mistakes = new Mistakes();
-        Map<String, Node> effective = new HashMap<>();
-        Reading reading = new Reading(given, mistakes, effective, cache);
+        Reading reading = new Reading(given, binder, cache);
         Optional<Long> seed = reading.key("seed", HostKeys::seed);
         Optional<Seconds> timeLimit = reading.key("timeLimit", HostKeys::timeLimit);
         Optional<NetworkSource> source = source(reading);
         Sampling sampling = reading.ifGiven("sampling", SamplingKey::read).orElse(Sampling.PLAIN);
         Optional<Trials> trials = trials(reading, source, sampling);
-        Optional<ProblemSpec> problem = problem(reading);
+        Optional<ProblemSpec> problem = ProblemSpec.read(reading);
         Optional<List<Scenario.LabelledAllocator>> allocators = reading.section(
-                "allocators",
-                () -> cache.read(
-                        "allocators", List.of(given.get("allocators"), problem), () -> allocators(given, problem)));
+                "allocators", List.of(given.get("allocators"), problem), () -> allocators(given, problem));
         Optional<List<Scenario.LabelledMetric>> metrics =
                 reading.key("metrics", node -> LabelledPlugins.metrics(node, binder));
         Optional<Boolean> keepsAllocations = reading.ifGiven("keep", HostKeys::keep);
-        mistakes.throwIfAny();
+        reading.mistakes().throwIfAny();
         List<Node.Entry> entries = Keys.ALL.stream()
-                .flatMap(key ->
-                        Stream.ofNullable(effective.get(key)).map(value -> new Node.Entry(value.at(), key, value)))
+                .flatMap(key -> Stream.ofNullable(reading.effective().get(key))
+                        .map(value -> new Node.Entry(value.at(), key, value)))
                 .toList();
         return new Scenario(
                 seed.orElseThrow(),
@@ -74,57 +65,12 @@ final class ScenarioReader {
                 new Node.Mapping(given.at(), entries));
     }
 
-    /** A key with a mistake is left out, so that the allocators can still be read and checked. */
-    private Optional<ProblemSpec> problem(Reading reading) {
-        Optional<Spec> protocol = plugin(reading, "protocol", Kind.PROTOCOL);
-        List<Spec> limits = reading.ifGiven("limits", node -> ProblemSpec.readLimits(node, binder))
-                .orElse(List.of());
-        Optional<Spec> objective = reading.ifGiven("objective", node -> ProblemSpec.readObjective(node, binder));
-        Optional<MinRate> minRate = reading.ifGiven("minRate", node -> {
-            MinRate read = MinRate.read(node);
-            return new Section<>(read, read.effective());
-        });
-        return protocol.map(spec -> cache.read(
-                "problem",
-                List.of(spec, limits, objective, minRate),
-                () -> new ProblemSpec(spec, limits, objective, minRate, Optional.empty())));
-    }
-
     private Section<List<Scenario.LabelledAllocator>> allocators(Node.Mapping given, Optional<ProblemSpec> problem) {
         Node list = given.get("allocators")
                 .orElseThrow(() -> given.at()
                         .mistake("the experiment has no `allocators`."
                                 + " Add a line such as `allocators: [joint, equal-power]`"));
         return LabelledPlugins.allocators(list, problem, binder);
-    }
-
-    /** Reads section after section, gathering their mistakes and their effective values. */
-    private record Reading(Node.Mapping given, Mistakes mistakes, Map<String, Node> effective, SectionCache cache) {
-        <T> Optional<T> section(String key, Supplier<Section<T>> reader) {
-            Optional<Section<T>> section = mistakes.read(reader);
-            section.ifPresent(read -> effective.put(key, read.effective()));
-            return section.map(Section::value);
-        }
-
-        <T> Optional<T> key(String key, Function<Node, Section<T>> reader) {
-            return key(key, Keys.valueOf(given, key), reader);
-        }
-
-        /** Reads a key that has no default. Where it is left out, the effective experiment leaves it out too. */
-        <T> Optional<T> ifGiven(String key, Function<Node, Section<T>> reader) {
-            return given.get(key).flatMap(value -> key(key, value, reader));
-        }
-
-        <T> Optional<T> key(String key, Node value, Function<Node, Section<T>> reader) {
-            return section(key, () -> cache.read(key, value, () -> reader.apply(value)));
-        }
-    }
-
-    private Optional<Spec> plugin(Reading reading, String key, Kind kind) {
-        return reading.key(key, node -> {
-            Spec spec = binder.plugin(node, kind, key);
-            return new Section<>(spec, spec.effective());
-        });
     }
 
     private Optional<NetworkSource> source(Reading reading) {
@@ -139,11 +85,7 @@ final class ScenarioReader {
                 : band.map(read -> read.spectrum().noisePower()).orElse(Optional.of(new Watts(1)));
         Optional<Power> power = given.get("power")
                 .flatMap(node -> reading.section(
-                        "power",
-                        () -> cache.read("power", List.of(node, noise), () -> {
-                            Power read = Power.read(node, noise);
-                            return new Section<>(read, read.effective());
-                        })));
+                        "power", List.of(node, noise), () -> Section.of(Power.read(node, noise), Power::effective)));
         if (stored.isPresent()) {
             // Of `network`, only the bandwidth still counts: energy efficiency needs it.
             reading.effective()
@@ -153,25 +95,22 @@ final class ScenarioReader {
                                     .without("relays", "subcarriers", "users", "noiseDensity", "directLink"));
             return power.isEmpty() && given.get("power").isPresent()
                     ? Optional.empty()
-                    : band.flatMap(
-                            read -> reading.section("networks", () -> stored(stored.get(), power, read.bandwidth())));
+                    : band.flatMap(read -> reading.section(
+                            "networks",
+                            List.of(stored, power, read),
+                            () -> stored(stored.get(), power, read.bandwidth())));
         }
         if (given.get("power").isEmpty()) {
-            reading.mistakes()
-                    .add(
-                            given.at()
-                                    .mistake(
-                                            "the experiment has no `power`. Add a line such as `power: {perNode: 10 dBm}`, or sweep power.perNode"));
+            String advice = "Add a line such as `power: {perNode: 10 dBm}`, or sweep power.perNode";
+            reading.mistakes().add(given.at().mistake("the experiment has no `power`. " + advice));
         }
         Optional<Budget> budget = band.flatMap(read ->
                 power.flatMap(watts -> reading.mistakes().read(() -> watts.budget(read.relays()))));
-        Optional<Spec> geometry = plugin(reading, "geometry", Kind.GEOMETRY);
-        Optional<Spec> pathLoss = plugin(reading, "pathLoss", Kind.PATH_LOSS);
-        Optional<Spec> channel = plugin(reading, "channel", Kind.CHANNEL);
-        Listeners listeners = reading.ifGiven("listeners", node -> {
-                    Listeners read = Listeners.read(node);
-                    return new Section<>(read, read.effective());
-                })
+        Optional<Spec> geometry = reading.plugin("geometry", Kind.GEOMETRY);
+        Optional<Spec> pathLoss = reading.plugin("pathLoss", Kind.PATH_LOSS);
+        Optional<Spec> channel = reading.plugin("channel", Kind.CHANNEL);
+        Listeners listeners = reading.ifGiven(
+                        "listeners", node -> Section.of(Listeners.read(node), Listeners::effective))
                 .orElse(new Listeners(List.of(), Node.Mapping.empty(given.at())));
         return Stream.of(budget, geometry, pathLoss, channel).allMatch(Optional::isPresent)
                 ? Optional.of(new NetworkSource.Drawn(
@@ -209,7 +148,7 @@ final class ScenarioReader {
         Node node = reading.given()
                 .get("trials")
                 .orElse(new Node.Scalar(reading.given().at(), Integer.toString(count)));
-        return reading.section("trials", () -> {
+        return reading.section("trials", List.of(node, count, stored.file()), () -> {
             Section<Trials> trials = HostKeys.trials(node, sampling);
             if (trials.value().max() > count) {
                 throw node.at()

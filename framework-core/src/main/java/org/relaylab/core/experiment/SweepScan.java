@@ -12,17 +12,19 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Metric;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
-import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.InputFiles;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.PluginJar;
 import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Plan;
 import org.relaylab.results.study.Sampling;
+import org.relaylab.results.study.Study;
 
 /** Visits every sweep point once, and keeps what the experiment as a whole needs of it. */
 final class SweepScan {
@@ -62,16 +64,12 @@ final class SweepScan {
             IntFunction<Scenario> scenarios,
             UnaryOperator<Scenario> toRun,
             Mistakes mistakes,
-            Consumer<String> warnings,
-            PluginInstances.Factory instanceFactory) {
+            Consumer<String> warnings) {
         SweepScan scan = new SweepScan(sweep);
-        try (Preflight preflight = new Preflight(warnings, instanceFactory)) {
+        try (Preflight preflight = new Preflight(warnings)) {
             int late = 0;
             for (int point : sweep.inOrderOfChecking().toArray()) {
-                mistakes.check(() -> {
-                    Scenario scenario = scenarios.apply(point);
-                    scan.visit(point, scenario, toRun, preflight);
-                });
+                mistakes.check(() -> scan.visit(point, scenarios.apply(point), toRun, preflight));
                 if (!mistakes.isEmpty() && ++late > POINTS_AFTER_A_MISTAKE) {
                     break;
                 }
@@ -170,16 +168,22 @@ final class SweepScan {
                 .toList();
     }
 
-    List<Plan.Point> points() {
-        return List.copyOf(points.values());
-    }
-
     List<PluginJar> jars() {
         return List.copyOf(jars);
     }
 
-    List<Path> files() {
-        return List.copyOf(files);
+    /** Returns the experiment, once the scan is complete. */
+    Experiment experiment(
+            Study study,
+            IntFunction<Scenario> scenarios,
+            Node.Mapping effective,
+            List<Path> overlays,
+            InputFiles hashes) {
+        List<Path> all =
+                Stream.concat(files.stream(), overlays.stream()).distinct().toList();
+        Plan plan = new Plan(study, List.copyOf(points.values()));
+        return new Experiment(
+                plan, scenarios, effective, jars(), all, overlays, hashes, mostGains, Set.copyOf(needOutcomes));
     }
 
     List<Measure> measures() {
@@ -188,14 +192,5 @@ final class SweepScan {
 
     Sampling sampling() {
         return sampling;
-    }
-
-    /** Returns the metrics that need more than the scores at some point. */
-    Set<Integer> needOutcomes() {
-        return Set.copyOf(needOutcomes);
-    }
-
-    long mostGains() {
-        return mostGains;
     }
 }

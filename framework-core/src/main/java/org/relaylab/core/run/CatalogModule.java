@@ -1,7 +1,6 @@
 package org.relaylab.core.run;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
 import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.host.options.Binder;
 import org.relaylab.host.options.InputFiles;
@@ -29,10 +28,6 @@ final class CatalogModule extends AbstractModule {
         bind(InputFiles.class).toInstance(new InputFiles(allowCommands));
         bind(Binder.class);
         bind(PluginInstances.Factory.class);
-    }
-
-    @Provides
-    ExperimentReader reader(PluginInstances.Factory instanceFactory) {
-        return new ExperimentReader(catalog, allowCommands, warnings, instanceFactory);
+        bind(ExperimentReader.class).toInstance(new ExperimentReader(catalog, allowCommands, warnings));
     }
 }
