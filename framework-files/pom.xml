@@ -16,6 +16,12 @@
       <artifactId>fastcsv</artifactId>
       <version>3.7.0</version>
     </dependency>
+    <!-- It goes by fixed rules. ICU and juniversalchardet go by statistics, and misread some valid UTF-8. -->
+    <dependency>
+      <groupId>org.codehaus.guessencoding</groupId>
+      <artifactId>guessencoding</artifactId>
+      <version>1.4</version>
+    </dependency>
     <!-- MAT v7.3 files are HDF5. The library is loaded only when one is opened. -->
     <dependency>
       <groupId>io.jhdf</groupId>

@@ -53,14 +53,14 @@ class StartScriptIT {
     }
 
     @Test
-    void aConsoleWithACodePageGetsNoUtf8() {
+    void theOutputIsUtf8WhateverJavaTakesTheConsoleFor() {
         Shell.Result result = Shell.in(folder)
                 .with("RELAYLAB_JAVA_OPTS", "-Dstdout.encoding=cp866")
                 .relaylab(
                         "run", Built.installation().resolve("lib/warm-up.yaml").toString(), "--set", "trials=30")
                 .expect(0);
 
-        assertThat(result.out()).contains(" +/- ").doesNotContain("±");
+        assertThat(result.out()).contains(" ± ");
     }
 
     /** The script for Windows cannot run here, but the command with which it checks Java can. */

@@ -28,14 +28,15 @@ import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Builds the tree from SnakeYAML's events, which unlike Jackson's tokens carry every anchor and exact position. */
 final class YamlReader {
-    private static final Pattern TAB_INDENT = Pattern.compile("(?m)^ *\\t");
+    /** The blanks and list dashes before a line's content. */
+    private static final Pattern INDENT = Pattern.compile("(?m)^(?:[ \\t]|-(?=[ \\t]))*+(?=[^\\n#])");
+
     private static final Pattern DASH_BULLET = Pattern.compile("(?m)^([ \\t]*)[\u2212\u2013\u2014\u2022](?= )");
     private static final Pattern CURLY_QUOTED = Pattern.compile("[\u201C\u201E\u2018](.*)[\u201D\u201C\u2019]");
     private static final Pattern ENDS_IN_WHOLE = Pattern.compile("(.*; ?)?[-+\u2212\u2013]?\\d+");
     private static final Pattern DECIMALS = Pattern.compile("\\d[^.]*");
     private static final Pattern ZERO_PADDED = Pattern.compile("0\\d.*");
     private static final Pattern THOUSANDS = Pattern.compile("[-+\u2212\u2013]?[1-9]\\d{0,2},\\d{3}(\\D.*)?");
-    private static final Pattern SPACE_INDENT = Pattern.compile("(?m)^\\t*+( |-\\s)");
 
     private final Parser parser;
     private final IntFunction<Location> lines;
@@ -48,9 +49,6 @@ final class YamlReader {
 
     private record Anchored(Node node, long characters, int depth) {}
 
-    /** A document, with the mistakes that did not keep it from being read. */
-    private record Reading(Node root, Mistakes mistakes) {}
-
     private YamlReader(String text, IntFunction<Location> lines) {
         this.parser = new ParserImpl(new StreamReader(text), new LoaderOptions());
         this.lines = lines;
@@ -58,44 +56,14 @@ final class YamlReader {
 
     /** Reads text. {@code lines} gives a line's place, and for 0 that of the whole. */
     static Node read(String typed, IntFunction<Location> lines, Mistakes mistakes) {
-        Reading reading = read(DASH_BULLET.matcher(TypedText.plainSpaces(typed)).replaceAll("$1-"), lines);
-        mistakes.check(reading.mistakes()::throwIfAny);
-        return reading.root();
-    }
-
-    private static Reading read(String text, IntFunction<Location> lines) {
-        Matcher tab = TAB_INDENT.matcher(text);
-        if (!tab.find() || !SPACE_INDENT.matcher(text).find()) {
-            return withTabWidth(1, text, lines);
-        }
-        // YAML forbids tabs. They are safe to accept where every usual width that parses means the same.
-        List<Reading> readings = new ArrayList<>();
-        for (int width : new int[] {2, 4, 8}) {
-            new Mistakes().read(() -> withTabWidth(width, text, lines)).ifPresent(readings::add);
-        }
-        if (readings.stream()
-                .anyMatch(each -> !each.root().equals(readings.get(0).root()))) {
-            throw lines.apply(lineOf(text, tab.start()))
-                    .mistake("tabs and spaces are mixed, so the nesting depends on a tab's width. Indent with spaces");
-        }
-        return readings.isEmpty() ? withTabWidth(4, text, lines) : readings.get(0);
-    }
-
-    private static Reading withTabWidth(int width, String text, IntFunction<Location> lines) {
-        StringBuilder widened = new StringBuilder();
-        boolean indenting = true;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            indenting = c == '\n' || (indenting && (c == ' ' || c == '\t'));
-            if (c == '\t') {
-                widened.append(" ".repeat(indenting ? width : 1));
-            } else {
-                widened.append(c);
-            }
-        }
-        String spaced = widened.toString();
+        String text = DASH_BULLET.matcher(TypedText.plainSpaces(typed)).replaceAll("$1-");
+        requireClearNesting(text, lines);
+        String spaced = text.replace('\t', ' ');
         try {
-            return new YamlReader(spaced, lines).document();
+            YamlReader reader = new YamlReader(spaced, lines);
+            Node root = reader.document();
+            mistakes.check(reader.mistakes::throwIfAny);
+            return root;
         } catch (MarkedYAMLException e) {
             throw YamlSyntax.mistake(e, text, lines).because(e);
         } catch (ReaderException e) {
@@ -109,11 +77,24 @@ final class YamlReader {
         }
     }
 
+    /** YAML forbids tabs. Their width does not matter as long as each indent continues the one above it, or cuts it short. */
+    private static void requireClearNesting(String text, IntFunction<Location> lines) {
+        String above = "";
+        for (Matcher found = INDENT.matcher(text); found.find(); ) {
+            String indent = found.group().replace('-', ' ');
+            if (!indent.startsWith(above) && !above.startsWith(indent)) {
+                throw lines.apply(lineOf(text, found.start()))
+                        .mistake("tabs and spaces are mixed, so the nesting depends on a tab's width. Indent with spaces");
+            }
+            above = indent;
+        }
+    }
+
     private static int lineOf(String text, int index) {
         return (int) text.substring(0, index + 1).lines().count();
     }
 
-    private Reading document() {
+    private Node document() {
         parser.getEvent();
         Node root = new Node.Scalar(lines.apply(0), "");
         while (!parser.getEvent().is(Event.ID.StreamEnd)) {
@@ -126,7 +107,7 @@ final class YamlReader {
                 root = next;
             }
         }
-        return new Reading(root, mistakes);
+        return root;
     }
 
     private Node node(int depth) {

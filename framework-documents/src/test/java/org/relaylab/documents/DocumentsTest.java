@@ -32,6 +32,7 @@ class DocumentsTest {
                 "a:\n  b: 1 W\nc: [x, z]",
                 "\uFEFF---\r\na: {b: 1 W}   # a note\r\nc:\r\n- x\r\n- z\r\n...\r\n",
                 "a:\n\tb:\t1 W\nc:\n\t- x\n\t- z",
+                "a:\n\tb: 1 W\n  # spaces from here on\nc:\n  - x\n  - z",
                 "a:\n\u00A0\u00A0b:\u00A01\u202FW\nc:\n  – x\n  • z",
                 "a: {b: “1 W”}\nc: [x; z]",
                 "a: {<<: {b: 1 W}}\nc: [&first x, z]",

@@ -1,12 +1,9 @@
 package org.relaylab.files.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import com.glaforge.i18n.io.CharsetToolkit;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,38 +11,27 @@ import java.util.regex.Pattern;
 /** Undoes what editors, spreadsheets and PDF viewers do to text. */
 public final class TypedText {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+    /** The library does not look at so many bytes at the end. */
+    private static final int UNSEEN_BYTES = 6;
+
     private static final Pattern FENCED = Pattern.compile("(?s)(\\s*+)```\\w*+ *+(\\n.*\\n)```\\s*+");
 
     private TypedText() {}
 
     /**
-     * Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. Lines end in a line feed and
-     * keep their numbers. A Markdown fence around the whole text is dropped.
+     * Decodes UTF-8, Windows-1252, or UTF-16 with its byte-order mark. Lines end in a line feed and keep their numbers. A
+     * Markdown fence around the whole text is dropped.
      */
     public static String decode(byte[] bytes) {
-        String text = characters(bytes);
+        byte[] padded = Arrays.copyOf(bytes, bytes.length + UNSEEN_BYTES);
+        String text = new String(bytes, new CharsetToolkit(padded, WINDOWS).guessEncoding());
         if (text.indexOf('\0') >= 0) {
-            throw new IllegalArgumentException("this is not a text file; save it as UTF-8");
+            throw new IllegalArgumentException("this is not a text file, or is UTF-16 without a byte-order mark."
+                    + " Save it as UTF-8");
         }
         String lines = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
         Matcher fenced = FENCED.matcher(lines);
         return fenced.matches() ? fenced.group(1) + fenced.group(2) : lines;
-    }
-
-    private static String characters(byte[] bytes) {
-        if (bytes.length >= 2) {
-            if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
-            }
-            if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
-            }
-        }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, WINDOWS);
-        }
     }
 
     /** Turns no-break and thin spaces into plain ones, and drops invisible characters. */
@@ -62,18 +48,8 @@ public final class TypedText {
 
     /** Returns a name as it is compared: without letter case or width, spaces, hyphens or underscores. */
     public static String fold(String name) {
-        String plain =
-                isAscii(name) ? name : Normalizer.normalize(plainDashes(plainSpaces(name)), Normalizer.Form.NFKC);
+        String plain = Normalizer.normalize(plainDashes(plainSpaces(name)), Normalizer.Form.NFKC);
         return plain.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
-    }
-
-    private static boolean isAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 0x7F) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static String replace(String text, String odd, char plain) {

@@ -70,7 +70,7 @@ class TapTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "windows-1252"})
+    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void theEncodingDoesNotMatter(String charset) throws IOException {
         assertThat(read(Files.writeString(
                         folder.resolve("taps.csv"),
