@@ -21,10 +21,7 @@ final class Claim {
      * @param memoryEach the bytes of memory that each value will take
      */
     Claim(long[] shape, long mostValues, int memoryEach) {
-        double values = 1;
-        for (long length : shape) {
-            values *= (double) length;
-        }
+        double values = values(shape);
         String claim = "claims " + sizes(shape) + " values";
         if (values > (double) mostValues
                 || Arrays.stream(shape).anyMatch(length -> length < 0 || length > MOST_VALUES)) {
@@ -40,6 +37,11 @@ final class Claim {
         if ((long) size * memoryEach > Runtime.getRuntime().maxMemory() / 4 * 3) {
             throw tooLarge();
         }
+    }
+
+    /** Returns how many values a shape has. A damaged one may have more than a long can count. */
+    static double values(long[] shape) {
+        return Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
     }
 
     static String sizes(long[] shape) {

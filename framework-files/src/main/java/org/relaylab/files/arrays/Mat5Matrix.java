@@ -104,7 +104,7 @@ final class Mat5Matrix {
         if (arrayClass() != Mat5.CELL_CLASS) {
             return characterRows();
         }
-        int cells = Names.requireFew(Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b));
+        int cells = Names.requireFew(Claim.values(shape));
         List<String> strings = new ArrayList<>();
         for (int cell = 0; cell < cells; cell++) {
             Tag element = tag();

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.InflaterInputStream;
 
-/** Finds the variables of a MAT v5 file, each of which may be compressed. */
+/**
+ * Finds the variables of a MAT v5 file, each of which may be compressed. The library MFL cannot take its place: version
+ * 0.5.15 skips a compressed variable's checksum, and refuses Octave's files that hold a tiny matrix of characters.
+ */
 final class Mat5Variables implements FileVariables {
     private record Element(long start, long length, boolean isCompressed) {}
 

@@ -32,6 +32,20 @@ final class Npy {
         InputStream open() throws IOException;
     }
 
+    /** What comes before the values. The code is NumPy's name of their type, such as f8. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Header(String code, ByteOrder order, boolean fortran, long[] shape) {
+        static Header of(InputStream in) throws IOException {
+            String dict = readHeader(in);
+            Matcher type = find(TYPE, dict);
+            return new Header(
+                    Objects.requireNonNullElse(type.group(2), "V"),
+                    ">".equals(type.group(1)) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+                    find(ORDER, dict).group(1).equals("True"),
+                    Npy.shape(find(SHAPE, dict).group(1)));
+        }
+    }
+
     private Npy() {}
 
     /**
@@ -40,37 +54,30 @@ final class Npy {
      * @param mostBytes how long the stream can be
      */
     static NumericArray read(InputStream in, long mostBytes) throws IOException {
-        String header = readHeader(in);
-        Matcher description = find(TYPE, header);
-        String code = Objects.requireNonNullElse(description.group(2), "V");
-        NumberType type = numberType(code);
-        int parts = code.startsWith("c") ? 2 : 1;
-        Claim claim =
-                new Claim(shape(find(SHAPE, header).group(1)), mostBytes / type.bytes / parts, parts * Double.BYTES);
-        Walk walk = new Walk(claim.shape(), find(ORDER, header).group(1).equals("True"));
+        Header header = Header.of(in);
+        NumberType type = numberType(header.code());
+        int parts = header.code().startsWith("c") ? 2 : 1;
+        Claim claim = new Claim(header.shape(), mostBytes / type.bytes / parts, parts * Double.BYTES);
         double[] real = claim.allocate();
         double[] imaginary = parts == 2 ? claim.allocate() : null;
-        type.read(in, order(description), walk, real, imaginary);
-        return new NumericArray(claim.shape(), real, imaginary, code.startsWith("b"));
+        type.read(in, header.order(), new Walk(claim.shape(), header.fortran()), real, imaginary);
+        return new NumericArray(claim.shape(), real, imaginary, header.code().startsWith("b"));
     }
 
     /** Reads a header, and returns rows that are read when they are asked for. Only a real array in C order has them. */
     static Optional<ArrayRows> rows(InputStream in, long mostBytes, Opener again) throws IOException {
-        String header = readHeader(in);
-        Matcher description = find(TYPE, header);
-        String code = Objects.requireNonNullElse(description.group(2), "V");
-        if (code.startsWith("c") || find(ORDER, header).group(1).equals("True")) {
+        Header header = Header.of(in);
+        if (header.code().startsWith("c") || header.fortran()) {
             return Optional.empty();
         }
-        NumberType type = numberType(code);
-        ByteOrder order = order(description);
-        Claim claim = new Claim(shape(find(SHAPE, header).group(1)), mostBytes / type.bytes, 0);
+        NumberType type = numberType(header.code());
+        Claim claim = new Claim(header.shape(), mostBytes / type.bytes, 0);
         return Optional.of(new ArrayRows(claim.shape(), (first, count) -> {
             try (InputStream values = again.open()) {
                 var unused = readHeader(values);
                 values.skipNBytes(first * type.bytes);
                 double[] row = new double[count];
-                type.read(values, order, new Walk(new int[] {count}, false), row, null);
+                type.read(values, header.order(), new Walk(new int[] {count}, false), row, null);
                 return row;
             }
         }));
@@ -78,24 +85,15 @@ final class Npy {
 
     /** Reads an array of Unicode strings, which all take the same room. */
     static List<String> readStrings(InputStream in) throws IOException {
-        String header = readHeader(in);
-        Matcher description = find(TYPE, header);
-        String code = Objects.requireNonNullElse(description.group(2), "V");
-        if (!code.matches("U\\d{1,9}")) {
+        Header header = Header.of(in);
+        if (!header.code().matches("U\\d{1,9}")) {
             throw Names.notText();
         }
-        int width = Integer.parseInt(code.substring(1));
-        int count = Names.requireFew(Arrays.stream(shape(find(SHAPE, header).group(1)))
-                .asDoubleStream()
-                .reduce(1, (a, b) -> a * b));
-        IntBuffer characters = NumberType.take(
-                        in, Names.requireFew((double) count * width * Integer.BYTES), order(description))
-                .asIntBuffer();
+        int width = Integer.parseInt(header.code().substring(1));
+        int count = Names.requireFew(Claim.values(header.shape()));
+        int bytes = Names.requireFew((double) count * width * Integer.BYTES);
+        IntBuffer characters = NumberType.take(in, bytes, header.order()).asIntBuffer();
         return Names.rows(count, width, (row, column) -> characters.get(row * width + column));
-    }
-
-    private static ByteOrder order(Matcher description) {
-        return description.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }
 
     private static String readHeader(InputStream in) throws IOException {

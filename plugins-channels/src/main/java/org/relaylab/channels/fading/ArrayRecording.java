@@ -16,17 +16,14 @@ final class ArrayRecording implements Recording {
     /** One axis of the array: its length, and how far apart its values lie. */
     private record Extent(int length, int stride) {}
 
-    /**
-     * Where the rows and columns lie in the array.
-     *
-     * @param start the flat index of the first value
-     * @param rowAxes the axes that rows run along, the slowest first
-     */
-    private record Layout(int start, List<Extent> rowAxes, Extent subcarriers) {}
-
     private final String source;
     private final NumericArray array;
-    private final Layout layout;
+    /** The axes that rows run along, the slowest first. */
+    private final List<Extent> rowAxes;
+    /** The flat index of each row's first value. */
+    private final int[] rowStarts;
+
+    private final Extent subcarriers;
     private final List<String> warnings = new ArrayList<>();
 
     static Recording read(Options options) {
@@ -53,7 +50,14 @@ final class ArrayRecording implements Recording {
         if (axes.size() != extents.size()) {
             throw refusal("but axes lists " + axes.size() + ". List each axis, or each that is longer than 1");
         }
-        layout = layOut(extents, axes, options.antenna());
+        subcarriers = extents.get(axes.indexOf(Axis.SUBCARRIERS));
+        rowAxes = new ArrayList<>(along(Axis.PACKETS, extents, axes));
+        List<Extent> antennas = along(Axis.ANTENNAS, extents, axes);
+        if (options.antenna().isEmpty()) {
+            warnOfSeveral(antennas);
+            rowAxes.addAll(antennas);
+        }
+        rowStarts = starts(options.antenna().map(antenna -> startOf(antenna, antennas)).orElse(0), rowAxes);
     }
 
     /** Drops the axes of length 1, unless the user has named them or they are those of a plain matrix. */
@@ -80,21 +84,21 @@ final class ArrayRecording implements Recording {
         return axes;
     }
 
-    private Layout layOut(List<Extent> extents, List<Axis> axes, Optional<List<Integer>> antenna) {
-        List<Extent> rowAxes = new ArrayList<>(along(Axis.PACKETS, extents, axes));
-        List<Extent> antennas = along(Axis.ANTENNAS, extents, axes);
-        Extent subcarriers = extents.get(axes.indexOf(Axis.SUBCARRIERS));
-        if (antenna.isPresent()) {
-            return new Layout(startOf(antenna.get(), antennas), rowAxes, subcarriers);
-        }
+    private void warnOfSeveral(List<Extent> antennas) {
         if (count(antennas) > 1) {
             warnings.add(source + " is " + array + ". It is read as " + count(rowAxes) + " packets on "
                     + count(antennas) + " antennas, and links draw from all of them. Choose one with antenna: "
                     + (antennas.size() == 1 ? "0" : Collections.nCopies(antennas.size(), 0))
                     + ", or say what each axis is with the option axes");
         }
-        rowAxes.addAll(antennas);
-        return new Layout(0, rowAxes, subcarriers);
+    }
+
+    private static int[] starts(int first, List<Extent> axes) {
+        IntStream starts = IntStream.of(first);
+        for (Extent axis : axes) {
+            starts = starts.flatMap(start -> IntStream.range(0, axis.length()).map(i -> start + i * axis.stride()));
+        }
+        return starts.toArray();
     }
 
     private static List<Extent> along(Axis wanted, List<Extent> extents, List<Axis> axes) {
@@ -135,23 +139,17 @@ final class ArrayRecording implements Recording {
 
     @Override
     public int rows() {
-        return count(layout.rowAxes());
+        return rowStarts.length;
     }
 
     @Override
     public int columns() {
-        return layout.subcarriers().length();
+        return subcarriers.length();
     }
 
     @Override
     public Amplitude at(int row, int column) {
-        int index = layout.start() + column * layout.subcarriers().stride();
-        int rest = row;
-        for (int axis = layout.rowAxes().size() - 1; axis >= 0; axis--) {
-            Extent extent = layout.rowAxes().get(axis);
-            index += rest % extent.length() * extent.stride();
-            rest /= extent.length();
-        }
+        int index = rowStarts[row] + column * subcarriers.stride();
         return new Amplitude(array.real(index), array.imaginary(index));
     }
 
@@ -167,6 +165,6 @@ final class ArrayRecording implements Recording {
 
     @Override
     public List<Integer> rowAxisLengths() {
-        return layout.rowAxes().stream().map(Extent::length).toList();
+        return rowAxes.stream().map(Extent::length).toList();
     }
 }

@@ -19,6 +19,9 @@ import org.relaylab.files.text.DecimalMarks;
 final class CsvRecording implements Recording {
     private static final int MOST_MEGABYTES = 20;
     private static final int LONGEST_CELL = 100;
+    /** So many measurements never rise in equal steps by chance. */
+    private static final int SURELY_AN_AXIS = 8;
+
     private static final Pattern NAME = Pattern.compile("(?is).*\\.(csv|tsv|txt)");
     /** Spaces, but not those inside "1 + 2i". */
     private static final Pattern GAP = Pattern.compile("(?<![-+\\s])\\s++(?![-+]\\s)");
@@ -32,7 +35,7 @@ final class CsvRecording implements Recording {
 
     private final Path file;
     private final List<Row> table = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final LineNotes warnings;
     private final DecimalMarks marks;
     private final int width;
     private final int labelColumns;
@@ -44,6 +47,7 @@ final class CsvRecording implements Recording {
 
     CsvRecording(Options options) {
         file = options.file();
+        warnings = new LineNotes(file);
         if (options.variable().isPresent() || options.antenna().isPresent()) {
             throw new IllegalArgumentException(
                     file + ": a CSV file has no variables or antennas. Leave out the options variable and antenna");
@@ -102,7 +106,7 @@ final class CsvRecording implements Recording {
         boolean isOnlyWholeRow = filled.stream().allMatch(WHOLE.asMatchPredicate())
                 && !cells().allMatch(
                                 cell -> cell.isEmpty() || WHOLE.matcher(cell).matches());
-        if (isOnlyWholeRow || (first.cell(0).equals("0") && countsUp(filled))) {
+        if (filled.size() >= SURELY_AN_AXIS || isOnlyWholeRow || (first.cell(0).equals("0") && countsUp(filled))) {
             warn(table.remove(0), "this row rises in equal steps, so it is taken as the columns' numbers and left out");
             return true;
         }
@@ -216,7 +220,7 @@ final class CsvRecording implements Recording {
     }
 
     private void warn(Row row, String message) {
-        warnings.add(file + ":" + row.line() + ": " + message);
+        warnings.add(row.line(), message);
     }
 
     @Override
@@ -265,7 +269,7 @@ final class CsvRecording implements Recording {
 
     @Override
     public List<String> warnings() {
-        return warnings;
+        return warnings.messages();
     }
 
     @Override

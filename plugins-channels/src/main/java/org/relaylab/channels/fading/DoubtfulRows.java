@@ -3,7 +3,6 @@ package org.relaylab.channels.fading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.relaylab.channels.fading.TapHeader.Column;
 import org.relaylab.files.text.CsvSheet;
@@ -14,8 +13,8 @@ import org.relaylab.files.text.DecimalMarks;
 final class DoubtfulRows {
     private DoubtfulRows() {}
 
-    /** Returns the rows without those that sum up the others, and warns of each doubt with its line. */
-    static List<Row> screen(TapSheet sheet, List<Row> rows, DecimalMarks marks, BiConsumer<Long, String> warnings) {
+    /** Returns the rows without those that sum up the others, and refuses each that has two readings. */
+    static List<Row> screen(TapSheet sheet, List<Row> rows, DecimalMarks marks, LineNotes warnings, LineNotes errors) {
         TapHeader header = sheet.header();
         long numbered = rows.stream().filter(DoubtfulRows::isNumbered).count();
         int fewestCells =
@@ -24,20 +23,19 @@ final class DoubtfulRows {
         for (Row row : rows) {
             String label = row.filledCells().get(0);
             if (CsvSheet.isSummaryLabel(label) && !label.equals(header.cell(row, Column.PROFILE))) {
-                warnings.accept(
+                warnings.add(
                         row.line(), "'" + label + "' sums up the taps and is not one itself, so it is left out");
                 continue;
             }
             taps.add(row);
             boolean lacksNumber = header.numbersTheTaps() && 2 * numbered > rows.size() && !isNumbered(row);
             if (lacksNumber || row.cells().stream().skip(1).anyMatch(CsvSheet::isSummaryLabel)) {
-                warnings.accept(
+                errors.add(
                         row.line(),
-                        "this row is read as a tap, though it is not labelled as the others are."
-                                + " Delete it if it sums them up");
+                        "this row is not labelled as the other taps are. Label it so, or delete it if it sums them up");
             }
             if (sheet.separator() == ',' && !marks.hasPoints() && row.cells().size() > fewestCells) {
-                decimalComma(header, row).ifPresent(doubt -> warnings.accept(row.line(), doubt));
+                decimalComma(header, row).ifPresent(doubt -> errors.add(row.line(), doubt));
             }
         }
         return taps;
@@ -60,8 +58,8 @@ final class DoubtfulRows {
                 .map(column -> {
                     String whole = header.cell(row, column);
                     String next = row.cell(header.place(column) + 1);
-                    return "'" + whole + "," + next + "' is read as two cells, but other rows are shorter, so '"
-                            + header.name(column) + "' could be " + whole + "." + next
+                    return "'" + whole + "," + next + "' could be two cells. But other rows are shorter, so '"
+                            + header.name(column) + "' could also be " + whole + "." + next
                             + " with a decimal comma. Write decimals with a point, or give every row all its cells";
                 });
     }

@@ -138,11 +138,19 @@ final class Measurements implements ChannelModel {
             anyNegative |= amplitude.real() < 0;
         }
         if (anyNegative && !recording.isComplex()) {
-            warnings.add(source + " is real and has negative values. They are taken as amplitudes, not as dB");
+            throw new IllegalArgumentException(source + " is real and has negative values, so it could hold dB. If it"
+                    + " does, save the amplitudes 10^(x/20). If it holds amplitudes, save their absolute values");
         }
         squareAndNormalise();
         warnOfSilentPackets();
-        new OddColumns(columns, gains).warnings().forEach(warning -> warnings.add(source + " " + warning));
+        OddColumns odd = new OddColumns(columns, gains);
+        odd.spikes().ifPresent(spikes -> {
+            if (chosen.isEmpty()) {
+                throw new IllegalArgumentException(source + " " + spikes + ". If not, choose all columns in that way");
+            }
+            warnings.add(source + " " + spikes);
+        });
+        odd.zeros().ifPresent(zeros -> warnings.add(source + " " + zeros));
     }
 
     private static int[] columns(Recording recording, Optional<List<Columns>> chosen) {

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ final class OddColumns {
 
     private final int[] columns;
     private final double[] powers;
-    private final int values;
+    private final double ceiling;
 
     /**
      * Takes the chosen block.
@@ -36,39 +37,35 @@ final class OddColumns {
      */
     OddColumns(int[] columns, double[] gains) {
         this.columns = columns;
-        values = gains.length;
         powers = new double[columns.length];
         for (int i = 0; i < gains.length; i++) {
             powers[i % columns.length] += gains[i];
         }
+        ceiling = ceiling(powers, gains.length);
     }
 
-    /** Returns warnings, each to follow the file's name. */
-    List<String> warnings() {
-        double ceiling = ceiling();
-        List<Columns> spikes = ranges(power -> power > ceiling);
-        List<Columns> zeros = ranges(power -> power == 0);
-        String advice =
-                ". Null subcarriers and guard bands hold no channel. If these are such, choose from the rest, subcarriers: "
-                        + ranges(power -> power > 0 && power <= ceiling).stream()
-                                .map(range -> "{from: " + range.from() + ", to: " + range.to() + "}")
-                                .collect(Collectors.joining(", ", "[", "]"));
-        List<String> warnings = new ArrayList<>();
-        if (!spikes.isEmpty()) {
-            double rest =
-                    Arrays.stream(powers).filter(power -> power <= ceiling).sum()
-                            / Arrays.stream(powers).sum();
-            warnings.add("is far stronger in " + names(spikes) + " than elsewhere, which leaves the other columns "
-                    + new BigDecimal(100 * rest, new MathContext(2)).toPlainString() + "% of the power" + advice);
-        }
-        if (!zeros.isEmpty()) {
-            warnings.add("is always 0 in " + names(zeros) + advice);
-        }
-        return warnings;
+    /** Describes the columns that are far too strong, in words that follow the file's name. */
+    Optional<String> spikes() {
+        double rest = Arrays.stream(powers).filter(power -> power <= ceiling).sum() / Arrays.stream(powers).sum();
+        return names(power -> power > ceiling)
+                .map(names -> "is far stronger in " + names + " than elsewhere, which leaves the other columns "
+                        + new BigDecimal(100 * rest, new MathContext(2)).toPlainString() + "% of the power" + advice());
+    }
+
+    /** The same for the columns that are always 0. */
+    Optional<String> zeros() {
+        return names(power -> power == 0).map(names -> "is always 0 in " + names + advice());
+    }
+
+    private String advice() {
+        return ". Null subcarriers and guard bands hold no channel. If these are such, choose from the rest, subcarriers: "
+                + ranges(power -> power > 0 && power <= ceiling).stream()
+                        .map(range -> "{from: " + range.from() + ", to: " + range.to() + "}")
+                        .collect(Collectors.joining(", ", "[", "]"));
     }
 
     /** Returns the power above which a column is a spike. */
-    private double ceiling() {
+    private static double ceiling(double[] powers, int values) {
         double[] sorted =
                 Arrays.stream(powers).filter(power -> power > 0).sorted().toArray();
         int last = sorted.length - 1;
@@ -96,11 +93,13 @@ final class OddColumns {
         return ranges;
     }
 
-    private static String names(List<Columns> ranges) {
+    private Optional<String> names(DoublePredicate test) {
+        List<Columns> ranges = ranges(test);
         boolean isOne =
                 ranges.size() == 1 && ranges.get(0).from() == ranges.get(0).to();
-        return ranges.stream()
+        String names = ranges.stream()
                 .map(range -> range.from() + (range.to() == range.from() ? "" : " to " + range.to()))
                 .collect(Collectors.joining(", ", isOne ? "column " : "columns ", " (from 0)"));
+        return ranges.isEmpty() ? Optional.empty() : Optional.of(names);
     }
 }

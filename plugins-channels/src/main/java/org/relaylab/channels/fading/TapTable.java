@@ -4,14 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.channels.fading.TapHeader.Column;
@@ -25,22 +23,22 @@ final class TapTable {
 
     private static final double ROUNDED_DECIMALS = 0.01;
 
-    private final Path file;
     private final TapSheet sheet;
     private final TapHeader header;
     private final Optional<Seconds> delaySpread;
     private final TapCells cells;
-    private final Map<String, List<Long>> linesOfError = new LinkedHashMap<>();
-    private final Map<String, List<Long>> linesOfWarning = new LinkedHashMap<>();
+    private final LineNotes errors;
+    private final LineNotes warnings;
 
     TapTable(Path file, Optional<Seconds> delaySpread) {
-        this.file = file;
+        errors = new LineNotes(file);
+        warnings = new LineNotes(file);
         this.delaySpread = delaySpread;
         sheet = TapSheet.read(file);
         header = sheet.header();
         cells = new TapCells(sheet, delaySpread);
         for (String name : header.unknown()) {
-            warn(
+            warnings.add(
                     sheet.headerLine(),
                     "the column '" + name
                             + "' is ignored. Those that count are delay, delayUnit, power, riceanK and profile");
@@ -49,7 +47,7 @@ final class TapTable {
 
     /** Returns what was doubtful in the header, and in the taps that have been read. */
     List<String> warnings() {
-        return describe(linesOfWarning);
+        return warnings.messages();
     }
 
     /** Returns the taps of a profile, or all if the table holds just one. Taps with no power are left out. */
@@ -59,19 +57,19 @@ final class TapTable {
         for (Row row : rows) {
             tap(row).filter(tap -> Double.isFinite(tap.powerDb())).ifPresent(taps::add);
         }
-        if (linesOfError.isEmpty() && taps.isEmpty()) {
-            error(sheet.headerLine(), "no tap has any power. Give one a power, such as 0 dB");
+        if (errors.isEmpty() && taps.isEmpty()) {
+            errors.add(sheet.headerLine(), "no tap has any power. Give one a power, such as 0 dB");
         }
-        if (linesOfError.isEmpty()) {
+        if (errors.isEmpty()) {
             requireRepeatedColumnsToAgree(rows);
         }
-        if (linesOfError.isEmpty() && delaySpread.isPresent() && !cells.isScaled()) {
-            error(
+        if (errors.isEmpty() && delaySpread.isPresent() && !cells.isScaled()) {
+            errors.add(
                     sheet.headerLine(),
                     "these delays have a unit of their own, so the option delaySpread would do nothing. Leave it out, or make the delays' unit delaySpread");
         }
-        if (!linesOfError.isEmpty()) {
-            throw new IllegalArgumentException(String.join("\n", describe(linesOfError)));
+        if (!errors.isEmpty()) {
+            throw new IllegalArgumentException(String.join("\n", errors.messages()));
         }
         return taps;
     }
@@ -93,20 +91,20 @@ final class TapTable {
                     + ". Name one of them with the option profile");
         }
         List<Row> rows = wanted.map(profiles::get).orElse(sheet.rows());
-        List<Row> taps = DoubtfulRows.screen(sheet, rows, cells.marks(), this::warn);
+        List<Row> taps = DoubtfulRows.screen(sheet, rows, cells.marks(), warnings, errors);
         OwnTaps.requireCount(taps.size());
         return taps;
     }
 
     private Optional<Tap> tap(Row row) {
         if (row.cells().stream().skip(header.width()).anyMatch(cell -> !cell.isEmpty())) {
-            error(
+            errors.add(
                     row.line(),
                     "this row has more cells than the header has names. Name each column, and write decimals with a point");
             return Optional.empty();
         }
         if (sheet.separator() == ' ' && row.cells().size() < header.width()) {
-            error(
+            errors.add(
                     row.line(),
                     "this row has fewer cells than the header has names, and spaces do not show which is"
                             + " empty. Fill in each cell, or separate the cells with commas");
@@ -124,7 +122,7 @@ final class TapTable {
         try {
             return Optional.of(meaning.applyAsDouble(row));
         } catch (IllegalArgumentException e) {
-            error(sheet.lineOf(row, column), name + ": " + e.getMessage());
+            errors.add(sheet.lineOf(row, column), name + ": " + e.getMessage());
             return Optional.empty();
         }
     }
@@ -134,7 +132,7 @@ final class TapTable {
             header.alternatives(column)
                     .filter(other -> !agrees(other, column, rows))
                     .findFirst()
-                    .ifPresent(other -> error(
+                    .ifPresent(other -> errors.add(
                             sheet.headerLine(),
                             "the column '" + other.name(column) + "' gives what '" + header.name(column)
                                     + "' does, but not the same values. Keep one of them"));
@@ -175,33 +173,9 @@ final class TapTable {
         try {
             return Optional.of(step.get());
         } catch (IllegalArgumentException e) {
-            error(line, String.valueOf(e.getMessage()));
+            errors.add(line, String.valueOf(e.getMessage()));
             return Optional.empty();
         }
     }
 
-    private void error(long line, String message) {
-        note(linesOfError, line, message);
-    }
-
-    private void warn(long line, String message) {
-        note(linesOfWarning, line, message);
-    }
-
-    private static void note(Map<String, List<Long>> linesOfMessage, long line, String message) {
-        linesOfMessage
-                .computeIfAbsent(message.replaceAll("\\p{Cntrl}", " "), first -> new ArrayList<>())
-                .add(line);
-    }
-
-    private List<String> describe(Map<String, List<Long>> linesOfMessage) {
-        return linesOfMessage.entrySet().stream()
-                .map(each -> describe(each.getKey(), each.getValue()))
-                .toList();
-    }
-
-    private String describe(String message, List<Long> lines) {
-        String others = lines.stream().distinct().skip(1).map(String::valueOf).collect(Collectors.joining(", "));
-        return file + ":" + lines.get(0) + ": " + message + (others.isEmpty() ? "" : " (also on line " + others + ")");
-    }
 }

@@ -97,7 +97,7 @@ class MeasurementsTest {
 
     @Test
     void aRefusalSaysWhatWasFoundAndWhatWasExpected() throws IOException {
-        Path file = save(0, -2, 3, 0, 5, Double.NaN);
+        Path file = save(0, 2, 3, 0, 5, Double.NaN);
         assertThatThrownBy(() -> measured(file, null, 0, 1)).hasMessageContaining("holds the variables [csi, nothing]");
         assertThatThrownBy(() -> measured(file, "nothing", 0, 1))
                 .hasMessageContaining("is a 2 × 0 × 4 real array, but must hold amplitudes");
@@ -107,8 +107,12 @@ class MeasurementsTest {
         assertThatThrownBy(() -> warningsOf(measured(file, "csi", 0, 1), 8, 32))
                 .hasMessageContaining("2 subcarriers, but the network has 32");
         assertThat(warningsOf(measured(file, "csi", 0, 1), 8, 2))
-                .satisfiesExactly(
-                        warning -> assertThat(warning).contains("not as dB"),
-                        warning -> assertThat(warning).contains("is always 0 in column 0"));
+                .satisfiesExactly(warning -> assertThat(warning).contains("is always 0 in column 0"));
+    }
+
+    @Test
+    void decibelsAreNotTakenForAmplitudes() throws IOException {
+        Path file = save(-40, -52, -47, -61, -45, -50);
+        assertThatThrownBy(() -> measured(file, "csi", 0, 2)).hasMessageContaining("could hold dB");
     }
 }

@@ -154,6 +154,14 @@ class RecordingsTest {
     }
 
     @Test
+    void aFirstRowOfFrequenciesIsNoPacket() throws IOException {
+        ChannelModel channel = measured(csv("2.41,2.42,2.43,2.44,2.45,2.46,2.47,2.48\n" + "0.5,".repeat(8)));
+        for (int trial = 0; trial < 20; trial++) {
+            assertThat(draw(channel, 8, 1, new Streams(1, trial))).containsOnly(1);
+        }
+    }
+
+    @Test
     void axesOfLengthOneAreDropped() throws IOException {
         ChannelModel channel = measured(array(i -> i + 1, 1, 2, 1, 1, 3, 1));
         assertThat(rowsOf(channel, 1)).containsOnly(List.of(1L, 2L, 3L), List.of(4L, 5L, 6L));
@@ -200,15 +208,13 @@ class RecordingsTest {
     }
 
     @Test
-    void spikesAreNamedWithTheRangesThatLeaveThemOut() throws IOException {
+    void spikesAreRefusedUnlessTheyAreChosen() throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         Set<Integer> spikes = Set.of(0, 15, 16, 17);
         Path file = array(i -> spikes.contains(i % 32) ? 40 : Math.sqrt(random.nextExponential()), 10, 32);
 
-        assertThat(warningsOf(measured(file), 8, 32))
-                .singleElement()
-                .asString()
-                .contains("in columns 0, 15 to 17 (from 0)", "subcarriers: [{from: 1, to: 14}, {from: 18, to: 31}]");
+        assertThatThrownBy(() -> measured(file))
+                .hasMessageContainingAll("in columns 0, 15 to 17 (from 0)", "subcarriers: [{from: 1, to: 14}, {from: 18, to: 31}]");
         assertThat(warningsOf(measured(file, new Columns(14, 20)), 8, 7))
                 .singleElement()
                 .asString()

@@ -102,6 +102,10 @@ class TapTableTest {
         delay,unit,powerDb/4,delaySpread,0 | such as delaySpread: 100 ns
         delay ns,power linear/0,-3         | name the column power [dB]
         profile,delay s,powerDb/a,0,0/b,0,0| :1: the table holds the profiles a, b
+        tap,delay ns,powerDb/1,0,0/2,90,-4/,45,-2    | :4: this row is not labelled as the other taps are
+        delay ns,powerDb,note/0,0,/90,-4,/45,-2,mean | :4: this row is not labelled as the other taps are
+        delay ns,powerDb,K/0,0,3/90,-4/200,-7,25     | :4: '-7,25' could be two cells. But other rows are shorter, so 'powerDb' could also be -7.25
+        delay us,powerDb,note/0,0/1,5,-3             | 'delay us' could also be 1.5
         delay ns,powerDb                   | :1: there are 0 taps
         0,0/400,-5                         | :1: no row names both
         """)
@@ -165,12 +169,8 @@ class TapTableTest {
     @CsvSource(delimiter = '|', textBlock = """
         tap,delay ns,powerDb/1,0,0/2,90,-4/Average:,45,-2 | 2 | :4: 'Average:' sums up the taps
         delay ns,powerDb/0,0/90,-4/Total,-2               | 2 | :4: 'Total' sums up the taps
-        tap,delay ns,powerDb/1,0,0/2,90,-4/,45,-2         | 3 | :4: this row is read as a tap
-        delay ns,powerDb,note/0,0,/90,-4,/45,-2,mean      | 3 | :4: this row is read as a tap
-        delay ns,powerDb,K/0,0,3/90,-4/200,-7,25          | 3 | :4: '-7,25' is read as two cells, but other rows are shorter, so 'powerDb' could be -7.25
-        delay us,powerDb,note/0,0/1,5,-3                  | 2 | 'delay us' could be 1.5
         """)
-    void aRowThatMayMeanSomethingElseGetsAWarning(String rows, int taps, String warning) throws IOException {
+    void aRowThatSumsUpTheTapsIsLeftOutWithAWarning(String rows, int taps, String warning) throws IOException {
         TapTable table = new TapTable(save(rows.replace('/', '\n')), Optional.empty());
         assertThat(table.taps(Optional.empty())).hasSize(taps);
         assertThat(table.warnings()).singleElement().asString().contains(warning);
