@@ -84,7 +84,8 @@ final class YamlReader {
             String indent = found.group().replace('-', ' ');
             if (!indent.startsWith(above) && !above.startsWith(indent)) {
                 throw lines.apply(lineOf(text, found.start()))
-                        .mistake("tabs and spaces are mixed, so the nesting depends on a tab's width. Indent with spaces");
+                        .mistake(
+                                "tabs and spaces are mixed, so the nesting depends on a tab's width. Indent with spaces");
             }
             above = indent;
         }

@@ -26,8 +26,8 @@ public final class TypedText {
         byte[] padded = Arrays.copyOf(bytes, bytes.length + UNSEEN_BYTES);
         String text = new String(bytes, new CharsetToolkit(padded, WINDOWS).guessEncoding());
         if (text.indexOf('\0') >= 0) {
-            throw new IllegalArgumentException("this is not a text file, or is UTF-16 without a byte-order mark."
-                    + " Save it as UTF-8");
+            throw new IllegalArgumentException(
+                    "this is not a text file, or is UTF-16 without a byte-order mark." + " Save it as UTF-8");
         }
         String lines = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
         Matcher fenced = FENCED.matcher(lines);

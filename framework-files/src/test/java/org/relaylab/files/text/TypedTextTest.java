@@ -14,13 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TypedTextTest {
     @ParameterizedTest
-    @CsvSource({
-        "UTF-8, false",
-        "UTF-8, true",
-        "UTF-16LE, true",
-        "UTF-16BE, true",
-        "windows-1252, false"
-    })
+    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
     void theEncodingAndLineEndsDoNotMatter(String charset, boolean marked) {
         byte[] bytes = ((marked ? "\uFEFF" : "") + "a: 3 µs\r\nb: é\rc\n").getBytes(Charset.forName(charset));
 

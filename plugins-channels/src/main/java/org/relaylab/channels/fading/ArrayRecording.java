@@ -57,7 +57,8 @@ final class ArrayRecording implements Recording {
             warnOfSeveral(antennas);
             rowAxes.addAll(antennas);
         }
-        rowStarts = starts(options.antenna().map(antenna -> startOf(antenna, antennas)).orElse(0), rowAxes);
+        rowStarts = starts(
+                options.antenna().map(antenna -> startOf(antenna, antennas)).orElse(0), rowAxes);
     }
 
     /** Drops the axes of length 1, unless the user has named them or they are those of a plain matrix. */

@@ -23,8 +23,7 @@ final class DoubtfulRows {
         for (Row row : rows) {
             String label = row.filledCells().get(0);
             if (CsvSheet.isSummaryLabel(label) && !label.equals(header.cell(row, Column.PROFILE))) {
-                warnings.add(
-                        row.line(), "'" + label + "' sums up the taps and is not one itself, so it is left out");
+                warnings.add(row.line(), "'" + label + "' sums up the taps and is not one itself, so it is left out");
                 continue;
             }
             taps.add(row);

@@ -17,7 +17,8 @@ final class LineNotes {
     }
 
     void add(long line, String message) {
-        lines.computeIfAbsent(message.replaceAll("\\p{Cntrl}", " "), first -> new ArrayList<>()).add(line);
+        lines.computeIfAbsent(message.replaceAll("\\p{Cntrl}", " "), first -> new ArrayList<>())
+                .add(line);
     }
 
     boolean isEmpty() {
@@ -25,7 +26,9 @@ final class LineNotes {
     }
 
     List<String> messages() {
-        return lines.entrySet().stream().map(each -> describe(each.getKey(), each.getValue())).toList();
+        return lines.entrySet().stream()
+                .map(each -> describe(each.getKey(), each.getValue()))
+                .toList();
     }
 
     private String describe(String message, List<Long> at) {

@@ -46,7 +46,8 @@ final class OddColumns {
 
     /** Describes the columns that are far too strong, in words that follow the file's name. */
     Optional<String> spikes() {
-        double rest = Arrays.stream(powers).filter(power -> power <= ceiling).sum() / Arrays.stream(powers).sum();
+        double rest = Arrays.stream(powers).filter(power -> power <= ceiling).sum()
+                / Arrays.stream(powers).sum();
         return names(power -> power > ceiling)
                 .map(names -> "is far stronger in " + names + " than elsewhere, which leaves the other columns "
                         + new BigDecimal(100 * rest, new MathContext(2)).toPlainString() + "% of the power" + advice());

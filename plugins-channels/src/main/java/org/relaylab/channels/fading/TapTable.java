@@ -177,5 +177,4 @@ final class TapTable {
             return Optional.empty();
         }
     }
-
 }

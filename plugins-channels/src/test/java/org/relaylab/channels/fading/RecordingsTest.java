@@ -214,7 +214,8 @@ class RecordingsTest {
         Path file = array(i -> spikes.contains(i % 32) ? 40 : Math.sqrt(random.nextExponential()), 10, 32);
 
         assertThatThrownBy(() -> measured(file))
-                .hasMessageContainingAll("in columns 0, 15 to 17 (from 0)", "subcarriers: [{from: 1, to: 14}, {from: 18, to: 31}]");
+                .hasMessageContainingAll(
+                        "in columns 0, 15 to 17 (from 0)", "subcarriers: [{from: 1, to: 14}, {from: 18, to: 31}]");
         assertThat(warningsOf(measured(file, new Columns(14, 20)), 8, 7))
                 .singleElement()
                 .asString()
