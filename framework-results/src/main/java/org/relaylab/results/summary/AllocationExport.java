@@ -1,8 +1,6 @@
 package org.relaylab.results.summary;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.ArrayColumn;
-import org.relaylab.documents.io.AtomicFile;
 import org.relaylab.files.arrays.ArrayFile;
 import org.relaylab.model.networks.ArrayRowWriter;
 import org.relaylab.model.networks.Row;
@@ -90,43 +87,32 @@ public final class AllocationExport {
         if (ArrayFile.isArrayFile(file)) {
             writeArrays(file);
         } else {
-            AtomicFile.text(file, this::writeCsv);
+            writeCsv(file);
         }
     }
 
-    private void writeCsv(Writer out) throws IOException {
-        out.write(Csv.sweepHeaders(study) + "trial,allocator,subcarrier,"
-                + lists.stream().map(list -> Csv.text(list.name())).collect(Collectors.joining(",")) + "\n");
-        try {
-            forEach((point, trial, allocator, allocation) -> {
-                String start = Csv.sweepCells(study, point) + trial + ","
-                        + Csv.text(study.allocators().get(allocator)) + ",";
-                try {
-                    out.append(rows(start, allocation));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+    private void writeCsv(Path file) throws IOException {
+        String header = Csv.sweepHeaders(study) + "trial,allocator,subcarrier,"
+                + lists.stream().map(list -> Csv.text(list.name())).collect(Collectors.joining(","));
+        Csv.write(
+                file,
+                header,
+                rows -> forEach((point, trial, allocator, allocation) -> {
+                    String start = Csv.sweepCells(study, point) + trial + ","
+                            + Csv.text(study.allocators().get(allocator)) + ",";
+                    IntStream.range(0, allocation.subcarriers())
+                            .forEach(i -> rows.accept(start + i + cells(allocation, i)));
+                }));
     }
 
-    private CharSequence rows(String start, Allocation allocation) {
-        StringBuilder rows = new StringBuilder();
-        for (int i = 0; i < allocation.subcarriers(); i++) {
-            rows.append(start).append(i);
-            for (ArrayColumn list : lists) {
-                double value = allocation.get(list, i);
-                rows.append(',')
-                        .append(
-                                list.kind() == ArrayColumn.Kind.INDEX
-                                        ? Integer.toString((int) value)
-                                        : Csv.number(value));
-            }
-            rows.append('\n');
+    private String cells(Allocation allocation, int path) {
+        StringBuilder cells = new StringBuilder();
+        for (ArrayColumn list : lists) {
+            double value = allocation.get(list, path);
+            String cell = list.kind() == ArrayColumn.Kind.INDEX ? Integer.toString((int) value) : Csv.number(value);
+            cells.append(',').append(cell);
         }
-        return rows;
+        return cells.toString();
     }
 
     private void writeArrays(Path path) throws IOException {

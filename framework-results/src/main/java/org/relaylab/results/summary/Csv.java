@@ -1,9 +1,14 @@
 package org.relaylab.results.summary;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.relaylab.documents.io.AtomicFile;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.results.statistics.Estimate;
 import org.relaylab.results.study.Study;
@@ -14,6 +19,24 @@ public final class Csv {
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
 
     private Csv() {}
+
+    /** Writes a file of rows. They come one by one from a walk over the store, which can throw no IOException. */
+    static void write(Path file, String header, Consumer<Consumer<CharSequence>> rows) throws IOException {
+        AtomicFile.text(file, out -> {
+            out.write(header + "\n");
+            try {
+                rows.accept(row -> {
+                    try {
+                        out.append(row).append('\n');
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+        });
+    }
 
     /** Returns a cell of text. */
     public static String text(String text) {

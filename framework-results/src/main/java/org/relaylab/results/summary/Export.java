@@ -1,8 +1,6 @@
 package org.relaylab.results.summary;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +9,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relaylab.documents.io.AtomicFile;
 import org.relaylab.files.arrays.ArrayFile;
 import org.relaylab.files.arrays.ArrayWriter;
 import org.relaylab.files.arrays.Cells;
@@ -54,7 +51,7 @@ public final class Export {
         if (ArrayFile.isArrayFile(file)) {
             writeArrays(file);
         } else {
-            AtomicFile.text(file, this::writeCsv);
+            writeCsv(file);
         }
         return isPartial;
     }
@@ -79,50 +76,48 @@ public final class Export {
         return Blocks.isUnmet(block, offset) ? 1 : 0;
     }
 
-    private void writeCsv(Writer out) throws IOException {
-        Stream<String> others = Stream.concat(study.axes().stream().map(Axis::header), Stream.of("trial", "allocator"));
-        out.write(Csv.sweepHeaders(study) + "trial,allocator"
-                + names(others, Csv::text).stream()
-                        .map(name -> "," + Csv.text(name))
-                        .collect(Collectors.joining())
-                + "\n");
-        try {
-            for (int point = 0; point < study.points().size(); point++) {
-                String cells = Csv.sweepCells(study, point);
-                trials.forEach(point, blocks -> {
-                    try {
-                        out.append(rows(cells, blocks));
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                });
-            }
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+    private interface Visitor {
+        void visit(long trial, int allocator, double[] values, boolean isComputed);
     }
 
-    private CharSequence rows(String sweepCells, List<Block> blocks) {
-        List<String> labels = study.allocators().stream().map(Csv::text).toList();
-        StringBuilder rows = new StringBuilder();
-        for (int offset = 0; offset < blocks.get(0).trials(); offset++) {
-            for (int a = 0; a < blocks.size(); a++) {
-                Block block = blocks.get(a);
-                if (block.isMissing(offset)) {
-                    isPartial = true;
-                    continue;
+    /** Visits a point's trials in order, and in each the allocators. */
+    private void forEach(int point, Visitor visitor) {
+        double[] values = new double[study.metrics().size() + (addsUnmet ? 1 : 0)];
+        trials.forEach(point, blocks -> {
+            for (int offset = 0; offset < blocks.get(0).trials(); offset++) {
+                for (int a = 0; a < blocks.size(); a++) {
+                    Block block = blocks.get(a);
+                    boolean isComputed = !block.isMissing(offset);
+                    isPartial |= !isComputed;
+                    for (int m = 0; m < values.length; m++) {
+                        values[m] = value(block, m, offset);
+                    }
+                    visitor.visit(block.first() + offset, a, values, isComputed);
                 }
-                rows.append(sweepCells)
-                        .append(block.first() + offset)
-                        .append(',')
-                        .append(labels.get(a));
-                for (int m = 0; m < study.metrics().size() + (addsUnmet ? 1 : 0); m++) {
-                    rows.append(',').append(Csv.number(value(block, m, offset)));
-                }
-                rows.append('\n');
             }
-        }
-        return rows;
+        });
+    }
+
+    private void writeCsv(Path file) throws IOException {
+        Stream<String> others = Stream.concat(study.axes().stream().map(Axis::header), Stream.of("trial", "allocator"));
+        String header = Csv.sweepHeaders(study) + "trial,allocator,"
+                + names(others, Csv::text).stream().map(Csv::text).collect(Collectors.joining(","));
+        List<String> labels = study.allocators().stream().map(Csv::text).toList();
+        Csv.write(
+                file,
+                header,
+                rows -> IntStream.range(0, study.points().size()).forEach(point -> {
+                    String cells = Csv.sweepCells(study, point);
+                    forEach(point, (trial, allocator, values, isComputed) -> {
+                        StringBuilder row = new StringBuilder(cells + trial + "," + labels.get(allocator));
+                        for (double value : values) {
+                            row.append(',').append(Csv.number(value));
+                        }
+                        if (isComputed) {
+                            rows.accept(row);
+                        }
+                    });
+                }));
     }
 
     private void writeArrays(Path path) throws IOException {
@@ -145,18 +140,9 @@ public final class Export {
             }
             for (int point = 0; point < points; point++) {
                 long firstRow = (long) point * most;
-                trials.forEach(point, blocks -> {
-                    for (int a = 0; a < allocators; a++) {
-                        Block block = blocks.get(a);
-                        for (int offset = 0; offset < block.trials(); offset++) {
-                            isPartial |= block.isMissing(offset);
-                            for (int m = 0; m < metrics.size(); m++) {
-                                metrics.get(m)
-                                        .set(
-                                                (firstRow + block.first() + offset) * allocators + a,
-                                                value(block, m, offset));
-                            }
-                        }
+                forEach(point, (trial, allocator, values, isComputed) -> {
+                    for (int m = 0; m < values.length; m++) {
+                        metrics.get(m).set((firstRow + trial) * allocators + allocator, values[m]);
                     }
                 });
             }
