@@ -39,4 +39,12 @@ public interface Component {
     default Set<Feature> understands() {
         return Set.of();
     }
+
+    /**
+     * Returns how far its stored trials must be checked before they are reused. Override it if a result depends on more
+     * than this JAR, the options and the files that they name. The host asks components inside options too.
+     */
+    default Recheck recheck() {
+        return Recheck.NONE;
+    }
 }

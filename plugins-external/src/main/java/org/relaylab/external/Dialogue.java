@@ -2,7 +2,8 @@ package org.relaylab.external;
 
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Answer;
 
 /**
@@ -10,24 +11,19 @@ import org.relaylab.api.Answer;
  * are matched by their order, so one line too many would shift all later answers to the wrong network.
  */
 final class Dialogue {
-    /** Bounds the memory of {@link #shared}. */
-    private static final int MOST_SHARED = 10_000;
+    private record Exchange(String question, String answer) {}
 
     private final Program program;
-    private final Set<Integer> shared;
 
-    private String lastQuestion = "";
-    private String lastAnswer = "";
+    /** The last exchange that is not confirmed, and the last one before it that had another answer. */
+    private @Nullable Exchange last;
+
+    private @Nullable Exchange unlike;
     private long lastName = -1;
     private boolean allEchoed = true;
 
-    /**
-     * Begins with a program that has just been started.
-     *
-     * @param shared the hash codes of answers that its command is known to give for several networks; this adds to them
-     */
-    Dialogue(Program program, Set<Integer> shared) {
-        this.shared = shared;
+    /** Begins with a program that has just been started. */
+    Dialogue(Program program) {
         this.program = program;
     }
 
@@ -42,7 +38,7 @@ final class Dialogue {
      * @param checkpoint throws when it is too late
      */
     Optional<String> ask(int name, String question, Runnable checkpoint) {
-        boolean first = lastAnswer.isEmpty();
+        boolean first = lastName < 0;
         if (!first) {
             program.waitingLine().filter(line -> !echoes(line, lastName)).ifPresent(line -> {
                 throw new ProgramException(unasked(line));
@@ -59,50 +55,45 @@ final class Dialogue {
             throw new ProgramException(
                     program.fate() + " before it answered. It must answer each line until its input ends");
         }
-        Optional<String> sure = answer.filter(line -> belongsTo(name, question, line, checkpoint));
-        lastName = name;
-        lastQuestion = question;
-        lastAnswer = answer.orElse(lastAnswer);
-        return sure;
+        answer.ifPresent(line -> note(name, new Exchange(question, line)));
+        return answer;
     }
 
-    private boolean belongsTo(int name, String question, String answer, Runnable checkpoint) {
-        OptionalLong echo = AllocationLine.name(answer);
+    private void note(int name, Exchange exchange) {
+        OptionalLong echo = AllocationLine.name(exchange.answer());
         if (echo.isPresent() && echo.getAsLong() != name) {
             throw new ProgramException("answered for the network named " + echo.getAsLong()
                     + " when it was asked about " + name + ". Answer each network once, and echo its `name` unchanged");
         }
-        boolean repeated = echo.isEmpty() && answer.equals(lastAnswer) && !question.equals(lastQuestion);
         allEchoed &= echo.isPresent();
-        return !repeated || shared.contains(answer.hashCode()) || confirm(question, answer, checkpoint);
+        if (last != null && !last.answer().equals(exchange.answer())) {
+            unlike = last;
+        }
+        last = exchange;
+        lastName = name;
     }
 
     /**
-     * The last answer has come again. It is either right for this network too, or a repetition that the true answer
-     * will follow. Asking once more tells which. If that leaves it open, the program is ended and this returns false.
+     * Makes sure that the answers have not fallen behind, by asking again about two networks whose answers differed. A
+     * program that is one behind gives the last network's answer for both. Returns whether it can be asked on.
      */
-    private boolean confirm(String question, String answer, Runnable checkpoint) {
-        program.send(question);
-        Optional<String> second = program.nextLine(checkpoint);
-        boolean same = second.equals(Optional.of(answer));
-        if (!same) {
-            // The program may also be random. Only if it has repeated itself does a third line come for two questions.
+    boolean confirm(Runnable checkpoint) {
+        boolean repeats = allEchoed
+                || Stream.concat(Stream.ofNullable(last), Stream.ofNullable(unlike))
+                        .allMatch(exchange -> {
+                            program.send(exchange.question());
+                            return program.nextLine(checkpoint).equals(Optional.of(exchange.answer()));
+                        });
+        last = null;
+        unlike = null;
+        if (!repeats) {
+            // The program may also be random. Only if it is behind does it have an answer left.
             program.endInput();
-            if (program.nextLine(checkpoint).filter(Dialogue::mayBeAnswer).isPresent()) {
-                throw new ProgramException(unasked(answer));
-            }
+            program.nextLine(checkpoint).filter(Dialogue::mayBeAnswer).ifPresent(line -> {
+                throw new ProgramException(unasked(line));
+            });
         }
-        if (second.isPresent() && shared.size() < MOST_SHARED) {
-            shared.add(answer.hashCode());
-        }
-        return same;
-    }
-
-    /** Says what is wrong, if a program that was closed has left an answer that nobody asked for. */
-    Optional<String> leftOver() {
-        return program.waitingLine()
-                .filter(line -> !allEchoed && mayBeAnswer(line))
-                .map(this::unasked);
+        return repeats;
     }
 
     private String unasked(String line) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
@@ -14,6 +15,7 @@ import org.relaylab.api.Completion;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Option;
 import org.relaylab.api.Problem;
+import org.relaylab.api.Recheck;
 import org.relaylab.api.Setup;
 import org.relaylab.model.networks.ProgramLines;
 
@@ -29,19 +31,22 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
             @Option(doc = "The steps that fill in what an answer leaves out, or true for their defaults.")
             Optional<Completion> complete,
 
-            @Option(doc = "Further files that the answers depend on, such as [model.py, \"weights/*.npz\"].")
+            @Option(
+                    doc =
+                            "All further files that the answers depend on, such as [model.py, \"weights/*.npz\"]. Without it, each run asks again.")
             Optional<List<Path>> inputs) {}
 
     private final Command command;
     private final Set<Feature> understood;
     private final Optional<Completion> completion;
-    private final Set<Integer> sharedAnswers = new HashSet<>();
+    private final Recheck recheck;
     private @Nullable Dialogue dialogue;
 
     ExternalAllocator(Options options) {
         command = options.command();
         understood = Set.copyOf(options.understands().orElse(List.of()));
         completion = options.complete();
+        recheck = options.inputs().isPresent() ? Recheck.SAMPLE : Recheck.ALL;
     }
 
     /** The power step of a completion keeps the limits for a program that gives no powers. */
@@ -52,6 +57,11 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
             features.add(Feature.LIMITS);
         }
         return features;
+    }
+
+    @Override
+    public Recheck recheck() {
+        return recheck;
     }
 
     @Override
@@ -83,14 +93,28 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
 
     /** Returns nothing if a program that has answered other networks has ended. */
     private Optional<Allocation> ask(int name, String question, Problem problem) {
-        Dialogue running = running();
-        try {
+        return talk(running -> {
             Optional<Allocation> answer = running.ask(name, question, problem::checkpoint)
                     .map(line -> AllocationLine.parse(line, problem, understood, completion));
             if (answer.isEmpty()) {
                 stop();
             }
             return answer;
+        });
+    }
+
+    @Override
+    public void confirm(Runnable checkpoint) {
+        if (isRunning() && !talk(running -> running.confirm(checkpoint))) {
+            stop();
+        }
+    }
+
+    /** Takes a turn with the program. A fault ends it, and is reported with its last words. */
+    private <T> T talk(Function<Dialogue, T> turn) {
+        Dialogue running = running();
+        try {
+            return turn.apply(running);
         } catch (RuntimeException fault) {
             running.program().kill();
             String errors = running.program().lastErrors();
@@ -108,9 +132,13 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
         }
     }
 
+    private synchronized boolean isRunning() {
+        return dialogue != null;
+    }
+
     private synchronized Dialogue running() {
         if (dialogue == null) {
-            dialogue = new Dialogue(new Program(command), sharedAnswers);
+            dialogue = new Dialogue(new Program(command));
         }
         return dialogue;
     }
@@ -124,14 +152,7 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
 
     /** The host may close a worker's allocator from another thread. */
     @Override
-    public synchronized void close() {
-        Dialogue last = dialogue;
+    public void close() {
         stop();
-        if (last != null) {
-            // No trial is left to fail.
-            last.leftOver()
-                    .ifPresent(cause -> System.err.println(
-                            "warning: '" + command + "' " + cause + ". Then run the experiment again with --fresh."));
-        }
     }
 }

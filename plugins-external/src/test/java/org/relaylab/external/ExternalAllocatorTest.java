@@ -148,21 +148,44 @@ class ExternalAllocatorTest {
     }
 
     @Test
-    void aRepeatedAnswerThatComesAfterTheNextQuestionIsNotTakenForIt() throws IOException {
+    void aRepeatedAnswerThatComesAfterTheNextQuestionPutsAllInDoubt() throws IOException {
         String late = "read line; " + NAME + UNNAMED + "read line; " + UNNAMED + NAME + UNNAMED;
         try (ExternalAllocator allocator = external(script(late + "while read line; do " + NAME + UNNAMED + "done"))) {
             assertSolves(allocator, 0);
-            assertThatThrownBy(() -> allocator.allocate(Problems.trial(1)))
+            allocator.allocate(Problems.trial(1));
+            assertThatThrownBy(() -> allocator.confirm(() -> {}))
+                    .hasMessageContaining("its stored trials are in doubt");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "5"})
+    void answersThatAllComeOneNetworkLateAreInDoubt(int trials) throws IOException {
+        String late = "name=7; while read line; do " + UNNAMED + NAME + "done; " + UNNAMED;
+        try (ExternalAllocator allocator = external(script(late))) {
+            IntStream.range(0, trials).forEach(trial -> allocator.allocate(Problems.trial(trial)));
+            assertThatThrownBy(() -> allocator.confirm(() -> {}))
                     .hasMessageContaining("its stored trials are in doubt");
         }
     }
 
     @Test
-    void aRepeatedAnswerJustBeforeTheEndIsNotTakenEither() throws IOException {
+    void aLateProgramIsFoundThoughItsLastAnswerHappensToFit() throws IOException {
+        String late = "name=7; while read line; do " + UNNAMED + "name=8; done; " + UNNAMED;
+        try (ExternalAllocator allocator = external(script(late))) {
+            IntStream.range(0, 3).forEach(trial -> allocator.allocate(Problems.trial(trial)));
+            assertThatThrownBy(() -> allocator.confirm(() -> {}))
+                    .hasMessageContaining("its stored trials are in doubt");
+        }
+    }
+
+    @Test
+    void aRandomProgramIsInNoDoubt() throws IOException {
         try (ExternalAllocator allocator =
-                external(script("read line; " + NAME + UNNAMED + "read line && " + UNNAMED))) {
-            assertSolves(allocator, 0);
-            assertSolves(allocator, 1);
+                external(script("name=1; while read line; do name=$((name + 1)); " + UNNAMED + "done"))) {
+            allocator.allocate(Problems.trial(0));
+            allocator.confirm(() -> {});
+            assertThat(allocator.allocate(Problems.trial(1)).pairing(0)).isEqualTo(2);
         }
     }
 
@@ -187,6 +210,7 @@ class ExternalAllocatorTest {
         try (ExternalAllocator allocator =
                 external(script("while read line; do echo >> asked; " + ANSWER + "; done"))) {
             IntStream.range(0, 10).forEach(trial -> allocator.allocate(Problems.trial(trial)));
+            allocator.confirm(() -> {});
         }
         assertThat(pids()).hasSize(1);
         assertThat(Files.readAllLines(folder.resolve("asked"))).hasSize(11);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.relaylab.core.trial.Place;
 import org.relaylab.core.trial.StoredTrial;
@@ -60,10 +61,16 @@ final class Backlog implements Work {
     }
 
     /** Adds what is lacking of a point's trials. */
-    synchronized void add(int index, long from, long to) {
+    void add(int index, long from, long to) {
+        add(index, from, to, allocator -> true);
+    }
+
+    /** The same for some of the allocators. */
+    synchronized void add(int index, long from, long to, IntPredicate chosen) {
         Plan.Point point = plan.points().get(index);
         BitSet allocators = new BitSet();
         IntStream.range(0, point.logs().size())
+                .filter(chosen)
                 .filter(a -> claimed.add(List.of(point.logs().get(a), point.columns(), from, to)))
                 .forEach(allocators::set);
         long before = reused;

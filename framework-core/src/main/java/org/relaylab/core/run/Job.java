@@ -30,6 +30,19 @@ public record Job(int point, long first, int trials, List<BitSet> wanted, Map<Pl
         return new Job(point, trial, 1, wanted);
     }
 
+    /** Returns the job that wants no result, and has the allocators confirm those that they gave up to this one. */
+    Job closing() {
+        return new Job(
+                point,
+                first + trials - 1,
+                1,
+                wanted.stream().map(each -> new BitSet()).toList());
+    }
+
+    boolean isClosing() {
+        return wanted.stream().allMatch(BitSet::isEmpty);
+    }
+
     /** Returns the job of some of its trials, counted from {@code first}. */
     public Job slice(int from, int to) {
         Map<Place, StoredTrial> within = new HashMap<>(stored);

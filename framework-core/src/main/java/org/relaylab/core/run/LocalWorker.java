@@ -51,6 +51,10 @@ final class LocalWorker implements Worker {
     public void compute(Job job, Map<Place, StepFailure> lost, Listener listener) {
         JobGuard guard = new JobGuard(stateFor(job.point()), lost, listener);
         try {
+            if (job.isClosing()) {
+                confirm(job, guard);
+                return;
+            }
             for (int offset = 0; offset < job.trials(); offset++) {
                 Trial trial = guard.trial(job.first() + offset);
                 for (int allocator = 0; allocator < job.wanted().size(); allocator++) {
@@ -78,6 +82,19 @@ final class LocalWorker implements Worker {
         } catch (StepFailure failure) {
             warmUp.forget(allocator); // After a failure, a program is started again.
             return new TrialResult.Failed(failure);
+        }
+    }
+
+    private static void confirm(Job job, JobGuard guard) {
+        for (int allocator = 0; allocator < job.wanted().size(); allocator++) {
+            Place place = Place.solving(job.point(), job.first(), allocator);
+            try {
+                if (guard.at.called().contains(place.inEveryTrial())) {
+                    guard.take(place, null, () -> guard.at.plugins().confirm(place.allocator()));
+                }
+            } catch (StepFailure doubt) {
+                guard.listener.record(allocator, 0, new TrialResult.Failed(doubt));
+            }
         }
     }
 

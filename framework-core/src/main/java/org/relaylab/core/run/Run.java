@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.trial.Trial;
 import org.relaylab.documents.Location;
+import org.relaylab.host.options.PluginInstances;
 import org.relaylab.results.folder.Description;
 import org.relaylab.results.folder.ResultFolder;
 import org.relaylab.results.store.Block;
@@ -28,6 +29,7 @@ public final class Run {
     private final Shard shard;
     private final Engine engine;
     private final Progress progress;
+    private final PluginInstances.Factory instanceFactory;
     private volatile boolean cancelled;
     private long done;
     private long measured;
@@ -37,12 +39,13 @@ public final class Run {
 
     /** Prepares a run. */
     @Inject
-    Run(Experiment experiment, Shard shard, Engine engine, Progress progress) {
+    Run(Experiment experiment, Shard shard, Engine engine, Progress progress, PluginInstances.Factory instanceFactory) {
         requireShardable(experiment, shard);
         this.experiment = experiment;
         this.shard = shard;
         this.engine = engine;
         this.progress = progress;
+        this.instanceFactory = instanceFactory;
     }
 
     /** Refuses to split an experiment whose number of trials depends on all of them. */
@@ -77,6 +80,9 @@ public final class Run {
             progress.notice("some stored trials were torn or damaged. They were dropped, and are computed again.");
         }
         progress.begin(forecast(plan));
+        HiddenChanges hiddenChanges = new HiddenChanges(
+                experiment, store, instanceFactory, (moreDone, moreNeeded) -> count(moreDone, 0, moreNeeded, 0));
+        hiddenChanges.dropStale(engine, progress::notice);
         Invalidations invalidations = new Invalidations(store);
         SpotCheck spotCheck = new SpotCheck(plan, store, invalidations);
         Reuse reuse = new Reuse(experiment, store);
@@ -95,6 +101,7 @@ public final class Run {
         };
         Supplier<Backlog> backlogs = () -> new Backlog(plan, store, reuse, results);
         Backlog first = backlogs.get();
+        hiddenChanges.addCommonTrials(shard, first);
         fill(first, plan);
         compute(first);
         IntStream.range(0, plan.points().size()).forEach(point -> refine(point, store, backlogs, invalidations));

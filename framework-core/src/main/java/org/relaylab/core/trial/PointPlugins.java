@@ -1,9 +1,12 @@
 package org.relaylab.core.trial;
 
+import java.util.List;
+import org.relaylab.api.Allocator;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Problems;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.plugins.Kind;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.trial.Demands;
 import org.relaylab.model.trial.KeptOutcome;
@@ -24,6 +27,25 @@ public record PointPlugins(Scenario scenario, PluginInstances instances, Problem
         ProblemSpec problem = scenario.allocators().get(allocator).problem();
         Demands demands = problems.demands(problem, network, trial);
         return kept.restore(problems.pose(problem, network, trial), demands);
+    }
+
+    /** Has an allocator, and those inside its options, confirm their answers within one time limit. Returns them. */
+    public List<Allocator> confirm(int allocator) {
+        long started = System.nanoTime();
+        Runnable checkpoint = () -> {
+            if ((System.nanoTime() - started) / 1e9 > scenario.timeLimit().value()) {
+                throw new IllegalStateException("did not confirm its answers within the time limit");
+            }
+        };
+        List<Allocator> allocators = scenario.allocators()
+                .get(allocator)
+                .allocator()
+                .withParts()
+                .filter(spec -> spec.offer().kind() == Kind.ALLOCATOR)
+                .map(spec -> instances.get(spec, Allocator.class))
+                .toList();
+        allocators.forEach(each -> each.confirm(checkpoint));
+        return allocators;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
@@ -52,6 +53,7 @@ public final class Merge {
         if (target.isDescribed()) {
             requireSame(description, sources.get(0).path(), target.description(), target.path());
         }
+        description.plan().points().forEach(point -> requireOneModel(point, target));
         try {
             target.begin(StoredInputs.transfer(description, described, target.path()));
         } catch (IOException e) {
@@ -67,6 +69,28 @@ public final class Merge {
                 : missing.stream()
                         .map(index -> new Shard(index, description.shards()))
                         .toList();
+    }
+
+    /** No hash covers what a program reads by itself. So each shard has its first trials too, and they must agree. */
+    private void requireOneModel(Plan.Point point, ResultFolder target) {
+        Study study = description.plan().study();
+        int trials = (int) Math.min(Block.MOST_TRIALS, point.trials().max());
+        List<Block> known = target.store().read(point, 0, trials);
+        for (ResultFolder source : sources) {
+            List<Block> blocks = source.store().read(point, 0, trials);
+            for (int a = 0; a < blocks.size(); a++) {
+                OptionalLong trial = known.get(a).firstContradiction(blocks.get(a), study.metrics());
+                if (trial.isPresent()) {
+                    throw Location.of(source.path())
+                            .mistake("trial " + trial.getAsLong() + " of '"
+                                    + study.allocators().get(a)
+                                    + "' differs from that in an earlier folder or in " + target.path()
+                                    + ". Its program has changed between the runs, or uses random numbers that are not"
+                                    + " the trial's own. Run the older shards again, and merge into a new folder");
+                }
+                known.get(a).fill(blocks.get(a));
+            }
+        }
     }
 
     /** Copies a point's trials, and notes the shards of those that no folder has. */

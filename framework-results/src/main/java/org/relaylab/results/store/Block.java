@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.relaylab.model.trial.KeptOutcome;
 import org.relaylab.model.trial.Records;
+import org.relaylab.results.study.Measure;
 
 /**
  * One allocator's values over a run of trials: its rate and value, their bounds, a column for each metric and, where they
@@ -186,6 +188,17 @@ public final class Block {
                 .forEach(column -> IntStream.range(0, trials)
                         .filter(offset -> column.state(offset) == Column.State.FAILED)
                         .forEach(offset -> column.fail(offset, change.apply(column.failure(offset)))));
+    }
+
+    /** Returns the first trial whose rate or reproducible metric is another in a block of the same trials. */
+    public OptionalLong firstContradiction(Block other, List<Measure> measures) {
+        return IntStream.range(0, trials)
+                .filter(offset -> rate().contradicts(offset, other.rate())
+                        || IntStream.range(0, measures.size())
+                                .anyMatch(m -> measures.get(m).reproducible()
+                                        && metric(m).contradicts(offset, other.metric(m))))
+                .mapToLong(offset -> first + offset)
+                .findFirst();
     }
 
     /** Takes from another block what this one lacks. Returns whether there was any. */

@@ -17,6 +17,7 @@ public final class Column {
     }
 
     private static final State[] STATES = State.values();
+    private static final double TOLERANCE = 1e-9;
 
     final byte[] states;
     private final double[] values;
@@ -41,6 +42,15 @@ public final class Column {
     /** Returns a trial's value, or NaN if it has none. */
     public double value(int offset) {
         return values[offset];
+    }
+
+    /** Returns whether a trial has its result in both columns, and these differ by more than a program's rounding. */
+    public boolean contradicts(int offset, Column other) {
+        double mine = value(offset);
+        double theirs = other.value(offset);
+        boolean same = Double.compare(mine, theirs) == 0
+                || Math.abs(mine - theirs) <= TOLERANCE * Math.min(Math.abs(mine), Math.abs(theirs));
+        return !same && isSettled(offset) && other.isSettled(offset);
     }
 
     /** Returns why a failed trial failed. */
