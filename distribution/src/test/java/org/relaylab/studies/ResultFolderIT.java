@@ -38,8 +38,8 @@ class ResultFolderIT {
         Studies.pairing("shuffle", "second").writeTo(shell.home().resolve(".relaylab/plugins/shuffle.jar"));
 
         assertThat(shell.sh("relaylab replay a --trial 0").expect(0).err())
-                .contains("shuffle.jar has changed")
-                .doesNotContain("other.jar");
+                .contains("inputs/shuffle.jar is used in place of")
+                .doesNotContain("other.jar", "differs");
         assertThat(shell.with("BROKEN", "other").sh(run + "a").expect(0).err())
                 .contains("Computed 40 allocations; reused 80");
         String after = Studies.export(shell, "a");

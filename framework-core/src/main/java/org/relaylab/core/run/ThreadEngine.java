@@ -112,6 +112,8 @@ final class ThreadEngine implements Engine {
         private final Work work;
         private volatile @Nullable Worker worker;
         private @Nullable Job job;
+        private volatile @Nullable Job unconfirmed;
+        private volatile @Nullable Job waiting;
         private volatile @Nullable Attempt attempt;
         private @Nullable Throwable loss;
         private int size = 1;
@@ -150,8 +152,7 @@ final class ThreadEngine implements Engine {
                 Attempt current = attempt;
                 if (current == null) {
                     if (job == null) {
-                        job = work.next((int) Math.max(1, Math.min(size, work.trialsLeft() / (2L * threads))))
-                                .orElse(null);
+                        job = nextJob();
                     }
                     if (job == null) {
                         return;
@@ -163,6 +164,21 @@ final class ThreadEngine implements Engine {
                 }
                 settle(current);
             }
+        }
+
+        /** Before its worker leaves a point, the next job has to wait for the one that closes the point. */
+        private @Nullable Job nextJob() {
+            int trials = (int) Math.max(1, Math.min(size, work.trialsLeft() / (2L * threads)));
+            Job next = waiting != null ? waiting : work.next(trials).orElse(null);
+            Job last = unconfirmed;
+            if (last != null && worker != null && (next == null || next.point() != last.point())) {
+                waiting = next;
+                unconfirmed = null;
+                return last.closing();
+            }
+            waiting = null;
+            unconfirmed = next;
+            return next;
         }
 
         /** Works on an attempt until it ends. Returns false if the watchdog has taken it over. */
@@ -235,6 +251,9 @@ final class ThreadEngine implements Engine {
         }
 
         private void resize(Job done, double seconds) {
+            if (done.isClosing()) {
+                return;
+            }
             int grown = Math.min(8 * (done.point() == point ? size : done.trials()), Block.MOST_TRIALS);
             size = (int) Math.max(1, Math.min(JOB_SECONDS / (seconds / done.trials()), grown));
             point = done.point();
@@ -293,6 +312,8 @@ final class ThreadEngine implements Engine {
                 handIn(current);
                 WorkerThread next =
                         new WorkerThread(work, worker, current.rest().orElse(null));
+                next.unconfirmed = unconfirmed;
+                next.waiting = waiting;
                 next.start();
                 return next;
             } catch (RuntimeException | Error e) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.trial.Trial;
 import org.relaylab.core.trial.TrialResult;
+import org.relaylab.documents.BadInputException;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Warnings;
 import org.relaylab.results.store.Block;
@@ -92,7 +93,10 @@ public final class TrialDriver implements AutoCloseable {
         public void accept(int at, List<Block> blocks) {
             TrialResult finished = result;
             result = null;
-            if (finished != null) {
+            if (finished != null && isDone) {
+                // The allocator has taken back its answers.
+                throw new BadInputException(finished.failures().get(0).message());
+            } else if (finished != null) {
                 results.accept(finished, trial);
             }
         }
