@@ -26,6 +26,7 @@ import org.relaylab.allocators.power.PowerSolver;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PairProfits;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.networks.NetworkFile;
@@ -40,7 +41,7 @@ import org.relaylab.model.networks.NetworkFile;
         value = 1,
         jvmArgsAppend = {"-XX:+UseParallelGC", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=1000"})
 public class Kernels {
-    private static final double TOLERANCE = Double.parseDouble(PriceSearch.DEFAULT_TOLERANCE);
+    private static final double TOLERANCE = Precision.DEFAULT;
 
     @Param({"reference/k8.jsonl", "reference/k16.jsonl"})
     public String networks = "";
@@ -114,7 +115,7 @@ public class Kernels {
         return new PowerSolver(sample.problem)
                 .solve(
                         sample.point.transmissions().assignment(),
-                        PowerSolver.FINE,
+                        Precision.FINE,
                         sample.point.multipliers(),
                         PowerSolver.ANY);
     }

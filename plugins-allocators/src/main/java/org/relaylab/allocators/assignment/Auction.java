@@ -3,6 +3,7 @@ package org.relaylab.allocators.assignment;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.relaylab.allocators.tuning.AssignmentTuning;
 
 /**
  * Finds nearly optimal column prices for a large assignment, by Bertsekas's auction with ε-scaling. The profits of
@@ -15,33 +16,13 @@ import java.util.stream.IntStream;
  * fallen under the best that it left out.
  */
 final class Auction {
-    /** A longer list saves scans, and makes each bid slower. */
-    private static final int LISTED = 12;
-
-    /** The factor by which ε falls. With a larger one, each round has longer price wars. */
-    private static final double SCALING = 5;
-
-    /** A round with more bids than this for each row is left to the exact method. Usual rounds have a few dozen. */
-    private static final int MOST_BIDS_PER_ROW = 500;
-
-    /** The first and the last ε, as shares of a row's spread. The last leaves the exact method a few short paths. */
-    private static final double FIRST_EPSILON = 0.05;
-
-    private static final double LAST_EPSILON = 1e-6;
-
-    private static final int SAMPLED_ROWS = 16;
-
-    private static final int BIDS_BETWEEN_CHECKPOINTS = 4096;
-    /** A list serves until an unlisted column may be this many ε better. The next rounds repair that. */
-    private static final double SLACK = 8;
-
     private static final int FREE = -1;
 
     private final double[][] weights;
     private final double[] prices;
     private final Runnable checkpoint;
     private final int n;
-    /** Each row's listed columns and their weights, at [row·LISTED + place]. */
+    /** Each row's listed columns and their weights, at [row·AssignmentTuning.LISTED + place]. */
     private final int[] listedColumns;
 
     private final double[] listedWeights;
@@ -51,9 +32,9 @@ final class Auction {
     private final int[] rowOf;
     private final int[] freeRows;
     /** Scratch for a scan: the best columns so far, the best first. */
-    private final int[] topColumns = new int[LISTED + 1];
+    private final int[] topColumns = new int[AssignmentTuning.LISTED + 1];
 
-    private final double[] topNet = new double[LISTED + 1];
+    private final double[] topNet = new double[AssignmentTuning.LISTED + 1];
 
     /** @param prices any column prices, which the auction changes. There must be more columns than a list holds. */
     Auction(double[][] weights, double[] prices, Runnable checkpoint) {
@@ -61,8 +42,8 @@ final class Auction {
         this.prices = prices;
         this.checkpoint = checkpoint;
         n = weights.length;
-        listedColumns = new int[n * LISTED];
-        listedWeights = new double[n * LISTED];
+        listedColumns = new int[n * AssignmentTuning.LISTED];
+        listedWeights = new double[n * AssignmentTuning.LISTED];
         unlistedBest = new double[n];
         rowOf = new int[n];
         freeRows = new int[n];
@@ -79,8 +60,12 @@ final class Auction {
     void run(double error) {
         double spread = spread();
         // Weights so large that their sums overflow are left to the exact method.
-        if (Double.isFinite(spread * n * MOST_BIDS_PER_ROW)) {
-            run(Math.min(FIRST_EPSILON * spread, Math.max(error, LAST_EPSILON * spread)), LAST_EPSILON * spread);
+        if (Double.isFinite(spread * n * AssignmentTuning.MOST_BIDS_PER_ROW)) {
+            run(
+                    Math.min(
+                            AssignmentTuning.FIRST_EPSILON * spread,
+                            Math.max(error, AssignmentTuning.LAST_EPSILON * spread)),
+                    AssignmentTuning.LAST_EPSILON * spread);
         }
     }
 
@@ -88,7 +73,7 @@ final class Auction {
     private double spread() {
         double sum = 0;
         int rows = 0;
-        for (int row = 0; row < n; row += n / SAMPLED_ROWS, rows++) {
+        for (int row = 0; row < n; row += n / AssignmentTuning.SAMPLED_ROWS, rows++) {
             double[] own = weights[row];
             DoubleSummaryStatistics net = IntStream.range(0, n)
                     .mapToDouble(column -> own[column] - prices[column])
@@ -99,7 +84,7 @@ final class Auction {
     }
 
     private void run(double from, double to) {
-        for (double epsilon = from; epsilon >= to && epsilon > 0; epsilon /= SCALING) {
+        for (double epsilon = from; epsilon >= to && epsilon > 0; epsilon /= AssignmentTuning.SCALING) {
             double[] before = prices.clone();
             if (!round(epsilon)) {
                 return;
@@ -123,9 +108,9 @@ final class Auction {
             if (outbid != FREE) {
                 freeRows[free++] = outbid;
             }
-            if (bids % BIDS_BETWEEN_CHECKPOINTS == 0) {
+            if (bids % AssignmentTuning.BIDS_BETWEEN_CHECKPOINTS == 0) {
                 checkpoint.run();
-                if (bids > MOST_BIDS_PER_ROW * n) {
+                if (bids > AssignmentTuning.MOST_BIDS_PER_ROW * n) {
                     return false;
                 }
             }
@@ -139,7 +124,7 @@ final class Auction {
         double second = Double.NEGATIVE_INFINITY;
         double worst = Double.POSITIVE_INFINITY;
         int column = 0;
-        for (int at = row * LISTED; at < (row + 1) * LISTED; at++) {
+        for (int at = row * AssignmentTuning.LISTED; at < (row + 1) * AssignmentTuning.LISTED; at++) {
             double net = listedWeights[at] - prices[listedColumns[at]];
             worst = net < worst ? net : worst;
             if (net > second) {
@@ -150,7 +135,7 @@ final class Auction {
                 }
             }
         }
-        if (best < unlistedBest[row] - SLACK * epsilon) {
+        if (best < unlistedBest[row] - AssignmentTuning.SLACK * epsilon) {
             scan(row, worst);
             return bid(row, epsilon);
         }
@@ -168,23 +153,23 @@ final class Auction {
     private void scan(int row, double floor) {
         double[] own = weights[row];
         Arrays.fill(topNet, Math.nextDown(floor));
-        double least = topNet[LISTED];
+        double least = topNet[AssignmentTuning.LISTED];
         for (int column = 0; column < n; column++) {
             double net = own[column] - prices[column];
             if (net > least) {
-                int place = LISTED;
+                int place = AssignmentTuning.LISTED;
                 for (; place > 0 && topNet[place - 1] < net; place--) {
                     topNet[place] = topNet[place - 1];
                     topColumns[place] = topColumns[place - 1];
                 }
                 topNet[place] = net;
                 topColumns[place] = column;
-                least = topNet[LISTED];
+                least = topNet[AssignmentTuning.LISTED];
             }
         }
-        for (int place = 0; place < LISTED; place++) {
-            listedColumns[row * LISTED + place] = topColumns[place];
-            listedWeights[row * LISTED + place] = own[topColumns[place]];
+        for (int place = 0; place < AssignmentTuning.LISTED; place++) {
+            listedColumns[row * AssignmentTuning.LISTED + place] = topColumns[place];
+            listedWeights[row * AssignmentTuning.LISTED + place] = own[topColumns[place]];
         }
         unlistedBest[row] = least;
     }

@@ -1,5 +1,6 @@
 package org.relaylab.allocators.assignment;
 
+import org.relaylab.allocators.tuning.AssignmentTuning;
 import org.relaylab.api.AssignmentSolver;
 
 /**
@@ -16,12 +17,6 @@ import org.relaylab.api.AssignmentSolver;
  * with no search. A large matrix gets such prices from an {@link Auction}.
  */
 public final class Hungarian implements AssignmentSolver {
-    /** Under this size, an auction first does not pay. */
-    private static final int AUCTION_FROM = 200;
-
-    /** Often enough to keep a time limit, and seldom enough that reading the clock costs nothing. */
-    private static final int ROWS_BETWEEN_CHECKPOINTS = 64;
-
     @Override
     public int[] maximise(double[][] weights) {
         for (int i = 0; i < weights.length; i++) {
@@ -58,7 +53,7 @@ public final class Hungarian implements AssignmentSolver {
      * @param checkpoint is run now and then, and may throw to stop the work
      */
     public static int[] maximise(double[][] weights, double[] prices, double priceError, Runnable checkpoint) {
-        if (weights.length >= AUCTION_FROM) {
+        if (weights.length >= AssignmentTuning.AUCTION_FROM) {
             new Auction(weights, prices, checkpoint).run(priceError);
         }
         Matching matching = new Matching(weights, prices);
@@ -66,7 +61,7 @@ public final class Hungarian implements AssignmentSolver {
         matching.reduceFreeColumns();
         for (int row = 0; row < weights.length; row++) {
             matching.match(row);
-            if (row % ROWS_BETWEEN_CHECKPOINTS == ROWS_BETWEEN_CHECKPOINTS - 1) {
+            if (row % AssignmentTuning.ROWS_BETWEEN_CHECKPOINTS == AssignmentTuning.ROWS_BETWEEN_CHECKPOINTS - 1) {
                 checkpoint.run();
             }
         }

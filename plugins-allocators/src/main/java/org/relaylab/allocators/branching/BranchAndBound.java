@@ -5,8 +5,11 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
+import org.relaylab.allocators.dual.Stop;
 import org.relaylab.allocators.joint.Joint;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.tuning.Precision;
+import org.relaylab.allocators.tuning.TreeTuning;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Bound;
@@ -31,7 +34,7 @@ public final class BranchAndBound implements Allocator, Bound {
                     orElse = "10000")
             int nodes) {
         public Options {
-            if (!(tolerance >= FINEST && tolerance <= 0.1)) {
+            if (!(tolerance >= TreeTuning.FINEST && tolerance <= 0.1)) {
                 throw new IllegalArgumentException(
                         "the tolerance is " + tolerance + ", but is a share of the value. Give one from 1e-6 to 0.1");
             }
@@ -41,16 +44,8 @@ public final class BranchAndBound implements Allocator, Bound {
         }
     }
 
-    /** Powers under coupled constraints are good to about a tenth of this. */
-    private static final double FINEST = 1e-6;
-
-    /** The search lists paths one by one, which for more than this many would fill the memory. */
-    private static final long MOST_PATHS = 500_000;
-
-    private static final double JOINT_TOLERANCE = Double.parseDouble(PriceSearch.DEFAULT_TOLERANCE);
-
     private final Options options;
-    private final Joint joint = new Joint(AllowedPairings.ANY, new Joint.Options(JOINT_TOLERANCE));
+    private final Joint joint = new Joint(AllowedPairings.ANY, new Joint.Options(Precision.DEFAULT));
 
     public BranchAndBound(Options options) {
         this.options = options;
@@ -76,12 +71,12 @@ public final class BranchAndBound implements Allocator, Bound {
                             + " powers the best. Under af, leave out `pricing: exact`; else use joint");
         }
         long paths = (long) subcarriers * subcarriers * relays * users;
-        if (paths > MOST_PATHS) {
+        if (paths > TreeTuning.MOST_PATHS) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "branch-and-bound would have to list %,d paths (N^2 * K * users), and stops at %,d. Use fewer subcarriers, or joint, whose own bound is tight on networks this large",
                     paths,
-                    MOST_PATHS));
+                    TreeTuning.MOST_PATHS));
         }
     }
 
@@ -96,9 +91,10 @@ public final class BranchAndBound implements Allocator, Bound {
             return known;
         }
         PriceSearch root = new PriceSearch(PricedProblem.of(problem), AllowedPairings.ANY);
-        root.descend(Math.min(JOINT_TOLERANCE, 2 * options.tolerance()));
+        root.descend(Math.min(Precision.DEFAULT, 2 * options.tolerance()));
         SearchTree tree = new SearchTree(root, known, options.tolerance());
-        tree.search(options.nodes());
+        Stop stop = tree.search(options.nodes());
+        stop.record(problem, tree.nodes());
         problem.record("nodes", tree.nodes());
 
         if (tree.upperBound() == Double.NEGATIVE_INFINITY) {

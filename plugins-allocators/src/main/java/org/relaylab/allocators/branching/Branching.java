@@ -10,19 +10,14 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.tuning.TreeTuning;
 
 /** Chooses how to split a node, from the blend of assignments at its dual's minimum. Each split gives the likelier side first. */
 final class Branching {
-    /** A count or a share this close to a whole number counts as whole. */
-    private static final double WHOLE = 1e-3;
-
-    /** Partners matter far less than relays, users and levels, since many are nearly as good as each other. */
-    private static final double PARTNER_WEIGHT = 1e-2;
-
     /**
      * Something that a subcarrier has under each assignment, such as the relay that forwards on it.
      *
-     * @param subcarrier gives the subcarrier of slot 1 or of slot 2 that an option uses
+     * @param subcarrier gives the subcarrier of the first or of the second hop that an option uses
      */
     private record Trait(ToIntFunction<Path> subcarrier, ToIntFunction<PathOption> value, double weight) {}
 
@@ -31,10 +26,10 @@ final class Branching {
             new Trait(Path::j, option -> option.path().relay(), 1),
             new Trait(Path::i, option -> option.path().user(), 1),
             new Trait(Path::j, option -> option.path().user(), 1),
-            new Trait(Path::j, option -> option.path().secondUser(), 1),
-            new Trait(Path::i, PathOption::level, 1),
-            new Trait(Path::j, PathOption::secondLevel, 1),
-            new Trait(Path::i, option -> option.path().j(), PARTNER_WEIGHT));
+            new Trait(Path::j, option -> option.user(1), 1),
+            new Trait(Path::i, option -> option.level(0), 1),
+            new Trait(Path::j, option -> option.level(1), 1),
+            new Trait(Path::i, option -> option.path().j(), TreeTuning.PARTNER_WEIGHT));
 
     private final PricedProblem problem;
     private final List<NodeDual.SharedAssignment> blend;
@@ -62,7 +57,7 @@ final class Branching {
             counts.add(new PathCount(false, relay));
         }
         List<TreeNode> split = List.of();
-        double furthest = WHOLE;
+        double furthest = TreeTuning.WHOLE;
         for (PathCount count : counts) {
             double mean = blend.stream()
                     .mapToDouble(each -> each.share() * count.of(each.options()))
@@ -97,7 +92,7 @@ final class Branching {
             for (int n = 0; n < likeliest.length; n++) {
                 int subcarrier = n;
                 double evenness = Math.min(differing[n], 1 - differing[n]);
-                if (evenness > WHOLE && evenness * trait.weight() > highest) {
+                if (evenness > TreeTuning.WHOLE && evenness * trait.weight() > highest) {
                     Predicate<PathOption> uses = option -> trait.subcarrier().applyAsInt(option.path()) == subcarrier;
                     Predicate<PathOption> agrees = option -> trait.value().applyAsInt(option) == likeliest[subcarrier];
                     if (node.has(uses.and(agrees)) && node.has(uses.and(agrees.negate()))) {
@@ -119,8 +114,7 @@ final class Branching {
             for (PathOption option : each.options()) {
                 int n = trait.subcarrier().applyAsInt(option.path());
                 shares[n] += trait.value().applyAsInt(option) == likeliest[n] ? 0 : each.share();
-                sends[n] |= each.point().sourcePower(option.path().i()) > 0
-                        || option.path().secondUser() != Path.NO_USER;
+                sends[n] |= each.point().sourcePower(option.path().i()) > 0 || option.user(1) != Path.NO_USER;
             }
         }
         Arrays.setAll(shares, n -> sends[n] ? shares[n] : 0);

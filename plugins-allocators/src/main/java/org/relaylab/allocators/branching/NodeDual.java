@@ -18,21 +18,11 @@ import org.relaylab.allocators.bundle.BundleMethod;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
+import org.relaylab.allocators.tuning.StepRule;
+import org.relaylab.allocators.tuning.TreeTuning;
 
 /** Minimises the dual over one node's allocations, with the same bundle method as for the whole problem. */
 final class NodeDual {
-    /** The search stops once it can hope to gain only this share of what would close the node. Branching gains more. */
-    private static final double WORTHWHILE = 0.1;
-
-    /** The blend must also keep each constraint to about this share, or the steps were only too short. A small least rate is left to branching. */
-    private static final double OVERDRAWN = 0.02;
-
-    /** A guard against a search that stalls. The node is then split with the bound that it has. */
-    private static final int MOST_STEPS = 100;
-
-    /** Multipliers that add up to this share of the distance to the cut-off are too small to be lowered further. */
-    private static final double NEGLIGIBLE_SHARE = 1e-3;
-
     private final PricedProblem problem;
     private final TreeNode node;
     private final int n;
@@ -52,8 +42,8 @@ final class NodeDual {
         columnPrices = new double[n];
         upperBound = node.upperBound();
         at(node.multipliers())
-                .ifPresent(first -> bundle = new BundleMethod(
-                        first, BundleMethod.Tuning.FEW_ASSIGNMENTS, new double[node.multipliers().length]));
+                .ifPresent(first -> bundle =
+                        new BundleMethod(first, StepRule.FEW_ASSIGNMENTS, new double[node.multipliers().length]));
     }
 
     /** Returns a score that none of the node's allocations passes; negative infinity if it has none. */
@@ -63,18 +53,18 @@ final class NodeDual {
 
     /** Lowers the bound, until it is at most the cut-off or will not get there. */
     void descend(double cutOff) {
-        for (int step = 0; step < MOST_STEPS && upperBound > cutOff; step++) {
+        for (int step = 0; step < TreeTuning.MOST_STEPS && upperBound > cutOff; step++) {
             BundleMethod method = requireNonNull(bundle);
             double share = Double.isFinite(cutOff + upperBound)
                     ? (upperBound - cutOff) / Math.max(Math.abs(upperBound), Math.abs(cutOff))
-                    : NEGLIGIBLE_SHARE;
+                    : TreeTuning.NEGLIGIBLE_SHARE;
             double distance = share * method.centre().magnitude();
-            double[] multipliers = method.step(NEGLIGIBLE_SHARE * distance / node.multipliers().length);
-            if (!(method.remainingDecrease() > WORTHWHILE * distance)) {
+            double[] multipliers = method.step(TreeTuning.NEGLIGIBLE_SHARE * distance / node.multipliers().length);
+            if (!(method.remainingDecrease() > TreeTuning.WORTHWHILE * distance)) {
                 Blend blend = method.blend();
                 if (IntStream.range(0, multipliers.length)
                         .filter(c -> !problem.constraints().isSmallLeastRate(c))
-                        .allMatch(c -> blend.usage(c) < 1 + OVERDRAWN)) {
+                        .allMatch(c -> blend.usage(c) < 1 + TreeTuning.OVERDRAWN)) {
                     return;
                 }
                 method.lengthenSteps();

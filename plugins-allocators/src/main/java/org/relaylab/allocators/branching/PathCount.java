@@ -9,7 +9,7 @@ record PathCount(boolean ofUser, int index) {
         if (!ofUser) {
             return path.relay() == index ? 1 : 0;
         }
-        return (path.user() == index ? 1 : 0) + (path.secondUser() == index ? 1 : 0);
+        return path.transmissionsTo(index);
     }
 
     int of(PathOption[] assignment) {

@@ -1,6 +1,7 @@
 package org.relaylab.allocators.branching;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relaylab.allocators.pricing.Path;
@@ -23,46 +24,36 @@ final class PathOption {
     /** Lists a pair's options. Those that send nothing over a relay come first, so that they win ties. */
     static List<PathOption> of(PricedProblem problem, int i, int j) {
         List<PathOption> options = new ArrayList<>();
-        // A relay may stay silent, so a path mostly needs none only if that gives it something: slot 2, or the level
-        // "off".
-        boolean needsDirect = problem.hasSecondSlot()
-                || !problem.levels().isEmpty()
+        // A relay may stay silent, so a path mostly needs none only for the level "off".
+        boolean needsDirect = !problem.levels().isEmpty()
                 || IntStream.range(0, problem.users()).anyMatch(user -> problem.needsDirectPath(i, j, user));
-        for (int relay = needsDirect ? Allocation.NO_RELAY : 0;
-                relay < problem.network().relays();
-                relay++) {
-            boolean direct = relay == Allocation.NO_RELAY;
-            for (int user = 0; user < problem.users(); user++) {
-                if (direct && problem.hasSecondSlot()) {
-                    for (int second = 0; second < problem.users(); second++) {
-                        addLevels(problem, new Path(i, j, relay, user, second), options);
-                    }
-                } else {
-                    addLevels(problem, Path.of(i, j, relay, user), options);
-                }
+        List<Path> paths = new ArrayList<>();
+        for (int user = 0; user < problem.users(); user++) {
+            paths.addAll(problem.uses(i, j, user, needsDirect));
+        }
+        paths.sort(Comparator.comparingInt(Path::relay));
+        for (Path path : paths) {
+            PathOption free = new PathOption(path, Transmissions.of(path));
+            if (problem.levels().isEmpty()) {
+                options.add(free);
+            } else {
+                free.addLevels(problem.levels().size(), new int[free.transmissions.size()], 0, options);
             }
         }
         return options;
     }
 
-    private static void addLevels(PricedProblem problem, Path path, List<PathOption> options) {
-        Transmissions free = Transmissions.of(path);
-        int count = problem.levels().size();
-        if (count == 0) {
-            options.add(new PathOption(path, free));
+    /** Adds an option for each choice of levels for the transmissions from t on. */
+    private void addLevels(int count, int[] levels, int t, List<PathOption> options) {
+        if (t == levels.length) {
+            options.add(new PathOption(path, transmissions.atLevels(levels.clone())));
             return;
         }
         // All ways of sending nothing are alike, so only user 0 with no relay stands for them.
-        int lowest = path.relay() == Allocation.NO_RELAY && path.user() == 0 ? Transmissions.OFF : 0;
-        for (int level = lowest; level < count; level++) {
-            if (free.size() == 1) {
-                options.add(new PathOption(path, free.atLevels(new int[] {level})));
-            }
-            for (int second = path.secondUser() == 0 ? Transmissions.OFF : 0;
-                    free.size() > 1 && second < count;
-                    second++) {
-                options.add(new PathOption(path, free.atLevels(new int[] {level, second})));
-            }
+        boolean mayBeOff = transmissions.relay(t) == Allocation.NO_RELAY && transmissions.user(t) == 0;
+        for (int level = mayBeOff ? Transmissions.OFF : 0; level < count; level++) {
+            levels[t] = level;
+            addLevels(count, levels, t + 1, options);
         }
     }
 
@@ -72,9 +63,9 @@ final class PathOption {
         int[] levels = new int[joined.size()];
         int next = chosen.length;
         for (int i = 0; i < chosen.length; i++) {
-            levels[i] = chosen[i].level();
+            levels[i] = chosen[i].level(0);
             if (chosen[i].transmissions.size() > 1) {
-                levels[next++] = chosen[i].secondLevel();
+                levels[next++] = chosen[i].level(1);
             }
         }
         return joined.atLevels(levels);
@@ -84,12 +75,13 @@ final class PathOption {
         return path;
     }
 
-    int level() {
-        return transmissions.level(0);
+    /** Returns the level of one of its transmissions. One that it does not have is off. */
+    int level(int t) {
+        return t < transmissions.size() ? transmissions.level(t) : Transmissions.OFF;
     }
 
-    int secondLevel() {
-        return transmissions.size() > 1 ? transmissions.level(1) : Transmissions.OFF;
+    int user(int t) {
+        return t < transmissions.size() ? transmissions.user(t) : Path.NO_USER;
     }
 
     /** Returns negative infinity if its level cannot be reached. */

@@ -7,32 +7,21 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.dual.PricedAssignment;
+import org.relaylab.allocators.dual.Stop;
 import org.relaylab.allocators.joint.Incumbent;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.power.PowerSolver;
+import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PairProfits;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.tuning.Precision;
+import org.relaylab.allocators.tuning.TreeTuning;
 import org.relaylab.api.Allocation;
 
 /** One search: it dives to the likelier side of each split, and then goes on from the open node with the highest bound. */
 final class SearchTree {
-    /** The best allocation's powers are this much finer than the proof, so that they use little of its tolerance. */
-    private static final double FINER_POWERS = 20;
-
-    /** A node is closed a hair inside the tolerance, so that rounding cannot put the final gap outside it. */
-    private static final double INSIDE = 0.999;
-
-    /** How often a node whose blend is one assignment gets longer steps, before it is split anyway. */
-    private static final int MOST_RETRIES = 6;
-
-    /** A bound within this share of a whole number of bits is not rounded down to the next. */
-    private static final double ROUNDING = 1e-7;
-
-    /** With levels or slot 2 a path has many options. More than this many would fill the memory. */
-    private static final int MOST_OPTIONS = 2_000_000;
-
     private final double tolerance;
     private final PriceSearch root;
     private final Incumbent best;
@@ -48,12 +37,12 @@ final class SearchTree {
     SearchTree(PriceSearch root, Allocation known, double tolerance) {
         this.root = root;
         this.tolerance = tolerance;
-        best = new Incumbent(Paths.of(known), root.best().point().prices(), tolerance / FINER_POWERS);
+        best = new Incumbent(Paths.of(known), root.best().point().prices(), tolerance / TreeTuning.FINER_POWERS);
         knownScore = root.problem().score(known);
     }
 
     /** Searches until no node is open, or so many were solved. */
-    void search(int mostNodes) {
+    Stop search(int mostNodes) {
         Optional<TreeNode> next = isOpen(root.upperBound()) ? Optional.of(rootNode()) : Optional.empty();
         while (next.isPresent() && nodes < mostNodes) {
             List<TreeNode> children = isOpen(next.get().upperBound()) ? solve(next.get()) : List.of();
@@ -61,6 +50,7 @@ final class SearchTree {
             next = children.stream().findFirst().or(() -> Optional.ofNullable(open.poll()));
         }
         next.ifPresent(open::add);
+        return open.stream().anyMatch(node -> isOpen(node.upperBound())) ? Stop.TREE_OUT_OF_NODES : Stop.TREE_CLOSED;
     }
 
     /** Lists the options whose reduced cost at the dual's minimum leaves room for a better allocation. Few do. */
@@ -86,9 +76,10 @@ final class SearchTree {
                 }
             }
             listed += useful.size();
-            if (listed > MOST_OPTIONS) {
-                throw new IllegalArgumentException("branch-and-bound would have to list more than " + MOST_OPTIONS
-                        + " choices of a path and its levels. Use fewer subcarriers, or joint");
+            if (listed > TreeTuning.MOST_OPTIONS) {
+                throw new IllegalArgumentException(
+                        "branch-and-bound would have to list more than " + TreeTuning.MOST_OPTIONS
+                                + " choices of a path and its levels. Use fewer subcarriers, or joint");
             }
             options[i] = useful.toArray(PathOption[]::new);
         }
@@ -99,9 +90,10 @@ final class SearchTree {
     private TreeNode withPathsForLeastRates(TreeNode node) {
         PricedProblem problem = root.problem();
         TreeNode counted = node;
-        for (int c : problem.users() > 1 ? problem.constraints().smallLeastRates() : new int[0]) {
-            PathCount paths = new PathCount(true, problem.constraints().user(c));
-            counted = counted.with(new PathCount.AtMostOrLeast(paths, -1, 1));
+        for (LeastRate least : problem.constraints().leastRates()) {
+            if (problem.users() > 1 && least.isSmall()) {
+                counted = counted.with(new PathCount.AtMostOrLeast(new PathCount(true, least.user()), -1, 1));
+            }
         }
         return counted;
     }
@@ -112,7 +104,7 @@ final class SearchTree {
         PricedProblem problem = root.problem();
         if (best.solution().isMet()) {
             // Under the tangent at the cut-off, the dual says directly whether the node can pass it.
-            problem = problem.with(best.solution().tangentAbove(INSIDE * tolerance / 2));
+            problem = problem.with(best.solution().tangentAbove(TreeTuning.INSIDE * tolerance / 2));
         }
         NodeDual dual = new NodeDual(problem, node);
         for (int retries = 0; ; retries++) {
@@ -131,7 +123,7 @@ final class SearchTree {
                 return List.of();
             }
             List<TreeNode> children = new Branching(problem, blend).split(reduced);
-            if (children.isEmpty() && retries == MOST_RETRIES) {
+            if (children.isEmpty() && retries == TreeTuning.MOST_RETRIES) {
                 children = Branching.anySplit(reduced);
                 if (children.isEmpty()) {
                     closedBound = Math.max(closedBound, rounded(dual.upperBound()));
@@ -148,8 +140,8 @@ final class SearchTree {
     /** Closes a node that holds one assignment, whose power problem gives its exact bound. */
     private void close(PricedProblem problem, Paths paths, double upperBound) {
         PowerSolver powers = new PowerSolver(problem);
-        double own = powers.solve(paths, PowerSolver.FINE, powers.noGuess(), cutOff())
-                .upperBound();
+        double own =
+                powers.solve(paths, Precision.FINE, powers.noGuess(), cutOff()).upperBound();
         if (own > cutOff()) {
             best.offer(paths);
         }
@@ -161,7 +153,10 @@ final class SearchTree {
         double score = Math.max(knownScore, best.pricedScore());
         double step = root.problem().scoreStep();
         return Double.isFinite(score)
-                ? score + Math.max(INSIDE * tolerance * Math.abs(score), step - 2 * ROUNDING * (score + step))
+                ? score
+                        + Math.max(
+                                TreeTuning.INSIDE * tolerance * Math.abs(score),
+                                step - 2 * TreeTuning.ROUNDING * (score + step))
                 : score;
     }
 
@@ -177,7 +172,7 @@ final class SearchTree {
     /** With whole bits, a bound can be rounded down to a whole number of them. */
     private double rounded(double bound) {
         double step = root.problem().scoreStep();
-        return step > 0 && Double.isFinite(bound) ? step * Math.floor(bound / step * (1 + ROUNDING)) : bound;
+        return step > 0 && Double.isFinite(bound) ? step * Math.floor(bound / step * (1 + TreeTuning.ROUNDING)) : bound;
     }
 
     /** Returns a score that no allocation passes; negative infinity if none meets the least rates. */

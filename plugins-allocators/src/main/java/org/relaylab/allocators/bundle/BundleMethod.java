@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.relaylab.allocators.pricing.Curvature;
 import org.relaylab.allocators.pricing.DualPoint;
-import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.tuning.BundleTuning;
+import org.relaylab.allocators.tuning.Precision;
+import org.relaylab.allocators.tuning.StepRule;
 
 /**
  * A proximal bundle method (Kiwiel, Mathematical Programming 46, 1990). Each point met gives a cutting plane of the dual.
@@ -21,48 +23,7 @@ import org.relaylab.allocators.pricing.PricedProblem;
  * <p>The constants were tuned for the fewest steps on drawn networks. They affect the speed, and never the truth of a bound.
  */
 public final class BundleMethod {
-    /**
-     * How the proximal weight starts, and changes: it falls by a factor after a good step, and rises by it after a poor
-     * one. Its range keeps a few such steps from making the next ones wild or tiny.
-     */
-    public record Tuning(double first, double least, double most, double factor, boolean usesCurvature) {
-        /** For the dual over all assignments. A pool that is overdrawn by 30% first has its multiplier raised by 10%. */
-        public static final Tuning ALL_ASSIGNMENTS = new Tuning(3, 0.3, 5, 1.5, false);
-
-        /** The same where multipliers are coupled. H then does part of the proximal weight's work. */
-        public static final Tuning COUPLED = new Tuning(1, 0.05, 5, 1.7, true);
-
-        /** For a node of a branching tree, whose few assignments leave the dual few kinks. */
-        public static final Tuning FEW_ASSIGNMENTS = new Tuning(0.3, 1e-3, 5, 2, true);
-
-        /** For the dual of given paths, which is smooth but for a few kinks. */
-        public static final Tuning GIVEN_PATHS = new Tuning(0.05, 1e-6, 2, 4, true);
-    }
-
-    /** The factor by which the weight falls when the search could not prove that it is done. */
-    private static final double LENGTHENING = 2;
-
-    /** Under this weight, the steps would be lost in rounding. */
-    private static final double LEAST_WEIGHT = 1e-9;
-
-    /** A step raises a multiplier by at most so many times its size. Where the dual is flat, nothing else limits it. */
-    private static final double MOST_GROWTH = 4;
-
-    /** A step is good if it achieves more than this share of its predicted decrease. */
-    private static final double GOOD = 0.4;
-
-    /** A step is poor if it achieves less than this share. */
-    private static final double POOR = 0.2;
-
-    /** A change of the dual under this share of its terms is rounding. */
-    private static final double ROUNDING = 4e-15;
-
-    /** About one plane a multiplier is active at the minimum. Several times as many are kept, since old ones return. */
-    private static final int PLANES_PER_MULTIPLIER = 4;
-
-    private static final int SPARE_PLANES = 30;
-
-    private final Tuning tuning;
+    private final StepRule tuning;
     private final int size;
     /** Added to each usage, so that the minimum's blend keeps the true constraints although it is not exact. */
     private final double[] margins;
@@ -78,7 +39,7 @@ public final class BundleMethod {
     private double predictedDecrease;
     private boolean lastWasGood = true;
 
-    public BundleMethod(DualPoint first, Tuning tuning, double[] margins) {
+    public BundleMethod(DualPoint first, StepRule tuning, double[] margins) {
         this(first, tuning, margins, new int[0]);
     }
 
@@ -86,7 +47,7 @@ public final class BundleMethod {
      * @param settled constraints that every point keeps, because the caller minimises over their multipliers itself. Steps
      *     leave those as they are.
      */
-    public BundleMethod(DualPoint first, Tuning tuning, double[] margins, int[] settled) {
+    public BundleMethod(DualPoint first, StepRule tuning, double[] margins, int[] settled) {
         this.tuning = tuning;
         this.settled = settled;
         this.margins = margins;
@@ -119,7 +80,7 @@ public final class BundleMethod {
 
     /** Adds the cutting plane of the point that the last step led to, and moves the centre there if it is lower. */
     public void add(DualPoint point) {
-        if (planes.size() >= PLANES_PER_MULTIPLIER * size + SPARE_PLANES) {
+        if (planes.size() >= BundleTuning.PLANES_PER_MULTIPLIER * size + BundleTuning.SPARE_PLANES) {
             dropOldestInactivePlane();
         }
         planes.add(point);
@@ -127,12 +88,12 @@ public final class BundleMethod {
         weights[weights.length - 1] = 0;
 
         // Newton's last steps still improve the usages when the decrease is already under the rounding.
-        double rounding = ROUNDING * (Math.abs(centre().profit()) + centre().multiplierSum());
+        double rounding = BundleTuning.ROUNDING * (Math.abs(centre().profit()) + centre().multiplierSum());
         double decrease = value(centre()) - value(point) + rounding;
-        lastWasGood = decrease > GOOD * predictedDecrease;
+        lastWasGood = decrease > BundleTuning.GOOD * predictedDecrease;
         if (lastWasGood) {
             proximalWeight = Math.max(leastProximalWeight, proximalWeight / tuning.factor());
-        } else if (decrease < POOR * predictedDecrease) {
+        } else if (decrease < BundleTuning.POOR * predictedDecrease) {
             proximalWeight = Math.min(tuning.most(), proximalWeight * tuning.factor());
         }
         if (decrease > 0) {
@@ -152,7 +113,7 @@ public final class BundleMethod {
 
     /** Lowers the proximal weight, for a dual that is so flat that short steps predict too small a decrease. */
     public void lengthenSteps() {
-        proximalWeight = Math.max(LEAST_WEIGHT, proximalWeight / LENGTHENING);
+        proximalWeight = Math.max(BundleTuning.LEAST_WEIGHT, proximalWeight / BundleTuning.LENGTHENING);
         leastProximalWeight = Math.min(leastProximalWeight, proximalWeight);
     }
 
@@ -185,7 +146,7 @@ public final class BundleMethod {
         double[] floor = new double[size];
         for (int c = 0; c < size; c++) {
             // A multiplier costs its size times its slope, which for a small least rate can be many decades above 1.
-            floor[c] = Math.max(negligible / Math.max(1, 1 - centre().usage()[c]), PricedProblem.LEAST_MULTIPLIER);
+            floor[c] = Math.max(negligible / Math.max(1, 1 - centre().usage()[c]), Precision.LEAST_MULTIPLIER);
             // A slack constraint's multiplier stays near 0. A long step in it would only magnify the rounding.
             boolean slack = now[c] <= 2 * floor[c] && centre().usage()[c] < 1;
             diagonal[c] = Math.max(proximalWeight, slack ? tuning.first() : 0) / centre.reach[c];
@@ -222,7 +183,7 @@ public final class BundleMethod {
 
         double length = 1;
         for (int c = 0; c < size; c++) {
-            length = move[c] > 0 ? Math.min(length, MOST_GROWTH * centre.size[c] / move[c]) : length;
+            length = move[c] > 0 ? Math.min(length, BundleTuning.MOST_GROWTH * centre.size[c] / move[c]) : length;
         }
         predictedDecrease = -length * programme.level();
         double[] multipliers = new double[size];

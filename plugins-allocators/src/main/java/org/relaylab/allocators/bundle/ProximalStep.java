@@ -1,6 +1,7 @@
 package org.relaylab.allocators.bundle;
 
 import java.util.Arrays;
+import org.relaylab.allocators.tuning.BundleTuning;
 
 /**
  * The small quadratic programme of one step of the {@link BundleMethod}:
@@ -16,22 +17,6 @@ import java.util.Arrays;
  * so each Newton step is checked by an exact line search.
  */
 final class ProximalStep {
-    /** Keeps dependent rows solvable. The step then runs along their dependence until one of them drops out. */
-    private static final double RIDGE = 1e-13;
-    /** A row that is violated by less than this share of t is not added: the step need not be exact. */
-    private static final double TOLERANCE = 1e-2;
-
-    /** With coupled multipliers, bounds are kept this much more closely: a steep plane magnifies any breach of them. */
-    private static final double BOUND_STRICTNESS = 1e4;
-
-    /** A guard against cycling. A row seldom enters or leaves the active set more than once. */
-    private static final int MOST_ROUNDS_PER_ROW = 3;
-
-    private static final int SPARE_ROWS = 3;
-
-    /** An exact Newton step has length 1. A much longer one comes from rounding, and is cut to this. */
-    private static final double LONGEST_STEP = 2;
-
     private static final int NONE = -1;
 
     private final double[][] slopes;
@@ -75,12 +60,12 @@ final class ProximalStep {
 
     /** Returns y. */
     double[] solve() {
-        for (int round = 0; round < MOST_ROUNDS_PER_ROW * weights.length; round++) {
+        for (int round = 0; round < BundleTuning.MOST_ROUNDS_PER_ROW * weights.length; round++) {
             if (advance()) {
                 int row = mostViolated();
                 // Rows beyond one for each dimension and one for t are dependent. Many of them mean that rounding is
                 // all that is left.
-                if (row == NONE || size > y.length + SPARE_ROWS) {
+                if (row == NONE || size > y.length + BundleTuning.SPARE_ROWS) {
                     break;
                 }
                 activate(row);
@@ -120,11 +105,13 @@ final class ProximalStep {
     private int mostViolated() {
         double level = level();
         int worst = NONE;
-        double most = TOLERANCE * Math.abs(level);
+        double most = BundleTuning.ROW_TOLERANCE * Math.abs(level);
         for (int row = 0; row < weights.length; row++) {
             double excess = weights[row] > 0
                     ? 0
-                    : row < bounds ? (axisAligned ? 1 : BOUND_STRICTNESS) * height(row) : height(row) - level;
+                    : row < bounds
+                            ? (axisAligned ? 1 : BundleTuning.BOUND_STRICTNESS) * height(row)
+                            : height(row) - level;
             if (excess > most) {
                 most = excess;
                 worst = row;
@@ -143,7 +130,7 @@ final class ProximalStep {
             subtract(direction[at], slopes[active[at]], shift);
         }
         double best = dot(direction, heights) / dot(shift, shift);
-        double length = best > 0 ? Math.min(best, LONGEST_STEP) : 0;
+        double length = best > 0 ? Math.min(best, BundleTuning.LONGEST_STEP) : 0;
         int blocking = NONE;
         for (int at = 0; at < size; at++) {
             if (weights[active[at]] + length * direction[at] < 0) {
@@ -179,7 +166,7 @@ final class ProximalStep {
             }
             heaviest = planes[a] * weights[active[a]] > planes[heaviest] * weights[active[heaviest]] ? a : heaviest;
         }
-        Cholesky factor = new Cholesky(lower, RIDGE);
+        Cholesky factor = new Cholesky(lower, BundleTuning.RIDGE);
         double[] direction = heights.clone();
         double[] evenly = planes.clone();
         factor.solve(direction);

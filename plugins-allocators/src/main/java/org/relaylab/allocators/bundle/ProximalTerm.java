@@ -1,15 +1,13 @@
 package org.relaylab.allocators.bundle;
 
 import java.util.Arrays;
+import org.relaylab.allocators.tuning.BundleTuning;
 
 /**
  * The quadratic term dᵀ·Q·d/2 that keeps a step d short, as a change of variables: with Q = C·Cᵀ and y = Cᵀ·d, the term is
  * |y|²/2, and a slope g in d is the slope C⁻¹·g in y.
  */
 final class ProximalTerm {
-    /** Rounding can make a pivot of a singular matrix negative. It is then given this share of its diagonal entry. */
-    private static final double LEAST_PIVOT = 1e-9;
-
     /** C under its diagonal; no rows if Q is diagonal. */
     private final double[][] lower;
 
@@ -28,7 +26,7 @@ final class ProximalTerm {
                 for (double entry : lower[a]) {
                     rest -= entry * entry;
                 }
-                pivot = Math.max(pivot + rest, Math.max(pivot, LEAST_PIVOT * curvature[a][a]));
+                pivot = Math.max(pivot + rest, Math.max(pivot, BundleTuning.LEAST_PIVOT * curvature[a][a]));
             }
             perDiagonal[a] = 1 / Math.sqrt(pivot);
         }

@@ -3,26 +3,17 @@ package org.relaylab.allocators.bundle;
 import java.util.Arrays;
 import org.relaylab.allocators.pricing.Constraints;
 import org.relaylab.allocators.pricing.Curvature;
+import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
+import org.relaylab.allocators.pricing.DualConstraint.OnPower;
+import org.relaylab.allocators.pricing.DualConstraint.OnRate;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.tuning.BundleTuning;
+import org.relaylab.allocators.tuning.Precision;
+import org.relaylab.allocators.tuning.StepRule;
 
 /** How far each multiplier may sensibly move from one point, and how the dual bends there. */
 final class StepLimits {
-    /** Paths can change their relay but not their source, so the source's multiplier takes steps of its own size. */
-    private static final double SOURCE_STEP_FACTOR = 2;
-
-    /** A multiplier moves in proportion to itself, but as if it were at least this share of the mean. */
-    private static final double LEAST_SHARE = 0.2;
-
-    /** A step keeps at least this share of a multiplier that a price or a weight rests on, so that they stay above 0. */
-    private static final double LEAST_KEPT = 0.4;
-
-    /** The multipliers that may fall to 0 in one step make up at most this share of any price. */
-    private static final double MOST_DROPPED = 0.5;
-
-    /** A price on the number of paths is usually this share of what one path spends. */
-    private static final double COUNT_SHARE = 0.05;
-
     final DualPoint point;
     /** The size of a usual change of each multiplier. */
     final double[] size;
@@ -36,7 +27,7 @@ final class StepLimits {
     /** No rows if it is not used. The multipliers of a separable problem are alike enough to do without. */
     final double[][] curvature;
 
-    StepLimits(DualPoint point, BundleMethod.Tuning tuning, int[] settled) {
+    StepLimits(DualPoint point, StepRule tuning, int[] settled) {
         boolean usesCurvature = tuning.usesCurvature();
         this.point = point;
         PricedProblem problem = point.prices().problem();
@@ -45,36 +36,49 @@ final class StepLimits {
         size = new double[multipliers.length];
         reach = new double[multipliers.length];
         kept = new double[multipliers.length];
-        double least = Math.max(LEAST_SHARE * point.spending() / constraints.onPower(), PricedProblem.LEAST_MULTIPLIER);
-        for (int c = 0; c < constraints.onPower(); c++) {
-            size[c] = Math.max(multipliers[c], least) * (c == problem.budget().sourcePool() ? SOURCE_STEP_FACTOR : 1);
+        double least = Math.max(
+                BundleTuning.LEAST_SHARE * point.spending() / constraints.onPower().length, Precision.LEAST_MULTIPLIER);
+        for (OnPower constraint : constraints.onPower()) {
+            int c = constraint.index();
+            size[c] = Math.max(multipliers[c], least)
+                    * (c == problem.budget().sourcePool() ? BundleTuning.SOURCE_STEP_FACTOR : 1);
             reach[c] = size[c];
         }
-        for (int c = constraints.onPower(); c < constraints.size(); c++) {
-            size[c] = Math.max(
-                    point.prices().weight(constraints.user(c)) * constraints.unit(c), PricedProblem.LEAST_MULTIPLIER);
+        for (OnRate constraint : constraints.onRates()) {
+            int c = constraint.index();
+            size[c] =
+                    Math.max(point.prices().weight(constraint.user()) * constraint.unit(), Precision.LEAST_MULTIPLIER);
             // Doubling a user's weight adds about a nat to each of their paths, each of which spends about that weight.
             reach[c] = size[c] * size[c] / Math.max(point.spending() / problem.users(), least);
-            if (tuning.equals(BundleMethod.Tuning.GIVEN_PATHS)) {
+            if (tuning.equals(StepRule.GIVEN_PATHS)) {
                 // That count gives a user with a tiny weight more paths than there are, and steps too short for exact
                 // powers.
-                reach[c] = Math.max(reach[c], size[c] * constraints.unit(c) / problem.subcarriers());
+                reach[c] = Math.max(reach[c], size[c] * constraint.unit() / problem.subcarriers());
             }
         }
         for (int c = constraints.size(); c < size.length; c++) {
-            size[c] = Math.max(multipliers[c], COUNT_SHARE * Math.max(point.spending(), least) / problem.subcarriers());
+            size[c] = Math.max(
+                    multipliers[c],
+                    BundleTuning.COUNT_SHARE * Math.max(point.spending(), least) / problem.subcarriers());
             reach[c] = size[c];
         }
-        Arrays.fill(kept, 0, constraints.size(), LEAST_KEPT);
+        Arrays.fill(kept, 0, constraints.size(), BundleTuning.LEAST_KEPT);
         curvature = usesCurvature ? Curvature.at(point) : new double[0][];
         if (usesCurvature) {
             double[] shares = point.prices().largestShares();
-            for (int c = 0; c < constraints.firstBalance(); c++) {
-                int together = c < constraints.onPower() ? 1 + constraints.limits() : 1;
-                kept[c] = shares[c] * together <= MOST_DROPPED ? 0 : LEAST_KEPT;
+            for (OnPower constraint : constraints.onPower()) {
+                mayDrop(constraint.index(), shares[constraint.index()] * (1 + constraints.limits().length));
+            }
+            for (LeastRate leastRate : constraints.leastRates()) {
+                mayDrop(leastRate.index(), shares[leastRate.index()]);
             }
             Arrays.stream(settled).forEach(this::eliminate);
         }
+    }
+
+    /** Lets a multiplier fall to 0, if it and those that may fall with it make up a small enough share of any price. */
+    private void mayDrop(int c, double share) {
+        kept[c] = share <= BundleTuning.MOST_DROPPED ? 0 : BundleTuning.LEAST_KEPT;
     }
 
     /** Takes a settled multiplier out of the curvature. Above 0 it follows the others, which leaves the Schur complement. */

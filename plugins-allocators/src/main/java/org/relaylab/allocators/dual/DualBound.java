@@ -5,6 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Bound;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Objective;
@@ -16,7 +17,7 @@ public final class DualBound implements Bound {
     public record Options(
             @Option(
                     doc = "The share of the bound that the search may leave to be gained.",
-                    orElse = PriceSearch.DEFAULT_TOLERANCE)
+                    orElse = Precision.DEFAULT_OPTION)
             double tolerance) {
         public Options {
             PriceSearch.requireTolerance(tolerance);

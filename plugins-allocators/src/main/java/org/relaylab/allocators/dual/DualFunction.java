@@ -8,6 +8,8 @@ import org.relaylab.allocators.pricing.PairProfits;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.AssignmentTuning;
+import org.relaylab.allocators.tuning.PriceTuning;
 import org.relaylab.api.Problem;
 
 /**
@@ -21,17 +23,6 @@ import org.relaylab.api.Problem;
  * further terms of a wider problem.
  */
 final class DualFunction {
-    private static final int ROWS_BETWEEN_CHECKPOINTS = 64;
-
-    /** The factor by which a margin that admits too many partners shrinks. Each try costs a scan of the row. */
-    private static final double SHRINK = 0.6;
-
-    /** So many shrinks leave under 1% of the margin. */
-    private static final int MOST_SHRINKS = 10;
-
-    /** A change of the prices moves all columns much alike, and only what differs between them counts. */
-    private static final double PRICE_ERROR_SHARE = 0.5;
-
     private final Problem problem;
     private final AllowedPairings pairings;
     /** The subcarriers that it pairs: all, or a sample that stands for all. */
@@ -104,7 +95,7 @@ final class DualFunction {
             change += Math.abs(prices.multipliers()[c] - before.multipliers()[c]);
         }
         return before.prices().problem().equals(prices.problem())
-                ? PRICE_ERROR_SHARE * change / problem.network().subcarriers()
+                ? PriceTuning.PRICE_ERROR_SHARE * change / problem.network().subcarriers()
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -118,7 +109,7 @@ final class DualFunction {
                 pairs.profits(subcarriers[i], wholeRow);
                 Arrays.setAll(profits[i], at -> wholeRow[subcarriers[at]]);
             }
-            if ((i + 1) % ROWS_BETWEEN_CHECKPOINTS == 0) {
+            if ((i + 1) % AssignmentTuning.ROWS_BETWEEN_CHECKPOINTS == 0) {
                 problem.checkpoint();
             }
         }
@@ -141,10 +132,10 @@ final class DualFunction {
             found[0] = assignment.paths().get(i).j();
             int count = pairings == AllowedPairings.ANY ? findWithin(i, assignment, margin, found) : 1;
             // Shrink the margin until few enough partners are left. If too many remain after
-            // MOST_SHRINKS, their profits are as good as tied, so keep the first ones.
+            // PriceTuning.MOST_SHRINKS, their profits are as good as tied, so keep the first ones.
             double narrower = margin;
-            for (int shrinks = 0; count > most && shrinks < MOST_SHRINKS; shrinks++) {
-                narrower *= SHRINK;
+            for (int shrinks = 0; count > most && shrinks < PriceTuning.MOST_SHRINKS; shrinks++) {
+                narrower *= PriceTuning.MARGIN_SHRINK;
                 count = findWithin(i, assignment, narrower, found);
             }
             partners[i] = Arrays.copyOf(found, Math.min(count, most));

@@ -5,12 +5,16 @@ import java.util.stream.IntStream;
 import org.relaylab.allocators.power.PowerSolver;
 import org.relaylab.allocators.power.RelaxedPowers;
 import org.relaylab.allocators.pricing.Constraints;
+import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
+import org.relaylab.allocators.pricing.DualConstraint.OnPower;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.Precision;
+import org.relaylab.allocators.tuning.PriceTuning;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
@@ -20,30 +24,12 @@ import org.relaylab.api.Problem;
  * however uneven the budgets are.
  */
 final class FirstGuess {
-    /** The assignment is only a guess, so rough powers will do. */
-    private static final double TOLERANCE = 1e-2;
-    /** No pool starts at less than this share of the mean multiplier, since steps are relative. */
-    private static final double LEAST_SHARE = 0.01;
-    /** The best assignment has better first hops than the cheap one, so its source is cheaper and its relays dearer. */
-    private static final double SOURCE_FACTOR = 0.6;
-
-    private static final double RELAY_FACTOR = 1.7;
-
-    /** Beyond this usage the dual is too steep to start from, and all prices are raised together by bisection. */
-    private static final double MOST_USAGE = 100;
-
-    /** That bisection stops at this ratio of its ends. The bundle method covers the rest in a step or two. */
-    private static final double BRACKET_RATIO = 1.5;
-
-    /** If the cheap assignment cannot meet the least rates, it is asked for half of them, at most so many times. */
-    private static final int MOST_HALVINGS = 6;
-
     private FirstGuess() {}
 
     static PricedAssignment of(PricedProblem problem, AllowedPairings pairings, DualFunction dual) {
         Prices prices = firstPrices(problem, Transmissions.of(roundRobin(problem, pairings)));
         PricedAssignment guess = dual.at(prices, null);
-        if (meanUsage(guess.point()) < MOST_USAGE) {
+        if (meanUsage(guess.point()) < PriceTuning.MOST_USAGE) {
             return guess;
         }
         // A path spends less than its weight, so at multipliers that sum to N times that, the mean usage is under 1.
@@ -53,7 +39,7 @@ final class FirstGuess {
                 .orElseThrow();
         double cheap = 1;
         double dear = problem.subcarriers() * weight / guess.point().multiplierSum();
-        while (dear > BRACKET_RATIO * cheap) {
+        while (dear > PriceTuning.BRACKET_RATIO * cheap) {
             double factor = Math.sqrt(cheap * dear);
             if (meanUsage(dual.at(dearer(prices, factor), null).point()) > 1) {
                 cheap = factor;
@@ -67,16 +53,16 @@ final class FirstGuess {
     /** Returns the mean usage of the pools and limits, weighted by their multipliers. */
     private static double meanUsage(DualPoint point) {
         double sum = 0;
-        for (int c = 0; c < point.prices().problem().constraints().onPower(); c++) {
-            sum += point.multipliers()[c] * point.usage()[c];
+        for (OnPower constraint : point.prices().problem().constraints().onPower()) {
+            sum += point.multipliers()[constraint.index()] * point.usage()[constraint.index()];
         }
         return sum / point.multiplierSum();
     }
 
     private static Prices dearer(Prices prices, double factor) {
         double[] multipliers = prices.multipliers().clone();
-        for (int c = 0; c < prices.problem().constraints().onPower(); c++) {
-            multipliers[c] *= factor;
+        for (OnPower constraint : prices.problem().constraints().onPower()) {
+            multipliers[constraint.index()] *= factor;
         }
         return new Prices(prices.problem(), multipliers);
     }
@@ -84,13 +70,13 @@ final class FirstGuess {
     private static Prices firstPrices(PricedProblem problem, Transmissions cheap) {
         Constraints constraints = problem.constraints();
         PricedProblem asked = problem;
-        for (int halvings = 0; halvings <= (constraints.hasMinRates() ? MOST_HALVINGS : 0); halvings++) {
+        for (int halvings = 0; halvings <= (constraints.hasMinRates() ? PriceTuning.MOST_HALVINGS : 0); halvings++) {
             PowerSolver solver = new PowerSolver(asked);
-            RelaxedPowers powers = solver.relax(cheap, TOLERANCE, solver.noGuess(), PowerSolver.ANY);
+            RelaxedPowers powers = solver.relax(cheap, PriceTuning.GUESS_TOLERANCE, solver.noGuess(), PowerSolver.ANY);
             if (powers.isFeasible()) {
                 double[] multipliers = powers.multipliers().clone();
-                for (int c = constraints.onPower(); c < constraints.firstBalance(); c++) {
-                    multipliers[c] *= 1 << halvings; // The same weight, on the whole least rate.
+                for (LeastRate least : constraints.leastRates()) {
+                    multipliers[least.index()] *= 1 << halvings; // The same weight, on the whole least rate.
                 }
                 spread(problem, multipliers);
                 return new Prices(
@@ -109,14 +95,14 @@ final class FirstGuess {
         Budget budget = problem.budget();
         double mean = 0;
         for (int pool = 0; pool < budget.pools(); pool++) {
-            double factor = pool == budget.sourcePool() ? SOURCE_FACTOR : RELAY_FACTOR;
+            double factor = pool == budget.sourcePool() ? PriceTuning.SOURCE_FACTOR : PriceTuning.RELAY_FACTOR;
             multipliers[pool] *= budget.isTotal() ? 1 : factor;
             mean += multipliers[pool] / budget.pools();
         }
         for (int pool = 0; pool < budget.pools(); pool++) {
             if (budget.watts(pool) > 0) {
-                multipliers[pool] =
-                        Math.max(multipliers[pool], Math.max(LEAST_SHARE * mean, PricedProblem.LEAST_MULTIPLIER));
+                multipliers[pool] = Math.max(
+                        multipliers[pool], Math.max(PriceTuning.LEAST_SHARE * mean, Precision.LEAST_MULTIPLIER));
             }
         }
     }

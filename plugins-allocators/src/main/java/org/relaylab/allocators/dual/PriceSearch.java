@@ -12,6 +12,9 @@ import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Valuation;
+import org.relaylab.allocators.tuning.BundleTuning;
+import org.relaylab.allocators.tuning.Precision;
+import org.relaylab.allocators.tuning.PriceTuning;
 import org.relaylab.api.Problem;
 
 /**
@@ -19,43 +22,6 @@ import org.relaylab.api.Problem;
  * it meets proves a bound on the objective, and offers an assignment.
  */
 public final class PriceSearch {
-    /** The share of the bound that a default search may leave to be gained. */
-    public static final String DEFAULT_TOLERANCE = "2e-4";
-
-    /** A single price takes few steps, and its exact minimum mostly gives the optimum itself. */
-    private static final double SINGLE_PRICE_TOLERANCE = 1e-9;
-
-    /** A guard against a search that stalls, far above the usual number of steps. The bound holds in any case. */
-    private static final int MOST_STEPS = 300;
-
-    private static final int MOST_STEPS_PER_MULTIPLIER = 40;
-
-    /**
-     * Each failed proof doubles the steps, so after this many they have been long enough. It happens where least rates can only
-     * just be met, and no time sharing is found that meets them with a margin.
-     */
-    private static final int MOST_PROOFS = 40;
-
-    /** Multipliers that add up to this share of the allowed error are too small to be lowered further. */
-    private static final double NEGLIGIBLE_SHARE = 0.01;
-
-    /** The powers behind the lower bound are this much finer than the search, so that they use little of its tolerance. */
-    private static final double FINER_POWERS = 8;
-
-    /** The objective's weights are renewed when they are off by more than the tolerance over this. */
-    private static final double FINER_WEIGHTS = 8;
-
-    /** A dual under this consists only of multipliers at their least, so no path has any profit. */
-    private static final double ZERO_DUAL = 1e6 * PricedProblem.LEAST_MULTIPLIER;
-
-    /** From this many subcarriers on, a step costs far more than a proof, and a sample's whole search less than a step. */
-    private static final int LARGE = 512;
-
-    /** Enough for a dozen paths a relay, at a hundredth of the pairs or fewer. */
-    private static final int SAMPLE = 128;
-
-    /** The sample's own prices are off by more than a finer search would gain. */
-    private static final double SAMPLE_TOLERANCE = 2e-4;
 
     private final AllowedPairings pairings;
     private final DualFunction dual;
@@ -68,6 +34,9 @@ public final class PriceSearch {
 
     private double lowerBound = Double.NEGATIVE_INFINITY;
 
+    /** Why the last descent ended. Before the first, no step was allowed. */
+    private Stop stop = Stop.PRICES_OUT_OF_STEPS;
+
     /** Starts a search at its first guess. The source must have power. */
     public PriceSearch(PricedProblem problem, AllowedPairings pairings) {
         this(problem, pairings, problem.subcarriers());
@@ -76,7 +45,7 @@ public final class PriceSearch {
     private PriceSearch(PricedProblem problem, AllowedPairings pairings, int subcarriers) {
         this.pairings = pairings;
         dual = new DualFunction(problem.problem(), pairings, subcarriers);
-        best = subcarriers >= LARGE && pairings == AllowedPairings.ANY
+        best = subcarriers >= PriceTuning.LARGE && pairings == AllowedPairings.ANY
                 ? fromSample(problem, dual)
                 : FirstGuess.of(problem, pairings, dual);
         if (!problem.constraints().hasMinRates()) {
@@ -87,8 +56,8 @@ public final class PriceSearch {
 
     /** Starts a large network at the best prices of a sample of its subcarriers, which cost far less to find. */
     private static PricedAssignment fromSample(PricedProblem problem, DualFunction dual) {
-        PriceSearch sample = new PriceSearch(problem, AllowedPairings.ANY, SAMPLE);
-        sample.descend(SAMPLE_TOLERANCE);
+        PriceSearch sample = new PriceSearch(problem, AllowedPairings.ANY, PriceTuning.SAMPLE);
+        sample.descend(Precision.DEFAULT);
         return sample.isInfeasible()
                 ? FirstGuess.of(problem, AllowedPairings.ANY, dual)
                 : dual.at(sample.best.point().prices(), null);
@@ -106,10 +75,11 @@ public final class PriceSearch {
     private BundleMethod restart() {
         met.clear();
         note(best.point());
-        BundleMethod.Tuning tuning =
-                problem().isSeparable() ? BundleMethod.Tuning.ALL_ASSIGNMENTS : BundleMethod.Tuning.COUPLED;
+
         return new BundleMethod(
-                best.point(), tuning, new double[problem().constraints().size()]);
+                best.point(),
+                problem().plan().priceSteps(),
+                new double[problem().constraints().size()]);
     }
 
     private void note(DualPoint point) {
@@ -132,37 +102,42 @@ public final class PriceSearch {
      * the dual's minimum. It costs as much as a step, so it is tried only once the predicted decrease is small.
      */
     public void descend(double tolerance) {
-        descend(tolerance, () -> false);
+        stop = descend(tolerance, () -> false);
     }
 
     /** Returns whether the bound stays above a score. It descends only until that is known. */
     public boolean staysAbove(double score, double tolerance) {
-        descend(tolerance, () -> upperBound <= score || lowerBound > score);
+        stop = descend(tolerance, () -> upperBound <= score || lowerBound > score);
         return upperBound > score;
     }
 
-    private void descend(double tolerance, BooleanSupplier isDecided) {
+    private Stop descend(double tolerance, BooleanSupplier isDecided) {
         int size = problem().constraints().size();
-        double aim = size == 1 && problem().isSeparable() ? Math.min(tolerance, SINGLE_PRICE_TOLERANCE) : tolerance;
+        double aim = problem().plan().priceAim(tolerance);
+        boolean provesAtEveryStep =
+                problem().plan().provesAtEveryStep(best.paths().subcarriers());
         int proofs = 0;
         for (int steps = 0;
-                steps < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * size && !isWithin(aim) && !isDecided.getAsBoolean();
+                steps < PriceTuning.MOST_STEPS + PriceTuning.MOST_STEPS_PER_MULTIPLIER * size && !isWithin(aim);
                 steps++) {
+            if (isDecided.getAsBoolean()) {
+                return Stop.PRICES_DECIDED;
+            }
             double allowance = aim * best.point().magnitude();
-            double[] multipliers = bundle.step(NEGLIGIBLE_SHARE * allowance / size);
-            boolean seemsDone = !(bundle.remainingDecrease() > allowance + PricedProblem.NEGLIGIBLE);
-            if (!seemsDone && best.paths().subcarriers() >= LARGE && problem().isSeparable()) {
-                raiseLowerBound(tolerance);
+            double[] multipliers = bundle.step(BundleTuning.NEGLIGIBLE_SHARE * allowance / size);
+            boolean seemsDone = !(bundle.remainingDecrease() > allowance + Precision.NEGLIGIBLE);
+            Valuation tangent = problem().valuation();
+            if (seemsDone || provesAtEveryStep) {
+                tangent = raiseLowerBound(tolerance);
                 if (isWithin(tolerance)) {
-                    return;
+                    break;
                 }
             }
             if (seemsDone) {
-                Valuation tangent = raiseLowerBound(tolerance);
-                if (isWithin(tolerance) || ++proofs == MOST_PROOFS) {
-                    return;
+                if (++proofs == PriceTuning.MOST_PROOFS) {
+                    return Stop.PRICES_OUT_OF_PROOFS;
                 }
-                if (tangent.distanceTo(problem().valuation()) > tolerance / FINER_WEIGHTS) {
+                if (tangent.distanceTo(problem().valuation()) > tolerance / PriceTuning.FINER) {
                     best = dual.at(
                             new Prices(problem().with(tangent), best.point().multipliers()), best);
                     bundle = restart();
@@ -175,6 +150,10 @@ public final class PriceSearch {
             bundle.add(next.point());
             best = bundle.centre().equals(next.point()) ? next : best;
         }
+        if (isInfeasible()) {
+            return Stop.PRICES_INFEASIBLE;
+        }
+        return isWithin(tolerance) ? Stop.PRICES_PROVED : Stop.PRICES_OUT_OF_STEPS;
     }
 
     /**
@@ -188,7 +167,7 @@ public final class PriceSearch {
         RelaxedPowers shared = new PowerSolver(problem())
                 .relax(
                         bundle.blend().timeSharing(),
-                        tolerance / FINER_POWERS,
+                        tolerance / PriceTuning.FINER,
                         best.point().multipliers(),
                         needed);
         if (shared.score() <= lowerBound) {
@@ -207,7 +186,7 @@ public final class PriceSearch {
 
         return isInfeasible()
                 || (Double.isFinite(upperBound)
-                        && upperBound - lowerBound <= tolerance * Math.abs(upperBound) + PricedProblem.NEGLIGIBLE);
+                        && upperBound - lowerBound <= tolerance * Math.abs(upperBound) + Precision.NEGLIGIBLE);
     }
 
     /** Returns whether it is proved that no allocation meets the least rates. */
@@ -248,19 +227,22 @@ public final class PriceSearch {
         return valueOf(upperBound);
     }
 
-    /** Records the number of prices tried as {@code iterations}, and the bound after each as {@code bound}. */
+    /** Records the number of prices tried as {@code iterations}, the bound after each as {@code bound}, and why it stopped. */
     public void record(Problem problem) {
         for (double bound : bounds) {
             valueOf(bound).ifPresent(value -> problem.record("bound", value));
         }
         problem.record("iterations", bounds.size());
+        stop.record(problem, bounds.size());
     }
 
     /** A bound is 0 if nothing is sent even when power is all but free. */
     private OptionalDouble valueOf(double score) {
         return Double.isFinite(score)
                 ? OptionalDouble.of(
-                        Math.abs(score) < ZERO_DUAL ? 0 : problem().valuation().value(score))
+                        Math.abs(score) < PriceTuning.ZERO_DUAL
+                                ? 0
+                                : problem().valuation().value(score))
                 : OptionalDouble.empty();
     }
 }

@@ -18,6 +18,8 @@ import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.strategies.BundledSteps;
+import org.relaylab.allocators.tuning.LocalTuning;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.allocators.wrappers.OneUser;
 import org.relaylab.allocators.wrappers.Scaled;
 import org.relaylab.api.Allocation;
@@ -29,12 +31,6 @@ import org.relaylab.api.Problem;
  * or is run as a user would run it. Its whole answer is kept, since with levels the powers are a local search too.
  */
 final class Baselines {
-    /** Within this share of the bound, no other allocator can be much better. */
-    static final double CLOSE_GAP = 1e-3;
-
-    /** The tolerance of a proof that a baseline cannot win. */
-    private static final double TOLERANCE = 2e-4;
-
     private final Allocator joint;
     private final Allocator fixedPairing;
     private boolean triedSteps;
@@ -77,7 +73,7 @@ final class Baselines {
         triedSearches = true;
         toBeat = Math.max(toBeat, score);
         Problem problem = search.problem().problem();
-        if (isOpen(search) && new PriceSearch(search, AllowedPairings.IDENTITY).staysAbove(toBeat, TOLERANCE)) {
+        if (isOpen(search) && new PriceSearch(search, AllowedPairings.IDENTITY).staysAbove(toBeat, Precision.DEFAULT)) {
             offer(search, fixedPairing.allocate(problem));
         }
         if (isOpen(search) && oneUserMayWin(search.best().point().prices())) {
@@ -89,7 +85,8 @@ final class Baselines {
     }
 
     private boolean isOpen(PriceSearch search) {
-        return search.upperBound() - toBeat > CLOSE_GAP * Math.min(Math.abs(search.upperBound()), Math.abs(toBeat));
+        return search.upperBound() - toBeat
+                > LocalTuning.CLOSE_GAP * Math.min(Math.abs(search.upperBound()), Math.abs(toBeat));
     }
 
     private void offer(PriceSearch search, Allocation allocation) {
@@ -113,18 +110,18 @@ final class Baselines {
 
     private boolean mayWin(Prices prices, Paths paths) {
         PricedProblem problem = prices.problem();
-        if (problem.hasSecondSlot()) {
-            return earnsEnough(prices, withSecondSlot(prices, paths));
+        if (problem.plan().powersMayDropRelays()) {
+            return earnsEnough(prices, directWhereBetter(prices, paths));
         }
         return earnsEnough(prices, paths)
                 && new PowerSolver(problem)
-                                .relax(Transmissions.of(paths), TOLERANCE, prices.multipliers(), toBeat)
+                                .relax(Transmissions.of(paths), Precision.DEFAULT, prices.multipliers(), toBeat)
                                 .upperBound()
                         > toBeat;
     }
 
-    /** Optimal powers may give up a path's relay for fresh data in slot 2, so a bound must allow for that. */
-    private static Paths withSecondSlot(Prices prices, Paths paths) {
+    /** Optimal powers may give up a path's relay for a further transmission, so a bound must allow for that. */
+    private static Paths directWhereBetter(Prices prices, Paths paths) {
         PairProfits profits = new PairProfits(prices);
         return Paths.of(paths.subcarriers(), i -> {
             Path relayed = paths.get(i);

@@ -6,13 +6,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.allocators.dual.PricedAssignment;
 import org.relaylab.allocators.pricing.Constraints;
+import org.relaylab.allocators.pricing.DualConstraint.OnRate;
 import org.relaylab.allocators.pricing.PairProfits;
 import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
-import org.relaylab.api.Allocation;
+import org.relaylab.allocators.tuning.LocalTuning;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Response;
 
@@ -28,9 +29,6 @@ import org.relaylab.api.Response;
  * So a path whose reduced cost is more than the duality gap is of no use.
  */
 final class Candidates {
-    /** How many partners each user's paths from a subcarrier are listed with. */
-    private static final int PARTNERS_PER_USER = 2;
-
     private static final double[] NONE = {};
 
     private final PricedAssignment best;
@@ -107,12 +105,7 @@ final class Candidates {
     /** Lists a pair at every relay and user. */
     void listEveryUse(int i, int j, double margin) {
         for (int user = 0; user < problem.users(); user++) {
-            for (int k = 0; k < problem.network().relays(); k++) {
-                list(Path.of(i, j, k, user), margin);
-            }
-            for (int second = 0; problem.hasSecondSlot() && second < problem.users(); second++) {
-                list(new Path(i, j, Allocation.NO_RELAY, user, second), margin);
-            }
+            problem.uses(i, j, user, false).forEach(path -> list(path, margin));
         }
     }
 
@@ -124,7 +117,7 @@ final class Candidates {
             for (int user = 0; user < problem.users(); user++) {
                 pairs().profits(user, i, net);
                 Arrays.setAll(net, j -> net[j] - best.columnPrice(j));
-                for (int count = 0; count < PARTNERS_PER_USER; count++) {
+                for (int count = 0; count < LocalTuning.PARTNERS_PER_USER; count++) {
                     int partner = 0;
                     for (int j = 1; j < net.length; j++) {
                         partner = net[j] > net[partner] ? j : partner;
@@ -194,9 +187,9 @@ final class Candidates {
             relayWatts += response.relayPower();
             isSilent &= !problem.usesRelay(transmissions, t, response.sourcePower(), response.relayPower());
             constraints.addUsage(transmissions, t, response.sourcePower(), response.relayPower(), usage);
-            for (int c = constraints.onPower() + user; c < usage.length; c += problem.users()) {
+            for (OnRate constraint : constraints.onRateOf(user)) {
                 double rate = response.profit() + Prices.cost(response, sourcePrice, relayPrice);
-                usage[c] -= constraints.unit(c) == 0 ? 0 : rate / constraints.unit(c);
+                usage[constraint.index()] -= constraint.unit() == 0 ? 0 : rate / constraint.unit();
             }
         }
         int pool = problem.pool(path.relay());

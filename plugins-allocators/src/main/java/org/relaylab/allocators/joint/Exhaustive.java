@@ -13,6 +13,8 @@ import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.LocalTuning;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Feature;
@@ -23,13 +25,10 @@ import org.relaylab.api.Protocol;
 import org.relaylab.api.Setup;
 
 /**
- * Tries all N!·K^N assignments. With U users, each path has U·K choices in place of K, and U² more if the source may send
- * in slot 2. An assignment is passed over only where the dual proves that it cannot beat the best so far.
+ * Tries all N!·K^N assignments. With U users, each path has U·K choices in place of K, and U² more if a path can have
+ * two transmissions. An assignment is passed over only where the dual proves that it cannot beat the best so far.
  */
 public final class Exhaustive implements Allocator {
-    /** Each assignment needs a power problem, so more than this would take minutes for one network. */
-    private static final double MOST_ASSIGNMENTS = 1e7;
-
     @Override
     public Set<Feature> understands() {
         return PricedProblem.FEATURES;
@@ -42,13 +41,12 @@ public final class Exhaustive implements Allocator {
     }
 
     private static void requireSmall(int subcarriers, int relays, int users, Protocol protocol) {
-        boolean secondSlot = protocol.sourceSendsInSecondSlot();
-        long uses = (long) users * (relays + (secondSlot ? users : 0));
+        long uses = (long) users * (relays + (Path.mostTransmissions(protocol) > 1 ? users : 0));
         BigDecimal count = BigDecimal.ONE;
         for (int n = 1; n <= subcarriers; n++) {
             count = count.multiply(BigDecimal.valueOf(n * uses), MathContext.DECIMAL128);
         }
-        if (count.doubleValue() > MOST_ASSIGNMENTS) {
+        if (count.doubleValue() > LocalTuning.MOST_ASSIGNMENTS) {
             String format = count.doubleValue() < 1e15 ? "%,.0f" : "%.2e";
             String formula = uses == relays
                     ? "N! * K^N, with N = " + subcarriers + " and K = " + relays
@@ -59,7 +57,7 @@ public final class Exhaustive implements Allocator {
                             + " Use fewer subcarriers or relays, or joint, which proves how near the optimum it is",
                     String.format(Locale.ROOT, format, count),
                     formula,
-                    MOST_ASSIGNMENTS));
+                    LocalTuning.MOST_ASSIGNMENTS));
         }
     }
 
@@ -113,7 +111,7 @@ public final class Exhaustive implements Allocator {
             PowerSolver powers = new PowerSolver(problem);
             best = powers.solve(
                     Paths.of(paths.length, i -> Path.of(i, i, 0, 0)),
-                    PowerSolver.FINE,
+                    Precision.FINE,
                     powers.noGuess(),
                     PowerSolver.ANY);
         }
@@ -135,15 +133,8 @@ public final class Exhaustive implements Allocator {
 
         private void tryEveryUse(int i, int j) {
             for (int user = 0; user < problem.users(); user++) {
-                boolean needsDirect = !problem.hasSecondSlot() && problem.needsDirectPath(i, j, user);
-                for (int k = needsDirect ? Allocation.NO_RELAY : 0;
-                        k < problem.network().relays();
-                        k++) {
-                    paths[i] = Path.of(i, j, k, user);
-                    extend(i + 1);
-                }
-                for (int second = 0; problem.hasSecondSlot() && second < problem.users(); second++) {
-                    paths[i] = new Path(i, j, Allocation.NO_RELAY, user, second);
+                for (Path path : problem.uses(i, j, user, problem.needsDirectPath(i, j, user))) {
+                    paths[i] = path;
                     extend(i + 1);
                 }
             }
@@ -153,7 +144,7 @@ public final class Exhaustive implements Allocator {
             problem.problem().checkpoint();
             PowerSolver powers = new PowerSolver(problem.with(best.tangent()));
             double[] guess = best.isMet() && best.score() != 0 ? best.multipliers() : powers.noGuess();
-            PowerSolution solution = powers.solve(assignment, PowerSolver.FINE, guess, best.score());
+            PowerSolution solution = powers.solve(assignment, Precision.FINE, guess, best.score());
             upperBound = Math.max(upperBound, solution.upperBound());
             if (solution.upperBound() > best.score()) {
                 solution = powers.withBestLevels(powers.exactly(solution, best.score()), best.score());

@@ -9,6 +9,7 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.Precision;
 
 /** The best assignment so far. Estimates choose what it is offered, and only the scored rate decides what it keeps. */
 public final class Incumbent {
@@ -31,10 +32,9 @@ public final class Incumbent {
         dualMultipliers = prices.multipliers();
         this.resolution = resolution;
         seen.add(first);
-        fine = (problem.form().isConcave() && problem.isSeparable())
-                || !problem.levels().isEmpty();
+        fine = problem.plan().startsWithFinePowers();
         best = new PowerSolver(problem)
-                .solve(first, fine ? PowerSolver.FINE : resolution, dualMultipliers, PowerSolver.ANY);
+                .solve(first, fine ? Precision.FINE : resolution, dualMultipliers, PowerSolver.ANY);
         pricedScore = best.pricedScore();
     }
 
@@ -77,6 +77,10 @@ public final class Incumbent {
         return new PowerSolver(problem.with(best.tangent())).solve(paths, tolerance, guess, toBeat);
     }
 
+    int tried() {
+        return seen.size();
+    }
+
     public PowerSolution solution() {
         return best;
     }
@@ -88,7 +92,7 @@ public final class Incumbent {
 
     /** Returns the best assignment with its powers to full precision. */
     public PowerSolution finalSolution() {
-        PowerSolution again = fine ? best : solve(best.paths(), PowerSolver.FINE, PowerSolver.ANY);
+        PowerSolution again = fine ? best : solve(best.paths(), Precision.FINE, PowerSolver.ANY);
         return new PowerSolver(problem).refined(again.score() > best.score() ? again : best);
     }
 }

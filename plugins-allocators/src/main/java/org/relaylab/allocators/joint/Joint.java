@@ -6,12 +6,15 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
+import org.relaylab.allocators.dual.Stop;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.power.Starvation;
 import org.relaylab.allocators.pricing.LeastRateShare;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.LocalTuning;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Feature;
@@ -28,15 +31,12 @@ public final class Joint implements Allocator {
             @Option(
                     doc = "The share of the bound that the price search may leave to be gained. A rate this close to"
                             + " the bound is not improved further.",
-                    orElse = PriceSearch.DEFAULT_TOLERANCE)
+                    orElse = Precision.DEFAULT_OPTION)
             double tolerance) {
         public Options {
             PriceSearch.requireTolerance(tolerance);
         }
     }
-
-    /** The tolerance for coming close to least rates that are proved to be out of reach. Such a trial has no value. */
-    private static final double HOPELESS_TOLERANCE = 1e-2;
 
     private final AllowedPairings pairings;
     private final double tolerance;
@@ -72,6 +72,7 @@ public final class Joint implements Allocator {
             Answer answer = answer(posed);
             if (posed.isSameAs(problem)) {
                 answer.prices().record(problem);
+                answer.stop().record(problem, answer.tried());
             }
             if (pairings == AllowedPairings.ANY && answer.prices().isInfeasible()) {
                 return answer.allocation().withProofOfInfeasibility(posed);
@@ -91,10 +92,15 @@ public final class Joint implements Allocator {
                 : answer(problem).allocation();
     }
 
-    /** An allocation, and the search that proves its bound. */
-    private record Answer(Allocation allocation, Paths paths, PriceSearch prices) {
-        Answer(PowerSolution solution, PriceSearch prices) {
-            this(solution.allocation(), solution.paths(), prices);
+    /** An allocation, the search that proves its bound, and why the local search ended after trying so many assignments. */
+    private record Answer(Allocation allocation, Paths paths, PriceSearch prices, Stop stop, int tried) {
+        Answer(Allocation allocation, Paths paths, JointSearch search) {
+            this(allocation, paths, search.prices(), search.stop(), search.tried());
+        }
+
+        /** Returns this allocation as the closest to the least rates of another search's problem. */
+        Answer asUnmet(PriceSearch other) {
+            return new Answer(allocation, paths, other, Stop.LOCAL_UNMET, tried);
         }
     }
 
@@ -105,7 +111,7 @@ public final class Joint implements Allocator {
     private Optional<Answer> withoutConstraints(Problem problem) {
         Problem free = problem.withLimits(List.of())
                 .withMinRates(new double[problem.network().users()]);
-        if (free.isSameAs(problem) || !PricedProblem.of(free).isSeparable()) {
+        if (free.isSameAs(problem) || !PricedProblem.of(free).plan().isSeparable()) {
             return Optional.empty();
         }
         return Optional.of(solve(free, tolerance))
@@ -116,8 +122,7 @@ public final class Joint implements Allocator {
     private Answer solve(Problem problem, double precision) {
         PriceSearch prices = minimise(PricedProblem.of(problem), precision);
         if (prices.isInfeasible()) {
-            PriceSearch closest = minimise(PricedProblem.of(LeastRateShare.of(problem)), HOPELESS_TOLERANCE);
-            return new Answer(new JointSearch(closest, HOPELESS_TOLERANCE).solution(), prices);
+            return roughlyClosest(problem).asUnmet(prices);
         }
         JointSearch search = new JointSearch(prices, precision);
         Optional<Answer> closest = search.solution().isMet()
@@ -141,13 +146,20 @@ public final class Joint implements Allocator {
         Optional<Allocation> winner =
                 baselines.winner().filter(other -> prices.problem().score(other) > best.score());
         if (winner.isPresent()) {
-            return new Answer(winner.get(), Paths.of(winner.get()), search.prices());
+            return new Answer(winner.get(), Paths.of(winner.get()), search);
         }
         if (best.isMet()) {
-            return new Answer(best, search.prices());
+            return new Answer(best.allocation(), best.paths(), search);
         }
         Answer unmet = closest.orElseGet(() -> solve(LeastRateShare.of(problem), precision));
-        return new Answer(unmet.allocation(), unmet.paths(), exact.orElse(search.prices()));
+        return unmet.asUnmet(exact.orElse(search.prices()));
+    }
+
+    /** Comes close to least rates that are proved to be out of reach. */
+    private Answer roughlyClosest(Problem problem) {
+        PriceSearch prices = minimise(PricedProblem.of(LeastRateShare.of(problem)), LocalTuning.HOPELESS_TOLERANCE);
+        JointSearch search = new JointSearch(prices, LocalTuning.HOPELESS_TOLERANCE);
+        return new Answer(search.solution().allocation(), search.solution().paths(), search);
     }
 
     private PriceSearch minimise(PricedProblem problem, double precision) {

@@ -3,27 +3,21 @@ package org.relaylab.allocators.joint;
 import java.util.Optional;
 import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
+import org.relaylab.allocators.dual.Stop;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.allocators.pricing.Plan;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.tuning.LocalTuning;
 
 /** Minimises the dual under one priced form, then looks for the best assignment near its minimum. */
 final class JointSearch {
-    /** Beyond this gap, the dual's assignments are a poor start, and the baselines come before the wider search. */
-    private static final double POOR_GAP = 0.1;
-
-    /** A gap of more than this many tolerances starts a wider search. The bound itself may be one tolerance too high. */
-    private static final double OPEN_GAP = 4;
-    /** The wider search starts from prices that are this much finer, since it ranks paths by them. */
-    private static final double FINER = 20;
-
-    /** A rate that is not concave leaves a gap up to about this, which a wider search is slow to narrow. */
-    private static final double NONCONCAVE_GAP = 0.01;
-
     private final PricedProblem problem;
     private final double tolerance;
     private final PriceSearch prices;
     private final LocalSearch local;
+    private boolean searchedOn;
+    private boolean widened;
 
     /** Finds a first assignment at the prices that a search has reached. That is all that most networks need. */
     JointSearch(PriceSearch prices, double tolerance) {
@@ -35,36 +29,58 @@ final class JointSearch {
 
     /** Searches on. The wider the gap to the bound, the more it tries. */
     void improve(Baselines baselines) {
-        if (!local.isOpen() || local.relativeGap() <= (problem.isSmall() ? 1 : OPEN_GAP) * tolerance) {
-            return;
-        }
-        if (local.relativeGap() > POOR_GAP) {
-            baselines.trySteps(prices, solution().score());
-            adoptWinner(baselines);
-        }
-        boolean wide = problem.isSmall()
-                || problem.form().isConcave()
-                || !problem.levels().isEmpty();
-        if (!wide) {
-            local.revisit();
-            wide = local.relativeGap() > NONCONCAVE_GAP;
-        }
-        if (wide) {
-            if (problem.isSeparable() && problem.levels().isEmpty()) {
-                prices.descend(tolerance / FINER);
+        searchedOn = local.isOpen() && local.relativeGap() > problem.plan().acceptedGap(tolerance);
+        if (searchedOn) {
+            for (Plan.Stage stage : problem.plan().stages()) {
+                if (local.relativeGap() > stage.aboveGap()) {
+                    take(stage.step(), baselines);
+                }
             }
-            local.widen();
         }
-        if (local.isOpen() && local.relativeGap() > Baselines.CLOSE_GAP && tryOtherAllocators(baselines) && wide) {
-            local.widen();
+    }
+
+    private void take(Plan.Step step, Baselines baselines) {
+        switch (step) {
+            case SIMPLE_BASELINES -> {
+                baselines.trySteps(prices, solution().score());
+                adoptWinner(baselines);
+            }
+            case REVISIT -> local.revisit();
+            case WIDEN -> widen();
+            case WIDEN_AT_FINER_PRICES -> {
+                prices.descend(tolerance / LocalTuning.FINER_PRICES);
+                widen();
+            }
+            case ALL_BASELINES -> {
+                if (local.isOpen() && tryOtherAllocators(baselines) && widened) {
+                    widen();
+                }
+            }
         }
+    }
+
+    private void widen() {
+        widened = true;
+        local.widen();
+    }
+
+    /** Returns why the search for an assignment that meets the least rates went no further. */
+    Stop stop() {
+        if (!local.isOpen()) {
+            return local.relativeGap() <= tolerance ? Stop.LOCAL_CLOSED : Stop.LOCAL_NO_BIT_LEFT;
+        }
+        return searchedOn ? Stop.LOCAL_OUT_OF_STAGES : Stop.LOCAL_ACCEPTED;
+    }
+
+    /** Returns the number of assignments that got a power problem. */
+    int tried() {
+        return local.tried();
     }
 
     /** Returns whether the paths of another allocator were better. */
     private boolean tryOtherAllocators(Baselines baselines) {
         boolean better = prices.pairings() == AllowedPairings.ANY
-                && problem.users() == 1
-                && !problem.form().isConcave()
+                && problem.plan().triesGreedy()
                 && offer(GreedyAssignment.of(problem.problem()));
         baselines.trySteps(prices, solution().score());
         baselines.trySearches(prices, solution().score());

@@ -6,46 +6,11 @@ import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.tuning.LocalTuning;
+import org.relaylab.allocators.tuning.Precision;
 
 /** Looks for the best assignment near the dual's minimum. The wider the gap to the bound, the more it tries. */
 final class LocalSearch {
-    /** How many met assignments the first look draws on, and how many of them it starts a recombination from. */
-    private static final int FIRST_PARENTS = 12;
-
-    private static final int FIRST_STARTS = 4;
-    /** How many the wider search draws on, and how many partners it lists for a subcarrier. */
-    private static final int PARENTS = 40;
-
-    private static final int PARTNERS = 8;
-    /** A gain under this share of the tolerance is too small to move for. */
-    private static final double RESOLUTION = 0.05;
-    /** Beyond this share of the bound, a gap means that estimates are too rough to rule a neighbour out. */
-    private static final double ROUGH_GAP = 2e-3;
-    /** Elsewhere, a neighbour is tried if it is estimated to lose less than this share of the gap. */
-    private static final double MOST_ESTIMATED_LOSS = 0.3;
-
-    /**
-     * How many assignments of each kind get a power problem at a gap near 0. These were tuned on drawn networks, as a
-     * trade of time against rate.
-     */
-    private static final int RECOMBINED_TRIES = 8;
-
-    private static final int PARENT_TRIES = 4;
-    private static final int NEIGHBOUR_TRIES = 12;
-    private static final int REVISIT_TRIES = 2;
-
-    /** In a wide problem, improving a recombination takes as long as a hundred power problems, so there are few. */
-    private static final int WIDE_STARTS = 3;
-
-    /** The tries grow by their first number for each 0.1% of gap, since a wider gap leaves more to gain. */
-    private static final double TRIES_GROWTH = 1e3;
-
-    /** Limits the time on networks whose gap no assignment can close. */
-    private static final int MOST_TRIES = 300;
-
-    /** With levels, each try is a search of its own, and rounding leaves a gap of a few bits that no try closes. */
-    private static final int MOST_TRIES_WITH_LEVELS = 16;
-
     private final PriceSearch search;
     private final double tolerance;
     private final Incumbent best;
@@ -54,22 +19,24 @@ final class LocalSearch {
     LocalSearch(PriceSearch search, double tolerance) {
         this.search = search;
         this.tolerance = tolerance;
-        Recombination recombination = recombination(FIRST_PARENTS);
+        Recombination recombination = recombination(LocalTuning.FIRST_PARENTS);
         WorkingAssignment first = recombination.recombine(0);
         double smallLoss = tolerance * search.best().point().magnitude();
-        for (int rank = 1; rank < Math.min(FIRST_STARTS, recombination.parents()) && first.loss() > smallLoss; rank++) {
+        for (int rank = 1;
+                rank < Math.min(LocalTuning.FIRST_STARTS, recombination.parents()) && first.loss() > smallLoss;
+                rank++) {
             WorkingAssignment other = recombination.recombine(rank);
             first = other.loss() < first.loss() ? other : first;
         }
         recombination.improve(first);
-        best = new Incumbent(first.with(), search.best().point().prices(), RESOLUTION * tolerance);
+        best = new Incumbent(first.with(), search.best().point().prices(), LocalTuning.RESOLUTION * tolerance);
     }
 
     private Recombination recombination(int mostParents) {
         return new Recombination(
                 search,
                 mostParents,
-                RESOLUTION * tolerance * search.best().point().magnitude() + PricedProblem.NEGLIGIBLE);
+                LocalTuning.RESOLUTION * tolerance * search.best().point().magnitude() + Precision.NEGLIGIBLE);
     }
 
     /** Tries more recombinations, with paths that the price search never met, and then the neighbours of the best. */
@@ -77,29 +44,32 @@ final class LocalSearch {
         if (!isOpen()) {
             return;
         }
-        Recombination recombination = recombination(PARENTS);
+        Recombination recombination = recombination(LocalTuning.PARENTS);
         listCandidates(recombination.candidates());
-        int starts = search.problem().isWide() ? WIDE_STARTS : tries(RECOMBINED_TRIES);
+        int starts = search.problem().plan().isWide() ? LocalTuning.WIDE_STARTS : tries(LocalTuning.RECOMBINED_TRIES);
         for (int rank = 0; rank < Math.min(recombination.parents(), starts) && isOpen(); rank++) {
             best.offer(recombination.improve(recombination.recombine(rank)).with());
         }
-        offerParents(recombination, tries(PARENT_TRIES));
+        offerParents(recombination, tries(LocalTuning.PARENT_TRIES));
         boolean moved = true;
         while (moved && isOpen()) {
-            double mostLoss = relativeGap() > ROUGH_GAP ? Double.POSITIVE_INFINITY : MOST_ESTIMATED_LOSS * gap();
-            moved = offerUntilOneWins(
-                    recombination.around(best.solution().paths()).best(tries(NEIGHBOUR_TRIES), gap(), mostLoss));
+            double mostLoss = relativeGap() > LocalTuning.ROUGH_GAP
+                    ? Double.POSITIVE_INFINITY
+                    : LocalTuning.MOST_ESTIMATED_LOSS * gap();
+            moved = offerUntilOneWins(recombination
+                    .around(best.solution().paths())
+                    .best(tries(LocalTuning.NEIGHBOUR_TRIES), gap(), mostLoss));
         }
     }
 
     private void listCandidates(Candidates candidates) {
-        int[][] partners = search.nearPartners(gap(), PARTNERS);
+        int[][] partners = search.nearPartners(gap(), LocalTuning.PARTNERS);
         candidates.listPairs(partners, gap());
         PricedProblem problem = search.problem();
         if (problem.users() > 1 && search.pairings() == AllowedPairings.ANY) {
             candidates.listUsers(gap());
         }
-        if (problem.isWide() && problem.subcarriers() <= PARTNERS) {
+        if (problem.plan().isWide() && problem.subcarriers() <= LocalTuning.PARTNERS) {
             for (int i = 0; i < partners.length; i++) {
                 for (int j : partners[i]) {
                     candidates.listEveryUse(i, j, gap());
@@ -111,7 +81,7 @@ final class LocalSearch {
     /** Tries only the assignments that the price search has met. */
     void revisit() {
         if (isOpen()) {
-            offerParents(recombination(PARENTS), tries(REVISIT_TRIES));
+            offerParents(recombination(LocalTuning.PARENTS), tries(LocalTuning.REVISIT_TRIES));
         }
     }
 
@@ -137,9 +107,8 @@ final class LocalSearch {
 
     /** Returns how many assignments to try at the present gap. */
     private int tries(double least) {
-        return (int) Math.min(
-                search.problem().levels().isEmpty() ? MOST_TRIES : MOST_TRIES_WITH_LEVELS,
-                least * (1 + TRIES_GROWTH * relativeGap()));
+        return (int)
+                Math.min(search.problem().plan().mostTries(), least * (1 + LocalTuning.TRIES_GROWTH * relativeGap()));
     }
 
     /** With whole bits, no assignment can gain less than one. */
@@ -159,9 +128,13 @@ final class LocalSearch {
         if (!Double.isFinite(gap)) {
             return 1;
         }
-        return gap < PricedProblem.NEGLIGIBLE
+        return gap < Precision.NEGLIGIBLE
                 ? 0
                 : gap / Math.max(Math.abs(search.upperBound()), Math.abs(best.pricedScore()));
+    }
+
+    int tried() {
+        return best.tried();
     }
 
     PowerSolution finalSolution() {

@@ -6,20 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.allocators.tuning.LocalTuning;
 
 /** The short cycles of candidates by which a working assignment can change. */
 final class Neighbourhood {
-    /** Each further path multiplies the work by the number of candidates. Longer cycles come from recombination. */
-    private static final int LONGEST_CYCLE = 3;
-
     /**
      * In a wide problem, many more paths are candidates. Cycles then draw on so many of a subcarrier's cheapest: all of
      * them first, and fewer further on.
      */
     private static final int[] WIDE_BREADTH = {16, 8, 3};
-
-    /** How many of the cheapest cycles are also tried two at a time, in a wide problem. */
-    private static final int COMBINED = 60;
 
     /** A cycle, and the nats that it is estimated to lose. */
     static final class Move implements Comparable<Move> {
@@ -39,7 +34,7 @@ final class Neighbourhood {
 
     private final Candidates candidates;
     private final WorkingAssignment assignment;
-    private final Candidate[] cycle = new Candidate[LONGEST_CYCLE];
+    private final Candidate[] cycle = new Candidate[LocalTuning.LONGEST_CYCLE];
     private final List<Move> moves = new ArrayList<>();
     private final boolean wide;
     /** The cycles that add the least reduced cost, the dearest at the head. */
@@ -78,7 +73,7 @@ final class Neighbourhood {
     private void combine() {
         Move[] single = cheapest.toArray(Move[]::new);
         cheapest.clear();
-        Candidate[] both = new Candidate[2 * LONGEST_CYCLE];
+        Candidate[] both = new Candidate[2 * LocalTuning.LONGEST_CYCLE];
         for (int a = 0; a < single.length; a++) {
             Candidate[] first = single[a].cycle;
             System.arraycopy(first, 0, both, 0, first.length);
@@ -166,7 +161,7 @@ final class Neighbourhood {
                 if (!path.isSameAs(old)) {
                     evaluate(depth + 1);
                 }
-            } else if (depth + 1 < LONGEST_CYCLE && mayFollow(next, depth)) {
+            } else if (depth + 1 < LocalTuning.LONGEST_CYCLE && mayFollow(next, depth)) {
                 extend(next, depth + 1, added);
             }
         }
@@ -194,9 +189,9 @@ final class Neighbourhood {
         for (int at = 0; at < length; at++) {
             cost += cycle[at].reducedCost() - assignment.path(cycle[at].i()).reducedCost();
         }
-        if (cheapest.size() < COMBINED || cost < cheapest.element().loss) {
+        if (cheapest.size() < LocalTuning.COMBINED || cost < cheapest.element().loss) {
             cheapest.add(new Move(Arrays.copyOf(cycle, length), cost));
-            if (cheapest.size() > COMBINED) {
+            if (cheapest.size() > LocalTuning.COMBINED) {
                 cheapest.remove();
             }
         }

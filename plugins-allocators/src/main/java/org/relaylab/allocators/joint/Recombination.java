@@ -78,7 +78,7 @@ final class Recombination {
 
     /** Improves a working assignment by short cycles of the listed candidates. */
     WorkingAssignment improve(WorkingAssignment assignment) {
-        new Neighbourhood(candidates, assignment, problem.isWide()).descend(leastGain);
+        new Neighbourhood(candidates, assignment, problem.plan().isWide()).descend(leastGain);
         return assignment;
     }
 
@@ -86,6 +86,6 @@ final class Recombination {
         return new Neighbourhood(
                 candidates,
                 new WorkingAssignment(problem.budget(), shortfall, idleUsage, candidates.list(paths)),
-                problem.isWide());
+                problem.plan().isWide());
     }
 }

@@ -2,10 +2,14 @@ package org.relaylab.allocators.joint;
 
 import org.relaylab.allocators.pricing.Constraints;
 import org.relaylab.allocators.pricing.Curvature;
+import org.relaylab.allocators.pricing.DualConstraint.OnPower;
+import org.relaylab.allocators.pricing.DualConstraint.OnRate;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.BundleTuning;
+import org.relaylab.allocators.tuning.LocalTuning;
 import org.relaylab.api.Response;
 
 /**
@@ -23,26 +27,9 @@ import org.relaylab.api.Response;
  * no reported number rests on it.
  */
 final class Shortfall {
-    /** A price is raised by this factor to measure the elasticity: enough to see paths that switch off nearby. */
-    private static final double RISE = 1.2;
-
-    /** Assumed for the source, and for a pool that nothing draws on. Water-filling at high SNR has 1. */
-    private static final double USUAL_ELASTICITY = 0.8;
-
-    /** A path that switches off shows a large elasticity, which holds only near the present price. */
-    private static final double MOST_ELASTICITY = 3;
-
-    /** The usage at which a measured elasticity counts as much as the usual one. */
-    private static final double PRIOR_USAGE = 0.05;
-
-    /** A user's rate is taken to give way as if they had so many more paths, since they may have none at this point. */
-    private static final double PRIOR_PATHS = 0.5;
-
-    /** A pool that is nearly free now gets dear when it is overdrawn: at least this share of the mean multiplier. */
-    private static final double LEAST_SHARE = 0.2;
-
     private final double[] multipliers;
-    private final int onPower;
+    private final Constraints constraints;
+    private final boolean[] onPower;
     private final double[] elasticity;
     /** μ/e for a constraint that is overdrawn. It stays above 0 where μ is 0. */
     private final double[] overdrawn;
@@ -50,10 +37,14 @@ final class Shortfall {
     Shortfall(DualPoint point) {
         PricedProblem problem = point.prices().problem();
         multipliers = point.multipliers();
-        onPower = problem.constraints().onPower();
+        constraints = problem.constraints();
+        onPower = new boolean[multipliers.length];
+        for (OnPower constraint : constraints.onPower()) {
+            onPower[constraint.index()] = true;
+        }
         elasticity = new double[multipliers.length];
         overdrawn = new double[multipliers.length];
-        if (problem.isSeparable()) {
+        if (problem.plan().isSeparable()) {
             measurePools(point);
         } else {
             useCurvature(point);
@@ -70,51 +61,57 @@ final class Shortfall {
             int pool = problem.pool(paths.relay(t));
             if (pool != source) {
                 double weight = prices.divisor(paths, t);
-                Response response =
-                        problem.respond(paths, t, prices.ofPool(source) / weight, RISE * prices.ofPool(pool) / weight);
+                Response response = problem.respond(
+                        paths, t, prices.ofPool(source) / weight, LocalTuning.RISE * prices.ofPool(pool) / weight);
                 usageIfDearer[pool] += response.relayPower() / problem.budget().watts(pool);
             }
         }
         for (int pool = 0; pool < multipliers.length; pool++) {
             double usage = point.usage()[pool];
-            double measured = (usage - usageIfDearer[pool]) / (1 - 1 / RISE);
+            double measured = (usage - usageIfDearer[pool]) / (1 - 1 / LocalTuning.RISE);
             elasticity[pool] = pool == source
-                    ? USUAL_ELASTICITY
-                    : Math.min(MOST_ELASTICITY, (measured + PRIOR_USAGE * USUAL_ELASTICITY) / (usage + PRIOR_USAGE));
+                    ? LocalTuning.USUAL_ELASTICITY
+                    : Math.min(
+                            LocalTuning.MOST_ELASTICITY,
+                            (measured + LocalTuning.PRIOR_USAGE * LocalTuning.USUAL_ELASTICITY)
+                                    / (usage + LocalTuning.PRIOR_USAGE));
             overdrawn[pool] = Math.max(
-                    multipliers[pool] / elasticity[pool], LEAST_SHARE * point.multiplierSum() / multipliers.length);
+                    multipliers[pool] / elasticity[pool],
+                    BundleTuning.LEAST_SHARE * point.multiplierSum() / multipliers.length);
         }
     }
 
     /** The point's own paths may have no curvature in a multiplier, so that of a typical single path is added. */
     private void useCurvature(DualPoint point) {
         PricedProblem problem = point.prices().problem();
-        Constraints constraints = problem.constraints();
+
         double[][] curvature = Curvature.at(point);
         // Steps have no curvature at all, although a path can change its level.
         double typicalPaths =
-                problem.levels().isEmpty() ? PRIOR_PATHS : problem.subcarriers() / (double) problem.users();
+                problem.levels().isEmpty() ? LocalTuning.PRIOR_PATHS : problem.subcarriers() / (double) problem.users();
         for (int c = 0; c < multipliers.length; c++) {
-            double unit = constraints.unit(c);
+            double unit = constraints.get(c).unit();
             double typical;
-            if (c < onPower) {
-                double size = Math.max(multipliers[c], point.spending() / onPower);
-                typical = (problem.levels().isEmpty() ? PRIOR_USAGE : 1) * USUAL_ELASTICITY / size;
-                // The curvature is that of this point's usage, and the estimate wants that of a usage of 1.
-                curvature[c][c] /= Math.min(1, point.usage()[c] + PRIOR_USAGE);
-                typical /= Math.min(1, point.usage()[c] + PRIOR_USAGE);
+            if (constraints.get(c) instanceof OnRate constraint) {
+                typical = typicalPaths / (point.prices().weight(constraint.user()) * unit * unit);
             } else {
-                typical = typicalPaths / (point.prices().weight(constraints.user(c)) * unit * unit);
+                double size = Math.max(multipliers[c], point.spending() / constraints.onPower().length);
+                typical = (problem.levels().isEmpty() ? LocalTuning.PRIOR_USAGE : 1)
+                        * LocalTuning.USUAL_ELASTICITY
+                        / size;
+                // The curvature is that of this point's usage, and the estimate wants that of a usage of 1.
+                curvature[c][c] /= Math.min(1, point.usage()[c] + LocalTuning.PRIOR_USAGE);
+                typical /= Math.min(1, point.usage()[c] + LocalTuning.PRIOR_USAGE);
             }
             overdrawn[c] = unit == 0 ? 0 : 1 / (curvature[c][c] + typical);
-            elasticity[c] = overdrawn[c] > 0 ? multipliers[c] / overdrawn[c] : USUAL_ELASTICITY;
+            elasticity[c] = overdrawn[c] > 0 ? multipliers[c] / overdrawn[c] : LocalTuning.USUAL_ELASTICITY;
         }
     }
 
     /** Returns the nats that one constraint loses at a usage. */
     double of(int c, double usage) {
         double excess = usage - 1;
-        double shape = c < onPower ? (2 * Math.max(0, usage) + 1) * (2.0 / 3) : 2;
+        double shape = onPower[c] ? (2 * Math.max(0, usage) + 1) * (2.0 / 3) : 2;
         if (excess >= 0) {
             return overdrawn[c] * excess * excess / shape;
         }

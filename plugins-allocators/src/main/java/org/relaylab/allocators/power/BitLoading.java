@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.PowerTuning;
 
 /**
  * Chooses a level for each transmission of an assignment, and powers that reach them, for a rate with steps.
@@ -17,17 +18,6 @@ import org.relaylab.allocators.pricing.Transmissions;
  * objective. {@link LevelPowers} decides whether a choice of levels fits the budgets and limits.
  */
 final class BitLoading {
-    /** How many of the cheapest changes are combined in pairs, and in threes. Each choice takes a few dozen nanoseconds. */
-    private static final int PAIRED = 40;
-
-    private static final int TRIPLED = 16;
-
-    /** Limits the power problems for one assignment. Few choices pass the proofs of the earlier failures and still fail. */
-    private static final int MOST_FAILURES = 12;
-
-    /** A score must rise by this share to count as better, so that rounding cannot make the search go round. */
-    private static final double LEAST_GAIN = 1e-7;
-
     private final PricedProblem problem;
     private final PowerSolution start;
     private final Transmissions transmissions;
@@ -47,10 +37,11 @@ final class BitLoading {
     private record Merit(double shortfall, double score, double fairness) {
         boolean isBetterThan(Merit other) {
             if (shortfall != other.shortfall) {
-                return shortfall < other.shortfall - LEAST_GAIN || shortfall == 0;
+                return shortfall < other.shortfall - PowerTuning.LEAST_GAIN || shortfall == 0;
             }
-            double least = LEAST_GAIN * Math.abs(other.score);
-            return score > other.score + least || (score >= other.score && fairness > other.fairness + LEAST_GAIN);
+            double least = PowerTuning.LEAST_GAIN * Math.abs(other.score);
+            return score > other.score + least
+                    || (score >= other.score && fairness > other.fairness + PowerTuning.LEAST_GAIN);
         }
     }
 
@@ -59,7 +50,7 @@ final class BitLoading {
         this.start = start;
         transmissions = start.transmissions();
         RelaxedPowers relaxed = start.relaxed();
-        this.problem = problem.isSeparable()
+        this.problem = problem.plan().isSeparable()
                 ? problem
                 : problem.with(problem.valuation().tangentAt(relaxed.rates(), relaxed.power()));
         Prices prices = new Prices(this.problem, LevelPowers.withAllPriced(this.problem, relaxed.multipliers()));
@@ -99,7 +90,7 @@ final class BitLoading {
             Totals now = new Totals();
             for (Move move : improvingMoves(now)) {
                 int[] changed = after(move);
-                if (failures < MOST_FAILURES && powers.mayFit(changed) && now.isImprovedBy(changed)) {
+                if (failures < PowerTuning.MOST_FAILURES && powers.mayFit(changed) && now.isImprovedBy(changed)) {
                     Optional<PowerSolution> fitted = fit(changed);
                     if (fitted.isPresent()) {
                         levels = changed;
@@ -133,9 +124,9 @@ final class BitLoading {
         List<Move> moves = new ArrayList<>();
         for (int a = 0; a < changes.size(); a++) {
             now.consider(moves, changes.get(a));
-            for (int b = 0; b < Math.min(a, PAIRED); b++) {
+            for (int b = 0; b < Math.min(a, PowerTuning.PAIRED); b++) {
                 now.consider(moves, changes.get(a), changes.get(b));
-                for (int c = 0; c < b && a < TRIPLED; c++) {
+                for (int c = 0; c < b && a < PowerTuning.TRIPLED; c++) {
                     now.consider(moves, changes.get(a), changes.get(b), changes.get(c));
                 }
             }
@@ -157,7 +148,7 @@ final class BitLoading {
             }
         }
         changes.sort(Comparator.comparingDouble(Change::cost));
-        return changes.subList(0, Math.min(changes.size(), 2 * PAIRED));
+        return changes.subList(0, Math.min(changes.size(), 2 * PowerTuning.PAIRED));
     }
 
     /** The present choice's rates, power and room at the dual's prices, from which a move's are found quickly. */

@@ -7,6 +7,7 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.PowerTuning;
 import org.relaylab.api.Allocation;
 
 /**
@@ -22,9 +23,6 @@ import org.relaylab.api.Allocation;
  * </pre>
  */
 final class Concentration {
-    /** At this share of the dual's prices, a path that was on for part of the time is fully on. */
-    private static final double CHEAPER = 0.99;
-
     private final Paths assignment;
     /** Each pool's relayed paths, those that gain most from their relay first. */
     private final int[][] ranked;
@@ -59,7 +57,7 @@ final class Concentration {
         for (int i = 0; i < paths.size(); i++) {
             double power = timeShared.relayPower(i);
             if (power > 0) {
-                double factor = CHEAPER / prices.divisor(paths, i);
+                double factor = PowerTuning.CHEAPER / prices.divisor(paths, i);
                 double full = problem.respond(
                                 paths, i, factor * prices.ofSource(paths, i), factor * prices.ofRelay(paths, i))
                         .relayPower();

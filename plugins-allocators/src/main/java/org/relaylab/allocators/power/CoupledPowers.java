@@ -1,15 +1,25 @@
 package org.relaylab.allocators.power;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.relaylab.allocators.bundle.Blend;
 import org.relaylab.allocators.bundle.BundleMethod;
 import org.relaylab.allocators.pricing.Constraints;
+import org.relaylab.allocators.pricing.DualConstraint.Balance;
+import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
+import org.relaylab.allocators.pricing.DualConstraint.OnPower;
+import org.relaylab.allocators.pricing.DualConstraint.OnRate;
+import org.relaylab.allocators.pricing.DualConstraint.Pool;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.pricing.Valuation;
+import org.relaylab.allocators.tuning.BundleTuning;
+import org.relaylab.allocators.tuning.PowerTuning;
+import org.relaylab.allocators.tuning.Precision;
+import org.relaylab.allocators.tuning.StepRule;
 
 /**
  * Finds the best powers of given transmissions where limits, least rates or the objective couple the relays. It minimises
@@ -17,37 +27,12 @@ import org.relaylab.allocators.pricing.Valuation;
  * The blend of the last points' powers is the answer. It is right at kinks too, and proves when the search is done.
  */
 final class CoupledPowers {
-    /** A finer tolerance is taken as this one. Newton's last steps are then already lost in the dual's rounding. */
-    static final double FINEST = 1e-7;
-
-    /** Constraints are tightened by this share of the tolerance, so that a nearly exact answer keeps the true ones. */
-    private static final double MARGIN = 0.1;
-
-    /** Guards against a search that stalls. The powers keep the budgets and limits wherever it stops. */
-    private static final int MOST_STEPS = 150;
-
-    private static final int MOST_STEPS_PER_MULTIPLIER = 10;
-
-    /** After so many steps in a row that promise next to nothing, the search is going round in its rounding. */
-    private static final int MOST_IDLE_STEPS = 20;
-
-    /** Dinkelbach's method needs a few rounds near its answer, and about one more for each decade of spare budget. */
-    private static final int MOST_ROUNDS = 40;
-
-    /** Multipliers that add up to this share of the allowed error are too small to be lowered further. */
-    private static final double NEGLIGIBLE_SHARE = 0.01;
-
-    /** From a start that overdraws a constraint by more than this factor, Newton's steps would only creep. */
-    private static final double MOST_USAGE = 10;
-
-    private static final int MOST_RAISES = 8;
-
     private final Transmissions transmissions;
     private final double tolerance;
     private final double[] margins;
     private final boolean[] used;
     /** The least rates that {@link WaterLevels} takes over from the bundle method: the small ones, and all once it stalls. */
-    private int[] settled;
+    private List<LeastRate> settled;
 
     private PricedProblem problem;
     private boolean anyFeasibleWillDo;
@@ -56,18 +41,21 @@ final class CoupledPowers {
     CoupledPowers(PricedProblem problem, Transmissions transmissions, double tolerance, double[] extraRates) {
         this.problem = problem;
         this.transmissions = transmissions;
-        this.tolerance = Math.max(tolerance, FINEST);
+        this.tolerance = Math.max(tolerance, PowerTuning.FINEST);
         Constraints constraints = problem.constraints();
         margins = new double[constraints.size()];
-        for (int c = 0; c < constraints.firstBalance(); c++) {
-            double extra = c < constraints.onPower() ? 0 : extraRates[constraints.user(c)];
-            margins[c] = constraints.unit(c) == 0 ? 0 : MARGIN * this.tolerance + extra;
+        for (OnPower constraint : constraints.onPower()) {
+            margins[constraint.index()] = constraint.unit() == 0 ? 0 : PowerTuning.MARGIN * this.tolerance;
         }
-        settled = WaterLevels.constraintsOf(problem)
-                .filter(constraints::isSmallLeastRate)
-                .toArray();
+        for (LeastRate least : constraints.leastRates()) {
+            margins[least.index()] =
+                    least.unit() == 0 ? 0 : PowerTuning.MARGIN * this.tolerance + extraRates[least.user()];
+        }
+        settled = WaterLevels.constraintsOf(problem).filter(LeastRate::isSmall).toList();
         used = new boolean[constraints.size()];
-        Arrays.fill(used, constraints.pools(), used.length, true);
+        for (int c = 0; c < used.length; c++) {
+            used[c] = !(constraints.get(c) instanceof Pool);
+        }
         used[problem.budget().sourcePool()] = true;
         for (int t = 0; t < transmissions.size(); t++) {
             used[problem.pool(transmissions.relay(t))] = true;
@@ -79,14 +67,15 @@ final class CoupledPowers {
         Constraints constraints = problem.constraints();
         double[] multipliers = new double[constraints.size()];
         double perRelay = 1.0 / problem.network().relays();
-        for (int c = 0; c < multipliers.length; c++) {
-            if (constraints.unit(c) == 0) {
-                continue;
-            }
-            if (c < constraints.onPower()) {
-                multipliers[c] = problem.subcarriers() / 2.0 * (c > 0 && c < constraints.pools() ? perRelay : 1);
-            } else if (c >= constraints.firstBalance() || problem.valuation().weight(constraints.user(c)) == 0) {
-                multipliers[c] = constraints.unit(c); // A weight of 1.
+        for (OnPower constraint : constraints.onPower()) {
+            boolean ofRelay = constraint instanceof Pool
+                    && constraint.index() != problem.budget().sourcePool();
+            multipliers[constraint.index()] =
+                    constraint.unit() == 0 ? 0 : problem.subcarriers() / 2.0 * (ofRelay ? perRelay : 1);
+        }
+        for (OnRate constraint : constraints.onRates()) {
+            if (problem.valuation().weight(constraint.user()) == 0) {
+                multipliers[constraint.index()] = constraint.unit(); // A weight of 1.
             }
         }
         return multipliers;
@@ -109,14 +98,14 @@ final class CoupledPowers {
                 .anyMatch(user -> paths[user] == 0 && problem.problem().minRate(user) > 0)) {
             return nothing(guess, Double.NEGATIVE_INFINITY);
         }
-        if (problem.valuation().balancesUsers() && problem.valuation().score(paths, 0) == 0) {
+        if (problem.valuation().starves(paths)) {
             // A user has no path, and their weight would grow without end.
             return nothing(guess, 0);
         }
         RelaxedPowers last = minimise(guess, toBeat);
         RelaxedPowers best = last;
         double upperBound = last.upperBound();
-        for (int round = 1; round < MOST_ROUNDS && last.isFeasible(); round++) {
+        for (int round = 1; round < PowerTuning.MOST_ROUNDS && last.isFeasible(); round++) {
             Valuation next = problem.valuation().tangentAt(last.rates(), last.power());
             if (next.distanceTo(problem.valuation()) <= tolerance
                     || upperBound - best.score() <= 2 * tolerance * Math.abs(best.score())) {
@@ -140,13 +129,17 @@ final class CoupledPowers {
 
     private RelaxedPowers minimise(double[] guess, double toBeat) {
         DualPoint point = start(guess);
-        BundleMethod bundle = new BundleMethod(point, BundleMethod.Tuning.GIVEN_PATHS, margins, settled);
+        BundleMethod bundle = new BundleMethod(
+                point,
+                StepRule.GIVEN_PATHS,
+                margins,
+                settled.stream().mapToInt(LeastRate::index).toArray());
         double upperBound = point.scoreBound();
-        // Under a balancing objective, a user who can get nothing drives the bound towards 0 without end.
-        double useless = problem.valuation().balancesUsers() ? Math.max(toBeat, PricedProblem.NEGLIGIBLE) : toBeat;
+        double useless = Math.max(toBeat, problem.plan().uselessScore());
         int idleSteps = 0;
         for (int step = 0;
-                step < MOST_STEPS + MOST_STEPS_PER_MULTIPLIER * margins.length && idleSteps < MOST_IDLE_STEPS;
+                step < PowerTuning.MOST_STEPS + PowerTuning.MOST_STEPS_PER_MULTIPLIER * margins.length
+                        && idleSteps < PowerTuning.MOST_IDLE_STEPS;
                 step++) {
             if (point.provesInfeasible()) {
                 return nothing(point.multipliers(), Double.NEGATIVE_INFINITY);
@@ -157,8 +150,8 @@ final class CoupledPowers {
             if (anyFeasibleWillDo && keepsConstraints(Blend.of(point))) {
                 return answer(Blend.of(point), point, guess, upperBound);
             }
-            double allowance = tolerance * bundle.centre().magnitude() + PricedProblem.NEGLIGIBLE;
-            double[] multipliers = bundle.step(NEGLIGIBLE_SHARE * allowance / margins.length);
+            double allowance = tolerance * bundle.centre().magnitude() + Precision.NEGLIGIBLE;
+            double[] multipliers = bundle.step(BundleTuning.NEGLIGIBLE_SHARE * allowance / margins.length);
             Blend blend = bundle.blend();
             if (keepsConstraints(blend)) {
                 if (anyFeasibleWillDo
@@ -169,7 +162,7 @@ final class CoupledPowers {
                     bundle.lengthenSteps();
                 }
             }
-            idleSteps = bundle.remainingDecrease() < MARGIN * tolerance * allowance ? idleSteps + 1 : 0;
+            idleSteps = bundle.remainingDecrease() < PowerTuning.MARGIN * tolerance * allowance ? idleSteps + 1 : 0;
             point = at(multipliers);
             bundle.add(point);
             upperBound = Math.min(upperBound, point.scoreBound());
@@ -179,8 +172,8 @@ final class CoupledPowers {
 
     /** Any least rate stalls the search if meeting it costs nothing, since its multiplier is then lost in the rounding. */
     private RelaxedPowers afterStall(RelaxedPowers stalled, double toBeat) {
-        int[] all = WaterLevels.constraintsOf(problem).toArray();
-        if (all.length == settled.length) {
+        List<LeastRate> all = WaterLevels.constraintsOf(problem).toList();
+        if (all.size() == settled.size()) {
             return stalled;
         }
         settled = all;
@@ -190,8 +183,8 @@ final class CoupledPowers {
     }
 
     private DualPoint at(double[] multipliers) {
-        for (int c : settled) {
-            multipliers[c] = new WaterLevels(problem, transmissions, margins).settle(c, multipliers);
+        for (LeastRate least : settled) {
+            multipliers[least.index()] = new WaterLevels(problem, transmissions, margins).settle(least, multipliers);
         }
         return new DualPoint(new Prices(problem, multipliers), transmissions);
     }
@@ -200,16 +193,18 @@ final class CoupledPowers {
     private DualPoint start(double[] guess) {
         Constraints constraints = problem.constraints();
         double[] multipliers = guess.clone();
-        for (int pool = 0; pool < constraints.pools(); pool++) {
-            if (constraints.unit(pool) > 0) {
-                multipliers[pool] = Math.max(used[pool] ? guess[pool] : 0, PricedProblem.LEAST_MULTIPLIER);
+        for (Pool pool : constraints.pools()) {
+            int c = pool.index();
+            if (pool.unit() > 0) {
+                multipliers[c] = Math.max(used[c] ? guess[c] : 0, Precision.LEAST_MULTIPLIER);
             }
         }
         DualPoint point = at(multipliers);
-        for (int raises = 0; raises < MOST_RAISES; raises++) {
+        for (int raises = 0; raises < PowerTuning.MOST_RAISES; raises++) {
             double[] raised = point.multipliers().clone();
-            for (int c = 0; c < constraints.onPower(); c++) {
-                raised[c] *= point.usage()[c] > MOST_USAGE ? Math.sqrt(point.usage()[c]) : 1;
+            for (OnPower constraint : constraints.onPower()) {
+                int c = constraint.index();
+                raised[c] *= point.usage()[c] > PowerTuning.MOST_USAGE ? Math.sqrt(point.usage()[c]) : 1;
             }
             if (Arrays.equals(raised, point.multipliers())) {
                 break;
@@ -223,9 +218,9 @@ final class CoupledPowers {
         Constraints constraints = problem.constraints();
         for (int c = 0; c < margins.length; c++) {
             // The margin is what the blend may miss by. A balance is no true constraint, and only has to be close.
-            double most = c >= constraints.firstBalance()
-                    ? 1 + tolerance / 2 * balanceShare(blend, c)
-                    : 1 + MARGIN * tolerance - margins[c];
+            double most = constraints.get(c) instanceof Balance balance
+                    ? 1 + tolerance / 2 * balanceShare(blend, balance)
+                    : 1 + PowerTuning.MARGIN * tolerance - margins[c];
             if (!(blend.usage(c) <= most)) {
                 return false;
             }
@@ -234,9 +229,8 @@ final class CoupledPowers {
     }
 
     /** Returns a user's rate in the unit of their balance, so that its error is judged relative to that rate. */
-    private double balanceShare(Blend blend, int c) {
-        Constraints constraints = problem.constraints();
-        return blend.mean(point -> point.userRate(constraints.user(c))) / constraints.unit(c);
+    private static double balanceShare(Blend blend, Balance balance) {
+        return blend.mean(point -> point.userRate(balance.user())) / balance.unit();
     }
 
     private RelaxedPowers nothing(double[] multipliers, double upperBound) {
@@ -248,8 +242,8 @@ final class CoupledPowers {
     private RelaxedPowers answer(Blend blend, DualPoint centre, double[] guess, double upperBound) {
         Constraints constraints = problem.constraints();
         double overdrawn = 1;
-        for (int c = 0; c < constraints.onPower(); c++) {
-            overdrawn = Math.max(overdrawn, blend.usage(c));
+        for (OnPower constraint : constraints.onPower()) {
+            overdrawn = Math.max(overdrawn, blend.usage(constraint.index()));
         }
         double share = 1 / overdrawn;
         double[] sourcePower = new double[transmissions.size()];

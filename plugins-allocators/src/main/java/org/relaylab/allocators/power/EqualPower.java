@@ -2,6 +2,7 @@ package org.relaylab.allocators.power;
 
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.relaylab.allocators.tuning.PowerTuning;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Feature;
@@ -14,9 +15,6 @@ import org.relaylab.api.Problem;
  * the least rates are just met.
  */
 public final class EqualPower implements PowerAllocation {
-    /** The share by which powers that were turned down may be higher than the least rates need. */
-    private static final double TOLERANCE = 1e-8;
-
     /** Returns the watts of each of a node's paths. */
     public static double each(Budget budget, int pool, int pathsOfNode, int subcarriers) {
         return budget.watts(pool) / (budget.isTotal() ? 2 * subcarriers : pathsOfNode);
@@ -69,7 +67,7 @@ public final class EqualPower implements PowerAllocation {
     private static Allocation turnedDown(Problem problem, Allocation met) {
         double tooLow = Double.MIN_NORMAL;
         double enough = 1;
-        while (enough > tooLow * (1 + TOLERANCE)) {
+        while (enough > tooLow * (1 + PowerTuning.TURN_DOWN_TOLERANCE)) {
             double factor = Math.sqrt(tooLow) * Math.sqrt(enough);
             if (problem.isMet(SlotScaling.scaled(met, factor, factor))) {
                 enough = factor;
@@ -78,7 +76,7 @@ public final class EqualPower implements PowerAllocation {
             }
         }
         // A rate counts as met just under the least rate. The answer does not lean on that.
-        double factor = Math.min(1, enough * (1 + TOLERANCE));
+        double factor = Math.min(1, enough * (1 + PowerTuning.TURN_DOWN_TOLERANCE));
         return SlotScaling.scaled(met, factor, factor);
     }
 }

@@ -7,15 +7,13 @@ import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.PowerTuning;
 
 /**
  * Finds the best levels of an assignment for certain, where {@link BitLoading} finds only good ones. It tries every choice
  * that the dual does not rule out: a choice is under the dual by at least the sum of its levels' reduced costs.
  */
 final class LevelEnumeration {
-    /** A score must rise by this share to count as better, so that the many ties are not all tried. */
-    private static final double LEAST_GAIN = 1e-7;
-
     private final PricedProblem problem;
     private final Transmissions transmissions;
     private final DualPoint dual;
@@ -104,7 +102,7 @@ final class LevelEnumeration {
     }
 
     private boolean isBetter(double score) {
-        return score > (Double.isFinite(toBeat) ? toBeat + LEAST_GAIN * Math.abs(toBeat) : toBeat);
+        return score > (Double.isFinite(toBeat) ? toBeat + PowerTuning.LEAST_GAIN * Math.abs(toBeat) : toBeat);
     }
 
     private void fit() {

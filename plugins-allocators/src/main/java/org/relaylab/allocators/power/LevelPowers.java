@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.PowerTuning;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Metric;
 import org.relaylab.api.Objective;
@@ -22,15 +24,6 @@ import org.relaylab.api.units.Hertz;
  * they rule out most other choices that would fail, at the cost of a sum.
  */
 final class LevelPowers {
-    /** The tolerance of the least power. It is also about how much of a budget may be left unused for a level. */
-    private static final double TOLERANCE = 1e-6;
-
-    /** Where power is free of charge, the search starts with the constraints worth this many times the power. */
-    private static final double CONSTRAINTS_FIRST = 1e6;
-
-    /** A pool that the dual left unpriced gets this share of the mean multiplier, so that its watts have a price. */
-    private static final double LEAST_SHARE = 1e-6;
-
     private final PricedProblem leastPower;
     private final Transmissions transmissions;
     private final boolean powerCounts;
@@ -50,11 +43,11 @@ final class LevelPowers {
                 .with(problem.form());
         powerCounts = problem.valuation().powerPrice() > 0;
         double[] multipliers =
-                Arrays.copyOf(prices.multipliers(), problem.constraints().onPower());
+                Arrays.copyOf(prices.multipliers(), problem.constraints().onPower().length);
         double price = leastPower.valuation().powerPrice();
         double factor = powerCounts
                 ? price / problem.valuation().powerPrice()
-                : CONSTRAINTS_FIRST
+                : PowerTuning.CONSTRAINTS_FIRST
                         * price
                         * leastPower.constraints().allWatts()
                         / Arrays.stream(multipliers).sum();
@@ -65,11 +58,11 @@ final class LevelPowers {
     /** Returns multipliers in which every pool that has watts has a price. */
     static double[] withAllPriced(PricedProblem problem, double[] multipliers) {
         double[] priced = multipliers.clone();
-        int pools = problem.constraints().pools();
-        double least =
-                Math.max(LEAST_SHARE * Arrays.stream(priced, 0, pools).sum() / pools, PricedProblem.LEAST_MULTIPLIER);
+        int pools = problem.constraints().pools().length;
+        double least = Math.max(
+                PowerTuning.LEAST_SHARE * Arrays.stream(priced, 0, pools).sum() / pools, Precision.LEAST_MULTIPLIER);
         for (int pool = 0; pool < pools; pool++) {
-            priced[pool] = problem.constraints().unit(pool) > 0 ? Math.max(priced[pool], least) : 0;
+            priced[pool] = problem.constraints().get(pool).unit() > 0 ? Math.max(priced[pool], least) : 0;
         }
         return priced;
     }
@@ -113,7 +106,8 @@ final class LevelPowers {
     /** Returns powers that reach the levels, if any are found. They are the least such, if the objective minds. */
     Optional<RelaxedPowers> reach(int[] levels) {
         Transmissions fixed = transmissions.atLevels(levels);
-        CoupledPowers search = new CoupledPowers(leastPower, fixed, TOLERANCE, new double[leastPower.users()]);
+        CoupledPowers search =
+                new CoupledPowers(leastPower, fixed, PowerTuning.LEAST_POWER_TOLERANCE, new double[leastPower.users()]);
         RelaxedPowers found = powerCounts ? search.solve(guess, PowerSolver.ANY) : search.anyFeasible(guess);
         if (!found.isFeasible()) {
             addProof(found.multipliers());

@@ -3,6 +3,8 @@ package org.relaylab.allocators.power;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.PowerTuning;
+import org.relaylab.allocators.tuning.Precision;
 
 /**
  * Finds good powers under a rate that is not concave, where prices alone do not give them. It improves powers from three
@@ -10,9 +12,6 @@ import org.relaylab.allocators.pricing.Transmissions;
  * only some of the paths relayed.
  */
 final class LocalMaxima {
-    /** Powers this close to the dual, as a share of the score, gain too little from relaying on other paths. */
-    private static final double NARROW_GAP = 5e-4;
-
     private final PricedProblem problem;
     private final PowerSolution timeShared;
     private final double tolerance;
@@ -26,11 +25,11 @@ final class LocalMaxima {
 
     /** @param first the dual's mean powers, corrected to meet the least rates if that worked */
     PowerSolution best(PowerSolution first) {
-        PowerSolution best = problem.isSeparable() ? improve(first, tolerance) : first;
-        if (isOpen(best, problem.isSeparable() ? 2 * tolerance : NARROW_GAP)) {
+        PowerSolution best = problem.plan().isSeparable() ? improve(first, tolerance) : first;
+        if (isOpen(best, problem.plan().isSeparable() ? 2 * tolerance : PowerTuning.NARROW_GAP)) {
             best = best.orBetter(fromConcave(timeShared.paths(), tolerance));
         }
-        return isOpen(best, NARROW_GAP) ? best.orBetter(concentrated(best)) : best;
+        return isOpen(best, PowerTuning.NARROW_GAP) ? best.orBetter(concentrated(best)) : best;
     }
 
     private static boolean isOpen(PowerSolution solution, double share) {
@@ -40,10 +39,10 @@ final class LocalMaxima {
     /** Tries relaying on fewer paths. For the finest tolerance, it also tries one more and one fewer in each pool. */
     private PowerSolution concentrated(PowerSolution toBeat) {
         Concentration chosen = new Concentration(problem, timeShared);
-        double rough = Math.max(tolerance, PowerSolver.ROUGH);
+        double rough = Math.max(tolerance, Precision.ROUGH);
         PowerSolution best = fromConcave(chosen.paths(), rough);
         for (int pool = 0;
-                tolerance <= PowerSolver.FINE && pool < problem.budget().pools();
+                tolerance <= Precision.FINE && pool < problem.budget().pools();
                 pool++) {
             for (int by : new int[] {1, -1}) {
                 while (chosen.change(pool, by)) {
@@ -65,13 +64,15 @@ final class LocalMaxima {
                 problem.form().concaveApproximation().map(problem::with).orElse(problem);
         Transmissions transmissions = Transmissions.of(paths);
         PowerSolution start = atPrices(
-                concave, transmissions, problem.isSeparable() ? Math.max(precision, PowerSolver.ROUGH) : precision);
-        return problem.isSeparable() ? improve(start, precision) : start;
+                concave,
+                transmissions,
+                problem.plan().isSeparable() ? Math.max(precision, Precision.ROUGH) : precision);
+        return problem.plan().isSeparable() ? improve(start, precision) : start;
     }
 
     /** Climbs where the budgets are separate. Where constraints are coupled, it prices the same paths exactly. */
     private PowerSolution improve(PowerSolution start, double precision) {
-        if (!problem.isSeparable()) {
+        if (!problem.plan().isSeparable()) {
             return start.orBetter(atPrices(problem, start.transmissions(), precision));
         }
         PowerClimb climb = new PowerClimb(problem, start);

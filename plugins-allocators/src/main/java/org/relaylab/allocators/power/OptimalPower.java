@@ -8,6 +8,7 @@ import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Feature;
 import org.relaylab.api.PowerAllocation;
@@ -61,7 +62,7 @@ public final class OptimalPower implements PowerAllocation {
 
     private static PowerSolution solve(PricedProblem problem, Paths paths) {
         PowerSolver solver = new PowerSolver(problem);
-        PowerSolution best = solver.solve(paths, PowerSolver.FINE, solver.noGuess(), PowerSolver.ANY);
+        PowerSolution best = solver.solve(paths, Precision.FINE, solver.noGuess(), PowerSolver.ANY);
         if (problem.hasSecondSlot()) {
             best = SecondSlot.use(problem, best);
         }

@@ -3,6 +3,8 @@ package org.relaylab.allocators.power;
 import java.util.Arrays;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.PowerTuning;
+import org.relaylab.allocators.tuning.Precision;
 
 /**
  * Climbs to a local maximum of the protocol's own rate, for forms that are not concave and separable problems. At such a maximum, all hops that
@@ -17,17 +19,6 @@ import org.relaylab.allocators.pricing.Transmissions;
  * Then each pool's powers are scaled to its budget. So powers stay feasible, and a hop that is silent stays silent.
  */
 final class PowerClimb {
-    /** Limits the time on a flat ridge. The powers are feasible wherever the climb stops. */
-    private static final int MOST_STEPS = 400;
-
-    /** The relative change of a power for a forward difference: its rounding and truncation errors are both small. */
-    private static final double DIFFERENCE = 1e-6;
-
-    /** The step size grows slowly after a gain and shrinks fast after a loss, so that few steps are thrown away. */
-    private static final double STEP_GROWTH = 1.5;
-
-    private static final double STEP_SHRINKAGE = 3;
-
     private final PricedProblem problem;
     private final PowerSolution start;
     private final Transmissions paths;
@@ -71,7 +62,9 @@ final class PowerClimb {
         double[] excess = new double[2 * n];
         double stepSize = 1;
         double slope = findExcesses(excess);
-        for (int step = 0; step < MOST_STEPS && slope * Math.min(stepSize, 1) > tolerance * rate; step++) {
+        for (int step = 0;
+                step < PowerTuning.MOST_CLIMB_STEPS && slope * Math.min(stepSize, 1) > tolerance * rate;
+                step++) {
             double[] moved = move(excess, stepSize);
             double[] movedRates = new double[n];
             double movedRate = sumOfRates(moved, movedRates);
@@ -79,10 +72,10 @@ final class PowerClimb {
                 powers = moved;
                 rates = movedRates;
                 rate = movedRate;
-                stepSize *= STEP_GROWTH;
+                stepSize *= PowerTuning.STEP_GROWTH;
                 slope = findExcesses(excess);
             } else {
-                stepSize /= STEP_SHRINKAGE;
+                stepSize /= PowerTuning.STEP_SHRINKAGE;
             }
         }
     }
@@ -95,9 +88,9 @@ final class PowerClimb {
             if (powers[hop] > 0) {
                 int i = hop % n;
                 double raisedRate = hop < n
-                        ? pathRate(i, powers[i] * (1 + DIFFERENCE), powers[n + i])
-                        : pathRate(i, powers[i], powers[n + i] * (1 + DIFFERENCE));
-                double weightedMarginal = Math.max(0, raisedRate - rates[i]) / DIFFERENCE; // p·∂R/∂p
+                        ? pathRate(i, powers[i] * (1 + Precision.DIFFERENCE), powers[n + i])
+                        : pathRate(i, powers[i], powers[n + i] * (1 + Precision.DIFFERENCE));
+                double weightedMarginal = Math.max(0, raisedRate - rates[i]) / Precision.DIFFERENCE; // p·∂R/∂p
                 excess[hop] = weightedMarginal / powers[hop]; // ∂R/∂p, until the loop below
                 marginalSum[pool[hop]] += weightedMarginal;
                 spent[pool[hop]] += powers[hop];

@@ -1,11 +1,11 @@
 package org.relaylab.allocators.power;
 
 import java.util.Arrays;
-import org.relaylab.allocators.pricing.Constraints;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.pricing.Valuation;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 
 /** An assignment with powers that keep the budgets and limits, scored as the host will. Its arrays are never changed. */
@@ -38,7 +38,7 @@ public final class PowerSolution {
             watts += sourcePower[t] + relayPower[t];
         }
         power = watts;
-        score = problem.constraints().largestShortfall(rates) > Constraints.ROUNDING
+        score = problem.constraints().largestShortfall(rates) > Precision.LEAST_RATE_ROUNDING
                 ? Double.NEGATIVE_INFINITY
                 : problem.valuation().score(rates, power);
     }
@@ -130,7 +130,7 @@ public final class PowerSolution {
             return 0;
         }
         double error = 1 - ratio(score, relaxed.score());
-        if (problem.isSeparable()) {
+        if (problem.plan().isSeparable()) {
             return error;
         }
         // Powers that were raised to meet a least rate show the error in the score. Unmet ones show it in the rates.

@@ -8,23 +8,13 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.PowerTuning;
+import org.relaylab.allocators.tuning.Precision;
 
 /** Finds the best powers of one assignment after another. It chooses the method by the kind of problem and rate. */
 public final class PowerSolver {
-    /** The tolerance of powers that are handed out, as a share of the score. */
-    public static final double FINE = 1e-11;
-
     /** The score to beat, if any answer is wanted. */
     public static final double ANY = Double.NEGATIVE_INFINITY;
-
-    /** The tolerance of powers that are only a start for another search, or only rank choices. */
-    static final double ROUGH = 5e-5;
-
-    /** Raised least rates settle within a few rounds, since the priced form's error changes slowly with the rate. */
-    private static final int MOST_CORRECTIONS = 8;
-
-    /** A least rate that is still missed after a correction is raised by more than it lacks, to end above it. */
-    private static final double OVERSHOOT = 1.5;
 
     private final PricedProblem problem;
 
@@ -34,7 +24,7 @@ public final class PowerSolver {
 
     /** Returns multipliers to start from where nothing better is known. */
     public double[] noGuess() {
-        return problem.isSeparable()
+        return problem.plan().isSeparable()
                 ? new double[problem.constraints().size()]
                 : CoupledPowers.dearMultipliers(problem);
     }
@@ -48,7 +38,8 @@ public final class PowerSolver {
     public PowerSolution solve(Paths paths, double tolerance, double[] guess, double toBeat) {
         Transmissions transmissions = Transmissions.of(paths);
         boolean hasLevels = !problem.levels().isEmpty();
-        RelaxedPowers relaxed = relax(transmissions, hasLevels ? Math.max(tolerance, ROUGH) : tolerance, guess, toBeat);
+        RelaxedPowers relaxed =
+                relax(transmissions, hasLevels ? Math.max(tolerance, Precision.ROUGH) : tolerance, guess, toBeat);
         PowerSolution priced = new PowerSolution(problem, transmissions, relaxed);
         if (relaxed.upperBound() <= toBeat || !relaxed.isFeasible()) {
             return priced;
@@ -98,7 +89,7 @@ public final class PowerSolver {
 
     /** Returns the optimum under the priced form, if transmissions may share their time between several powers. */
     public RelaxedPowers relax(Transmissions transmissions, double tolerance, double[] guess, double toBeat) {
-        return problem.isSeparable()
+        return problem.plan().isSeparable()
                 ? new SeparablePowers(problem, transmissions, guess).solve(tolerance, toBeat)
                 : new CoupledPowers(problem, transmissions, tolerance, new double[problem.users()])
                         .solve(guess, toBeat);
@@ -111,7 +102,7 @@ public final class PowerSolver {
     public PowerSolution refined(PowerSolution solution) {
         double error = solution.approximationError();
         boolean worthwhile =
-                problem.isSeparable() ? problem.exactIfNeeded(error).isPresent() : error > ROUGH;
+                problem.plan().isSeparable() ? problem.exactIfNeeded(error).isPresent() : error > Precision.ROUGH;
         return worthwhile ? exactly(solution, ANY) : solution;
     }
 
@@ -119,7 +110,7 @@ public final class PowerSolver {
     public PowerSolution exactly(PowerSolution approximate, double toBeat) {
         return problem.exact()
                 .map(exact -> new PowerSolver(exact.with(approximate.tangent()))
-                        .solve(approximate.paths(), FINE, approximate.multipliers(), toBeat))
+                        .solve(approximate.paths(), Precision.FINE, approximate.multipliers(), toBeat))
                 .map(approximate::orBetter)
                 .orElse(approximate);
     }
@@ -131,22 +122,22 @@ public final class PowerSolver {
         PowerSolution last = first;
         PowerSolution best = first;
         for (int round = 0;
-                round < MOST_CORRECTIONS
+                round < PowerTuning.MOST_CORRECTIONS
                         && constraints.hasMinRates()
                         && last.relaxed().isFeasible();
                 round++) {
             double change = 0;
             for (int user = 0; user < extra.length; user++) {
-                double least = constraints.unit(constraints.onPower() + user);
+                double least = constraints.leastRates()[user].unit();
                 if (least > 0) {
                     double error = Math.max(0, last.relaxed().rates()[user] - last.rate(user));
                     double lacking = round == 0 ? 0 : Math.max(0, least - last.rate(user));
-                    double raised = (error + OVERSHOOT * lacking) / least;
+                    double raised = (error + PowerTuning.CORRECTION_OVERSHOOT * lacking) / least;
                     change = Math.max(change, Math.abs(raised - extra[user]));
                     extra[user] = raised;
                 }
             }
-            if (last.isMet() && (round == 0 || change <= Math.max(tolerance, CoupledPowers.FINEST))) {
+            if (last.isMet() && (round == 0 || change <= Math.max(tolerance, PowerTuning.FINEST))) {
                 break;
             }
             RelaxedPowers relaxed = new CoupledPowers(

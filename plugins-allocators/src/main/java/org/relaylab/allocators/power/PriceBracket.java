@@ -1,7 +1,8 @@
 package org.relaylab.allocators.power;
 
 import java.util.Arrays;
-import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.tuning.PowerTuning;
+import org.relaylab.allocators.tuning.Precision;
 
 /**
  * Finds the price η at which one pool of P watts is just spent, which minimises the dual of eq. (28) in that price:
@@ -16,24 +17,6 @@ import org.relaylab.allocators.pricing.PricedProblem;
  * each g(η) is an upper bound. The search ends when they meet.
  */
 final class PriceBracket {
-    /** A guard only: bisection narrows any bracket of doubles to neighbours in 64 steps, and gets every third turn. */
-    private static final int MOST_EVALUATIONS = 300;
-
-    /** A rule that leaves more than this share of the gap hands over to the next rule. */
-    private static final double GOOD_PROGRESS = 0.2;
-
-    /** The largest factor of the first two steps. Most guesses come from a similar problem, and are nearer than this. */
-    private static final double FIRST_REACH = 4;
-
-    /** The reach is squared at each further step, to cross many decades quickly. This limit prevents an overflow. */
-    private static final double MOST_REACH = 1e20;
-
-    /** An extrapolated step is made this much longer, so that it crosses the budget and closes the bracket. */
-    private static final double OVERSHOOT = 1.02;
-
-    /** If so many extrapolations have not crossed the budget, demand is far from linear, and steps take their full reach. */
-    private static final int MOST_EXTRAPOLATIONS = 6;
-
     /** What some paths ask of the pool. */
     interface Demand {
         /** Fills in an evaluation at a price. Its watts must not rise with the price. */
@@ -92,7 +75,7 @@ final class PriceBracket {
      */
     PoolEvaluation settle(
             Demand demand, int size, double budget, double guess, double tolerance, double negligible, double toBeat) {
-        double leastPrice = PricedProblem.LEAST_MULTIPLIER / budget;
+        double leastPrice = Precision.LEAST_MULTIPLIER / budget;
         double price = Math.max(guess, leastPrice);
         this.budget = budget;
         lastPrice = Double.NaN;
@@ -110,9 +93,9 @@ final class PriceBracket {
         double upperBound = Double.POSITIVE_INFINITY;
         double bestPrice = price;
         double gap = Double.POSITIVE_INFINITY;
-        double reach = FIRST_REACH;
+        double reach = PowerTuning.FIRST_REACH;
         Rule rule = Rule.SECANT;
-        for (int step = 0; step < MOST_EVALUATIONS; step++) {
+        for (int step = 0; step < PowerTuning.MOST_EVALUATIONS; step++) {
             PoolEvaluation evaluation = evaluate(demand, price);
             if (evaluation.upperBound < upperBound) {
                 upperBound = evaluation.upperBound;
@@ -124,11 +107,11 @@ final class PriceBracket {
                 break;
             }
             if (hasBothEnds()) {
-                rule = gap > GOOD_PROGRESS * previousGap ? rule.next() : rule;
+                rule = gap > PowerTuning.GOOD_PROGRESS * previousGap ? rule.next() : rule;
                 price = interpolate(rule);
             } else {
                 price = Math.max(leastPrice, extrapolate(step, reach));
-                reach = step == 0 ? reach : Math.min(reach * reach, MOST_REACH);
+                reach = step == 0 ? reach : Math.min(reach * reach, PowerTuning.MOST_REACH);
             }
             if (!isInside(price)) {
                 break; // The ends are neighbouring doubles, or the pool is not spent even at the least price.
@@ -177,8 +160,10 @@ final class PriceBracket {
         double usage = lastWatts / budget;
         // One evaluation gives no secant. Where demand goes as 1/price, the factor usage would just meet the
         // budget, so usage^1.5 crosses it.
-        double factor = step == 0 ? usage * Math.sqrt(usage) : 1 / (1 + (secantLevel() * lastPrice - 1) * OVERSHOOT);
-        boolean mayExtrapolate = step < MOST_EXTRAPOLATIONS;
+        double factor = step == 0
+                ? usage * Math.sqrt(usage)
+                : 1 / (1 + (secantLevel() * lastPrice - 1) * PowerTuning.BRACKET_OVERSHOOT);
+        boolean mayExtrapolate = step < PowerTuning.MOST_EXTRAPOLATIONS;
         if (usage > 1) {
             return lastPrice * (mayExtrapolate && factor > 1 && factor < reach ? factor : reach);
         }

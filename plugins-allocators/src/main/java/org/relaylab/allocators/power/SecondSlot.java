@@ -10,6 +10,7 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.Precision;
 
 /** Lets the source send in slot 2 on those of an assignment's paths where that earns more than their relay does. */
 final class SecondSlot {
@@ -31,7 +32,7 @@ final class SecondSlot {
                 Arrays.setAll(paths, best.paths()::get);
                 gaining.subList(0, most).forEach(path -> paths[path.i()] = path);
                 PowerSolution other =
-                        new PowerSolver(now).solve(new Paths(paths), PowerSolver.FINE, multipliers, best.score());
+                        new PowerSolver(now).solve(new Paths(paths), Precision.FINE, multipliers, best.score());
                 most = other.score() > best.score() ? most : most / 2;
                 best = best.orBetter(other);
             }

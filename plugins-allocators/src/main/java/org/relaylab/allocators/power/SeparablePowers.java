@@ -3,6 +3,7 @@ package org.relaylab.allocators.power;
 import java.util.Arrays;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.PowerTuning;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
@@ -21,9 +22,6 @@ import org.relaylab.api.Response;
  */
 final class SeparablePowers {
     private static final int NONE = -1;
-
-    /** The relays' searches are this much finer than the source's, so that their gaps leave it room to close its own. */
-    private static final double FINER_RELAYS = 4;
 
     private final PricedProblem problem;
     private final Budget budget;
@@ -94,7 +92,7 @@ final class SeparablePowers {
         int source = budget.sourcePool();
         PoolEvaluation best = new PriceBracket(2 * size)
                 .settle(
-                        (price, evaluation) -> evaluateSource(price, tolerance / FINER_RELAYS, evaluation),
+                        (price, evaluation) -> evaluateSource(price, tolerance / PowerTuning.FINER_RELAYS, evaluation),
                         2 * size,
                         budget.source(),
                         prices[source],

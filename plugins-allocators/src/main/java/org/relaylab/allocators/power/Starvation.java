@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relaylab.allocators.pricing.LeastRateShare;
 import org.relaylab.allocators.pricing.Path;
+import org.relaylab.allocators.tuning.PowerTuning;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Constraint;
@@ -26,12 +28,6 @@ import org.relaylab.api.RelayPath;
  * users. The group is all who are within reach or, if that is too many, the strongest of them.
  */
 public final class Starvation {
-    /** Each refusal takes a solve. After so many, the band or the power is used up, and weaker users are not tried. */
-    private static final int MOST_REFUSALS = 3;
-
-    /** Keeps the cost of serving a user finite where nothing reaches that user. */
-    private static final double LEAST_RATE = 1e-100;
-
     private final Problem problem;
     private final Allocator solver;
     private final double[] proportions;
@@ -132,8 +128,9 @@ public final class Starvation {
 
     /** Returns the rates that the objective likes best, if a user's cost is the inverse of their reach. The highest is 1. */
     private static double[] proportions(Problem problem, double[] reach) {
-        double[] costs =
-                Arrays.stream(reach).map(rate -> 1 / Math.max(rate, LEAST_RATE)).toArray();
+        double[] costs = Arrays.stream(reach)
+                .map(rate -> 1 / Math.max(rate, Precision.LEAST_RATE))
+                .toArray();
         double[] rates = priced(problem).bestRates(costs).orElse(reach);
         double highest = Arrays.stream(rates).max().orElseThrow();
         return Arrays.stream(rates).map(rate -> rate / highest).toArray();
@@ -141,18 +138,18 @@ public final class Starvation {
 
     /** Returns the users within reach who count, but no more than there are transmissions. */
     private List<Integer> strongestFirst(double[] reach) {
-        long slots = problem.protocol().sourceSendsInSecondSlot() ? 2 : 1;
+        long perPath = Path.mostTransmissions(problem.protocol());
         return IntStream.range(0, reach.length)
                 .filter(user -> reach[user] > 0 && proportions[user] > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(user -> -reach[user]))
-                .limit(slots * problem.network().subcarriers())
+                .limit(perPath * problem.network().subcarriers())
                 .toList();
     }
 
     /** Serves these users too. If that fails, it tries each half of them. */
     private void admit(List<Integer> users) {
-        if (users.isEmpty() || refusals == MOST_REFUSALS) {
+        if (users.isEmpty() || refusals == PowerTuning.MOST_REFUSALS) {
             return;
         }
         double[] wanted = served.clone();

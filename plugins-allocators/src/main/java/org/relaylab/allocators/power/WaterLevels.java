@@ -1,10 +1,12 @@
 package org.relaylab.allocators.power;
 
-import java.util.stream.IntStream;
-import org.relaylab.allocators.pricing.Constraints;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.PowerTuning;
 import org.relaylab.api.Response;
 
 /**
@@ -15,18 +17,6 @@ import org.relaylab.api.Response;
  * user's rate depends only on their own weight, as on a water level.
  */
 final class WaterLevels {
-    /** A rate may end this share above its target. */
-    private static final double EXCESS = 1e-9;
-
-    /** The nats by which the last bits of a weight change a path's rate. */
-    private static final double ROUNDING = 1e-15;
-
-    /** A user who gets too little at this weight has no path that carries anything. */
-    private static final double MOST_WEIGHT = 1e60;
-
-    /** Enough to bisect any range of weights down to its last bit. */
-    private static final int MOST_STEPS = 100;
-
     private final PricedProblem problem;
     private final Transmissions transmissions;
     private final double[] margins;
@@ -42,17 +32,17 @@ final class WaterLevels {
     }
 
     /** Returns the least rates that can be settled here. Under a rate that is not concave, a user's rate jumps past them. */
-    static IntStream constraintsOf(PricedProblem problem) {
-        Constraints constraints = problem.constraints();
-        return IntStream.range(constraints.onPower(), constraints.firstBalance())
-                .filter(c -> problem.form().isConcave() && constraints.unit(c) > 0);
+    static Stream<LeastRate> constraintsOf(PricedProblem problem) {
+        return Arrays.stream(problem.constraints().leastRates())
+                .filter(least -> problem.form().isConcave() && least.unit() > 0);
     }
 
     /** Returns the least multiplier at which a least rate is met, or one so large that it proves the rate out of reach. */
-    double settle(int c, double[] multipliers) {
-        double least = problem.constraints().unit(c);
+    double settle(LeastRate constraint, double[] multipliers) {
+        int c = constraint.index();
+        double least = constraint.unit();
         double target = least * (1 + margins[c]);
-        int user = problem.constraints().user(c);
+        int user = constraint.user();
         double[] without = multipliers.clone();
         without[c] = 0;
         Prices prices = new Prices(problem, without);
@@ -63,14 +53,14 @@ final class WaterLevels {
         double low = base;
         Filling high = fill(prices, user, multipliers[c] > 0 ? base + multipliers[c] / least : base + 1);
         for (double factor = 2; high.rate() < target; factor *= 2) {
-            if (high.weight() > MOST_WEIGHT) {
+            if (high.weight() > PowerTuning.MOST_WEIGHT) {
                 return high.weight() * least;
             }
             low = high.weight();
             high = fill(prices, user, factor * low);
         }
-        double room = EXCESS * target + ROUNDING;
-        for (int step = 0; step < MOST_STEPS && high.rate() > target + 2 * room; step++) {
+        double room = PowerTuning.EXCESS * target + PowerTuning.WEIGHT_ROUNDING;
+        for (int step = 0; step < PowerTuning.MOST_BISECTIONS && high.rate() > target + 2 * room; step++) {
             double newton = high.weight() * StrictMath.exp((target + room - high.rate()) / high.paths());
             Filling next = fill(prices, user, newton > low ? newton : (low + high.weight()) / 2);
             if (next.rate() >= target + room / 2) {

@@ -1,6 +1,10 @@
 package org.relaylab.allocators.pricing;
 
 import java.util.Arrays;
+import org.relaylab.allocators.pricing.DualConstraint.Balance;
+import org.relaylab.allocators.pricing.DualConstraint.Limit;
+import org.relaylab.allocators.pricing.DualConstraint.OnRate;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Response;
 
 /**
@@ -15,12 +19,6 @@ import org.relaylab.api.Response;
  * lower prices. H only shapes steps and ranks assignments: no reported number rests on it.
  */
 public final class Curvature {
-    /** The share by which a price is changed. Rounding then leaves ten good digits. */
-    private static final double STEP = 1e-6;
-
-    /** Spending that changes by more than this share has jumped, as at a kink of decode-and-forward. */
-    private static final double JUMP = 1e3 * STEP;
-
     private final DualPoint point;
     private final Prices prices;
     private final Transmissions transmissions;
@@ -40,7 +38,7 @@ public final class Curvature {
         transmissions = point.transmissions();
         constraints = prices.problem().constraints();
         hessian = new double[point.multipliers().length][point.multipliers().length];
-        columns = new int[constraints.limits() + 4];
+        columns = new int[constraints.limits().length + 4];
         bySource = new double[columns.length];
         byRelay = new double[columns.length];
     }
@@ -86,7 +84,7 @@ public final class Curvature {
         double cost = point.sourcePower(t) * sourcePrice + (relayed ? point.relayPower(t) * relayPrice : 0);
         double scale = transmissions.level(t) == Transmissions.ANY_LEVEL ? Math.max(divisor, cost) : cost;
         // A lower price is tried first, since a higher one may switch a weak path off.
-        for (double step = -STEP; step <= STEP; step += 2 * STEP) {
+        for (double step = -Precision.DIFFERENCE; step <= Precision.DIFFERENCE; step += 2 * Precision.DIFFERENCE) {
             Response moved = prices.problem()
                     .respond(
                             transmissions,
@@ -95,7 +93,7 @@ public final class Curvature {
                             relayPrice / divisor * (ofSource ? 1 : 1 + step));
             double source = (point.sourcePower(t) - moved.sourcePower()) * sourcePrice;
             double relay = relayed ? (point.relayPower(t) - moved.relayPower()) * relayPrice : 0;
-            if (Math.abs(source) + Math.abs(relay) < JUMP * scale) {
+            if (Math.abs(source) + Math.abs(relay) < Precision.JUMP * scale) {
                 return new double[] {source / step, relay / step};
             }
         }
@@ -107,21 +105,22 @@ public final class Curvature {
         count = 0;
         addColumn(problem.budget().sourcePool(), 1 / sourcePrice, 0);
         addColumn(problem.pool(transmissions.relay(t)), 0, 1 / relayPrice);
-        for (int limit = 0; limit < constraints.limits(); limit++) {
+        for (Limit limit : constraints.limits()) {
             addColumn(
-                    constraints.pools() + limit,
-                    constraints.sourceCoefficient(limit, transmissions, t) / sourcePrice,
-                    constraints.relayCoefficient(limit, transmissions, t) / relayPrice);
+                    limit.index(),
+                    limit.ofSource(transmissions, t) / sourcePrice,
+                    limit.ofRelay(transmissions, t) / relayPrice);
         }
         int user = transmissions.user(t);
-        boolean answersWeight = transmissions.level(t) == Transmissions.ANY_LEVEL;
-        for (int c = constraints.onPower() + user; answersWeight && c < constraints.size(); c += problem.users()) {
-            addColumn(c, -1 / prices.weight(user), -1 / prices.weight(user));
+        if (transmissions.level(t) == Transmissions.ANY_LEVEL) {
+            for (OnRate constraint : constraints.onRateOf(user)) {
+                addColumn(constraint.index(), -1 / prices.weight(user), -1 / prices.weight(user));
+            }
         }
     }
 
     private void addColumn(int c, double source, double relay) {
-        double unit = constraints.unit(c);
+        double unit = constraints.get(c).unit();
         if (unit > 0) {
             columns[count] = c;
             bySource[count] = source / unit;
@@ -131,26 +130,26 @@ public final class Curvature {
 
     /** Adds how the rates that a balancing objective wants fall as the weights rise. */
     private void addBalances() {
-        double[] weights = DualPoint.balancedWeights(constraints, prices.multipliers());
+        double[] weights = constraints.balancedWeights(prices.multipliers());
         if (weights.length == 0) {
             return;
         }
         Valuation valuation = prices.problem().valuation();
-        int first = constraints.firstBalance();
-        double factor = prices.problem().subcarriers() / (constraints.unit(first) * constraints.unit(first));
+        Balance[] balances = constraints.balances();
+        double factor = prices.problem().subcarriers() / (balances[0].unit() * balances[0].unit());
         double[] before = valuation.bestRates(weights);
         double sum = Arrays.stream(weights).sum();
         for (int user = 0; user < weights.length; user++) {
             double weight = weights[user];
             // A tiny weight would move the sum of the weights by less than its rounding.
-            double step = STEP * Math.max(weight, STEP * sum);
+            double step = Precision.DIFFERENCE * Math.max(weight, Precision.DIFFERENCE * sum);
             weights[user] = weight + step;
             double[] after = valuation.bestRates(weights);
             weights[user] = weight;
             for (int other = 0; other < weights.length; other++) {
                 double half = factor * (before[other] - after[other]) / step / 2;
-                hessian[first + user][first + other] += half;
-                hessian[first + other][first + user] += half;
+                hessian[balances[user].index()][balances[other].index()] += half;
+                hessian[balances[other].index()][balances[user].index()] += half;
             }
         }
     }

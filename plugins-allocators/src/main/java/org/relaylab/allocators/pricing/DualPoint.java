@@ -1,6 +1,10 @@
 package org.relaylab.allocators.pricing;
 
 import java.util.Arrays;
+import org.relaylab.allocators.pricing.DualConstraint.Balance;
+import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
+import org.relaylab.allocators.pricing.DualConstraint.OnPower;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Response;
 
 /**
@@ -17,12 +21,6 @@ import org.relaylab.api.Response;
  * E + N·ln f(R*), where R* is the best rates that Σ w·R = N allows. That is the dual of maximising N·ln f.
  */
 public final class DualPoint {
-    /** A dual this far under what sending nothing gives, as a share of its terms, is not so by rounding. */
-    private static final double INFEASIBLE = 1e-12;
-
-    /** The host lets an allocation overspend, and miss a least rate, by 10⁻⁹ each. A proof must rule that out too. */
-    private static final double BEYOND_ALLOWANCE = 4e-9;
-
     private static final double[] NONE = {};
 
     private final Prices prices;
@@ -96,14 +94,22 @@ public final class DualPoint {
         Constraints constraints = prices.problem().constraints();
         double leastRateSum = 0;
         intercept = profit;
-        for (int c = 0; c < constraints.firstBalance(); c++) {
-            if (constraints.unit(c) == 0) {
-                usage[c] = 1; // A slope of 0 keeps its multiplier at 0.
-            } else if (c < constraints.onPower()) {
+        // A constraint whose unit is 0 gets a slope of 0, which keeps its multiplier at 0.
+        for (OnPower constraint : constraints.onPower()) {
+            int c = constraint.index();
+            if (constraint.unit() == 0) {
+                usage[c] = 1;
+            } else {
                 multiplierSum += multipliers[c];
                 intercept += multipliers[c] * usage[c];
+            }
+        }
+        for (LeastRate least : constraints.leastRates()) {
+            int c = least.index();
+            if (least.unit() == 0) {
+                usage[c] = 1;
             } else {
-                double reached = rates[constraints.user(c)] / constraints.unit(c);
+                double reached = rates[least.user()] / least.unit();
                 usage[c] = 2 - reached;
                 leastRateSum += multipliers[c];
                 intercept -= multipliers[c] * reached;
@@ -111,19 +117,11 @@ public final class DualPoint {
         }
         dual += profit + multiplierSum - leastRateSum;
         value = dual;
-        double[] balanced = balancedWeights(constraints, prices.multipliers());
+        double[] balanced = constraints.balancedWeights(prices.multipliers());
         if (balanced.length > 0) {
             addBalances(constraints, balanced);
         }
         scoreBound = prices.problem().valuation().scoreBound(balanced, dual);
-    }
-
-    static double[] balancedWeights(Constraints constraints, double[] multipliers) {
-        double[] weights = Arrays.copyOfRange(multipliers, constraints.firstBalance(), multipliers.length);
-        for (int user = 0; user < weights.length; user++) {
-            weights[user] /= constraints.unit(constraints.firstBalance() + user);
-        }
-        return weights;
     }
 
     private void addBalances(Constraints constraints, double[] weights) {
@@ -133,9 +131,9 @@ public final class DualPoint {
         double term = n * StrictMath.log(valuation.score(best, 0));
         value += term;
         intercept += term;
-        for (int user = 0; user < weights.length; user++) {
-            int c = constraints.firstBalance() + user;
-            usage[c] = 1 - (rates[user] - n * best[user]) / constraints.unit(c);
+        for (Balance balance : constraints.balances()) {
+            int c = balance.index();
+            usage[c] = 1 - (rates[balance.user()] - n * best[balance.user()]) / balance.unit();
             intercept -= prices.multipliers()[c] * (1 - usage[c]);
         }
     }
@@ -168,12 +166,12 @@ public final class DualPoint {
         return nats == Double.POSITIVE_INFINITY
                 ? Double.NEGATIVE_INFINITY
                 : problem.valuation()
-                        .scoreBound(balancedWeights(problem.constraints(), prices.multipliers()), dual - nats);
+                        .scoreBound(problem.constraints().balancedWeights(prices.multipliers()), dual - nats);
     }
 
     /** Returns whether these prices prove that the constraints cannot be met: E is under its least possible value. */
     public boolean provesInfeasible() {
-        return spare() < -BEYOND_ALLOWANCE * (Math.abs(profit) + multiplierSum);
+        return spare() < -Precision.BEYOND_ALLOWANCE * (Math.abs(profit) + multiplierSum);
     }
 
     private double spare() {
@@ -187,7 +185,7 @@ public final class DualPoint {
         for (int c = 0; c < margins.length; c++) {
             spare -= margins[c] * multipliers()[c];
         }
-        return spare < -INFEASIBLE * (Math.abs(profit) + multiplierSum);
+        return spare < -Precision.INFEASIBLE * (Math.abs(profit) + multiplierSum);
     }
 
     /** Returns the share by which the priced form overstates the rate of this point's powers. */
@@ -203,7 +201,7 @@ public final class DualPoint {
     /** Returns the nats that the score is proportional to: a change of the dual by a share of this changes it by that share. */
     public double magnitude() {
         Valuation valuation = prices.problem().valuation();
-        if (prices.problem().isSeparable()) {
+        if (prices.problem().plan().isSeparable()) {
             return value;
         }
         if (valuation.balancesUsers()) {

@@ -2,6 +2,7 @@ package org.relaylab.allocators.pricing;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
 import org.relaylab.api.PricedPairs;
@@ -31,7 +32,7 @@ public final class PairProfits {
         n = problem.subcarriers();
         byUser = new PricedPairs[problem.users()];
         for (int user = 0; user < byUser.length; user++) {
-            byUser[user] = prices.weight(user) > PricedProblem.LEAST_MULTIPLIER ? pairsOf(user) : null;
+            byUser[user] = prices.weight(user) > Precision.LEAST_MULTIPLIER ? pairsOf(user) : null;
         }
         row = new double[n];
         first = new Direct[problem.hasSecondSlot() ? n : 0];
@@ -43,7 +44,7 @@ public final class PairProfits {
     private PricedPairs pairsOf(int user) {
         Network network = problem.network().user(user);
         double weight = prices.weight(user);
-        if (problem.constraints().limits() == 0) {
+        if (problem.constraints().limits().length == 0) {
             double[] relayPrices = new double[network.relays()];
             Arrays.setAll(relayPrices, k -> relayPrice(k, 0, weight));
             return problem.form().pairs(network, prices.ofSource(0, false) / weight, relayPrices);
@@ -63,7 +64,7 @@ public final class PairProfits {
 
     private double relayPrice(int relay, int subcarrier, double weight) {
         double price = prices.ofRelay(relay, subcarrier) / weight;
-        return Double.isFinite(price) ? price : PricedProblem.PROHIBITIVE;
+        return Double.isFinite(price) ? price : Precision.PROHIBITIVE;
     }
 
     private @Nullable PricedPairs pairs(int user, int i) {

@@ -2,6 +2,7 @@ package org.relaylab.allocators.pricing;
 
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Protocol;
 
 /**
  * What one first-slot subcarrier {@code i} is used for, with no powers yet.
@@ -17,6 +18,21 @@ public record Path(int i, int j, int relay, int user, int secondUser) {
     /** Returns a path on which the source is silent in slot 2. */
     public static Path of(int i, int j, int relay, int user) {
         return new Path(i, j, relay, user, NO_USER);
+    }
+
+    /** Returns the path that an allocation uses on a first-slot subcarrier. */
+    static Path of(Allocation allocation, int i) {
+        int secondUser = allocation.secondPower(i) > 0 ? allocation.secondUser(i) : NO_USER;
+        return new Path(i, allocation.pairing(i), allocation.relay(i), allocation.user(i), secondUser);
+    }
+
+    /** Returns how many {@link Transmissions} one path can have. */
+    public static int mostTransmissions(Protocol protocol) {
+        return protocol.sourceSendsInSecondSlot() ? 2 : 1;
+    }
+
+    public int transmissionsTo(int receiver) {
+        return (user == receiver ? 1 : 0) + (secondUser == receiver ? 1 : 0);
     }
 
     // Written out, since the searches compare paths often and the generated methods are slow to warm up.

@@ -22,14 +22,7 @@ public final class Paths {
 
     /** Returns the paths that an allocation uses. */
     public static Paths of(Allocation allocation) {
-        return of(
-                allocation.subcarriers(),
-                i -> new Path(
-                        i,
-                        allocation.pairing(i),
-                        allocation.relay(i),
-                        allocation.user(i),
-                        allocation.secondPower(i) > 0 ? allocation.secondUser(i) : Path.NO_USER));
+        return of(allocation.subcarriers(), i -> Path.of(allocation, i));
     }
 
     public int subcarriers() {

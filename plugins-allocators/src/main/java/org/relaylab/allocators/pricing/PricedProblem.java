@@ -1,10 +1,12 @@
 package org.relaylab.allocators.pricing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Feature;
@@ -20,29 +22,9 @@ import org.relaylab.api.Setup;
 
 /** A problem with a priced form of its protocol, and weights for its objective. It is immutable. */
 public final class PricedProblem {
-    /** The least that a pool's price times its watts may be, in nats. It stands in for 0, where demand has no end. */
-    public static final double LEAST_MULTIPLIER = 1e-80;
-
-    /**
-     * The price that a form is given for watts that a relay may not spend. Leaving that relay out would be wrong, since it
-     * may forward without them. No finite price gives too low a profit, so bounds hold.
-     */
-    static final double PROHIBITIVE = 1e100;
-
-    /** A gain in nats that is under the rounding of any rate. */
-    public static final double NEGLIGIBLE = 1e-18;
-
     /** What the solvers that work with prices understand. */
     public static final Set<Feature> FEATURES =
             Set.of(Feature.USERS, Feature.LIMITS, Feature.OBJECTIVE, Feature.SECOND_SLOT);
-
-    /** Up to this error of a simpler rate, exact prices gain under a tenth of it, and take several times as long. */
-    private static final double LARGEST_ERROR = 0.02;
-
-    /** With few paths, one wrong choice can cost all of the error. */
-    private static final double LARGEST_ERROR_IF_SMALL = 1e-3;
-
-    private static final int FEW_PATHS = 4096;
 
     private static final Response SILENT = Response.of(0, 0, 0);
 
@@ -61,6 +43,7 @@ public final class PricedProblem {
     private final List<Level> levels;
     private final Valuation valuation;
     private final Constraints constraints;
+    private final Plan plan;
 
     private PricedProblem(Problem problem, PricedForm form, Valuation valuation) {
         this.problem = problem;
@@ -71,6 +54,19 @@ public final class PricedProblem {
         this.valuation = valuation;
         double lowestLevel = levels.isEmpty() ? 0 : levels.get(0).rate();
         this.constraints = new Constraints(problem, natsPerBit(problem), lowestLevel, valuation.balancesUsers());
+        this.plan = new Plan(problem, form, valuation, constraints);
+    }
+
+    /** Other weights change neither the constraints nor the plan. */
+    private PricedProblem(PricedProblem same, Valuation valuation) {
+        this.problem = same.problem;
+        this.network = same.network;
+        this.budget = same.budget;
+        this.form = same.form;
+        this.levels = same.levels;
+        this.valuation = valuation;
+        this.constraints = same.constraints;
+        this.plan = same.plan;
     }
 
     /** Returns a problem with its protocol's priced form. The source must have power. */
@@ -135,7 +131,7 @@ public final class PricedProblem {
 
     /** Returns the same problem with other weights. */
     public PricedProblem with(Valuation other) {
-        return other.equals(valuation) ? this : new PricedProblem(problem, form, other);
+        return other.equals(valuation) ? this : new PricedProblem(this, other);
     }
 
     /** Returns the same problem priced by the protocol's own rate, if that is on offer and not yet in use. */
@@ -148,25 +144,11 @@ public final class PricedProblem {
 
     /** Returns the exact problem, if there is one and the priced form overstates a rate by too large a share. */
     public Optional<PricedProblem> exactIfNeeded(double approximationError) {
-        return approximationError > (isSmall() ? LARGEST_ERROR_IF_SMALL : LARGEST_ERROR) ? exact() : Optional.empty();
+        return approximationError > plan.largestError() ? exact() : Optional.empty();
     }
 
-    /** Returns whether there are so few paths that a thorough search costs little. */
-    public boolean isSmall() {
-        return (long) network.subcarriers() * network.subcarriers() * network.relays() * network.users() <= FEW_PATHS;
-    }
-
-    /**
-     * Returns whether it is a weighted sum of rates under budgets alone, as the paper's problem is. At a given price of
-     * the source, the relays then do not affect each other, which allows faster searches.
-     */
-    public boolean isSeparable() {
-        return valuation.isWeightedSum() && constraints.size() == constraints.pools();
-    }
-
-    /** Returns whether a path has more to choose than a relay, or constraints tie the paths' choices together. */
-    public boolean isWide() {
-        return !isSeparable() || users() > 1 || hasSecondSlot();
+    public Plan plan() {
+        return plan;
     }
 
     public Problem problem() {
@@ -250,6 +232,22 @@ public final class PricedProblem {
         return IntStream.range(0, network.relays()).noneMatch(k -> silentRate(i, j, k, user) == direct);
     }
 
+    /**
+     * Returns the paths on which a pair can serve a user.
+     *
+     * @param direct whether to list the plain path with no relay. If the source may send in slot 2, those paths replace it.
+     */
+    public List<Path> uses(int i, int j, int user, boolean direct) {
+        List<Path> uses = new ArrayList<>();
+        for (int k = direct && !hasSecondSlot() ? Allocation.NO_RELAY : 0; k < network.relays(); k++) {
+            uses.add(Path.of(i, j, k, user));
+        }
+        for (int second = 0; hasSecondSlot() && second < users(); second++) {
+            uses.add(new Path(i, j, Allocation.NO_RELAY, user, second));
+        }
+        return uses;
+    }
+
     private double silentRate(int i, int j, int relay, int user) {
         return problem.protocol().rate(RelayPath.of(network.user(user), i, j, relay, budget.source(), 0));
     }
@@ -269,7 +267,7 @@ public final class PricedProblem {
         int j = transmissions.relaySubcarrier(t);
         int relay = transmissions.relay(t);
         boolean spends = hasBudget(relay) && relayPrice < Double.POSITIVE_INFINITY;
-        double price = spends ? relayPrice : relay == Allocation.NO_RELAY ? sourcePrice : PROHIBITIVE;
+        double price = spends ? relayPrice : relay == Allocation.NO_RELAY ? sourcePrice : Precision.PROHIBITIVE;
         if (level == Transmissions.ANY_LEVEL) {
             Response response = form.respond(own, i, j, relay, sourcePrice, price);
             return spends || response.relayPower() == 0

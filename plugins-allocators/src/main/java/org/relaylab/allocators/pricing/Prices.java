@@ -2,6 +2,9 @@ package org.relaylab.allocators.pricing;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.relaylab.allocators.pricing.DualConstraint.Limit;
+import org.relaylab.allocators.pricing.DualConstraint.OnRate;
+import org.relaylab.allocators.pricing.DualConstraint.Pool;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Constraint;
@@ -30,16 +33,17 @@ public final class Prices {
         this.problem = problem;
         this.multipliers = multipliers;
         constraints = problem.constraints();
-        poolPrices = new double[constraints.pools()];
+        poolPrices = new double[constraints.pools().length];
         double powerPrice = problem.valuation().powerPrice();
-        for (int pool = 0; pool < poolPrices.length; pool++) {
-            double watts = constraints.unit(pool);
-            poolPrices[pool] = watts == 0 ? Double.POSITIVE_INFINITY : powerPrice + multipliers[pool] / watts;
+        for (Pool pool : constraints.pools()) {
+            poolPrices[pool.index()] =
+                    pool.unit() == 0 ? Double.POSITIVE_INFINITY : powerPrice + multipliers[pool.index()] / pool.unit();
         }
         weights = new double[problem.users()];
         Arrays.setAll(weights, problem.valuation()::weight);
-        for (int c = constraints.onPower(); c < multipliers.length; c++) {
-            weights[constraints.user(c)] += constraints.unit(c) == 0 ? 0 : multipliers[c] / constraints.unit(c);
+        for (OnRate constraint : constraints.onRates()) {
+            weights[constraint.user()] +=
+                    constraint.unit() == 0 ? 0 : multipliers[constraint.index()] / constraint.unit();
         }
     }
 
@@ -64,10 +68,8 @@ public final class Prices {
     /** Returns the price of the source's watt on a subcarrier, in slot 1 or in slot 2. */
     public double ofSource(int subcarrier, boolean inSecondSlot) {
         double price = poolPrices[problem.budget().sourcePool()];
-        for (int limit = 0; limit < constraints.limits(); limit++) {
-            Constraint coefficients = constraints.limit(limit);
-            price += ofLimit(
-                    limit, inSecondSlot ? coefficients.secondSource(subcarrier) : coefficients.source(subcarrier));
+        for (Limit limit : constraints.limits()) {
+            price += ofLimit(limit, limit.ofSource(subcarrier, inSecondSlot));
         }
         return price;
     }
@@ -78,18 +80,18 @@ public final class Prices {
             return Double.POSITIVE_INFINITY;
         }
         double price = poolPrices[problem.budget().relayPool(relay)];
-        for (int limit = 0; limit < constraints.limits(); limit++) {
-            price += ofLimit(limit, constraints.limit(limit).relay(relay, subcarrier));
+        for (Limit limit : constraints.limits()) {
+            price += ofLimit(limit, limit.coefficients().relay(relay, subcarrier));
         }
         return price;
     }
 
-    private double ofLimit(int limit, double coefficient) {
+    private double ofLimit(Limit limit, double coefficient) {
         if (coefficient == 0) {
             return 0;
         }
-        double perWatt = coefficient / constraints.limit(limit).most();
-        return Double.isInfinite(perWatt) ? perWatt : multipliers[constraints.pools() + limit] * perWatt;
+        double perWatt = coefficient / limit.unit();
+        return Double.isInfinite(perWatt) ? perWatt : multipliers[limit.index()] * perWatt;
     }
 
     public double ofSource(Transmissions transmissions, int t) {
@@ -145,7 +147,7 @@ public final class Prices {
         double[] shares = new double[multipliers.length];
         Budget budget = problem.budget();
         // Without limits, all subcarriers have the same prices.
-        int subcarriers = constraints.limits() == 0 ? 1 : problem.subcarriers();
+        int subcarriers = constraints.limits().length == 0 ? 1 : problem.subcarriers();
         for (int n = 0; n < subcarriers; n++) {
             int subcarrier = n;
             raise(shares, budget.sourcePool(), ofSource(n, false), limit -> limit.source(subcarrier));
@@ -157,19 +159,21 @@ public final class Prices {
                 raise(shares, budget.relayPool(k), ofRelay(k, n), limit -> limit.relay(relay, subcarrier));
             }
         }
-        for (int c = constraints.onPower(); c < shares.length; c++) {
-            shares[c] = multipliers[c] == 0 ? 0 : multipliers[c] / constraints.unit(c) / weights[constraints.user(c)];
+        for (OnRate constraint : constraints.onRates()) {
+            int c = constraint.index();
+            shares[c] = multipliers[c] == 0 ? 0 : multipliers[c] / constraint.unit() / weights[constraint.user()];
         }
         return shares;
     }
 
     private void raise(double[] shares, int pool, double price, ToDoubleFunction<Constraint> coefficient) {
         if (Double.isFinite(price)) {
-            shares[pool] = Math.max(shares[pool], multipliers[pool] / constraints.unit(pool) / price);
-            for (int limit = 0; limit < constraints.limits(); limit++) {
-                int c = constraints.pools() + limit;
-                shares[c] = Math.max(
-                        shares[c], ofLimit(limit, coefficient.applyAsDouble(constraints.limit(limit))) / price);
+            shares[pool] = Math.max(
+                    shares[pool], multipliers[pool] / constraints.get(pool).unit() / price);
+            for (Limit limit : constraints.limits()) {
+                int c = limit.index();
+                shares[c] =
+                        Math.max(shares[c], ofLimit(limit, coefficient.applyAsDouble(limit.coefficients())) / price);
             }
         }
     }

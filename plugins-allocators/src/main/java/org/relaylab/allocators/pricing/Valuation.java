@@ -101,6 +101,11 @@ public final class Valuation {
         return balancesUsers;
     }
 
+    /** Returns whether the objective balances the users, and is 0 because one of these rates is. */
+    public boolean starves(double[] rates) {
+        return balancesUsers && score(rates, 0) == 0;
+    }
+
     /** Returns the part of a user's weight that does not come from multipliers. */
     public double weight(int user) {
         return balancesUsers ? 0 : tangent.rate(user) / natsPerBit / scale;

@@ -11,7 +11,7 @@ import org.relaylab.api.UserChoice;
 import org.relaylab.api.UserSelection;
 
 /**
- * Lets the poorest user take their best free subcarrier, until none is left. The subcarriers are those of slot 2, since all
+ * Lets the poorest user take their best free subcarrier, until none is left. The subcarriers are the second hop's, since all
  * users share the first hop. Their partners are not known yet, so each counts with its mean rate over all partners.
  */
 public final class FairUsers implements UserSelection {
@@ -55,7 +55,7 @@ public final class FairUsers implements UserSelection {
         return rate < minRate ? rate / minRate : 1;
     }
 
-    /** Returns the bit/s/Hz that each subcarrier of slot 2 would add to each user's rate: [U][N]. */
+    /** Returns the bit/s/Hz that each second-hop subcarrier would add to each user's rate: [U][N]. */
     private static double[][] meanRates(Problem problem, PairRates pairRates) {
         int n = problem.network().subcarriers();
         double natsPerBit = 2 * n * StrictMath.log(2);

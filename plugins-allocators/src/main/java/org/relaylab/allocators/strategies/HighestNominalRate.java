@@ -3,6 +3,7 @@ package org.relaylab.allocators.strategies;
 import java.util.Arrays;
 import java.util.Set;
 import org.relaylab.allocators.power.EqualPower;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Choice;
 import org.relaylab.api.Feature;
@@ -21,9 +22,6 @@ import org.relaylab.api.UserChoice;
  * Shannon's ln(1 + SNR), no other can carry more. Under any other rate, it asks about every relay.
  */
 public final class HighestNominalRate implements Selection {
-    /** SNRs or rates this close, as a share of the larger, may be equal but for their rounding. */
-    private static final double ROUNDING = 1e-12;
-
     private static final PairSelection ASKING_ALL = new PairSelection(Problem::nominalRate);
 
     @Override
@@ -58,12 +56,12 @@ public final class HighestNominalRate implements Selection {
                 second = Math.max(second, Math.min(snr, highest));
                 highest = Math.max(highest, snr);
             }
-            boolean isClear = second < highest * (1 - ROUNDING);
+            boolean isClear = second < highest * (1 - Precision.RATE_ROUNDING);
             return isClear && isShannons(problem.nominalRate(i, j, best, user), highest) ? best : askingAll.relay(i, j);
         };
     }
 
     private static boolean isShannons(double rate, double snr) {
-        return Math.abs(rate - Logarithm.ofOnePlus(snr)) <= ROUNDING * rate;
+        return Math.abs(rate - Logarithm.ofOnePlus(snr)) <= Precision.RATE_ROUNDING * rate;
     }
 }

@@ -6,7 +6,7 @@ import org.relaylab.api.Problem;
 import org.relaylab.api.UserChoice;
 import org.relaylab.api.UserSelection;
 
-/** Draws one user for each subcarrier of slot 2. */
+/** Draws one user for each second-hop subcarrier. */
 public final class RandomUsers implements UserSelection {
     @Override
     public UserChoice select(Problem problem) {

@@ -4,7 +4,7 @@ import org.relaylab.api.Problem;
 import org.relaylab.api.UserChoice;
 import org.relaylab.api.UserSelection;
 
-/** Gives the subcarriers of slot 2 to the users in turn, whatever their gains. */
+/** Gives the second-hop subcarriers to the users in turn, whatever their gains. */
 public final class RoundRobinUsers implements UserSelection {
     @Override
     public UserChoice select(Problem problem) {

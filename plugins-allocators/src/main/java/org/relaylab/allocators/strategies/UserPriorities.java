@@ -4,14 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.PricedObjective;
 import org.relaylab.api.Problem;
 
 /** What the objective and the least rates ask of a rule that divides the band among users. */
 final class UserPriorities {
-    /** Keeps the cost of serving a user finite where nothing reaches that user. */
-    private static final double LEAST_RATE = 1e-100;
-
     private final double[] minRates;
     /** The objective, if it balances the users. */
     private final Optional<PricedObjective> balancing;
@@ -61,7 +59,7 @@ final class UserPriorities {
     double[] fairProportions(double[] ratePerSubcarrier) {
         // With these weights, Σ w·R is the number of subcarriers that the rates R take.
         double[] costs = Arrays.stream(ratePerSubcarrier)
-                .map(rate -> 1 / Math.max(rate, LEAST_RATE))
+                .map(rate -> 1 / Math.max(rate, Precision.LEAST_RATE))
                 .toArray();
         double smallest = leastPositiveMinRate().orElse(1);
         return balancing

@@ -14,6 +14,7 @@ import org.relaylab.Relaylab;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
@@ -52,7 +53,7 @@ class PowerClimbTest {
                 sourcePower, relayPower, new double[0], new double[0], 0, 0, Double.POSITIVE_INFINITY);
         PricedProblem priced = PricedProblem.of(problem);
         PowerClimb climb = new PowerClimb(priced, new PowerSolution(priced, Transmissions.of(Paths.of(from)), start));
-        climb.ascend(PowerSolver.FINE);
+        climb.ascend(Precision.FINE);
         return climb.solution().allocation();
     }
 

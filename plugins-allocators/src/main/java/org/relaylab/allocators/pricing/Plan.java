@@ -1,0 +1,138 @@
+package org.relaylab.allocators.pricing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relaylab.allocators.tuning.LocalTuning;
+import org.relaylab.allocators.tuning.Precision;
+import org.relaylab.allocators.tuning.PriceTuning;
+import org.relaylab.allocators.tuning.StepRule;
+import org.relaylab.api.Network;
+import org.relaylab.api.PricedForm;
+import org.relaylab.api.Problem;
+
+/**
+ * Which methods the solver uses on a problem. The kind of problem is read here, once. The searches ask the plan what to do,
+ * and otherwise decide only by what they find.
+ */
+public final class Plan {
+    /** A way to improve on the first assignment. */
+    public enum Step {
+        /** Tries {@code composed} and {@code symbol-based}. */
+        SIMPLE_BASELINES,
+        /** Tries the assignments that the price search met. */
+        REVISIT,
+        /** Tries more recombinations, and the neighbours of the best. */
+        WIDEN,
+        /** The same, after a finer price search. */
+        WIDEN_AT_FINER_PRICES,
+        /** Tries all baselines. If one wins, a search that was widened is widened again from there. */
+        ALL_BASELINES
+    }
+
+    /** A step that is taken if the gap is then above a share of the bound. */
+    public record Stage(Step step, double aboveGap) {}
+
+    private static final double ALWAYS = Double.NEGATIVE_INFINITY;
+
+    private final boolean separable;
+    private final boolean singlePrice;
+    private final boolean small;
+    private final boolean concave;
+    private final boolean hasLevels;
+    private final boolean oneUser;
+    private final boolean balancesUsers;
+    private final boolean oneTransmissionPerPath;
+
+    Plan(Problem problem, PricedForm form, Valuation valuation, Constraints constraints) {
+        Network network = problem.network();
+        separable = valuation.isWeightedSum() && constraints.size() == constraints.pools().length;
+        singlePrice = separable && constraints.size() == 1;
+        small = (long) network.subcarriers() * network.subcarriers() * network.relays() * network.users()
+                <= LocalTuning.FEW_PATHS;
+        concave = form.isConcave();
+        hasLevels = !form.levels().isEmpty();
+        oneUser = network.users() == 1;
+        balancesUsers = valuation.balancesUsers();
+        oneTransmissionPerPath = Path.mostTransmissions(problem.protocol()) == 1;
+    }
+
+    /**
+     * Returns whether it is a weighted sum of rates under budgets alone, as the paper's problem is. At a given price of
+     * the source, the relays then do not affect each other, which allows faster searches.
+     */
+    public boolean isSeparable() {
+        return separable;
+    }
+
+    /** Returns whether a path has more to choose than a relay, or constraints tie the paths' choices together. */
+    public boolean isWide() {
+        return !separable || !oneUser || !oneTransmissionPerPath;
+    }
+
+    public StepRule priceSteps() {
+        return separable ? StepRule.ALL_ASSIGNMENTS : StepRule.COUPLED;
+    }
+
+    /** Returns the share of the bound that the price search aims at. */
+    public double priceAim(double tolerance) {
+        return singlePrice ? Math.min(tolerance, PriceTuning.SINGLE_PRICE_TOLERANCE) : tolerance;
+    }
+
+    /** Returns whether a price search over so many subcarriers tries its proof at every step, since it costs far less. */
+    public boolean provesAtEveryStep(int subcarriers) {
+        return separable && subcarriers >= PriceTuning.LARGE;
+    }
+
+    /** Returns the share by which the priced form may overstate the rate, before the exact form replaces it. */
+    double largestError() {
+        return small ? LocalTuning.LARGEST_ERROR_IF_SMALL : LocalTuning.LARGEST_ERROR;
+    }
+
+    /** Returns whether the first assignment gets its final powers at once, since they cost little more than rough ones. */
+    public boolean startsWithFinePowers() {
+        return (concave && separable) || hasLevels;
+    }
+
+    /** Returns the gap up to which the first assignment stands. */
+    public double acceptedGap(double tolerance) {
+        return small ? tolerance : LocalTuning.OPEN_GAP * tolerance;
+    }
+
+    /** Returns what is tried beyond that gap, in order. */
+    public List<Stage> stages() {
+        Step widen = separable && !hasLevels ? Step.WIDEN_AT_FINER_PRICES : Step.WIDEN;
+        List<Stage> stages = new ArrayList<>();
+        stages.add(new Stage(Step.SIMPLE_BASELINES, LocalTuning.POOR_GAP));
+        if (small || concave || hasLevels) {
+            stages.add(new Stage(widen, ALWAYS));
+        } else {
+            stages.add(new Stage(Step.REVISIT, ALWAYS));
+            stages.add(new Stage(widen, LocalTuning.NONCONCAVE_GAP));
+        }
+        stages.add(new Stage(Step.ALL_BASELINES, LocalTuning.CLOSE_GAP));
+        return stages;
+    }
+
+    /** Returns whether the baselines include a greedy assignment. */
+    public boolean triesGreedy() {
+        return oneUser && !concave;
+    }
+
+    /** Returns how many assignments of one kind may get a power problem. */
+    public int mostTries() {
+        return hasLevels ? LocalTuning.MOST_TRIES_WITH_LEVELS : LocalTuning.MOST_TRIES;
+    }
+
+    /** Returns whether the best powers of given paths may give up a relay for a further transmission. */
+    public boolean powersMayDropRelays() {
+        return !oneTransmissionPerPath;
+    }
+
+    /**
+     * Returns the bound at which a search for powers gives up. Under a balancing objective, a user who can get nothing
+     * drives the bound towards 0 without end.
+     */
+    public double uselessScore() {
+        return balancesUsers ? Precision.NEGLIGIBLE : Double.NEGATIVE_INFINITY;
+    }
+}
