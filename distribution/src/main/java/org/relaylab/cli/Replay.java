@@ -14,6 +14,7 @@ import org.relaylab.documents.text.JsonLine;
 import org.relaylab.host.plugins.Faults;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.networks.Solution;
+import org.relaylab.model.trial.Records;
 import org.relaylab.results.store.Block;
 import org.relaylab.results.store.Column;
 
@@ -84,6 +85,18 @@ record Replay(Scenario scenario, Scenario.LabelledAllocator allocator, TrialResu
         solution()
                 .flatMap(Solution::outcome)
                 .ifPresent(outcome -> text.append(text(outcome, note.isEmpty() ? metrics() : "")));
+        shown().ifPresent(shown -> text.append(text(shown.outcome().records())));
+        return text.toString();
+    }
+
+    /** Returns the last number of each name that the allocator recorded, which for the bundled searches says why they stopped. */
+    private static String text(Records records) {
+        StringJoiner text = new StringJoiner("\n  ", "Recorded:\n  ", "\n").setEmptyValue("");
+        for (String name : records.names()) {
+            double[] values = records.get(name);
+            double last = values[values.length - 1];
+            text.add(name + " = " + (last == (long) last ? Long.toString((long) last) : Digits.rounded(last, 6)));
+        }
         return text.toString();
     }
 
