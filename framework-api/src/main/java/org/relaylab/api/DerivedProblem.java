@@ -17,6 +17,7 @@ final class DerivedProblem implements Problem {
     private List<Constraint> limits;
     private Objective objective;
     private double[] minRates;
+    private Optional<Frame> frame;
     private ObjDoubleConsumer<String> records;
 
     private DerivedProblem(Problem from) {
@@ -27,6 +28,7 @@ final class DerivedProblem implements Problem {
         protocol = from.protocol();
         limits = from.limits();
         objective = from.objective();
+        frame = from.frame();
         minRates =
                 IntStream.range(0, network.users()).mapToDouble(from::minRate).toArray();
     }
@@ -106,6 +108,8 @@ final class DerivedProblem implements Problem {
         DerivedProblem problem = new DerivedProblem(from);
         problem.network = from.network().user(user);
         problem.minRates = new double[] {from.minRate(user)};
+        problem.frame = from.frame()
+                .map(whole -> new UserFrame(whole, user, from.network().users()));
         problem.objective = objective;
         return problem;
     }
@@ -138,6 +142,11 @@ final class DerivedProblem implements Problem {
     @Override
     public double minRate(int user) {
         return minRates[user];
+    }
+
+    @Override
+    public Optional<Frame> frame() {
+        return frame;
     }
 
     @Override

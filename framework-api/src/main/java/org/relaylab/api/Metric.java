@@ -23,6 +23,22 @@ public interface Metric extends Component {
     /** Returns a finite value, or nothing if this trial has none; such a trial is left out of the mean. */
     OptionalDouble measure(Outcome outcome);
 
+    /**
+     * Returns whether an episode is {@linkplain #measureEpisode measured as a whole}. By default it is not, and its value
+     * is the mean of those of its frames.
+     */
+    default boolean isLongRun() {
+        return false;
+    }
+
+    /**
+     * Returns a {@linkplain #isLongRun long-run} metric's value, or nothing if this episode has none. Positive infinity
+     * says that the episode is unstable. The run then counts such episodes, and gives no mean.
+     */
+    default OptionalDouble measureEpisode(Episode episode) {
+        return OptionalDouble.empty();
+    }
+
     /** Returns the unit for tables and axes, such as {@code bit/s/Hz}. By default there is none. */
     default String unit() {
         return "";

@@ -39,6 +39,11 @@ public interface Problem {
     /** Returns a receiver's noise in the whole band. It is not known for a network from a file. */
     Optional<Watts> noisePower();
 
+    /** Returns where this problem stands in its episode. Without the key {@code frames}, there is none. */
+    default Optional<Frame> frame() {
+        return Optional.empty();
+    }
+
     /** Returns what this problem has beyond the paper's. */
     default Set<Feature> features() {
         Set<Feature> features = EnumSet.noneOf(Feature.class);

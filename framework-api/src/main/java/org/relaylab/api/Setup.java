@@ -51,6 +51,11 @@ public interface Setup {
         return 0;
     }
 
+    /** Returns the size of an episode, and its states' arrays. Without the key {@code frames}, there is none. */
+    default Optional<Frames> frames() {
+        return Optional.empty();
+    }
+
     /** Returns what the problem has beyond the paper's. */
     default Set<Feature> features() {
         return Set.of();
