@@ -14,7 +14,7 @@ import org.relaylab.api.RelayPath;
 
 /** Declares one list of an allocation and one array of a network. */
 public final class Declaring implements Plugin, Protocol {
-    public static final ArrayColumn SPLIT = ArrayColumn.variable("split", "");
+    public static final ArrayColumn SPLIT = ArrayColumn.share("split");
     public static final ArrayColumn HEAT = ArrayColumn.of(
                     "heat", ArrayColumn.Kind.REAL, "K", ArrayAxis.RELAY, ArrayAxis.SUBCARRIER)
             .in("state");

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,10 +32,11 @@ public final class Allocation {
     public static final ArrayColumn USER = indices("user").orElse(0).onlyWith(Feature.USERS);
 
     /** The source's watts on each path, in slot 1. */
-    public static final ArrayColumn SOURCE_POWER = watts("sourcePower");
+    public static final ArrayColumn SOURCE_POWER = watts("sourcePower", Payer.SOURCE);
 
-    static final ArrayColumn RELAY_POWER = watts("relayPower");
-    static final ArrayColumn SECOND_POWER = watts("secondPower").orElse(0).onlyWith(Feature.SECOND_SLOT);
+    static final ArrayColumn RELAY_POWER = watts("relayPower", Payer.RELAY);
+    static final ArrayColumn SECOND_POWER =
+            watts("secondPower", Payer.SOURCE).orElse(0).onlyWith(Feature.SECOND_SLOT);
     static final ArrayColumn SECOND_USER = indices("secondUser").orElse(0).onlyWith(Feature.SECOND_SLOT);
 
     /**
@@ -73,16 +76,21 @@ public final class Allocation {
         return ArrayColumn.of(name, ArrayColumn.Kind.INDEX, "", ArrayAxis.SUBCARRIER);
     }
 
-    private static ArrayColumn watts(String name) {
-        return ArrayColumn.of(name, ArrayColumn.Kind.AMOUNT, "W", ArrayAxis.SUBCARRIER);
+    private static ArrayColumn watts(String name, Payer payer) {
+        return ArrayColumn.of(name, ArrayColumn.Kind.AMOUNT, "W", ArrayAxis.SUBCARRIER)
+                .paidBy(payer);
     }
 
     private Allocation copy() {
+        return withProofsOf(this);
+    }
+
+    Allocation withProofsOf(Allocation other) {
         Allocation copy = new Allocation(pairing, relay, sourcePower, relayPower);
         copy.further = further;
-        copy.rateProof = rateProof;
-        copy.valueProof = valueProof;
-        copy.provedInfeasible = provedInfeasible;
+        copy.rateProof = other.rateProof;
+        copy.valueProof = other.valueProof;
+        copy.provedInfeasible = other.provedInfeasible;
         return copy;
     }
 
@@ -248,13 +256,50 @@ public final class Allocation {
         Numbers.requireLength(list.name(), values.length, pairing.length);
         Allocation copy = copy();
         copy.further = new LinkedHashMap<>(further);
-        if (Numbers.areAll(values, orElse)) {
-            copy.further.remove(list);
-        } else {
+        copy.further.remove(list);
+        if (!Numbers.areAll(values, orElse)) {
             copy.further.put(list, Numbers.checkedCopy(list, values));
             copy.requireOneSenderInSecondSlot();
+            copy.requireInRange(list);
         }
         return copy;
+    }
+
+    private void requireInRange(ArrayColumn list) {
+        for (int i = 0; list.isVariable() && i < relay.length; i++) {
+            if (list.isShare() && get(list, i) > 1) {
+                throw new IllegalArgumentException(
+                        list + "[" + i + "] is " + get(list, i) + ", but a share runs from 0 to 1");
+            }
+            if (get(list, i) > 0 && !canSpend(list, i)) {
+                throw new IllegalArgumentException(
+                        "path " + i + " has no relay to pay for a " + list + " of " + get(list, i) + " W; make it 0");
+            }
+        }
+    }
+
+    boolean canSpend(ArrayColumn power, int i) {
+        return relay[i] != NO_RELAY || !power.payer().equals(Optional.of(Payer.RELAY));
+    }
+
+    /** Returns whether a list that has a default, such as a variable, was given other values. */
+    public boolean has(ArrayColumn list) {
+        return further.containsKey(list);
+    }
+
+    /**
+     * Returns this allocation with a problem's variables set, as it is scored. An unset power takes an even part of its
+     * pool, and the pool's other powers are turned down if they leave no room. An unset share takes its best value.
+     */
+    public Allocation filled(Problem problem) {
+        return UnsetVariables.filled(problem, this);
+    }
+
+    /** Returns the variables that are set. */
+    public List<ArrayColumn> variables() {
+        return further.isEmpty()
+                ? List.of()
+                : further.keySet().stream().filter(ArrayColumn::isVariable).toList();
     }
 
     private void requireOneSenderInSecondSlot() {
@@ -280,6 +325,14 @@ public final class Allocation {
             }
         });
         return of(lists);
+    }
+
+    /** Returns its paths, without any proof, with each power times the factor of its pool. */
+    Allocation scaled(Budget budget, IntToDoubleFunction factorOfPool) {
+        return scaled((power, i) -> {
+            int pool = budget.pool(power.payer().orElse(Payer.SOURCE), relay[i]);
+            return pool == Budget.NO_POOL ? 1 : factorOfPool.applyAsDouble(pool);
+        });
     }
 
     /** Returns copies of its lists, without those that hold only their default. */
@@ -377,6 +430,11 @@ public final class Allocation {
         for (int i = 0; i < pairing.length; i++) {
             sum += sourcePower[i] + relayPower[i] + secondPower(i);
         }
+        for (ArrayColumn variable : variables()) {
+            for (int i = 0; !variable.isShare() && i < pairing.length; i++) {
+                sum += get(variable, i);
+            }
+        }
         return sum;
     }
 
@@ -387,6 +445,14 @@ public final class Allocation {
             spent[budget.sourcePool()] += sourcePower[i] + secondPower(i);
             if (relay[i] != NO_RELAY) {
                 spent[budget.relayPool(relay[i])] += relayPower[i];
+            }
+        }
+        for (ArrayColumn variable : variables()) {
+            for (int i = 0; !variable.isShare() && i < pairing.length; i++) {
+                int pool = budget.pool(variable.payer().orElseThrow(), relay[i]);
+                if (pool != Budget.NO_POOL) {
+                    spent[pool] += get(variable, i);
+                }
             }
         }
         return spent;

@@ -24,6 +24,8 @@ public final class ArrayColumn {
         FLAG
     }
 
+    private static final String VARIABLES = "variables";
+
     private final String name;
     private final Kind kind;
     private final String unit;
@@ -33,6 +35,8 @@ public final class ArrayColumn {
     private String key;
     private OptionalDouble orElse = OptionalDouble.empty();
     private Optional<Feature> feature = Optional.empty();
+    private Optional<Payer> payer = Optional.empty();
+    private boolean isShare;
 
     private ArrayColumn(String name, Kind kind, String unit, List<ArrayAxis> axes) {
         this.name = name;
@@ -48,6 +52,8 @@ public final class ArrayColumn {
         copy.key = key;
         copy.orElse = orElse;
         copy.feature = feature;
+        copy.payer = payer;
+        copy.isShare = isShare;
         return copy;
     }
 
@@ -62,9 +68,26 @@ public final class ArrayColumn {
         return new ArrayColumn(name, kind, unit, List.of(axes));
     }
 
-    /** Returns a further {@linkplain Protocol#variables() variable} of each path. It is NaN where it is not set. */
-    public static ArrayColumn variable(String name, String unit) {
-        return of(name, Kind.AMOUNT, unit, ArrayAxis.SUBCARRIER).in("variables").orElse(Double.NaN);
+    /** Returns a {@linkplain Protocol#variables() variable} of each path that runs from 0 to 1. It is NaN where it is not set. */
+    public static ArrayColumn share(String name) {
+        ArrayColumn share = variable(name, "");
+        share.isShare = true;
+        return share;
+    }
+
+    /** Returns a {@linkplain Protocol#variables() variable} of each path that is watts from a node's budget. It is NaN where it is not set. */
+    public static ArrayColumn power(String name, Payer payer) {
+        return variable(name, "W").paidBy(payer);
+    }
+
+    private static ArrayColumn variable(String name, String unit) {
+        return of(name, Kind.AMOUNT, unit, ArrayAxis.SUBCARRIER).in(VARIABLES).orElse(Double.NaN);
+    }
+
+    ArrayColumn paidBy(Payer payer) {
+        ArrayColumn copy = copy();
+        copy.payer = Optional.of(payer);
+        return copy;
     }
 
     /** Returns this column with its key inside a JSON object, such as {@code gains}. */
@@ -132,6 +155,21 @@ public final class ArrayColumn {
     /** Returns the feature without which it is not written. */
     public Optional<Feature> feature() {
         return feature;
+    }
+
+    /** Returns the node that pays for it, if it is one of a path's powers. */
+    public Optional<Payer> payer() {
+        return payer;
+    }
+
+    /** Returns whether it is a {@link #share} or a further {@link #power}. */
+    public boolean isVariable() {
+        return isShare || (payer.isPresent() && group.equals(VARIABLES));
+    }
+
+    /** Returns whether it is a {@link #share}. */
+    public boolean isShare() {
+        return isShare;
     }
 
     @Override

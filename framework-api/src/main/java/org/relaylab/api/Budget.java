@@ -6,13 +6,19 @@ import java.util.Arrays;
  * The power that may be spent, as pools of watts that the nodes draw from.
  *
  * <p>Per-node budgets are K + 1 pools: the source's, then one for each relay. A total budget is one pool for all. Code
- * that asks for {@link #sourcePool()} and {@link #relayPool(int)} works with both.
+ * that asks for {@link #sourcePool()} and {@link #relayPool(int)} works with both. Under a protocol whose destination sends,
+ * per-node budgets have one more pool for that, which comes last.
  */
 public final class Budget {
-    private final double[] pools;
+    /** The pool of a node that has no budget. */
+    public static final int NO_POOL = -1;
 
-    private Budget(double[] pools) {
+    private final double[] pools;
+    private final int destinationPool;
+
+    private Budget(double[] pools, int destinationPool) {
         this.pools = pools;
+        this.destinationPool = destinationPool;
     }
 
     /**
@@ -27,12 +33,33 @@ public final class Budget {
         double[] pools = new double[relays.length + 1];
         pools[0] = Numbers.requireNonNegative("the source's budget", source);
         System.arraycopy(Numbers.nonNegativeCopy("relay budget", relays, relays.length), 0, pools, 1, relays.length);
-        return new Budget(pools);
+        return new Budget(pools, NO_POOL);
     }
 
     /** Returns one budget, in watts, for the source and all relays together. */
     public static Budget total(double watts) {
-        return new Budget(new double[] {Numbers.requireNonNegative("the total budget", watts)});
+        return new Budget(new double[] {Numbers.requireNonNegative("the total budget", watts)}, 0);
+    }
+
+    /** Returns these per-node budgets with one for the destination, in watts. */
+    public Budget withDestination(double watts) {
+        if (isTotal()) {
+            throw new IllegalStateException("a total budget covers the destination already");
+        }
+        int pool = relays() + 1;
+        double[] more = Arrays.copyOf(pools, pool + 1);
+        more[pool] = Numbers.requireNonNegative("the destination's budget", watts);
+        return new Budget(more, pool);
+    }
+
+    /** Returns this budget with no pool that is the destination's alone. */
+    public Budget withoutDestination() {
+        return destinationPool > 0 ? new Budget(Arrays.copyOf(pools, destinationPool), NO_POOL) : this;
+    }
+
+    /** Returns the number of relays that have a pool of their own: K, or 0 under a total budget. */
+    public int relays() {
+        return pools.length - (destinationPool > 0 ? 2 : 1);
     }
 
     /** Returns whether all nodes share one pool. */
@@ -40,7 +67,7 @@ public final class Budget {
         return pools.length == 1;
     }
 
-    /** Returns the number of pools: 1 or K + 1. */
+    /** Returns the number of pools: 1, K + 1, or K + 2 with the destination's. */
     public int pools() {
         return pools.length;
     }
@@ -58,6 +85,29 @@ public final class Budget {
     /** Returns the pool that a relay draws from. */
     public int relayPool(int relay) {
         return isTotal() ? 0 : relay + 1;
+    }
+
+    /** Returns the pool that the destination draws from, or {@link #NO_POOL}. */
+    public int destinationPool() {
+        return destinationPool;
+    }
+
+    /**
+     * Returns the pool that pays for a power of a path, or {@link #NO_POOL} where that power must be 0.
+     *
+     * @param relay the path's relay, or {@link Allocation#NO_RELAY}
+     */
+    public int pool(Payer payer, int relay) {
+        return switch (payer) {
+            case SOURCE -> sourcePool();
+            case RELAY -> relay == Allocation.NO_RELAY ? NO_POOL : relayPool(relay);
+            case DESTINATION -> destinationPool;
+        };
+    }
+
+    /** Returns the watts of the destination's pool, or 0 if it has none. */
+    public double destination() {
+        return destinationPool == NO_POOL ? 0 : pools[destinationPool];
     }
 
     /** Returns the watts of the source's pool. Under a total budget, the relays draw on them too. */

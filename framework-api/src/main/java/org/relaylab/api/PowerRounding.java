@@ -36,11 +36,6 @@ final class PowerRounding {
         if (Arrays.stream(factors).allMatch(factor -> factor == 1)) {
             return allocation;
         }
-        return allocation.scaled((power, i) -> factors[pool(budget, power, allocation.relay(i))]);
-    }
-
-    /** A path with no relay has no relay power, so any pool will do for that. */
-    private static int pool(Budget budget, ArrayColumn power, int relay) {
-        return power.equals(Allocation.RELAY_POWER) ? budget.relayPool(Math.max(0, relay)) : budget.sourcePool();
+        return allocation.scaled(budget, pool -> factors[pool]);
     }
 }

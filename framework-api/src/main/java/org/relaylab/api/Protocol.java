@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * How a relay forwards, and so what a path's powers are worth. Only {@link #snr} is required. It serves every allocator
- * that needs no prices; {@code joint} and optimal powers also need a {@link #pricedForm()}.
+ * How a relay forwards, and so what a path's powers are worth. Only {@link #snr} is required, or the rate of a
+ * {@link RateProtocol}. With that, {@code joint} and optimal powers search. A {@link #pricedForm()} makes them fast, and a bound
+ * needs either that or an {@link #upperRate()}.
  */
 public interface Protocol extends Component {
     /**
@@ -44,10 +45,36 @@ public interface Protocol extends Component {
     }
 
     /**
-     * Returns what a path has to set besides its powers, each made by {@link ArrayColumn#variable}. Files, programs and result
-     * folders then carry these lists of an allocation.
+     * Returns what a path has to set besides its two powers, each an {@link ArrayColumn#share} or an {@link
+     * ArrayColumn#power}. Read them with {@link RelayPath#get}. It is asked often, so keep the list.
      */
     default List<ArrayColumn> variables() {
         return List.of();
+    }
+
+    /** Promises that the rate never falls as a power or a variable rises, shares too. By default it promises nothing. */
+    default boolean neverFalls() {
+        return false;
+    }
+
+    /** Returns what bounds the rate on a box. By default that is the rate at the top corner if it {@link #neverFalls()}. */
+    default Optional<UpperRate> upperRate() {
+        return neverFalls() ? Optional.of((low, high) -> rate(high)) : Optional.empty();
+    }
+
+    /**
+     * Returns the rate of the path from subcarrier {@code i} over a relay to subcarrier {@code j}, for a search. By default
+     * it asks {@link #rate} and {@link #upperRate()}. Override it only for speed.
+     *
+     * @param network that of the path's user
+     * @param relay a relay, or {@link Allocation#NO_RELAY}
+     */
+    default PathRate on(Network network, int i, int j, int relay) {
+        return new AskedPathRate(this, RelayPath.of(network, i, j, relay, 0, 0));
+    }
+
+    /** Returns the same rate as text, if that is known. Python computes rates and their gradients from it. */
+    default Optional<Formula> formula() {
+        return Optional.empty();
     }
 }

@@ -1,5 +1,7 @@
 package org.relaylab.api;
 
+import java.util.List;
+
 /** What an allocation carries. The host and every {@link Problem} score by this. */
 final class Rates {
     private static final double LN_2 = StrictMath.log(2);
@@ -9,7 +11,8 @@ final class Rates {
     private Rates() {}
 
     /** Returns each user's bit/s/Hz: the nats of their paths over 2N·ln 2. */
-    static double[] ofUsers(Problem problem, Allocation allocation) {
+    static double[] ofUsers(Problem problem, Allocation given) {
+        Allocation allocation = given.filled(problem);
         Network network = problem.network();
         Protocol protocol = problem.protocol();
         double[] rates = new double[network.users()];
@@ -51,14 +54,38 @@ final class Rates {
     }
 
     static double nominal(Problem problem, int i, int j, int relay, int user) {
-        Network network = problem.network();
-        Budget budget = problem.budget();
-        int subcarriers = network.subcarriers();
-        double sourcePower = budget.source() / (budget.isTotal() ? 2 * subcarriers : subcarriers);
-        double relayPower = 0;
-        if (relay != Allocation.NO_RELAY) {
-            relayPower = budget.isTotal() ? sourcePower : network.relays() * budget.relay(relay) / subcarriers;
+        Protocol protocol = problem.protocol();
+        RelayPath path = RelayPath.of(
+                problem.network().user(user),
+                i,
+                j,
+                relay,
+                nominal(problem, Payer.SOURCE, relay),
+                nominal(problem, Payer.RELAY, relay));
+        if (protocol.variables().isEmpty()) {
+            return protocol.rate(path);
         }
-        return problem.protocol().rate(RelayPath.of(network.user(user), i, j, relay, sourcePower, relayPower));
+        List<ArrayColumn> powers = protocol.variables().stream()
+                .filter(variable -> !variable.isShare())
+                .toList();
+        double[] point = path.point(powers);
+        for (int power = 0; power < powers.size(); power++) {
+            point[2 + power] = nominal(problem, powers.get(power).payer().orElseThrow(), relay);
+        }
+        return protocol.rate(path.at(powers, point).withBestShares(protocol));
+    }
+
+    /** Returns a power's even part of its pool. A relay with a pool of its own serves N/K paths. */
+    private static double nominal(Problem problem, Payer payer, int relay) {
+        Budget budget = problem.budget();
+        int pool = budget.pool(payer, relay);
+        if (pool == Budget.NO_POOL) {
+            return 0;
+        }
+        int times =
+                payer == Payer.RELAY && !budget.isTotal() ? problem.network().relays() : 1;
+        return times
+                * budget.watts(pool)
+                / (UnsetVariables.sharers(problem, payer) * problem.network().subcarriers());
     }
 }

@@ -1,15 +1,36 @@
 package org.relaylab.api;
 
-/** One path with its powers: what a {@link Protocol} is asked about. */
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One path with its powers and variables: what a {@link Protocol} is asked about. */
 public final class RelayPath {
+    private static final double[] NONE = {};
+    private static final int POWERS = 2;
+
     private final Network network;
     private final int firstSubcarrier;
     private final int secondSubcarrier;
     private final int relay;
     private final double sourcePower;
     private final double relayPower;
+    /** The variables that are set, and their values. */
+    private final List<ArrayColumn> variables;
 
-    private RelayPath(Network network, int i, int j, int relay, double sourcePower, double relayPower) {
+    private final double[] values;
+
+    private RelayPath(
+            Network network,
+            int i,
+            int j,
+            int relay,
+            double sourcePower,
+            double relayPower,
+            List<ArrayColumn> variables,
+            double[] values) {
+        this.variables = variables;
+        this.values = values;
         this.network = network;
         this.firstSubcarrier = i;
         this.secondSubcarrier = j;
@@ -26,18 +47,64 @@ public final class RelayPath {
      * @param relayPower watts
      */
     public static RelayPath of(Network network, int i, int j, int relay, double sourcePower, double relayPower) {
-        return new RelayPath(network, i, j, relay, sourcePower, relayPower);
+        return new RelayPath(network, i, j, relay, sourcePower, relayPower, List.of(), NONE);
     }
 
     /** Returns the path that an allocation gives to first-slot subcarrier {@code i}, in the network of its user. */
     public static RelayPath of(Network network, Allocation allocation, int i) {
-        return of(
+        List<ArrayColumn> variables = allocation.variables();
+        double[] values = variables.isEmpty() ? NONE : new double[variables.size()];
+        Arrays.setAll(values, variable -> allocation.get(variables.get(variable), i));
+        return new RelayPath(
                 network.user(allocation.user(i)),
                 i,
                 allocation.pairing(i),
                 allocation.relay(i),
                 allocation.sourcePower(i),
-                allocation.relayPower(i));
+                allocation.relayPower(i),
+                variables,
+                values);
+    }
+
+    /**
+     * Returns this path at another point.
+     *
+     * @param point the source's watts, the relay's watts, and then a value for each of the variables
+     */
+    public RelayPath at(List<ArrayColumn> variables, double... point) {
+        Numbers.requireLength("the point", point.length, POWERS + variables.size());
+        double[] copy = variables.isEmpty() ? NONE : Arrays.copyOfRange(point, POWERS, point.length);
+        return new RelayPath(network, firstSubcarrier, secondSubcarrier, relay, point[0], point[1], variables, copy);
+    }
+
+    /** Returns its two powers, and then {@linkplain #get these variables}. */
+    public double[] point(List<ArrayColumn> variables) {
+        double[] point = new double[POWERS + variables.size()];
+        Arrays.setAll(point, at -> at == 0 ? sourcePower : at == 1 ? relayPower : get(variables.get(at - POWERS)));
+        return point;
+    }
+
+    /** Returns a variable. Solvers and the host set them all; on a path that others made, an unset share is ½ and a power 0. */
+    public double get(ArrayColumn variable) {
+        int place = variables.indexOf(variable);
+        return place >= 0 ? values[place] : variable.isShare() ? 0.5 : 0;
+    }
+
+    /** Returns this path with each share that is not set at its best value for the path's powers. */
+    public RelayPath withBestShares(Protocol protocol) {
+        List<ArrayColumn> all = protocol.variables();
+        if (all.isEmpty() || variables.containsAll(all)) {
+            return this;
+        }
+        int[] unset = IntStream.range(0, all.size())
+                .filter(place -> all.get(place).isShare() && !variables.contains(all.get(place)))
+                .map(place -> POWERS + place)
+                .toArray();
+        double[] point = point(all);
+        if (unset.length > 0) {
+            BestShares.set(protocol.on(network, firstSubcarrier, secondSubcarrier, relay), point, unset);
+        }
+        return at(all, point);
     }
 
     /** Returns whether the relay takes part: it spends power, or adds to the rate without any, as on harvested energy. */
@@ -46,7 +113,7 @@ public final class RelayPath {
             return relayPower > 0;
         }
         RelayPath direct = of(network, firstSubcarrier, secondSubcarrier, Allocation.NO_RELAY, sourcePower, 0);
-        return protocol.rate(this) > protocol.rate(direct);
+        return protocol.rate(withBestShares(protocol)) > protocol.rate(direct.withBestShares(protocol));
     }
 
     /** Returns the gain from the source to the relay, per watt. */

@@ -49,14 +49,23 @@ public final class SolverOutput {
 
     /** Returns an allocation as {@link Allocation#with} does, but with a power near 0 read as above. */
     static Allocation with(Allocation allocation, ArrayColumn list, double[] values, Budget budget) {
-        return list.equals(Allocation.SECOND_POWER)
-                ? withSecondSlot(allocation, values, new int[allocation.subcarriers()], budget)
-                : allocation.with(list, values);
+        if (list.equals(Allocation.SECOND_POWER)) {
+            return withSecondSlot(allocation, values, new int[allocation.subcarriers()], budget);
+        }
+        double[] read = values.clone();
+        for (int i = 0; list.isVariable() && i < Math.min(allocation.subcarriers(), read.length); i++) {
+            double scale = list.isShare() ? 1 : watts(budget, Allocation.NO_RELAY);
+            double allowed = list.isShare() ? Math.min(1, read[i]) : allocation.canSpend(list, i) ? read[i] : 0;
+            if (Math.abs(read[i] - Math.max(0, allowed)) <= TOLERANCE * scale) {
+                read[i] = Math.max(0, allowed);
+            }
+        }
+        return allocation.with(list, read);
     }
 
     /** Returns a relay's budget. Where there is no such relay, the largest budget gives the scale. */
     private static double watts(Budget budget, int relay) {
-        return relay >= 0 && relay < budget.pools() - 1
+        return relay >= 0 && relay < budget.relays()
                 ? budget.relay(relay)
                 : IntStream.range(0, budget.pools())
                         .mapToDouble(budget::watts)

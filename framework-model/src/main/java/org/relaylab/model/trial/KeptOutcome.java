@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.ArrayAxis;
 import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Problem;
 import org.relaylab.api.units.Seconds;
@@ -106,16 +108,16 @@ public final class KeptOutcome implements Serializable {
         return has(WARM);
     }
 
-    /** Returns the allocation, without its bounds. */
+    /** Returns the allocation, without its bounds. Its variables are bare lists, since only a protocol knows their kinds. */
     public Allocation allocation() {
-        return readPaths(ByteBuffer.wrap(bytes).position(PATHS_AT));
+        return readPaths(ByteBuffer.wrap(bytes).position(PATHS_AT), List.of());
     }
 
     /** Returns the outcome on its trial's problem. The referee checks it again. */
     public RefereedOutcome restore(PosedProblem posed, Demands demands) {
         ByteBuffer in = ByteBuffer.wrap(bytes).position(PATHS_AT);
         Problem problem = demands.on(posed);
-        Allocation allocation = readPaths(in);
+        Allocation allocation = readPaths(in, problem.protocol().variables());
         double bound = in.getDouble(BOUND_AT);
         if (!Double.isNaN(bound)) {
             allocation = allocation.withBound(problem, bound);
@@ -126,7 +128,7 @@ public final class KeptOutcome implements Serializable {
                 posed, demands, allocation, Referee.judge(problem, allocation), time, Records.readFrom(in));
     }
 
-    private Allocation readPaths(ByteBuffer in) {
+    private Allocation readPaths(ByteBuffer in, List<ArrayColumn> variables) {
         int n = in.getShort();
         List<ArrayColumn> path = listsOfPath(bytes[0]);
         Map<ArrayColumn, double[]> lists = new LinkedHashMap<>();
@@ -138,17 +140,19 @@ public final class KeptOutcome implements Serializable {
         }
         if (has(FURTHER_LISTS)) {
             Records further = Records.readFrom(in);
-            further.names().forEach(name -> lists.put(listNamed(name), further.get(name)));
+            further.names().forEach(name -> lists.put(listNamed(name, variables), further.get(name)));
         }
         return Allocation.of(lists);
     }
 
     /** A name that the table lacks is that of a protocol's variable. */
-    private static ArrayColumn listNamed(String name) {
-        return Allocation.LISTS.stream()
+    private static ArrayColumn listNamed(String name, List<ArrayColumn> variables) {
+        return Stream.concat(Allocation.LISTS.stream(), variables.stream())
                 .filter(list -> list.name().equals(name))
                 .findFirst()
-                .orElseGet(() -> ArrayColumn.variable(name, ""));
+                .orElseGet(() -> ArrayColumn.of(name, ArrayColumn.Kind.AMOUNT, "", ArrayAxis.SUBCARRIER)
+                        .in("variables")
+                        .orElse(Double.NaN));
     }
 
     private static List<ArrayColumn> listsOfPath(int flags) {

@@ -62,9 +62,9 @@ public final class PosedProblem implements Problem {
             Randomness streams,
             Seconds timeLimit,
             Function<Component, Optional<String>> descriptions) {
-        if (!budget.isTotal() && budget.pools() != network.relays() + 1) {
+        if (!budget.isTotal() && budget.relays() != network.relays()) {
             throw new IllegalArgumentException(
-                    "the budget is for " + (budget.pools() - 1) + " relays, but the network has " + network.relays());
+                    "the budget is for " + budget.relays() + " relays, but the network has " + network.relays());
         }
         this.network = network;
         this.budget = budget;
