@@ -170,6 +170,11 @@ final class DerivedProblem implements Problem {
     }
 
     @Override
+    public boolean wantsBound() {
+        return posed.wantsBound();
+    }
+
+    @Override
     public void record(String name, double value) {
         records.accept(name, value);
     }

@@ -71,6 +71,14 @@ public interface Metric extends Component {
     }
 
     /**
+     * Returns whether it reads what the allocator proved: a bound, or that least rates are out of reach. By default it may.
+     * If no metric of a run does, allocators are {@linkplain Problem#wantsBound() told so}.
+     */
+    default boolean readsBound() {
+        return true;
+    }
+
+    /**
      * Returns whether it also measures a trial that misses a least rate. By default such a trial is left out of the mean,
      * and counted beside it.
      */

@@ -116,6 +116,14 @@ public interface Problem {
     void checkpoint();
 
     /**
+     * Returns whether anything will read a bound on this problem. If not, an allocator may leave out a proof that takes long.
+     * Its allocation must be the same either way.
+     */
+    default boolean wantsBound() {
+        return true;
+    }
+
+    /**
      * Notes a number under a name, such as a count of iterations, or the value after each one. The metric {@code
      * recorded} gives the last one of a name. The host keeps up to 100 names a trial, and of each the first 9,999 values and the last.
      */

@@ -10,4 +10,9 @@ interface GeneralMetric extends Metric {
     default Set<Feature> understands() {
         return Set.of(Feature.USERS, Feature.LIMITS, Feature.OBJECTIVE, Feature.SECOND_SLOT);
     }
+
+    @Override
+    default boolean readsBound() {
+        return false;
+    }
 }

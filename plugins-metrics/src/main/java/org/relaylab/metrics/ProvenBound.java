@@ -16,6 +16,11 @@ final class ProvenBound implements GeneralMetric {
     }
 
     @Override
+    public boolean readsBound() {
+        return true;
+    }
+
+    @Override
     public Needs needs() {
         return Needs.SCORES;
     }

@@ -40,8 +40,13 @@ final class Preflight implements AutoCloseable {
     /** By a protocol's fingerprint: the refusal of its priced form, at the first point that has it. */
     private final Map<String, Optional<BadInputException>> refusals = new ConcurrentHashMap<>();
 
-    /** What a point's metrics and its objective say of themselves. */
-    record Measures(List<Measure> metrics, Measure objective, List<Metric.Needs> needs) {}
+    /**
+     * What a point's metrics and its objective say of themselves.
+     *
+     * @param provedOnDemand the problems that get a bound only because a metric reads it
+     */
+    record Measures(
+            List<Measure> metrics, Measure objective, List<Metric.Needs> needs, List<ProblemSpec> provedOnDemand) {}
 
     Preflight(Consumer<String> warnings) {
         this.warnings = warnings;
@@ -54,7 +59,7 @@ final class Preflight implements AutoCloseable {
     }
 
     private Measures ask(Scenario point) {
-        Problems problems = new Problems(instances, point.source().spectrum(), point.seed(), point.timeLimit());
+        Problems problems = new Problems(instances, point);
         List<Spec> others = Stream.concat(
                         point.source().specs().stream(),
                         point.metrics().stream().map(Scenario.LabelledMetric::spec))
@@ -95,7 +100,11 @@ final class Preflight implements AutoCloseable {
                 objective,
                 Mistakes.readEach(
                         point.metrics(),
-                        each -> PluginInstances.asking(each.spec(), instances.get(each.spec(), Metric.class)::needs)));
+                        each -> PluginInstances.asking(each.spec(), instances.get(each.spec(), Metric.class)::needs)),
+                point.allocators().stream()
+                        .map(Scenario.LabelledAllocator::problem)
+                        .filter(problems::provesOnDemand)
+                        .toList());
     }
 
     /** Returns the refusal of an allocator's priced form, if a point that was checked has shown it to be wrong. */

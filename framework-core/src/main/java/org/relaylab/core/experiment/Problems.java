@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Constraint;
 import org.relaylab.api.Limit;
+import org.relaylab.api.Metric;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
@@ -37,6 +38,7 @@ public final class Problems {
     private final Spectrum spectrum;
     private final long seed;
     private final Seconds timeLimit;
+    private final List<Scenario.LabelledMetric> metrics;
     private @Nullable LastLimits last;
 
     /** Constraints compare by identity, so a trial's allocators must share them for its bound to be proved only once. */
@@ -44,12 +46,29 @@ public final class Problems {
 
     private record LimitsOf(NamedNetwork network, Randomness streams, Spec protocol, List<Spec> limits) {}
 
-    /** Prepares to pose problems whose plugins are all among the instances. */
-    public Problems(PluginInstances instances, Spectrum spectrum, long seed, Seconds timeLimit) {
+    /** Prepares to pose the problems of a sweep point, whose plugins are all among the instances. */
+    public Problems(PluginInstances instances, Scenario point) {
         this.instances = instances;
-        this.spectrum = spectrum;
-        this.seed = seed;
-        this.timeLimit = timeLimit;
+        spectrum = point.source().spectrum();
+        seed = point.seed();
+        timeLimit = point.timeLimit();
+        metrics = point.metrics();
+    }
+
+    /** Returns whether a metric reads the allocators' bounds. A point with no metrics is solved to be shown, with its bound. */
+    boolean wantsBound() {
+        return metrics.isEmpty()
+                || metrics.stream()
+                        .anyMatch(metric ->
+                                instances.get(metric.spec(), Metric.class).readsBound());
+    }
+
+    /** Returns whether a problem gets a bound only because a metric reads it. Under a priced form, it always gets one. */
+    boolean provesOnDemand(ProblemSpec spec) {
+        Protocol protocol = instances.get(spec.protocol(), Protocol.class);
+        return PluginInstances.asking(
+                spec.protocol(),
+                () -> (protocol.pricedForm().isEmpty() || !protocol.variables().isEmpty()) && wantsBound());
     }
 
     /**
@@ -136,7 +155,8 @@ public final class Problems {
                 spectrum,
                 streams,
                 timeLimit,
-                instances::describe);
+                instances::describe,
+                this::wantsBound);
     }
 
     /** Returns the objective, the least rates and the limits. Those that come with the network hold beside the others. */

@@ -107,8 +107,12 @@ public record Scenario(
                 specs().stream().flatMap(Spec::withParts).flatMap(spec -> spec.files().stream()));
     }
 
-    /** Returns the keys of its stored values. Labels, the order of allocators and the number of trials are no part of them. */
-    Plan.Point plan(Measure objective) {
+    /**
+     * Returns the keys of its stored values. Labels, the order of allocators and the number of trials are no part of them.
+     *
+     * @param provedOnDemand problems for which trials that were stored with no bound will not do
+     */
+    Plan.Point plan(Measure objective, List<ProblemSpec> provedOnDemand) {
         String networks = BUILD + " " + seed + " " + source.fingerprint() + sampling.fingerprint();
         List<String> protocols =
                 allocators.stream().map(each -> each.protocol().fingerprint()).toList();
@@ -116,7 +120,8 @@ public record Scenario(
                 trials,
                 allocators.stream()
                         .map(each -> Sha256.of(networks + " " + each.problem().fingerprint() + " "
-                                        + each.allocator().fingerprint())
+                                        + each.allocator().fingerprint()
+                                        + (provedOnDemand.contains(each.problem()) ? " proved" : ""))
                                 .substring(0, 32))
                         .toList(),
                 metrics.stream()

@@ -91,7 +91,9 @@ final class SweepScan {
         IntStream.range(0, checked.needs().size())
                 .filter(m -> checked.needs().get(m) != Metric.Needs.SCORES)
                 .forEach(needOutcomes::add);
-        points.put(point, scenario.plan(checked.objective()).with(preflight.addedForms(scenario)));
+        points.put(
+                point,
+                scenario.plan(checked.objective(), checked.provedOnDemand()).with(preflight.addedForms(scenario)));
         scenario.allocators()
                 .forEach(each -> preflight.refusalOf(each).ifPresentOrElse(wrongForms::add, () -> hasSoundForm = true));
         scenario.specs().stream()

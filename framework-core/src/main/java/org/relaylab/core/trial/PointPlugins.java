@@ -16,10 +16,7 @@ import org.relaylab.model.trial.RefereedOutcome;
 public record PointPlugins(Scenario scenario, PluginInstances instances, Problems problems) implements AutoCloseable {
     public static PointPlugins of(Scenario scenario, PluginInstances.Factory instanceFactory) {
         PluginInstances instances = instanceFactory.create(scenario.specs());
-        return new PointPlugins(
-                scenario,
-                instances,
-                new Problems(instances, scenario.source().spectrum(), scenario.seed(), scenario.timeLimit()));
+        return new PointPlugins(scenario, instances, new Problems(instances, scenario));
     }
 
     /** Returns a kept outcome on its trial's network, without running the allocator. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Component;
@@ -29,6 +30,7 @@ public final class PosedProblem implements Problem {
     private final Randomness streams;
     private final Seconds timeLimit;
     private final Function<Component, Optional<String>> descriptions;
+    private final BooleanSupplier wantsBound;
     private final long started = System.nanoTime();
     private final Map<String, Draws> opened = new HashMap<>();
     private final Records records = new Records();
@@ -46,13 +48,14 @@ public final class PosedProblem implements Problem {
             Spectrum spectrum,
             Randomness streams,
             Seconds timeLimit) {
-        this(network, budget, protocol, spectrum, streams, timeLimit, component -> Optional.empty());
+        this(network, budget, protocol, spectrum, streams, timeLimit, component -> Optional.empty(), () -> true);
     }
 
     /**
      * Poses a problem.
      *
      * @param descriptions answers {@link #describe}
+     * @param wantsBound answers {@link #wantsBound}
      */
     public PosedProblem(
             Network network,
@@ -61,7 +64,8 @@ public final class PosedProblem implements Problem {
             Spectrum spectrum,
             Randomness streams,
             Seconds timeLimit,
-            Function<Component, Optional<String>> descriptions) {
+            Function<Component, Optional<String>> descriptions,
+            BooleanSupplier wantsBound) {
         if (!budget.isTotal() && budget.relays() != network.relays()) {
             throw new IllegalArgumentException(
                     "the budget is for " + budget.relays() + " relays, but the network has " + network.relays());
@@ -73,6 +77,7 @@ public final class PosedProblem implements Problem {
         this.streams = streams;
         this.timeLimit = timeLimit;
         this.descriptions = descriptions;
+        this.wantsBound = wantsBound;
     }
 
     @Override
@@ -129,6 +134,11 @@ public final class PosedProblem implements Problem {
     }
 
     @Override
+    public boolean wantsBound() {
+        return wantsBound.getAsBoolean();
+    }
+
+    @Override
     public void record(String name, double value) {
         records.add(name, value);
     }
@@ -150,6 +160,6 @@ public final class PosedProblem implements Problem {
 
     /** Returns the same problem with its streams, its records and its clock at their start. */
     public PosedProblem afresh() {
-        return new PosedProblem(network, budget, protocol, spectrum, streams, timeLimit, descriptions);
+        return new PosedProblem(network, budget, protocol, spectrum, streams, timeLimit, descriptions, wantsBound);
     }
 }
