@@ -11,6 +11,9 @@ import org.relaylab.allocators.joint.Exhaustive;
 import org.relaylab.allocators.joint.Joint;
 import org.relaylab.allocators.power.EqualPower;
 import org.relaylab.allocators.power.OptimalPower;
+import org.relaylab.allocators.scheduling.MaxWeight;
+import org.relaylab.allocators.scheduling.OutdatedCsi;
+import org.relaylab.allocators.scheduling.PfScheduler;
 import org.relaylab.allocators.strategies.BestRatePairing;
 import org.relaylab.allocators.strategies.BestRateUsers;
 import org.relaylab.allocators.strategies.BulkSelection;
@@ -43,6 +46,7 @@ public final class AllocatorsPlugin implements Plugin {
     @Override
     public List<Extension<?>> extensions() {
         List<Extension<?>> all = new ArrayList<>(allocators());
+        all.addAll(allocatorsOfEpisodes());
         all.addAll(userSelections());
         all.addAll(selections());
         all.addAll(pairings());
@@ -107,6 +111,28 @@ public final class AllocatorsPlugin implements Plugin {
                         "Lets another allocator solve without the limits, then turns each slot down until they hold.",
                         Scaled.Options.class,
                         Scaled::new));
+    }
+
+    private static List<Extension<?>> allocatorsOfEpisodes() {
+        return List.of(
+                Extension.of(
+                        Allocator.class,
+                        "max-weight",
+                        "In episodes, gives another allocator each user's backlog as the weight.",
+                        MaxWeight.Options.class,
+                        MaxWeight::new),
+                Extension.of(
+                        Allocator.class,
+                        "pf-scheduler",
+                        "In episodes, gives another allocator 1 over each user's average rate as the weight.",
+                        PfScheduler.Options.class,
+                        PfScheduler::new),
+                Extension.of(
+                        Allocator.class,
+                        "outdated-csi",
+                        "In episodes, shows another allocator the gains of some frames ago, and scores it on the present ones.",
+                        OutdatedCsi.Options.class,
+                        OutdatedCsi::new));
     }
 
     private static List<Extension<?>> userSelections() {

@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Bound;
+import org.relaylab.api.Episode;
+import org.relaylab.api.EpisodeProblems;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Option;
@@ -28,6 +30,8 @@ final class Gap implements GeneralMetric {
     private final Bound bound;
     private @Nullable Problem last;
     private OptionalDouble lastBound = OptionalDouble.empty();
+    private @Nullable EpisodeProblems lastFrames;
+    private OptionalDouble lastLongRunBound = OptionalDouble.empty();
 
     Gap(Options options) {
         bound = options.bound();
@@ -59,10 +63,26 @@ final class Gap implements GeneralMetric {
                 ? OptionalDouble.of(outcome.rate())
                 : outcome.value();
         OptionalDouble proved = value.isPresent() ? boundOf(problem) : OptionalDouble.empty();
+        return gap(problem.objective(), value, proved);
+    }
+
+    @Override
+    public boolean isLongRun() {
+        return true;
+    }
+
+    @Override
+    public OptionalDouble measureEpisode(Episode episode) {
+        OptionalDouble value = episode.value();
+        OptionalDouble proved = value.isPresent() ? boundOf(episode.problems()) : OptionalDouble.empty();
+        return gap(episode.objective(), value, proved);
+    }
+
+    private static OptionalDouble gap(Objective objective, OptionalDouble value, OptionalDouble proved) {
         if (proved.isEmpty()) {
             return proved;
         }
-        return problem.objective().better() == Better.HIGHER
+        return objective.better() == Better.HIGHER
                 ? gap(value.getAsDouble(), proved.getAsDouble())
                 : gap(proved.getAsDouble(), value.getAsDouble());
     }
@@ -85,6 +105,15 @@ final class Gap implements GeneralMetric {
             last = problem;
         }
         return lastBound;
+    }
+
+    private OptionalDouble boundOf(EpisodeProblems frames) {
+        if (!frames.equals(lastFrames)) {
+            boolean mayBeFalse = obstacle(frames.iterator().next().features()).isPresent();
+            lastLongRunBound = mayBeFalse ? OptionalDouble.empty() : bound.longRunBound(frames);
+            lastFrames = frames;
+        }
+        return lastLongRunBound;
     }
 
     @Override

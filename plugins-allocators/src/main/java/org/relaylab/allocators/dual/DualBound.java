@@ -7,6 +7,7 @@ import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Bound;
+import org.relaylab.api.EpisodeProblems;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Option;
@@ -53,6 +54,12 @@ public final class DualBound implements Bound {
             lastProblem = problem;
         }
         return lastBound;
+    }
+
+    @Override
+    public OptionalDouble longRunBound(EpisodeProblems frames) {
+        Problem first = frames.iterator().next();
+        return PricedProblem.isPriced(first) ? LongRunBound.of(frames, first, this, tolerance) : OptionalDouble.empty();
     }
 
     private OptionalDouble prove(Problem problem) {

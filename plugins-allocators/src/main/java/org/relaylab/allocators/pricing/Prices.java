@@ -22,6 +22,8 @@ import org.relaylab.api.Response;
  * of 0 makes the price infinite, which forbids that power.
  */
 public final class Prices {
+    private static final double[] NONE = {};
+
     private final PricedProblem problem;
     private final Constraints constraints;
     private final double[] multipliers;
@@ -30,6 +32,11 @@ public final class Prices {
 
     /** Takes the array over. Each pool that has watts needs a price above 0. */
     public Prices(PricedProblem problem, double[] multipliers) {
+        this(problem, multipliers, NONE);
+    }
+
+    /** @param fixed a further price for each pool's watts, such as a battery's, in nats; or none */
+    public Prices(PricedProblem problem, double[] multipliers, double[] fixed) {
         this.problem = problem;
         this.multipliers = multipliers;
         constraints = problem.constraints();
@@ -38,6 +45,9 @@ public final class Prices {
         for (Pool pool : constraints.pools()) {
             poolPrices[pool.index()] =
                     pool.unit() == 0 ? Double.POSITIVE_INFINITY : powerPrice + multipliers[pool.index()] / pool.unit();
+        }
+        for (int pool = 0; pool < fixed.length; pool++) {
+            poolPrices[pool] += fixed[pool];
         }
         weights = new double[problem.users()];
         Arrays.setAll(weights, problem.valuation()::weight);

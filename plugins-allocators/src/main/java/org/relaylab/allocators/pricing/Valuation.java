@@ -113,7 +113,12 @@ public final class Valuation {
 
     /** Returns μ, in nats per watt. */
     public double powerPrice() {
-        return tangent.power() / scale;
+        return inNats(tangent.power());
+    }
+
+    /** Converts a term of Σ w·R − μ·W from the objective's own weights. */
+    public double inNats(double term) {
+        return term / scale;
     }
 
     /** Returns the rates with the best value among those with Σ w·R = 1. The objective must balance the users. */
@@ -154,7 +159,8 @@ public final class Valuation {
         return weightedSum ? score * scale : sign * score;
     }
 
-    private double[] inBits(double[] rates) {
+    /** Converts rates from nats to bit/s/Hz. */
+    public double[] inBits(double[] rates) {
         double[] bits = new double[rates.length];
         Arrays.setAll(bits, user -> rates[user] / natsPerBit);
         return bits;

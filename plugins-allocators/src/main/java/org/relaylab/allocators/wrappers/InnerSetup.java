@@ -5,16 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Feature;
+import org.relaylab.api.Frames;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.Setup;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Watts;
 
-/** A set-up without one of its features, as a wrapper's allocator meets it. */
-record InnerSetup(Setup outer, Feature hidden, Objective objective) implements Setup {
+/** A set-up as a wrapper's allocator meets it: without one of its features, or with another objective. */
+public record InnerSetup(Setup outer, @Nullable Feature hidden, Objective objective) implements Setup {
+    /** Returns a set-up with another objective, and nothing hidden. */
+    public static Setup with(Setup outer, Objective objective) {
+        return new InnerSetup(outer, null, objective);
+    }
+
     @Override
     public int users() {
         return hidden == Feature.USERS ? 1 : outer.users();
@@ -40,6 +47,8 @@ record InnerSetup(Setup outer, Feature hidden, Objective objective) implements S
         features.remove(hidden);
         if (objective.equals(Objective.sumRate()) && highestMinRate() == 0) {
             features.remove(Feature.OBJECTIVE);
+        } else {
+            features.add(Feature.OBJECTIVE);
         }
         return features;
     }
@@ -77,6 +86,11 @@ record InnerSetup(Setup outer, Feature hidden, Objective objective) implements S
     @Override
     public Optional<Watts> noisePower() {
         return outer.noisePower();
+    }
+
+    @Override
+    public Optional<Frames> frames() {
+        return outer.frames();
     }
 
     @Override
