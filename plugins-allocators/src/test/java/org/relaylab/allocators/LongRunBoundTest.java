@@ -136,7 +136,9 @@ class LongRunBoundTest {
             double[] harvest = IntStream.range(0, each.network().relays())
                     .mapToDouble(k -> each.budget().relay(k) * k / 4)
                     .toArray();
-            Budget mean = each.budget().isTotal() ? each.budget() : Budget.perNode(each.budget().source(), harvest);
+            Budget mean = each.budget().isTotal()
+                    ? each.budget()
+                    : Budget.perNode(each.budget().source(), harvest);
             Problem steady = frame.with(mean);
 
             assertThat(dual.longRunBound(new Given(List.of(frame), mean)).orElseThrow())
