@@ -21,7 +21,7 @@ import org.relaylab.host.plugins.Kind;
 public final class Scaffold {
     /** The building blocks are left out: they serve other plugins, and no experiment sets them against each other. */
     public static final List<Kind> KINDS = Stream.of(Kind.values())
-            .filter(kind -> kind != Kind.ASSIGNMENT && kind != Kind.BOUND)
+            .filter(kind -> kind != Kind.ASSIGNMENT && kind != Kind.BOUND && kind != Kind.STATE)
             .toList();
 
     private static final Pattern PLACEHOLDER = Pattern.compile("@(\\w+)@");

@@ -62,6 +62,16 @@ public final class Budget {
         return pools.length - (destinationPool > 0 ? 2 : 1);
     }
 
+    /** Returns this budget with a pool that is no larger than so many watts. It is the same one if that holds already. */
+    public Budget atMost(int pool, double watts) {
+        if (pools[pool] <= watts) {
+            return this;
+        }
+        double[] smaller = pools.clone();
+        smaller[pool] = Numbers.requireNonNegative("a budget", watts);
+        return new Budget(smaller, destinationPool);
+    }
+
     /** Returns whether all nodes share one pool. */
     public boolean isTotal() {
         return pools.length == 1;

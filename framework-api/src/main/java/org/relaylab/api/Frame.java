@@ -18,6 +18,9 @@ public interface Frame {
      */
     double[] state(String name);
 
+    /** The same at the end of this frame, which a metric may ask for and an allocator may not. */
+    double[] stateAfter(String name);
+
     /**
      * Returns the outcome of the frame before, on the true gains of all users. The first frame has none, and neither has
      * a frame that is over.

@@ -20,7 +20,15 @@ record UserFrame(Frame whole, int user, int users) implements Frame {
 
     @Override
     public double[] state(String name) {
-        double[] all = whole.state(name);
+        return own(name, whole.state(name));
+    }
+
+    @Override
+    public double[] stateAfter(String name) {
+        return own(name, whole.stateAfter(name));
+    }
+
+    private double[] own(String name, double[] all) {
         boolean isOfUsers = frames().state().stream()
                 .anyMatch(array -> array.name().equals(name) && array.axes().indexOf(ArrayAxis.USER) == 0);
         int each = all.length / users;

@@ -178,6 +178,7 @@ public final class Contracts {
             case GEOMETRY -> RadioContracts.geometry(spec, bundled);
             case USER_SELECTION -> new AllocationContracts(spec, bundled).userSelection();
             case OBJECTIVE -> ObjectiveContract.cases(spec, bundled);
+            case STATE -> Stream.empty();
             case LIMIT -> LimitContract.cases(spec, bundled);
         };
     }

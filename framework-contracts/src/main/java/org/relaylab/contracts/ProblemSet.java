@@ -100,6 +100,7 @@ record ProblemSet(
                 variant.limit().isPresent(),
                 objective,
                 minRates(),
+                Optional.empty(),
                 warning -> {});
     }
 

@@ -30,7 +30,7 @@ final class HostKeys {
     /** Fewer trials can agree by chance, and then stop a run far from the true mean, with too narrow an interval. */
     private static final long LEAST_MIN = 30;
 
-    /** An estimate is itself a mean over thousands of networks, so far fewer are needed. */
+    /** An estimate or an episode is itself a mean over thousands of networks, so far fewer are needed. */
     static final long USUAL_ESTIMATES = 30;
 
     /** The keys of {@code network}. */
@@ -113,7 +113,7 @@ final class HostKeys {
         Optional<BigDecimal> precision = mistakes.read(() -> share(required.apply("precision")));
         mistakes.throwIfAny();
         long max = most.orElseThrow();
-        long wanted = least.orElse(Math.min(sampling.hasRates() ? USUAL_MIN : USUAL_ESTIMATES, max));
+        long wanted = least.orElse(Math.min(sampling.hasManyNetworks() ? USUAL_ESTIMATES : USUAL_MIN, max));
         if (wanted > max) {
             throw node.at().mistake("`min` is " + wanted + ", above `max`, which is " + max + ". Swap them");
         }
@@ -142,7 +142,7 @@ final class HostKeys {
         return share;
     }
 
-    private static Quantity positive(Node node, Dimension dimension, String what) {
+    static Quantity positive(Node node, Dimension dimension, String what) {
         Quantity quantity = Values.quantity(node, dimension);
         if (!(quantity.si() >= Double.MIN_NORMAL && Double.isFinite(quantity.si()))) {
             throw node.at()

@@ -110,6 +110,8 @@ record KeyPath(List<String> steps, Location at) {
             before = powerToKeep(before);
         } else if (top().equals("trials") && before instanceof Node.Scalar) {
             before = Node.Mapping.empty(at);
+        } else if (top().equals("frames")) {
+            before = FramesKey.asMap(before);
         }
         return experiment.with(top(), set(before, 1, value));
     }

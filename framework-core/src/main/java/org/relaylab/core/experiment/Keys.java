@@ -21,6 +21,7 @@ final class Keys {
             "seed",
             "sampling",
             "trials",
+            "frames",
             "networks",
             "network",
             "geometry",
@@ -32,6 +33,7 @@ final class Keys {
             "limits",
             "objective",
             "minRate",
+            "state",
             "allocators",
             "baseline",
             "metrics",
@@ -86,7 +88,9 @@ final class Keys {
     private static Optional<BadInputException> misplaced(String key, Location at) {
         String owner = Spelling.indexOf(key, HostKeys.NETWORK) >= 0
                 ? "network"
-                : Spelling.indexOf(key, Power.KEYS) >= 0 ? "power" : "";
+                : Spelling.indexOf(key, Power.KEYS) >= 0
+                        ? "power"
+                        : Spelling.indexOf(key, FramesKey.KEYS) >= 0 ? "frames" : "";
         return owner.isEmpty()
                 ? Optional.empty()
                 : Optional.of(at.mistake("unknown key '" + key + "' here: it belongs inside `" + owner + "`. Write `"

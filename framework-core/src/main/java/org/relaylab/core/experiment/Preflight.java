@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.relaylab.api.Allocator;
@@ -60,9 +61,11 @@ final class Preflight implements AutoCloseable {
 
     private Measures ask(Scenario point) {
         Problems problems = new Problems(instances, point);
-        List<Spec> others = Stream.concat(
+        List<Spec> others = Stream.of(
                         point.source().specs().stream(),
+                        point.states().stream(),
                         point.metrics().stream().map(Scenario.LabelledMetric::spec))
+                .flatMap(Function.identity())
                 .toList();
         Mistakes mistakes = new Mistakes();
         List<Setup> setups = new ArrayList<>();
@@ -75,6 +78,7 @@ final class Preflight implements AutoCloseable {
 
         mistakes.check(() -> SamplingKey.check(point.sampling(), point, instances, warnings));
         mistakes.throwIfAny();
+        point.frames().ifPresent(frames -> FramesKey.check(frames, point, instances));
         point.allocators()
                 .forEach(each -> refusals.computeIfAbsent(
                         each.protocol().fingerprint(),

@@ -43,8 +43,9 @@ public record ProblemSpec(
     static Optional<ProblemSpec> read(Reading reading) {
         Binder binder = reading.binder();
         Optional<Spec> protocol = reading.plugin("protocol", Kind.PROTOCOL);
-        List<Spec> limits =
-                reading.ifGiven("limits", node -> readLimits(node, binder)).orElse(List.of());
+        List<Spec> limits = reading.ifGiven(
+                        "limits", node -> plugins(node, "limits", Kind.LIMIT, SizeLimits.LIMITS, binder))
+                .orElse(List.of());
         Optional<Spec> objective = reading.ifGiven("objective", node -> readObjective(node, binder));
         Optional<MinRate> minRate =
                 reading.ifGiven("minRate", node -> Section.of(MinRate.read(node), MinRate::effective));
@@ -62,20 +63,21 @@ public record ProblemSpec(
         return result;
     }
 
-    private static Section<List<Spec>> readLimits(Node node, Binder binder) {
+    /** Reads a key that holds one plugin, or a list of at most so many. */
+    static Section<List<Spec>> plugins(Node node, String key, Kind kind, int most, Binder binder) {
         List<Node> written = node.items();
-        if (written.size() > SizeLimits.LIMITS) {
-            throw node.at().mistake("`limits` lists " + written.size() + ". List at most " + SizeLimits.LIMITS);
+        if (written.size() > most) {
+            throw node.at().mistake("`" + key + "` lists " + written.size() + ". List at most " + most);
         }
-        List<Spec> limits = Mistakes.readEach(
+        List<Spec> plugins = Mistakes.readEach(
                 IntStream.range(0, written.size()).boxed().toList(),
-                index -> binder.plugin(written.get(index), Kind.LIMIT, "limits." + index));
-        // A single limit stays one, so that a dotted path into it holds for the effective experiment too.
+                index -> binder.plugin(written.get(index), kind, key + "." + index));
+        // A single one stays one, so that a dotted path into it holds for the effective experiment too.
         return new Section<>(
-                limits,
+                plugins,
                 node instanceof Node.Sequence
-                        ? listOf(limits, node.at())
-                        : limits.get(0).effective());
+                        ? listOf(plugins, node.at())
+                        : plugins.get(0).effective());
     }
 
     private static Node listOf(List<Spec> plugins, Location at) {

@@ -38,6 +38,7 @@ public final class Problems {
     private final Spectrum spectrum;
     private final long seed;
     private final Seconds timeLimit;
+    private final Optional<FrameSpec> frames;
     private final List<Scenario.LabelledMetric> metrics;
     private @Nullable LastLimits last;
 
@@ -52,6 +53,7 @@ public final class Problems {
         spectrum = point.source().spectrum();
         seed = point.seed();
         timeLimit = point.timeLimit();
+        frames = point.frames();
         metrics = point.metrics();
     }
 
@@ -92,6 +94,7 @@ public final class Problems {
                 size.hasLimits() || !spec.limits().isEmpty(),
                 objective(spec),
                 spec.minRates(size.users()),
+                frames.map(episode -> episode.frames(instances)),
                 warnings);
         var unused = PluginInstances.asking(spec.protocol(), scored::features);
         Mistakes mistakes = new Mistakes();
@@ -147,7 +150,8 @@ public final class Problems {
         return pose(spec, network, new Streams(seed, trial));
     }
 
-    private PosedProblem pose(ProblemSpec spec, NamedNetwork network, Randomness streams) {
+    /** The same with other random numbers than a plain trial's. */
+    public PosedProblem pose(ProblemSpec spec, NamedNetwork network, Randomness streams) {
         return new PosedProblem(
                 network.network(),
                 network.budget(),
@@ -164,7 +168,8 @@ public final class Problems {
         return demands(spec, network, new Streams(seed, trial));
     }
 
-    private Demands demands(ProblemSpec spec, NamedNetwork network, Randomness streams) {
+    /** The same with other random numbers than a plain trial's. */
+    public Demands demands(ProblemSpec spec, NamedNetwork network, Randomness streams) {
         return new Demands(
                 spec.limits().isEmpty() ? network.limits() : limits(spec, network, streams),
                 objective(spec),
@@ -191,7 +196,8 @@ public final class Problems {
                 .orElse(Objective.sumRate());
     }
 
-    private Objective aim(ProblemSpec spec) {
+    /** Returns what a problem's allocator aims at. */
+    public Objective aim(ProblemSpec spec) {
         return spec.aim().map(own -> instances.get(own, Objective.class)).orElseGet(() -> objective(spec));
     }
 

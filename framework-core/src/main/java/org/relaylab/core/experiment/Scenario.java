@@ -28,6 +28,7 @@ public record Scenario(
         long seed,
         Trials trials,
         Sampling sampling,
+        Optional<FrameSpec> frames,
         NetworkSource source,
         List<LabelledAllocator> allocators,
         List<LabelledMetric> metrics,
@@ -76,6 +77,7 @@ public record Scenario(
                 seed,
                 Trials.exactly(networks.size()),
                 Sampling.PLAIN,
+                Optional.empty(),
                 new NetworkSource.Stored(Path.of(""), networks, Optional.empty(), Spectrum.DEFAULT.bandwidth(), ""),
                 allocators,
                 List.of(),
@@ -89,10 +91,16 @@ public record Scenario(
         return HostKeys.timeLimit(written).value();
     }
 
+    /** Returns what its episodes carry from frame to frame. */
+    public List<Spec> states() {
+        return frames.map(FrameSpec::states).orElse(List.of());
+    }
+
     /** Returns the plugins that the experiment names directly. */
     public List<Spec> specs() {
         return Stream.of(
                         source.specs().stream(),
+                        states().stream(),
                         allocators.stream().flatMap(each -> each.specs().stream()),
                         metrics.stream().map(LabelledMetric::spec))
                 .flatMap(Function.identity())
@@ -113,7 +121,8 @@ public record Scenario(
      * @param provedOnDemand problems for which trials that were stored with no bound will not do
      */
     Plan.Point plan(Measure objective, List<ProblemSpec> provedOnDemand) {
-        String networks = BUILD + " " + seed + " " + source.fingerprint() + sampling.fingerprint();
+        String networks = BUILD + " " + seed + " " + source.fingerprint() + sampling.fingerprint()
+                + frames.map(FrameSpec::fingerprint).orElse("");
         List<String> protocols =
                 allocators.stream().map(each -> each.protocol().fingerprint()).toList();
         return new Plan.Point(

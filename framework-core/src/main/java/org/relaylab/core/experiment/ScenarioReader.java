@@ -41,6 +41,8 @@ final class ScenarioReader {
         Optional<Seconds> timeLimit = reading.key("timeLimit", HostKeys::timeLimit);
         Optional<NetworkSource> source = source(reading);
         Sampling sampling = reading.ifGiven("sampling", SamplingKey::read).orElse(Sampling.PLAIN);
+        Optional<FrameSpec> frames = FramesKey.read(reading, sampling);
+        sampling = given.get("frames").isPresent() ? Sampling.EPISODES : sampling;
         Optional<Trials> trials = trials(reading, source, sampling);
         Optional<ProblemSpec> problem = ProblemSpec.read(reading);
         Optional<List<Scenario.LabelledAllocator>> allocators = reading.section(
@@ -48,6 +50,11 @@ final class ScenarioReader {
         Optional<List<Scenario.LabelledMetric>> metrics =
                 reading.key("metrics", node -> LabelledPlugins.metrics(node, binder));
         Optional<Boolean> keepsAllocations = reading.ifGiven("keep", HostKeys::keep);
+        FramesKey.refuse(
+                reading,
+                "keep",
+                keepsAllocations.orElse(false),
+                "an episode has no one allocation to keep, but `replay --frame` shows any frame's");
         reading.mistakes().throwIfAny();
         List<Node.Entry> entries = Keys.ALL.stream()
                 .flatMap(key -> Stream.ofNullable(reading.effective().get(key))
@@ -57,6 +64,7 @@ final class ScenarioReader {
                 seed.orElseThrow(),
                 trials.orElseThrow(),
                 sampling,
+                frames,
                 source.orElseThrow(),
                 allocators.orElseThrow(),
                 metrics.orElseThrow(),
@@ -139,7 +147,7 @@ final class ScenarioReader {
     private static Optional<Trials> trials(Reading reading, Optional<NetworkSource> source, Sampling sampling) {
         if (!(source.orElse(null) instanceof NetworkSource.Stored stored)) {
             Node.Mapping given = reading.given();
-            Node count = !sampling.hasRates() && given.get("trials").isEmpty()
+            Node count = sampling.hasManyNetworks() && given.get("trials").isEmpty()
                     ? new Node.Scalar(given.at(), Long.toString(HostKeys.USUAL_ESTIMATES))
                     : Keys.valueOf(given, "trials");
             return reading.key("trials", count, node -> HostKeys.trials(node, sampling));

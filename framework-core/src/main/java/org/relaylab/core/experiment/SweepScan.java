@@ -89,7 +89,8 @@ final class SweepScan {
         Preflight.Measures checked = preflight.check(toRun.apply(scenario));
         keepMeasures(scenario, checked.metrics());
         IntStream.range(0, checked.needs().size())
-                .filter(m -> checked.needs().get(m) != Metric.Needs.SCORES)
+                // An episode's scores are means, which say nothing of its frames.
+                .filter(m -> checked.needs().get(m) != Metric.Needs.SCORES || sampling.episodes())
                 .forEach(needOutcomes::add);
         points.put(
                 point,

@@ -10,6 +10,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import org.relaylab.core.trial.StepFailure;
 import org.relaylab.core.trial.Trial;
+import org.relaylab.core.trial.TrialKind;
 import org.relaylab.host.options.Spec;
 
 /** Keeps start-up costs out of one worker's times, by solving networks untimed first. */
@@ -61,7 +62,7 @@ final class WarmUp {
     }
 
     private static void solve(Trial trial, int allocator) {
-        var unused = trial.solve(allocator, trial.draw(trial.streams()), trial.streams());
+        TrialKind.of(trial.scenario()).rehearse(trial, allocator);
     }
 
     /** Repeats a call in rounds, until Java spends under a tenth of each on compiling, or the time is up. */

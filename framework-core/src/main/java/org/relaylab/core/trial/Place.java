@@ -2,6 +2,7 @@ package org.relaylab.core.trial;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.host.options.Spec;
 
@@ -33,7 +34,8 @@ public record Place(int point, long trial, int allocator, int metric) implements
             return scenario.source().specs();
         }
         return metric == NONE
-                ? scenario.allocators().get(allocator).specs()
+                ? Stream.concat(scenario.allocators().get(allocator).specs().stream(), scenario.states().stream())
+                        .toList()
                 : List.of(scenario.metrics().get(metric).spec());
     }
 

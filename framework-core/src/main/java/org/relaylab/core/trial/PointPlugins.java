@@ -5,6 +5,7 @@ import org.relaylab.api.Allocator;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Problems;
 import org.relaylab.core.experiment.Scenario;
+import org.relaylab.core.fading.Fading;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.plugins.Kind;
 import org.relaylab.model.networks.NamedNetwork;
@@ -17,6 +18,11 @@ public record PointPlugins(Scenario scenario, PluginInstances instances, Problem
     public static PointPlugins of(Scenario scenario, PluginInstances.Factory instanceFactory) {
         PluginInstances instances = instanceFactory.create(scenario.specs());
         return new PointPlugins(scenario, instances, new Problems(instances, scenario));
+    }
+
+    /** Returns a frame's network. */
+    public NamedNetwork draw(Fading fading, int frame) {
+        return fading.draw(frame, random -> scenario.source().network(random, instances));
     }
 
     /** Returns a kept outcome on its trial's network, without running the allocator. */

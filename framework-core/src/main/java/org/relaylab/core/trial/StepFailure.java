@@ -33,6 +33,11 @@ public final class StepFailure extends RuntimeException {
                 suspects.isEmpty() ? Faults.cause(fault) : Spec.describe(fault, suspects), fault, network);
     }
 
+    /** Returns it with the frame of the episode in which it happened. */
+    StepFailure inFrame(int frame) {
+        return new StepFailure("in frame " + frame + ", " + message(), fault, network);
+    }
+
     /** Returns the cause, and how to fix it. */
     public String message() {
         return String.valueOf(getMessage());

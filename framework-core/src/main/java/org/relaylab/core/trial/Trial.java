@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Metric;
 import org.relaylab.api.Outcome;
 import org.relaylab.core.experiment.Scenario;
+import org.relaylab.host.options.Spec;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.trial.Randomness;
 import org.relaylab.model.trial.Referee;
@@ -89,10 +91,7 @@ public final class Trial {
             lastDrawn = random;
             lastNetwork = null; // Two large networks may not fit in memory.
             try {
-                lastNetwork = guard.take(
-                        Place.drawing(point, streams.trial()),
-                        null,
-                        () -> scenario().source().network(random, plugins.instances()));
+                lastNetwork = prepare(own -> scenario().source().network(random, own.instances()));
             } catch (StepFailure failure) {
                 lastFailure = failure;
             }
@@ -103,6 +102,11 @@ public final class Trial {
         return lastNetwork;
     }
 
+    /** Takes any other step that is the same for all allocators. */
+    <T> T prepare(Function<PointPlugins, T> step) {
+        return guard.take(Place.drawing(point, streams.trial()), null, () -> step.apply(plugins));
+    }
+
     /** Lets an allocator solve a network with some random numbers, and referees its answer. */
     public RefereedOutcome solve(int allocator, NamedNetwork network, Randomness random) {
         Scenario.LabelledAllocator solver = scenario().allocators().get(allocator);
@@ -111,7 +115,7 @@ public final class Trial {
     }
 
     /** Takes any other step that runs the plugins of an allocator or of its problem. */
-    public <T> T step(int allocator, NamedNetwork network, Function<PointPlugins, T> step) {
+    public <T> T step(int allocator, @Nullable NamedNetwork network, Function<PointPlugins, T> step) {
         return guard.take(Place.solving(point, streams.trial(), allocator), network, () -> step.apply(plugins));
     }
 
@@ -123,14 +127,11 @@ public final class Trial {
      */
     public List<TrialResult.Value> measure(int allocator, Map<Integer, Double> known, Supplier<Outcome> outcome) {
         List<TrialResult.Value> values = new ArrayList<>();
-        for (Scenario.LabelledMetric metric : scenario().metrics()) {
+        for (int metric = 0; metric < scenario().metrics().size(); metric++) {
             try {
-                Double value = known.get(values.size());
+                Double value = known.get(metric);
                 if (value == null) {
-                    value = guard.take(
-                            new Place(point, streams.trial(), allocator, values.size()),
-                            null,
-                            () -> Referee.measure(plugins.instances().get(metric.spec(), Metric.class), outcome.get()));
+                    value = measure(allocator, metric, plugin -> Referee.measure(plugin, outcome.get()));
                 }
                 values.add(new TrialResult.Value(value, null));
             } catch (StepFailure failure) {
@@ -138,5 +139,17 @@ public final class Trial {
             }
         }
         return values;
+    }
+
+    /** Takes a step that asks one metric for a number. */
+    double measure(int allocator, int metric, ToDoubleFunction<Metric> question) {
+        Spec spec = scenario().metrics().get(metric).spec();
+        return stepOfMetric(
+                allocator, metric, own -> question.applyAsDouble(own.instances().get(spec, Metric.class)));
+    }
+
+    /** Takes any other step for which a metric is to blame. */
+    <T> T stepOfMetric(int allocator, int metric, Function<PointPlugins, T> step) {
+        return guard.take(new Place(point, streams.trial(), allocator, metric), null, () -> step.apply(plugins));
     }
 }

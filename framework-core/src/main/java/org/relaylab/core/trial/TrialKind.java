@@ -1,6 +1,7 @@
 package org.relaylab.core.trial;
 
 import java.util.Map;
+import java.util.OptionalInt;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.trial.KeptOutcome;
@@ -22,6 +23,9 @@ public interface TrialKind {
 
     /** Returns the kind that a sweep point asks for. */
     static TrialKind of(Scenario scenario) {
+        if (scenario.frames().isPresent()) {
+            return new EpisodeTrial(OptionalInt.empty());
+        }
         return scenario.sampling().splits() ? new SplittingTrial() : PLAIN;
     }
 
@@ -31,4 +35,9 @@ public interface TrialKind {
      * @throws StepFailure if the trial fails as a whole
      */
     TrialResult.Finished compute(Trial trial, int allocator);
+
+    /** Lets an allocator do a little of a trial's work, so that Java has compiled it before it is timed. */
+    default void rehearse(Trial trial, int allocator) {
+        var unused = trial.solve(allocator, trial.draw(trial.streams()), trial.streams());
+    }
 }

@@ -55,28 +55,41 @@ public enum Dimension {
             linear("ns", "1e-9"),
             linear("min", "60"),
             linear("h", "3600")),
+    SPEED("a speed", "3 km/h", linear("m/s", "1"), linear("km/h", "0.277777777777777777777777777778")),
+    ENERGY(
+            "an energy",
+            "50 uJ",
+            linear("J", "1"),
+            linear("mJ", "1e-3"),
+            linear("uJ", "1e-6"),
+            linear("nJ", "1e-9"),
+            linear("kJ", "1e3"),
+            linear("MJ", "1e6")),
+    /** It has no B or b, which people mix up. */
+    DATA(
+            "an amount of data",
+            "1000 bit",
+            linear("bit", "1"),
+            linear("kbit", "1e3"),
+            linear("Mbit", "1e6"),
+            linear("byte", "8")),
     RATIO("a ratio", "8 dB", linear("dB", "1")),
     SPECTRAL_EFFICIENCY("a rate", "4 bit/s/Hz", linear("bit/s/Hz", "1"));
 
-    private static final Map<String, String> SPELLINGS = Map.of(
-            "bits/s/hz",
-            "bit/s/Hz",
-            "bps/hz",
-            "bit/s/Hz",
-            "b/s/hz",
-            "bit/s/Hz",
-            "bits/sec/hz",
-            "bit/s/Hz",
-            "sec",
-            "s",
-            "seconds",
-            "s",
-            "minutes",
-            "min",
-            "watt",
-            "W",
-            "watts",
-            "W");
+    private static final Map<String, String> SPELLINGS = Map.ofEntries(
+            Map.entry("bits/s/hz", "bit/s/Hz"),
+            Map.entry("bps/hz", "bit/s/Hz"),
+            Map.entry("b/s/hz", "bit/s/Hz"),
+            Map.entry("bits/sec/hz", "bit/s/Hz"),
+            Map.entry("sec", "s"),
+            Map.entry("seconds", "s"),
+            Map.entry("minutes", "min"),
+            Map.entry("watt", "W"),
+            Map.entry("watts", "W"),
+            Map.entry("bits", "bit"),
+            Map.entry("bytes", "byte"),
+            Map.entry("kmh", "km/h"),
+            Map.entry("kph", "km/h"));
 
     private final String noun;
     private final String example;

@@ -77,14 +77,13 @@ public final class PluginInstances implements AutoCloseable {
     /** Runs a check on a plugin's parts and then on the plugin, each with the set-up that it will meet. */
     private void visit(Spec spec, PointSetup setup, Mistakes mistakes, BiConsumer<Spec, Setup> check) {
         // Its warnings point to where it was written.
-        Setup own = PointSetup.copyOf(
+        Setup own = setup.copyOf(
                 setup,
                 message -> setup.warn(
                         spec.at() + ": " + spec.offer().kind().word() + " '" + spec.name() + "': " + message));
         if (!spec.parts().isEmpty()) {
             PointSetup inner = mistakes.read(() -> asking(
-                            spec,
-                            () -> PointSetup.copyOf(get(spec, Component.class).innerSetup(own), setup.warnings())))
+                            spec, () -> setup.copyOf(get(spec, Component.class).innerSetup(own), setup.warnings())))
                     .orElse(setup);
             spec.parts().forEach(part -> visit(part, inner, mistakes, check));
         }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Feature;
+import org.relaylab.api.Frames;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.Setup;
@@ -31,10 +32,11 @@ public record PointSetup(
         boolean hasLimits,
         Objective objective,
         List<Double> minRates,
+        Optional<Frames> frames,
         Consumer<String> warnings)
         implements Setup {
-    /** Returns a copy of any set-up, whose warnings go elsewhere. */
-    static PointSetup copyOf(Setup setup, Consumer<String> warnings) {
+    /** Returns a copy of any set-up, whose warnings go elsewhere. It has this one's frames, which no wrapper can hide. */
+    PointSetup copyOf(Setup setup, Consumer<String> otherWarnings) {
         return new PointSetup(
                 setup.relays(),
                 setup.subcarriers(),
@@ -46,7 +48,8 @@ public record PointSetup(
                 setup.features().contains(Feature.LIMITS),
                 setup.objective(),
                 IntStream.range(0, setup.users()).mapToObj(setup::minRate).toList(),
-                warnings);
+                frames,
+                otherWarnings);
     }
 
     /** Returns this set-up under another objective. */
@@ -62,6 +65,7 @@ public record PointSetup(
                 hasLimits,
                 other,
                 minRates,
+                frames,
                 warnings);
     }
 

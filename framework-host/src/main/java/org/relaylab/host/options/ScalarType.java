@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import org.relaylab.api.units.Bits;
 import org.relaylab.api.units.Decibels;
 import org.relaylab.api.units.Hertz;
+import org.relaylab.api.units.Joules;
 import org.relaylab.api.units.Metres;
 import org.relaylab.api.units.PowerLevel;
 import org.relaylab.api.units.Seconds;
@@ -54,6 +56,8 @@ record ScalarType(String description, BiFunction<Node, String, Setting> reader) 
             Map.entry(Watts.class, quantity(Dimension.POWER, Watts::new)),
             Map.entry(Hertz.class, quantity(Dimension.FREQUENCY, Hertz::new)),
             Map.entry(Metres.class, quantity(Dimension.LENGTH, Metres::new)),
+            Map.entry(Joules.class, quantity(Dimension.ENERGY, Joules::new)),
+            Map.entry(Bits.class, quantity(Dimension.DATA, Bits::new)),
             Map.entry(Seconds.class, quantity(Dimension.TIME, Seconds::new)),
             Map.entry(
                     PowerLevel.class,
@@ -66,7 +70,7 @@ record ScalarType(String description, BiFunction<Node, String, Setting> reader) 
     }
 
     private static ScalarType quantity(Dimension dimension, DoubleFunction<Object> unit) {
-        String description = dimension.noun().substring("a ".length()) + " (" + dimension.symbols() + ")";
+        String description = dimension.noun().replaceFirst("an? ", "") + " (" + dimension.symbols() + ")";
         return new ScalarType(description, (node, name) -> {
             Quantity quantity = Values.quantity(node, dimension);
             return Setting.constant(

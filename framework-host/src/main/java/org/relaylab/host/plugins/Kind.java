@@ -16,6 +16,7 @@ import org.relaylab.api.PathLoss;
 import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.Selection;
+import org.relaylab.api.State;
 import org.relaylab.api.UserSelection;
 
 /** The extension points, under the names that users know them by. */
@@ -28,6 +29,7 @@ public enum Kind {
     PROTOCOL("protocol", Protocol.class),
     OBJECTIVE("objective", Objective.class),
     LIMIT("limit", Limit.class),
+    STATE("state", State.class),
     CHANNEL("channel", ChannelModel.class),
     PATH_LOSS("path-loss", PathLoss.class),
     GEOMETRY("geometry", Geometry.class),

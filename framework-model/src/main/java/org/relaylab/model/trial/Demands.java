@@ -1,6 +1,7 @@
 package org.relaylab.model.trial;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relaylab.api.Constraint;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Problem;
@@ -13,6 +14,16 @@ import org.relaylab.api.Problem;
 public record Demands(List<Constraint> limits, Objective objective, List<Double> minRates) {
     /** Those of the paper's problem. */
     public static final Demands NONE = new Demands(List.of(), Objective.sumRate(), List.of());
+
+    /** Returns a problem's own. */
+    public static Demands of(Problem problem) {
+        return new Demands(
+                problem.limits(),
+                problem.objective(),
+                IntStream.range(0, problem.network().users())
+                        .mapToObj(problem::minRate)
+                        .toList());
+    }
 
     /** Returns a problem with these demands. It shares the streams, the records and the clock of the given one. */
     public Problem on(PosedProblem posed) {

@@ -10,6 +10,7 @@ import org.relaylab.api.Budget;
 import org.relaylab.api.Component;
 import org.relaylab.api.Constraint;
 import org.relaylab.api.Draws;
+import org.relaylab.api.Frame;
 import org.relaylab.api.Network;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Problem;
@@ -34,6 +35,9 @@ public final class PosedProblem implements Problem {
     private final long started = System.nanoTime();
     private final Map<String, Draws> opened = new HashMap<>();
     private final Records records = new Records();
+
+    /** It is set before the problem is handed out, and never after. */
+    private Optional<Frame> frame = Optional.empty();
 
     /** Poses a problem whose network says nothing of its bandwidth and noise. */
     public PosedProblem(Network network, Budget budget, Protocol protocol, Randomness streams, Seconds timeLimit) {
@@ -111,6 +115,11 @@ public final class PosedProblem implements Problem {
     }
 
     @Override
+    public Optional<Frame> frame() {
+        return frame;
+    }
+
+    @Override
     public Hertz bandwidth() {
         return spectrum.bandwidth();
     }
@@ -160,6 +169,16 @@ public final class PosedProblem implements Problem {
 
     /** Returns the same problem with its streams, its records and its clock at their start. */
     public PosedProblem afresh() {
-        return new PosedProblem(network, budget, protocol, spectrum, streams, timeLimit, descriptions, wantsBound);
+        PosedProblem copy =
+                new PosedProblem(network, budget, protocol, spectrum, streams, timeLimit, descriptions, wantsBound);
+        copy.frame = frame;
+        return copy;
+    }
+
+    /** The same, as a frame of an episode. */
+    public PosedProblem in(Frame episodeFrame) {
+        PosedProblem copy = afresh();
+        copy.frame = Optional.of(episodeFrame);
+        return copy;
     }
 }

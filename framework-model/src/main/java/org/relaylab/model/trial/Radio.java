@@ -15,6 +15,9 @@ import org.relaylab.api.units.Metres;
 
 /** Draws networks: gain = fading × path gain / noise power of one subcarrier. */
 public record Radio(Band band, Geometry geometry, PathLoss pathLoss, ChannelModel channel) {
+    /** The purposes of the channel's streams begin with this. */
+    public static final String FADING = "fading";
+
     /** The gains from the source to the relays, which all receivers share. */
     private static final class FirstHop {
         final double[][] gains;
@@ -108,7 +111,7 @@ public record Radio(Band band, Geometry geometry, PathLoss pathLoss, ChannelMode
             throw new ContractViolationException("the path loss gives a gain of " + pathGain + " at " + distance.value()
                     + " m, but it must be finite and 0 or more");
         }
-        double[] fading = channel.fading(link, streams.open("fading", number));
+        double[] fading = channel.fading(link, streams.open(FADING, number));
         if (Objects.isNull(fading) || fading.length != gains.length) {
             throw new ContractViolationException(
                     "the channel must return one value for each of " + gains.length + " subcarriers");

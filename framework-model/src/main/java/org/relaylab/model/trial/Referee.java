@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Episode;
 import org.relaylab.api.Metric;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Outcome;
@@ -95,10 +96,38 @@ public final class Referee {
      * @throws ContractViolationException if the value cannot be averaged
      */
     public static double measure(Metric metric, Outcome outcome) {
-        if (!outcome.isMet() && !metric.measuresUnmet()) {
+        return outcome.isMet() || metric.measuresUnmet() ? measureFrame(metric, outcome) : Double.NaN;
+    }
+
+    /** The same for a frame of an episode, which counts even if it misses a least rate. */
+    public static double measureFrame(Metric metric, Outcome outcome) {
+        double value = number(metric.measure(outcome), false);
+        if (metric.isShare() && value != 0 && value != 1 && !Double.isNaN(value)) {
+            throw new ContractViolationException("measured " + value + ", but a share's values are 0 or 1");
+        }
+        return value;
+    }
+
+    /**
+     * The same for a whole episode. The value of an unstable one is positive infinity.
+     *
+     * @param meanOfFrames the value, unless the metric is one of the long run
+     */
+    public static double measure(Metric metric, Episode episode, double meanOfFrames) {
+        if (episode.value().isEmpty() && !metric.measuresUnmet()) {
             return Double.NaN;
         }
-        OptionalDouble measured = metric.measure(outcome);
+        if (!metric.isLongRun()) {
+            return Double.isNaN(meanOfFrames) ? meanOfFrames : number(OptionalDouble.of(meanOfFrames), false);
+        }
+        double value = number(metric.measureEpisode(episode), true);
+        if (metric.isShare() && (value < 0 || value > 1)) {
+            throw new ContractViolationException("measured " + value + ", but an episode's share is from 0 to 1");
+        }
+        return value;
+    }
+
+    private static double number(OptionalDouble measured, boolean mayBeUnstable) {
         if (Objects.isNull(measured)) {
             throw new ContractViolationException(
                     "returned null. Return OptionalDouble.empty() where there is no value");
@@ -107,12 +136,9 @@ public final class Referee {
             return Double.NaN;
         }
         double value = measured.getAsDouble();
-        if (!Double.isFinite(value)) {
+        if (!Double.isFinite(value) && !(mayBeUnstable && value == Double.POSITIVE_INFINITY)) {
             throw new ContractViolationException(
                     "measured " + value + ". Return OptionalDouble.empty() where there is no value");
-        }
-        if (metric.isShare() && value != 0 && value != 1) {
-            throw new ContractViolationException("measured " + value + ", but a share's values are 0 or 1");
         }
         return value;
     }

@@ -9,6 +9,11 @@ public record Streams(long seed, long trial) implements Randomness {
         return new Streams(mix(mix(seed) + trial), number);
     }
 
+    /** Returns the streams of a frame of its episode. Those of frame 0 are the trial's own. */
+    public Streams ofFrame(int frame) {
+        return frame == 0 ? this : part(frame);
+    }
+
     @Override
     public Draws open(String purpose, int index) {
         long name = purpose.length();

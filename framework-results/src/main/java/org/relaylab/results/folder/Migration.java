@@ -15,15 +15,16 @@ final class Migration {
     private static final Map<String, Object> POINT =
             Map.of("objective", Measure.SUM_RATE, "hasMinRate", false, "addedForms", Map.of());
     private static final Map<String, Object> MEASURE = Map.of("sampling", Sampling.PLAIN);
+    private static final Map<String, Object> SAMPLING = Map.of("episodes", false);
 
     private Migration() {}
 
     static JsonNode upgrade(ObjectNode description, ObjectMapper json) {
         for (JsonNode point : description.at("/plan/points")) {
             complete(point, POINT, json);
-            complete(point.path("objective"), MEASURE, json);
+            completeMeasure(point.path("objective"), json);
         }
-        description.at("/plan/study/metrics").forEach(metric -> complete(metric, MEASURE, json));
+        description.at("/plan/study/metrics").forEach(metric -> completeMeasure(metric, json));
         if (description.path("experiment").isTextual()) {
             description.put(
                     "experiment",
@@ -36,6 +37,11 @@ final class Migration {
                             .replaceAll("\\bplugins-allocators/(external|stored)\\b", "plugins-external/$1"));
         }
         return description;
+    }
+
+    private static void completeMeasure(JsonNode stored, ObjectMapper json) {
+        complete(stored, MEASURE, json);
+        complete(stored.path("sampling"), SAMPLING, json);
     }
 
     private static void complete(JsonNode stored, Map<String, Object> meant, ObjectMapper json) {

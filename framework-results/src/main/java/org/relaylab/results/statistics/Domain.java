@@ -8,6 +8,8 @@ public enum Domain {
     UNIT_INTERVAL,
     /** 0 or 1, so that the mean is a share of the trials. */
     EVENTS,
+    /** A share of an episode's frames. They depend on each other, so only the episodes count as trials. */
+    SHARES,
     /**
      * An estimate of a probability. A trial fails more readily where its estimate would have been low, so
      * the others give no mean once one has failed.

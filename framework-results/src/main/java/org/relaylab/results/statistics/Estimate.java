@@ -10,8 +10,10 @@ package org.relaylab.results.statistics;
  * @param failed how many trials failed
  * @param unmet how many trials are left out because they miss a least rate
  * @param noValue how many other trials gave no value
+ * @param unstable in how many episodes a queue kept growing. If there is one, there is no mean.
  */
-public record Estimate(double mean, double low, double high, long trials, long failed, long unmet, long noValue) {
+public record Estimate(
+        double mean, double low, double high, long trials, long failed, long unmet, long noValue, long unstable) {
     /** No value at all. */
     public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN, 0, 0);
 
@@ -25,17 +27,17 @@ public record Estimate(double mean, double low, double high, long trials, long f
 
     /** Makes an estimate that leaves out only failed trials. */
     public Estimate(double mean, double low, double high, long trials, long failed) {
-        this(mean, low, high, trials, failed, 0, 0);
+        this(mean, low, high, trials, failed, 0, 0, 0);
     }
 
     /** Returns another mean and interval, from the same trials. */
     Estimate with(double otherMean, double otherLow, double otherHigh) {
-        return new Estimate(otherMean, otherLow, otherHigh, trials, failed, unmet, noValue);
+        return new Estimate(otherMean, otherLow, otherHigh, trials, failed, unmet, noValue, unstable);
     }
 
     /** Returns only its counts of trials that are left out. */
     Estimate withoutMean() {
-        return new Estimate(Double.NaN, Double.NaN, Double.NaN, 0, failed, unmet, noValue);
+        return new Estimate(Double.NaN, Double.NaN, Double.NaN, 0, failed, unmet, noValue, unstable);
     }
 
     /** Returns it multiplied by a factor, which may be negative. */
@@ -45,7 +47,7 @@ public record Estimate(double mean, double low, double high, long trials, long f
 
     /** Returns how many trials it leaves out, for any reason. */
     public long leftOut() {
-        return failed + unmet + noValue;
+        return failed + unmet + noValue + unstable;
     }
 
     /** Returns whether any trial gave a value. */

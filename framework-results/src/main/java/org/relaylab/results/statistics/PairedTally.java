@@ -57,6 +57,11 @@ public final class PairedTally {
         onlyBaselineUnmet += baselineIsUnmet && !ownIsUnmet ? 1 : 0;
     }
 
+    /** Counts an episode in which either side is unstable. */
+    public void countUnstable() {
+        difference.countUnstable();
+    }
+
     /** Counts a trial in which either side failed. */
     public void fail() {
         difference.fail();
@@ -75,9 +80,9 @@ public final class PairedTally {
     /** Returns the difference, in the values' unit and as a share of the baseline's mean. */
     public Difference difference() {
         Estimate student = difference.student();
-        long finished = student.trials() + student.unmet() + student.noValue();
+        long finished = student.trials() + student.unmet() + student.noValue() + student.unstable();
         Estimate moreUnmet = Shares.difference(onlyOwnUnmet, onlyBaselineUnmet, new Estimate(0, 0, 0, finished, 0));
-        if (!student.hasMean() || (domain == Domain.PROBABILITIES && student.failed() > 0)) {
+        if (!student.hasMean() || student.unstable() > 0 || (domain == Domain.PROBABILITIES && student.failed() > 0)) {
             return new Difference(student.withoutMean(), student.withoutMean(), moreUnmet, 0);
         }
         Estimate skewed = Margins.of(difference.halfWidth(), skewness.of(0), student.trials())
@@ -85,6 +90,10 @@ public final class PairedTally {
         Estimate absolute = switch (domain) {
             case NUMBERS -> skewed;
             case UNIT_INTERVAL, PROBABILITIES -> skewed.within(-1, 1);
+            case SHARES ->
+                own.isAllOrNothing() && baseline.isAllOrNothing()
+                        ? Shares.difference(above, below, student)
+                        : skewed.within(-1, 1);
             case EVENTS -> Shares.difference(above, below, student);
         };
         Estimate relative = domain == Domain.EVENTS

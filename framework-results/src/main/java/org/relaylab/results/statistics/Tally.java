@@ -8,6 +8,7 @@ public final class Tally {
     private long failed;
     private long unmet;
     private long noValue;
+    private long unstable;
     private boolean anyNegative;
     private double mean;
     /** The root of the sum of squared deviations. The sum itself overflows for values over 1e154. */
@@ -28,6 +29,11 @@ public final class Tally {
         mean += Double.isFinite(step) ? step / count : value / count - mean / count;
     }
 
+    /** Counts an episode that has no value because a queue keeps growing. The mean of the others would hide it. */
+    public void countUnstable() {
+        unstable++;
+    }
+
     /** Counts a trial that failed. */
     public void fail() {
         failed++;
@@ -46,13 +52,15 @@ public final class Tally {
     /** Returns the mean with Student's interval or, for a share, Wilson's. It holds only possible values. */
     public Estimate estimate() {
         Estimate student = student();
-        if (count == 0 || (domain == Domain.PROBABILITIES && failed > 0)) {
+        if (count == 0 || unstable > 0 || (domain == Domain.PROBABILITIES && failed > 0)) {
             return student.withoutMean();
         }
         return switch (domain) {
             case NUMBERS -> anyNegative ? student : student.within(0, Double.POSITIVE_INFINITY);
             case UNIT_INTERVAL -> student.within(0, 1);
             case EVENTS -> Shares.of(events, student);
+            // Episodes with no event have no spread. The share of frames is at most that of the episodes with one.
+            case SHARES -> isAllOrNothing() ? Shares.of(events, student) : student.within(0, 1);
             // Estimates that are all 1 have no spread, and still do not prove that the event is certain.
             case PROBABILITIES -> events == count ? Shares.of(events, student) : student.within(0, 1);
         };
@@ -61,7 +69,7 @@ public final class Tally {
     /** Returns the mean with Student's interval, whatever values are possible. */
     Estimate student() {
         double half = halfWidth(spread);
-        return new Estimate(mean, mean - half, mean + half, count, failed, unmet, noValue);
+        return new Estimate(mean, mean - half, mean + half, count, failed, unmet, noValue, unstable);
     }
 
     /** Returns Student's half-width for a mean of as many values as this one's, with the given spread. */
@@ -77,6 +85,11 @@ public final class Tally {
     /** Returns the number whose square the next value would add to the sum of squared deviations. */
     double deviation(double next) {
         return (next - mean) * Math.sqrt(count / (count + 1.0));
+    }
+
+    /** Returns whether all values are 0, or all are 1. */
+    boolean isAllOrNothing() {
+        return events == count || (mean == 0 && spread == 0);
     }
 
     boolean anyNegative() {

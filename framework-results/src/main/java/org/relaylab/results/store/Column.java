@@ -44,6 +44,11 @@ public final class Column {
         return values[offset];
     }
 
+    /** Returns whether a metric found an episode unstable, which it says with positive infinity. */
+    public boolean isUnstable(int offset) {
+        return values[offset] == Double.POSITIVE_INFINITY;
+    }
+
     /** Returns whether a trial has its result in both columns, and these differ by more than a program's rounding. */
     public boolean contradicts(int offset, Column other) {
         double mine = value(offset);

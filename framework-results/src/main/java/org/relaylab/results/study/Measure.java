@@ -72,6 +72,9 @@ public record Measure(
 
     /** Returns the values that it can take. */
     public Domain domain() {
+        if (share && sampling.episodes()) {
+            return Domain.SHARES;
+        }
         if (share) {
             return sampling.hasRates() ? Domain.EVENTS : Domain.PROBABILITIES;
         }

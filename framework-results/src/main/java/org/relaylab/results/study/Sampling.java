@@ -3,14 +3,28 @@ package org.relaylab.results.study;
 import org.relaylab.documents.text.Digits;
 
 /**
- * What a trial is: one network, or one estimate of an outage by multilevel splitting.
+ * What a trial is: one network, one episode, or one estimate of an outage by multilevel splitting.
  *
  * @param samples how many networks each level of splitting holds; 0 for plain trials
  * @param moves how many moves a chain tries from one sample to the next
+ * @param episodes whether a trial is a series of frames
  */
-public record Sampling(int samples, int moves) {
+public record Sampling(int samples, int moves, boolean episodes) {
     /** A trial is one network. */
     public static final Sampling PLAIN = new Sampling(0, 0);
+
+    /** A trial is an episode. */
+    public static final Sampling EPISODES = new Sampling(0, 0, true);
+
+    /** Makes one with no frames. */
+    public Sampling(int samples, int moves) {
+        this(samples, moves, false);
+    }
+
+    /** Returns whether a trial's values are means or estimates over many networks. */
+    public boolean hasManyNetworks() {
+        return splits() || episodes;
+    }
 
     /** Returns whether a trial is an estimate by splitting. */
     public boolean splits() {

@@ -56,7 +56,9 @@ final class Blocks {
     /** Adds one of a block's columns to a tally. */
     static void add(Block block, Column column, Tally tally) {
         for (int offset = 0; offset < block.trials(); offset++) {
-            if (column.state(offset) == Column.State.VALUE) {
+            if (column.isUnstable(offset)) {
+                tally.countUnstable();
+            } else if (column.state(offset) == Column.State.VALUE) {
                 tally.add(column.value(offset));
             } else if (column.state(offset) == Column.State.FAILED) {
                 tally.fail();
@@ -80,6 +82,8 @@ final class Blocks {
             boolean otherIsUnmet = isLeftOut(other, others, offset);
             if (own.state(offset) == Column.State.FAILED || others.state(offset) == Column.State.FAILED) {
                 tally.fail();
+            } else if (own.isUnstable(offset) || others.isUnstable(offset)) {
+                tally.countUnstable();
             } else if (ownIsUnmet || otherIsUnmet) {
                 tally.countUnmet(ownIsUnmet, otherIsUnmet);
             } else if (own.isSettled(offset) && others.isSettled(offset)) {

@@ -13,6 +13,10 @@ public final class LeftOut {
     /** Explains the word "unmet" to a reader who meets it in a table or a figure. */
     public static final String UNMET = "Unmet trials miss a least rate, and are left out.";
 
+    /** Explains the word "unstable". */
+    public static final String UNSTABLE =
+            "In an unstable episode a queue keeps growing. Where there is one, the queues have no mean.";
+
     /** Explains why a point whose trials are estimates has no mean, although only some of its trials may have failed. */
     public static final String FAILED_ESTIMATES =
             "Where a trial failed there is no mean, since the others alone would be biased.";
@@ -29,6 +33,7 @@ public final class LeftOut {
         return Stream.of(
                         count(estimates.stream(), Estimate::failed, "failed"),
                         count(estimates.stream(), Estimate::unmet, "unmet"),
+                        count(estimates.stream(), Estimate::unstable, "unstable"),
                         count(estimates.stream().filter(Estimate::hasMean), Estimate::noValue, "with no value"))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(", "));
