@@ -20,6 +20,7 @@
     <module>framework-api</module>
     <module>framework-files</module>
     <module>framework-documents</module>
+    <module>framework-formulas</module>
     <module>framework-model</module>
     <module>framework-host</module>
     <module>framework-results</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>org.relaylab</groupId>
         <artifactId>framework-documents</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relaylab</groupId>
+        <artifactId>framework-formulas</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -81,6 +81,7 @@
     <publish module="framework-api"/>
     <publish module="framework-files"/>
     <publish module="framework-documents"/>
+    <publish module="framework-formulas"/>
     <publish module="framework-model"/>
     <publish module="framework-host"/>
     <publish module="framework-results"/>

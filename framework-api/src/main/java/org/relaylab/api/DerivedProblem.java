@@ -41,7 +41,8 @@ final class DerivedProblem implements Problem {
             throw new IllegalArgumentException(other + " cannot stand in for " + network + ": the sizes must be equal");
         }
         DerivedProblem problem = new DerivedProblem(from);
-        problem.network = other;
+        boolean lacksNoise = network.noise().isPresent() && other.noise().isEmpty();
+        problem.network = lacksNoise ? other.withNoise(network.noise().getAsDouble()) : other;
         for (String name : network.listeners()) {
             if (!other.listeners().contains(name)) {
                 problem.network = problem.network.withListener(name, network.listener(name));
@@ -57,9 +58,9 @@ final class DerivedProblem implements Problem {
 
     static Problem with(Problem from, Budget budget) {
         int relays = from.network().relays();
-        if (!budget.isTotal() && budget.pools() != relays + 1) {
+        if (!budget.isTotal() && budget.relays() != relays) {
             throw new IllegalArgumentException(
-                    "the budget is for " + (budget.pools() - 1) + " relays, but the network has " + relays);
+                    "the budget is for " + budget.relays() + " relays, but the network has " + relays);
         }
         DerivedProblem problem = new DerivedProblem(from);
         problem.budget = budget;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,9 @@ public final class Network {
 
     /** The further arrays. They are set before the network is handed out, and never after. */
     private Map<ArrayColumn, double[]> arrays = Map.of();
+
+    /** Watts, or NaN where it is not known. It is set like the arrays. */
+    private double noise = Double.NaN;
 
     private Network(
             double[][] sourceRelay,
@@ -129,10 +133,12 @@ public final class Network {
             Network view =
                     new Network(sourceRelay, user.relayDestination, user.direct, user.means, List.of(), allListeners);
             view.arrays = ofUser(allArrays, views.size(), allUsers.size());
+            view.noise = noise;
             views.add(view);
         }
         Network network = new Network(sourceRelay, relayDestination, direct, means, views, allListeners);
         network.arrays = allArrays;
+        network.noise = noise;
         return network;
     }
 
@@ -169,8 +175,21 @@ public final class Network {
         System.arraycopy(
                 Numbers.nonNegativeCopy("mean relayDestination", relayDestination, relays), 0, all, relays, relays);
         all[2 * relays] = Numbers.requireNonNegative("mean direct", direct);
-        return new Network(this.sourceRelay, this.relayDestination, this.direct, all, users, listeners)
-                .with(users, listeners, arrays);
+        Network network = new Network(this.sourceRelay, this.relayDestination, this.direct, all, users, listeners);
+        network.noise = noise;
+        return network.with(users, listeners, arrays);
+    }
+
+    /** Returns this network with the noise of one subcarrier, in watts, by which its gains were divided. */
+    public Network withNoise(double watts) {
+        Network network = with(users, listeners, arrays);
+        network.noise = Numbers.requireNonNegative("the noise", watts);
+        return network.with(users, listeners, arrays);
+    }
+
+    /** Returns the noise of one subcarrier, in watts. It is not known for a network from a file. */
+    public OptionalDouble noise() {
+        return Double.isNaN(noise) ? OptionalDouble.empty() : OptionalDouble.of(noise);
     }
 
     /** Returns K, the number of relays. */

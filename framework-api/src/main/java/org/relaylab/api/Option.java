@@ -20,7 +20,8 @@ import java.lang.annotation.Target;
  *   <li>{@link Command}, a program;
  *   <li>an extension point, which is filled with the plugin that the user names;
  *   <li>another options record, such as {@link Completion};
- *   <li>a {@code List} or {@code Optional} of any of these. A list of files also takes patterns such as {@code *.npz}.
+ *   <li>a {@code List} or {@code Optional} of any of these. A list of files also takes patterns such as {@code *.npz};
+ *   <li>a {@code Map} from the user's own names, as {@code String}s in their order, to any of these.
  * </ul>
  *
  * <pre>{@code

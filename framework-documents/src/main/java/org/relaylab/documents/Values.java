@@ -125,7 +125,9 @@ public final class Values {
             if (index < 0) {
                 String hint = entry.key().contains(":")
                         ? " Put a space after the colon."
-                        : Spelling.suggestion(entry.key(), keys);
+                        : entry.key().contains(")")
+                                ? " Inside {...}, put a formula that has a comma in quotes."
+                                : Spelling.suggestion(entry.key(), keys);
                 mistakes.add(entry.at()
                         .mistake("unknown key '" + entry.key() + "' in " + owner + "." + hint
                                 + (keys.isEmpty()

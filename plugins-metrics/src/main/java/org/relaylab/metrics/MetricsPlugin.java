@@ -74,6 +74,12 @@ public final class MetricsPlugin implements Plugin {
                         Interference::new),
                 Extension.of(
                         Metric.class,
+                        "formula",
+                        "A formula of each path, such as its bit error rate, gathered over the paths.",
+                        FormulaMetric.Options.class,
+                        FormulaMetric::new),
+                Extension.of(
+                        Metric.class,
                         "recorded",
                         "The last number that the allocator recorded under a name.",
                         Recorded.Options.class,

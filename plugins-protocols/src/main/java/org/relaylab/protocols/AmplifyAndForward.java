@@ -1,6 +1,7 @@
 package org.relaylab.protocols;
 
 import java.util.Optional;
+import org.relaylab.api.Formula;
 import org.relaylab.api.Option;
 import org.relaylab.api.PricedForm;
 import org.relaylab.api.RelayPath;
@@ -34,6 +35,11 @@ final class AmplifyAndForward implements SnrCost {
         double u = path.sourceRelayGain() * path.sourcePower();
         double v = path.relayDestinationGain() * path.relayPower();
         return path.directGain() * path.sourcePower() + u * v / (1 + u + v);
+    }
+
+    @Override
+    public Optional<Formula> formula() {
+        return Optional.of(Formula.of(Formula.Gives.SNR, "w + u*v/(1 + u + v)"));
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.relaylab.protocols;
 
+import org.relaylab.formulas.Gaussian;
+
 /** The exact bit error rate of BPSK and of square QAM with a Gray code, in Gaussian noise. An SNR is that of a symbol. */
 final class BitErrorRate {
     /** At this SNR, the error rate of 256-QAM is under the least double. */
@@ -7,12 +9,6 @@ final class BitErrorRate {
 
     /** The share by which an SNR may be higher than it has to be. */
     private static final double TOLERANCE = 1e-12;
-
-    /** The tail's series loses digits above this argument, and its continued fraction is slow under it. */
-    private static final double SERIES_UP_TO = 3;
-
-    /** Enough for 13 digits of either. */
-    private static final int TERMS = 50;
 
     private BitErrorRate() {}
 
@@ -37,7 +33,7 @@ final class BitErrorRate {
      */
     private static double at(int bits, double snr) {
         if (bits == 1) {
-            return gaussianTail(Math.sqrt(2 * snr));
+            return Gaussian.tail(Math.sqrt(2 * snr));
         }
         int amplitudes = 1 << (bits / 2);
         // From an amplitude to its nearest boundary, in standard deviations of the noise.
@@ -48,7 +44,7 @@ final class BitErrorRate {
             for (int sent = 0; sent + steps < amplitudes; sent++) {
                 added += wrongBits(sent, sent + steps) - wrongBits(sent, sent + steps - 1);
             }
-            errors += 2 * added * gaussianTail((2 * steps - 1) * margin); // As many go down as up.
+            errors += 2 * added * Gaussian.tail((2 * steps - 1) * margin); // As many go down as up.
         }
         return errors / (amplitudes * bits / 2.0);
     }
@@ -59,21 +55,5 @@ final class BitErrorRate {
 
     private static int grayCode(int index) {
         return index ^ (index >> 1);
-    }
-
-    /** Returns Q(x) for x ≥ 0. With the density φ, it is ½ − φ·(x + x³/3 + x⁵/15 + …), or φ/(x + 1/(x + 2/(x + …))). */
-    private static double gaussianTail(double x) {
-        double density = StrictMath.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
-        double nested = x;
-        if (x <= SERIES_UP_TO) {
-            for (int term = TERMS; term > 0; term--) {
-                nested = x + nested * x * x / (2 * term + 1);
-            }
-            return 0.5 - density * nested;
-        }
-        for (int term = TERMS; term > 0; term--) {
-            nested = x + term / nested;
-        }
-        return density / nested;
     }
 }

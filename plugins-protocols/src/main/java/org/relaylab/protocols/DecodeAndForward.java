@@ -1,5 +1,7 @@
 package org.relaylab.protocols;
 
+import java.util.Optional;
+import org.relaylab.api.Formula;
 import org.relaylab.api.RelayPath;
 
 /**
@@ -13,6 +15,11 @@ final class DecodeAndForward extends ProportionalProtocol {
         double v = path.relayDestinationGain() * path.relayPower();
         double w = path.directGain() * path.sourcePower();
         return Math.max(w, Math.min(u, w + v));
+    }
+
+    @Override
+    public Optional<Formula> formula() {
+        return Optional.of(Formula.of(Formula.Gives.SNR, "max(w, min(u, w + v))"));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.relaylab.protocols;
 
+import java.util.Optional;
+import org.relaylab.api.Formula;
 import org.relaylab.api.RelayPath;
 
 /** The high-SNR approximation of amplify-and-forward, eq. (2) of the paper: SNR = w + u·v / (u + v). */
@@ -9,6 +11,11 @@ final class HighSnrAmplifyAndForward extends ProportionalProtocol {
         double u = path.sourceRelayGain() * path.sourcePower();
         double v = path.relayDestinationGain() * path.relayPower();
         return path.directGain() * path.sourcePower() + (u + v > 0 ? u * v / (u + v) : 0);
+    }
+
+    @Override
+    public Optional<Formula> formula() {
+        return Optional.of(Formula.of(Formula.Gives.SNR, "w + u*v/(u + v)"));
     }
 
     @Override

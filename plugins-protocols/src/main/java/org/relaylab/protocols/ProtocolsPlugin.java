@@ -28,6 +28,12 @@ public final class ProtocolsPlugin implements Plugin {
                         DecodeAndForward::new),
                 Extension.of(
                         Protocol.class,
+                        "formula",
+                        "Any protocol, from the formula of a path's SNR or rate.",
+                        FormulaProtocol.Options.class,
+                        FormulaProtocol::new),
+                Extension.of(
+                        Protocol.class,
                         "improved",
                         "Lets the source send fresh data in slot 2, wherever a path of another protocol has no relay.",
                         Improved.Options.class,

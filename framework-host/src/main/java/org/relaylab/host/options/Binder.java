@@ -5,6 +5,8 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -203,6 +205,13 @@ public final class Binder {
             boolean isOneMap = node instanceof Node.Mapping && effective.get(0) instanceof Node.Mapping;
             return Setting.of(
                     isOneMap ? effective.get(0) : new Node.Sequence(node.at(), effective), items, values -> values);
+        } else if (raw == Map.class) {
+            return map(
+                    Values.mapping(node, "`" + name + "`", "{name: value}"),
+                    OptionInfo.element(type),
+                    name,
+                    path,
+                    owner);
         } else if (raw.isRecord()) {
             String example = OptionInfo.of(raw).stream()
                     .map(option -> option.name() + ": ...")
@@ -211,6 +220,26 @@ public final class Binder {
         }
         throw faultyRecord(
                 node, owner, "the option '" + name + "' has the type " + type.getTypeName() + ", which cannot be read");
+    }
+
+    /** Reads a map whose keys are the user's own names, in their order. */
+    private Setting map(Node.Mapping given, Type type, String name, String path, Owner owner) {
+        List<Setting> members = new ArrayList<>();
+        List<Node.Entry> effective = new ArrayList<>();
+        for (Node.Entry entry : given.entries()) {
+            Setting value = value(entry.value(), type, name + "." + entry.key(), path + "." + entry.key(), owner);
+            members.addAll(List.of(Setting.constant(given, entry.key(), entry.key()), value));
+            // Such text is often a number, and reads best with no quotes.
+            effective.add(new Node.Entry(
+                    entry.at(), entry.key(), type.equals(String.class) ? entry.value() : value.effective()));
+        }
+        return Setting.of(new Node.Mapping(given.at(), List.copyOf(effective)), members, keysAndValues -> {
+            Map<Object, Object> map = new LinkedHashMap<>();
+            for (int at = 0; at < keysAndValues.size(); at += 2) {
+                map.put(keysAndValues.get(at), keysAndValues.get(at + 1));
+            }
+            return Collections.unmodifiableMap(map);
+        });
     }
 
     private static BadInputException faultyRecord(Node node, Owner owner, String fault) {

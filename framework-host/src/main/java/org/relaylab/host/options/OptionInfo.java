@@ -6,6 +6,7 @@ import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.relaylab.api.Command;
 import org.relaylab.api.Option;
@@ -77,6 +78,9 @@ public record OptionInfo(String name, Type type, String doc, String orElse) {
         if (raw == List.class) {
             return "list of " + describe(element(type));
         }
+        if (raw == Map.class) {
+            return "map of names to " + describe(element(type));
+        }
         return ScalarType.of(raw)
                 .map(ScalarType::description)
                 .or(() -> Kind.of(raw).map(kind -> kind.word() + " plugin"))
@@ -90,7 +94,10 @@ public record OptionInfo(String name, Type type, String doc, String orElse) {
         return type instanceof Class<?> plain ? plain : Object.class;
     }
 
+    /** Returns the type of what an Optional or a List holds, or of a Map's values. */
     static Type element(Type type) {
-        return type instanceof ParameterizedType generic ? generic.getActualTypeArguments()[0] : Object.class;
+        return type instanceof ParameterizedType generic
+                ? generic.getActualTypeArguments()[generic.getActualTypeArguments().length - 1]
+                : Object.class;
     }
 }

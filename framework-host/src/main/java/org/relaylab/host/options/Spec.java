@@ -2,6 +2,7 @@ package org.relaylab.host.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -133,15 +134,25 @@ public final class Spec {
         String message = trouble.getMessage();
         if (trouble instanceof IllegalArgumentException && message != null) {
             Location place = options.entries().stream()
+                    .flatMap(Spec::withMembers)
                     .filter(entry -> message.startsWith(entry.key()) || message.contains("`" + entry.key() + "`"))
+                    .min(Comparator.comparingInt(entry -> message.indexOf("`" + entry.key() + "`")))
                     .map(Node.Entry::at)
-                    .findFirst()
                     .orElse(at);
             return place.mistake(what + ": " + message).because(trouble);
         }
         return at.mistake(what + " in " + offer.jar().fileName() + " cannot be started: " + Faults.cause(trouble)
                         + Faults.atLine(trouble, List.of(offer.jar())))
                 .because(trouble);
+    }
+
+    /** Returns an option, and before it those of its map, each under its dotted key. */
+    private static Stream<Node.Entry> withMembers(Node.Entry option) {
+        List<Node.Entry> members = option.value() instanceof Node.Mapping map ? map.entries() : List.of();
+        return Stream.concat(
+                members.stream()
+                        .map(member -> new Node.Entry(member.at(), option.key() + "." + member.key(), member.value())),
+                Stream.of(option));
     }
 
     Component create(Function<Spec, Component> parts) {
