@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "draw", description = "Write the networks of one sweep point or of all, a network a trial.")
+@Command(name = "draw", description = "Write the networks of one sweep point or of all, a network a trial or frame.")
 @SuppressWarnings("NullAway.Init") // picocli fills in what is required.
 final class DrawCommand extends Subcommand {
     private static final String POINT_IN_NAME = "{point}";

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.experiment.FrameSpec;
+import org.relaylab.core.experiment.Scenario;
 import org.relaylab.documents.Location;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.model.networks.DrawnNetwork;
@@ -25,7 +27,9 @@ final class ExperimentNetworks implements AutoCloseable {
         long sum = 0;
         for (int point : points) {
             pointOfFirstNetwork.put((int) sum, point);
-            sum += experiment.scenario(point).trials().max();
+            Scenario scenario = experiment.scenario(point);
+            sum += scenario.trials().max()
+                    * scenario.frames().orElse(FrameSpec.ONE).total();
             if (sum > Integer.MAX_VALUE) {
                 throw Location.of("--to")
                         .mistake(

@@ -80,6 +80,11 @@ final class ExportCommand extends Subcommand {
                     .mistake(
                             "its trials are estimates by splitting, which have no allocations. `replay` shows one that is in outage");
         }
+        if (folder.description().plan().study().sampling().episodes()) {
+            throw Location.of(directory)
+                    .mistake(
+                            "its trials are episodes, whose allocations are not kept. `replay --frame` shows any frame's");
+        }
         if (!export.hasAny()) {
             throw Location.of(directory).mistake("it holds no allocations. " + fix);
         }

@@ -1,14 +1,18 @@
 package org.relaylab.cli;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Geometry;
 import org.relaylab.api.Layout;
 import org.relaylab.api.PreparedAllocator;
 import org.relaylab.api.Problem;
+import org.relaylab.core.experiment.FrameSpec;
 import org.relaylab.core.experiment.NetworkSource;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Scenario;
+import org.relaylab.core.fading.Fading;
 import org.relaylab.core.trial.PointPlugins;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Spec;
@@ -25,21 +29,35 @@ final class PointNetworks implements AutoCloseable {
     private final int point;
     private final Scenario scenario;
     private final PointPlugins plugins;
+    private final FrameSpec frames;
+    private @Nullable Fading fading;
+    private int last = -1;
 
     PointNetworks(int point, Scenario scenario, PluginInstances.Factory instanceFactory) {
         this.point = point;
         this.scenario = scenario;
         plugins = PointPlugins.of(scenario, instanceFactory);
+        frames = scenario.frames().orElse(FrameSpec.ONE);
     }
 
     int point() {
         return point;
     }
 
-    /** Returns a trial's network, or throws a {@link ContractViolationException} that names the plugins. */
-    DrawnNetwork draw(int trial) {
+    /**
+     * Returns a network, or throws a {@link ContractViolationException} that names the plugins.
+     *
+     * @param index counts the frames, trial after trial
+     */
+    DrawnNetwork draw(int index) {
+        int trial = index / frames.total();
+        if (fading == null || index <= last || trial != last / frames.total()) {
+            fading = frames.fading(new Streams(scenario.seed(), trial));
+        }
+        last = index;
+        Fading ofTrial = fading;
         try {
-            return Watchdog.call(scenario.timeLimit(), () -> drawUnguarded(trial));
+            return Watchdog.call(scenario.timeLimit(), () -> drawUnguarded(ofTrial, trial, index % frames.total()));
         } catch (RuntimeException | Error e) {
             Stream<Spec> limits =
                     scenario.specs().stream().filter(spec -> spec.offer().kind() == Kind.LIMIT);
@@ -51,14 +69,15 @@ final class PointNetworks implements AutoCloseable {
         }
     }
 
-    private DrawnNetwork drawUnguarded(int trial) {
-        NamedNetwork named = scenario.source().network(new Streams(scenario.seed(), trial), plugins.instances());
+    private DrawnNetwork drawUnguarded(Fading ofTrial, int trial, int frame) {
+        NamedNetwork named = plugins.draw(ofTrial, frame);
         ProblemSpec spec = scenario.allocators().get(0).problem();
-        Problem problem = plugins.problems().aimed(spec, named, trial);
+        Problem problem = plugins.problems().aimed(spec, named, new Streams(scenario.seed(), trial).ofFrame(frame));
         return new DrawnNetwork(
                 new NamedNetwork(named.name(), named.network(), named.budget(), problem.limits()),
                 point,
                 trial,
+                scenario.frames().isPresent() ? OptionalInt.of(frame) : OptionalInt.empty(),
                 PreparedAllocator.id(problem),
                 layout(trial));
     }

@@ -41,7 +41,9 @@ record Replay(Scenario scenario, Scenario.LabelledAllocator allocator, TrialResu
     }
 
     Optional<Solution> solution() {
-        boolean hasBound = values.bound().state(0) == Column.State.VALUE
+        // A frame's bound is about that frame alone, so no other allocator's episode can refute it.
+        boolean hasBound = scenario.frames().isPresent()
+                || values.bound().state(0) == Column.State.VALUE
                 || values.valueBound().state(0) == Column.State.VALUE;
         return shown().map(shown -> new Solution(
                 shown.network(),
@@ -79,7 +81,8 @@ record Replay(Scenario scenario, Scenario.LabelledAllocator allocator, TrialResu
                         text.append("\n" + label + " failed: " + failure.message() + "\n\n" + stackTrace(failure)));
         String note = shown().map(TrialResult.Shown::note).orElse("");
         if (!note.isEmpty()) {
-            text.append("\n" + label + ", " + note + "\n");
+            String ofEpisode = scenario.frames().isPresent() ? " over the episode" + metrics() + ", and in" : ",";
+            text.append("\n" + label + ofEpisode + " " + note + "\n");
         }
         // The values of a trial that has many networks are not those of the one shown.
         solution()
@@ -105,7 +108,8 @@ record Replay(Scenario scenario, Scenario.LabelledAllocator allocator, TrialResu
         for (int m = 0; m < scenario.metrics().size(); m++) {
             Column column = values.metric(m);
             if (column.state(0) == Column.State.VALUE) {
-                text.add(scenario.metrics().get(m).label() + " " + Digits.rounded(column.value(0), 6));
+                text.add(scenario.metrics().get(m).label() + " "
+                        + (column.isUnstable(0) ? "unstable" : Digits.rounded(column.value(0), 6)));
             }
         }
         return text.toString();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,10 +12,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
+import org.relaylab.core.experiment.FrameSpec;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.run.Discrepancy;
 import org.relaylab.core.run.Host;
 import org.relaylab.core.run.TrialDriver;
+import org.relaylab.core.trial.EpisodeTrial;
+import org.relaylab.core.trial.TrialKind;
 import org.relaylab.core.trial.TrialResult;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
@@ -49,6 +53,14 @@ final class ReplayCommand extends Subcommand {
 
     @Option(names = "--point", paramLabel = "P", description = "The sweep point, counted from 0. Default: 0.")
     String pointText = "0";
+
+    @Option(
+            names = "--frame",
+            paramLabel = "F",
+            description =
+                    "The frame of an episode, counted from 0 with the warm-up. Default: the first that is measured.")
+    @Nullable
+    String frameText;
 
     @Option(names = "--allocator", paramLabel = "LABEL", description = "Only this allocator. Default: all.")
     @Nullable
@@ -85,7 +97,8 @@ final class ReplayCommand extends Subcommand {
             Host host = plugins.host(console);
             Experiment experiment = experiment(folder, host.get(ExperimentReader.class));
             List<Replay> replays;
-            try (TrialDriver driver = TrialDriver.of(experiment, host)) {
+            TrialKind kind = kind(experiment.scenario(Arguments.point(pointText, experiment.study())));
+            try (TrialDriver driver = TrialDriver.of(experiment, point -> kind, host)) {
                 replays = replay(experiment, folder.store(), driver);
             }
             List<Solution> solutions = replays.stream()
@@ -96,6 +109,16 @@ final class ReplayCommand extends Subcommand {
             return Status.of(replays.stream()
                     .allMatch(replay -> replay.result().failures().isEmpty()));
         }
+    }
+
+    private TrialKind kind(Scenario scenario) {
+        if (frameText == null) {
+            return TrialKind.of(scenario);
+        }
+        FrameSpec frames = scenario.frames()
+                .orElseThrow(
+                        () -> Location.of("--frame").mistake("this experiment has no `frames`. Remove the option"));
+        return new EpisodeTrial(OptionalInt.of((int) Arguments.whole(frameText, "--frame", 0, frames.total() - 1)));
     }
 
     private void writeNetworks(OutputFile file, List<Replay> replays) {

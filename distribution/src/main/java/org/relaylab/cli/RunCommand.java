@@ -57,7 +57,9 @@ final class RunCommand extends Subcommand {
     }
 
     private void sayWhatWasDone(Run run, Shard shard, Sampling sampling) {
-        console.say("Computed " + Digits.count(run.computed(), sampling.hasRates() ? "allocation" : "estimate")
+        console.say("Computed "
+                + Digits.count(
+                        run.computed(), sampling.episodes() ? "episode" : sampling.splits() ? "estimate" : "allocation")
                 + "; reused " + Digits.count(run.reused(), "stored one") + ".");
         if (run.isCancelled()) {
             console.say("Interrupted: this summary is partial. The same command goes on from here"

@@ -124,8 +124,12 @@ final class Comparison {
 
     private String sides(String other) {
         if (isEmpty()) {
+            boolean isUnstable =
+                    differences.stream().anyMatch(one -> one.estimate().unstable() > 0);
             return "not comparable with " + other
-                    + (study.sampling().hasRates() ? ": no trial gave both values" : ": no point has a mean of both");
+                    + (study.sampling().hasRates() && !isUnstable
+                            ? ": no trial gave both values"
+                            : ": no point has a mean of both");
         }
         List<At> above = those(one -> one.side() > 0);
         List<At> below = those(one -> one.side() < 0);

@@ -62,7 +62,8 @@ final class FindingSection {
                                 + " that holds, so the distance from the optimum is unknown."
                         : " No allocation can beat its protocol's " + goal.boundName()
                                 + ", so the optimum is at most that far away.")
-                + (summary.hasUnmet() ? " " + LeftOut.UNMET : "");
+                + (summary.hasUnmet() ? " " + LeftOut.UNMET : "")
+                + (summary.hasUnstable() ? " " + LeftOut.UNSTABLE : "");
     }
 
     private boolean isAboutObjective(Measure metric) {

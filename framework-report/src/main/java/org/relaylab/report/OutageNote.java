@@ -55,6 +55,9 @@ final class OutageNote {
                     + Digits.count(trials.getMax(), "trial") + ", and each trial is an independent estimate by "
                     + metric.sampling().describe() + ".";
         }
+        if (metric.sampling().episodes()) {
+            return " It is a share of the frames, and its interval is over the episodes, since frames depend on each other.";
+        }
         String counted = trials.getMin() == trials.getMax()
                 ? " With " + Digits.count(trials.getMax(), "trial") + ", nothing under 1/"
                         + Digits.count(trials.getMax()) + " is resolved."

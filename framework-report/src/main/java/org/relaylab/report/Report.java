@@ -134,7 +134,7 @@ final class Report {
                         point.stream().mapToLong(AllocatorResult::tried).max().orElse(0))
                 .summaryStatistics();
         String networks = (done.getMin() == done.getMax() ? "" : Digits.count(done.getMin()) + " to ")
-                + Digits.count(done.getMax(), "network");
+                + Digits.count(done.getMax(), study.sampling().noun());
         String swept =
                 study.axes().stream().map(axis -> Caption.of(axis).text()).collect(Collectors.joining("; "));
         return Digits.count(study.allocators().size(), "allocator")

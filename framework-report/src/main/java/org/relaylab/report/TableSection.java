@@ -32,7 +32,8 @@ final class TableSection {
                 "Means with their 95% intervals, over the trials that gave a value. A table's CSV holds every digit."
                         + (summary.hasUnmet()
                                 ? " " + LeftOut.UNMET + " A difference leaves out a trial if either side is unmet."
-                                : ""));
+                                : "")
+                        + (summary.hasUnstable() ? " " + LeftOut.UNSTABLE : ""));
         Tables tables = new Tables(summary);
         Stream.concat(tables.means().stream(), tables.comparisons().stream()).forEach(table -> {
             if (table.title().isEmpty()) {
@@ -92,7 +93,8 @@ final class TableSection {
     private String csv(Table table) {
         StringBuilder csv = new StringBuilder(BYTE_ORDER_MARK)
                 .append(Csv.sweepHeaders(study))
-                .append("allocator,quantity,unit,mean,ciLow,ciHigh,trials,failed,unmet,noValue\n");
+                .append("allocator,quantity,unit,mean,ciLow,ciHigh,trials,failed,unmet,noValue"
+                        + Csv.lastHeader(study));
         for (Table.Entry entry :
                 table.rows().stream().flatMap(row -> row.entries().stream()).toList()) {
             if (entry.cell().equals(Table.Cell.NONE)) {
@@ -108,7 +110,7 @@ final class TableSection {
                             Csv.interval(estimate),
                             Long.toString(estimate.trials()),
                             Csv.leftOut(estimate)))
-                    .append('\n');
+                    .append(Csv.lastCell(study, estimate));
         }
         return csv.toString();
     }

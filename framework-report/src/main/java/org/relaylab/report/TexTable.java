@@ -43,6 +43,9 @@ final class TexTable {
         if (summary.hasUnmet()) {
             notes.add(LeftOut.UNMET);
         }
+        if (summary.hasUnstable()) {
+            notes.add(LeftOut.UNSTABLE);
+        }
         if (summary.isPartial()) {
             file.tex.append("\\textbf{").append(Charts.PARTIAL).append("}\\par\\medskip\n");
         }

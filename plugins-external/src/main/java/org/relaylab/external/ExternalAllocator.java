@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
@@ -21,12 +22,22 @@ import org.relaylab.model.networks.ProgramLines;
 
 /** Keeps one program running, from the first network on. After any fault it is killed, and the next trial starts it anew. */
 final class ExternalAllocator implements Allocator, AutoCloseable {
+    /** The features, and episodes. */
+    enum Skill {
+        USERS,
+        LIMITS,
+        OBJECTIVE,
+        SECOND_SLOT,
+        /** Each line of an episode then has its frame's number and the states. */
+        TIME
+    }
+
     record Options(
             @Option(doc = "The program and its arguments, such as [python3, allocator.py]. No shell is used.")
             Command command,
 
             @Option(doc = "What the program handles beyond the paper's problem. By default that is nothing.")
-            Optional<List<Feature>> understands,
+            Optional<List<Skill>> understands,
 
             @Option(doc = "The steps that fill in what an answer leaves out, or true for their defaults.")
             Optional<Completion> complete,
@@ -38,13 +49,19 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
 
     private final Command command;
     private final Set<Feature> understood;
+    private final boolean understandsTime;
     private final Optional<Completion> completion;
     private final Recheck recheck;
     private @Nullable Dialogue dialogue;
 
     ExternalAllocator(Options options) {
         command = options.command();
-        understood = Set.copyOf(options.understands().orElse(List.of()));
+        List<Skill> skills = options.understands().orElse(List.of());
+        understandsTime = skills.contains(Skill.TIME);
+        understood = skills.stream()
+                .filter(skill -> skill != Skill.TIME)
+                .map(skill -> Feature.valueOf(skill.name()))
+                .collect(Collectors.toUnmodifiableSet());
         completion = options.complete();
         recheck = options.inputs().isPresent() ? Recheck.SAMPLE : Recheck.ALL;
     }
@@ -85,7 +102,8 @@ final class ExternalAllocator implements Allocator, AutoCloseable {
     public Allocation allocate(Problem problem) {
         // From the trial's own stream, so that a program can seed its random numbers with it.
         int name = problem.draws("external").index(Integer.MAX_VALUE);
-        String question = ProgramLines.question(Integer.toString(name), problem);
+        String question = ProgramLines.question(
+                Integer.toString(name), problem, problem.frame().filter(frame -> understandsTime));
         // A program that ends after an answer is no fault of the next network.
         return ask(name, question, problem)
                 .orElseGet(() -> ask(name, question, problem).orElseThrow());

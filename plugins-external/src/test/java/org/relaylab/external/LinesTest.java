@@ -30,11 +30,11 @@ class LinesTest {
 
     @Test
     void aNetworkIsWrittenInFullWithItsPowersInWatts() {
-        assertThat(ProgramLines.question("7", problem)).isEqualTo("""
+        assertThat(ProgramLines.question("7", problem, Optional.empty())).isEqualTo("""
             {"name":"7","gains":{"sourceRelay":[[1.0,1.0,1.0],[900.0,400.0,1.0E30]],\
             "relayDestination":[[5.0,5.0,1.0E-30],[300.0,1200.0,700.0]],"direct":[20.0,35.0,0.30000000000000004]},\
             "power":{"source":"0.03 W","relays":["1.0E-4 W","0.06 W"]},"protocol":null}""");
-        assertThat(ProgramLines.question("7", problem.with(Budget.total(2))))
+        assertThat(ProgramLines.question("7", problem.with(Budget.total(2)), Optional.empty()))
                 .contains("\"power\":{\"total\":\"2.0 W\"}");
     }
 
@@ -49,7 +49,7 @@ class LinesTest {
                 .withLimits(List.of(Constraint.of("slot 1", network, 9).withSource(new double[] {8})))
                 .withMinRates(new double[] {0, 0.5});
 
-        assertThat(ProgramLines.question("7", wider)).isEqualTo("""
+        assertThat(ProgramLines.question("7", wider, Optional.empty())).isEqualTo("""
             {"name":"7","gains":{"sourceRelay":[[1.0]],"relayDestination":[[[2.0]],[[4.0]]],"direct":[[3.0],[5.0]]},\
             "power":{"total":"2.0 W"},\
             "limits":[{"name":"slot 1","source":[8.0],"relays":[[0.0]],"secondSource":[0.0],"most":9.0}],\

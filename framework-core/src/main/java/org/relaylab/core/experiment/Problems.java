@@ -141,7 +141,12 @@ public final class Problems {
 
     /** Returns a network's problem as an allocator is given it. */
     public Problem aimed(ProblemSpec spec, NamedNetwork network, long trial) {
-        Problem scored = demands(spec, network, trial).on(pose(spec, network, trial));
+        return aimed(spec, network, new Streams(seed, trial));
+    }
+
+    /** The same with other random numbers than a plain trial's. */
+    public Problem aimed(ProblemSpec spec, NamedNetwork network, Randomness streams) {
+        Problem scored = demands(spec, network, streams).on(pose(spec, network, streams));
         return spec.aim().isPresent() ? scored.with(aim(spec)) : scored;
     }
 

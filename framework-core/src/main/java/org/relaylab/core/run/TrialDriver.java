@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
+import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.experiment.Experiment;
+import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.trial.Trial;
+import org.relaylab.core.trial.TrialKind;
 import org.relaylab.core.trial.TrialResult;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.host.options.PluginInstances;
@@ -28,7 +31,13 @@ public final class TrialDriver implements AutoCloseable {
 
     /** Returns a driver of an experiment's trials, whose plugins stay in this process. */
     public static TrialDriver of(Experiment experiment, Host host) {
-        return new TrialDriver(Workload.of(experiment, Trial.Purpose.SHOWING, Optional.empty()), host);
+        return of(experiment, TrialKind::of, host);
+    }
+
+    /** The same for trials of another kind than their points ask for. */
+    public static TrialDriver of(Experiment experiment, Function<Scenario, TrialKind> kinds, Host host) {
+        return new TrialDriver(
+                Workload.of(experiment, Trial.Purpose.SHOWING, Optional.empty()).with(kinds), host);
     }
 
     /** Returns what an allocator makes of one trial. */

@@ -76,6 +76,10 @@ record Workload(
         return new Workload(point -> scenario, point -> kind, point -> List.of(), jars, Trial.Purpose.SHOWING, copy);
     }
 
+    Workload with(Function<Scenario, TrialKind> otherKinds) {
+        return new Workload(scenarios, otherKinds, columns, jars, purpose, copy);
+    }
+
     Scenario scenario(int point) {
         return scenarios.apply(point);
     }

@@ -154,11 +154,7 @@ public final class EpisodeRun {
             Problem tight = states.tighten(free);
             boolean isTightened = !tight.isSameAs(free);
             task = new Task(
-                    new NamedNetwork(
-                            network.name() + "-frame-" + frame.number(),
-                            network.network(),
-                            tight.budget(),
-                            tight.limits()),
+                    new NamedNetwork(network.name(), network.network(), tight.budget(), tight.limits()),
                     isTightened ? Demands.of(tight) : demands,
                     isTightened);
         }

@@ -20,9 +20,12 @@ public record PointPlugins(Scenario scenario, PluginInstances instances, Problem
         return new PointPlugins(scenario, instances, new Problems(instances, scenario));
     }
 
-    /** Returns a frame's network. */
+    /** Returns a frame's network, under a name that has the frame's number if the point has frames. */
     public NamedNetwork draw(Fading fading, int frame) {
-        return fading.draw(frame, random -> scenario.source().network(random, instances));
+        NamedNetwork drawn = fading.draw(frame, random -> scenario.source().network(random, instances));
+        return scenario.frames().isEmpty()
+                ? drawn
+                : new NamedNetwork(drawn.name() + "-frame-" + frame, drawn.network(), drawn.budget(), drawn.limits());
     }
 
     /** Returns a kept outcome on its trial's network, without running the allocator. */

@@ -6,6 +6,7 @@ import static org.relaylab.api.ArrayAxis.RELAY;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.relaylab.api.ArrayAxis;
 import org.relaylab.api.ArrayColumn;
@@ -16,10 +17,12 @@ import org.relaylab.api.Position;
 /**
  * A network of an experiment, with what {@code draw} tells about it. No command needs that to solve it.
  *
+ * @param frame empty if the experiment has no frames
  * @param id by which {@code stored} finds its answer
  * @param layout empty if the experiment reads its networks from a file, which also has no mean gains
  */
-public record DrawnNetwork(NamedNetwork named, int point, int trial, long id, Optional<Layout> layout) {
+public record DrawnNetwork(
+        NamedNetwork named, int point, int trial, OptionalInt frame, long id, Optional<Layout> layout) {
     static final String GROUP = "drawn";
 
     /** Returns the network's arrays, and those that {@code draw} adds. */
@@ -29,6 +32,7 @@ public record DrawnNetwork(NamedNetwork named, int point, int trial, long id, Op
                 .put(whole("point"), point)
                 .put(whole("trial"), trial)
                 .put(whole("id"), (double) id);
+        frame.ifPresent(number -> row.put(whole("frame"), number));
         layout.ifPresent(nodes -> row.fill(mean("meanSourceRelay", RELAY), at -> network.meanSourceRelay(at[0]))
                 .fill(
                         mean("meanRelayDestination", DESTINATION, RELAY),

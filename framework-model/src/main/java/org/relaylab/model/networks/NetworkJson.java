@@ -196,7 +196,8 @@ final class NetworkJson {
                 .flatMap(Collection::stream)
                 .filter(key -> !key.isEmpty())
                 .toList();
-        Node.Mapping own = (isQuestion(object) ? object.without("protocol") : object).without(DrawnNetwork.GROUP);
+        Node.Mapping own = (isQuestion(object) ? object.without("protocol", "frame", "state") : object)
+                .without(DrawnNetwork.GROUP);
         mistakes.check(() -> Values.requireKeys(own, "a network", known));
         Optional<Power> power = mistakes.read(
                 () -> override.or(() -> object.get(NetworkColumns.POWER).map(Power::read))
@@ -211,7 +212,7 @@ final class NetworkJson {
 
     /**
      * Programs save what {@code external} sends them, or pass it on to {@code solve}. Such a line is named by a number,
-     * and also says what its protocol was. In any other network that key is refused, since it would have no effect.
+     * and also says what its protocol and its frame were. In any other network those keys are refused, since they would have no effect.
      */
     private static boolean isQuestion(Node.Mapping object) {
         return object.get("name")

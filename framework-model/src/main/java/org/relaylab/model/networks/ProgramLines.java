@@ -21,6 +21,7 @@ import org.relaylab.api.ArrayAxis;
 import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Completion;
 import org.relaylab.api.Feature;
+import org.relaylab.api.Frame;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Problem;
 import org.relaylab.documents.BadInputException;
@@ -45,8 +46,10 @@ public final class ProgramLines {
     /**
      * Returns a problem as one line, without its line break. It has no key for what the problem does not have. Amounts
      * keep their decimal point, so that no program takes a list of zeros for integers.
+     *
+     * @param frame the problem's, if the program is to get its number and its states
      */
-    public static String question(String name, Problem problem) {
+    public static String question(String name, Problem problem, Optional<Frame> frame) {
         Row row = NetworkColumns.row(new NamedNetwork(name, problem.network(), problem.budget(), problem.limits()));
         StringWriter line = new StringWriter();
         try (JsonGenerator out = JSON.createGenerator(line)) {
@@ -67,11 +70,23 @@ public final class ProgramLines {
                         out, new Row(row.shape()).fill(MIN_RATES, at -> problem.minRate(at[0])), Double::toString);
                 out.writeStringField("bandwidth", problem.bandwidth().value() + " Hz");
             }
+            if (frame.isPresent()) {
+                writeFrame(out, frame.get(), row.shape());
+            }
             out.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return line.toString();
+    }
+
+    private static void writeFrame(JsonGenerator out, Frame frame, Shape shape) throws IOException {
+        out.writeNumberField("frame", frame.number());
+        out.writeObjectFieldStart("state");
+        Row state = new Row(shape);
+        frame.frames().state().forEach(array -> state.put(array.in("", array.name()), frame.state(array.name())));
+        JsonRowWriter.write(out, state, Double::toString);
+        out.writeEndObject();
     }
 
     /** A wrapper may make a protocol or an objective of its own, which has no name. It is then null. */

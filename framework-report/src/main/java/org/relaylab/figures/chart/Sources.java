@@ -26,6 +26,7 @@ import org.relaylab.results.summary.Summary;
  */
 record Sources(Summary summary, List<Look> looks, Slices slices, Map<Target, CurveStyle> styles, boolean hasLines) {
     static final String UNMET = " unmet";
+    static final String UNSTABLE = "unstable";
 
     /** Returns a source for each of these allocators and each value of the series. */
     List<Source> of(List<Integer> allocators, Reading reading, boolean log) {
@@ -137,6 +138,11 @@ record Sources(Summary summary, List<Look> looks, Slices slices, Map<Target, Cur
         List<Estimate> estimates =
                 points.stream().map(point -> reading.at(point, allocator)).toList();
         long failed = estimates.stream().mapToLong(Estimate::failed).sum();
+        long unstable =
+                estimates.stream().filter(estimate -> estimate.unstable() > 0).count();
+        if (unstable > 0 && unstable == points.size()) {
+            return UNSTABLE;
+        }
         if (estimates.stream().noneMatch(Estimate::hasMean)) {
             if (results.stream().anyMatch(result -> result.value().hasMean())) {
                 return "no value";
@@ -150,6 +156,7 @@ record Sources(Summary summary, List<Look> looks, Slices slices, Map<Target, Cur
         }
         String leftOut = Stream.of(
                         failed > 0 ? Digits.count(failed, "trial") + " failed" : "",
+                        unstable > 0 ? UNSTABLE + " at " + Digits.count(unstable, "point") : "",
                         unmet(points, allocator, reading)
                                 .map(share -> share + UNMET)
                                 .orElse(""))

@@ -41,6 +41,11 @@ public record Sampling(int samples, int moves, boolean episodes) {
         return splits() ? " splitting " + samples + " " + moves : "";
     }
 
+    /** Returns what a reader calls one of the trials that an allocator meets. */
+    public String noun() {
+        return episodes ? "episode" : "network";
+    }
+
     /** Names the method of splitting with its options. */
     public String describe() {
         return "multilevel splitting, with " + Digits.count(samples, "sample") + " a level and "

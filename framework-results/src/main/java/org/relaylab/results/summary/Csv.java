@@ -67,6 +67,16 @@ public final class Csv {
         return number(estimate.mean()) + "," + number(estimate.low()) + "," + number(estimate.high());
     }
 
+    /** Ends a header. Only a study of episodes has the column of the unstable ones. */
+    public static String lastHeader(Study study) {
+        return study.sampling().episodes() ? ",unstable\n" : "\n";
+    }
+
+    /** Ends a row under such a header. */
+    public static String lastCell(Study study, Estimate estimate) {
+        return study.sampling().episodes() ? "," + estimate.unstable() + "\n" : "\n";
+    }
+
     /** Returns three cells: how many trials failed, are unmet, and have no value. */
     public static String leftOut(Estimate estimate) {
         return estimate.failed() + "," + estimate.unmet() + "," + estimate.noValue();

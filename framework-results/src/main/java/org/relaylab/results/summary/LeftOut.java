@@ -15,7 +15,7 @@ public final class LeftOut {
 
     /** Explains the word "unstable". */
     public static final String UNSTABLE =
-            "In an unstable episode a queue keeps growing. Where there is one, the queues have no mean.";
+            "In an unstable episode a queue keeps growing. Where there is one, delay and backlog have no mean.";
 
     /** Explains why a point whose trials are estimates has no mean, although only some of its trials may have failed. */
     public static final String FAILED_ESTIMATES =

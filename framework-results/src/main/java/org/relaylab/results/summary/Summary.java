@@ -34,6 +34,14 @@ public record Summary(
         return results.stream().flatMap(List::stream).anyMatch(result -> result.unmet() > 0);
     }
 
+    /** Returns whether a metric found any episode unstable. */
+    public boolean hasUnstable() {
+        return results.stream()
+                .flatMap(List::stream)
+                .flatMap(result -> result.metrics().stream())
+                .anyMatch(estimate -> estimate.unstable() > 0);
+    }
+
     /** Returns whether trials are still to be computed: after an interruption, or in a shard. */
     public boolean isPartial() {
         return results.stream().flatMap(List::stream).anyMatch(AllocatorResult::isPartial);

@@ -20,7 +20,7 @@ public final class SummaryCsv {
                 .flatMap(result -> result.metrics().stream())
                 .anyMatch(estimate -> estimate.hasMean() && estimate.noValue() > 0);
         out.write(Csv.sweepHeaders(study) + "allocator,metric,mean,ciLow,ciHigh,trials,failed"
-                + (hasMinRate ? ",unmet" : "") + (lacksValues ? ",noValue\n" : "\n"));
+                + (hasMinRate ? ",unmet" : "") + (lacksValues ? ",noValue" : "") + Csv.lastHeader(study));
         for (int point = 0; point < study.points().size(); point++) {
             for (int a = 0; a < study.allocators().size(); a++) {
                 for (int m = 0; m < study.metrics().size(); m++) {
@@ -34,7 +34,7 @@ public final class SummaryCsv {
                                     estimate.trials() + "," + estimate.failed())
                             + (hasMinRate ? "," + estimate.unmet() : "")
                             + (lacksValues ? "," + estimate.noValue() : "")
-                            + "\n");
+                            + Csv.lastCell(study, estimate));
                 }
             }
         }
@@ -46,7 +46,7 @@ public final class SummaryCsv {
         String baseline = Csv.text(study.allocators().get(study.baseline()));
         out.write(Csv.sweepHeaders(study)
                 + "allocator,baseline,metric,difference,ciLow,ciHigh,relative,trials,relativeLow,relativeHigh,"
-                + "failed,unmet,noValue,allocatorUnmet,baselineUnmet\n");
+                + "failed,unmet,noValue,allocatorUnmet,baselineUnmet" + Csv.lastHeader(study));
         for (int point = 0; point < study.points().size(); point++) {
             for (int a = 0; a < study.allocators().size(); a++) {
                 for (int m = 0; a != study.baseline() && m < study.metrics().size(); m++) {
@@ -67,7 +67,7 @@ public final class SummaryCsv {
                                     Long.toString(summary.at(point, a).unmet()),
                                     Long.toString(
                                             summary.at(point, study.baseline()).unmet()))
-                            + "\n");
+                            + Csv.lastCell(study, difference.estimate()));
                 }
             }
         }

@@ -28,7 +28,10 @@ public final class SummaryText {
         String tables = IntStream.range(0, text.study.metrics().size())
                 .mapToObj(text::table)
                 .collect(Collectors.joining("\n"));
-        return tables + text.method() + (summary.hasUnmet() ? "\n" + LeftOut.UNMET + "\n" : "");
+        return tables
+                + text.method()
+                + (summary.hasUnmet() ? "\n" + LeftOut.UNMET + "\n" : "")
+                + (summary.hasUnstable() ? "\n" + LeftOut.UNSTABLE + "\n" : "");
     }
 
     private String method() {
@@ -108,6 +111,7 @@ public final class SummaryText {
         Estimate estimate = result.metrics().get(metric);
         return estimate.hasMean()
                 || estimate.failed() > 0
+                || estimate.unstable() > 0
                 || (estimate.unmet() > 0 && !result.value().hasMean());
     }
 
