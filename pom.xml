@@ -32,6 +32,7 @@
     <module>plugins-channels</module>
     <module>plugins-external</module>
     <module>plugins-metrics</module>
+    <module>plugins-states</module>
     <module>plugins-protocols</module>
     <module>plugins-objectives</module>
     <module>bundled-plugins</module>
@@ -117,6 +118,11 @@
       <dependency>
         <groupId>org.relaylab</groupId>
         <artifactId>plugins-protocols</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relaylab</groupId>
+        <artifactId>plugins-states</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

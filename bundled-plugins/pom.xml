@@ -42,6 +42,11 @@
       <artifactId>plugins-protocols</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.relaylab</groupId>
+      <artifactId>plugins-states</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
