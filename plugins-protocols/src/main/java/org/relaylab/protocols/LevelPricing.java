@@ -63,11 +63,50 @@ final class LevelPricing implements PricedForm, PrunedPairs.Profits {
 
     @Override
     public Response respond(Network network, int i, int j, int relay, double sourcePrice, double relayPrice) {
-        Response best = OFF;
-        for (Level level : levels) {
-            Response response = level.cheapest(network, i, j, relay, sourcePrice, relayPrice)
-                    .orElse(OFF);
-            best = response.profit() > best.profit() ? response : best;
+        boolean relayed = relay != Allocation.NO_RELAY;
+        Offer best = best(
+                relayed ? network.sourceRelay(relay, i) / sourcePrice : 0,
+                relayed ? network.relayDestination(relay, j) / relayPrice : 0,
+                network.direct(i) / sourcePrice);
+        return best.profit() > 0
+                ? Response.of(
+                        best.profit(),
+                        best.spending().source() / sourcePrice,
+                        best.spending().relay() / relayPrice)
+                : OFF;
+    }
+
+    /** What one level earns, and what it spends. */
+    private record Offer(double profit, Spending spending) {}
+
+    private Offer offer(int level, double b1, double b2, double b3) {
+        Spending spending = protocol.cheapest(snrs[level], b1, b2, b3);
+        return new Offer(nats[level] - spending.sum(), spending);
+    }
+
+    /** A unit of SNR costs least at the top level. At that cost, all but one or two levels are out of the running. */
+    private Offer best(double b1, double b2, double b3) {
+        int top = snrs.length - 1;
+        Offer best = offer(top, b1, b2, b3);
+        double leastCost = best.spending().sum() / snrs[top];
+        int likeliest = top;
+        double highest = Math.max(0, best.profit());
+        for (int level = 0; level < top; level++) {
+            double most = nats[level] - snrs[level] * leastCost;
+            if (most > highest) {
+                highest = most;
+                likeliest = level;
+            }
+        }
+        if (likeliest == top) {
+            return best;
+        }
+        best = offer(likeliest, b1, b2, b3);
+        for (int level = 0; level <= top; level++) {
+            if (level != likeliest && nats[level] - snrs[level] * leastCost > Math.max(0, best.profit())) {
+                Offer other = offer(level, b1, b2, b3);
+                best = other.profit() > best.profit() ? other : best;
+            }
         }
         return best;
     }
@@ -76,20 +115,15 @@ final class LevelPricing implements PricedForm, PrunedPairs.Profits {
     public double proportional(double cost) {
         double most = 0;
         for (int level = 0; level < snrs.length; level++) {
-            most = Math.max(most, nats[level] - snrs[level] * cost);
+            double profit = nats[level] - snrs[level] * cost;
+            most = profit > most ? profit : most;
         }
         return most;
     }
 
     @Override
     public double relayed(double b1, double b2, double b3) {
-        double most = 0;
-        for (int level = 0; level < snrs.length; level++) {
-            most = Math.max(
-                    most,
-                    nats[level] - protocol.cheapest(snrs[level], b1, b2, b3).sum());
-        }
-        return most;
+        return Math.max(0, best(b1, b2, b3).profit());
     }
 
     @Override
