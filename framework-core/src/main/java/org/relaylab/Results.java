@@ -52,6 +52,11 @@ public final class Results {
         return summary.at(point, indexOf(allocator, allocators())).unmet();
     }
 
+    /** Returns in how many episodes a metric found that a queue keeps growing. If there is one, it has no mean. */
+    public long unstable(int point, String allocator, String metric) {
+        return estimate(point, allocator, metric).unstable();
+    }
+
     /** Returns each cause of failed trials once, with its count, and each false bound. It is empty if all went well. */
     public List<String> failures() {
         return Stream.concat(

@@ -2,8 +2,11 @@ package org.relaylab.metrics;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.relaylab.api.Episode;
+import org.relaylab.api.Objective;
 import org.relaylab.api.Option;
 import org.relaylab.api.Outcome;
+import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Watts;
 
 /**
@@ -45,13 +48,30 @@ final class EnergyEfficiency implements GeneralMetric {
 
     @Override
     public OptionalDouble measure(Outcome outcome) {
-        if (!hasOptions && outcome.problem().objective().unit().equals(UNIT)) {
-            return outcome.value();
-        }
-        double watts = outcome.allocation().totalPower() / (2 * amplifierEfficiency) + circuitPower;
-        return watts == 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(outcome.rate() * outcome.bandwidth().value() / watts);
+        return isObjective(outcome.problem().objective())
+                ? outcome.value()
+                : of(outcome.rate(), outcome.bandwidth(), outcome.allocation().totalPower());
+    }
+
+    @Override
+    public boolean isLongRun() {
+        return true;
+    }
+
+    @Override
+    public OptionalDouble measureEpisode(Episode episode) {
+        return isObjective(episode.objective())
+                ? episode.value()
+                : of(episode.rate(), episode.bandwidth(), episode.power());
+    }
+
+    private boolean isObjective(Objective objective) {
+        return !hasOptions && objective.unit().equals(UNIT);
+    }
+
+    private OptionalDouble of(double rate, Hertz bandwidth, double power) {
+        double watts = power / (2 * amplifierEfficiency) + circuitPower;
+        return watts == 0 ? OptionalDouble.empty() : OptionalDouble.of(rate * bandwidth.value() / watts);
     }
 
     @Override

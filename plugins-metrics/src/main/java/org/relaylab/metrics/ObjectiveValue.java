@@ -1,6 +1,7 @@
 package org.relaylab.metrics;
 
 import java.util.OptionalDouble;
+import org.relaylab.api.Episode;
 import org.relaylab.api.Outcome;
 
 /** The objective's value. The host takes its unit and its direction from the experiment's objective. */
@@ -8,6 +9,16 @@ final class ObjectiveValue implements GeneralMetric {
     @Override
     public OptionalDouble measure(Outcome outcome) {
         return outcome.value();
+    }
+
+    @Override
+    public boolean isLongRun() {
+        return true;
+    }
+
+    @Override
+    public OptionalDouble measureEpisode(Episode episode) {
+        return episode.value();
     }
 
     @Override
