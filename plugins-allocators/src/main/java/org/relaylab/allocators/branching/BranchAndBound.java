@@ -63,6 +63,10 @@ public final class BranchAndBound implements Allocator, Bound {
     }
 
     private static void requireSolvable(Protocol protocol, int subcarriers, int relays, int users) {
+        if (PricedProblem.isSearched(protocol)) {
+            throw new IllegalArgumentException(
+                    "branch-and-bound needs a protocol with a priced form, since a search could not prove a path's powers the best. Use joint, or `bound: dual`");
+        }
         if (protocol.pricedForm()
                 .filter(form -> !form.isConcave() && form.levels().isEmpty())
                 .isPresent()) {
@@ -117,6 +121,8 @@ public final class BranchAndBound implements Allocator, Bound {
 
     @Override
     public OptionalDouble valueBound(Problem problem) {
-        return PricedProblem.isPriced(problem) ? allocate(problem).valueBound(problem) : OptionalDouble.empty();
+        return PricedProblem.canBound(problem) && !PricedProblem.isSearched(problem.protocol())
+                ? allocate(problem).valueBound(problem)
+                : OptionalDouble.empty();
     }
 }

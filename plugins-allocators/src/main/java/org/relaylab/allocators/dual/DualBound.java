@@ -12,6 +12,7 @@ import org.relaylab.api.Feature;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Option;
 import org.relaylab.api.Problem;
+import org.relaylab.api.Setup;
 
 /** The minimum of the dual, eq. (11), as {@code joint} finds it. */
 public final class DualBound implements Bound {
@@ -24,6 +25,15 @@ public final class DualBound implements Bound {
             PriceSearch.requireTolerance(tolerance);
         }
     }
+
+    private static final String NO_UPPER_RATE =
+            "it proves no bound, since the protocol gives neither a priced form nor an"
+                    + " upper value of its rate, and a search proves nothing. Type the rate as a formula, or implement"
+                    + " Protocol.neverFalls() or upperRate()";
+
+    private static final String UNBOUNDED =
+            "no bound can be proved, since the protocol's rate has no finite upper value on"
+                    + " some range of a path's powers. In a formula, look for a divisor that can be 0, and cancel it";
 
     private final double tolerance;
     /** A metric asks about the same problem once for each allocator. */
@@ -38,6 +48,15 @@ public final class DualBound implements Bound {
     @Override
     public Set<Feature> understands() {
         return PricedProblem.FEATURES;
+    }
+
+    @Override
+    public void check(Setup setup) {
+        if (PricedProblem.canBound(setup.protocol())) {
+            PricedProblem.requireSearchable(setup, "dual");
+        } else {
+            setup.warn(NO_UPPER_RATE);
+        }
     }
 
     @Override
@@ -59,11 +78,11 @@ public final class DualBound implements Bound {
     @Override
     public OptionalDouble longRunBound(EpisodeProblems frames) {
         Problem first = frames.iterator().next();
-        return PricedProblem.isPriced(first) ? LongRunBound.of(frames, first, this, tolerance) : OptionalDouble.empty();
+        return PricedProblem.canBound(first) ? LongRunBound.of(frames, first, this, tolerance) : OptionalDouble.empty();
     }
 
     private OptionalDouble prove(Problem problem) {
-        if (!PricedProblem.isPriced(problem)) {
+        if (!PricedProblem.canBound(problem)) {
             return OptionalDouble.empty();
         }
         if (PricedProblem.reachesNobody(problem)) {
@@ -76,7 +95,11 @@ public final class DualBound implements Bound {
                     .map(this::minimise)
                     .orElse(search);
         }
-        return search.valueBound();
+        OptionalDouble bound = search.valueBound();
+        if (bound.isEmpty() && priced.isSearched() && !search.isInfeasible()) {
+            throw new IllegalArgumentException(UNBOUNDED);
+        }
+        return bound;
     }
 
     private PriceSearch minimise(PricedProblem problem) {

@@ -10,6 +10,7 @@ import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.tuning.AssignmentTuning;
 import org.relaylab.allocators.tuning.PriceTuning;
+import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.Problem;
 
 /**
@@ -61,7 +62,8 @@ final class DualFunction {
                     columnPrices,
                     near == null ? Double.POSITIVE_INFINITY : priceError(prices, near.point()),
                     problem::checkpoint);
-            paths = Paths.of(n, at -> pairs.path(subcarriers[at], subcarriers[pairing[at]]));
+            int[] best = prices.problem().isSearched() ? refined(pairs, pairing, columnPrices) : pairing;
+            paths = Paths.of(n, at -> pairs.path(subcarriers[at], subcarriers[best[at]]));
         } else {
             paths = Paths.of(n, at -> pairs.path(subcarriers[at], subcarriers[at]));
         }
@@ -69,6 +71,35 @@ final class DualFunction {
                 new DualPoint(prices, Transmissions.of(paths, problem.network().subcarriers() / (double) n)),
                 columnPrices);
         return latest;
+    }
+
+    /** Searched profits are left over from other prices. This searches the paths that may compete, until the pairing stays the best. */
+    private int[] refined(PairProfits pairs, int[] first, double[] columnPrices) {
+        int[] pairing = first;
+        for (int round = 0; round < SearchTuning.MOST_REFINEMENTS; round++) {
+            double slack = 0;
+            for (int i = 0; i < n; i++) {
+                slack += SearchTuning.SLACK * profits[i][pairing[i]] / n;
+            }
+            boolean isBest = true;
+            for (int i = 0; i < n; i++) {
+                problem.checkpoint();
+                int own = pairing[i];
+                double ownNet =
+                        pairs.refine(subcarriers[i], subcarriers[own], profits[i][own], slack) - columnPrices[own];
+                double net = ownNet;
+                for (int j = 0; j < n; j++) {
+                    net = pairs.refine(subcarriers[i], subcarriers[j], net + columnPrices[j], slack) - columnPrices[j];
+                }
+                isBest &= net <= ownNet + slack;
+            }
+            price(pairs);
+            if (isBest) {
+                break;
+            }
+            pairing = Hungarian.maximise(profits, columnPrices, Double.POSITIVE_INFINITY, problem::checkpoint);
+        }
+        return pairing;
     }
 
     /**

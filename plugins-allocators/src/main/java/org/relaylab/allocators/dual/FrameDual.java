@@ -36,8 +36,12 @@ record FrameDual(double most, double[] rates, double[] watts) {
     /** The share of a pool's multiplier that stays in the first guess, however much of it the fixed price replaces. */
     private static final double KEPT = 0.05;
 
-    /** @param poolPrices ν, in the unit of μ */
-    static FrameDual of(Problem frame, Weights weights, double[] poolPrices, Budget mean, double tolerance) {
+    /**
+     * @param poolPrices ν, in the unit of μ
+     * @param isProved whether it must hold. Under searched profits, an estimate takes far less time.
+     */
+    static FrameDual of(
+            Problem frame, Weights weights, double[] poolPrices, Budget mean, double tolerance, boolean isProved) {
         double credit = 0;
         for (int pool = 0; pool < poolPrices.length; pool++) {
             credit += poolPrices[pool] * mean.watts(pool);
@@ -61,7 +65,11 @@ record FrameDual(double most, double[] rates, double[] watts) {
         double[] watts = new double[poolPrices.length];
         Arrays.setAll(
                 watts, pool -> Math.min(1, blend.usage(pool)) * frame.budget().watts(pool));
-        return new FrameDual(valuation.value(bundle.centre().scoreBound()) + credit, valuation.inBits(nats), watts);
+        double bound = priced.isSearched() && isProved
+                ? DualProof.scoreBound(new DualFunction(frame, AllowedPairings.ANY, priced.subcarriers())
+                        .at(bundle.centre().prices(), null))
+                : bundle.centre().scoreBound();
+        return new FrameDual(valuation.value(bound) + credit, valuation.inBits(nats), watts);
     }
 
     private static BundleMethod minimise(PricedProblem problem, double[] fixed, double credit, double tolerance) {

@@ -218,7 +218,7 @@ final class LongRunBound {
         double[] watts = new double[own.pools()];
         int count = 0;
         for (Problem frame : frames) {
-            FrameDual dual = FrameDual.of(frame, weights, prices, mean, tolerance);
+            FrameDual dual = FrameDual.of(frame, weights, prices, mean, tolerance, frames instanceof EpisodeProblems);
             most += dual.most();
             Arrays.setAll(rates, user -> rates[user] + dual.rates()[user]);
             Arrays.setAll(watts, pool -> watts[pool] + dual.watts()[pool]);

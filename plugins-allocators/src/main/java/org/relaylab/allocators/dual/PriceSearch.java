@@ -19,7 +19,8 @@ import org.relaylab.api.Problem;
 
 /**
  * Minimises the dual, eq. (11), by a {@link BundleMethod} in place of the paper's subgradient method. Every point that
- * it meets proves a bound on the objective, and offers an assignment.
+ * it meets proves a bound on the objective, and offers an assignment. Where profits are searched for, those bounds are
+ * estimates, and only {@link #valueBound} and {@link #provesInfeasible} may be reported.
  */
 public final class PriceSearch {
 
@@ -33,6 +34,9 @@ public final class PriceSearch {
     private double upperBound = Double.POSITIVE_INFINITY;
 
     private double lowerBound = Double.NEGATIVE_INFINITY;
+
+    /** For searched profits: the bound that was proved, once it has been asked for. */
+    private double provenBound = Double.NaN;
 
     /** Why the last descent ended. Before the first, no step was allowed. */
     private Stop stop = Stop.PRICES_OUT_OF_STEPS;
@@ -151,7 +155,7 @@ public final class PriceSearch {
             best = bundle.centre().equals(next.point()) ? next : best;
         }
         if (isInfeasible()) {
-            return Stop.PRICES_INFEASIBLE;
+            return problem().isSearched() ? Stop.PRICES_HOPELESS : Stop.PRICES_INFEASIBLE;
         }
         return isWithin(tolerance) ? Stop.PRICES_PROVED : Stop.PRICES_OUT_OF_STEPS;
     }
@@ -189,9 +193,24 @@ public final class PriceSearch {
                         && upperBound - lowerBound <= tolerance * Math.abs(upperBound) + Precision.NEGLIGIBLE);
     }
 
-    /** Returns whether it is proved that no allocation meets the least rates. */
+    /** Returns whether the prices show that no allocation meets the least rates. */
     public boolean isInfeasible() {
         return upperBound == Double.NEGATIVE_INFINITY;
+    }
+
+    /** Returns whether that is proved. */
+    public boolean provesInfeasible() {
+        return isInfeasible() && provenBound() == Double.NEGATIVE_INFINITY;
+    }
+
+    private double provenBound() {
+        if (!problem().isSearched()) {
+            return upperBound;
+        }
+        if (Double.isNaN(provenBound)) {
+            provenBound = DualProof.scoreBound(dual.at(best.point().prices(), best));
+        }
+        return provenBound;
     }
 
     /** Refuses a tolerance that is out of range. */
@@ -224,12 +243,12 @@ public final class PriceSearch {
 
     /** Returns the proven bound in the objective's unit, unless the least rates are out of reach or nothing is proved. */
     public OptionalDouble valueBound() {
-        return valueOf(upperBound);
+        return valueOf(provenBound());
     }
 
-    /** Records the number of prices tried as {@code iterations}, the bound after each as {@code bound}, and why it stopped. */
+    /** Records the number of prices tried as {@code iterations}, any proven bound after each as {@code bound}, and why it stopped. */
     public void record(Problem problem) {
-        for (double bound : bounds) {
+        for (double bound : problem().isSearched() ? List.<Double>of() : bounds) {
             valueOf(bound).ifPresent(value -> problem.record("bound", value));
         }
         problem.record("iterations", bounds.size());

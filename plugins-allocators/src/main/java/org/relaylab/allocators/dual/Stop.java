@@ -6,6 +6,7 @@ import org.relaylab.api.Problem;
 public enum Stop {
     PRICES_PROVED("price search: within tolerance"),
     PRICES_INFEASIBLE("price search: infeasible"),
+    PRICES_HOPELESS("price search: seems infeasible"),
     PRICES_DECIDED("price search: comparison decided"),
     PRICES_OUT_OF_PROOFS("price search: out of proofs"),
     PRICES_OUT_OF_STEPS("price search: out of steps"),

@@ -13,9 +13,9 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.response.Reply;
 import org.relaylab.allocators.tuning.LocalTuning;
 import org.relaylab.api.Budget;
-import org.relaylab.api.Response;
 
 /**
  * The paths that a better assignment may be made of, at the prices of one point. With the profits H of eq. (19) and (20),
@@ -174,32 +174,27 @@ final class Candidates {
         Transmissions transmissions = Transmissions.of(path);
         double[] usage = new double[constraints.size()];
         double profit = 0;
-        double sourceWatts = 0;
-        double relayWatts = 0;
         boolean isSilent = true;
         for (int t = 0; t < transmissions.size(); t++) {
             int user = transmissions.user(t);
-            double sourcePrice = prices.ofSource(transmissions, t) / prices.weight(user);
-            double relayPrice = prices.ofRelay(transmissions, t) / prices.weight(user);
-            Response response = problem.respond(transmissions, t, sourcePrice, relayPrice);
-            profit += prices.weight(user) * response.profit();
-            sourceWatts += response.sourcePower();
-            relayWatts += response.relayPower();
-            isSilent &= !problem.usesRelay(transmissions, t, response.sourcePower(), response.relayPower());
-            constraints.addUsage(transmissions, t, response.sourcePower(), response.relayPower(), usage);
+            Reply reply = prices.reply(transmissions, t);
+            profit += prices.weight(user) * reply.profit();
+            isSilent &=
+                    !problem.usesRelay(transmissions, t, reply.sourcePower(), reply.relayPower(), reply.variables());
+            constraints.addUsage(transmissions, t, reply, problem.coordinates(), usage);
             for (OnRate constraint : constraints.onRateOf(user)) {
-                double rate = response.profit() + Prices.cost(response, sourcePrice, relayPrice);
-                usage[constraint.index()] -= constraint.unit() == 0 ? 0 : rate / constraint.unit();
+                usage[constraint.index()] -= constraint.unit() == 0 ? 0 : reply.rate() / constraint.unit();
             }
         }
         int pool = problem.pool(path.relay());
+        int pools = constraints.sendersPools();
         return new Candidate(
                 path,
                 pool,
                 bestNet[path.i()] - (profit - best.columnPrice(path.j())),
-                sourceWatts / budget.source(),
-                relayWatts / budget.watts(pool),
+                usage[budget.sourcePool()],
+                pool == budget.sourcePool() ? 0 : usage[pool],
                 isSilent,
-                usage.length == budget.pools() ? NONE : Arrays.copyOfRange(usage, budget.pools(), usage.length));
+                usage.length == pools ? NONE : Arrays.copyOfRange(usage, pools, usage.length));
     }
 }

@@ -26,7 +26,8 @@ import org.relaylab.api.Setup;
 
 /**
  * Tries all N!·K^N assignments. With U users, each path has U·K choices in place of K, and U² more if a path can have
- * two transmissions. An assignment is passed over only where the dual proves that it cannot beat the best so far.
+ * two transmissions. An assignment is passed over only where the dual shows that it cannot beat the best so far.
+ * Under searched profits that is no proof, and it claims none.
  */
 public final class Exhaustive implements Allocator {
     @Override
@@ -81,7 +82,7 @@ public final class Exhaustive implements Allocator {
         enumeration.extend(0);
         if (!enumeration.best.isMet()) {
             Allocation closest = enumerate(LeastRateShare.of(problem));
-            return enumeration.upperBound == Double.NEGATIVE_INFINITY
+            return enumeration.upperBound == Double.NEGATIVE_INFINITY && !priced.isSearched()
                     ? closest.withProofOfInfeasibility(problem)
                     : closest;
         }
@@ -94,7 +95,8 @@ public final class Exhaustive implements Allocator {
 
     /** Only then are an assignment's powers proved to be the best. */
     private static boolean isConcave(Problem problem) {
-        return problem.protocol().pricedForm().filter(PricedForm::isConcave).isPresent();
+        return !PricedProblem.isSearched(problem.protocol())
+                && problem.protocol().pricedForm().filter(PricedForm::isConcave).isPresent();
     }
 
     private static final class Enumeration {

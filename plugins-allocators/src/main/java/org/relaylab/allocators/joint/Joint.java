@@ -58,6 +58,9 @@ public final class Joint implements Allocator {
     @Override
     public void check(Setup setup) {
         PricedProblem.requirePriced(setup, pairings == AllowedPairings.ANY ? "joint" : "fixed-pairing");
+        if (pairings == AllowedPairings.ANY) {
+            PricedProblem.requireSearchable(setup, "joint");
+        }
     }
 
     @Override
@@ -74,7 +77,10 @@ public final class Joint implements Allocator {
                 answer.prices().record(problem);
                 answer.stop().record(problem, answer.tried());
             }
-            if (pairings == AllowedPairings.ANY && answer.prices().isInfeasible()) {
+            if (pairings != AllowedPairings.ANY || (answer.prices().problem().isSearched() && !posed.wantsBound())) {
+                return answer.allocation();
+            }
+            if (answer.prices().provesInfeasible()) {
                 return answer.allocation().withProofOfInfeasibility(posed);
             }
             return claim(posed, answer.allocation(), answer.prices().valueBound());

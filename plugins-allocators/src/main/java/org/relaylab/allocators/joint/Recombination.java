@@ -32,7 +32,7 @@ final class Recombination {
         this.leastGain = leastGain;
         shortfall = new Shortfall(search.best().point());
         candidates = new Candidates(search.best());
-        int pools = problem.budget().pools();
+        int pools = problem.constraints().sendersPools();
         idleUsage = search.best().point().usage().clone();
         Arrays.fill(idleUsage, 0, pools, 0);
         for (int i = 0; i < problem.subcarriers(); i++) {

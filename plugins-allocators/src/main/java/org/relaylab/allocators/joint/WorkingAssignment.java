@@ -34,7 +34,7 @@ final class WorkingAssignment {
 
     WorkingAssignment(Budget budget, Shortfall estimate, double[] idleUsage, Candidate[] paths) {
         this.idleUsage = idleUsage;
-        pools = budget.pools();
+        pools = budget.relays() + 1;
         this.estimate = estimate;
         source = budget.sourcePool();
         chosen = paths.clone();

@@ -19,6 +19,7 @@ import org.relaylab.allocators.pricing.Valuation;
 import org.relaylab.allocators.tuning.BundleTuning;
 import org.relaylab.allocators.tuning.PowerTuning;
 import org.relaylab.allocators.tuning.Precision;
+import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.allocators.tuning.StepRule;
 
 /**
@@ -41,7 +42,7 @@ final class CoupledPowers {
     CoupledPowers(PricedProblem problem, Transmissions transmissions, double tolerance, double[] extraRates) {
         this.problem = problem;
         this.transmissions = transmissions;
-        this.tolerance = Math.max(tolerance, PowerTuning.FINEST);
+        this.tolerance = Math.max(tolerance, problem.isSearched() ? SearchTuning.FINEST : PowerTuning.FINEST);
         Constraints constraints = problem.constraints();
         margins = new double[constraints.size()];
         for (OnPower constraint : constraints.onPower()) {
@@ -54,7 +55,7 @@ final class CoupledPowers {
         settled = WaterLevels.constraintsOf(problem).filter(LeastRate::isSmall).toList();
         used = new boolean[constraints.size()];
         for (int c = 0; c < used.length; c++) {
-            used[c] = !(constraints.get(c) instanceof Pool);
+            used[c] = c >= constraints.sendersPools();
         }
         used[problem.budget().sourcePool()] = true;
         for (int t = 0; t < transmissions.size(); t++) {
@@ -68,7 +69,7 @@ final class CoupledPowers {
         double[] multipliers = new double[constraints.size()];
         double perRelay = 1.0 / problem.network().relays();
         for (OnPower constraint : constraints.onPower()) {
-            boolean ofRelay = constraint instanceof Pool
+            boolean ofRelay = constraint.index() < constraints.sendersPools()
                     && constraint.index() != problem.budget().sourcePool();
             multipliers[constraint.index()] =
                     constraint.unit() == 0 ? 0 : problem.subcarriers() / 2.0 * (ofRelay ? perRelay : 1);
@@ -259,6 +260,14 @@ final class CoupledPowers {
         double score = constraints.largestShortfall(rates) > 0
                 ? Double.NEGATIVE_INFINITY
                 : problem.valuation().score(rates, power);
-        return new RelaxedPowers(sourcePower, relayPower, multipliers, rates, power, score, upperBound);
+        return new RelaxedPowers(
+                sourcePower,
+                relayPower,
+                multipliers,
+                rates,
+                power,
+                score,
+                upperBound,
+                problem.isSearched() ? new Mix(blend, share) : null);
     }
 }

@@ -1,12 +1,15 @@
 package org.relaylab.allocators.power;
 
 import java.util.Arrays;
+import java.util.List;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.pricing.Valuation;
+import org.relaylab.allocators.response.Reply;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.ArrayColumn;
 
 /** An assignment with powers that keep the budgets and limits, scored as the host will. Its arrays are never changed. */
 public final class PowerSolution {
@@ -14,6 +17,9 @@ public final class PowerSolution {
     private final Transmissions transmissions;
     private final double[] sourcePower;
     private final double[] relayPower;
+    /** Each transmission's values for the problem's coordinates. There are no rows if it has no variables. */
+    private final double[][] variables;
+
     private final RelaxedPowers relaxed;
     private final double[] rates;
     private final double power;
@@ -26,7 +32,18 @@ public final class PowerSolution {
             double[] sourcePower,
             double[] relayPower,
             RelaxedPowers relaxed) {
+        this(problem, transmissions, sourcePower, relayPower, new double[0][], relaxed);
+    }
+
+    private PowerSolution(
+            PricedProblem problem,
+            Transmissions transmissions,
+            double[] sourcePower,
+            double[] relayPower,
+            double[][] variables,
+            RelaxedPowers relaxed) {
         this.problem = problem;
+        this.variables = variables;
         this.transmissions = transmissions;
         this.sourcePower = sourcePower;
         this.relayPower = relayPower;
@@ -34,8 +51,8 @@ public final class PowerSolution {
         rates = new double[problem.users()];
         double watts = 0;
         for (int t = 0; t < transmissions.size(); t++) {
-            rates[transmissions.user(t)] += problem.rate(transmissions, t, sourcePower[t], relayPower[t]);
-            watts += sourcePower[t] + relayPower[t];
+            rates[transmissions.user(t)] += nats(t);
+            watts += sourcePower[t] + relayPower[t] + problem.coordinates().furtherWatts(variables(t));
         }
         power = watts;
         score = problem.constraints().largestShortfall(rates) > Precision.LEAST_RATE_ROUNDING
@@ -45,17 +62,42 @@ public final class PowerSolution {
 
     /** Takes the dual's mean powers as they are. */
     PowerSolution(PricedProblem problem, Transmissions transmissions, RelaxedPowers relaxed) {
-        this(problem, transmissions, relaxed.sourcePower(), relaxed.relayPower(), relaxed);
+        this(
+                problem,
+                transmissions,
+                relaxed.sourcePower(),
+                relaxed.relayPower(),
+                variablesOf(problem, transmissions, relaxed),
+                relaxed);
+    }
+
+    private static double[][] variablesOf(PricedProblem problem, Transmissions transmissions, RelaxedPowers relaxed) {
+        int count = problem.coordinates().variables().size();
+        double[][] variables = new double[count == 0 ? 0 : transmissions.size()][count];
+        Mix mix = relaxed.mix();
+        if (mix != null) {
+            Arrays.setAll(variables, t -> mix.variables(problem, transmissions, t));
+        }
+        return variables;
+    }
+
+    private double[] variables(int t) {
+        return variables.length == 0 ? Reply.NO_VARIABLES : variables[t];
+    }
+
+    /** Returns what one transmission carries. */
+    double nats(int t) {
+        return problem.rate(transmissions, t, sourcePower[t], relayPower[t], variables(t));
     }
 
     /** Returns these powers as a solution of a problem that is priced otherwise, with the answer of its dual. */
     PowerSolution under(PricedProblem priced, RelaxedPowers dual) {
-        return new PowerSolution(priced, transmissions, sourcePower, relayPower, dual);
+        return new PowerSolution(priced, transmissions, sourcePower, relayPower, variables, dual);
     }
 
     /** Returns these powers on the same paths with more relays, which stay silent. */
     PowerSolution on(Transmissions withRelays) {
-        return new PowerSolution(problem, withRelays, sourcePower, relayPower, relaxed);
+        return new PowerSolution(problem, withRelays, sourcePower, relayPower, variables, relaxed);
     }
 
     /** Returns this solution, unless the other has a higher score. */
@@ -152,7 +194,17 @@ public final class PowerSolution {
     }
 
     public Allocation allocation() {
-        return transmissions.allocation(
-                sourcePower, relayPower, t -> problem.usesRelay(transmissions, t, sourcePower[t], relayPower[t]));
+        Allocation allocation = transmissions.allocation(
+                sourcePower,
+                relayPower,
+                t -> problem.usesRelay(transmissions, t, sourcePower[t], relayPower[t], variables(t)));
+        List<ArrayColumn> columns = problem.coordinates().variables();
+        for (int column = 0; column < columns.size(); column++) {
+            int at = column;
+            allocation = allocation.with(
+                    columns.get(at),
+                    Arrays.stream(variables).mapToDouble(values -> values[at]).toArray());
+        }
+        return allocation;
     }
 }

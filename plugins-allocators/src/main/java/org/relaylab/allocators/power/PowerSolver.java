@@ -48,6 +48,9 @@ public final class PowerSolver {
             return new BitLoading(problem, priced).solve();
         }
         PowerSolution best = meetLeastRates(priced, tolerance);
+        if (problem.isSearched()) {
+            return new Rounding(problem, tolerance).best(priced, best, toBeat);
+        }
         return problem.form().isConcave() ? best : new LocalMaxima(problem, priced, tolerance).best(best);
     }
 

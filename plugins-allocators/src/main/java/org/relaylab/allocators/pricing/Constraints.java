@@ -9,6 +9,8 @@ import org.relaylab.allocators.pricing.DualConstraint.Limit;
 import org.relaylab.allocators.pricing.DualConstraint.OnPower;
 import org.relaylab.allocators.pricing.DualConstraint.OnRate;
 import org.relaylab.allocators.pricing.DualConstraint.Pool;
+import org.relaylab.allocators.response.Coordinates;
+import org.relaylab.allocators.response.Reply;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Constraint;
@@ -126,6 +128,11 @@ public final class Constraints {
         return weights;
     }
 
+    /** Returns how many pools are the source's and the relays'. The destination's may follow them. */
+    public int sendersPools() {
+        return budget.relays() + 1;
+    }
+
     /** Returns the watts of all pools together. */
     public double allWatts() {
         double sum = 0;
@@ -153,8 +160,16 @@ public final class Constraints {
         return sum;
     }
 
-    /** Adds what a transmission's powers use of each pool and limit. */
-    public void addUsage(Transmissions transmissions, int t, double sourcePower, double relayPower, double[] usage) {
+    /** Adds what a transmission's powers use of each pool and limit, in its share of the time. */
+    public void addUsage(Transmissions transmissions, int t, Reply reply, Coordinates coordinates, double[] usage) {
+        for (int d = Coordinates.POWERS; d < coordinates.size(); d++) {
+            if (!coordinates.isShare(d) && reply.get(d) > 0) {
+                int pool = budget.pool(coordinates.payer(d), transmissions.relay(t));
+                usage[pool] += transmissions.share(t) * reply.get(d) / budget.watts(pool);
+            }
+        }
+        double sourcePower = transmissions.share(t) * reply.sourcePower();
+        double relayPower = transmissions.share(t) * reply.relayPower();
         if (sourcePower > 0) {
             usage[budget.sourcePool()] += sourcePower / budget.source();
         }

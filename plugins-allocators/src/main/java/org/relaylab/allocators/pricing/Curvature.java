@@ -4,8 +4,12 @@ import java.util.Arrays;
 import org.relaylab.allocators.pricing.DualConstraint.Balance;
 import org.relaylab.allocators.pricing.DualConstraint.Limit;
 import org.relaylab.allocators.pricing.DualConstraint.OnRate;
+import org.relaylab.allocators.response.Reply;
+import org.relaylab.allocators.response.Tariff;
 import org.relaylab.allocators.tuning.Precision;
-import org.relaylab.api.Response;
+import org.relaylab.allocators.tuning.SearchTuning;
+import org.relaylab.api.Budget;
+import org.relaylab.api.Payer;
 
 /**
  * The second derivatives of the dual in its multipliers, for a point's own transmissions:
@@ -14,11 +18,13 @@ import org.relaylab.api.Response;
  * H = Σ_transmissions Jᵀ·M·J
  * </pre>
  *
- * M is 2×2: how fast the source's and the relay's power fall as their prices rise. It is measured by finite differences, so
- * that a protocol needs to give nothing more. J says how each multiplier moves those two prices; a larger weight acts as
+ * M says how fast the power of each node of a path falls as the nodes' prices rise. It is measured by finite differences, so
+ * that a protocol needs to give nothing more. J says how each multiplier moves those prices; a larger weight acts as
  * lower prices. H only shapes steps and ranks assignments: no reported number rests on it.
  */
 public final class Curvature {
+    private static final Payer[] NODES = {Payer.SOURCE, Payer.RELAY, Payer.DESTINATION};
+
     private final DualPoint point;
     private final Prices prices;
     private final Transmissions transmissions;
@@ -28,9 +34,16 @@ public final class Curvature {
     /** The columns of J that are not 0, for the transmission at hand. */
     private final int[] columns;
 
-    private final double[] bySource;
-    private final double[] byRelay;
     private int count;
+
+    /** J, by node and column. */
+    private final double[][] moves;
+
+    /** M, for the transmission at hand. */
+    private final double[][] falls;
+
+    private final double difference;
+    private final double jump;
 
     private Curvature(DualPoint point) {
         this.point = point;
@@ -38,16 +51,20 @@ public final class Curvature {
         transmissions = point.transmissions();
         constraints = prices.problem().constraints();
         hessian = new double[point.multipliers().length][point.multipliers().length];
-        columns = new int[constraints.limits().length + 4];
-        bySource = new double[columns.length];
-        byRelay = new double[columns.length];
+        columns = new int[constraints.limits().length + 5];
+        PricedProblem problem = prices.problem();
+        int nodes = problem.coordinates().variables().isEmpty() ? 2 : NODES.length;
+        moves = new double[NODES.length][columns.length];
+        falls = new double[nodes][nodes];
+        difference = problem.isSearched() ? SearchTuning.PRICE_DIFFERENCE : Precision.DIFFERENCE;
+        jump = problem.isSearched() ? SearchTuning.JUMP : Precision.JUMP;
     }
 
     /** Returns H, which is positive semi-definite. */
     public static double[][] at(DualPoint point) {
         Curvature curvature = new Curvature(point);
         for (int t = 0; t < point.transmissions().size(); t++) {
-            if (point.sourcePower(t) > 0) {
+            if (point.reply(t).cost() > 0) {
                 curvature.add(t);
             }
         }
@@ -57,74 +74,104 @@ public final class Curvature {
 
     /** Works in relative prices: M and J are in terms of ln(price), and powers in terms of what they cost. */
     private void add(int t) {
-        double sourcePrice = prices.ofSource(transmissions, t);
-        double relayPrice = prices.ofRelay(transmissions, t);
-        boolean relayed = point.relayPower(t) > 0;
-        double[] ofSource = fall(t, sourcePrice, relayPrice, true);
-        double[] ofRelay = relayed ? fall(t, sourcePrice, relayPrice, false) : new double[2];
-        double share = transmissions.share(t);
-        double m11 = share * Math.max(0, ofSource[0]);
-        double m22 = share * Math.max(0, ofRelay[1]);
-        double largest = Math.sqrt(m11 * m22);
-        double m12 = Math.max(-largest, Math.min(largest, share * ofRelay[0]));
-        findColumns(t, sourcePrice, relayed ? relayPrice : Double.POSITIVE_INFINITY);
+        Tariff tariff = prices.tariff(transmissions, t);
+        for (int node = 0; node < falls.length; node++) {
+            Arrays.fill(falls[node], 0);
+            if (watts(node, point.reply(t)) > 0) {
+                measureFalls(t, tariff, node);
+            }
+        }
+        makeSemiDefinite();
+        findColumns(t, tariff);
         for (int a = 0; a < count; a++) {
-            double first = m11 * bySource[a] + m12 * byRelay[a];
-            double second = m12 * bySource[a] + m22 * byRelay[a];
-            for (int b = 0; b < count; b++) {
-                hessian[columns[a]][columns[b]] += first * bySource[b] + second * byRelay[b];
+            for (int node = 0; node < falls.length; node++) {
+                double fall = 0;
+                for (int other = 0; other < falls.length; other++) {
+                    fall += transmissions.share(t) * falls[node][other] * moves[other][a];
+                }
+                for (int b = 0; b < count; b++) {
+                    hessian[columns[a]][columns[b]] += fall * moves[node][b];
+                }
             }
         }
     }
 
-    /** Returns how fast the cost of the source's and of the relay's power falls, as one price rises. */
-    private double[] fall(int t, double sourcePrice, double relayPrice, boolean ofSource) {
+    private double watts(int node, Reply reply) {
+        return prices.problem().coordinates().watts(NODES[node], reply);
+    }
+
+    /** Fills in how fast the cost of each node's power falls, as one node's price rises. At a jump, they stay 0. */
+    private void measureFalls(int t, Tariff tariff, int dearer) {
         double divisor = prices.divisor(transmissions, t);
-        boolean relayed = point.relayPower(t) > 0;
-        double cost = point.sourcePower(t) * sourcePrice + (relayed ? point.relayPower(t) * relayPrice : 0);
+        double cost = divisor * point.reply(t).cost();
         double scale = transmissions.level(t) == Transmissions.ANY_LEVEL ? Math.max(divisor, cost) : cost;
         // A lower price is tried first, since a higher one may switch a weak path off.
-        for (double step = -Precision.DIFFERENCE; step <= Precision.DIFFERENCE; step += 2 * Precision.DIFFERENCE) {
-            Response moved = prices.problem()
-                    .respond(
-                            transmissions,
-                            t,
-                            sourcePrice / divisor * (ofSource ? 1 + step : 1),
-                            relayPrice / divisor * (ofSource ? 1 : 1 + step));
-            double source = (point.sourcePower(t) - moved.sourcePower()) * sourcePrice;
-            double relay = relayed ? (point.relayPower(t) - moved.relayPower()) * relayPrice : 0;
-            if (Math.abs(source) + Math.abs(relay) < Precision.JUMP * scale) {
-                return new double[] {source / step, relay / step};
+        for (double step = -difference; step <= difference; step += 2 * difference) {
+            Reply moved = prices.problem()
+                    .replyNearby(transmissions, t, tariff.over(divisor).times(NODES[dearer], 1 + step));
+            double change = 0;
+            for (int node = 0; node < falls.length; node++) {
+                double before = watts(node, point.reply(t));
+                double saved = before > 0 ? (before - watts(node, moved)) * tariff.of(NODES[node]) : 0;
+                falls[dearer][node] = saved / step;
+                change += Math.abs(saved);
+            }
+            if (change < jump * scale) {
+                return;
             }
         }
-        return new double[2];
+        Arrays.fill(falls[dearer], 0);
     }
 
-    private void findColumns(int t, double sourcePrice, double relayPrice) {
+    /** Mirrors M's lower triangle, and limits each entry so that Cholesky's factors exist. */
+    private void makeSemiDefinite() {
+        for (int a = 0; a < falls.length; a++) {
+            falls[a][a] = Math.max(0, falls[a][a]);
+            for (int b = 0; b < a; b++) {
+                // What the first node explains of two others' entries is fixed. The rest has the usual limit.
+                double perFirst = b > 0 && falls[0][0] > 0 ? 1 / falls[0][0] : 0;
+                double explained = perFirst * falls[a][0] * falls[b][0];
+                double largest = Math.sqrt(Math.max(0, falls[a][a] - perFirst * falls[a][0] * falls[a][0])
+                        * Math.max(0, falls[b][b] - perFirst * falls[b][0] * falls[b][0]));
+                falls[a][b] = Math.max(explained - largest, Math.min(explained + largest, falls[a][b]));
+                falls[b][a] = falls[a][b];
+            }
+        }
+    }
+
+    private void findColumns(int t, Tariff tariff) {
         PricedProblem problem = prices.problem();
+        double source = 1 / tariff.source();
+        double relay = 1 / tariff.relay();
         count = 0;
-        addColumn(problem.budget().sourcePool(), 1 / sourcePrice, 0);
-        addColumn(problem.pool(transmissions.relay(t)), 0, 1 / relayPrice);
+        addColumn(problem.budget().sourcePool(), source, 0, 0);
+        addColumn(problem.pool(transmissions.relay(t)), 0, relay, 0);
+        if (falls.length == NODES.length && problem.budget().destinationPool() != Budget.NO_POOL) {
+            addColumn(problem.budget().destinationPool(), 0, 0, 1 / tariff.destination());
+        }
         for (Limit limit : constraints.limits()) {
             addColumn(
                     limit.index(),
-                    limit.ofSource(transmissions, t) / sourcePrice,
-                    limit.ofRelay(transmissions, t) / relayPrice);
+                    limit.ofSource(transmissions, t) * source,
+                    limit.ofRelay(transmissions, t) * relay,
+                    0);
         }
         int user = transmissions.user(t);
         if (transmissions.level(t) == Transmissions.ANY_LEVEL) {
+            double lower = -1 / prices.weight(user);
             for (OnRate constraint : constraints.onRateOf(user)) {
-                addColumn(constraint.index(), -1 / prices.weight(user), -1 / prices.weight(user));
+                addColumn(constraint.index(), lower, lower, lower);
             }
         }
     }
 
-    private void addColumn(int c, double source, double relay) {
+    private void addColumn(int c, double source, double relay, double destination) {
         double unit = constraints.get(c).unit();
         if (unit > 0) {
-            columns[count] = c;
-            bySource[count] = source / unit;
-            byRelay[count++] = relay / unit;
+            moves[0][count] = source / unit;
+            moves[1][count] = relay / unit;
+            moves[2][count] = destination / unit;
+            columns[count++] = c;
         }
     }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.relaylab.allocators.pricing.DualConstraint.Balance;
 import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
 import org.relaylab.allocators.pricing.DualConstraint.OnPower;
+import org.relaylab.allocators.response.Reply;
 import org.relaylab.allocators.tuning.Precision;
-import org.relaylab.api.Response;
 
 /**
  * The dual function at one set of prices, for given transmissions that each take their most profitable powers:
@@ -15,7 +15,8 @@ import org.relaylab.api.Response;
  * </pre>
  *
  * No powers within the constraints give these transmissions a larger Σ w·R − μ·W. If they are the best assignment at these
- * prices, no allocation at all does. In the paper's problem, E is the g(β) of eq. (22).
+ * prices, no allocation at all does. In the paper's problem, E is the g(β) of eq. (22). Where profits are {@linkplain
+ * PricedProblem#isSearched() searched for}, all bounds here are estimates.
  *
  * <p>Under an objective f that balances the users, the weights w are multipliers too. The search then minimises
  * E + N·ln f(R*), where R* is the best rates that Σ w·R = N allows. That is the dual of maximising N·ln f.
@@ -25,8 +26,7 @@ public final class DualPoint {
 
     private final Prices prices;
     private final Transmissions transmissions;
-    private final double[] sourcePower;
-    private final double[] relayPower;
+    private final Reply[] replies;
     private final double[] multipliers;
     private final double[] usage;
     private final double[] rates;
@@ -52,8 +52,7 @@ public final class DualPoint {
     public DualPoint(Prices prices, Transmissions transmissions, double[] furtherMultipliers, double[] slack) {
         this.prices = prices;
         this.transmissions = transmissions;
-        sourcePower = new double[transmissions.size()];
-        relayPower = new double[transmissions.size()];
+        replies = new Reply[transmissions.size()];
         int own = prices.multipliers().length;
         multipliers =
                 slack.length == 0 ? prices.multipliers() : Arrays.copyOf(prices.multipliers(), own + slack.length);
@@ -72,22 +71,18 @@ public final class DualPoint {
 
     private void respond(int t) {
         PricedProblem problem = prices.problem();
-        double divisor = prices.divisor(transmissions, t);
-        double sourcePrice = prices.ofSource(transmissions, t) / divisor;
-        double relayPrice = prices.ofRelay(transmissions, t) / divisor;
-        Response response = problem.respond(transmissions, t, sourcePrice, relayPrice);
-        double cost = Prices.cost(response, sourcePrice, relayPrice);
+        Reply reply = prices.reply(transmissions, t);
+        replies[t] = reply;
         double share = transmissions.share(t);
         int level = transmissions.level(t);
-        double nats = level < 0
-                ? response.profit() + cost
-                : problem.levels().get(level).rate();
-        profit += share * prices.profit(transmissions, t, response, cost);
-        sourcePower[t] = response.sourcePower();
-        relayPower[t] = response.relayPower();
+        double nats = level < 0 ? reply.rate() : problem.levels().get(level).rate();
+        profit += share * prices.profit(transmissions, t, reply);
         rates[transmissions.user(t)] += share * nats;
-        power += share * (sourcePower[t] + relayPower[t]);
-        problem.constraints().addUsage(transmissions, t, share * sourcePower[t], share * relayPower[t], usage);
+        power += share
+                * (reply.sourcePower()
+                        + reply.relayPower()
+                        + problem.coordinates().furtherWatts(reply.variables()));
+        problem.constraints().addUsage(transmissions, t, reply, problem.coordinates(), usage);
     }
 
     private void addConstraints() {
@@ -171,7 +166,12 @@ public final class DualPoint {
 
     /** Returns whether these prices prove that the constraints cannot be met: E is under its least possible value. */
     public boolean provesInfeasible() {
-        return spare() < -Precision.BEYOND_ALLOWANCE * (Math.abs(profit) + multiplierSum);
+        return provesInfeasibleWith(0);
+    }
+
+    /** The same, if the true profits are higher by so many nats. */
+    public boolean provesInfeasibleWith(double nats) {
+        return spare() + nats < -Precision.BEYOND_ALLOWANCE * (Math.abs(profit) + multiplierSum);
     }
 
     private double spare() {
@@ -192,7 +192,8 @@ public final class DualPoint {
     public double approximationError() {
         double scored = 0;
         for (int t = 0; t < transmissions.size(); t++) {
-            scored += transmissions.share(t) * prices.problem().rate(transmissions, t, sourcePower[t], relayPower[t]);
+            scored += transmissions.share(t)
+                    * prices.problem().rate(transmissions, t, sourcePower(t), relayPower(t), replies[t].variables());
         }
         double priced = Arrays.stream(rates).sum();
         return priced > scored ? 1 - scored / priced : 0;
@@ -247,11 +248,15 @@ public final class DualPoint {
     }
 
     public double sourcePower(int t) {
-        return sourcePower[t];
+        return replies[t].sourcePower();
     }
 
     public double relayPower(int t) {
-        return relayPower[t];
+        return replies[t].relayPower();
+    }
+
+    public Reply reply(int t) {
+        return replies[t];
     }
 
     /** Returns a user's nats under the priced form. */

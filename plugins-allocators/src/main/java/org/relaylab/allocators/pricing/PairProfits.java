@@ -2,6 +2,8 @@ package org.relaylab.allocators.pricing;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.allocators.response.PathSearch;
+import org.relaylab.allocators.response.SearchedPairs;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
@@ -44,6 +46,16 @@ public final class PairProfits {
     private PricedPairs pairsOf(int user) {
         Network network = problem.network().user(user);
         double weight = prices.weight(user);
+        if (problem.form() instanceof PathSearch search) {
+            double[] sourcePrices = new double[n];
+            double[][] relayPrices = new double[network.relays()][n];
+            Arrays.setAll(sourcePrices, i -> prices.ofSource(i, false) / weight);
+            for (int k = 0; k < relayPrices.length; k++) {
+                int relay = k;
+                Arrays.setAll(relayPrices[k], j -> relayPrice(relay, j, weight));
+            }
+            return new SearchedPairs(search, network, sourcePrices, relayPrices, prices.ofDestination() / weight);
+        }
         if (problem.constraints().limits().length == 0) {
             double[] relayPrices = new double[network.relays()];
             Arrays.setAll(relayPrices, k -> relayPrice(k, 0, weight));
@@ -68,7 +80,9 @@ public final class PairProfits {
     }
 
     private @Nullable PricedPairs pairs(int user, int i) {
-        return Double.isFinite(prices.ofSource(i, false) / prices.weight(user)) ? byUser[user] : null;
+        return problem.isSearched() || Double.isFinite(prices.ofSource(i, false) / prices.weight(user))
+                ? byUser[user]
+                : null;
     }
 
     private Direct bestDirect(int subcarrier, boolean inSecondSlot) {
@@ -120,6 +134,22 @@ public final class PairProfits {
         for (int j = 0; weight != 1 && j < n; j++) {
             profits[j] *= weight;
         }
+    }
+
+    /**
+     * Where profits are searched for, searches those paths of a pair again that may pass a profit. Returns the highest.
+     *
+     * @param slack nats too few to search for
+     */
+    public double refine(int i, int j, double toBeat, double slack) {
+        double most = toBeat;
+        for (int user = 0; user < byUser.length; user++) {
+            if (byUser[user] instanceof SearchedPairs pairs) {
+                double weight = prices.weight(user);
+                most = weight * pairs.refine(i, j, most / weight, slack / weight);
+            }
+        }
+        return most;
     }
 
     /** Returns a pair's path to one user, over its best relay. */

@@ -2,6 +2,7 @@ package org.relaylab.allocators.pricing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.relaylab.allocators.response.PathSearch;
 import org.relaylab.allocators.tuning.LocalTuning;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.allocators.tuning.PriceTuning;
@@ -45,7 +46,10 @@ public final class Plan {
 
     Plan(Problem problem, PricedForm form, Valuation valuation, Constraints constraints) {
         Network network = problem.network();
-        separable = valuation.isWeightedSum() && constraints.size() == constraints.pools().length;
+        // The nested searches of a separable problem ask for too many responses, and know only two prices.
+        separable = valuation.isWeightedSum()
+                && constraints.size() == constraints.pools().length
+                && !(form instanceof PathSearch);
         singlePrice = separable && constraints.size() == 1;
         small = (long) network.subcarriers() * network.subcarriers() * network.relays() * network.users()
                 <= LocalTuning.FEW_PATHS;
@@ -57,7 +61,7 @@ public final class Plan {
     }
 
     /**
-     * Returns whether it is a weighted sum of rates under budgets alone, as the paper's problem is. At a given price of
+     * Returns whether it is a weighted sum of rates under budgets alone and a priced form, as the paper's problem is. At a given price of
      * the source, the relays then do not affect each other, which allows faster searches.
      */
     public boolean isSeparable() {

@@ -3,19 +3,29 @@ package org.relaylab.allocators.pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.relaylab.allocators.response.Coordinates;
+import org.relaylab.allocators.response.PathSearch;
+import org.relaylab.allocators.response.Reply;
+import org.relaylab.allocators.response.Route;
+import org.relaylab.allocators.response.Tariff;
 import org.relaylab.allocators.tuning.Precision;
+import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Level;
 import org.relaylab.api.Network;
 import org.relaylab.api.Objective;
+import org.relaylab.api.Payer;
 import org.relaylab.api.PricedForm;
 import org.relaylab.api.PricedObjective;
 import org.relaylab.api.Problem;
+import org.relaylab.api.Protocol;
 import org.relaylab.api.RelayPath;
 import org.relaylab.api.Response;
 import org.relaylab.api.Setup;
@@ -26,11 +36,9 @@ public final class PricedProblem {
     public static final Set<Feature> FEATURES =
             Set.of(Feature.USERS, Feature.LIMITS, Feature.OBJECTIVE, Feature.SECOND_SLOT);
 
-    private static final Response SILENT = Response.of(0, 0, 0);
+    private static final Coordinates POWERS_ALONE = new Coordinates(List.of());
 
-    private static final String NO_PRICED_FORM = "needs to know how a path responds to prices on power, but the"
-            + " protocol gives only its SNR. Implement Protocol.pricedForm(), or use equal-power, or 'power: equal' in"
-            + " composed or symbol-based";
+    private static final Response SILENT = Response.of(0, 0, 0);
 
     private static final String NO_PRICED_OBJECTIVE = "needs to know how the objective is priced, but it gives only its"
             + " value. Implement Objective.priced(), or let this allocator aim at another objective, as in"
@@ -69,18 +77,30 @@ public final class PricedProblem {
         this.plan = same.plan;
     }
 
-    /** Returns a problem with its protocol's priced form. The source must have power. */
+    /** Returns a problem with its protocol's priced form, or one by search. It must not {@linkplain #reachesNobody reach nobody}. */
     public static PricedProblem of(Problem problem) {
         Objective objective = problem.objective();
         PricedObjective priced = objective
                 .priced(problem.network().users(), problem.bandwidth())
                 .orElseThrow(() -> refusal("this solver", NO_PRICED_OBJECTIVE));
-        PricedForm form = problem.protocol().pricedForm().orElseThrow(() -> refusal("this solver", NO_PRICED_FORM));
+        PricedForm form = isSearched(problem.protocol())
+                ? new PathSearch(problem)
+                : problem.protocol().pricedForm().orElseThrow();
         return new PricedProblem(problem, form, Valuation.of(problem, priced, objective.better(), natsPerBit(problem)));
+    }
+
+    /** Returns whether a protocol's responses must be searched for. A priced form knows no further power. */
+    public static boolean isSearched(Protocol protocol) {
+        return protocol.pricedForm().isEmpty() || !protocol.variables().stream().allMatch(ArrayColumn::isShare);
     }
 
     /** Returns whether the source has no power or no gain to any node. Then silence is best, and all assignments tie. */
     public static boolean reachesNobody(Problem problem) {
+        if (isSearched(problem.protocol())) {
+            // Other nodes may have data of their own, and the rate may depend on any gain.
+            return IntStream.range(0, problem.budget().pools())
+                    .allMatch(pool -> problem.budget().watts(pool) == 0);
+        }
         Network network = problem.network();
         for (int i = 0; i < network.subcarriers() && problem.budget().source() > 0; i++) {
             for (int k = 0; k < network.relays(); k++) {
@@ -97,9 +117,14 @@ public final class PricedProblem {
         return true;
     }
 
-    /** Returns whether a problem's protocol and objective both say how they are priced. */
-    public static boolean isPriced(Problem problem) {
-        return problem.protocol().pricedForm().isPresent()
+    /** Returns whether prices can prove a bound under a protocol. */
+    public static boolean canBound(Protocol protocol) {
+        return !isSearched(protocol) || protocol.upperRate().isPresent();
+    }
+
+    /** Returns whether they can under a problem's protocol and objective. */
+    public static boolean canBound(Problem problem) {
+        return canBound(problem.protocol())
                 && problem.objective()
                         .priced(problem.network().users(), problem.bandwidth())
                         .isPresent();
@@ -107,11 +132,22 @@ public final class PricedProblem {
 
     /** Refuses a set-up that cannot be priced, in the name of whoever needs that. */
     public static void requirePriced(Setup setup, String who) {
-        if (setup.protocol().pricedForm().isEmpty()) {
-            throw refusal(who, NO_PRICED_FORM);
-        }
         if (setup.objective().priced(setup.users(), setup.bandwidth()).isEmpty()) {
             throw refusal(who, NO_PRICED_OBJECTIVE);
+        }
+    }
+
+    /** Refuses a set-up whose paths are too many to search them all. */
+    public static void requireSearchable(Setup setup, String who) {
+        long paths = (long) setup.subcarriers() * setup.subcarriers() * setup.relays() * setup.users();
+        if (isSearched(setup.protocol()) && paths > SearchTuning.MOST_PATHS) {
+            throw refusal(
+                    who,
+                    String.format(
+                            Locale.ROOT,
+                            "would have to search %,d paths (N^2 * K * users), and stops at %,d. Use fewer subcarriers, or composed, or give the protocol a pricedForm() in Java",
+                            paths,
+                            SearchTuning.MOST_PATHS));
         }
     }
 
@@ -138,7 +174,7 @@ public final class PricedProblem {
     public Optional<PricedProblem> exact() {
         return problem.protocol()
                 .exactPricedForm()
-                .filter(exact -> !exact.equals(form))
+                .filter(exact -> !exact.equals(form) && !isSearched())
                 .map(this::with);
     }
 
@@ -165,6 +201,16 @@ public final class PricedProblem {
 
     public PricedForm form() {
         return form;
+    }
+
+    /** Returns whether profits come from a search. The dual is then an estimate, which steers the solver and proves nothing. */
+    public boolean isSearched() {
+        return form instanceof PathSearch;
+    }
+
+    /** Returns what the solver sets on each path. Under a priced form, it leaves the shares to the host. */
+    public Coordinates coordinates() {
+        return form instanceof PathSearch search ? search.coordinates() : POWERS_ALONE;
     }
 
     /** Returns the steps of the rate; none if it is smooth. */
@@ -252,8 +298,37 @@ public final class PricedProblem {
         return problem.protocol().rate(RelayPath.of(network.user(user), i, j, relay, budget.source(), 0));
     }
 
+    /** Returns a transmission's most profitable powers and variables, for an unweighted rate. */
+    public Reply reply(Transmissions transmissions, int t, Tariff tariff) {
+        if (form instanceof PathSearch search) {
+            return search.reply(route(transmissions, t), tariff, transmissions.range(t));
+        }
+        Response response = respond(transmissions, t, tariff.source(), tariff.relay());
+        return new Reply(
+                response.profit(),
+                Prices.cost(response, tariff.source(), tariff.relay()),
+                response.sourcePower(),
+                response.relayPower(),
+                Reply.NO_VARIABLES);
+    }
+
+    /** The same at prices next to those of its last reply. */
+    Reply replyNearby(Transmissions transmissions, int t, Tariff tariff) {
+        return form instanceof PathSearch search
+                ? search.replyNearby(route(transmissions, t), tariff, transmissions.range(t))
+                : reply(transmissions, t, tariff);
+    }
+
+    public Route route(Transmissions transmissions, int t) {
+        return new Route(
+                network.user(transmissions.user(t)),
+                transmissions.sourceSubcarrier(t),
+                transmissions.relaySubcarrier(t),
+                transmissions.relay(t));
+    }
+
     /**
-     * Returns the most profitable powers of a transmission, with the profit of an unweighted rate at these prices. An
+     * Returns what a protocol's own priced form gives: the most profitable powers of a transmission, with the profit of an unweighted rate at these prices. An
      * infinite price forbids its power. A transmission whose level is fixed gets the cheapest powers that reach it, or
      * none if it cannot be reached.
      */
@@ -282,24 +357,45 @@ public final class PricedProblem {
 
     /** Returns the nats that the host would score for a transmission at these powers, with its relay only if that helps. */
     public double rate(Transmissions transmissions, int t, double sourcePower, double relayPower) {
-        int relay = usesRelay(transmissions, t, sourcePower, relayPower) ? transmissions.relay(t) : Allocation.NO_RELAY;
-        return problem.protocol().rate(path(transmissions, t, relay, sourcePower, relayPower));
+        return rate(transmissions, t, sourcePower, relayPower, Reply.NO_VARIABLES);
     }
 
-    /** Returns whether a transmission's relay takes part at these powers. */
-    public boolean usesRelay(Transmissions transmissions, int t, double sourcePower, double relayPower) {
-        return relayPower > 0
-                || path(transmissions, t, transmissions.relay(t), sourcePower, 0)
-                        .usesRelay(problem.protocol());
+    /** The same with the variables of the {@link #coordinates()}. */
+    public double rate(Transmissions transmissions, int t, double sourcePower, double relayPower, double[] variables) {
+        int relay = usesRelay(transmissions, t, sourcePower, relayPower, variables)
+                ? transmissions.relay(t)
+                : Allocation.NO_RELAY;
+        return rate(transmissions, t, relay, sourcePower, relayPower, variables);
     }
 
-    private RelayPath path(Transmissions transmissions, int t, int relay, double sourcePower, double relayPower) {
-        return RelayPath.of(
+    /** Returns whether a transmission's relay spends power, or adds to the rate without any. */
+    public boolean usesRelay(
+            Transmissions transmissions, int t, double sourcePower, double relayPower, double[] variables) {
+        int relay = transmissions.relay(t);
+        if (relayPower > 0 || coordinates().furtherWatts(Payer.RELAY, variables) > 0) {
+            return true;
+        }
+        return relay != Allocation.NO_RELAY
+                && sourcePower + coordinates().furtherWatts(variables) > 0
+                && rate(transmissions, t, relay, sourcePower, 0, variables)
+                        > rate(transmissions, t, Allocation.NO_RELAY, sourcePower, 0, variables);
+    }
+
+    private double rate(
+            Transmissions transmissions, int t, int relay, double sourcePower, double relayPower, double[] variables) {
+        RelayPath path = RelayPath.of(
                 network.user(transmissions.user(t)),
                 transmissions.sourceSubcarrier(t),
                 transmissions.relaySubcarrier(t),
                 relay,
                 sourcePower,
                 relayPower);
+        return problem.protocol()
+                .rate(
+                        variables.length == 0
+                                ? path.withBestShares(problem.protocol())
+                                : path.at(
+                                        coordinates().variables(),
+                                        Coordinates.point(sourcePower, relayPower, variables)));
     }
 }

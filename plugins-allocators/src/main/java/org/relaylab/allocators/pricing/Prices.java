@@ -5,6 +5,8 @@ import java.util.function.ToDoubleFunction;
 import org.relaylab.allocators.pricing.DualConstraint.Limit;
 import org.relaylab.allocators.pricing.DualConstraint.OnRate;
 import org.relaylab.allocators.pricing.DualConstraint.Pool;
+import org.relaylab.allocators.response.Reply;
+import org.relaylab.allocators.response.Tariff;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Constraint;
@@ -117,28 +119,40 @@ public final class Prices {
         return transmissions.level(t) == Transmissions.ANY_LEVEL ? weights[transmissions.user(t)] : 1;
     }
 
+    /** Returns the price of the destination's watt. It is infinite if the destination has no budget. */
+    double ofDestination() {
+        int pool = problem.budget().destinationPool();
+        return pool == Budget.NO_POOL ? Double.POSITIVE_INFINITY : poolPrices[pool];
+    }
+
+    /** Returns a transmission's prices, before they are divided. */
+    public Tariff tariff(Transmissions transmissions, int t) {
+        return new Tariff(ofSource(transmissions, t), ofRelay(transmissions, t), ofDestination());
+    }
+
+    /** Returns a transmission's answer to its divided prices. */
+    public Reply reply(Transmissions transmissions, int t) {
+        return problem.reply(transmissions, t, tariff(transmissions, t).over(divisor(transmissions, t)));
+    }
+
     /** Returns what transmissions earn, in weighted nats; negative infinity if a fixed level cannot be reached. */
     public double profit(Transmissions transmissions) {
         double sum = 0;
         for (int t = 0; t < transmissions.size(); t++) {
-            double divisor = divisor(transmissions, t);
-            double sourcePrice = ofSource(transmissions, t) / divisor;
-            double relayPrice = ofRelay(transmissions, t) / divisor;
-            Response response = problem.respond(transmissions, t, sourcePrice, relayPrice);
-            sum += profit(transmissions, t, response, cost(response, sourcePrice, relayPrice));
+            sum += profit(transmissions, t, reply(transmissions, t));
         }
         return sum;
     }
 
-    /** Returns what one transmission earns with its response, which costs so much at the divided prices. */
-    double profit(Transmissions transmissions, int t, Response response, double cost) {
+    /** Returns what one transmission earns with its reply. */
+    double profit(Transmissions transmissions, int t, Reply reply) {
         int level = transmissions.level(t);
         double weight = weights[transmissions.user(t)];
         if (level == Transmissions.ANY_LEVEL || level == Transmissions.OFF) {
-            return weight * response.profit();
+            return weight * reply.profit();
         }
-        return response.sourcePower() > 0
-                ? weight * problem.levels().get(level).rate() - cost
+        return reply.sourcePower() > 0
+                ? weight * problem.levels().get(level).rate() - reply.cost()
                 : Double.NEGATIVE_INFINITY;
     }
 
@@ -168,6 +182,9 @@ public final class Prices {
                 int relay = k;
                 raise(shares, budget.relayPool(k), ofRelay(k, n), limit -> limit.relay(relay, subcarrier));
             }
+        }
+        if (budget.destinationPool() > 0) {
+            raise(shares, budget.destinationPool(), ofDestination(), limit -> 0);
         }
         for (OnRate constraint : constraints.onRates()) {
             int c = constraint.index();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.allocators.response.Range;
 import org.relaylab.api.Allocation;
 
 /**
@@ -21,6 +22,8 @@ public final class Transmissions {
     /** The level of a transmission that must stay off. */
     public static final int OFF = -1;
 
+    private static final Range[] NO_RANGES = {};
+
     private final Paths first;
     private final Path[] paths;
     /** The transmissions from this one on are in slot 2. */
@@ -28,6 +31,8 @@ public final class Transmissions {
 
     private final double[] shares;
     private final int @Nullable [] levels;
+    /** Empty if no transmission has one. */
+    private @Nullable Range[] ranges = NO_RANGES;
 
     private Transmissions(Paths first, Path[] paths, int secondSlotFrom, double[] shares, int @Nullable [] levels) {
         this.first = first;
@@ -106,6 +111,18 @@ public final class Transmissions {
     /** Returns these transmissions, each held at one of the priced form's levels, or {@link #OFF}. */
     public Transmissions atLevels(int[] fixed) {
         return new Transmissions(first, paths, secondSlotFrom, shares, fixed);
+    }
+
+    /** Returns these transmissions, with one of them held within a range. */
+    public Transmissions within(int t, Range range) {
+        Transmissions held = new Transmissions(first, paths, secondSlotFrom, shares, levels);
+        held.ranges = Arrays.copyOf(ranges, paths.length);
+        held.ranges[t] = range;
+        return held;
+    }
+
+    public @Nullable Range range(int t) {
+        return ranges.length == 0 ? null : ranges[t];
     }
 
     /** Returns the assignment; under time sharing, the first. */

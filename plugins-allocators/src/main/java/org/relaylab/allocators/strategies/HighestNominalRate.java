@@ -39,6 +39,9 @@ public final class HighestNominalRate implements Selection {
         Choice askingAll = ASKING_ALL.select(problem, users);
         Network network = problem.network();
         Protocol protocol = problem.protocol();
+        if (!protocol.variables().isEmpty()) {
+            return askingAll;
+        }
         Budget budget = problem.budget();
         int n = network.subcarriers();
         double sourcePower = EqualPower.each(budget, budget.sourcePool(), n, n);

@@ -1,0 +1,16 @@
+package org.relaylab.allocators.response;
+
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Network;
+
+/**
+ * A path whose rate is asked for.
+ *
+ * @param network that of its user
+ * @param relay a relay, or {@link Allocation#NO_RELAY}
+ */
+public record Route(Network network, int i, int j, int relay) {
+    Route withoutRelay() {
+        return new Route(network, i, j, Allocation.NO_RELAY);
+    }
+}
