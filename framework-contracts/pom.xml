@@ -15,6 +15,10 @@
       <groupId>org.relaylab</groupId>
       <artifactId>framework-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.relaylab</groupId>
+      <artifactId>framework-formulas</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -16,16 +16,9 @@
       <artifactId>framework-api</artifactId>
       <scope>provided</scope>
     </dependency>
-    <!-- Only quantities and names are read, so the plugins that hold this module need no library of file formats. -->
     <dependency>
       <groupId>org.relaylab</groupId>
       <artifactId>framework-files</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 

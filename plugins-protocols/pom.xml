@@ -30,6 +30,19 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundle-own-libraries</id>
+            <configuration>
+              <!-- Formulas read no file, so they need no library. -->
+              <artifactSet>
+                <includes>
+                  <include>org.relaylab:*</include>
+                </includes>
+              </artifactSet>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -3,8 +3,10 @@ package org.relaylab.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Problem;
 import org.relaylab.api.RelayPath;
@@ -20,8 +22,9 @@ final class PathTable {
         this.problem = problem;
         table = new TextTable(
                 0,
-                withUser(
+                cells(
                         "user",
+                        variable -> variable + (variable.isShare() ? "" : " [mW]"),
                         List.of(
                                 "slot 1",
                                 "slot 2",
@@ -65,8 +68,9 @@ final class PathTable {
     private void addRow(String first, String second, int relay, int user, RelayPath path) {
         double snr = problem.protocol().snr(path);
         double rate = problem.protocol().rate(path) / (2 * problem.network().subcarriers() * StrictMath.log(2));
-        table.add(withUser(
+        table.add(cells(
                 path.sourcePower() > 0 ? Integer.toString(user) : "-",
+                variable -> Digits.rounded((variable.isShare() ? 1 : 1e3) * path.get(variable), 4),
                 List.of(
                         first,
                         second,
@@ -77,9 +81,10 @@ final class PathTable {
                         Digits.rounded(rate, 4))));
     }
 
-    /** Puts the user's cell behind the relay's, if there are several users. */
-    private List<String> withUser(String user, List<String> cells) {
+    /** Puts the user's cell behind the relay's, if there are several users, and the variables' behind the powers. */
+    private List<String> cells(String user, Function<ArrayColumn, String> ofVariable, List<String> cells) {
         List<String> row = new ArrayList<>(cells);
+        row.addAll(5, problem.protocol().variables().stream().map(ofVariable).toList());
         if (problem.network().users() > 1) {
             row.add(3, user);
         }

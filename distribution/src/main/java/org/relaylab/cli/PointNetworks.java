@@ -74,7 +74,7 @@ final class PointNetworks implements AutoCloseable {
         ProblemSpec spec = scenario.allocators().get(0).problem();
         Problem problem = plugins.problems().aimed(spec, named, new Streams(scenario.seed(), trial).ofFrame(frame));
         return new DrawnNetwork(
-                new NamedNetwork(named.name(), named.network(), named.budget(), problem.limits()),
+                named.posedAs(problem),
                 point,
                 trial,
                 scenario.frames().isPresent() ? OptionalInt.of(frame) : OptionalInt.empty(),

@@ -1,10 +1,8 @@
 package org.relaylab.cli;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.relaylab.api.Constraint;
 import org.relaylab.api.Outcome;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.trial.StepFailure;
@@ -29,15 +27,16 @@ record Replay(Scenario scenario, Scenario.LabelledAllocator allocator, TrialResu
     /** Returns the network that is shown, with all its limits, or the one that the allocator failed on. */
     Optional<NamedNetwork> network() {
         return shown().map(shown ->
-                        labelled(shown.network(), shown.outcome().problem().limits()))
+                        labelled(shown.network().posedAs(shown.outcome().problem())))
                 .or(() -> result.failures().stream()
                         .flatMap(failure -> failure.network().stream())
                         .findFirst()
-                        .map(named -> labelled(named, named.limits())));
+                        .map(named -> labelled(named.withDestinationPool())));
     }
 
-    private NamedNetwork labelled(NamedNetwork named, List<Constraint> limits) {
-        return new NamedNetwork(named.name() + "-" + allocator.label(), named.network(), named.budget(), limits);
+    private NamedNetwork labelled(NamedNetwork named) {
+        return new NamedNetwork(
+                named.name() + "-" + allocator.label(), named.network(), named.budget(), named.limits());
     }
 
     Optional<Solution> solution() {

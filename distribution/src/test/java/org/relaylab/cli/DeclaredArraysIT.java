@@ -146,10 +146,10 @@ class DeclaredArraysIT {
 
         for (String file : List.of("kept.npz", "kept.mat")) {
             commands.run("export @results --allocations @" + file).expect(0);
-            assertThat(Arrays.toString(values(file, "split"))).isEqualTo("[0.1, 0.11, 0.11, 0.1, NaN, NaN]");
+            assertThat(Arrays.toString(values(file, "split"))).isEqualTo("[0.1, 0.11, 0.11, 0.1, 0.0, 0.0]");
         }
         commands.run("export @results --allocations @kept.csv").expect(0);
         assertThat(commands.read("kept.csv").lines().map(line -> line.substring(line.lastIndexOf(',') + 1)))
-                .containsExactly("split", "0.1", "0.11", "0.11", "0.1", "", "");
+                .containsExactly("split", "0.1", "0.11", "0.11", "0.1", "0.0", "0.0");
     }
 }

@@ -1,6 +1,8 @@
 package org.relaylab.api;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The power that may be spent, as pools of watts that the nodes draw from.
@@ -15,8 +17,15 @@ public final class Budget {
 
     private final double[] pools;
     private final int destinationPool;
+    /** The watts of a destination that gets its pool only if it sends, or NaN. */
+    private final double spare;
 
     private Budget(double[] pools, int destinationPool) {
+        this(pools, destinationPool, Double.NaN);
+    }
+
+    private Budget(double[] pools, int destinationPool, double spare) {
+        this.spare = spare;
         this.pools = pools;
         this.destinationPool = destinationPool;
     }
@@ -52,9 +61,30 @@ public final class Budget {
         return new Budget(more, pool);
     }
 
-    /** Returns this budget with no pool that is the destination's alone. */
-    public Budget withoutDestination() {
-        return destinationPool > 0 ? new Budget(Arrays.copyOf(pools, destinationPool), NO_POOL) : this;
+    /** Returns this budget with watts for a destination that has none. They become a pool only {@link #under} a protocol that needs one. */
+    public Budget orDestination(double watts) {
+        return destinationPool == NO_POOL
+                ? new Budget(pools, NO_POOL, Numbers.requireNonNegative("the destination's budget", watts))
+                : this;
+    }
+
+    /**
+     * Returns this budget as a protocol's problems have it: with a pool for the destination exactly if that sends.
+     *
+     * @throws IllegalArgumentException if it sends, and has no watts
+     */
+    public Budget under(Protocol protocol) {
+        List<ArrayColumn> variables = protocol.variables();
+        if (variables.isEmpty()
+                || variables.stream().noneMatch(each -> each.payer().equals(Optional.of(Payer.DESTINATION)))) {
+            return destinationPool > 0 ? new Budget(Arrays.copyOf(pools, destinationPool), NO_POOL) : this;
+        }
+        if (destinationPool == NO_POOL && Double.isNaN(spare)) {
+            throw new IllegalArgumentException(
+                    "the destination sends, but has no budget. Give `power` a `destination`, as in"
+                            + " {source: 10 dBm, relays: 10 dBm, destination: 10 dBm}, or use perNode or total");
+        }
+        return destinationPool == NO_POOL ? withDestination(spare) : this;
     }
 
     /** Returns the number of relays that have a pool of their own: K, or 0 under a total budget. */
@@ -69,7 +99,7 @@ public final class Budget {
         }
         double[] smaller = pools.clone();
         smaller[pool] = Numbers.requireNonNegative("a budget", watts);
-        return new Budget(smaller, destinationPool);
+        return new Budget(smaller, destinationPool, spare);
     }
 
     /** Returns whether all nodes share one pool. */
@@ -115,9 +145,9 @@ public final class Budget {
         };
     }
 
-    /** Returns the watts of the destination's pool, or 0 if it has none. */
+    /** Returns the watts that the destination may spend if it sends, or 0 if it has no budget. */
     public double destination() {
-        return destinationPool == NO_POOL ? 0 : pools[destinationPool];
+        return destinationPool != NO_POOL ? pools[destinationPool] : Double.isNaN(spare) ? 0 : spare;
     }
 
     /** Returns the watts of the source's pool. Under a total budget, the relays draw on them too. */
@@ -128,6 +158,19 @@ public final class Budget {
     /** Returns the watts of a relay's pool. Under a total budget, all other nodes draw on them too. */
     public double relay(int relay) {
         return pools[relayPool(relay)];
+    }
+
+    /** Two budgets are equal if their pools are. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Budget budget
+                && destinationPool == budget.destinationPool
+                && Arrays.equals(pools, budget.pools);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(pools);
     }
 
     @Override

@@ -65,7 +65,7 @@ public interface Problem {
     /**
      * Returns what the path from subcarrier {@code i} over a relay to subcarrier {@code j} would carry at equal powers,
      * in nats: the protocol's {@link Protocol#rate}. Those powers are P_source/N and K·P_relay/N, or P/2N on each hop
-     * under a total budget.
+     * under a total budget. A further power shares its pool evenly with the others, and a share takes its best value.
      *
      * @param relay a relay, or {@link Allocation#NO_RELAY}
      */
@@ -98,7 +98,9 @@ public interface Problem {
 
     /** Returns an allocation's value under the objective, or nothing if it misses a least rate. */
     default OptionalDouble value(Allocation allocation) {
-        return isMet(allocation) ? OptionalDouble.of(objective().value(this, allocation)) : OptionalDouble.empty();
+        return isMet(allocation)
+                ? OptionalDouble.of(objective().value(this, allocation.filled(this)))
+                : OptionalDouble.empty();
     }
 
     /**
@@ -191,7 +193,7 @@ public interface Problem {
 
     /**
      * Returns whether another problem allows the same allocations and gives them the same rates. A bound on the rate of
-     * one then holds for both. Networks, budgets and constraints compare by identity.
+     * one then holds for both. Networks and constraints compare by identity.
      */
     default boolean hasSameRatesAs(Problem other) {
         return network().equals(other.network())

@@ -29,13 +29,16 @@ record Networks(
 
     private static final double WATTS = 0.01;
 
+    /** The watts in the whole band are the paper's, so that a limit may be given as a power. */
+    static final double NOISE = 4.14e-15;
+
     /** The gain of a link on one subcarrier. The relay of the direct link is {@link Allocation#NO_RELAY}. */
     interface Gains {
         double next(int relay, Draws draws);
     }
 
     private Networks(String name, int relays, int subcarriers, Budget budget, Gains gains) {
-        this(name, relays, subcarriers, budget, gains, 1, List.of());
+        this(name, relays, subcarriers, budget.orDestination(WATTS), gains, 1, List.of());
     }
 
     /** Returns the networks that every plugin must cope with, the simplest first. */
@@ -104,7 +107,7 @@ record Networks(
         for (String listener : listeners) {
             network = network.withListener(listener, receiver.get());
         }
-        return network;
+        return network.withNoise(NOISE / subcarriers);
     }
 
     double[][] hop(Draws draws) {

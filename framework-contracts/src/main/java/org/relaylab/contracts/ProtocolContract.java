@@ -9,11 +9,13 @@ import org.relaylab.api.Network;
 import org.relaylab.api.PricedForm;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.RelayPath;
+import org.relaylab.formulas.RateFormula;
 import org.relaylab.host.options.Spec;
 import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.RateProbe;
 import org.relaylab.model.trial.Route;
 
-/** A protocol must give a sound SNR on every path, and a priced form, if it has one, that this SNR bears out. */
+/** A protocol must give a sound SNR on every path, which bears out all else that it states: a priced form, upper rates or a formula. */
 final class ProtocolContract {
     private static final double[] WATTS = {0, 1e-9, 1e-3, 1, 1e3};
 
@@ -30,9 +32,10 @@ final class ProtocolContract {
                         "a network with " + problemSet.networks().name(), spec, problemSet, (instance, trial) -> {
                             Protocol protocol = (Protocol) instance;
                             Network network = problemSet.networks().draw(trial);
-                            return snrs(protocol, network)
-                                    + pricedForm(protocol, network, false)
-                                    + pricedForm(protocol, network, true);
+                            String snrs = snrs(protocol, network);
+                            probe(protocol, network, usual.source());
+                            probe(protocol, network, WATTS[WATTS.length - 1]);
+                            return snrs + pricedForm(protocol, network, false) + pricedForm(protocol, network, true);
                         }));
     }
 
@@ -48,6 +51,18 @@ final class ProtocolContract {
             }
         }
         return answers.toString();
+    }
+
+    private static void probe(Protocol protocol, Network network, double watts) {
+        RateProbe probe = new RateProbe(protocol);
+        try {
+            probe.require(network, Budget.total(watts));
+            RateFormula.of(protocol)
+                    .ifPresent(formula -> probe.require(network, Budget.total(watts), formula::on, "formula()"));
+        } catch (IllegalArgumentException fault) {
+            throw new ContractViolationException(
+                    String.valueOf(fault.getMessage()).replaceFirst("^it ", ""));
+        }
     }
 
     private static double requireSound(String what, double value, Route route, RelayPath path) {

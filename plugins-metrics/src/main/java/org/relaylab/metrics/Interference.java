@@ -30,6 +30,10 @@ final class Interference implements GeneralMetric {
                     : "Use one of: " + String.join(", ", setup.listeners());
             throw new IllegalArgumentException("listener '" + name + "' is not known. " + howToFix);
         }
+        if (setup.protocol().variables().stream().anyMatch(variable -> !variable.isShare())) {
+            throw new IllegalArgumentException(
+                    "it cannot tell where the protocol's further power is sent. Use the metric `formula`");
+        }
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.relaylab.documents.Limits;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Spelling;
+import org.relaylab.documents.YamlWriter;
 import org.relaylab.files.text.TypedText;
 import org.relaylab.host.options.Binder;
 
@@ -185,10 +186,22 @@ record KeyPath(List<String> steps, Location at) {
                             .filter(entry -> labelled && Spelling.indexOf(entry.key(), kept) >= 0)
                             .toList());
         }
+        if (depth == steps.size() - 2 && TypedText.fold(step).equals("where")) {
+            requireMentioned(steps.get(depth + 1), map);
+        }
         return map.with(step, set(map.get(step).orElse(Node.Mapping.empty(at)), depth + 1, value));
     }
 
-    /** One form of {@code power} replaces another, but {@code source} or {@code relays} leaves the other as it was. */
+    /** Any name may stand under {@code where}, so a mistyped one would silently change nothing. */
+    private void requireMentioned(String name, Node.Mapping plugin) {
+        List<String> words = List.of(YamlWriter.inline(plugin).split("[^\\p{L}\\d_]+", -1));
+        if (Spelling.indexOf(name, words) < 0) {
+            throw at.mistake("'" + this + "' would change nothing, since the formula has no name '" + name + "'."
+                    + Spelling.suggestion(name, words) + " Use one of its names");
+        }
+    }
+
+    /** One form of {@code power} replaces another, but a node's budget leaves the others' as they were. */
     private Node powerToKeep(Node before) {
         if (!(before instanceof Node.Mapping old) || !isNodeBudget()) {
             return Node.Mapping.empty(at);
@@ -199,7 +212,7 @@ record KeyPath(List<String> steps, Location at) {
     }
 
     private boolean isNodeBudget() {
-        return steps.size() > 1 && Spelling.indexOf(steps.get(1), List.of("source", "relays")) >= 0;
+        return steps.size() > 1 && Spelling.indexOf(steps.get(1), List.of("source", "relays", "destination")) >= 0;
     }
 
     @Override

@@ -79,6 +79,7 @@ final class Preflight implements AutoCloseable {
         mistakes.check(() -> SamplingKey.check(point.sampling(), point, instances, warnings));
         mistakes.throwIfAny();
         point.frames().ifPresent(frames -> FramesKey.check(frames, point, instances));
+        point.allocators().forEach(each -> problems.probeRates(each.problem(), () -> firstNetwork(point)));
         point.allocators()
                 .forEach(each -> refusals.computeIfAbsent(
                         each.protocol().fingerprint(),

@@ -24,10 +24,12 @@ import org.relaylab.host.options.PointSetup;
 import org.relaylab.host.options.Spec;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.DeclaredVariables;
 import org.relaylab.model.trial.Demands;
 import org.relaylab.model.trial.PosedProblem;
 import org.relaylab.model.trial.ProfitSearch;
 import org.relaylab.model.trial.Randomness;
+import org.relaylab.model.trial.RateProbe;
 import org.relaylab.model.trial.RefereedOutcome;
 import org.relaylab.model.trial.Spectrum;
 import org.relaylab.model.trial.Streams;
@@ -83,20 +85,24 @@ public final class Problems {
      */
     public Setup check(
             ProblemSpec spec, Spec solver, List<Spec> others, NetworkSource.Size size, Consumer<String> warnings) {
+        Protocol protocol = instances.get(spec.protocol(), Protocol.class);
         PointSetup scored = new PointSetup(
                 size.relays(),
                 size.subcarriers(),
                 size.users(),
                 size.listeners(),
                 spectrum,
-                size.budget(),
-                instances.get(spec.protocol(), Protocol.class),
+                PluginInstances.asking(spec.protocol(), () -> size.budget().under(protocol)),
+                protocol,
                 size.hasLimits() || !spec.limits().isEmpty(),
                 objective(spec),
                 spec.minRates(size.users()),
                 frames.map(episode -> episode.frames(instances)),
                 warnings);
-        var unused = PluginInstances.asking(spec.protocol(), scored::features);
+        var unused = PluginInstances.asking(spec.protocol(), () -> {
+            DeclaredVariables.require(scored);
+            return scored.features();
+        });
         Mistakes mistakes = new Mistakes();
         Stream.concat(spec.specs().stream().filter(plugin -> !spec.aim().equals(Optional.of(plugin))), others.stream())
                 .forEach(plugin -> mistakes.check(() -> instances.check(plugin, scored)));
@@ -105,6 +111,24 @@ public final class Problems {
                         .forEach(plugin -> mistakes.check(() -> instances.check(plugin, aimed))));
         mistakes.throwIfAny();
         return scored;
+    }
+
+    /** Refuses a protocol that bounds its rate, such as a formula, if samples on a network show a fault. */
+    public void probeRates(ProblemSpec spec, Supplier<NamedNetwork> sample) {
+        Protocol protocol = instances.get(spec.protocol(), Protocol.class);
+        if (PluginInstances.asking(spec.protocol(), protocol::upperRate).isEmpty()) {
+            return;
+        }
+        NamedNetwork network;
+        try {
+            network = sample.get();
+        } catch (RuntimeException | Error leftToTheTrials) {
+            return;
+        }
+        var unused = PluginInstances.asking(spec.protocol(), () -> {
+            new RateProbe(protocol).require(network.network(), network.budget().under(protocol));
+            return protocol;
+        });
     }
 
     /**

@@ -79,6 +79,7 @@ public final class GivenNetworks {
         }
         for (Scenario.LabelledAllocator each : scenario.allocators()) {
             for (NamedNetwork network : networks.subList(0, Math.min(networks.size(), SPOT_CHECKED))) {
+                problems.probeRates(each.problem(), () -> network);
                 problems.refutePricedForm(each.problem(), () -> network).ifPresent(refusal -> {
                     throw refusal;
                 });
@@ -153,7 +154,8 @@ public final class GivenNetworks {
         try {
             Path file = Files.createTempFile("relaylab", ".jsonl");
             file.toFile().deleteOnExit();
-            NetworkFile.write(file, networks.size(), networks::get);
+            NetworkFile.write(
+                    file, networks.size(), index -> networks.get(index).withDestinationPool());
             Scenario.LabelledAllocator solver = scenario.allocators().get(0);
             Node.Mapping allocator = solver.problem()
                     .aim()

@@ -37,6 +37,8 @@ public final class NetworkColumns {
     static final ArrayColumn TOTAL_BUDGET = amount("totalBudget", "W").in(POWER, "total");
     static final ArrayColumn SOURCE_BUDGET = amount("sourceBudget", "W").in(POWER, "source");
     static final ArrayColumn RELAY_BUDGET = amount("relayBudget", "W", RELAY).in(POWER, "relays");
+    private static final ArrayColumn DESTINATION_BUDGET =
+            amount("destinationBudget", "W").in(POWER, "destination");
     private static final ArrayColumn LIMIT_SOURCE = coefficients("limitSource", "source", LIMIT, SUBCARRIER);
     private static final ArrayColumn LIMIT_RELAYS = coefficients("limitRelays", "relays", LIMIT, RELAY, SUBCARRIER);
     private static final ArrayColumn LIMIT_SECOND =
@@ -55,6 +57,7 @@ public final class NetworkColumns {
             TOTAL_BUDGET,
             SOURCE_BUDGET,
             RELAY_BUDGET,
+            DESTINATION_BUDGET,
             LIMIT_SOURCE,
             LIMIT_RELAYS,
             LIMIT_SECOND,
@@ -87,6 +90,9 @@ public final class NetworkColumns {
             row.put(TOTAL_BUDGET, budget.source());
         } else {
             row.put(SOURCE_BUDGET, budget.source()).fill(RELAY_BUDGET, at -> budget.relay(at[0]));
+            if (budget.destinationPool() != Budget.NO_POOL) {
+                row.put(DESTINATION_BUDGET, budget.destination());
+            }
         }
         row.fill(LIMIT_SOURCE, at -> limits.get(at[0]).source(at[1]))
                 .fill(LIMIT_RELAYS, at -> limits.get(at[0]).relay(at[1], at[2]))
@@ -100,9 +106,11 @@ public final class NetworkColumns {
 
     /** Returns the budget of a row that has one. */
     static Budget budget(Row row) {
-        return row.has(TOTAL_BUDGET)
-                ? Budget.total(row.get(TOTAL_BUDGET)[0])
-                : Budget.perNode(row.get(SOURCE_BUDGET)[0], row.get(RELAY_BUDGET));
+        if (row.has(TOTAL_BUDGET)) {
+            return Budget.total(row.get(TOTAL_BUDGET)[0]);
+        }
+        Budget budget = Budget.perNode(row.get(SOURCE_BUDGET)[0], row.get(RELAY_BUDGET));
+        return row.has(DESTINATION_BUDGET) ? budget.withDestination(row.get(DESTINATION_BUDGET)[0]) : budget;
     }
 
     /** Returns the network of a row. */

@@ -16,7 +16,7 @@ import org.relaylab.files.text.Quantity;
 /** The {@code power} key of an experiment or a network, in any of its forms. */
 public final class Power {
     /** The keys that it may have. */
-    public static final List<String> KEYS = List.of("perNode", "source", "relays", "total", "snr");
+    public static final List<String> KEYS = List.of("perNode", "source", "relays", "destination", "total", "snr");
 
     private static final String FORMS =
             "{perNode: 10 dBm}, {source: 10 dBm, relays: 5 dBm}, {total: 20 dBm} or {snr: 10 dB}";
@@ -47,11 +47,13 @@ public final class Power {
         if (keys.equals(List.of("snr"))) {
             return ofSnr(given.get("snr").orElseThrow(), noise);
         }
-        boolean split = keys.equals(List.of("source", "relays"));
+        boolean split =
+                keys.equals(List.of("source", "relays")) || keys.equals(List.of("source", "relays", "destination"));
         if (!split && !keys.equals(List.of("perNode")) && !keys.equals(List.of("total"))) {
             throw node.at()
                     .mistake("`power` has " + (keys.isEmpty() ? "no value" : String.join(" and ", keys))
-                            + ", which is none of its forms. Write " + FORMS);
+                            + ", which is none of its forms. Write " + FORMS
+                            + (keys.contains("destination") ? ". `destination` goes with `source` and `relays`" : ""));
         }
         List<Node> values = Mistakes.readEach(keys, key -> plain(given.get(key).orElseThrow(), key.equals("relays")));
         Node.Mapping effective = Node.Mapping.empty(node.at());
@@ -59,11 +61,18 @@ public final class Power {
             effective = effective.with(keys.get(i), values.get(i));
         }
         double first = watts(values.get(0));
-        Node last = values.get(values.size() - 1);
-        return new Power(
-                effective,
-                relays ->
-                        keys.contains("total") ? Budget.total(first) : Budget.perNode(first, eachRelay(last, relays)));
+        if (!split) {
+            return new Power(
+                    effective, relays -> keys.contains("total") ? Budget.total(first) : everyNode(first, relays));
+        }
+        return new Power(effective, relays -> {
+            Budget budget = Budget.perNode(first, eachRelay(values.get(1), relays));
+            return keys.contains("destination") ? budget.withDestination(watts(values.get(2))) : budget;
+        });
+    }
+
+    private static Budget everyNode(double watts, int relays) {
+        return Budget.perNode(watts, equal(watts, relays)).orDestination(watts);
     }
 
     private static Power ofSnr(Node value, Optional<Watts> noise) {
@@ -80,7 +89,7 @@ public final class Power {
         }
         return new Power(
                 Node.Mapping.empty(value.at()).with("snr", new Node.Scalar(value.at(), snr.toString())),
-                relays -> Budget.perNode(watts, equal(watts, relays)));
+                relays -> everyNode(watts, relays));
     }
 
     /** Returns the budget for a number of relays, or refuses a list of another length. */

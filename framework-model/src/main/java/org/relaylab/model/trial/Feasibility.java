@@ -1,6 +1,8 @@
 package org.relaylab.model.trial;
 
+import java.util.List;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Constraint;
 import org.relaylab.api.Network;
@@ -16,6 +18,9 @@ final class Feasibility {
         if (!problem.protocol().sourceSendsInSecondSlot()) {
             requireSilentSecondSlot(allocation);
         }
+        allocation
+                .variables()
+                .forEach(variable -> requireDeclared(problem.protocol().variables(), variable));
         requireWithinBudget(problem.budget(), allocation);
         problem.limits().forEach(limit -> requireWithin(limit, allocation));
     }
@@ -39,6 +44,16 @@ final class Feasibility {
         }
     }
 
+    /** Columns are equal by name, so a power could else pass for a share, which costs nothing. */
+    private static void requireDeclared(List<ArrayColumn> declared, ArrayColumn variable) {
+        if (declared.stream()
+                .noneMatch(own -> own.equals(variable) && own.payer().equals(variable.payer()))) {
+            throw new ContractViolationException(
+                    "sets a variable " + variable
+                            + " that the protocol does not have in this form. Take the variables from problem.protocol().variables()");
+        }
+    }
+
     private static void requireSilentSecondSlot(Allocation allocation) {
         for (int i = 0; i < allocation.subcarriers(); i++) {
             if (allocation.secondPower(i) > 0) {
@@ -55,7 +70,9 @@ final class Feasibility {
             if (spent[pool] > budget.watts(pool) * (1 + Referee.TOLERANCE)) {
                 String spender = budget.isTotal()
                         ? "the network"
-                        : pool == budget.sourcePool() ? "the source" : "relay " + (pool - 1);
+                        : pool == budget.sourcePool()
+                                ? "the source"
+                                : pool == budget.destinationPool() ? "the destination" : "relay " + (pool - 1);
                 throw new ContractViolationException("overspends: " + spender + " uses " + spent[pool] + " W of its "
                         + budget.watts(pool) + " W. Scale the powers down to the budget");
             }

@@ -75,7 +75,7 @@ public final class PosedProblem implements Problem {
                     "the budget is for " + budget.relays() + " relays, but the network has " + network.relays());
         }
         this.network = network;
-        this.budget = budget;
+        this.budget = budget.under(protocol);
         this.protocol = protocol;
         this.spectrum = spectrum;
         this.streams = streams;

@@ -55,6 +55,8 @@ public record Radio(Band band, Geometry geometry, PathLoss pathLoss, ChannelMode
             ofUsers.add(drawReceiver(layout, firstHop, layout.users().get(user), band.directLink(), own));
         }
         Network network = users == 1 ? ofUsers.get(0) : Network.ofUsers(ofUsers);
+        double noise = band.noiseDensity() * band.spacing().value();
+        network = Double.isFinite(noise) ? network.withNoise(noise) : network;
         for (Listener listener : listeners) {
             listener.requireApartFrom(layout);
             LinkStreams own = new LinkStreams(streams, " to listener " + listener.name());

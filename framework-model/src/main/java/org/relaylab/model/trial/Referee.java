@@ -36,6 +36,15 @@ public final class Referee {
         return allocation;
     }
 
+    /** Returns an allocation with its unset variables filled in. That may turn powers down, so they are checked first. */
+    static Allocation filled(Problem problem, Allocation allocation) {
+        if (problem.protocol().variables().isEmpty()) {
+            return allocation;
+        }
+        Feasibility.require(problem, allocation);
+        return allocation.filled(problem);
+    }
+
     /**
      * Returns an allocation's rate and value. One that misses a least rate is legal, and has no value.
      *

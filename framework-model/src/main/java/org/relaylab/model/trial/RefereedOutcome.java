@@ -47,7 +47,8 @@ public final class RefereedOutcome implements Outcome {
         Allocation answer = allocator.allocate(aimed);
         Seconds time = posed.elapsed();
         posed.checkpoint();
-        Allocation allocation = withStandingBounds(Referee.requireAnswer(answer), allocator, aimed, scored);
+        Allocation allocation =
+                withStandingBounds(Referee.filled(scored, Referee.requireAnswer(answer)), allocator, aimed, scored);
         if (hasOwnAim) {
             var unused = Referee.judge(aimed, allocation);
         }

@@ -3,6 +3,7 @@ package org.relaylab.model.trial;
 import java.util.ArrayList;
 import java.util.List;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Network;
 import org.relaylab.api.PricedForm;
 import org.relaylab.api.RelayPath;
@@ -29,6 +30,11 @@ public record Route(Network network, int i, int j, int relay) {
     /** Returns it with these watts. */
     public RelayPath at(double sourcePower, double relayPower) {
         return RelayPath.of(network, i, j, relay, sourcePower, relayPower);
+    }
+
+    /** Returns it at a point: its two powers, and then these variables. */
+    RelayPath at(List<ArrayColumn> variables, double[] point) {
+        return at(0, 0).at(variables, point);
     }
 
     /** Returns what a priced form answers for it. */
