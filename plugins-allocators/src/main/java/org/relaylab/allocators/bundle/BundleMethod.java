@@ -151,7 +151,7 @@ public final class BundleMethod {
             boolean slack = now[c] <= 2 * floor[c] && centre().usage()[c] < 1;
             diagonal[c] = Math.max(proximalWeight, slack ? tuning.first() : 0) / centre.reach[c];
         }
-        ProximalTerm term = new ProximalTerm(diagonal, centre.curvature);
+        ProximalTerm term = new ProximalTerm(diagonal, centre.curvature(proximalWeight));
 
         double[] least = new double[size];
         double[][] slopes = new double[weights.length][];

@@ -25,7 +25,10 @@ final class StepLimits {
     final double[] kept;
 
     /** No rows if it is not used. The multipliers of a separable problem are alike enough to do without. */
-    final double[][] curvature;
+    private final double[][] curvature;
+
+    /** How much more it bends in the logarithms of the weights, because paths change their user. */
+    private final double switching;
 
     StepLimits(DualPoint point, StepRule tuning, int[] settled) {
         boolean usesCurvature = tuning.usesCurvature();
@@ -63,6 +66,7 @@ final class StepLimits {
             reach[c] = size[c];
         }
         Arrays.fill(kept, 0, constraints.size(), BundleTuning.LEAST_KEPT);
+        switching = tuning.switching() == 0 ? 0 : tuning.switching() * switching(point);
         curvature = usesCurvature ? Curvature.at(point) : new double[0][];
         if (usesCurvature) {
             double[] shares = point.prices().largestShares();
@@ -74,6 +78,36 @@ final class StepLimits {
             }
             Arrays.stream(settled).forEach(this::eliminate);
         }
+    }
+
+    /**
+     * A weight that rises by the share d adds d·w·R to what a user's paths earn. The users' offers for a subcarrier differ by
+     * about what a path spends, so that user wins about d·w·R/spending more paths, each of which adds to their rate.
+     */
+    private static double switching(DualPoint point) {
+        int users = point.prices().problem().users();
+        double earned = 0;
+        for (int user = 0; user < users; user++) {
+            earned += point.prices().weight(user) * point.userRate(user);
+        }
+        return earned == 0 ? 0 : earned * earned / (point.spending() + BundleTuning.LEAST_SPREAD * earned) / users;
+    }
+
+    /** Returns the curvature, with so many times that of switching. Weights that all rise alike switch no path. */
+    double[][] curvature(double times) {
+        if (switching == 0) {
+            return curvature;
+        }
+        PricedProblem problem = point.prices().problem();
+        double[][] sum = Arrays.stream(curvature).map(double[]::clone).toArray(double[][]::new);
+        for (OnRate a : problem.constraints().onRates()) {
+            for (OnRate b : problem.constraints().onRates()) {
+                double share = (a.user() == b.user() ? 1 : 0) - 1.0 / problem.users();
+                sum[a.index()][b.index()] +=
+                        a.unit() == 0 || b.unit() == 0 ? 0 : times * switching * share / size[a.index()] / size[b.index()];
+            }
+        }
+        return sum;
     }
 
     /** Lets a multiplier fall to 0, if it and those that may fall with it make up a small enough share of any price. */

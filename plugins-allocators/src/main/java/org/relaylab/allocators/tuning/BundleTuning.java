@@ -42,6 +42,9 @@ public final class BundleTuning {
     /** The multipliers that may fall to 0 in one step make up at most this share of any price. */
     public static final double MOST_DROPPED = 0.5;
 
+    /** Where power is all but free, the users' offers for a subcarrier still differ by this share of what it earns. */
+    public static final double LEAST_SPREAD = 0.05;
+
     /** A price on the number of paths is usually this share of what one path spends. */
     public static final double COUNT_SHARE = 0.05;
 
