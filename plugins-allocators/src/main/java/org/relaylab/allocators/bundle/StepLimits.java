@@ -103,8 +103,9 @@ final class StepLimits {
         for (OnRate a : problem.constraints().onRates()) {
             for (OnRate b : problem.constraints().onRates()) {
                 double share = (a.user() == b.user() ? 1 : 0) - 1.0 / problem.users();
-                sum[a.index()][b.index()] +=
-                        a.unit() == 0 || b.unit() == 0 ? 0 : times * switching * share / size[a.index()] / size[b.index()];
+                sum[a.index()][b.index()] += a.unit() == 0 || b.unit() == 0
+                        ? 0
+                        : times * switching * share / size[a.index()] / size[b.index()];
             }
         }
         return sum;

@@ -1,5 +1,6 @@
 package org.relaylab.allocators.joint;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.relaylab.allocators.wrappers.OneUser;
 import org.relaylab.allocators.wrappers.Scaled;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
+import org.relaylab.api.Budget;
 import org.relaylab.api.Problem;
 
 /**
@@ -56,7 +58,8 @@ final class Baselines {
         triedSteps = true;
         toBeat = Math.max(toBeat, score);
         Problem problem = search.problem().problem();
-        for (Paths paths : BundledSteps.assignments(problem, search.pairings())) {
+        for (Paths paths : BundledSteps.assignments(
+                problem, search.pairings(), oneRelayMayWin(search.best().point()))) {
             problem.checkpoint();
             if (isOpen(search) && mayWin(search.best().point().prices(), paths)) {
                 offer(search, OptimalPower.power(problem, paths));
@@ -136,6 +139,16 @@ final class Baselines {
     private boolean earnsEnough(Prices prices, Paths paths) {
         DualPoint point = new DualPoint(prices, Transmissions.of(paths));
         return !point.provesInfeasible() && point.scoreBound() > toBeat;
+    }
+
+    /** Paths over a single relay leave the others' budgets unused, and so lose what the dual credits for those. */
+    private boolean oneRelayMayWin(DualPoint point) {
+        Budget budget = point.prices().problem().budget();
+        DoubleSummaryStatistics credits = IntStream.range(
+                        0, point.prices().problem().network().relays())
+                .mapToDouble(k -> budget.isTotal() ? 0 : point.multipliers()[budget.relayPool(k)])
+                .summaryStatistics();
+        return point.scoreBoundLess(credits.getSum() - credits.getMax()) > toBeat;
     }
 
     private boolean oneUserMayWin(Prices prices) {

@@ -16,13 +16,17 @@ import org.relaylab.api.UserChoice;
 
 /** The assignments that {@code composed} and {@code symbol-based} can make from the bundled steps, without the random ones. */
 public final class BundledSteps {
-    private static final List<Selection> SELECTIONS = List.of(
-            new HighestNominalRate(), PairSelection.maxMin(), PairSelection.harmonicMean(), new BulkSelection());
+    private static final List<Selection> SELECTIONS =
+            List.of(new HighestNominalRate(), PairSelection.maxMin(), PairSelection.harmonicMean());
 
     private BundledSteps() {}
 
-    /** Returns each assignment once. */
-    public static Set<Paths> assignments(Problem problem, AllowedPairings allowed) {
+    /**
+     * Returns each assignment once.
+     *
+     * @param bulk whether to include those that use a single relay
+     */
+    public static Set<Paths> assignments(Problem problem, AllowedPairings allowed, boolean bulk) {
         List<Pairing> pairings = allowed == AllowedPairings.IDENTITY
                 ? List.of(new IdentityPairing())
                 : List.of(
@@ -30,7 +34,7 @@ public final class BundledSteps {
                         new SortedPairing(),
                         new IdentityPairing());
         Set<Paths> assignments = new LinkedHashSet<>();
-        for (Choice choice : choices(problem)) {
+        for (Choice choice : choices(problem, bulk)) {
             for (Pairing pairing : pairings) {
                 int[] partner = pairing.pair(problem, choice);
                 assignments.add(Paths.of(
@@ -41,37 +45,42 @@ public final class BundledSteps {
         return assignments;
     }
 
-    private static List<Choice> choices(Problem problem) {
+    private static List<Choice> choices(Problem problem, boolean bulk) {
         List<Choice> choices = new ArrayList<>();
         for (UserChoice users : userChoices(problem)) {
             SELECTIONS.forEach(selection -> choices.add(new RelaysAndUsers(selection.select(problem, users), users)));
+            if (bulk) {
+                choices.add(inBulk(problem, users));
+            }
         }
-        if (problem.network().users() > 1) {
-            UserChoice users = BulkSelection.users(problem);
-            choices.add(new RelaysAndUsers(new BulkSelection().select(problem, users), users));
+        if (bulk && problem.network().users() > 1) {
+            choices.add(inBulk(problem, BulkSelection.users(problem)));
         }
         return choices;
+    }
+
+    private static Choice inBulk(Problem problem, UserChoice users) {
+        return new RelaysAndUsers(new BulkSelection().select(problem, users), users);
     }
 
     private static List<UserChoice> userChoices(Problem problem) {
         if (problem.network().users() == 1) {
             return List.of((i, j) -> 0);
         }
-        return List.of(
-                new FairUsers().select(problem),
-                new RoundRobinUsers().select(problem),
-                remembered(
-                        new BestRateUsers().select(problem), problem.network().subcarriers()));
-    }
-
-    /** Each answer of best-rate takes a rate for every user and relay, and each selection asks for them all. */
-    private static UserChoice remembered(UserChoice users, int subcarriers) {
-        int[][] user = new int[subcarriers][subcarriers];
-        for (int i = 0; i < subcarriers; i++) {
-            for (int j = 0; j < subcarriers; j++) {
-                user[i][j] = users.user(i, j);
+        // The rule fair asks once for each rate, U·N² of them. The best user of each pair is noted on the way.
+        int n = problem.network().subcarriers();
+        PairRates rates = PairRates.overBestRelay(problem);
+        UserPriorities priorities = new UserPriorities(problem);
+        int[][] bestUser = new int[n][n];
+        double[][] highest = new double[n][n];
+        UserChoice fair = FairUsers.choose(problem, (i, j, user) -> {
+            double rate = rates.of(i, j, user);
+            if (priorities.weight(user) * rate > highest[i][j]) {
+                highest[i][j] = priorities.weight(user) * rate;
+                bestUser[i][j] = user;
             }
-        }
-        return (i, j) -> user[i][j];
+            return rate;
+        });
+        return List.of(fair, new RoundRobinUsers().select(problem), (i, j) -> bestUser[i][j]);
     }
 }

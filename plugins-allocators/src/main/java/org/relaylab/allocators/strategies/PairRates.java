@@ -1,7 +1,9 @@
 package org.relaylab.allocators.strategies;
 
+import java.util.Arrays;
 import org.relaylab.allocators.power.EqualPower;
 import org.relaylab.api.Budget;
+import org.relaylab.api.Choice;
 import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
 import org.relaylab.api.RelayPath;
@@ -13,14 +15,9 @@ interface PairRates {
 
     /** Returns the nominal rates over the best relay of each pair and user. */
     static PairRates overBestRelay(Problem problem) {
-        int relays = problem.network().relays();
-        return (i, j, user) -> {
-            double highest = 0;
-            for (int k = 0; k < relays; k++) {
-                highest = Math.max(highest, problem.nominalRate(i, j, k, user));
-            }
-            return highest;
-        };
+        Choice[] byUser = new Choice[problem.network().users()];
+        Arrays.setAll(byUser, user -> new HighestNominalRate().select(problem, (i, j) -> user));
+        return (i, j, user) -> problem.nominalRate(i, j, byUser[user].relay(i, j), user);
     }
 
     /** Returns the rates where one relay forwards all subcarriers at equal powers. */

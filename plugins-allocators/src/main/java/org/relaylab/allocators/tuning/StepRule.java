@@ -6,7 +6,8 @@ package org.relaylab.allocators.tuning;
  *
  * @param switching how much it counts that paths change their user when the weights move
  */
-public record StepRule(double first, double least, double most, double factor, boolean usesCurvature, double switching) {
+public record StepRule(
+        double first, double least, double most, double factor, boolean usesCurvature, double switching) {
     /** For the dual over all assignments. A pool that is overdrawn by 30% first has its multiplier raised by 10%. */
     public static final StepRule ALL_ASSIGNMENTS = new StepRule(3, 0.3, 5, 1.5, false, 0);
 
