@@ -150,6 +150,6 @@ class DeclaredArraysIT {
         }
         commands.run("export @results --allocations @kept.csv").expect(0);
         assertThat(commands.read("kept.csv").lines().map(line -> line.substring(line.lastIndexOf(',') + 1)))
-                .containsExactly("split", "0.1", "0.11", "0.11", "0.1", "0.0", "0.0");
+                .containsExactly("split", "0.1", "0.11", "0.11", "0.1", "0", "0");
     }
 }
