@@ -72,4 +72,13 @@ public interface PricedForm {
     default List<Level> levels() {
         return List.of();
     }
+
+    /**
+     * Returns a form whose paths choose only among the powers that a budget allows, where this one's may ask for more. Its
+     * profits need to cover only those powers, which makes bounds tighter. Solvers ask once for each problem. The default,
+     * this form, is always safe.
+     */
+    default PricedForm within(Budget budget) {
+        return this;
+    }
 }

@@ -1,5 +1,7 @@
 package org.relaylab.protocols;
 
+import org.relaylab.api.Budget;
+
 import java.util.Optional;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Logarithm;
@@ -22,7 +24,7 @@ final class ExactPricing implements PricedForm, PrunedPairs.Profits {
     private final HighSnrAmplifyAndForward highSnr = new HighSnrAmplifyAndForward();
 
     /** What a path earns, and the nats that it spends on each hop. */
-    private record Optimum(double profit, double source, double relay) {
+    record Optimum(double profit, double source, double relay) {
         static final Optimum NONE = new Optimum(0, 0, 0);
     }
 
@@ -48,7 +50,7 @@ final class ExactPricing implements PricedForm, PrunedPairs.Profits {
      * where c = b2 − b3 + b2·b3/b1. The left side is 0 at the high-SNR optimum, and the maximum is the first root above
      * that. The right side is convex, so putting its tangent in its place steps towards that root and never past it.
      */
-    private static Optimum bothHops(double b1, double b2, double b3) {
+    static Optimum bothHops(double b1, double b2, double b3) {
         double excess = b2 - b3;
         double a = b1 + b3;
         if (excess <= 0 || b1 <= 0 || a <= 1) {
@@ -92,8 +94,13 @@ final class ExactPricing implements PricedForm, PrunedPairs.Profits {
 
     /** Returns what a path earns with both hops sending, or 0 if it has no such maximum. */
     @Override
-    public double relayed(double b1, double b2, double b3) {
-        return bothHops(b1, b2, b3).profit();
+    public double relayed(GainPairs gains, int i, int j, int relay) {
+        return bothHops(gains.b1(relay, i), gains.b2(relay, j), gains.b3(i)).profit();
+    }
+
+    @Override
+    public PricedForm within(Budget budget) {
+        return new CappedPricing(budget);
     }
 
     @Override

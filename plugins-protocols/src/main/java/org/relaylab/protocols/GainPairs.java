@@ -1,5 +1,8 @@
 package org.relaylab.protocols;
 
+import org.relaylab.api.PricedForm;
+import org.relaylab.api.Response;
+
 import java.util.Arrays;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
@@ -12,7 +15,8 @@ import org.relaylab.api.PricedPairs;
 final class GainPairs implements PricedPairs {
     private final ProportionalProtocol protocol;
     private final Network network;
-    private final double[] perSourcePrices;
+    private final double[] sourcePrices;
+private final double[] perSourcePrices;
     private final double[][] relayPrices;
 
     /** q = 1/√b2 of each second hop, [K][N]. */
@@ -27,7 +31,8 @@ final class GainPairs implements PricedPairs {
     GainPairs(ProportionalProtocol protocol, Network network, double[] sourcePrices, double[][] relayPrices) {
         this.protocol = protocol;
         this.network = network;
-        this.relayPrices = relayPrices;
+        this.sourcePrices = sourcePrices;
+this.relayPrices = relayPrices;
         perSourcePrices = new double[sourcePrices.length];
         for (int i = 0; i < sourcePrices.length; i++) {
             perSourcePrices[i] = 1 / sourcePrices[i];
@@ -121,6 +126,12 @@ final class GainPairs implements PricedPairs {
     /** Returns false for a second hop that is dead or left out. */
     boolean isAllowed(int relay, int j) {
         return secondHops[relay][j] < CostCurve.LARGEST_Q;
+    }
+
+    /** Returns a path's response to these prices under another form. */
+    Response respond(PricedForm form, int i, int j, int relay) {
+        double relayPrice = relay == Allocation.NO_RELAY ? sourcePrices[i] : relayPrices[relay][j];
+        return form.respond(network, i, j, relay, sourcePrices[i], relayPrice);
     }
 
     double b1(int relay, int i) {

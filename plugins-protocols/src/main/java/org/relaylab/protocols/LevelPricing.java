@@ -122,8 +122,8 @@ final class LevelPricing implements PricedForm, PrunedPairs.Profits {
     }
 
     @Override
-    public double relayed(double b1, double b2, double b3) {
-        return Math.max(0, best(b1, b2, b3).profit());
+public double relayed(GainPairs gains, int i, int j, int relay) {
+return Math.max(0, best(gains.b1(relay, i), gains.b2(relay, j), gains.b3(i)).profit());
     }
 
     @Override

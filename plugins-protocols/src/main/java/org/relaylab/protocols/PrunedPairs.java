@@ -16,11 +16,17 @@ final class PrunedPairs implements PricedPairs {
         /** Returns the profit if each unit of SNR costs the same, as on the direct link. */
         double proportional(double cost);
 
+        /** Returns the true profit with no relay. */
+        default double direct(GainPairs gains, int i) {
+            return proportional(1 / gains.b3(i));
+        }
+
         /** Returns the true profit over a relay. It may be 0 where the direct link is better. */
-        double relayed(double b1, double b2, double b3);
+        double relayed(GainPairs gains, int i, int j, int relay);
     }
 
     private final Profits form;
+private final Network network;
     private final GainPairs proportional;
 
     /** The proportional root costs of the row at hand, [K][N], and of the pair at hand, [K]. */
@@ -30,20 +36,24 @@ final class PrunedPairs implements PricedPairs {
 
     /** In the row at hand, a root cost at which each relay did not pay. With a weaker second hop it cannot either. */
     private final double[] uselessBeyond;
+    /** That hop's gain. A stronger one may pay although it is dearer, since it needs less of a capped power. */
+    private final double[] uselessGain;
 
     private int selected;
 
     PrunedPairs(GainPairs proportional, Network network, Profits form) {
         this.form = form;
+this.network = network;
         this.proportional = proportional;
         row = new double[network.relays()][network.subcarriers()];
         rootCosts = new double[network.relays()];
         uselessBeyond = new double[network.relays()];
+uselessGain = new double[network.relays()];
     }
 
     @Override
     public void profits(int i, double[] profits) {
-        double direct = form.proportional(1 / proportional.b3(i));
+        double direct = form.direct(proportional, i);
         Arrays.fill(uselessBeyond, Double.POSITIVE_INFINITY);
         for (int k = 0; k < row.length; k++) {
             Arrays.fill(row[k], Double.POSITIVE_INFINITY);
@@ -51,7 +61,8 @@ final class PrunedPairs implements PricedPairs {
         }
         for (int j = 0; j < profits.length; j++) {
             for (int k = 0; k < row.length; k++) {
-                rootCosts[k] = row[k][j] > uselessBeyond[k] || !proportional.isAllowed(k, j)
+                boolean isUseless = row[k][j] > uselessBeyond[k] && network.relayDestination(k, j) <= uselessGain[k];
+rootCosts[k] = isUseless || !proportional.isAllowed(k, j)
                         ? Double.POSITIVE_INFINITY
                         : row[k][j];
             }
@@ -62,7 +73,7 @@ final class PrunedPairs implements PricedPairs {
     @Override
     public int relay(int i, int j) {
         Arrays.setAll(rootCosts, k -> proportional.rootCost(i, j, k));
-        selectRelay(i, j, form.proportional(1 / proportional.b3(i)));
+        selectRelay(i, j, form.direct(proportional, i));
         return selected;
     }
 
@@ -75,12 +86,13 @@ final class PrunedPairs implements PricedPairs {
         int k = GainPairs.cheapest(rootCosts);
         selected = Double.isFinite(rootCosts[k]) ? k : Allocation.NO_RELAY;
         while (form.proportional(rootCosts[k] * rootCosts[k]) > most) {
-            double profit = form.relayed(proportional.b1(k, i), proportional.b2(k, j), proportional.b3(i));
+            double profit = form.relayed(proportional, i, j, k);
             if (profit > most) {
                 most = profit;
                 selected = k;
             } else if (profit <= direct) {
                 uselessBeyond[k] = rootCosts[k];
+uselessGain[k] = network.relayDestination(k, j);
             }
             rootCosts[k] = Double.POSITIVE_INFINITY;
             k = GainPairs.cheapest(rootCosts);

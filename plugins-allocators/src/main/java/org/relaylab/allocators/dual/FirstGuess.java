@@ -85,7 +85,7 @@ final class FirstGuess {
             double[] halved = new double[problem.users()];
             Problem before = asked.problem();
             Arrays.setAll(halved, user -> before.minRate(user) / 2);
-            asked = PricedProblem.of(before.withMinRates(halved)).with(problem.form());
+            asked = asked.withMinRates(halved);
         }
         return new Prices(problem, new PowerSolver(problem).noGuess());
     }

@@ -47,7 +47,10 @@ public final class PricedProblem {
     private final Problem problem;
     private final Network network;
     private final Budget budget;
-    private final PricedForm form;
+    /** The form as the protocol gives it, and with its powers capped at the budget. */
+private final PricedForm offered;
+
+private final PricedForm form;
     private final List<Level> levels;
     private final Valuation valuation;
     private final Constraints constraints;
@@ -57,7 +60,8 @@ public final class PricedProblem {
         this.problem = problem;
         this.network = problem.network();
         this.budget = problem.budget();
-        this.form = form;
+        this.offered = form;
+this.form = form.within(budget);
         this.levels = form.levels();
         this.valuation = valuation;
         double lowestLevel = levels.isEmpty() ? 0 : levels.get(0).rate();
@@ -70,7 +74,8 @@ public final class PricedProblem {
         this.problem = same.problem;
         this.network = same.network;
         this.budget = same.budget;
-        this.form = same.form;
+        this.offered = same.offered;
+this.form = same.form;
         this.levels = same.levels;
         this.valuation = valuation;
         this.constraints = same.constraints;
@@ -165,6 +170,11 @@ public final class PricedProblem {
         return new PricedProblem(problem, other, valuation);
     }
 
+    /** Returns this problem with other least rates, and with its objective's first weights. */
+    public PricedProblem withMinRates(double[] minRates) {
+        return of(problem.withMinRates(minRates)).with(offered);
+    }
+
     /** Returns the same problem with other weights. */
     public PricedProblem with(Valuation other) {
         return other.equals(valuation) ? this : new PricedProblem(this, other);
@@ -174,7 +184,7 @@ public final class PricedProblem {
     public Optional<PricedProblem> exact() {
         return problem.protocol()
                 .exactPricedForm()
-                .filter(exact -> !exact.equals(form) && !isSearched())
+.filter(exact -> !exact.equals(offered) && !isSearched())
                 .map(this::with);
     }
 
