@@ -47,6 +47,20 @@ class LowSnrTest {
                 });
     }
 
+    @ParameterizedTest
+    @CsvSource({"-5, false", "-15, false", "-5, true", "-15, true"})
+    void farBelowZeroDecibelsTheBoundStaysNextToTheRate(double snr, boolean totalBudget) {
+        for (int seed = 0; seed < 5; seed++) {
+            Case drawn = Cases.rayleigh(seed, 32, 8, snr, false);
+            Outcome outcome = (totalBudget ? new Case(drawn.name(), drawn.network(), Budget.total(2)) : drawn)
+                    .solve("joint", "af");
+
+            assertThat(outcome.rate())
+                    .as("%s", drawn)
+                    .isGreaterThan(0.98 * outcome.bound().orElseThrow());
+        }
+    }
+
     @Test
     void onAFlatChannelPowerGoesToOneSubcarrierWhereThatCarriesMost() {
         double[][] gains = {{1, 1, 1, 1}};

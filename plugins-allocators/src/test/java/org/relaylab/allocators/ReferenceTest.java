@@ -95,7 +95,13 @@ class ReferenceTest {
             // A better rate than the best known does not make up for a worse one elsewhere.
             loss.accept(Math.max(
                     0, -percentAbove(outcome.rate(), known.value(highSnr ? "bestKnown" : form + "BestKnown"))));
-            excess.accept(percentAbove(outcome.bound().orElseThrow(), known.value(highSnr ? "bound" : form + "Bound")));
+            double bound = outcome.bound().orElseThrow();
+            double least = known.value(highSnr ? "bound" : form + "Bound");
+            excess.accept(percentAbove(bound, least));
+            // Exact pricing caps the powers, so its dual can be under the reference's, which does not.
+            assertThat(percentAbove(bound, exact ? known.value("exactBestKnown") : least))
+                    .as("%s: no bound is too low", known.problem())
+                    .isGreaterThanOrEqualTo(-1e-5);
         }
         System.out.printf(
                 Locale.ROOT,
@@ -111,9 +117,6 @@ class ReferenceTest {
         assertThat(loss.getAverage()).isLessThanOrEqualTo(MEAN_LOSS);
         assertThat(loss.getMax()).isLessThanOrEqualTo(total || set.equals("small") ? SAME : WORST_LOSS);
         assertThat(excess.getMax()).isLessThanOrEqualTo(total ? SAME : WORST_EXCESS);
-        assertThat(excess.getMin())
-                .as("no bound is under the dual's minimum, as far as that is known")
-                .isGreaterThanOrEqualTo(-100 * (exact ? 1e-5 : 1e-7));
     }
 
     @ParameterizedTest(name = "{0} under {1}")

@@ -30,7 +30,12 @@ class StopTest {
             assertThat(outcome.recorded("price search: within tolerance"))
                     .containsExactly(outcome.recorded("iterations"));
             assertThat(outcome.recorded("local search: within tolerance")).hasSize(isClosed ? 1 : 0);
-            assertThat(outcome.recorded("local search: out of stages")).hasSize(isClosed ? 0 : 1);
+            boolean isNear = 1 - outcome.rate() / outcome.bound().orElseThrow() <= 1e-3;
+            assertThat(outcome.recorded("local search: out of stages").length
+                            + outcome.recorded("local search: proved by branching").length)
+                    .isEqualTo(isClosed ? 0 : 1);
+            assertThat(isNear || outcome.recorded("local search: proved by branching").length == 1)
+                    .isTrue();
             closed += isClosed ? 1 : 0;
         }
         assertThat(closed).isBetween(1, 19);

@@ -1,9 +1,8 @@
 package org.relaylab.protocols;
 
-import org.relaylab.api.Budget;
-
 import java.util.Optional;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Budget;
 import org.relaylab.api.Logarithm;
 import org.relaylab.api.Network;
 import org.relaylab.api.PricedForm;

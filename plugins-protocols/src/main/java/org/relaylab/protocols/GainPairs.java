@@ -1,12 +1,11 @@
 package org.relaylab.protocols;
 
-import org.relaylab.api.PricedForm;
-import org.relaylab.api.Response;
-
 import java.util.Arrays;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
+import org.relaylab.api.PricedForm;
 import org.relaylab.api.PricedPairs;
+import org.relaylab.api.Response;
 
 /**
  * Selects each pair's relay, eq. (21) and (36) of the paper, and fills in the profit matrix of eq. (22). Profit rises with
@@ -16,7 +15,7 @@ final class GainPairs implements PricedPairs {
     private final ProportionalProtocol protocol;
     private final Network network;
     private final double[] sourcePrices;
-private final double[] perSourcePrices;
+    private final double[] perSourcePrices;
     private final double[][] relayPrices;
 
     /** q = 1/√b2 of each second hop, [K][N]. */
@@ -32,7 +31,7 @@ private final double[] perSourcePrices;
         this.protocol = protocol;
         this.network = network;
         this.sourcePrices = sourcePrices;
-this.relayPrices = relayPrices;
+        this.relayPrices = relayPrices;
         perSourcePrices = new double[sourcePrices.length];
         for (int i = 0; i < sourcePrices.length; i++) {
             perSourcePrices[i] = 1 / sourcePrices[i];

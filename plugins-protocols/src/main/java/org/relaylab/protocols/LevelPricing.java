@@ -122,8 +122,9 @@ final class LevelPricing implements PricedForm, PrunedPairs.Profits {
     }
 
     @Override
-public double relayed(GainPairs gains, int i, int j, int relay) {
-return Math.max(0, best(gains.b1(relay, i), gains.b2(relay, j), gains.b3(i)).profit());
+    public double relayed(GainPairs gains, int i, int j, int relay) {
+        return Math.max(
+                0, best(gains.b1(relay, i), gains.b2(relay, j), gains.b3(i)).profit());
     }
 
     @Override

@@ -26,7 +26,7 @@ final class PrunedPairs implements PricedPairs {
     }
 
     private final Profits form;
-private final Network network;
+    private final Network network;
     private final GainPairs proportional;
 
     /** The proportional root costs of the row at hand, [K][N], and of the pair at hand, [K]. */
@@ -43,12 +43,12 @@ private final Network network;
 
     PrunedPairs(GainPairs proportional, Network network, Profits form) {
         this.form = form;
-this.network = network;
+        this.network = network;
         this.proportional = proportional;
         row = new double[network.relays()][network.subcarriers()];
         rootCosts = new double[network.relays()];
         uselessBeyond = new double[network.relays()];
-uselessGain = new double[network.relays()];
+        uselessGain = new double[network.relays()];
     }
 
     @Override
@@ -62,9 +62,7 @@ uselessGain = new double[network.relays()];
         for (int j = 0; j < profits.length; j++) {
             for (int k = 0; k < row.length; k++) {
                 boolean isUseless = row[k][j] > uselessBeyond[k] && network.relayDestination(k, j) <= uselessGain[k];
-rootCosts[k] = isUseless || !proportional.isAllowed(k, j)
-                        ? Double.POSITIVE_INFINITY
-                        : row[k][j];
+                rootCosts[k] = isUseless || !proportional.isAllowed(k, j) ? Double.POSITIVE_INFINITY : row[k][j];
             }
             profits[j] = selectRelay(i, j, direct);
         }
@@ -92,7 +90,7 @@ rootCosts[k] = isUseless || !proportional.isAllowed(k, j)
                 selected = k;
             } else if (profit <= direct) {
                 uselessBeyond[k] = rootCosts[k];
-uselessGain[k] = network.relayDestination(k, j);
+                uselessGain[k] = network.relayDestination(k, j);
             }
             rootCosts[k] = Double.POSITIVE_INFINITY;
             k = GainPairs.cheapest(rootCosts);

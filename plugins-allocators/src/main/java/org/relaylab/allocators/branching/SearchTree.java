@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.dual.PricedAssignment;
 import org.relaylab.allocators.dual.Stop;
-import org.relaylab.allocators.joint.Incumbent;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.power.PowerSolver;
 import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
@@ -21,7 +21,7 @@ import org.relaylab.allocators.tuning.TreeTuning;
 import org.relaylab.api.Allocation;
 
 /** One search: it dives to the likelier side of each split, and then goes on from the open node with the highest bound. */
-final class SearchTree {
+public final class SearchTree {
     private final double tolerance;
     private final PriceSearch root;
     private final Incumbent best;
@@ -34,17 +34,30 @@ final class SearchTree {
     private int nodes;
 
     /** @param known a good allocation to start from */
-    SearchTree(PriceSearch root, Allocation known, double tolerance) {
-        this.root = root;
-        this.tolerance = tolerance;
-        best = new Incumbent(Paths.of(known), root.best().point().prices(), tolerance / TreeTuning.FINER_POWERS);
-        knownScore = root.problem().score(known);
+    public SearchTree(PriceSearch root, Allocation known, double tolerance) {
+        this(
+                root,
+                new Incumbent(Paths.of(known), root.best().point().prices(), tolerance / TreeTuning.FINER_POWERS),
+                root.problem().score(known),
+                tolerance);
     }
 
-    /** Searches until no node is open, or so many were solved. */
-    Stop search(int mostNodes) {
+    /** @param best the assignment to start from, which is offered those that the search meets */
+    public SearchTree(PriceSearch root, Incumbent best, double tolerance) {
+        this(root, best, Double.NEGATIVE_INFINITY, tolerance);
+    }
+
+    private SearchTree(PriceSearch root, Incumbent best, double knownScore, double tolerance) {
+        this.root = root;
+        this.best = best;
+        this.knownScore = knownScore;
+        this.tolerance = tolerance;
+    }
+
+    /** Searches until no node is open, or so many were solved, or the next has more than so many options. */
+    public Stop search(int mostNodes, int mostOptions) {
         Optional<TreeNode> next = isOpen(root.upperBound()) ? Optional.of(rootNode()) : Optional.empty();
-        while (next.isPresent() && nodes < mostNodes) {
+        while (next.isPresent() && nodes < mostNodes && next.get().size() <= mostOptions) {
             List<TreeNode> children = isOpen(next.get().upperBound()) ? solve(next.get()) : List.of();
             children.stream().skip(1).forEach(open::add);
             next = children.stream().findFirst().or(() -> Optional.ofNullable(open.poll()));
@@ -69,7 +82,8 @@ final class SearchTree {
             List<PathOption> useful = new ArrayList<>();
             for (int j = 0; j < n; j++) {
                 double toMatch = profits[own] - assignment.columnPrice(own) + assignment.columnPrice(j);
-                if (isOpen(point.scoreBoundLess(toMatch - profits[j]))) {
+                boolean isAllowed = j == own || root.pairings() == AllowedPairings.ANY;
+                if (isAllowed && isOpen(point.scoreBoundLess(toMatch - profits[j]))) {
                     PathOption.of(root.problem(), i, j).stream()
                             .filter(option -> isOpen(point.scoreBoundLess(toMatch - option.profit(point.prices()))))
                             .forEach(useful::add);
@@ -176,19 +190,19 @@ final class SearchTree {
     }
 
     /** Returns a score that no allocation passes; negative infinity if none meets the least rates. */
-    double upperBound() {
+    public double upperBound() {
         double bound = open.isEmpty()
                 ? closedBound
                 : Math.max(closedBound, rounded(open.element().upperBound()));
         return Math.max(bound, Math.max(knownScore, best.pricedScore()));
     }
 
-    int nodes() {
+    public int nodes() {
         return nodes;
     }
 
     /** Returns the best allocation, if it is better than the one that the search started from. */
-    Optional<Allocation> improvement() {
+    public Optional<Allocation> improvement() {
         return Optional.of(best.finalSolution())
                 .filter(solution -> solution.score() > knownScore)
                 .map(PowerSolution::allocation);

@@ -29,6 +29,11 @@ record TreeNode(PathOption[][] options, List<PathCount.AtMostOrLeast> counts, do
         return new TreeNode(fewer, counts, multipliers, upperBound);
     }
 
+    /** Returns the number of options. */
+    int size() {
+        return Arrays.stream(options).mapToInt(own -> own.length).sum();
+    }
+
     boolean isOneAssignment() {
         return Arrays.stream(options).allMatch(own -> own.length == 1);
     }

@@ -13,6 +13,7 @@ public enum Stop {
     LOCAL_CLOSED("local search: within tolerance"),
     LOCAL_NO_BIT_LEFT("local search: under one bit left"),
     LOCAL_ACCEPTED("local search: near enough"),
+    LOCAL_PROVED("local search: proved by branching"),
     LOCAL_OUT_OF_STAGES("local search: out of stages"),
     LOCAL_UNMET("local search: least rates unmet"),
     TREE_CLOSED("tree search: all nodes closed"),

@@ -1,7 +1,6 @@
 package org.relaylab.allocators.joint;
 
 import java.util.Optional;
-import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.dual.Stop;
 import org.relaylab.allocators.power.PowerSolution;
@@ -18,6 +17,7 @@ final class JointSearch {
     private final LocalSearch local;
     private boolean searchedOn;
     private boolean widened;
+    private boolean proved;
 
     /** Finds a first assignment at the prices that a search has reached. That is all that most networks need. */
     JointSearch(PriceSearch prices, double tolerance) {
@@ -32,15 +32,15 @@ final class JointSearch {
         searchedOn = local.isOpen() && local.relativeGap() > problem.plan().acceptedGap(tolerance);
         if (searchedOn) {
             for (Plan.Stage stage : problem.plan().stages()) {
-                if (local.relativeGap() > stage.aboveGap()) {
-                    take(stage.step(), baselines);
+                if (!proved && local.relativeGap() > stage.aboveGap()) {
+                    take(stage, baselines);
                 }
             }
         }
     }
 
-    private void take(Plan.Step step, Baselines baselines) {
-        switch (step) {
+    private void take(Plan.Stage stage, Baselines baselines) {
+        switch (stage.step()) {
             case SIMPLE_BASELINES -> {
                 baselines.trySteps(prices, solution().score());
                 adoptWinner(baselines);
@@ -51,6 +51,7 @@ final class JointSearch {
                 prices.descend(tolerance / LocalTuning.FINER_PRICES);
                 widen();
             }
+            case BRANCH -> proved = local.isOpen() && local.branch(Math.max(tolerance, stage.aboveGap()));
             case ALL_BASELINES -> {
                 if (local.isOpen() && tryOtherAllocators(baselines) && widened) {
                     widen();
@@ -69,6 +70,9 @@ final class JointSearch {
         if (!local.isOpen()) {
             return local.relativeGap() <= tolerance ? Stop.LOCAL_CLOSED : Stop.LOCAL_NO_BIT_LEFT;
         }
+        if (proved) {
+            return Stop.LOCAL_PROVED;
+        }
         return searchedOn ? Stop.LOCAL_OUT_OF_STAGES : Stop.LOCAL_ACCEPTED;
     }
 
@@ -79,12 +83,9 @@ final class JointSearch {
 
     /** Returns whether the paths of another allocator were better. */
     private boolean tryOtherAllocators(Baselines baselines) {
-        boolean better = prices.pairings() == AllowedPairings.ANY
-                && problem.plan().triesGreedy()
-                && offer(GreedyAssignment.of(problem.problem()));
         baselines.trySteps(prices, solution().score());
         baselines.trySearches(prices, solution().score());
-        return adoptWinner(baselines) || better;
+        return adoptWinner(baselines);
     }
 
     private boolean adoptWinner(Baselines baselines) {

@@ -1,8 +1,11 @@
 package org.relaylab.allocators.joint;
 
 import java.util.List;
+import org.relaylab.allocators.branching.Incumbent;
+import org.relaylab.allocators.branching.SearchTree;
 import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
+import org.relaylab.allocators.dual.Stop;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
@@ -83,6 +86,16 @@ final class LocalSearch {
         if (isOpen()) {
             offerParents(recombination(LocalTuning.PARENTS), tries(LocalTuning.REVISIT_TRIES));
         }
+    }
+
+    /** Searches the first nodes of a branching tree, and returns whether they prove that no assignment is better by a share. */
+    boolean branch(double close) {
+        SearchTree tree = new SearchTree(search, best, close);
+        // More options are mostly silent paths that tie, as at low SNR, and no few nodes would close them. Where the
+        // rate
+        // is not concave, a closed node may keep a gap.
+        return tree.search(LocalTuning.NODES, LocalTuning.FEW_PATHS) == Stop.TREE_CLOSED
+                && tree.upperBound() <= best.pricedScore() + close * Math.abs(best.pricedScore());
     }
 
     private void offerParents(Recombination recombination, int count) {

@@ -7,6 +7,7 @@ import org.relaylab.allocators.tuning.LocalTuning;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.allocators.tuning.PriceTuning;
 import org.relaylab.allocators.tuning.StepRule;
+import org.relaylab.allocators.tuning.TreeTuning;
 import org.relaylab.api.Network;
 import org.relaylab.api.PricedForm;
 import org.relaylab.api.Problem;
@@ -26,6 +27,8 @@ public final class Plan {
         WIDEN,
         /** The same, after a finer price search. */
         WIDEN_AT_FINER_PRICES,
+        /** Searches the first nodes of a branching tree. If they leave no more than the stage's gap, it is the last step. */
+        BRANCH,
         /** Tries all baselines. If one wins, a search that was widened is widened again from there. */
         ALL_BASELINES
     }
@@ -37,6 +40,7 @@ public final class Plan {
 
     private final boolean separable;
     private final boolean singlePrice;
+    private final boolean canBranch;
     private final boolean small;
     private final boolean concave;
     private final boolean hasLevels;
@@ -51,8 +55,9 @@ public final class Plan {
                 && constraints.size() == constraints.pools().length
                 && !(form instanceof PathSearch);
         singlePrice = separable && constraints.size() == 1;
-        small = (long) network.subcarriers() * network.subcarriers() * network.relays() * network.users()
-                <= LocalTuning.FEW_PATHS;
+        long paths = (long) network.subcarriers() * network.subcarriers() * network.relays() * network.users();
+        small = paths <= LocalTuning.FEW_PATHS;
+        canBranch = paths <= TreeTuning.MOST_PATHS && !PricedProblem.isSearched(problem.protocol());
         concave = form.isConcave();
         hasLevels = !form.levels().isEmpty();
         oneUser = network.users() == 1;
@@ -99,7 +104,7 @@ public final class Plan {
 
     /** Returns the gap up to which the first assignment stands. */
     public double acceptedGap(double tolerance) {
-        return small ? tolerance : LocalTuning.OPEN_GAP * tolerance;
+        return small || !(concave || hasLevels) ? tolerance : LocalTuning.OPEN_GAP * tolerance;
     }
 
     /** Returns what is tried beyond that gap, in order. */
@@ -107,19 +112,18 @@ public final class Plan {
         Step widen = separable && !hasLevels ? Step.WIDEN_AT_FINER_PRICES : Step.WIDEN;
         List<Stage> stages = new ArrayList<>();
         stages.add(new Stage(Step.SIMPLE_BASELINES, LocalTuning.POOR_GAP));
+
         if (small || concave || hasLevels) {
             stages.add(new Stage(widen, ALWAYS));
         } else {
             stages.add(new Stage(Step.REVISIT, ALWAYS));
             stages.add(new Stage(widen, LocalTuning.NONCONCAVE_GAP));
         }
+        if ((small || concave) && canBranch && !isWide() && !hasLevels) {
+            stages.add(new Stage(Step.BRANCH, LocalTuning.CLOSE_GAP));
+        }
         stages.add(new Stage(Step.ALL_BASELINES, LocalTuning.CLOSE_GAP));
         return stages;
-    }
-
-    /** Returns whether the baselines include a greedy assignment. */
-    public boolean triesGreedy() {
-        return oneUser && !concave;
     }
 
     /** Returns how many assignments of one kind may get a power problem. */

@@ -48,9 +48,9 @@ public final class PricedProblem {
     private final Network network;
     private final Budget budget;
     /** The form as the protocol gives it, and with its powers capped at the budget. */
-private final PricedForm offered;
+    private final PricedForm offered;
 
-private final PricedForm form;
+    private final PricedForm form;
     private final List<Level> levels;
     private final Valuation valuation;
     private final Constraints constraints;
@@ -61,7 +61,7 @@ private final PricedForm form;
         this.network = problem.network();
         this.budget = problem.budget();
         this.offered = form;
-this.form = form.within(budget);
+        this.form = form.within(budget);
         this.levels = form.levels();
         this.valuation = valuation;
         double lowestLevel = levels.isEmpty() ? 0 : levels.get(0).rate();
@@ -75,7 +75,7 @@ this.form = form.within(budget);
         this.network = same.network;
         this.budget = same.budget;
         this.offered = same.offered;
-this.form = same.form;
+        this.form = same.form;
         this.levels = same.levels;
         this.valuation = valuation;
         this.constraints = same.constraints;
@@ -184,7 +184,7 @@ this.form = same.form;
     public Optional<PricedProblem> exact() {
         return problem.protocol()
                 .exactPricedForm()
-.filter(exact -> !exact.equals(offered) && !isSearched())
+                .filter(exact -> !exact.equals(offered) && !isSearched())
                 .map(this::with);
     }
 

@@ -21,6 +21,9 @@ public final class LocalTuning {
     /** A rate that is not concave leaves a gap up to about this, which a wider search is slow to narrow. */
     public static final double NONCONCAVE_GAP = 0.01;
 
+    /** A tree that need only prove {@link #CLOSE_GAP} mostly closes in a few nodes. This limits the time on the rest. */
+    public static final int NODES = 50;
+
     // For Baselines
 
     /** Within this share of the bound, no other allocator can be much better. */

@@ -1,4 +1,4 @@
-package org.relaylab.allocators.joint;
+package org.relaylab.allocators.branching;
 
 import java.util.HashSet;
 import java.util.Set;
@@ -77,7 +77,7 @@ public final class Incumbent {
         return new PowerSolver(problem.with(best.tangent())).solve(paths, tolerance, guess, toBeat);
     }
 
-    int tried() {
+    public int tried() {
         return seen.size();
     }
 

@@ -1,12 +1,12 @@
-package org.relaylab.allocators.branching;
+package org.relaylab.allocators.joint;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.relaylab.allocators.branching.SearchTree;
 import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.dual.Stop;
-import org.relaylab.allocators.joint.Joint;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.allocators.tuning.TreeTuning;
@@ -97,7 +97,7 @@ public final class BranchAndBound implements Allocator, Bound {
         PriceSearch root = new PriceSearch(PricedProblem.of(problem), AllowedPairings.ANY);
         root.descend(Math.min(Precision.DEFAULT, 2 * options.tolerance()));
         SearchTree tree = new SearchTree(root, known, options.tolerance());
-        Stop stop = tree.search(options.nodes());
+        Stop stop = tree.search(options.nodes(), Integer.MAX_VALUE);
         stop.record(problem, tree.nodes());
         problem.record("nodes", tree.nodes());
 
