@@ -3,6 +3,7 @@ package org.relaylab.allocators.bundle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.relaylab.allocators.pricing.Curvature;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.tuning.BundleTuning;
@@ -30,7 +31,11 @@ public final class BundleMethod {
 
     private final int[] settled;
     private final List<DualPoint> planes = new ArrayList<>();
-    private StepLimits centre;
+    private DualPoint centre;
+
+    /** Those of the centre that the last step started from. Many searches end before they step from a new one. */
+    private @Nullable StepLimits limits;
+
     /** The last {@link ProximalStep}'s weights, for a warm start: one for each bound constraint, then one a plane. */
     private double[] weights;
 
@@ -52,7 +57,7 @@ public final class BundleMethod {
         this.settled = settled;
         this.margins = margins;
         size = margins.length;
-        centre = new StepLimits(first, tuning, settled);
+        centre = first;
         planes.add(first);
         weights = new double[size + 1];
         weights[size] = 1;
@@ -62,7 +67,7 @@ public final class BundleMethod {
 
     /** Returns the lowest point met. */
     public DualPoint centre() {
-        return centre.point;
+        return centre;
     }
 
     /** Returns a point's value in the dual of the problem whose constraints are tightened by the margins. */
@@ -88,8 +93,8 @@ public final class BundleMethod {
         weights[weights.length - 1] = 0;
 
         // Newton's last steps still improve the usages when the decrease is already under the rounding.
-        double rounding = BundleTuning.ROUNDING * (Math.abs(centre().profit()) + centre().multiplierSum());
-        double decrease = value(centre()) - value(point) + rounding;
+        double rounding = BundleTuning.ROUNDING * (Math.abs(centre.profit()) + centre.multiplierSum());
+        double decrease = value(centre) - value(point) + rounding;
         lastWasGood = decrease > BundleTuning.GOOD * predictedDecrease;
         if (lastWasGood) {
             proximalWeight = Math.max(leastProximalWeight, proximalWeight / tuning.factor());
@@ -97,13 +102,13 @@ public final class BundleMethod {
             proximalWeight = Math.min(tuning.most(), proximalWeight * tuning.factor());
         }
         if (decrease > 0) {
-            centre = new StepLimits(point, tuning, settled);
+            centre = point;
         }
     }
 
     private void dropOldestInactivePlane() {
         for (int at = size; at < weights.length; at++) {
-            if (weights[at] == 0 && !planes.get(at - size).equals(centre())) {
+            if (weights[at] == 0 && !planes.get(at - size).equals(centre)) {
                 planes.remove(at - size);
                 System.arraycopy(weights, at + 1, weights, at, weights.length - at - 1);
                 return;
@@ -141,23 +146,26 @@ public final class BundleMethod {
      * @param negligible a multiplier in nats so small that going under it gains nothing that counts
      */
     public double[] step(double negligible) {
-        double[] now = centre().multipliers();
+        if (limits == null || !limits.point.equals(centre)) {
+            limits = new StepLimits(centre, tuning, settled);
+        }
+        double[] now = centre.multipliers();
         double[] diagonal = new double[size];
         double[] floor = new double[size];
         for (int c = 0; c < size; c++) {
             // A multiplier costs its size times its slope, which for a small least rate can be many decades above 1.
-            floor[c] = Math.max(negligible / Math.max(1, 1 - centre().usage()[c]), Precision.LEAST_MULTIPLIER);
+            floor[c] = Math.max(negligible / Math.max(1, 1 - centre.usage()[c]), Precision.LEAST_MULTIPLIER);
             // A slack constraint's multiplier stays near 0. A long step in it would only magnify the rounding.
-            boolean slack = now[c] <= 2 * floor[c] && centre().usage()[c] < 1;
-            diagonal[c] = Math.max(proximalWeight, slack ? tuning.first() : 0) / centre.reach[c];
+            boolean slack = now[c] <= 2 * floor[c] && centre.usage()[c] < 1;
+            diagonal[c] = Math.max(proximalWeight, slack ? tuning.first() : 0) / limits.reach[c];
         }
-        ProximalTerm term = new ProximalTerm(diagonal, centre.curvature(proximalWeight));
+        ProximalTerm term = new ProximalTerm(diagonal, limits.curvature(proximalWeight));
 
         double[] least = new double[size];
         double[][] slopes = new double[weights.length][];
         double[] slack = new double[weights.length];
         for (int c = 0; c < size; c++) {
-            least[c] = Math.min(now[c], Math.max(centre.kept[c] * now[c], floor[c]));
+            least[c] = Math.min(now[c], Math.max(limits.kept[c] * now[c], floor[c]));
             double[] slope = new double[size];
             slope[c] = -1;
             slopes[c] = term.slope(slope);
@@ -170,20 +178,20 @@ public final class BundleMethod {
             for (int c = 0; c < size; c++) {
                 slope[c] = 1 - usage[c] - margins[c];
             }
-            double error = centre().value() - plane.cuttingPlaneAt(now);
+            double error = centre.value() - plane.cuttingPlaneAt(now);
             for (int c : settled) {
                 error += now[c] * slope[c];
                 slope[c] = 0;
             }
             slopes[at] = term.slope(slope);
-            slack[at] = plane.equals(centre()) ? 0 : Math.max(0, error);
+            slack[at] = plane.equals(centre) ? 0 : Math.max(0, error);
         }
         ProximalStep programme = new ProximalStep(slopes, slack, size, !tuning.usesCurvature(), weights);
         double[] move = term.step(programme.solve().clone());
 
         double length = 1;
         for (int c = 0; c < size; c++) {
-            length = move[c] > 0 ? Math.min(length, BundleTuning.MOST_GROWTH * centre.size[c] / move[c]) : length;
+            length = move[c] > 0 ? Math.min(length, BundleTuning.MOST_GROWTH * limits.size[c] / move[c]) : length;
         }
         predictedDecrease = -length * programme.level();
         double[] multipliers = new double[size];

@@ -63,7 +63,14 @@ final class DualFunction {
                     near == null ? Double.POSITIVE_INFINITY : priceError(prices, near.point()),
                     problem::checkpoint);
             int[] best = prices.problem().isSearched() ? refined(pairs, pairing, columnPrices) : pairing;
-            paths = Paths.of(n, at -> pairs.path(subcarriers[at], subcarriers[best[at]]));
+            int[] lastUser = new int[problem.network().subcarriers()];
+            for (int at = 0; near != null && at < n; at++) {
+                lastUser[near.paths().get(at).j()] = near.paths().get(at).user();
+            }
+            paths = Paths.of(n, at -> {
+                int j = subcarriers[best[at]];
+                return pairs.path(subcarriers[at], j, lastUser[j], profits[at][best[at]]);
+            });
         } else {
             paths = Paths.of(n, at -> pairs.path(subcarriers[at], subcarriers[at]));
         }

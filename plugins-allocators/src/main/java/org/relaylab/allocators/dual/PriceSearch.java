@@ -52,6 +52,7 @@ public final class PriceSearch {
         best = subcarriers >= PriceTuning.LARGE && pairings == AllowedPairings.ANY
                 ? fromSample(problem, dual)
                 : FirstGuess.of(problem, pairings, dual);
+        upperBound = Ceiling.of(problem);
         if (!problem.constraints().hasMinRates()) {
             lowerBound = problem.valuation().score(new double[problem.users()], 0);
         }
@@ -73,6 +74,7 @@ public final class PriceSearch {
         dual = new DualFunction(
                 other.problem().problem(), pairings, other.problem().subcarriers());
         best = dual.at(other.best.point().prices(), other.best);
+        upperBound = other.upperBound;
         bundle = restart();
     }
 
@@ -167,7 +169,9 @@ public final class PriceSearch {
      */
     private Valuation raiseLowerBound(double tolerance) {
         Valuation valuation = problem().valuation();
-        double needed = valuation.isWeightedSum() ? (1 - tolerance) * upperBound : PowerSolver.ANY;
+        // A proof that falls short is of use only for its tangent.
+        double needed =
+                valuation.isWeightedSum() || valuation.balancesUsers() ? (1 - tolerance) * upperBound : PowerSolver.ANY;
         RelaxedPowers shared = new PowerSolver(problem())
                 .relax(
                         bundle.blend().timeSharing(),

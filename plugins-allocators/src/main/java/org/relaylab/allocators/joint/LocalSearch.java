@@ -7,10 +7,12 @@ import org.relaylab.allocators.dual.AllowedPairings;
 import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.dual.Stop;
 import org.relaylab.allocators.power.PowerSolution;
+import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.tuning.LocalTuning;
 import org.relaylab.allocators.tuning.Precision;
+import org.relaylab.allocators.tuning.TreeTuning;
 
 /** Looks for the best assignment near the dual's minimum. The wider the gap to the bound, the more it tries. */
 final class LocalSearch {
@@ -127,23 +129,27 @@ final class LocalSearch {
     /** With whole bits, no assignment can gain less than one. */
     boolean isOpen() {
         return relativeGap() > tolerance
-                && search.upperBound() - best.pricedScore() >= search.problem().scoreStep();
+                && search.upperBound() - best.pricedScore()
+                        >= (1 - TreeTuning.ROUNDING) * search.problem().scoreStep();
     }
 
     /** Returns the gap in the dual's nats, the unit of reduced costs. */
     private double gap() {
-        return relativeGap() * search.best().point().magnitude();
+        DualPoint point = search.best().point();
+        return gapTo(point.scoreBound()) * point.magnitude();
     }
 
     /** Returns the share by which the best assignment falls short of the bound: 1 if it misses a least rate. */
     double relativeGap() {
-        double gap = search.upperBound() - best.pricedScore();
+        return gapTo(search.upperBound());
+    }
+
+    private double gapTo(double bound) {
+        double gap = bound - best.pricedScore();
         if (!Double.isFinite(gap)) {
             return 1;
         }
-        return gap < Precision.NEGLIGIBLE
-                ? 0
-                : gap / Math.max(Math.abs(search.upperBound()), Math.abs(best.pricedScore()));
+        return gap < Precision.NEGLIGIBLE ? 0 : gap / Math.max(Math.abs(bound), Math.abs(best.pricedScore()));
     }
 
     int tried() {

@@ -13,14 +13,15 @@ import org.relaylab.allocators.tuning.PowerTuning;
 /**
  * Chooses a level for each transmission of an assignment, and powers that reach them, for a rate with steps.
  *
- * <p>It starts from the levels that the dual's mean powers reach, which round its time sharing down. It then changes up to
- * three levels at a time, the changes that cost least at the dual's prices first, for as long as that improves the
+ * <p>It starts from the levels that the dual's mean powers reach, which round its time sharing down, or from
+ * {@link UserFrontiers} where that is better. It then changes up to three levels at a time, the changes that cost least at the dual's prices first, for as long as that improves the
  * objective. {@link LevelPowers} decides whether a choice of levels fits the budgets and limits.
  */
 final class BitLoading {
     private final PricedProblem problem;
     private final PowerSolution start;
     private final Transmissions transmissions;
+    private final Prices prices;
     private final LevelPowers powers;
     /** The weighted nats that each transmission loses at each level, against its best one at the dual's prices. */
     private final LevelTable reducedCosts;
@@ -53,14 +54,14 @@ final class BitLoading {
         this.problem = problem.plan().isSeparable()
                 ? problem
                 : problem.with(problem.valuation().tangentAt(relaxed.rates(), relaxed.power()));
-        Prices prices = new Prices(this.problem, LevelPowers.withAllPriced(this.problem, relaxed.multipliers()));
+        prices = new Prices(this.problem, LevelPowers.withAllPriced(this.problem, relaxed.multipliers()));
         powers = new LevelPowers(prices, transmissions);
         watts = LevelTable.of(
                 prices, transmissions, (t, level, response, cost) -> response.sourcePower() + response.relayPower());
         reducedCosts = LevelTable.of(
                 prices,
                 transmissions,
-                (t, level, response, cost) -> cost - prices.weight(transmissions.user(t)) * rate(level));
+                (t, level, response, cost) -> cost - prices.weight(transmissions.user(t)) * problem.rateOf(level));
         levels = new int[transmissions.size()];
         Arrays.setAll(
                 levels,
@@ -69,20 +70,19 @@ final class BitLoading {
 
     private int highestLevelUpTo(double rate) {
         int level = problem.levels().size() - 1;
-        while (level > Transmissions.OFF && rate(level) > rate) {
+        while (level > Transmissions.OFF && problem.rateOf(level) > rate) {
             level--;
         }
         return level;
-    }
-
-    private double rate(int level) {
-        return level == Transmissions.OFF ? 0 : problem.levels().get(level).rate();
     }
 
     PowerSolution solve() {
         PowerSolution best = start;
         if (problem.valuation().powerPrice() > 0) {
             best = best.orBetter(fit(levels).orElse(start));
+        }
+        if (problem.constraints().onRates().length > 0) {
+            best = alongFrontiers().orElse(best).orBetter(best);
         }
         int failures = 0;
         for (boolean moved = true; moved; ) {
@@ -103,6 +103,26 @@ final class BitLoading {
             }
         }
         return best;
+    }
+
+    /** Goes down the users' frontiers until the levels fit, for as long as they are better than the present ones. */
+    private Optional<PowerSolution> alongFrontiers() {
+        Totals now = new Totals();
+        UserFrontiers frontiers =
+                new UserFrontiers(prices, transmissions, levels, start.relaxed().rates());
+        int failures = 0;
+        do {
+            int[] choice = frontiers.levels();
+            if (now.isImprovedBy(choice) && powers.mayFit(choice)) {
+                Optional<PowerSolution> fitted = fit(choice);
+                if (fitted.isPresent()) {
+                    levels = choice;
+                    return fitted;
+                }
+                failures++;
+            }
+        } while (failures < PowerTuning.MOST_FAILURES && frontiers.stepDown());
+        return Optional.empty();
     }
 
     private Optional<PowerSolution> fit(int[] choice) {
@@ -167,7 +187,7 @@ final class BitLoading {
         private double[] userRates(int[] choice) {
             double[] sums = new double[problem.users()];
             for (int t = 0; t < choice.length; t++) {
-                sums[transmissions.user(t)] += rate(choice[t]);
+                sums[transmissions.user(t)] += problem.rateOf(choice[t]);
             }
             return sums;
         }
@@ -183,7 +203,7 @@ final class BitLoading {
                 if (at > 0 && (t == changes[0].t() || (at > 1 && t == changes[1].t()))) {
                     return;
                 }
-                changedRates[transmissions.user(t)] += rate(change.level()) - rate(levels[t]);
+                changedRates[transmissions.user(t)] += problem.rateOf(change.level()) - problem.rateOf(levels[t]);
                 changedPower += watts.at(t, change.level()) - watts.at(t, levels[t]);
                 left -= powers.cost(t, change.level()) - powers.cost(t, levels[t]);
                 cost += change.cost();

@@ -44,7 +44,7 @@ final class LevelEnumeration {
         losses = LevelTable.of(
                 prices,
                 transmissions,
-                (t, level, response, cost) -> cost - prices.weight(transmissions.user(t)) * rate(level));
+                (t, level, response, cost) -> cost - prices.weight(transmissions.user(t)) * problem.rateOf(level));
         levels = new int[transmissions.size()];
         Arrays.fill(levels, Transmissions.OFF);
         ranked = new int[levels.length][];
@@ -57,10 +57,6 @@ final class LevelEnumeration {
                 .sorted(Comparator.comparingDouble(level -> losses.at(t, level)))
                 .mapToInt(Integer::intValue)
                 .toArray();
-    }
-
-    private double rate(int level) {
-        return level == Transmissions.OFF ? 0 : problem.levels().get(level).rate();
     }
 
     /** Returns the best levels with their powers, or the start if none beat the given score. */
@@ -93,7 +89,7 @@ final class LevelEnumeration {
         double[] rates = new double[problem.users()];
         for (int t = 0; t < levels.length; t++) {
             rates[transmissions.user(t)] +=
-                    rate(t < decided ? levels[t] : problem.levels().size() - 1);
+                    problem.rateOf(t < decided ? levels[t] : problem.levels().size() - 1);
         }
         if (problem.constraints().totalShortfall(rates) > 0) {
             return Double.NEGATIVE_INFINITY;

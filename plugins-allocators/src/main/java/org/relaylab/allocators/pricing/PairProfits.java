@@ -160,13 +160,18 @@ public final class PairProfits {
 
     /** Returns the path that gives a pair its profit. */
     public Path path(int i, int j) {
-        // Where no user has a profit, they take turns, so that each has paths to start from if their weight rises.
-        Path best = path(i % byUser.length, i, j);
+        return path(i, j, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same where that profit is known, so that the users after the one who earns it need not be asked. */
+    public Path path(int i, int j, int likelyUser, double known) {
         if (byUser.length == 1 && second.length == 0) {
-            return best;
+            return path(0, i, j);
         }
+        Path best = null;
         double most = 0;
-        for (int user = 0; user < byUser.length; user++) {
+        for (int turn = 0; turn < byUser.length && most <= known * (1 - Precision.RATE_ROUNDING); turn++) {
+            int user = (likelyUser + turn) % byUser.length;
             Path path = path(user, i, j);
             double profit = profit(user, i, j, path.relay(), prices.ofSource(i, false));
             if (profit > most) {
@@ -174,9 +179,11 @@ public final class PairProfits {
                 best = path;
             }
         }
-        return second.length > 0 && first[i].profit() + second[j].profit() > most
-                ? directPath(first[i].user(), i, j)
-                : best;
+        if (second.length > 0 && first[i].profit() + second[j].profit() > most) {
+            return directPath(first[i].user(), i, j);
+        }
+        // Where no user has a profit, they take turns, so that each has paths to start from if their weight rises.
+        return best != null ? best : path(i % byUser.length, i, j);
     }
 
     /** Returns a pair's path with no relay. If the source may, it sends to the best user in slot 2. */

@@ -55,6 +55,7 @@ public final class PricedProblem {
     private final Valuation valuation;
     private final Constraints constraints;
     private final Plan plan;
+    private final double scoreStep;
 
     private PricedProblem(Problem problem, PricedForm form, Valuation valuation) {
         this.problem = problem;
@@ -67,6 +68,7 @@ public final class PricedProblem {
         double lowestLevel = levels.isEmpty() ? 0 : levels.get(0).rate();
         this.constraints = new Constraints(problem, natsPerBit(problem), lowestLevel, valuation.balancesUsers());
         this.plan = new Plan(problem, form, valuation, constraints);
+        this.scoreStep = findScoreStep();
     }
 
     /** Other weights change neither the constraints nor the plan. */
@@ -80,6 +82,7 @@ public final class PricedProblem {
         this.valuation = valuation;
         this.constraints = same.constraints;
         this.plan = same.plan;
+        this.scoreStep = same.scoreStep;
     }
 
     /** Returns a problem with its protocol's priced form, or one by search. It must not {@linkplain #reachesNobody reach nobody}. */
@@ -228,17 +231,41 @@ public final class PricedProblem {
         return levels;
     }
 
+    /** Returns the nats of a level, which may be {@link Transmissions#OFF}. */
+    public double rateOf(int level) {
+        return level == Transmissions.OFF ? 0 : levels.get(level).rate();
+    }
+
     /**
-     * Returns the least by which two different scores differ, or 0 if that is not known. It is known for a plain sum of
-     * levels that all carry whole bits.
+     * Returns the least by which two different scores differ, or 0 if that is not known. It is known for the plain sum, or
+     * the least, of rates whose levels all carry whole bits.
      */
     public double scoreStep() {
+        return scoreStep;
+    }
+
+    private double findScoreStep() {
         double bit = StrictMath.log(2);
-        boolean whole = !levels.isEmpty() && problem.objective().equals(Objective.sumRate());
-        for (Level level : levels) {
-            whole &= level.rate() == Math.rint(level.rate() / bit) * bit;
+        if (levels.isEmpty()
+                || levels.stream().anyMatch(level -> level.rate() != Math.rint(level.rate() / bit) * bit)) {
+            return 0;
         }
-        return whole ? bit : 0;
+        if (problem.objective().equals(Objective.sumRate())) {
+            return bit;
+        }
+        double[] rates = new double[users()];
+        Arrays.fill(rates, bit);
+        double step = valuation.score(rates, 0);
+        // A score that doubles with the rates is their least, if one bit for any user holds it down whatever the others
+        // get.
+        for (int user = 0; user < rates.length; user++) {
+            Arrays.fill(rates, Path.mostTransmissions(problem.protocol()) * subcarriers() * rateOf(levels.size() - 1));
+            rates[user] = bit;
+            if (!valuation.balancesUsers() || valuation.score(rates, 0) != step) {
+                return 0;
+            }
+        }
+        return step;
     }
 
     /** Returns the score of an allocation, or negative infinity if it misses a least rate. */

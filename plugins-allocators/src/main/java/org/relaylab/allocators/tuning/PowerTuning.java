@@ -110,6 +110,13 @@ public final class PowerTuning {
     /** A score must rise by this share to count as better, so that rounding and ties cannot keep a search going. */
     public static final double LEAST_GAIN = 1e-7;
 
+    // For UserFrontiers
+    /** How many levels a transmission may move from where the dual's powers put it. */
+    public static final int LEVEL_REACH = 3;
+
+    /** How many points a user's frontier keeps: those that lose least at the dual's prices. */
+    public static final int FRONTIER = 64;
+
     // For LevelPowers
 
     /** The tolerance of the least power. It is also about how much of a budget may be left unused for a level. */
