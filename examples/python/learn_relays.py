@@ -30,8 +30,8 @@ def train(networks, relay, steps=200):
     return weights
 
 
-# The training set has a seed of its own, so the model is tested on networks that it has not seen.
-training = rl.draw("fig4", point=4, trials=300, seed=2)
+# These are training networks, so the model is tested on networks that it has not seen.
+training = rl.draw("fig4", point=4, trials=300)
 weights = train(training, rl.solve(training, "joint").relay)
 
 

@@ -1,5 +1,6 @@
 """The tests run against the installed package, each in an empty folder."""
 
+import shutil
 import subprocess
 import sysconfig
 from pathlib import Path
@@ -8,8 +9,13 @@ import pytest
 
 
 @pytest.fixture(autouse=True)
-def _empty_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def _empty_folder(tmp_path_factory, monkeypatch):
+    """It is always the same folder, so that one Java process serves most tests."""
+    folder = tmp_path_factory.getbasetemp() / "work"
+    folder.mkdir(exist_ok=True)
+    for left in folder.iterdir():
+        shutil.rmtree(left) if left.is_dir() else left.unlink()
+    monkeypatch.chdir(folder)
 
 
 @pytest.fixture

@@ -24,7 +24,7 @@ def test_the_first_example_gives_the_numbers_of_the_command_line(checkout, comma
     example = {}
     exec(blocks(checkout / "docs/python.md")[0], example)
 
-    command("draw", "fig4", "--point=4", "--set=trials=1000", "--to=networks.jsonl")
+    command("draw", "fig4", "--point=4", "--set=trials=1000", "--split=train", "--to=networks.jsonl")
     solved = command("solve", "networks.jsonl", "--allocator=joint", "--json").stdout.splitlines()
     drawn = Path("networks.jsonl").read_text().splitlines()
     assert example["networks"].source_relay.tolist() == [json.loads(line)["gains"]["sourceRelay"] for line in drawn]
@@ -51,7 +51,7 @@ def test_the_other_snippets_run(checkout):
     names["networks"] = names["rl"].draw("fig4", trials=5)
     for block in blocks(checkout / "docs/python.md")[1:]:
         exec(block, names)
-    assert (names["results"].comparison.difference < 0).all()
+    assert (names["results"].comparison.query("metric == 'rate'").difference < 0).all()
     assert Path("results/small/report.html").exists()
 
 

@@ -10,11 +10,10 @@ from ._errors import RelaylabError
 
 def main() -> int:
     try:
-        launcher, environment = _java.launcher()
+        command, environment = _java.launcher(*sys.argv[1:])
     except RelaylabError as error:
         print(error, file=sys.stderr)
         return 2
-    command = [*launcher, *sys.argv[1:]]
     if os.name == "posix":
         os.execve(command[0], command, environment)
     return subprocess.call(command, env=environment)

@@ -4,22 +4,36 @@ import os
 import shutil
 import sys
 from pathlib import Path
+from urllib.parse import quote
+from zipfile import ZipFile
 
 from ._errors import RelaylabError
 
-INSTALLATION = Path(__file__).parent / "installation"
+_PACKAGED = Path(__file__).parent / "installation"
+# An editable install uses what its checkout has built.
+INSTALLATION = (
+    _PACKAGED if _PACKAGED.is_dir() else (Path(__file__) / "../../../../distribution/target/relaylab").resolve()
+)
+_MACOS_STUB = "/usr/bin/java"
 
 
-def launcher(*java_options: str) -> tuple[list[str], dict[str, str]]:
+def version() -> str:
+    """Returns the version of the Java program, which is the package's too."""
+    for jar in INSTALLATION.glob("lib/*framework-host*.jar"):
+        with ZipFile(jar) as classes:
+            return classes.read("org/relaylab/host/plugins/version.txt").decode().strip()
+    return "unknown"
+
+
+def launcher(*arguments: str) -> tuple[list[str], dict[str, str]]:
     """Returns the command that starts relaylab, and its environment."""
     java = _find_java()
     environment = dict(os.environ)
     if os.name != "posix":
-        return _without_shell(java, *java_options), environment
+        return _without_shell(java, *arguments), environment
     if not environment.get("JAVA_HOME") and java != shutil.which("java"):
         environment["JAVA_HOME"] = str(Path(java).parent.parent)
-    environment["RELAYLAB_JAVA_OPTS"] = " ".join([environment.get("RELAYLAB_JAVA_OPTS", ""), *java_options])
-    return ["/bin/sh", str(INSTALLATION / "bin" / "relaylab")], environment
+    return ["/bin/sh", str(INSTALLATION / "bin" / "relaylab"), *arguments], environment
 
 
 def _find_java() -> str:
@@ -29,7 +43,10 @@ def _find_java() -> str:
     else:
         # A notebook's kernel often runs in a conda environment that was never activated.
         conda = os.pathsep.join(os.path.join(sys.prefix, folder, "jvm", "bin") for folder in ("lib", "Library/lib"))
-        java = shutil.which("java") or shutil.which("java", path=conda)
+        java = shutil.which("java")
+        # macOS has this file even where it has no Java.
+        if java is None or (sys.platform == "darwin" and java == _MACOS_STUB):
+            java = shutil.which("java", path=conda) or java
     if java is None:
         where = f"in JAVA_HOME ({home})" if home else "on the PATH"
         raise RelaylabError(
@@ -39,7 +56,7 @@ def _find_java() -> str:
     return java
 
 
-def _without_shell(java: str, *java_options: str) -> list[str]:
+def _without_shell(java: str, *arguments: str) -> list[str]:
     """Does what relaylab.cmd does. cmd.exe would take the quotes and the & in a label for its own."""
     plugins = os.environ.get("RELAYLAB_PLUGINS")
     return [
@@ -49,8 +66,10 @@ def _without_shell(java: str, *java_options: str) -> list[str]:
         *([f"-Drelaylab.plugins={plugins}"] if plugins else []),
         *os.environ.get("JAVA_OPTS", "").split(),
         *os.environ.get("RELAYLAB_JAVA_OPTS", "").split(),
-        *java_options,
+        "-Drelaylab.encoded=true",
         "-cp",
         str(INSTALLATION / "lib" / "*"),
         "org.relaylab.cli.Main",
+        # Java on Windows would lose the letters that its code page lacks.
+        *(quote(word, safe="") for word in arguments),
     ]

@@ -2,8 +2,6 @@
 
 import sys
 
-_BAR = 24
-
 
 class Progress:
     """One line of standard error that is drawn again and again. By default, only terminals and notebooks get it."""
@@ -18,10 +16,6 @@ class Progress:
             sys.stderr.write("\r" + line.ljust(self._width) + ("" if line else "\r"))
             sys.stderr.flush()
             self._width = len(line)
-
-    def show_share(self, done: int, needed: int, what: str) -> None:
-        bar = ("#" * (_BAR * done // needed)).ljust(_BAR, ".")
-        self.show(f"[{bar}] {100 * done // needed}% {what}")
 
     def __enter__(self) -> "Progress":
         return self

@@ -2,6 +2,7 @@
 
 import base64
 import html
+import re
 import tempfile
 from functools import cached_property
 from pathlib import Path
@@ -9,12 +10,24 @@ from typing import TYPE_CHECKING
 
 from ._arguments import FileName
 from ._errors import BadInputError, RelaylabError
-from ._process import call
+from ._process import call, python_name
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _FIGURE_WIDTH = 480
+# relaylab's CSV files put an apostrophe before text that a spreadsheet would take for a formula.
+_GUARD = re.compile(r"\A'(?='*(?:\s*[-=+@]|[\t\r]))")
+
+
+class Figure(bytes):
+    """The bytes of a PNG file, which a notebook shows as a picture."""
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
+        return bytes(self), {"width": _FIGURE_WIDTH}
+
+    def __repr__(self) -> str:
+        return f"Figure({len(self)} bytes of PNG)"
 
 
 class Results:
@@ -26,20 +39,28 @@ class Results:
             raise BadInputError(f"{folder} has no summary.csv. Name the result folder of a run.")
         self.summary: pd.DataFrame = _table(self.folder / "summary.csv")
         self.comparison: pd.DataFrame = _table(self.folder / "comparison.csv")
-        self.figures = {file.stem: file.read_bytes() for file in sorted(self.folder.glob("figures/*.png"))}
+        self.figures = {file.stem: Figure(file.read_bytes()) for file in sorted(self.folder.glob("figures/*.png"))}
         self._as_read = self._state()
 
     @cached_property
     def trials(self) -> "pd.DataFrame":
         """Every trial's values. They are read on first use, since they need memory for each trial."""
+        return self._exported("--to")
+
+    @cached_property
+    def allocations(self) -> "pd.DataFrame":
+        """A row for each path of each trial, if the run had `keep="allocations"`. They are read on first use."""
+        return self._exported("--allocations").rename(columns=python_name)
+
+    def _exported(self, flag: str) -> "pd.DataFrame":
         if self._state() != self._as_read:
             raise RelaylabError(
                 f"A later run has changed {self.folder}, so its trials no longer belong to this summary."
-                " Give each run its own `out`, or read `trials` before the next run."
+                " Give each run its own `out`, or read them before the next run."
             )
         with tempfile.TemporaryDirectory() as scratch:
             file = Path(scratch, "trials.csv")
-            call(["export", str(self.folder), f"--to={file}"], has_results=lambda messages: file.exists())
+            call("command", {"arguments": ["export", str(self.folder), f"{flag}={file}"]})
             return _table(file)
 
     def _state(self) -> list[bytes]:
@@ -63,4 +84,8 @@ def _table(file: Path) -> "pd.DataFrame":
 
     # By default pandas may miss a number's last digit, and takes the labels "NA" and "1" for no text.
     labels = dict.fromkeys(("allocator", "baseline", "metric"), str)
-    return pd.read_csv(file, float_precision="round_trip", keep_default_na=False, na_values=[""], dtype=labels)
+    table = pd.read_csv(file, float_precision="round_trip", keep_default_na=False, na_values=[""], dtype=labels)
+    for name in table.columns:
+        if not pd.api.types.is_numeric_dtype(table[name]):
+            table[name] = table[name].replace(_GUARD, "", regex=True)
+    return table.rename(columns=lambda name: _GUARD.sub("", name))

@@ -33,6 +33,7 @@ import org.relaylab.host.plugins.Catalog;
 import org.relaylab.host.plugins.Installation;
 import org.relaylab.host.plugins.Kind;
 import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.trial.Spectrum;
 import org.relaylab.results.folder.ResultFolder;
 import org.relaylab.results.study.Shard;
 
@@ -158,7 +159,7 @@ public final class Relaylab {
             Scenario.LabelledAllocator solver = new Scenario.LabelledAllocator(
                     "", binder.plugin(allocator, Kind.ALLOCATOR, "allocator"), ProblemSpec.read(keys, binder));
             try (TrialDriver driver = new GivenNetworks(
-                            List.of(named), List.of(solver), 1, GivenNetworks.TIME_LIMIT, host)
+                            List.of(named), Spectrum.DEFAULT, List.of(solver), 1, GivenNetworks.TIME_LIMIT, host)
                     .driver(TrialKind.PLAIN)) {
                 return outcome(driver.run(0, 0, 0));
             }

@@ -1,9 +1,13 @@
 package org.relaylab.cli;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.relaylab.core.experiment.Experiment;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Node;
+import org.relaylab.documents.Spelling;
 import org.relaylab.documents.Values;
 import org.relaylab.results.study.Shard;
 import org.relaylab.results.study.Study;
@@ -18,6 +22,20 @@ final class Arguments {
 
     static int point(String text, Study study) {
         return (int) whole(text, "--point", 0, study.points().size() - 1L);
+    }
+
+    /** Reads a sweep point, or {@code all}. */
+    static List<Integer> points(String text, Study study) {
+        return text.strip().equalsIgnoreCase("all")
+                ? IntStream.range(0, study.points().size()).boxed().toList()
+                : List.of(point(text, study));
+    }
+
+    /** Returns the experiment whose trials are the networks of a split. */
+    static Experiment split(String text, Experiment experiment) {
+        return Spelling.require("split", text, List.of("test", "train"), Location.of("--split")) == 0
+                ? experiment
+                : experiment.training();
     }
 
     static Shard shard(String text) {

@@ -2,6 +2,7 @@ package org.relaylab.cli;
 
 import com.google.inject.Module;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.run.LocalEngineModule;
@@ -41,10 +42,12 @@ final class EngineOptions {
         if (master != null) {
             throw Location.of("--master").mistake("only Spark has a master. Add --engine spark, or leave this out");
         }
-        int count = threads == null
-                ? Runtime.getRuntime().availableProcessors()
-                : (int) Arguments.whole(threads, "--threads", 1, MOST_THREADS);
-        return new LocalEngineModule(count);
+        return new LocalEngineModule(threads(Optional.ofNullable(threads)));
+    }
+
+    static int threads(Optional<String> given) {
+        return given.map(text -> (int) Arguments.whole(text, "--threads", 1, MOST_THREADS))
+                .orElse(Runtime.getRuntime().availableProcessors());
     }
 
     private Module spark(Consumer<String> log) {

@@ -22,6 +22,11 @@ final class ExperimentNetworks implements AutoCloseable {
     private @Nullable PointNetworks open;
 
     ExperimentNetworks(Experiment experiment, List<Integer> points, PluginInstances.Factory instanceFactory) {
+        if (experiment.scenario(0).sampling().splits()) {
+            throw Location.of("sampling")
+                    .mistake(
+                            "splitting draws each network from the answers so far, so its networks cannot be drawn before the run. Set `sampling` to plain for ordinary networks. `replay --networks` writes one that is in outage");
+        }
         this.experiment = experiment;
         this.instanceFactory = instanceFactory;
         long sum = 0;

@@ -39,12 +39,13 @@ final class ExperimentOptions {
 
     /** Reads the experiment, and returns a host that has it. */
     Host host(Console console) {
-        Path file = file();
+        Path file = file(experiment);
         Host host = plugins.host(console);
         return host.with(new ExperimentModule(host.get(ExperimentReader.class).read(file, settings)));
     }
 
-    private Path file() {
+    /** Returns the file of a path or a bundled name. */
+    static Path file(Path experiment) {
         // A pipe is a file too; a folder may only share a bundled experiment's name.
         if (Files.exists(experiment) && !Files.isDirectory(experiment)) {
             return experiment;

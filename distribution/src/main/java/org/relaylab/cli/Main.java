@@ -1,5 +1,8 @@
 package org.relaylab.cli;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.relaylab.core.run.EngineException;
 import org.relaylab.documents.BadInputException;
@@ -48,9 +51,20 @@ public final class Main {
     public static void main(String[] arguments) {
         Console console = Console.system();
         PluginExit.reportTo(console);
-        int status = run(console, arguments);
+        int status = List.of(arguments).equals(List.of("--python"))
+                ? new PythonServer().serve(console)
+                : run(console, decoded(arguments));
         console.flush();
         PluginExit.exit(status);
+    }
+
+    /** On Windows, Java gets only the letters of one code page. So the Python package encodes them there as in a URL. */
+    private static String[] decoded(String[] arguments) {
+        return Boolean.getBoolean("relaylab.encoded")
+                ? Arrays.stream(arguments)
+                        .map(word -> URLDecoder.decode(word, StandardCharsets.UTF_8))
+                        .toArray(String[]::new)
+                : arguments;
     }
 
     static int run(Console console, String... arguments) {
@@ -121,7 +135,7 @@ public final class Main {
         return Status.BAD_INPUT;
     }
 
-    private static int report(Throwable trouble, Console console, boolean debug) {
+    static int report(Throwable trouble, Console console, boolean debug) {
         if (trouble instanceof BadInputException
                 || trouble instanceof StorageException
                 || trouble instanceof EngineException) {

@@ -8,6 +8,7 @@ import org.relaylab.api.Geometry;
 import org.relaylab.api.Layout;
 import org.relaylab.api.PreparedAllocator;
 import org.relaylab.api.Problem;
+import org.relaylab.core.experiment.CarriedProblem;
 import org.relaylab.core.experiment.FrameSpec;
 import org.relaylab.core.experiment.NetworkSource;
 import org.relaylab.core.experiment.ProblemSpec;
@@ -75,14 +76,17 @@ final class PointNetworks implements AutoCloseable {
         Problem problem = plugins.problems().aimed(spec, named, new Streams(scenario.seed(), trial).ofFrame(frame));
         return new DrawnNetwork(
                 named.posedAs(problem),
+                CarriedProblem.of(spec, scenario.source().spectrum()),
                 point,
                 trial,
                 scenario.frames().isPresent() ? OptionalInt.of(frame) : OptionalInt.empty(),
                 PreparedAllocator.id(problem),
-                layout(trial));
+                layout(plugins, trial));
     }
 
-    private Optional<Layout> layout(int trial) {
+    /** Returns where the nodes of a trial stand, unless its network comes from a file. */
+    static Optional<Layout> layout(PointPlugins plugins, long trial) {
+        Scenario scenario = plugins.scenario();
         if (!(scenario.source() instanceof NetworkSource.Drawn drawn)) {
             return Optional.empty();
         }

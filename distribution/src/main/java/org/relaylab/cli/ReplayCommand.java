@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.core.experiment.CarriedProblem;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.core.experiment.FrameSpec;
@@ -24,7 +25,6 @@ import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Spelling;
 import org.relaylab.documents.text.Digits;
-import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.networks.NetworkFile;
 import org.relaylab.model.networks.Solution;
 import org.relaylab.results.folder.Description;
@@ -122,12 +122,17 @@ final class ReplayCommand extends Subcommand {
     }
 
     private void writeNetworks(OutputFile file, List<Replay> replays) {
-        List<NamedNetwork> met =
-                replays.stream().flatMap(replay -> replay.network().stream()).toList();
+        List<Replay> met =
+                replays.stream().filter(replay -> replay.network().isPresent()).toList();
         if (met.isEmpty()) {
             console.warn("there is no network to write, so " + file.path() + " was not written.");
         } else {
-            file.write(path -> NetworkFile.write(path, met.size(), met::get));
+            file.write(path -> NetworkFile.write(
+                    path,
+                    met.stream().flatMap(replay -> replay.network().stream()).toList(),
+                    index -> CarriedProblem.of(
+                            met.get(index).allocator().problem(),
+                            met.get(index).scenario().source().spectrum())));
             console.say("Wrote " + Digits.count(met.size(), "network") + " to " + file.path() + ".");
         }
     }

@@ -3,9 +3,11 @@ package org.relaylab.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.core.experiment.Experiment;
@@ -78,8 +80,28 @@ final class ReproduceCommand extends Subcommand {
                             experiment.plan(),
                             done.folder().store()));
         });
-        console.print("\n" + reproduction.map(Reproduction::describe).orElse("Interrupted: nothing was compared.\n"));
+        console.print("\n"
+                + reproduction
+                        .map(compared -> compared.describe() + replayed(experiment))
+                        .orElse("Interrupted: nothing was compared.\n"));
         return Status.of(reproduction.filter(Reproduction::succeeded).isPresent());
+    }
+
+    /** Names what was read from a file of answers. Equal values say nothing of the function or program that gave those. */
+    private static String replayed(Experiment experiment) {
+        return IntStream.range(0, experiment.study().points().size())
+                .mapToObj(experiment::scenario)
+                .flatMap(point -> Stream.concat(
+                        point.allocators().stream().map(each -> Map.entry(each.label(), each.allocator())),
+                        point.metrics().stream().map(each -> Map.entry(each.label(), each.spec()))))
+                .filter(each -> each.getValue()
+                        .withParts()
+                        .anyMatch(spec -> List.of("stored", "replayed")
+                                .contains(spec.offer().name())))
+                .map(each -> "  only replayed: " + each.getKey()
+                        + ". The pack holds its answers, and not the function or program that gave them.\n")
+                .distinct()
+                .collect(Collectors.joining());
     }
 
     /** Returns a folder that is new, empty or of an earlier reproduction, since what it holds is replaced. */

@@ -71,7 +71,7 @@ final class RunCommand extends Subcommand {
     }
 
     /** The name is the user's text, so only its letters and digits become part of a path. */
-    private static Path defaultFolder(String name, Shard shard) {
+    static Path defaultFolder(String name, Shard shard) {
         String safe = name.substring(0, Math.min(LONGEST_NAME, name.length()))
                 .replaceAll("[^\\p{L}\\p{N}._ +=-]|^[.\\- ]|[. ]$", "_");
         return Path.of("results", shard.count() > 1 ? safe + "-shard-" + shard.index() + "-of-" + shard.count() : safe);

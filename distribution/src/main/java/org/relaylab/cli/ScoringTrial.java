@@ -23,8 +23,6 @@ import org.relaylab.core.trial.StoredScores;
 import org.relaylab.core.trial.Trial;
 import org.relaylab.core.trial.TrialKind;
 import org.relaylab.core.trial.TrialResult;
-import org.relaylab.documents.Documents;
-import org.relaylab.documents.Location;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Values;
 import org.relaylab.host.options.Binder;
@@ -41,21 +39,27 @@ import org.relaylab.model.trial.RefereedOutcome;
  * The trial of {@code score}: it referees an allocation that was made elsewhere, and proves the network's bound.
  *
  * @param completer the steps of {@code composed} that fill in what an allocation leaves out
+ * @param proves whether the bound is wanted
  * @param boundsValue whether the bound is on the objective's value, and not on the rate
  */
 record ScoringTrial(
-        List<Submission> submissions, ProblemSpec problem, Optional<Spec> completer, Spec bound, boolean boundsValue)
+        List<Submission> submissions,
+        ProblemSpec problem,
+        Optional<Spec> completer,
+        Spec bound,
+        boolean proves,
+        boolean boundsValue)
         implements TrialKind {
 
     /** Reads {@code --complete} as the options of {@code composed}, with all four steps filled in. */
-    static Optional<Spec> completer(String text, Binder binder) {
-        if (text.equals("false")) {
+    static Optional<Spec> completer(Node written, Binder binder) {
+        String word = written instanceof Node.Scalar ? written.text() : "";
+        if (word.equals("false")) {
             return Optional.empty();
         }
-        Location at = Location.of("--complete");
-        Node.Mapping given = text.equals("true")
-                ? Node.Mapping.empty(at)
-                : Values.mapping(Documents.value(text, at), "its value", "'{pairing: sorted, power: equal}'");
+        Node.Mapping given = word.equals("true")
+                ? Node.Mapping.empty(written.at())
+                : Values.mapping(written, "its value", "'{pairing: sorted, power: equal}'");
         Values.requireKeys(given, "it", List.of("users", "selection", "pairing", "power"));
         Node.Mapping all = given.get("users").isPresent() ? given : given.with("users", "auto");
         return Optional.of(
@@ -82,8 +86,10 @@ record ScoringTrial(
                         completer.isEmpty() ? submission.allocation() : () -> complete(plugins, network, index)));
         RefereedOutcome outcome = trial.step(
                 0, network, plugins -> blaming(submission, () -> referee(plugins.problems(), network, allocation)));
-        double proved = trial.step(0, network, plugins -> blaming(submission, () -> prove(plugins, network)))
-                .orElse(Double.NaN);
+        double proved = proves
+                ? trial.step(0, network, plugins -> blaming(submission, () -> prove(plugins, network)))
+                        .orElse(Double.NaN)
+                : Double.NaN;
         return new TrialResult.Finished(
                 new StoredScores(outcome.score(), Double.NaN, proved, boundsValue),
                 List.of(),

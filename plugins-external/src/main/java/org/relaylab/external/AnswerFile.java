@@ -31,7 +31,7 @@ final class AnswerFile {
 
     private final Path path;
     private final ArrayFile file;
-    private final Map<ArrayColumn, Optional<ArrayRows>> lists = new HashMap<>();
+    private final Map<String, Optional<ArrayRows>> lists = new HashMap<>();
     private final double[] sortedIds;
     private final int[] rowOfSortedId;
 
@@ -55,9 +55,9 @@ final class AnswerFile {
     }
 
     /** Opens a list when it is first asked for, since a protocol's variables are known only then. */
-    private synchronized Optional<ArrayRows> rows(ArrayColumn list) {
+    private synchronized Optional<ArrayRows> rows(String list) {
         return lists.computeIfAbsent(list, unopened -> {
-            int index = Spelling.indexOf(list.name(), file.variables());
+            int index = Spelling.indexOf(list, file.variables());
             return index < 0
                     ? Optional.empty()
                     : Optional.of(matrix(file.variables().get(index)));
@@ -103,14 +103,14 @@ final class AnswerFile {
     }
 
     boolean has(ArrayColumn list) {
-        return rows(list).isPresent();
+        return rows(list.name()).isPresent();
     }
 
     /** Refuses rows that are too short. Longer ones are padded, for a sweep over the number of subcarriers. */
     void requireWidth(Problem problem) {
         int subcarriers = problem.network().subcarriers();
         for (ArrayColumn list : AllocationFile.columns(problem.protocol().variables())) {
-            int width = rows(list).map(rows -> rows.shape()[1]).orElse(subcarriers);
+            int width = rows(list.name()).map(rows -> rows.shape()[1]).orElse(subcarriers);
             if (width < subcarriers) {
                 throw new IllegalArgumentException(
                         path + ": '" + list + "' has " + width + " entries in a row, but the networks have "
@@ -132,13 +132,31 @@ final class AnswerFile {
                 if (has(list)) {
                     values.put(
                             list.name(),
-                            rows(list).orElseThrow().row(row, problem.network().subcarriers()));
+                            rows(list.name())
+                                    .orElseThrow()
+                                    .row(row, problem.network().subcarriers()));
                 }
             }
         } catch (IOException e) {
             throw unreadable(path, e);
         }
         return Answer.ofEitherBase(values, ArrayWriter.isMatlab(path) ? 1 : 0).withVariables(variables);
+    }
+
+    /** Returns a row of each variable but the ids, without what pads it beyond so many subcarriers. */
+    Map<String, double[]> all(int row, int subcarriers) {
+        Map<String, double[]> values = new HashMap<>();
+        try {
+            for (String name : file.variables()) {
+                if (!name.equals("id")) {
+                    ArrayRows rows = rows(name).orElseThrow();
+                    values.put(name, rows.row(row, Math.min(subcarriers, rows.shape()[1])));
+                }
+            }
+        } catch (IOException e) {
+            throw unreadable(path, e);
+        }
+        return values;
     }
 
     private static IllegalArgumentException unreadable(Path path, IOException cause) {

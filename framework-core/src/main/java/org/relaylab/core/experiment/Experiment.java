@@ -46,6 +46,20 @@ public record Experiment(
         return scenarios.apply(point);
     }
 
+    /** Returns it with its training networks. They are for drawing, and not for a run. */
+    public Experiment training() {
+        return new Experiment(
+                plan,
+                point -> Scenarios.training(scenario(point), point),
+                effective,
+                jars,
+                files,
+                overlays,
+                hashes,
+                mostGains,
+                needOutcomes);
+    }
+
     /** Returns it as YAML with every default filled in, and each file and added JAR named as the function says. */
     public String yaml(Function<Path, String> fileNames) {
         return YamlWriter.document(effective, fileNames);

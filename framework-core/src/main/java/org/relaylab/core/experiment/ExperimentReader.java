@@ -63,8 +63,12 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
     public Experiment read(Path file, List<String> settings) {
         Mistakes mistakes = new Mistakes();
         Node document = Documents.read(file, mistakes);
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        return read(withSettings(document, settings, mistakes), stem, Optional.empty(), mistakes);
+        return read(withSettings(document, settings, mistakes), defaultName(file), Optional.empty(), mistakes);
+    }
+
+    /** Returns the name of an experiment whose file gives none. */
+    public static String defaultName(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     /** Reads a document as {@link #read(Path, List)} reads a file. */
@@ -241,9 +245,11 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
         if (follow.isPresent()) {
             all = all.with("follow", follow.get());
         }
-        if (given.get("trials").isEmpty()
-                && study.axes().stream().anyMatch(axis -> axis.key().equals("networks"))) {
-            all = all.without("trials"); // Each file has its own count.
+        if (study.axes().stream().anyMatch(axis -> axis.key().equals("networks"))) {
+            // Each file has its own count, and its own problem.
+            all = all.without(Stream.concat(Stream.of("trials", "network"), CarriedProblem.OF_EXPERIMENT.stream())
+                    .filter(key -> given.get(key).isEmpty())
+                    .toArray(String[]::new));
         }
         Optional<Node> figures = given.get("figures");
         if (figures.isPresent()) {

@@ -133,11 +133,10 @@ public sealed interface NetworkSource {
      *
      * @param fingerprint of the file, the bandwidth and any {@code power}
      */
-    record Stored(Path file, List<NamedNetwork> networks, Optional<Power> power, Hertz bandwidth, String fingerprint)
+    record Stored(Path file, List<NamedNetwork> networks, Optional<Power> power, Spectrum spectrum, String fingerprint)
             implements NetworkSource {
-        @Override
-        public Spectrum spectrum() {
-            return new Spectrum(bandwidth, Optional.empty());
+        Stored(Path file, List<NamedNetwork> networks, Optional<Power> power, Hertz bandwidth, String fingerprint) {
+            this(file, networks, power, new Spectrum(bandwidth, Optional.empty()), fingerprint);
         }
 
         @Override

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.relaylab.api.Budget;
-import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.api.units.Watts;
+import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Values;
 import org.relaylab.documents.YamlWriter;
@@ -21,6 +21,7 @@ import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.networks.NetworkFile;
 import org.relaylab.model.networks.Power;
 import org.relaylab.model.trial.Band;
+import org.relaylab.model.trial.Spectrum;
 import org.relaylab.results.study.Sampling;
 import org.relaylab.results.study.Trials;
 
@@ -35,7 +36,8 @@ final class ScenarioReader {
         this.files = files;
     }
 
-    Scenario read(Node.Mapping given) {
+    Scenario read(Node.Mapping written) {
+        Node.Mapping given = withCarriedProblem(written);
         Reading reading = new Reading(given, binder, cache);
         Optional<Long> seed = reading.key("seed", HostKeys::seed);
         Optional<Seconds> timeLimit = reading.key("timeLimit", HostKeys::timeLimit);
@@ -73,6 +75,21 @@ final class ScenarioReader {
                 new Node.Mapping(given.at(), entries));
     }
 
+    /** A file of networks gives the defaults of the problem. If it cannot be read, {@link #source} says so. */
+    private Node.Mapping withCarriedProblem(Node.Mapping written) {
+        return written.get("networks")
+                .flatMap(node -> new Mistakes()
+                        .read(() ->
+                                contents(Values.file(node), written.get("power").map(Power::read))))
+                .map(file -> CarriedProblem.underExperiment(written, file.problems()))
+                .orElse(written);
+    }
+
+    /** Either every point gives a power or none does, so the first point's reading serves all. */
+    private NetworkFile.Contents contents(Path file, Optional<Power> power) {
+        return cache.read(file, file, () -> NetworkFile.contents(file, power, List.of()));
+    }
+
     private Section<List<Scenario.LabelledAllocator>> allocators(Node.Mapping given, Optional<ProblemSpec> problem) {
         Node list = given.get("allocators")
                 .orElseThrow(() -> given.at()
@@ -106,7 +123,12 @@ final class ScenarioReader {
                     : band.flatMap(read -> reading.section(
                             "networks",
                             List.of(stored, power, read),
-                            () -> stored(stored.get(), power, read.bandwidth())));
+                            () -> stored(
+                                    stored.get(),
+                                    power,
+                                    new Spectrum(
+                                            read.bandwidth(),
+                                            CarriedProblem.spectrum(given).noisePower()))));
         }
         if (given.get("power").isEmpty()) {
             String advice = "Add a line such as `power: {perNode: 10 dBm}`, or sweep power.perNode";
@@ -132,15 +154,15 @@ final class ScenarioReader {
                 : Optional.empty();
     }
 
-    private Section<NetworkSource> stored(Node node, Optional<Power> power, Hertz bandwidth) {
+    private Section<NetworkSource> stored(Node node, Optional<Power> power, Spectrum spectrum) {
         Path file = Values.file(node);
-        String fingerprint = files.sha256(file) + " " + Digits.full(bandwidth.value());
-        // Either every point gives a power or none does, so the first point's reading serves all.
-        List<NamedNetwork> networks = cache.read(file, file, () -> NetworkFile.read(file, power));
+        String fingerprint =
+                files.sha256(file) + " " + Digits.full(spectrum.bandwidth().value());
+        List<NamedNetwork> networks = contents(file, power).networks();
         String budgets =
                 power.map(given -> YamlWriter.inline(given.effective())).orElse("");
         return new Section<>(
-                new NetworkSource.Stored(file, networks, power, bandwidth, fingerprint + " " + budgets),
+                new NetworkSource.Stored(file, networks, power, spectrum, fingerprint + " " + budgets),
                 new Node.FileName(node.at(), file));
     }
 

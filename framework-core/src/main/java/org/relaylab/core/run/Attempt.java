@@ -61,7 +61,7 @@ final class Attempt {
             result.writeTo(blocks.get(allocator), offset);
             work.hear(result);
             left.get(allocator).clear(offset);
-            reached = offset + 1;
+            reached = Math.max(reached, offset + 1);
             recorded++;
             share = 0;
         }

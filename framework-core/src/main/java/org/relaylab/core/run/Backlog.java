@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relaylab.core.trial.Place;
 import org.relaylab.core.trial.StoredTrial;
@@ -26,6 +28,10 @@ final class Backlog implements Work {
     private final TrialStore store;
     private final Reuse reuse;
     private final Results results;
+
+    /** Gives {@link Batching#jobSize} of a point and an allocator. */
+    private final IntBinaryOperator jobSizes;
+
     private final Deque<Range> ranges = new ArrayDeque<>();
     /** Sweep points often share an allocator's trials, as when another allocator's option is swept. */
     private final Set<List<Object>> claimed = new HashSet<>();
@@ -41,7 +47,7 @@ final class Backlog implements Work {
     private int jobsOfPoint;
 
     /** Trials of one point, for the allocators that no earlier range has claimed. */
-    private record Range(int point, long from, long to, BitSet allocators) {}
+    private record Range(int point, long from, long to, BitSet allocators, int batch) {}
 
     /** Takes what was computed. Any thread may call it. */
     interface Results {
@@ -53,7 +59,8 @@ final class Backlog implements Work {
     }
 
     /** Makes an empty backlog. */
-    Backlog(Plan plan, TrialStore store, Reuse reuse, Results results) {
+    Backlog(Plan plan, TrialStore store, Reuse reuse, IntBinaryOperator jobSizes, Results results) {
+        this.jobSizes = jobSizes;
         this.plan = plan;
         this.store = store;
         this.reuse = reuse;
@@ -65,8 +72,16 @@ final class Backlog implements Work {
         add(index, from, to, allocator -> true);
     }
 
-    /** The same for some of the allocators. */
+    /** The same for some of the allocators. Those that ask in batches get jobs of their own, which are whole batches. */
     synchronized void add(int index, long from, long to, IntPredicate chosen) {
+        IntStream.range(0, plan.points().get(index).logs().size())
+                .filter(chosen)
+                .boxed()
+                .collect(Collectors.groupingBy(allocator -> jobSizes.applyAsInt(index, allocator)))
+                .forEach((batch, allocators) -> add(index, from, to, allocators::contains, batch));
+    }
+
+    private void add(int index, long from, long to, IntPredicate chosen, int batch) {
         Plan.Point point = plan.points().get(index);
         BitSet allocators = new BitSet();
         IntStream.range(0, point.logs().size())
@@ -85,7 +100,7 @@ final class Backlog implements Work {
         if (lacking > 0) {
             needed += lacking;
             next = ranges.isEmpty() ? from : next;
-            ranges.add(new Range(index, from, to, allocators));
+            ranges.add(new Range(index, from, to, allocators, batch));
             trialsLeft += to - from;
         }
     }
@@ -110,7 +125,7 @@ final class Backlog implements Work {
                 jobsOfPoint = 0;
                 continue;
             }
-            Job job = cut(range, Math.min(mostTrials, mostTrials()));
+            Job job = cut(range, Math.min(range.batch() > 0 ? range.batch() : sizeOfJob(mostTrials), mostTrials()));
             if (job.wanted().stream().anyMatch(wanted -> !wanted.isEmpty())) {
                 jobsOfPoint++;
                 Map<Place, StoredTrial> stored = reuse.find(job, window);
@@ -119,6 +134,11 @@ final class Backlog implements Work {
             }
         }
         return Optional.empty();
+    }
+
+    /** A new point may be far slower than the one that the size was chosen for. */
+    private int sizeOfJob(int wanted) {
+        return Math.min(wanted, FIRST_JOB << Math.min(jobsOfPoint, 10));
     }
 
     /** Cuts the next job from a range, leaving out settled trials at its start. */
@@ -134,8 +154,7 @@ final class Backlog implements Work {
                         range.allocators().stream().anyMatch(a -> !window.get(a).isSettled(offset)))
                 .findFirst()
                 .orElse(size);
-        // A new point may be far slower than the one that the size was chosen for.
-        int trials = Math.min(Math.min(mostTrials, FIRST_JOB << Math.min(jobsOfPoint, 10)), size - start);
+        int trials = Math.min(mostTrials, size - start);
         List<BitSet> wanted = IntStream.range(0, window.size())
                 .mapToObj(a -> {
                     BitSet lacking = new BitSet();

@@ -13,10 +13,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.relaylab.api.units.Seconds;
+import org.relaylab.core.experiment.CarriedProblem;
 import org.relaylab.core.experiment.NetworkSource;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Problems;
 import org.relaylab.core.experiment.Scenario;
+import org.relaylab.core.experiment.Scenarios;
 import org.relaylab.core.trial.PointPlugins;
 import org.relaylab.core.trial.TrialKind;
 import org.relaylab.core.trial.TrialResult;
@@ -32,6 +34,7 @@ import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.networks.NetworkFile;
 import org.relaylab.model.networks.Solution;
 import org.relaylab.model.trial.RefereedOutcome;
+import org.relaylab.model.trial.Spectrum;
 
 /** Networks that the user brings, as trial 0, 1 and so on of a single sweep point that has no metrics. */
 public final class GivenNetworks {
@@ -52,12 +55,13 @@ public final class GivenNetworks {
      */
     public GivenNetworks(
             List<NamedNetwork> networks,
+            Spectrum spectrum,
             List<Scenario.LabelledAllocator> solvers,
             long seed,
             Seconds timeLimit,
             Host host) {
         this.networks = networks;
-        this.scenario = Scenario.of(networks, solvers, seed, timeLimit, false);
+        this.scenario = Scenarios.of(networks, spectrum, solvers, seed, timeLimit, false);
         this.host = host;
         Location at = solvers.get(0).allocator().at();
         try (PointPlugins plugins = plugins()) {
@@ -155,7 +159,9 @@ public final class GivenNetworks {
             Path file = Files.createTempFile("relaylab", ".jsonl");
             file.toFile().deleteOnExit();
             NetworkFile.write(
-                    file, networks.size(), index -> networks.get(index).withDestinationPool());
+                    file,
+                    networks.stream().map(NamedNetwork::withDestinationPool).toList(),
+                    index -> Node.Mapping.empty(Location.of(file)));
             Scenario.LabelledAllocator solver = scenario.allocators().get(0);
             Node.Mapping allocator = solver.problem()
                     .aim()
@@ -163,7 +169,9 @@ public final class GivenNetworks {
                     .orElse(solver.allocator().asMap());
             return new Copy(
                     file.toString(),
-                    YamlWriter.inline(solver.problem().effective().with("allocator", allocator)),
+                    YamlWriter.inline(CarriedProblem.of(
+                                    solver.problem(), scenario.source().spectrum())
+                            .with("allocator", allocator)),
                     fingerprint(solver),
                     scenario.seed(),
                     scenario.timeLimit().value());
@@ -188,7 +196,8 @@ public final class GivenNetworks {
             Scenario.LabelledAllocator solver = Scenario.LabelledAllocator.read(
                     given.get("allocator").orElseThrow(), ProblemSpec.read(given, binder), binder);
             Workload.Copy.requireSame(GivenNetworks.fingerprint(solver), fingerprint);
-            Scenario scenario = Scenario.of(networks, List.of(solver), seed, new Seconds(timeLimit), true);
+            Scenario scenario = Scenarios.of(
+                    networks, CarriedProblem.spectrum(given), List.of(solver), seed, new Seconds(timeLimit), true);
             return Workload.of(scenario, TrialKind.PLAIN, Optional.empty());
         }
     }

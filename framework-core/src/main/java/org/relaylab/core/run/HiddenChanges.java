@@ -178,7 +178,7 @@ final class HiddenChanges implements Work {
     @Override
     public synchronized Optional<Job> next(int mostTrials) {
         for (Job whole = jobs.poll(); whole != null; whole = jobs.poll()) {
-            int trials = Math.min(whole.trials(), Math.min(mostTrials, Block.MOST_TRIALS));
+            int trials = Math.min(whole.trials(), size(whole, mostTrials));
             if (trials < whole.trials()) {
                 jobs.push(whole.slice(trials, whole.trials()));
             }
@@ -190,6 +190,15 @@ final class HiddenChanges implements Work {
             counter.add(0, -results(job));
         }
         return Optional.empty();
+    }
+
+    private int size(Job whole, int mostTrials) {
+        return IntStream.range(0, whole.wanted().size())
+                .filter(allocator -> !whole.wanted().get(allocator).isEmpty())
+                .map(allocator -> Batching.jobSize(experiment, whole.point(), allocator))
+                .filter(batch -> batch > 0)
+                .findFirst()
+                .orElse(mostTrials);
     }
 
     private boolean isOpen(int allocator) {

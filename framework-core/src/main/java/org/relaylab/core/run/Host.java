@@ -6,6 +6,7 @@ import com.google.inject.Module;
 import com.google.inject.ProvisionException;
 import org.relaylab.host.options.Warnings;
 import org.relaylab.host.plugins.Catalog;
+import org.relaylab.model.trial.Watchdog;
 
 /**
  * The composition root. The command line, {@code Relaylab}, the test kit, child processes and Spark's executors each
@@ -36,6 +37,11 @@ public final class Host {
     /** Starts a host in a process that works for another. There, the user has allowed the commands and seen the warnings. */
     public static Host ofWorkerProcess(Catalog catalog) {
         return of(catalog, true, warning -> {});
+    }
+
+    /** Returns whether a plugin has left this process with a stuck thread or a full heap, so that a new one should take over. */
+    public static boolean isWorn() {
+        return HeapReserve.isSpent() || Watchdog.hasStuckThreads();
     }
 
     /** Returns a host that shares this one's parts, and has those of some more modules. */

@@ -1,11 +1,17 @@
 package org.relaylab.core.run;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.core.experiment.Problems;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.trial.Place;
 import org.relaylab.core.trial.PointPlugins;
@@ -15,8 +21,10 @@ import org.relaylab.core.trial.Trial;
 import org.relaylab.core.trial.TrialKind;
 import org.relaylab.core.trial.TrialResult;
 import org.relaylab.host.options.PluginInstances;
+import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Faults;
 import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.trial.Listener;
 import org.relaylab.model.trial.TimeLimitException;
 import org.relaylab.model.trial.Watchdog;
 
@@ -33,7 +41,8 @@ final class LocalWorker implements Worker {
     private volatile @Nullable NamedNetwork atWork;
 
     /** A point's plugins, and the steps that have called them. */
-    private record PointState(int point, PointPlugins plugins, TrialKind kind, Set<Place> called) {}
+    private record PointState(
+            int point, PointPlugins plugins, TrialKind kind, List<Optional<Batching>> batching, Set<Place> called) {}
 
     /** Leaves a job that its listener has ended, from however deep in a trial. */
     private static final class EndedException extends RuntimeException {
@@ -55,10 +64,18 @@ final class LocalWorker implements Worker {
                 confirm(job, guard);
                 return;
             }
+            List<Optional<Batching>> batching = guard.at.batching();
+            for (int allocator = 0; allocator < job.wanted().size(); allocator++) {
+                if (batching.get(allocator).isPresent()
+                        && !job.wanted().get(allocator).isEmpty()) {
+                    computeTogether(job, allocator, guard);
+                }
+            }
             for (int offset = 0; offset < job.trials(); offset++) {
                 Trial trial = guard.trial(job.first() + offset);
                 for (int allocator = 0; allocator < job.wanted().size(); allocator++) {
-                    if (job.wanted().get(allocator).get(offset)) {
+                    if (job.wanted().get(allocator).get(offset)
+                            && batching.get(allocator).isEmpty()) {
                         listener.record(allocator, offset, compute(job, trial, allocator, guard));
                     }
                 }
@@ -75,13 +92,70 @@ final class LocalWorker implements Worker {
             if (stored != null) {
                 return stored.compute(trial, allocator);
             }
-            if (workload.purpose() == Trial.Purpose.TIMES) {
+            if (workload.purpose() == Trial.Purpose.TIMES
+                    && guard.at.batching().get(allocator).isEmpty()) {
                 warmUp.before(trial, allocator, guard::trial);
             }
             return guard.at.kind().compute(trial, allocator);
         } catch (StepFailure failure) {
             warmUp.forget(allocator); // After a failure, a program is started again.
             return new TrialResult.Failed(failure);
+        }
+    }
+
+    private void computeTogether(Job job, int allocator, JobGuard guard) {
+        if (workload.purpose() == Trial.Purpose.TIMES) {
+            warmUp.beforeBatch(
+                    allocator, () -> inTurns(job, allocator, guard, (trial, own) -> rehearse(trial, allocator, own)));
+        }
+        inTurns(
+                job,
+                allocator,
+                guard,
+                (trial, own) -> guard.listener.record(
+                        allocator, (int) (trial.streams().trial() - job.first()), compute(job, trial, allocator, own)));
+    }
+
+    private static void rehearse(Trial trial, int allocator, JobGuard guard) {
+        try {
+            guard.at.kind().rehearse(trial, allocator);
+        } catch (StepFailure failure) {
+            // The trial itself meets it again.
+        }
+    }
+
+    /** A wrapper is in the middle of a call while its trial waits, so each trial has its own. They share the other plugins. */
+    private void inTurns(Job job, int allocator, JobGuard guard, BiConsumer<Trial, JobGuard> work) {
+        PointPlugins shared = guard.at.plugins();
+        List<Spec> wrappers = shared.scenario().specs().stream()
+                .filter(spec -> Batching.among(spec.parts().stream()).isPresent())
+                .toList();
+        List<Turns.Player> players = job.wanted().get(allocator).stream()
+                .<Turns.Player>mapToObj(offset -> {
+                    JobGuard own = new JobGuard(guard.at, guard.lost, guard.listener);
+                    return new Turns.Player(
+                            () -> {
+                                try (PluginInstances instances =
+                                        shared.instances().withOwn(wrappers)) {
+                                    PointPlugins plugins = new PointPlugins(
+                                            shared.scenario(), instances, new Problems(instances, shared.scenario()));
+                                    work.accept(new Trial(plugins, job.point(), job.first() + offset, own), own);
+                                }
+                            },
+                            () -> own.last,
+                            () -> own.begin(
+                                    own.last,
+                                    Watchdog.patienceNanos(shared.scenario().timeLimit())));
+                })
+                .toList();
+        try {
+            new Turns().play(players, batch -> {
+                // A function may take its time, as when it compiles a model.
+                guard.begin(batch.get(0).place(), Long.MAX_VALUE);
+                return guard.at.batching().get(allocator).orElseThrow().answer(batch, shared);
+            });
+        } catch (CancellationException e) {
+            throw new EndedException();
         }
     }
 
@@ -103,6 +177,7 @@ final class LocalWorker implements Worker {
         private final PointState at;
         private final Map<Place, StepFailure> lost;
         private final Listener listener;
+        private Place last = Place.drawing(Place.NONE, Place.NONE);
 
         JobGuard(PointState at, Map<Place, StepFailure> lost, Listener listener) {
             this.at = at;
@@ -127,9 +202,7 @@ final class LocalWorker implements Worker {
                 patience = Math.max(patience, patience + FIRST_CALL_NANOS); // The sum may overflow.
             }
             atWork = network;
-            if (!listener.begin(place, patience)) {
-                throw new EndedException();
-            }
+            begin(place, patience);
             try {
                 return step.get();
             } catch (StepFailure failure) {
@@ -148,6 +221,13 @@ final class LocalWorker implements Worker {
             } finally {
                 // An interrupt that one plugin leaves behind must not reach the next.
                 Thread.interrupted();
+            }
+        }
+
+        void begin(Place place, long patience) {
+            last = place;
+            if (!listener.begin(place, patience)) {
+                throw new EndedException();
             }
         }
 
@@ -172,6 +252,9 @@ final class LocalWorker implements Worker {
                     point,
                     PointPlugins.of(scenario, instanceFactory),
                     workload.kinds().apply(scenario),
+                    IntStream.range(0, scenario.allocators().size())
+                            .mapToObj(allocator -> Batching.of(scenario, allocator))
+                            .toList(),
                     new HashSet<>());
             state = current;
         }

@@ -99,7 +99,8 @@ public final class Run {
                 show(count);
             }
         };
-        Supplier<Backlog> backlogs = () -> new Backlog(plan, store, reuse, results);
+        Supplier<Backlog> backlogs = () -> new Backlog(
+                plan, store, reuse, (point, allocator) -> Batching.jobSize(experiment, point, allocator), results);
         Backlog first = backlogs.get();
         hiddenChanges.addCommonTrials(shard, first);
         fill(first, plan);

@@ -301,6 +301,7 @@ final class ThreadEngine implements Engine {
             if (!givenUp) {
                 return this;
             }
+            Watchdog.leave(this);
             try {
                 if (overdue) {
                     Scenario scenario = workload.scenario(current.job().point());

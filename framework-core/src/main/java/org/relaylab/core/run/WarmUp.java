@@ -52,6 +52,13 @@ final class WarmUp {
         }
     }
 
+    /** The same for trials that ask in batches, which only a whole batch can rehearse. */
+    void beforeBatch(int allocator, Runnable rehearsal) {
+        if (compiled.add(List.of("batches of allocator " + allocator))) {
+            repeatUntilCompiled(turn -> rehearsal.run());
+        }
+    }
+
     /** Notes that an allocator's next call is a first one again. */
     void forget(int allocator) {
         started.remove(allocator);

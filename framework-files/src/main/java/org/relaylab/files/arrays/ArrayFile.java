@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * The variables of a MAT file (v5 to v7.3), an NPY file or an NPZ file. Only those that are asked for are decoded.
@@ -41,6 +42,16 @@ public final class ArrayFile implements AutoCloseable {
     /** Opens a file. Its first bytes tell the format, whatever its name. */
     public static ArrayFile open(Path path) {
         return new ArrayFile(path, explain(path + ": ", () -> variablesOf(path)));
+    }
+
+    /** Returns variables that are in memory already, under a name for messages. */
+    public static ArrayFile of(String name, Map<String, NumericArray> numbers, Map<String, List<String>> texts) {
+        return new ArrayFile(Path.of(name), new HeldVariables(numbers, texts));
+    }
+
+    /** Returns what messages call it. */
+    public Path path() {
+        return path;
     }
 
     private static FileVariables variablesOf(Path path) throws IOException {

@@ -68,7 +68,7 @@ public final class ArrayWriter implements AutoCloseable {
     }
 
     /**
-     * Declares an array of 64-bit integers, which are 0 until they are set.
+     * Declares an array of 64-bit integers, which are −1 until they are set.
      *
      * @throws IllegalArgumentException if the format cannot hold so many
      */

@@ -54,7 +54,7 @@ public final class Cells {
     }
 
     /**
-     * Sets a value, which must be whole in an array of integers.
+     * Sets a value, which must be whole in an array of integers. There NaN is −1, which is no index.
      *
      * @param index flat, in C order: the last axis runs fastest
      */
@@ -64,7 +64,7 @@ public final class Cells {
     }
 
     private long bits(double value) {
-        return areIntegers ? (long) value : Double.doubleToLongBits(value);
+        return areIntegers ? (Double.isNaN(value) ? -1 : (long) value) : Double.doubleToLongBits(value);
     }
 
     int[] shape() {

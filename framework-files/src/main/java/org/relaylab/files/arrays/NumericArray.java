@@ -21,6 +21,11 @@ public final class NumericArray {
         this.imaginary = imaginary;
     }
 
+    /** Takes over real values. */
+    public static NumericArray of(int[] shape, double[] values) {
+        return new NumericArray(shape, values, null, false);
+    }
+
     /** Returns the length of each axis, as stored. A NumPy scalar has none. */
     public int[] shape() {
         return shape.clone();

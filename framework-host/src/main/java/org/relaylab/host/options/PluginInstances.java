@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Component;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Setup;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.JsonWriter;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.host.plugins.ContextLoader;
@@ -32,6 +35,11 @@ public final class PluginInstances implements AutoCloseable {
     private final Map<Spec, Component> known = new ConcurrentHashMap<>();
     private final Map<Spec, AutoCloseable> opened = Collections.synchronizedMap(new LinkedHashMap<>());
 
+    /** Has the instances of all but the own plugins; null if all are own. */
+    private @Nullable PluginInstances shared;
+
+    private Set<Spec> own = Set.of();
+
     /** Makes each worker's instances. */
     public static final class Factory {
         /** Returns new instances. */
@@ -40,12 +48,23 @@ public final class PluginInstances implements AutoCloseable {
         }
     }
 
+    /** Returns instances that have their own of some plugins and their parts, and share these for all others. */
+    public PluginInstances withOwn(List<Spec> specs) {
+        PluginInstances other = new PluginInstances();
+        other.shared = this;
+        other.own = specs.stream().flatMap(Spec::withParts).collect(Collectors.toSet());
+        return other;
+    }
+
     /**
      * Returns a plugin's instance.
      *
      * @throws BadInputException if it refuses its options, or cannot be made
      */
     public <T extends Component> T get(Spec spec, Class<T> type) {
+        if (shared != null && !own.contains(spec)) {
+            return shared.get(spec, type);
+        }
         // Not computeIfAbsent, since making a plugin gets its parts.
         Component instance = known.get(spec);
         if (instance == null) {
@@ -118,7 +137,8 @@ public final class PluginInstances implements AutoCloseable {
         return known.entrySet().stream()
                 .filter(entry -> entry.getValue() == instance)
                 .findFirst()
-                .map(entry -> SpecJson.of(entry.getKey()));
+                .map(entry -> JsonWriter.line(entry.getKey().asMap()))
+                .or(() -> Optional.ofNullable(shared).flatMap(rest -> rest.describe(instance)));
     }
 
     private Component create(Spec spec) {

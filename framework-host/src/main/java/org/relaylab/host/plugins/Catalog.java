@@ -37,7 +37,14 @@ public final class Catalog {
 
     /** Loads an installation's bundled and dropped-in plugins. One that does not load costs a warning. */
     public static Catalog of(Installation installation, Consumer<String> warnings) {
-        Catalog catalog = new Catalog(List.of(), warnings).withFolder(installation.bundled(), Origin.BUNDLED);
+        return new Catalog(List.of(), warnings)
+                .withFolder(installation.bundled(), Origin.BUNDLED)
+                .withDropIns(installation, warnings);
+    }
+
+    /** Returns this catalog with an installation's dropped-in plugins, and with another place for its notices. */
+    public Catalog withDropIns(Installation installation, Consumer<String> warnings) {
+        Catalog catalog = new Catalog(jars, warnings);
         for (Path folder : installation.dropIns()) {
             catalog = catalog.withFolder(folder, Origin.DROPPED_IN);
         }
@@ -99,6 +106,11 @@ public final class Catalog {
                 Stream.concat(jars.stream().filter(other -> !other.has(plugin.getClass())), Stream.of(jar))
                         .toList(),
                 notices);
+    }
+
+    /** Returns this catalog with a plugin of the host's own, which counts as bundled. */
+    public Catalog withBundled(Plugin plugin) {
+        return with(new PluginJar(sourceOf(plugin.getClass()), Origin.BUNDLED, List.of(plugin)));
     }
 
     static Path sourceOf(Class<?> type) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Extension;
@@ -82,6 +83,11 @@ public final class PluginJar {
     /** Returns what it offers. */
     public List<Offer> offers() {
         return Collections.unmodifiableList(offers);
+    }
+
+    /** Returns its plugin of some type, if it has one. */
+    public <T> Optional<T> provider(Class<T> type) {
+        return providers.stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
     /** Returns the loader of its classes. */

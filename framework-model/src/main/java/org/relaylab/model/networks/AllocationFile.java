@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,7 +58,8 @@ public final class AllocationFile {
     public static List<Submission> read(
             Path file, List<NamedNetwork> networks, List<ArrayColumn> variables, boolean isPartial) {
         AllocationFile reader = new AllocationFile(file, networks, variables, isPartial ? List.of() : REQUIRED);
-        List<Submission> submissions = ArrayFile.isArrayFile(file) ? reader.readArrays() : reader.readJson();
+        List<Submission> submissions =
+                ArrayFile.isArrayFile(file) ? reader.readArrays(new Variables(file)) : reader.readJson();
         if (submissions.size() != networks.size()) {
             throw Location.of(file)
                     .mistake("it holds " + Digits.count(submissions.size(), "allocation") + " for "
@@ -78,6 +78,13 @@ public final class AllocationFile {
             }
         }
         return submissions;
+    }
+
+    /** The same for arrays that are in memory. */
+    public static List<Submission> read(
+            ArrayFile arrays, List<NamedNetwork> networks, List<ArrayColumn> variables, boolean isPartial) {
+        return new AllocationFile(arrays.path(), networks, variables, isPartial ? List.of() : REQUIRED)
+                .readArrays(new Variables(arrays));
     }
 
     /** Refuses answers whose {@code id} is not that of the networks, where both are array files that have one. */
@@ -141,9 +148,9 @@ public final class AllocationFile {
         return () -> answer;
     }
 
-    private List<Submission> readArrays() {
+    private List<Submission> readArrays(Variables file) {
         Shape shape = largest(networks);
-        try (Variables file = new Variables(path)) {
+        try (file) {
             Map<String, NumericArray> arrays = new HashMap<>();
             Mistakes mistakes = new Mistakes();
             for (ArrayColumn list : columns(variables)) {
@@ -198,7 +205,7 @@ public final class AllocationFile {
         }
     }
 
-    /** Writes solutions by the file's ending. In arrays, a network that failed has NaN for its powers and its rate. */
+    /** Writes solutions by the file's ending. In arrays, a network that failed has NaN for its numbers, and −1 where they are integers. */
     public static void write(Path path, List<Solution> solutions) throws IOException {
         if (!ArrayFile.isArrayFile(path)) {
             JsonRecords.write(
@@ -206,16 +213,14 @@ public final class AllocationFile {
             return;
         }
         List<NamedNetwork> networks = solutions.stream().map(Solution::network).toList();
-        Set<ArrayColumn> columns = new LinkedHashSet<>();
-        solutions.forEach(solution -> columns.addAll(solution.lists()));
-        solutions.forEach(solution -> columns.addAll(solution.scores()));
+        Set<ArrayColumn> columns = Solution.columns(solutions);
         try (ArrayRowWriter writer = new ArrayRowWriter(path, largest(networks), solutions.size())) {
             writer.file()
                     .strings("name", networks.stream().map(NamedNetwork::name).toList());
             writer.file().strings("protocol", List.of(solutions.get(0).protocol()));
             writer.declare(columns, false);
             IntStream.range(0, solutions.size())
-                    .forEach(index -> solutions.get(index).row(columns).ifPresent(row -> writer.set(index, row)));
+                    .forEach(index -> writer.set(index, solutions.get(index).row(columns)));
             writer.file().finish();
         }
     }

@@ -11,45 +11,61 @@ import java.util.stream.DoubleStream;
 import org.relaylab.api.ArrayAxis;
 import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Layout;
-import org.relaylab.api.Network;
 import org.relaylab.api.Position;
+import org.relaylab.documents.Node;
 
 /**
- * A network of an experiment, with what {@code draw} tells about it. No command needs that to solve it.
+ * A network of an experiment, with what {@code draw} tells about it.
  *
  * @param frame empty if the experiment has no frames
+ * @param problem the keys that it was drawn under, such as {@code protocol}
  * @param id by which {@code stored} finds its answer
  * @param layout empty if the experiment reads its networks from a file, which also has no mean gains
  */
 public record DrawnNetwork(
-        NamedNetwork named, int point, int trial, OptionalInt frame, long id, Optional<Layout> layout) {
+        NamedNetwork named,
+        Node.Mapping problem,
+        int point,
+        int trial,
+        OptionalInt frame,
+        long id,
+        Optional<Layout> layout) {
     static final String GROUP = "drawn";
+    static final ArrayColumn FRAME = whole("frame");
+
+    private static final ArrayColumn POINT = whole("point");
+    private static final ArrayColumn TRIAL = whole("trial");
+    private static final ArrayColumn ID = whole("id");
+    private static final ArrayColumn SOURCE_POSITION = position("sourcePosition", COORDINATE);
+    private static final ArrayColumn RELAY_POSITION = position("relayPosition", RELAY, COORDINATE);
+    private static final ArrayColumn DESTINATION_POSITION = position("destinationPosition", DESTINATION, COORDINATE);
+
+    /** What it adds to a network's arrays. */
+    public static final List<ArrayColumn> COLUMNS =
+            List.of(POINT, TRIAL, ID, FRAME, SOURCE_POSITION, RELAY_POSITION, DESTINATION_POSITION);
 
     /** Returns the network's arrays, and those that {@code draw} adds. */
     public Row row() {
-        Network network = named.network();
-        Row row = NetworkColumns.row(named)
-                .put(whole("point"), point)
-                .put(whole("trial"), trial)
-                .put(whole("id"), (double) id);
-        frame.ifPresent(number -> row.put(whole("frame"), number));
-        layout.ifPresent(nodes -> row.fill(mean("meanSourceRelay", RELAY), at -> network.meanSourceRelay(at[0]))
-                .fill(
-                        mean("meanRelayDestination", DESTINATION, RELAY),
-                        at -> network.user(at[0]).meanRelayDestination(at[1]))
-                .fill(mean("meanDirect", DESTINATION), at -> network.user(at[0]).meanDirect())
-                .put(position("sourcePosition", COORDINATE), coordinates(List.of(nodes.source())))
-                .put(position("relayPosition", RELAY, COORDINATE), coordinates(nodes.relays()))
-                .put(position("destinationPosition", DESTINATION, COORDINATE), coordinates(nodes.users())));
+        Row row = putOrigin(NetworkColumns.wholeRow(named), point, trial, id);
+        frame.ifPresent(number -> row.put(FRAME, number));
+        layout.ifPresent(nodes -> putPositions(row, nodes));
         return row;
+    }
+
+    /** Adds where in its experiment a network stands. */
+    public static Row putOrigin(Row row, int point, long trial, long id) {
+        return row.put(POINT, point).put(TRIAL, (double) trial).put(ID, (double) id);
+    }
+
+    /** Adds where the nodes stand. */
+    public static void putPositions(Row row, Layout nodes) {
+        row.put(SOURCE_POSITION, coordinates(List.of(nodes.source())))
+                .put(RELAY_POSITION, coordinates(nodes.relays()))
+                .put(DESTINATION_POSITION, coordinates(nodes.users()));
     }
 
     private static ArrayColumn whole(String name) {
         return ArrayColumn.of(name, ArrayColumn.Kind.WHOLE, "").in(GROUP);
-    }
-
-    private static ArrayColumn mean(String name, ArrayAxis... axes) {
-        return NetworkColumns.amount(name, NetworkColumns.GAIN, axes).in(GROUP);
     }
 
     private static ArrayColumn position(String name, ArrayAxis... axes) {

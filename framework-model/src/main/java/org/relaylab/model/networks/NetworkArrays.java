@@ -6,6 +6,7 @@ import static org.relaylab.model.networks.NetworkColumns.TOTAL_BUDGET;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,11 +16,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relaylab.api.ArrayAxis;
 import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Budget;
+import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Mistakes;
+import org.relaylab.documents.Node;
 import org.relaylab.files.arrays.NumericArray;
 
 /** Networks as MAT or NPZ variables. */
@@ -31,10 +35,27 @@ final class NetworkArrays {
         this.file = file;
     }
 
-    static List<NamedNetwork> read(Path path, List<ArrayColumn> columns, Optional<Power> power) {
+    static NetworkFile.Contents read(Path path, List<ArrayColumn> columns, Optional<Power> power) {
         try (Variables file = new Variables(path)) {
-            return new NetworkArrays(file).networks(columns, power);
+            // Other text under this name is the author's own.
+            List<Node.Mapping> problems = file.texts(NetworkFile.PROBLEM).stream()
+                    .filter(text -> text.strip().startsWith("{"))
+                    .map(text -> (Node.Mapping) Documents.value(text, file.at()))
+                    .toList();
+            return read(file, problems, columns, power);
         }
+    }
+
+    static NetworkFile.Contents read(
+            Variables file, List<Node.Mapping> problems, List<ArrayColumn> columns, Optional<Power> power) {
+        // In a file with no problem, these names are the author's own.
+        boolean isDrawn =
+                !problems.isEmpty() && NetworkColumns.LONG_TERM.stream().allMatch(column -> file.has(column.name()));
+        List<ArrayColumn> all = isDrawn
+                ? Stream.concat(columns.stream(), NetworkColumns.LONG_TERM.stream())
+                        .toList()
+                : columns;
+        return new NetworkFile.Contents(new NetworkArrays(file).networks(all, power), problems);
     }
 
     private List<NamedNetwork> networks(List<ArrayColumn> columns, Optional<Power> power) {
@@ -140,25 +161,24 @@ final class NetworkArrays {
         }
     }
 
-    static void write(Path path, int count, IntFunction<Row> rows) throws IOException {
+    /** Writes rows, and then the problems, which may be gathered while the rows are made. */
+    static void write(Path path, int count, Collection<String> problems, IntFunction<Row> rows) throws IOException {
         Row first = rows.apply(0);
         try (ArrayRowWriter writer = new ArrayRowWriter(path, first.shape(), count)) {
             writer.declare(first.arrays().keySet(), false);
-            for (ArrayAxis axis : Shape.NAMED_AXES) {
-                if (first.shape().length(axis) > 0) {
-                    writer.file().strings(Variables.ofNames(axis), first.shape().names(axis));
-                }
-            }
+            first.shape().names().forEach(writer.file()::strings);
             for (int index = 0; index < count; index++) {
                 Row row = rows.apply(index);
-                if (!row.shape().equals(first.shape())
-                        || !row.arrays().keySet().equals(first.arrays().keySet())) {
+                if (!row.isLike(first)) {
                     throw Location.of(path)
                             .mistake("the networks differ in size, in their kind of budget, or in the names of their"
                                     + " limits or listeners, so they fit no array. Write a .jsonl file, or, with `draw`, put"
                                     + " {point} into the name to get a file for each sweep point");
                 }
                 writer.set(index, row);
+            }
+            if (!problems.isEmpty()) {
+                writer.file().strings(NetworkFile.PROBLEM, List.copyOf(problems));
             }
             writer.file().finish();
         }

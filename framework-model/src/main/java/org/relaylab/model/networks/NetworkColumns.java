@@ -7,6 +7,7 @@ import static org.relaylab.api.ArrayAxis.RELAY;
 import static org.relaylab.api.ArrayAxis.SUBCARRIER;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,6 +66,18 @@ public final class NetworkColumns {
             LISTENER_SOURCE,
             LISTENER_RELAYS);
 
+    private static final ArrayColumn MEAN_SOURCE_RELAY =
+            amount("meanSourceRelay", GAIN, RELAY).in(DrawnNetwork.GROUP);
+    private static final ArrayColumn MEAN_RELAY_DESTINATION =
+            amount("meanRelayDestination", GAIN, DESTINATION, RELAY).in(DrawnNetwork.GROUP);
+    private static final ArrayColumn MEAN_DIRECT =
+            amount("meanDirect", GAIN, DESTINATION).in(DrawnNetwork.GROUP);
+    private static final ArrayColumn NOISE = amount("noise", "W").in(DrawnNetwork.GROUP);
+
+    /** What only a drawn network knows: the links' mean gains, and one subcarrier's noise. It has all or none of them. */
+    public static final List<ArrayColumn> LONG_TERM =
+            List.of(MEAN_SOURCE_RELAY, MEAN_RELAY_DESTINATION, MEAN_DIRECT, NOISE);
+
     private NetworkColumns() {}
 
     static ArrayColumn amount(String name, String unit, ArrayAxis... axes) {
@@ -104,6 +117,28 @@ public final class NetworkColumns {
         return row;
     }
 
+    /** Returns a network's arrays, with the {@link #LONG_TERM} ones if it has them. */
+    static Row wholeRow(NamedNetwork named) {
+        Network network = named.network();
+        Row row = row(named);
+        network.noise()
+                .ifPresent(noise -> row.fill(MEAN_SOURCE_RELAY, at -> network.meanSourceRelay(at[0]))
+                        .fill(MEAN_RELAY_DESTINATION, at -> network.user(at[0]).meanRelayDestination(at[1]))
+                        .fill(MEAN_DIRECT, at -> network.user(at[0]).meanDirect())
+                        .put(NOISE, noise));
+        return row;
+    }
+
+    private static Network withMeans(Network network, Row row, int user) {
+        int relays = network.relays();
+        return row.has(NOISE)
+                ? network.withMeans(
+                        row.get(MEAN_SOURCE_RELAY),
+                        Arrays.copyOfRange(row.get(MEAN_RELAY_DESTINATION), user * relays, (user + 1) * relays),
+                        row.get(MEAN_DIRECT)[user])
+                : network;
+    }
+
     /** Returns the budget of a row that has one. */
     static Budget budget(Row row) {
         if (row.has(TOTAL_BUDGET)) {
@@ -118,15 +153,19 @@ public final class NetworkColumns {
         Shape shape = row.shape();
         double[][] firstHop = row.matrix(SOURCE_RELAY, 0);
         Network network = Network.ofUsers(IntStream.range(0, shape.users())
-                .mapToObj(user -> Network.of(firstHop, row.matrix(RELAY_DESTINATION, user), row.list(DIRECT, user)))
+                .mapToObj(user -> withMeans(
+                        Network.of(firstHop, row.matrix(RELAY_DESTINATION, user), row.list(DIRECT, user)), row, user))
                 .toList());
+        network = row.has(NOISE) ? network.withNoise(row.get(NOISE)[0]) : network;
         for (int index = 0; index < shape.listeners().size(); index++) {
             network = network.withListener(
                     shape.listeners().get(index),
                     Network.of(firstHop, row.matrix(LISTENER_RELAYS, index), row.list(LISTENER_SOURCE, index)));
         }
         for (Map.Entry<ArrayColumn, double[]> array : row.arrays().entrySet()) {
-            network = ALL.contains(array.getKey()) ? network : network.with(array.getKey(), array.getValue());
+            network = ALL.contains(array.getKey()) || LONG_TERM.contains(array.getKey())
+                    ? network
+                    : network.with(array.getKey(), array.getValue());
         }
         List<Constraint> limits = new ArrayList<>();
         for (int index = 0; index < shape.limits().size(); index++) {

@@ -3,8 +3,10 @@ package org.relaylab.model.networks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -12,7 +14,10 @@ import org.relaylab.api.ArrayAxis;
 import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Network;
 import org.relaylab.documents.BadInputException;
+import org.relaylab.documents.JsonWriter;
 import org.relaylab.documents.Location;
+import org.relaylab.documents.Node;
+import org.relaylab.documents.io.FileTrees;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.documents.text.JsonLine;
 import org.relaylab.files.arrays.ArrayFile;
@@ -21,7 +26,26 @@ import org.relaylab.files.arrays.ArrayFile;
 public final class NetworkFile {
     private static final int MOST_LIMITS_OR_LISTENERS = 1024;
 
+    /** The key in JSON, and the variable in arrays, that says what the networks were drawn under. */
+    static final String PROBLEM = "problem";
+
     private NetworkFile() {}
+
+    /**
+     * What a file holds.
+     *
+     * @param problems the keys, such as {@code protocol}, of each problem that some of its networks were drawn under
+     */
+    public record Contents(List<NamedNetwork> networks, List<Node.Mapping> problems) {
+        /** Plugins take a known noise to mean that the networks have their mean gains too. */
+        public Contents {
+            if (networks.stream().anyMatch(named -> named.network().noise().isEmpty())) {
+                problems = problems.stream()
+                        .map(problem -> problem.without("noisePower"))
+                        .toList();
+            }
+        }
+    }
 
     /**
      * Reads and checks all networks.
@@ -34,14 +58,24 @@ public final class NetworkFile {
 
     /** Reads networks that have {@linkplain Network#with(ArrayColumn, double[]) further arrays}. */
     public static List<NamedNetwork> read(Path file, Optional<Power> power, List<ArrayColumn> further) {
+        return contents(file, power, further).networks();
+    }
+
+    /** Reads networks from arrays that are in memory. */
+    public static Contents contents(ArrayFile arrays, List<Node.Mapping> problems, Optional<Power> power) {
+        return NetworkArrays.read(new Variables(arrays), problems, NetworkColumns.ALL, power);
+    }
+
+    /** Reads networks with their problems. */
+    public static Contents contents(Path file, Optional<Power> power, List<ArrayColumn> further) {
         List<ArrayColumn> columns =
                 Stream.concat(NetworkColumns.ALL.stream(), further.stream()).toList();
         if (!Files.exists(file)) {
             throw Location.of(file).mistake("there is no such network file. Check the path");
         }
-        List<NamedNetwork> networks;
+        Contents contents;
         try {
-            networks = ArrayFile.isArrayFile(file)
+            contents = ArrayFile.isArrayFile(file)
                     ? NetworkArrays.read(file, columns, power)
                     : NetworkJson.read(file, columns, power);
         } catch (OutOfMemoryError e) {
@@ -52,39 +86,74 @@ public final class NetworkFile {
                     .because(e);
         }
 
-        if (networks.isEmpty()) {
+        if (contents.networks().isEmpty()) {
             throw Location.of(file).mistake("it holds no network. Write one like " + NetworkJson.EXAMPLE);
         }
-        return networks;
+        return contents;
     }
 
     /** Writes networks as JSON lines, a JSON array, MAT or NPZ, by the file's ending. */
     public static void write(Path file, int count, IntFunction<NamedNetwork> networks) throws IOException {
-        write(file, count, networks, NamedNetwork::name, NetworkColumns::row);
+        write(file, count, networks, NamedNetwork::name, NetworkColumns::row, network -> Optional.empty());
+    }
+
+    /** Writes networks, each with the keys of its problem. */
+    public static void write(Path file, List<NamedNetwork> networks, IntFunction<Node.Mapping> problems)
+            throws IOException {
+        write(
+                file,
+                networks.size(),
+                index -> index,
+                index -> networks.get(index).name(),
+                index -> NetworkColumns.wholeRow(networks.get(index)),
+                index -> Optional.of(problems.apply(index)));
     }
 
     private static <T> void write(
-            Path file, int count, IntFunction<T> networks, Function<T, String> name, Function<T, Row> row)
+            Path file,
+            int count,
+            IntFunction<T> networks,
+            Function<T, String> name,
+            Function<T, Row> row,
+            Function<T, Optional<Node.Mapping>> problem)
             throws IOException {
+        Path folder = Location.of(file).folder();
+        Function<T, Optional<String>> json = problem.andThen(keys ->
+                keys.map(given -> JsonWriter.line(given, input -> FileTrees.relativeName(folder, input))));
         if (ArrayFile.isArrayFile(file)) {
-            NetworkArrays.write(file, count, index -> row.apply(networks.apply(index)));
+            Set<String> problems = new LinkedHashSet<>();
+            NetworkArrays.write(file, count, problems, index -> {
+                T network = networks.apply(index);
+                json.apply(network).ifPresent(problems::add);
+                return row.apply(network);
+            });
         } else {
             JsonRecords.write(file, count, index -> {
                 T network = networks.apply(index);
-                return line(name.apply(network), row.apply(network));
+                return line(name.apply(network), row.apply(network), json.apply(network));
             });
         }
     }
 
-    /** Writes an experiment's networks, each with its point, trial and id, its mean gains and its positions. */
+    /** Writes an experiment's networks, each with its problem, its point, trial and id, its mean gains and its positions. */
     public static void writeDrawn(Path file, int count, IntFunction<DrawnNetwork> networks) throws IOException {
-        write(file, count, networks, drawn -> drawn.named().name(), DrawnNetwork::row);
+        write(
+                file,
+                count,
+                networks,
+                drawn -> drawn.named().name(),
+                DrawnNetwork::row,
+                drawn -> Optional.of(drawn.problem()));
     }
 
-    static String line(String name, Row row) {
+    static String line(String name, Row row, Optional<String> problem) {
         return JsonLine.of(out -> {
             out.writeStringField("name", name);
             JsonRowWriter.write(out, row, Digits::full);
+            if (problem.isPresent()) {
+                out.writeFieldName(PROBLEM);
+                out.writeRawValue(problem.get());
+            }
         });
     }
 

@@ -19,6 +19,7 @@ import org.relaylab.api.ArrayAxis;
 import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Budget;
 import org.relaylab.documents.JsonReader;
+import org.relaylab.documents.JsonWriter;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
@@ -59,16 +60,32 @@ final class NetworkJson {
         this.reader = reader;
     }
 
-    static List<NamedNetwork> read(Path file, List<ArrayColumn> columns, Optional<Power> power) {
+    static NetworkFile.Contents read(Path file, List<ArrayColumn> columns, Optional<Power> power) {
         // A budget has more forms than its columns, so Power reads it.
         Map<String, List<ArrayColumn>> groups = columns.stream()
                 .filter(column -> !column.group().equals(NetworkColumns.POWER))
                 .collect(Collectors.groupingBy(ArrayColumn::group, LinkedHashMap::new, Collectors.toList()));
-        return JsonRecords.read(file, (parser, reader, index) -> {
+        Map<String, Node.Mapping> problems = new LinkedHashMap<>();
+        List<NamedNetwork> networks = JsonRecords.read(file, (parser, reader, index) -> {
             NetworkJson json = new NetworkJson(groups, parser, reader);
             Node.Mapping keys = json.readObject("", "a network", "", "").keys();
-            return () -> json.network(keys, index, power);
+            return () -> {
+                Node.Mapping problem = problem(keys);
+                problems.putIfAbsent(JsonWriter.line(problem), problem);
+                return json.network(keys, index, power);
+            };
         });
+        return new NetworkFile.Contents(networks, List.copyOf(problems.values()));
+    }
+
+    private static Node.Mapping problem(Node.Mapping network) {
+        Node.Mapping problem = network.get(NetworkFile.PROBLEM)
+                .map(node -> Values.mapping(node, "`problem`", "{\"protocol\": \"df\"}"))
+                .orElse(Node.Mapping.empty(network.at()));
+        return network.get("protocol")
+                .filter(protocol -> isQuestion(network) && protocol instanceof Node.Mapping)
+                .map(protocol -> problem.with("protocol", protocol))
+                .orElse(problem);
     }
 
     private List<ArrayColumn> columns(String group) {
@@ -192,7 +209,8 @@ final class NetworkJson {
                 && object.get(Allocation.PAIRING.key()).isPresent()) {
             throw at.atLine(0).mistake("this holds allocations, not networks. Name the file of networks first");
         }
-        List<String> known = Stream.of(List.of("name"), groups.keySet(), List.of(NetworkColumns.POWER), keys(""))
+        List<String> known = Stream.of(
+                        List.of("name"), groups.keySet(), List.of(NetworkColumns.POWER, NetworkFile.PROBLEM), keys(""))
                 .flatMap(Collection::stream)
                 .filter(key -> !key.isEmpty())
                 .toList();
@@ -207,7 +225,27 @@ final class NetworkJson {
                 given -> mistakes.read(() -> given.budget(arrays.shape().relays()))));
         String name = name(object, NetworkFile.defaultName("network", index));
         mistakes.throwIfAny();
+        object.get(DrawnNetwork.GROUP).ifPresent(drawn -> putLongTerm(drawn, row.orElseThrow()));
         return at.blame(() -> NetworkColumns.network(name, row.orElseThrow(), budget.orElseThrow()));
+    }
+
+    private static void putLongTerm(Node drawn, Row row) {
+        if (drawn instanceof Node.Mapping keys
+                && NetworkColumns.LONG_TERM.stream()
+                        .allMatch(column -> keys.get(column.key()).isPresent())) {
+            for (ArrayColumn column : NetworkColumns.LONG_TERM) {
+                Node lists = keys.get(column.key()).orElseThrow();
+                double[] values = lists.items().stream()
+                        .flatMap(list -> list.items().stream())
+                        .mapToDouble(number -> Values.number(number).doubleValue())
+                        .toArray();
+                if (values.length != row.shape().size(column.axes())) {
+                    throw lists.at()
+                            .mistake("drawn." + column + " does not fit the gains. Correct it, or remove \"drawn\"");
+                }
+                row.put(column, values);
+            }
+        }
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.relaylab.api.ArrayColumn;
@@ -50,6 +51,22 @@ public final class Row {
             }
         }
         return values.length == 0 ? this : put(column, values);
+    }
+
+    /** Returns whether another row has the same arrays in the same shape, so that the two can be stacked. */
+    public boolean isLike(Row other) {
+        return shape.equals(other.shape) && arrays.keySet().equals(other.arrays.keySet());
+    }
+
+    /** Returns a hash of its numbers and of one more. It is under 2⁵³, so a double holds it exactly. */
+    public long hash(long seed) {
+        long hash = seed;
+        for (double[] values : arrays.values()) {
+            for (double value : values) {
+                hash = new SplittableRandom(hash ^ Double.doubleToLongBits(value)).nextLong();
+            }
+        }
+        return hash >>> (Long.SIZE - 53);
     }
 
     boolean has(ArrayColumn column) {

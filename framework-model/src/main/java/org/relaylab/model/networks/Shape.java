@@ -1,6 +1,8 @@
 package org.relaylab.model.networks;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.relaylab.api.ArrayAxis;
 import org.relaylab.api.ArrayColumn;
@@ -32,6 +34,15 @@ public record Shape(int users, int relays, int subcarriers, List<String> limits,
 
     List<String> names(ArrayAxis axis) {
         return axis == ArrayAxis.LIMIT ? limits : listeners;
+    }
+
+    /** Returns the names along those axes that have any, by the variable that holds them. */
+    public Map<String, List<String>> names() {
+        Map<String, List<String>> variables = new LinkedHashMap<>();
+        NAMED_AXES.stream()
+                .filter(axis -> length(axis) > 0)
+                .forEach(axis -> variables.put(Variables.ofNames(axis), names(axis)));
+        return variables;
     }
 
     int length(ArrayAxis axis) {

@@ -2,12 +2,14 @@ package org.relaylab.model.networks;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.ArrayAxis;
 import org.relaylab.api.ArrayColumn;
@@ -41,6 +43,10 @@ public record Solution(
     private static final ArrayColumn GAP = number("gap", "");
     private static final ArrayColumn SECONDS = number("seconds", "s");
 
+    /** All that may be said of what an allocation achieves. */
+    public static final List<ArrayColumn> SCORES =
+            List.of(RATE, BOUND, USER_RATES, MET, VALUE, VALUE_BOUND, PROVED_INFEASIBLE, GAP, SECONDS);
+
     private static ArrayColumn number(String name, String unit) {
         return ArrayColumn.of(name, ArrayColumn.Kind.REAL, unit);
     }
@@ -54,6 +60,13 @@ public record Solution(
     public static Solution scored(
             NamedNetwork network, String protocol, Optional<Outcome> outcome, String error, boolean namesObjective) {
         return new Solution(network, "", protocol, outcome, error, namesObjective);
+    }
+
+    /** Returns an allocation's lists, its rates and its value. Unlike a time or a bound, these follow from it alone. */
+    static Row achieved(NamedNetwork network, Outcome outcome) {
+        Solution solution = scored(network, "", Optional.of(outcome), "", true);
+        return solution.row(Stream.concat(solution.lists().stream(), Stream.of(RATE, USER_RATES, MET, VALUE))
+                .toList());
     }
 
     private boolean isScored() {
@@ -97,31 +110,42 @@ public record Solution(
         return scores;
     }
 
-    /** Returns some of its lists and scores, unless it failed. A number that it lacks is NaN. */
-    public Optional<Row> row(Collection<ArrayColumn> columns) {
-        return outcome.map(solved -> {
-            OptionalDouble gap = solved instanceof ScoredOutcome scored ? scored.gap() : OptionalDouble.empty();
-            Map<ArrayColumn, double[]> scores = Map.of(
-                    RATE, new double[] {solved.rate()},
-                    BOUND, orNaN(solved.bound()),
-                    USER_RATES, solved.userRates(),
-                    MET, new double[] {solved.value().isPresent() ? 1 : 0},
-                    VALUE, orNaN(solved.value()),
-                    VALUE_BOUND, orNaN(solved.valueBound()),
-                    PROVED_INFEASIBLE, new double[] {solved.isProvedInfeasible() ? 1 : 0},
-                    GAP, orNaN(gap),
-                    SECONDS, new double[] {solved.time().value()});
-            Row row = new Row(Shape.of(network));
-            for (ArrayColumn column : columns) {
-                double[] score = scores.get(column);
-                if (score != null) {
-                    row.put(column, score);
-                } else {
-                    row.fill(column, at -> solved.allocation().get(column, at[0]));
-                }
-            }
+    /** Returns the lists and the scores that any of some solutions has. */
+    public static Set<ArrayColumn> columns(List<Solution> solutions) {
+        Set<ArrayColumn> columns = new LinkedHashSet<>();
+        solutions.forEach(solution -> columns.addAll(solution.lists()));
+        solutions.forEach(solution -> columns.addAll(solution.scores()));
+        return columns;
+    }
+
+    /** Returns some of its lists and scores. A number that it lacks is NaN, and so are all if it failed. */
+    public Row row(Collection<ArrayColumn> columns) {
+        Row row = new Row(Shape.of(network));
+        if (outcome.isEmpty()) {
+            columns.forEach(column -> row.fill(column, at -> Double.NaN));
             return row;
-        });
+        }
+        Outcome solved = outcome.get();
+        OptionalDouble gap = solved instanceof ScoredOutcome scored ? scored.gap() : OptionalDouble.empty();
+        Map<ArrayColumn, double[]> scores = Map.of(
+                RATE, new double[] {solved.rate()},
+                BOUND, orNaN(solved.bound()),
+                USER_RATES, solved.userRates(),
+                MET, new double[] {solved.value().isPresent() ? 1 : 0},
+                VALUE, orNaN(solved.value()),
+                VALUE_BOUND, orNaN(solved.valueBound()),
+                PROVED_INFEASIBLE, new double[] {solved.isProvedInfeasible() ? 1 : 0},
+                GAP, orNaN(gap),
+                SECONDS, new double[] {solved.time().value()});
+        for (ArrayColumn column : columns) {
+            double[] score = scores.get(column);
+            if (score != null) {
+                row.put(column, score);
+            } else {
+                row.fill(column, at -> solved.allocation().get(column, at[0]));
+            }
+        }
+        return row;
     }
 
     private static double[] orNaN(OptionalDouble number) {
@@ -148,7 +172,7 @@ public record Solution(
             if (withAllocation) {
                 out.writeStringField("protocol", protocol);
             }
-            JsonRowWriter.write(out, row(columns).orElseThrow(), Digits::full);
+            JsonRowWriter.write(out, row(columns), Digits::full);
         });
     }
 

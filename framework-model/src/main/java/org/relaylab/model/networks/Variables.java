@@ -23,8 +23,12 @@ final class Variables implements AutoCloseable {
     private final Location at;
 
     Variables(Path path) {
-        at = Location.of(path);
-        file = named(() -> ArrayFile.open(path));
+        this(named(() -> ArrayFile.open(path)));
+    }
+
+    Variables(ArrayFile file) {
+        this.file = file;
+        at = Location.of(file.path());
     }
 
     Location at() {
@@ -107,10 +111,18 @@ final class Variables implements AutoCloseable {
         return names;
     }
 
-    /** Returns a variable's one string. A variable of that name that holds anything else is the author's own. */
+    /** Returns a variable's strings. A variable of that name that holds anything else is the author's own. */
+    List<String> texts(String name) {
+        return has(name)
+                ? new Mistakes()
+                        .read(() -> named(() -> file.strings(spelled(name))))
+                        .orElse(List.of())
+                : List.of();
+    }
+
+    /** Returns a variable's one string. */
     Optional<String> text(String name) {
-        return new Mistakes()
-                .read(() -> named(() -> file.strings(spelled(name))))
+        return Optional.of(texts(name))
                 .filter(strings -> strings.size() == 1)
                 .map(strings -> strings.get(0).strip());
     }

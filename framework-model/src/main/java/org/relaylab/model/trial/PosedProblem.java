@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.relaylab.api.Budget;
@@ -24,6 +25,9 @@ import org.relaylab.api.units.Watts;
  * Demands} add the rest.
  */
 public final class PosedProblem implements Problem {
+    /** How long each thread has waited for other trials than its own. */
+    private static final ThreadLocal<AtomicLong> EXCUSED_NANOS = ThreadLocal.withInitial(AtomicLong::new);
+
     private final Network network;
     private final Budget budget;
     private final Protocol protocol;
@@ -32,7 +36,8 @@ public final class PosedProblem implements Problem {
     private final Seconds timeLimit;
     private final Function<Component, Optional<String>> descriptions;
     private final BooleanSupplier wantsBound;
-    private final long started = System.nanoTime();
+    private final AtomicLong excused = EXCUSED_NANOS.get();
+    private final long started = System.nanoTime() - excused.get();
     private final Map<String, Draws> opened = new HashMap<>();
     private final Records records = new Records();
 
@@ -164,7 +169,12 @@ public final class PosedProblem implements Problem {
 
     /** Returns the time since the problem was posed. */
     public Seconds elapsed() {
-        return new Seconds((System.nanoTime() - started) / 1e9);
+        return new Seconds((System.nanoTime() - excused.get() - started) / 1e9);
+    }
+
+    /** Takes some time off the clocks of the problems that this thread has posed. */
+    public static void excuse(long nanos) {
+        EXCUSED_NANOS.get().addAndGet(nanos);
     }
 
     /** Returns the same problem with its streams, its records and its clock at their start. */

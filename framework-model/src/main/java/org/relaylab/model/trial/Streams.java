@@ -14,6 +14,11 @@ public record Streams(long seed, long trial) implements Randomness {
         return frame == 0 ? this : part(frame);
     }
 
+    /** Returns the seed of a sweep point's training networks, which has nothing in common with the seed of a run. */
+    public static long trainingSeed(long seed, int point) {
+        return mix(mix(~seed) + point);
+    }
+
     @Override
     public Draws open(String purpose, int index) {
         long name = purpose.length();

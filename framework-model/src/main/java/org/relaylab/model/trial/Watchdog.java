@@ -2,6 +2,8 @@ package org.relaylab.model.trial;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -10,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relaylab.api.units.Seconds;
@@ -24,7 +27,27 @@ public final class Watchdog {
 
     private static final double LEAST_START_SECONDS = 20;
 
+    private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    /** The threads that were given up on, and that nobody has yet seen to end. */
+    private static final Set<Thread> LEFT = ConcurrentHashMap.newKeySet();
+
     private Watchdog() {}
+
+    /** Notes that nobody waits for a thread any more. */
+    public static void leave(Thread thread) {
+        LEFT.add(thread);
+    }
+
+    /** Returns whether a thread that was left behind still runs, after it was given a moment to end. */
+    public static boolean hasStuckThreads() {
+        long started = System.nanoTime();
+        while (!LEFT.isEmpty() && System.nanoTime() - started < GRACE_NANOS) {
+            LockSupport.parkNanos(GRACE_NANOS / 100);
+            LEFT.removeIf(thread -> !thread.isAlive());
+        }
+        return !LEFT.isEmpty();
+    }
 
     /** Returns the limit for making and checking plugins. That may load classes and files, which a trial does not. */
     public static Seconds startLimit(Seconds trialLimit) {
@@ -83,6 +106,7 @@ public final class Watchdog {
     public static TimeLimitException abandon(Thread thread, Seconds limit) {
         TimeLimitException overdue = overdue(limit, thread.getStackTrace());
         thread.interrupt();
+        leave(thread);
         return overdue;
     }
 

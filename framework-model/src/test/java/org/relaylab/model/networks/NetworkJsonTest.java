@@ -35,7 +35,7 @@ class NetworkJsonTest {
     }
 
     static String line(NamedNetwork network) {
-        return NetworkFile.line(network.name(), NetworkColumns.row(network));
+        return NetworkFile.line(network.name(), NetworkColumns.row(network), Optional.empty());
     }
 
     private static List<String> lines(Path file) {

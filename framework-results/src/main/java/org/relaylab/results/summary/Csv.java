@@ -15,7 +15,9 @@ import org.relaylab.results.study.Study;
 
 /** CSV cells: numbers in full, and users' text that stays text in a spreadsheet. */
 public final class Csv {
-    private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+\\-@].*|[\\t\\r].*");
+    /** Text that already looks guarded is guarded too, so that a reader can always take one apostrophe off again. */
+    private static final Pattern FORMULA = Pattern.compile("(?s)'*(\\s*[=+\\-@]|[\\t\\r]).*");
+
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
 
     private Csv() {}

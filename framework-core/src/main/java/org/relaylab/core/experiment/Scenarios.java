@@ -1,0 +1,60 @@
+package org.relaylab.core.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.relaylab.api.units.Seconds;
+import org.relaylab.documents.Location;
+import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.trial.Spectrum;
+import org.relaylab.model.trial.Streams;
+import org.relaylab.results.study.Sampling;
+
+/** Sweep points that are made from others. */
+public final class Scenarios {
+    private Scenarios() {}
+
+    /** Returns a point of given networks in a spectrum. */
+    public static Scenario of(
+            List<NamedNetwork> networks,
+            Spectrum spectrum,
+            List<Scenario.LabelledAllocator> allocators,
+            long seed,
+            Seconds timeLimit,
+            boolean keepsAllocations) {
+        Scenario point = Scenario.of(networks, allocators, seed, timeLimit, keepsAllocations);
+        return with(
+                point,
+                seed,
+                point.sampling(),
+                new NetworkSource.Stored(Path.of(""), networks, Optional.empty(), spectrum, ""));
+    }
+
+    /** Returns a point with networks that no run tests on, and that no other point has. */
+    static Scenario training(Scenario point, int index) {
+        if (point.source() instanceof NetworkSource.Stored stored) {
+            throw Location.of(stored.file())
+                    .mistake(
+                            "the experiment tests on the networks of this file, so it has no others to train on. Use --split test, or a second file");
+        }
+        return with(
+                point,
+                Streams.trainingSeed(point.seed(), index),
+                point.sampling().splits() ? Sampling.PLAIN : point.sampling(),
+                point.source());
+    }
+
+    private static Scenario with(Scenario point, long seed, Sampling sampling, NetworkSource source) {
+        return new Scenario(
+                seed,
+                point.trials(),
+                sampling,
+                point.frames(),
+                source,
+                point.allocators(),
+                point.metrics(),
+                point.keepsAllocations(),
+                point.timeLimit(),
+                point.effective());
+    }
+}
