@@ -291,7 +291,7 @@ class FormulaIT {
                 }
                 """.formatted(factor, statement)).writeTo(folder.resolve("mine.jar"));
 
-        var verified = commands.run("verify @mine.jar --failures @failures").expect(fault.isEmpty() ? 0 : 1);
+        var verified = commands.run("verify @mine.jar --out @failures").expect(fault.isEmpty() ? 0 : 1);
 
         assertThat((verified.out() + verified.err()).replaceAll("\\s+", " ")).contains(fault);
         boolean spoilsProofs = !fault.isEmpty() && !statement.contains("Formula");
