@@ -1,6 +1,7 @@
 package org.relaylab.formulas;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The range of each step of one path's formula on a box, by interval arithmetic, and of its slopes, by the chain rule
@@ -14,6 +15,8 @@ final class Enclosure {
     private final Range[] ranges;
     /** [step][coordinate], made when first needed. */
     private Range[] slopes = {};
+
+    private @Nullable Elasticities elasticities;
 
     // The slopes of one step in its first and second operand.
     private final Range inFirst = new Range();
@@ -77,15 +80,17 @@ final class Enclosure {
 
     /** Writes the ranges of the result's slopes on the last box. */
     void slopes(double[] least, double[] most) {
-        if (slopes.length == 0) {
+        if (elasticities == null) {
             slopes = new Range[ranges.length * dimensions];
             Arrays.setAll(slopes, at -> new Range());
+            elasticities = new Elasticities(program, ranges, slopes);
             for (int coordinate = 0; coordinate < dimensions; coordinate++) {
                 slope(program.pointAt + coordinate, coordinate).set(1, 1);
             }
         }
         for (int step = program.varyingAt; step < ranges.length; step++) {
             chain(step);
+            elasticities.follow(step);
         }
         for (int coordinate = 0; coordinate < dimensions; coordinate++) {
             least[coordinate] = slope(program.result, coordinate).low;

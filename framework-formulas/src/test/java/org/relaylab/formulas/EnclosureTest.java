@@ -57,7 +57,7 @@ class EnclosureTest {
         int values = 0;
         int changes = 0;
         for (int formula = 0; formula < FORMULAS; formula++) {
-            String text = formula(1 + random.nextInt(4));
+            String text = (formula % 3 == 0 ? "ln(1 + %s)" : "%s").formatted(formula(1 + random.nextInt(4)));
             Program program = program(text);
             double[] path = program.on(network(amount(), amount(), amount()), 0, 0, 0);
             Enclosure enclosure = new Enclosure(program, path);
@@ -146,6 +146,19 @@ class EnclosureTest {
             assertThat(least[at]).isCloseTo(derivative, withinPercentage(0.1));
             assertThat(most[at]).isCloseTo(derivative, withinPercentage(0.1));
         }
+    }
+
+    /** The true slope in p1, v/((u + v)·p1), varies by the factor 1.31 over this box. */
+    @Test
+    void atAHighSnrTheSlopeOfARateStaysNarrow() {
+        Program program = program("ln(1 + u*v/(1 + u + v))");
+        Enclosure enclosure = new Enclosure(program, program.on(network(1e7, 1e6, 0), 0, 0, 0));
+        double[] least = new double[3];
+        double[] most = new double[3];
+        enclosure.on(new double[] {1, 1, 0}, new double[] {1.1, 1.1, 0});
+        enclosure.slopes(least, most);
+
+        assertThat(most[0] / least[0]).isBetween(1.2, 1.4);
     }
 
     private static Program program(String text) {
