@@ -95,10 +95,11 @@ class PackIT {
                         .expect(0)
                         .err())
                 .isEmpty();
+        // Three trials had failed, and the model's three are checked before they are reused.
         assertThat(reviewer.sh("cp -R moved copy && relaylab run copy/experiment.yaml --out copy --allow-commands")
                         .expect(1)
                         .err())
-                .contains("Computed 3 allocations; reused 9");
+                .contains("Computed 6 allocations; reused 9");
     }
 
     @Test
