@@ -27,7 +27,7 @@ final class FirstGuess {
     private FirstGuess() {}
 
     static PricedAssignment of(PricedProblem problem, AllowedPairings pairings, DualFunction dual) {
-        Prices prices = firstPrices(problem, Transmissions.of(roundRobin(problem, pairings)));
+        Prices prices = firstPrices(problem, Transmissions.of(GreedyPaths.of(problem, pairings)));
         PricedAssignment guess = dual.at(prices, null);
         if (meanUsage(guess.point()) < PriceTuning.MOST_USAGE) {
             return guess;
@@ -78,8 +78,8 @@ final class FirstGuess {
                 for (LeastRate least : constraints.leastRates()) {
                     multipliers[least.index()] *= 1 << halvings; // The same weight, on the whole least rate.
                 }
-                spread(problem, multipliers);
-                return new Prices(
+                priceIdlePools(problem.budget(), multipliers);
+return new Prices(
                         problem.with(problem.valuation().tangentAt(powers.rates(), powers.power())), multipliers);
             }
             double[] halved = new double[problem.users()];
@@ -90,64 +90,14 @@ final class FirstGuess {
         return new Prices(problem, new PowerSolver(problem).noGuess());
     }
 
-    /** Moves the pools' multipliers from those of the cheap assignment towards those of the best one. */
-    private static void spread(PricedProblem problem, double[] multipliers) {
-        Budget budget = problem.budget();
-        double mean = 0;
-        for (int pool = 0; pool < budget.pools(); pool++) {
-            double factor = pool == budget.sourcePool() ? PriceTuning.SOURCE_FACTOR : PriceTuning.RELAY_FACTOR;
-            multipliers[pool] *= budget.isTotal() ? 1 : factor;
-            mean += multipliers[pool] / budget.pools();
-        }
+    /** Gives a price to the pools that the cheap assignment leaves idle. */
+    private static void priceIdlePools(Budget budget, double[] multipliers) {
+        double mean = Arrays.stream(multipliers, 0, budget.pools()).sum() / budget.pools();
+        double least = Math.max(PriceTuning.LEAST_SHARE * mean, Precision.LEAST_MULTIPLIER);
         for (int pool = 0; pool < budget.pools(); pool++) {
             if (budget.watts(pool) > 0) {
-                multipliers[pool] = Math.max(
-                        multipliers[pool], Math.max(PriceTuning.LEAST_SHARE * mean, Precision.LEAST_MULTIPLIER));
+                multipliers[pool] = Math.max(multipliers[pool], least);
             }
         }
-    }
-
-    /** The relays take turns, as do the users. Each path takes the strongest free subcarrier on each hop. */
-    private static Paths roundRobin(PricedProblem problem, AllowedPairings pairings) {
-        int n = problem.subcarriers();
-        int users = problem.users();
-        Path[] paths = new Path[n];
-        boolean[] firstTaken = new boolean[n];
-        boolean[] secondTaken = new boolean[n];
-        int k = -1;
-        for (int turn = 0; turn < n; turn++) {
-            k = nextSender(problem, k);
-            // Each round of users starts one further on, so that a user meets several relays.
-            int user = (turn + turn / users) % users;
-            Network network = problem.network().user(user);
-            int i = takeStrongest(network, k, true, firstTaken);
-            paths[i] = Path.of(
-                    i, pairings == AllowedPairings.ANY ? takeStrongest(network, k, false, secondTaken) : i, k, user);
-        }
-        return new Paths(paths);
-    }
-
-    /** Returns the next relay that has power, or any if none has. */
-    private static int nextSender(PricedProblem problem, int last) {
-        int relays = problem.network().relays();
-        int k = (last + 1) % relays;
-        for (int tries = 1; tries < relays && !problem.hasBudget(k); tries++) {
-            k = (k + 1) % relays;
-        }
-        return k;
-    }
-
-    private static int takeStrongest(Network network, int relay, boolean firstHop, boolean[] taken) {
-        int strongest = 0;
-        double most = -1;
-        for (int n = 0; n < taken.length; n++) {
-            double gain = firstHop ? network.sourceRelay(relay, n) : network.relayDestination(relay, n);
-            if (gain > most && !taken[n]) {
-                most = gain;
-                strongest = n;
-            }
-        }
-        taken[strongest] = true;
-        return strongest;
     }
 }

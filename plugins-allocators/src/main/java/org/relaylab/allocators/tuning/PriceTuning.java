@@ -39,12 +39,6 @@ public final class PriceTuning {
     /** No pool starts at less than this share of the mean multiplier, since steps are relative. */
     public static final double LEAST_SHARE = 0.01;
 
-    /** The best assignment has better first hops than the cheap one, so its source is cheaper and its relays dearer. */
-    public static final double SOURCE_FACTOR = 0.6;
-
-    /** For the same reason, its relays are dearer by this factor. */
-    public static final double RELAY_FACTOR = 1.7;
-
     /** Beyond this usage the dual is too steep to start from, and all prices are raised together by bisection. */
     public static final double MOST_USAGE = 100;
 
