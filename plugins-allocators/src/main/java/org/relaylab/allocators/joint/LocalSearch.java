@@ -56,14 +56,18 @@ final class LocalSearch {
             best.offer(recombination.improve(recombination.recombine(rank)).with());
         }
         offerParents(recombination, tries(LocalTuning.PARENT_TRIES));
-        boolean moved = true;
+moveToNeighbours(recombination, LocalTuning.NEIGHBOUR_TRIES);
+}
+
+private void moveToNeighbours(Recombination recombination, int leastTries) {
+boolean moved = true;
         while (moved && isOpen()) {
             double mostLoss = relativeGap() > LocalTuning.ROUGH_GAP
                     ? Double.POSITIVE_INFINITY
                     : LocalTuning.MOST_ESTIMATED_LOSS * gap();
             moved = offerUntilOneWins(recombination
                     .around(best.solution().paths())
-                    .best(tries(LocalTuning.NEIGHBOUR_TRIES), gap(), mostLoss));
+                    .best(tries(leastTries), gap(), mostLoss));
         }
     }
 
@@ -83,19 +87,20 @@ final class LocalSearch {
         }
     }
 
-    /** Tries only the assignments that the price search has met. */
+    /** Tries a few of the assignments that the price search has met, and a few neighbours made of their paths. */
     void revisit() {
         if (isOpen()) {
-            offerParents(recombination(LocalTuning.PARENTS), tries(LocalTuning.REVISIT_TRIES));
+            Recombination recombination = recombination(LocalTuning.PARENTS);
+offerParents(recombination, tries(LocalTuning.REVISIT_TRIES));
+moveToNeighbours(recombination, LocalTuning.REVISIT_TRIES);
         }
     }
 
     /** Searches the first nodes of a branching tree, and returns whether they prove that no assignment is better by a share. */
     boolean branch(double close) {
         SearchTree tree = new SearchTree(search, best, close);
-        // More options are mostly silent paths that tie, as at low SNR, and no few nodes would close them. Where the
-        // rate
-        // is not concave, a closed node may keep a gap.
+        // More options are mostly silent paths that tie, as at low SNR, and a few nodes would not close them.
+        // Where the rate is not concave, a closed node may keep a gap.
         return tree.search(LocalTuning.NODES, LocalTuning.FEW_PATHS) == Stop.TREE_CLOSED
                 && tree.upperBound() <= best.pricedScore() + close * Math.abs(best.pricedScore());
     }
