@@ -8,15 +8,12 @@ import org.relaylab.allocators.pricing.Constraints;
 import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
 import org.relaylab.allocators.pricing.DualConstraint.OnPower;
 import org.relaylab.allocators.pricing.DualPoint;
-import org.relaylab.allocators.pricing.Path;
-import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.allocators.tuning.PriceTuning;
 import org.relaylab.api.Budget;
-import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
 
 /**
@@ -79,7 +76,7 @@ final class FirstGuess {
                     multipliers[least.index()] *= 1 << halvings; // The same weight, on the whole least rate.
                 }
                 priceIdlePools(problem.budget(), multipliers);
-return new Prices(
+                return new Prices(
                         problem.with(problem.valuation().tangentAt(powers.rates(), powers.power())), multipliers);
             }
             double[] halved = new double[problem.users()];

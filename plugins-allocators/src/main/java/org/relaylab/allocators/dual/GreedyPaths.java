@@ -1,6 +1,5 @@
 package org.relaylab.allocators.dual;
 
-import java.util.Arrays;
 import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;

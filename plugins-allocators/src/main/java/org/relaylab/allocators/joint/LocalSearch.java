@@ -41,7 +41,7 @@ final class LocalSearch {
         return new Recombination(
                 search,
                 mostParents,
-                LocalTuning.RESOLUTION * tolerance * search.best().point().magnitude() + Precision.NEGLIGIBLE);
+                LocalTuning.LEAST_GAIN * tolerance * search.best().point().magnitude() + Precision.NEGLIGIBLE);
     }
 
     /** Tries more recombinations, with paths that the price search never met, and then the neighbours of the best. */
@@ -56,18 +56,17 @@ final class LocalSearch {
             best.offer(recombination.improve(recombination.recombine(rank)).with());
         }
         offerParents(recombination, tries(LocalTuning.PARENT_TRIES));
-moveToNeighbours(recombination, LocalTuning.NEIGHBOUR_TRIES);
-}
+        moveToNeighbours(recombination, LocalTuning.NEIGHBOUR_TRIES);
+    }
 
-private void moveToNeighbours(Recombination recombination, int leastTries) {
-boolean moved = true;
+    private void moveToNeighbours(Recombination recombination, int leastTries) {
+        boolean moved = true;
         while (moved && isOpen()) {
             double mostLoss = relativeGap() > LocalTuning.ROUGH_GAP
                     ? Double.POSITIVE_INFINITY
                     : LocalTuning.MOST_ESTIMATED_LOSS * gap();
-            moved = offerUntilOneWins(recombination
-                    .around(best.solution().paths())
-                    .best(tries(leastTries), gap(), mostLoss));
+            moved = offerUntilOneWins(
+                    recombination.around(best.solution().paths()).best(tries(leastTries), gap(), mostLoss));
         }
     }
 
@@ -91,8 +90,8 @@ boolean moved = true;
     void revisit() {
         if (isOpen()) {
             Recombination recombination = recombination(LocalTuning.PARENTS);
-offerParents(recombination, tries(LocalTuning.REVISIT_TRIES));
-moveToNeighbours(recombination, LocalTuning.REVISIT_TRIES);
+            offerParents(recombination, tries(LocalTuning.REVISIT_TRIES));
+            moveToNeighbours(recombination, LocalTuning.REVISIT_TRIES);
         }
     }
 

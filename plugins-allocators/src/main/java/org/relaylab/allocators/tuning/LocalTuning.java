@@ -43,8 +43,11 @@ public final class LocalTuning {
     /** How many partners it lists for a subcarrier. The cycles to try grow with a power of this. */
     public static final int PARTNERS = 8;
 
-    /** A gain under this share of the tolerance is too small to move for. */
+    /** A gain under this share of the tolerance is too small to solve powers for. */
     public static final double RESOLUTION = 0.05;
+
+    /** A move by estimates costs next to nothing, so it is made for this share of the tolerance. */
+    public static final double LEAST_GAIN = 0.005;
 
     /** Beyond this share of the bound, a gap means that estimates are too rough to rule a neighbour out. */
     public static final double ROUGH_GAP = 2e-3;
