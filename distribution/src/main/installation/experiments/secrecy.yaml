@@ -1,7 +1,7 @@
 # The secrecy rate: what a path carries to the destination, less what it carries to an eavesdropper.
 # More power helps her too, so the rate levels off, and the best allocation leaves the paths that she hears well.
 
-trials: 20
+trials: 10
 network: {relays: 4, subcarriers: 16}
 channel: six-tap-fitted
 listeners: {eve: [1.5 km, 1 km]}   # the source is at [0, 0], and the destination at [2 km, 0]

@@ -1,7 +1,7 @@
 # Two-way relaying by analogue network coding. Both ends send on subcarrier i, and the relay amplifies their sum on j.
 # Each end then subtracts its own signal. So two slots carry data in both directions, and the destination spends power too.
 
-trials: 20
+trials: 10
 network: {relays: 4, subcarriers: 16, directLink: false}
 channel: six-tap-fitted
 protocol:

@@ -82,6 +82,9 @@ class PaperIT {
         "cognitive, interference",
         "multi-user, user-fairness",
         "improved-df, rate",
+        "two-way, gap",
+        "harvesting, gap",
+        "secrecy, gap",
         "bit-loading, rate"
     })
     void aBundledExperimentPrintsATableAndFillsItsFolder(String name, String metric) {
