@@ -10,7 +10,7 @@ import org.relaylab.allocators.pricing.Path;
  * @param sourceUsage the share of the source's pool that it asks for
  * @param relayUsage the share of its relay's pool
  * @param isSilent whether its relay takes no part
- * @param coupledUsage what it adds to the usage of each constraint after the pools
+ * @param coupled what it adds to the constraints after the pools
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Candidate(
@@ -22,7 +22,14 @@ record Candidate(
         double sourceUsage,
         double relayUsage,
         boolean isSilent,
-        double[] coupledUsage) {
+        Term[] coupled) {
+    /**
+     * What a path adds to one constraint.
+     *
+     * @param give for a constraint on a rate, the nats that the path adds when its user's weight grows e-fold
+     */
+    record Term(int constraint, double usage, double give) {}
+
     /** Keeps the path's subcarriers at hand, since the search for cycles reads little else. */
     Candidate(
             Path path,
@@ -31,8 +38,8 @@ record Candidate(
             double sourceUsage,
             double relayUsage,
             boolean isSilent,
-            double[] coupledUsage) {
-        this(path, path.i(), path.j(), pool, reducedCost, sourceUsage, relayUsage, isSilent, coupledUsage);
+            Term[] coupled) {
+        this(path, path.i(), path.j(), pool, reducedCost, sourceUsage, relayUsage, isSilent, coupled);
     }
 
     boolean isSameAs(Candidate other) {

@@ -1,5 +1,10 @@
 package org.relaylab.allocators.joint;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.relaylab.allocators.tuning.Precision;
+import java.util.stream.IntStream;
+import org.relaylab.allocators.joint.Candidate.Term;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -29,7 +34,7 @@ import org.relaylab.api.Budget;
  * So a path whose reduced cost is more than the duality gap is of no use.
  */
 final class Candidates {
-    private static final double[] NONE = {};
+    private static final Term[] NONE = {};
 
     private final PricedAssignment best;
     private final Prices prices;
@@ -61,7 +66,7 @@ final class Candidates {
                         own.sourceUsage(),
                         own.relayUsage(),
                         own.isSilent(),
-                        own.coupledUsage())
+                        own.coupled())
             };
         }
     }
@@ -102,10 +107,12 @@ final class Candidates {
         }
     }
 
-    /** Lists a pair at every relay and user. */
+    /** Lists a pair at every relay and user. Most users are ruled out by their best relay. */
     void listEveryUse(int i, int j, double margin) {
         for (int user = 0; user < problem.users(); user++) {
-            problem.uses(i, j, user, false).forEach(path -> list(path, margin));
+            if (problem.users() == 1 || problem.hasSecondSlot() || list(pairs().path(user, i, j), margin).reducedCost() < margin) {
+                problem.uses(i, j, user, false).forEach(path -> list(path, margin));
+            }
         }
     }
 
@@ -165,7 +172,7 @@ final class Candidates {
                 silent.sourceUsage(),
                 0,
                 true,
-                silent.coupledUsage());
+                silent.coupled());
     }
 
     private Candidate of(Path path) {
@@ -173,6 +180,8 @@ final class Candidates {
         Budget budget = problem.budget();
         Transmissions transmissions = Transmissions.of(path);
         double[] usage = new double[constraints.size()];
+        int pools = constraints.sendersPools();
+        double[] give = new double[usage.length];
         double profit = 0;
         boolean isSilent = true;
         for (int t = 0; t < transmissions.size(); t++) {
@@ -184,10 +193,10 @@ final class Candidates {
             constraints.addUsage(transmissions, t, reply, problem.coordinates(), usage);
             for (OnRate constraint : constraints.onRateOf(user)) {
                 usage[constraint.index()] -= constraint.unit() == 0 ? 0 : reply.rate() / constraint.unit();
+                give[constraint.index()] += give(reply.rate());
             }
         }
         int pool = problem.pool(path.relay());
-        int pools = constraints.sendersPools();
         return new Candidate(
                 path,
                 pool,
@@ -195,6 +204,25 @@ final class Candidates {
                 usage[budget.sourcePool()],
                 pool == budget.sourcePool() ? 0 : usage[pool],
                 isSilent,
-                usage.length == pools ? NONE : Arrays.copyOfRange(usage, pools, usage.length));
+                usage.length == pools ? NONE : terms(pools, usage, give));
+    }
+
+    /** Water-filling adds a nat, and so do levels on average. */
+    private double give(double rate) {
+        if (rate == 0) {
+            return LocalTuning.GIVE_IF_OFF;
+        }
+        int levels = problem.levels().size();
+        return levels > 0 && rate > (1 - Precision.ROUGH) * problem.rateOf(levels - 1) ? LocalTuning.GIVE_AT_TOP : 1;
+    }
+
+    private static Term[] terms(int first, double[] usage, double[] give) {
+        List<Term> terms = new ArrayList<>();
+        for (int c = first; c < usage.length; c++) {
+            if (usage[c] != 0 || give[c] != 0) {
+                terms.add(new Term(c, usage[c], give[c]));
+            }
+        }
+        return terms.toArray(NONE);
     }
 }

@@ -36,8 +36,8 @@ final class Recombination {
         idleUsage = search.best().point().usage().clone();
         Arrays.fill(idleUsage, 0, pools, 0);
         for (int i = 0; i < problem.subcarriers(); i++) {
-            for (int c = pools; c < idleUsage.length; c++) {
-                idleUsage[c] -= candidates.row(i)[0].coupledUsage()[c - pools];
+            for (Candidate.Term term : candidates.row(i)[0].coupled()) {
+                idleUsage[term.constraint()] -= term.usage();
             }
         }
         List<Ranked> ranked = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.relaylab.allocators.joint;
 
+import org.relaylab.allocators.joint.Candidate.Term;
 import java.util.Arrays;
 import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
@@ -18,23 +19,24 @@ import org.relaylab.api.Budget;
 final class WorkingAssignment {
     private final Shortfall estimate;
     private final int source;
-    private final int pools;
     /** Each constraint's usage with no paths. */
     private final double[] idleUsage;
 
     private final Candidate[] chosen;
     private final int[] owner;
     private final double[] usage;
+    private final double[] give;
     private final double[] shortfalls;
-    /** Scratch: what a cycle would add to each constraint's usage. */
+    /** Scratch: what a cycle would add to each constraint's usage and give. */
     private final double[] change;
+
+    private final double[] moreGive;
 
     private double reducedCost;
     private double shortfall;
 
     WorkingAssignment(Budget budget, Shortfall estimate, double[] idleUsage, Candidate[] paths) {
         this.idleUsage = idleUsage;
-        pools = budget.relays() + 1;
         this.estimate = estimate;
         source = budget.sourcePool();
         chosen = paths.clone();
@@ -42,24 +44,28 @@ final class WorkingAssignment {
         usage = new double[idleUsage.length];
         shortfalls = new double[usage.length];
         change = new double[usage.length];
+        give = new double[usage.length];
+        moreGive = new double[usage.length];
         recount();
     }
 
     private void recount() {
         System.arraycopy(idleUsage, 0, usage, 0, usage.length);
+        Arrays.fill(give, 0);
         reducedCost = 0;
         for (Candidate path : chosen) {
             owner[path.j()] = path.i();
             usage[source] += path.sourceUsage();
             usage[path.pool()] += path.relayUsage();
-            for (int c = pools; c < usage.length; c++) {
-                usage[c] += path.coupledUsage()[c - pools];
+            for (Term term : path.coupled()) {
+                usage[term.constraint()] += term.usage();
+                give[term.constraint()] += term.give();
             }
             reducedCost += path.reducedCost();
         }
         shortfall = 0;
         for (int c = 0; c < usage.length; c++) {
-            shortfalls[c] = estimate.of(c, usage[c]);
+            shortfalls[c] = estimate.of(c, usage[c], give[c]);
             shortfall += shortfalls[c];
         }
     }
@@ -99,26 +105,39 @@ final class WorkingAssignment {
             change[source] += path.sourceUsage() - old.sourceUsage();
             change[path.pool()] += path.relayUsage();
             change[old.pool()] -= old.relayUsage();
-            for (int c = pools; c < change.length; c++) {
-                change[c] += path.coupledUsage()[c - pools] - old.coupledUsage()[c - pools];
-            }
-        }
-        for (int c = pools; c < change.length; c++) {
-            loss += collect(c);
+            add(path.coupled(), 1);
+            add(old.coupled(), -1);
         }
         loss += collect(source);
         for (int at = 0; at < length; at++) {
-            loss += collect(cycle[at].pool()) + collect(chosen[cycle[at].i()].pool());
+            Candidate old = chosen[cycle[at].i()];
+            loss += collect(cycle[at].pool()) + collect(old.pool()) + collect(cycle[at].coupled()) + collect(old.coupled());
+        }
+        return loss;
+    }
+
+    private void add(Term[] terms, int sign) {
+        for (Term term : terms) {
+            change[term.constraint()] += sign * term.usage();
+            moreGive[term.constraint()] += sign * term.give();
+        }
+    }
+
+    private double collect(Term[] terms) {
+        double loss = 0;
+        for (Term term : terms) {
+            loss += collect(term.constraint());
         }
         return loss;
     }
 
     /** Returns what a constraint's change adds to its shortfall, and clears it so that it counts once. */
     private double collect(int c) {
-        if (change[c] == 0) {
+        if (change[c] == 0 && moreGive[c] == 0) {
             return 0;
         }
-        double after = estimate.of(c, usage[c] + change[c]);
+        double after = estimate.of(c, usage[c] + change[c], give[c] + moreGive[c]);
+        moreGive[c] = 0;
         change[c] = 0;
         return after - shortfalls[c];
     }

@@ -60,6 +60,13 @@ public final class Curvature {
         jump = problem.isSearched() ? SearchTuning.JUMP : Precision.JUMP;
     }
 
+    /** Returns the part of H that comes from an objective that balances the users. */
+    public static double[][] ofObjective(DualPoint point) {
+        Curvature curvature = new Curvature(point);
+        curvature.addBalances();
+        return curvature.hessian;
+    }
+
     /** Returns H, which is positive semi-definite. */
     public static double[][] at(DualPoint point) {
         Curvature curvature = new Curvature(point);

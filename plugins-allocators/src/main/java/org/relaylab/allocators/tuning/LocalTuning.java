@@ -87,6 +87,12 @@ public final class LocalTuning {
     /** How many partners each user's paths from a subcarrier are listed with. */
     public static final int PARTNERS_PER_USER = 2;
 
+    /** The nats that a path is taken to add when its user's weight grows e-fold, if it is off until then. */
+    public static final double GIVE_IF_OFF = 0.3;
+
+    /** The same at the top level. It is above 0, so that estimates still tell how much is lacking. */
+    public static final double GIVE_AT_TOP = 0.05;
+
     // For Neighbourhood
 
     /** Each further path multiplies the work by the number of candidates. Longer cycles come from recombination. */
@@ -108,9 +114,6 @@ public final class LocalTuning {
 
     /** The usage at which a measured elasticity counts as much as the usual one. */
     public static final double PRIOR_USAGE = 0.05;
-
-    /** A user's rate is taken to give way as if they had so many more paths, since they may have none at this point. */
-    public static final double PRIOR_PATHS = 0.5;
 
     // For Exhaustive
 
