@@ -71,6 +71,10 @@ final class Candidates {
         }
     }
 
+    int users() {
+        return problem.users();
+    }
+
     Candidate[] row(int i) {
         return rows[i];
     }

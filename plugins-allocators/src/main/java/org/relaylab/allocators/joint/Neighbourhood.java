@@ -37,8 +37,7 @@ final class Neighbourhood {
     private final Candidate[] cycle = new Candidate[LocalTuning.LONGEST_CYCLE];
     private final List<Move> moves = new ArrayList<>();
     private final boolean wide;
-    /** The cycles that add the least reduced cost, the dearest at the head. */
-    private final PriorityQueue<Move> cheapest = new PriorityQueue<>(Comparator.reverseOrder());
+    private final Trades trades;
 
     /** The search's limits: the reduced cost that a cycle may add at any stage, and the nats that it may lose in the end. */
     private double mostAddedCost;
@@ -47,6 +46,7 @@ final class Neighbourhood {
 
     Neighbourhood(Candidates candidates, WorkingAssignment assignment, boolean wide) {
         this.wide = wide;
+        trades = new Trades(assignment, wide ? candidates.users() : 0);
         this.candidates = candidates;
         this.assignment = assignment;
     }
@@ -55,11 +55,11 @@ final class Neighbourhood {
     void descend(double leastGain) {
         do {
             descendByCycles(leastGain);
-        } while (wide && takeTwoCycles());
+        } while (wide && takeTrade());
     }
 
-    /** Takes the best pair of the cycles that the last pass has seen, if one gains enough. */
-    private boolean takeTwoCycles() {
+    /** Takes the best combination of the cycles that the last pass has seen, if one gains enough. */
+    private boolean takeTrade() {
         moves.clear();
         combine();
         moves.sort(null);
@@ -69,33 +69,9 @@ final class Neighbourhood {
         return !moves.isEmpty();
     }
 
-    /** Two cycles can gain together where each loses alone, as when two users trade a subcarrier each. */
     private void combine() {
-        Move[] single = cheapest.toArray(Move[]::new);
-        cheapest.clear();
-        Candidate[] both = new Candidate[2 * LocalTuning.LONGEST_CYCLE];
-        for (int a = 0; a < single.length; a++) {
-            Candidate[] first = single[a].cycle;
-            System.arraycopy(first, 0, both, 0, first.length);
-            for (int b = 0; b < a; b++) {
-                Candidate[] second = single[b].cycle;
-                if (areDisjoint(first, second)) {
-                    System.arraycopy(second, 0, both, first.length, second.length);
-                    keepIfGood(both, first.length + second.length);
-                }
-            }
-        }
-    }
-
-    private static boolean areDisjoint(Candidate[] first, Candidate[] second) {
-        for (Candidate one : first) {
-            for (Candidate other : second) {
-                if (one.i() == other.i()) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        trades.combine(mostAddedCost, paths -> keepIfGood(paths, paths.length));
+        trades.clear();
     }
 
     private void descendByCycles(double leastGain) {
@@ -109,7 +85,7 @@ final class Neighbourhood {
             if (!moves.isEmpty()) {
                 moves.sort(null);
                 assignment.take(moves.get(0).cycle, moves.get(0).cycle.length);
-                cheapest.clear();
+                trades.clear();
             }
         }
     }
@@ -180,20 +156,11 @@ final class Neighbourhood {
     private void evaluate(int length) {
         keepIfGood(cycle, length);
         if (wide) {
-            keepIfCheap(length);
-        }
-    }
-
-    private void keepIfCheap(int length) {
-        double cost = 0;
-        for (int at = 0; at < length; at++) {
-            cost += cycle[at].reducedCost() - assignment.path(cycle[at].i()).reducedCost();
-        }
-        if (cheapest.size() < LocalTuning.COMBINED || cost < cheapest.element().loss) {
-            cheapest.add(new Move(Arrays.copyOf(cycle, length), cost));
-            if (cheapest.size() > LocalTuning.COMBINED) {
-                cheapest.remove();
+            double cost = 0;
+            for (int at = 0; at < length; at++) {
+                cost += cycle[at].reducedCost() - assignment.path(cycle[at].i()).reducedCost();
             }
+            trades.offer(cycle, length, cost);
         }
     }
 

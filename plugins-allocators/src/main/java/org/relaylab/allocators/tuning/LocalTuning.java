@@ -98,8 +98,12 @@ public final class LocalTuning {
     /** Each further path multiplies the work by the number of candidates. Longer cycles come from recombination. */
     public static final int LONGEST_CYCLE = 3;
 
-    /** How many of the cheapest cycles are also tried two at a time, in a wide problem. */
-    public static final int COMBINED = 60;
+    // For Trades
+    /** How many of the cheapest cycles that leave each user as many paths are combined. With several users, half. */
+    public static final int EVEN_TRADES = 60;
+
+    /** How many that move a path from one given user to another. */
+    public static final int TRADES = 6;
 
     // For Shortfall
 
