@@ -112,7 +112,7 @@ final class Candidates {
     }
 
     /** Lists a pair at every relay and user. Most users are ruled out by their best relay. */
-    void listEveryUse(int i, int j, double margin) {
+    private void listEveryUse(int i, int j, double margin) {
         for (int user = 0; user < problem.users(); user++) {
             if (problem.users() == 1 || problem.hasSecondSlot() || list(pairs().path(user, i, j), margin).reducedCost() < margin) {
                 problem.uses(i, j, user, false).forEach(path -> list(path, margin));

@@ -42,11 +42,8 @@ public final class Exhaustive implements Allocator {
     }
 
     private static void requireSmall(int subcarriers, int relays, int users, Protocol protocol) {
-        long uses = (long) users * (relays + (Path.mostTransmissions(protocol) > 1 ? users : 0));
-        BigDecimal count = BigDecimal.ONE;
-        for (int n = 1; n <= subcarriers; n++) {
-            count = count.multiply(BigDecimal.valueOf(n * uses), MathContext.DECIMAL128);
-        }
+        long uses = Path.uses(relays, users, protocol);
+        BigDecimal count = Paths.count(subcarriers, uses);
         if (count.doubleValue() > LocalTuning.MOST_ASSIGNMENTS) {
             String format = count.doubleValue() < 1e15 ? "%,.0f" : "%.2e";
             String formula = uses == relays

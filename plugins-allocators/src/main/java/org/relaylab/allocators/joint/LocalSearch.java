@@ -1,5 +1,6 @@
 package org.relaylab.allocators.joint;
 
+import org.relaylab.allocators.pricing.Plan;
 import java.util.List;
 import org.relaylab.allocators.branching.Incumbent;
 import org.relaylab.allocators.branching.SearchTree;
@@ -51,7 +52,7 @@ final class LocalSearch {
         }
         Recombination recombination = recombination(LocalTuning.PARENTS);
         listCandidates(recombination.candidates());
-        int starts = search.problem().plan().isWide() ? LocalTuning.WIDE_STARTS : tries(LocalTuning.RECOMBINED_TRIES);
+        int starts = search.problem().plan().isWide() ? 1 : tries(LocalTuning.RECOMBINED_TRIES);
         for (int rank = 0; rank < Math.min(recombination.parents(), starts) && isOpen(); rank++) {
             best.offer(recombination.improve(recombination.recombine(rank)).with());
         }
@@ -77,13 +78,6 @@ final class LocalSearch {
         if (problem.users() > 1 && search.pairings() == AllowedPairings.ANY) {
             candidates.listUsers(gap());
         }
-        if (problem.plan().isWide() && problem.subcarriers() <= LocalTuning.PARTNERS) {
-            for (int i = 0; i < partners.length; i++) {
-                for (int j : partners[i]) {
-                    candidates.listEveryUse(i, j, gap());
-                }
-            }
-        }
     }
 
     /** Tries a few of the assignments that the price search has met, and a few neighbours made of their paths. */
@@ -98,9 +92,9 @@ final class LocalSearch {
     /** Searches the first nodes of a branching tree, and returns whether they prove that no assignment is better by a share. */
     boolean branch(double close) {
         SearchTree tree = new SearchTree(search, best, close);
-        // More options are mostly silent paths that tie, as at low SNR, and a few nodes would not close them.
         // Where the rate is not concave, a closed node may keep a gap.
-        return tree.search(LocalTuning.NODES, LocalTuning.FEW_PATHS) == Stop.TREE_CLOSED
+        Plan plan = search.problem().plan();
+        return tree.search(plan.mostNodes(), plan.mostOptions()) == Stop.TREE_CLOSED
                 && tree.upperBound() <= best.pricedScore() + close * Math.abs(best.pricedScore());
     }
 
@@ -127,7 +121,7 @@ final class LocalSearch {
     /** Returns how many assignments to try at the present gap. */
     private int tries(double least) {
         return (int)
-                Math.min(search.problem().plan().mostTries(), least * (1 + LocalTuning.TRIES_GROWTH * relativeGap()));
+                Math.min(search.problem().plan().mostTries(), least * (1 + search.problem().plan().triesGrowth() * relativeGap()));
     }
 
     /** With whole bits, no assignment can gain less than one. */

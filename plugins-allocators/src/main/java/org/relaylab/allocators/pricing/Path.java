@@ -31,6 +31,11 @@ public record Path(int i, int j, int relay, int user, int secondUser) {
         return protocol.sourceSendsInSecondSlot() ? 2 : 1;
     }
 
+    /** Returns in how many ways a pair of subcarriers can be used. */
+    public static long uses(int relays, int users, Protocol protocol) {
+        return (long) users * (relays + (mostTransmissions(protocol) > 1 ? users : 0));
+    }
+
     public int transmissionsTo(int receiver) {
         return (user == receiver ? 1 : 0) + (secondUser == receiver ? 1 : 0);
     }

@@ -1,5 +1,7 @@
 package org.relaylab.allocators.pricing;
 
+import java.math.MathContext;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,15 @@ public final class Paths {
     /** Returns the paths that an allocation uses. */
     public static Paths of(Allocation allocation) {
         return of(allocation.subcarriers(), i -> Path.of(allocation, i));
+    }
+
+    /** Returns how many assignments there are, if a pair has so many {@linkplain Path#uses uses}. */
+    public static BigDecimal count(int subcarriers, long uses) {
+        BigDecimal count = BigDecimal.ONE;
+        for (int n = 1; n <= subcarriers; n++) {
+            count = count.multiply(BigDecimal.valueOf(n * uses), MathContext.DECIMAL128);
+        }
+        return count;
     }
 
     public int subcarriers() {

@@ -41,6 +41,8 @@ public final class Plan {
     private final boolean separable;
     private final boolean singlePrice;
     private final boolean canBranch;
+    private final int subcarriers;
+    private final long uses;
     private final boolean small;
     private final boolean concave;
     private final boolean hasLevels;
@@ -57,7 +59,13 @@ public final class Plan {
         singlePrice = separable && constraints.size() == 1;
         long paths = (long) network.subcarriers() * network.subcarriers() * network.relays() * network.users();
         small = paths <= LocalTuning.FEW_PATHS;
-        canBranch = paths <= TreeTuning.MOST_PATHS && !PricedProblem.isSearched(problem.protocol());
+        subcarriers = network.subcarriers();
+        uses = Path.uses(network.relays(), network.users(), problem.protocol());
+        double options = (double) subcarriers * subcarriers * uses;
+        for (int t = 0; t < Path.mostTransmissions(problem.protocol()); t++) {
+            options *= 1 + form.levels().size();
+        }
+        canBranch = options <= TreeTuning.MOST_OPTIONS / 2.0 && !PricedProblem.isSearched(problem.protocol());
         concave = form.isConcave();
         hasLevels = !form.levels().isEmpty();
         oneUser = network.users() == 1;
@@ -119,11 +127,35 @@ public final class Plan {
             stages.add(new Stage(Step.REVISIT, ALWAYS));
             stages.add(new Stage(widen, LocalTuning.NONCONCAVE_GAP));
         }
-        if ((small || concave) && canBranch && !isWide() && !hasLevels) {
+        boolean isPlain = !isWide() && !hasLevels;
+        if (canBranch && isTiny()) {
+            // Half, which leaves the other half to the error of an approximate rate.
+            stages.add(new Stage(Step.BRANCH, LocalTuning.CLOSE_GAP / 2));
+        } else if (canBranch && (isPlain ? small || concave : small && subcarriers <= LocalTuning.FEW_SUBCARRIERS)) {
             stages.add(new Stage(Step.BRANCH, LocalTuning.CLOSE_GAP));
         }
         stages.add(new Stage(Step.ALL_BASELINES, LocalTuning.CLOSE_GAP));
         return stages;
+    }
+
+    /** Returns whether {@code exhaustive} would accept the network. */
+    private boolean isTiny() {
+        return subcarriers <= LocalTuning.FEW_SUBCARRIERS && Paths.count(subcarriers, uses).doubleValue() <= LocalTuning.MOST_ASSIGNMENTS;
+    }
+
+    /** Returns how many nodes of a branching tree may be solved. */
+    public int mostNodes() {
+        return isTiny() ? LocalTuning.NODES_IF_TINY : LocalTuning.NODES;
+    }
+
+    /** Returns how many options a node may have. More are mostly silent paths that tie, and no few nodes close them. */
+    public int mostOptions() {
+        return isTiny() ? Integer.MAX_VALUE : LocalTuning.FEW_PATHS;
+    }
+
+    /** Returns how fast the number of tries grows with the gap. */
+    public double triesGrowth() {
+        return isWide() && concave ? LocalTuning.WIDE_TRIES_GROWTH : LocalTuning.TRIES_GROWTH;
     }
 
     /** Returns how many assignments of one kind may get a power problem. */

@@ -24,6 +24,12 @@ public final class LocalTuning {
     /** A tree that need only prove {@link #CLOSE_GAP} mostly closes in a few nodes. This limits the time on the rest. */
     public static final int NODES = 50;
 
+    /** A guard only, on a network that {@code exhaustive} accepts. There the tree is searched to its end. */
+    public static final int NODES_IF_TINY = 10_000;
+
+    /** The most subcarriers that {@code exhaustive} accepts. Up to here, a tree is worth its time on any problem. */
+    public static final int FEW_SUBCARRIERS = 10;
+
     // For Baselines
 
     /** Within this share of the bound, no other allocator can be much better. */
@@ -70,11 +76,11 @@ public final class LocalTuning {
     /** The same for met assignments, where the wider search may be left out. */
     public static final int REVISIT_TRIES = 2;
 
-    /** In a wide problem, improving a recombination takes as long as a hundred power problems, so there are few. */
-    public static final int WIDE_STARTS = 3;
-
     /** The tries grow by their first number for each 0.1% of gap, since a wider gap leaves more to gain. */
     public static final double TRIES_GROWTH = 1e3;
+
+    /** The same for each 1% in a wide problem with a concave rate. Its gaps are wider, and its estimates seldom miss. */
+    public static final double WIDE_TRIES_GROWTH = 1e2;
 
     /** Limits the time on networks whose gap no assignment can close. */
     public static final int MOST_TRIES = 300;
