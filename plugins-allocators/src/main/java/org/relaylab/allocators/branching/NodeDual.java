@@ -33,7 +33,8 @@ final class NodeDual {
     private @Nullable BundleMethod bundle;
     private double upperBound;
 
-    NodeDual(PricedProblem problem, TreeNode node) {
+    /** @param ignored constraints whose multipliers stay at 0. Leaving any out still gives a bound. */
+    NodeDual(PricedProblem problem, TreeNode node, int[] ignored) {
         this.problem = problem;
         this.node = node;
         n = problem.subcarriers();
@@ -41,9 +42,11 @@ final class NodeDual {
         bestOptions = new PathOption[n][n];
         columnPrices = new double[n];
         upperBound = node.upperBound();
-        at(node.multipliers())
-                .ifPresent(first -> bundle =
-                        new BundleMethod(first, StepRule.FEW_ASSIGNMENTS, new double[node.multipliers().length]));
+        double[] start = node.multipliers().clone();
+        Arrays.stream(ignored).forEach(c -> start[c] = 0);
+        at(start)
+                .ifPresent(first -> bundle = new BundleMethod(
+                        first, StepRule.FEW_ASSIGNMENTS, new double[node.multipliers().length], ignored));
     }
 
     /** Returns a score that none of the node's allocations passes; negative infinity if it has none. */
@@ -51,8 +54,8 @@ final class NodeDual {
         return upperBound;
     }
 
-    /** Lowers the bound, until it is at most the cut-off or will not get there. */
-    void descend(double cutOff) {
+    /** Lowers the bound, until it is at most the cut-off or will not get there. Returns false if it stalls. */
+    boolean descend(double cutOff) {
         for (int step = 0; step < TreeTuning.MOST_STEPS && upperBound > cutOff; step++) {
             BundleMethod method = requireNonNull(bundle);
             double share = Double.isFinite(cutOff + upperBound)
@@ -65,12 +68,13 @@ final class NodeDual {
                 if (IntStream.range(0, multipliers.length)
                         .filter(c -> !problem.constraints().isSmallLeastRate(c))
                         .allMatch(c -> blend.usage(c) < 1 + TreeTuning.OVERDRAWN)) {
-                    return;
+                    return true;
                 }
                 method.lengthenSteps();
             }
             at(multipliers).ifPresent(method::add);
         }
+        return upperBound <= cutOff;
     }
 
     /** Lets the next steps go further, for a node that looks solved although its bound is still too high. */

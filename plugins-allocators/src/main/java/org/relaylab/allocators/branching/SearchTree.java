@@ -1,6 +1,7 @@
 package org.relaylab.allocators.branching;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -112,6 +113,16 @@ public final class SearchTree {
         return counted;
     }
 
+    /** Returns the small least rates whose power costs next to nothing. Their steep planes would only stall the nodes. */
+    private int[] cheapLeastRates() {
+        DualPoint point = root.best().point();
+        return Arrays.stream(root.problem().constraints().leastRates())
+                .filter(least -> least.isSmall() && root.problem().levels().isEmpty())
+                .mapToInt(LeastRate::index)
+                .filter(c -> point.multipliers()[c] < TreeTuning.NEGLIGIBLE_SHARE * tolerance * point.magnitude())
+                .toArray();
+    }
+
     /** Returns the node's children; none if it is closed. */
     private List<TreeNode> solve(TreeNode node) {
         nodes++;
@@ -120,9 +131,9 @@ public final class SearchTree {
             // Under the tangent at the cut-off, the dual says directly whether the node can pass it.
             problem = problem.with(best.solution().tangentAbove(TreeTuning.INSIDE * tolerance / 2));
         }
-        NodeDual dual = new NodeDual(problem, node);
+        NodeDual dual = new NodeDual(problem, node, cheapLeastRates());
         for (int retries = 0; ; retries++) {
-            dual.descend(cutOff());
+            boolean stalled = !dual.descend(cutOff());
             if (!isOpen(dual.upperBound())) {
                 return List.of();
             }
@@ -137,7 +148,7 @@ public final class SearchTree {
                 return List.of();
             }
             List<TreeNode> children = new Branching(problem, blend).split(reduced);
-            if (children.isEmpty() && retries == TreeTuning.MOST_RETRIES) {
+            if (children.isEmpty() && (stalled || retries == TreeTuning.MOST_RETRIES)) {
                 children = Branching.anySplit(reduced);
                 if (children.isEmpty()) {
                     closedBound = Math.max(closedBound, rounded(dual.upperBound()));

@@ -1,15 +1,13 @@
 package org.relaylab.allocators.joint;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.relaylab.allocators.tuning.Precision;
-import java.util.stream.IntStream;
-import org.relaylab.allocators.joint.Candidate.Term;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.allocators.dual.PricedAssignment;
+import org.relaylab.allocators.joint.Candidate.Term;
 import org.relaylab.allocators.pricing.Constraints;
 import org.relaylab.allocators.pricing.DualConstraint.OnRate;
 import org.relaylab.allocators.pricing.PairProfits;
@@ -20,6 +18,7 @@ import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.response.Reply;
 import org.relaylab.allocators.tuning.LocalTuning;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Budget;
 
 /**
@@ -60,13 +59,7 @@ final class Candidates {
             bestNet[i] = -own.reducedCost();
             rows[i] = new Candidate[] {
                 new Candidate(
-                        own.path(),
-                        own.pool(),
-                        0,
-                        own.sourceUsage(),
-                        own.relayUsage(),
-                        own.isSilent(),
-                        own.coupled())
+                        own.path(), own.pool(), 0, own.sourceUsage(), own.relayUsage(), own.isSilent(), own.coupled())
             };
         }
     }
@@ -114,7 +107,9 @@ final class Candidates {
     /** Lists a pair at every relay and user. Most users are ruled out by their best relay. */
     private void listEveryUse(int i, int j, double margin) {
         for (int user = 0; user < problem.users(); user++) {
-            if (problem.users() == 1 || problem.hasSecondSlot() || list(pairs().path(user, i, j), margin).reducedCost() < margin) {
+            if (problem.users() == 1
+                    || problem.hasSecondSlot()
+                    || list(pairs().path(user, i, j), margin).reducedCost() < margin) {
                 problem.uses(i, j, user, false).forEach(path -> list(path, margin));
             }
         }

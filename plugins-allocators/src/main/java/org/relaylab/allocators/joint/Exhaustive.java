@@ -1,7 +1,6 @@
 package org.relaylab.allocators.joint;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;

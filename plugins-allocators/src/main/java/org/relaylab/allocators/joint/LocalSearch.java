@@ -1,6 +1,5 @@
 package org.relaylab.allocators.joint;
 
-import org.relaylab.allocators.pricing.Plan;
 import java.util.List;
 import org.relaylab.allocators.branching.Incumbent;
 import org.relaylab.allocators.branching.SearchTree;
@@ -10,6 +9,7 @@ import org.relaylab.allocators.dual.Stop;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.allocators.pricing.Plan;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.tuning.LocalTuning;
 import org.relaylab.allocators.tuning.Precision;
@@ -120,8 +120,9 @@ final class LocalSearch {
 
     /** Returns how many assignments to try at the present gap. */
     private int tries(double least) {
-        return (int)
-                Math.min(search.problem().plan().mostTries(), least * (1 + search.problem().plan().triesGrowth() * relativeGap()));
+        return (int) Math.min(
+                search.problem().plan().mostTries(),
+                least * (1 + search.problem().plan().triesGrowth() * relativeGap()));
     }
 
     /** With whole bits, no assignment can gain less than one. */

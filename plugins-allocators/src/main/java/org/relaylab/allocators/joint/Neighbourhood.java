@@ -2,9 +2,7 @@ package org.relaylab.allocators.joint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.tuning.LocalTuning;
 

@@ -2,7 +2,6 @@ package org.relaylab.allocators.joint;
 
 import org.relaylab.allocators.pricing.Constraints;
 import org.relaylab.allocators.pricing.Curvature;
-import org.relaylab.allocators.pricing.DualConstraint.OnPower;
 import org.relaylab.allocators.pricing.DualConstraint.OnRate;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
@@ -23,7 +22,7 @@ import org.relaylab.api.Response;
  * </pre>
  *
  * The right side needs no logarithm, and agrees with the left to second order at x = 1. Where multipliers are coupled, e/μ is the dual's {@link Curvature} in that
- * multiplier. 
+ * multiplier.
  *
  * <p>A user of weight w whose paths have the give F, and who lacks F·x nats, loses w·F·(eˣ − 1 − x) in the same way. So a
  * user with few paths counts for much more than one with many. The estimate only ranks assignments:
@@ -99,7 +98,8 @@ final class Shortfall {
         for (int c = 0; c < onPower; c++) {
             double size = Math.max(multipliers[c], point.spending() / onPower);
             // Steps have no curvature at all, although a path can change its level.
-            double typical = (problem.levels().isEmpty() ? LocalTuning.PRIOR_USAGE : 1) * LocalTuning.USUAL_ELASTICITY / size;
+            double typical =
+                    (problem.levels().isEmpty() ? LocalTuning.PRIOR_USAGE : 1) * LocalTuning.USUAL_ELASTICITY / size;
             // The curvature is that of this point's usage, and the estimate wants that of a usage of 1.
             double usage = Math.min(1, point.usage()[c] + LocalTuning.PRIOR_USAGE);
             overdrawn[c] = constraints.get(c).unit() == 0 ? 0 : usage / (curvature[c][c] + typical);
@@ -133,7 +133,11 @@ final class Shortfall {
         double weight = prices.weight(constraint.user());
         double all = give + Math.max(0, objectiveGive[constraint.index()] - Math.max(0, lacking));
         if (lacking <= 0) {
-            return lacking == 0 ? 0 : Math.min(-excess * multipliers[constraint.index()], weight * lacking * lacking / (2 * all - lacking));
+            return lacking == 0
+                    ? 0
+                    : Math.min(
+                            -excess * multipliers[constraint.index()],
+                            weight * lacking * lacking / (2 * all - lacking));
         }
         if (give < LocalTuning.GIVE_AT_TOP / 2) {
             return noPath;

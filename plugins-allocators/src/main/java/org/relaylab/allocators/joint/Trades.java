@@ -1,10 +1,10 @@
 package org.relaylab.allocators.joint;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.relaylab.allocators.tuning.LocalTuning;
@@ -52,7 +52,9 @@ final class Trades {
         int receiver = NOBODY;
         int changes = 0;
         for (int at = 0; at < 2 * length; at++) {
-            int user = (at < length ? cycle[at] : assignment.path(cycle[at - length].i())).path().user();
+            int user = (at < length ? cycle[at] : assignment.path(cycle[at - length].i()))
+                    .path()
+                    .user();
             giver = gained[user] < 0 ? user : giver;
             receiver = gained[user] > 0 ? user : receiver;
             changes += Math.abs(gained[user]);
@@ -88,7 +90,9 @@ final class Trades {
                 for (List<Trade> seconds : byGiver.get(middle).values()) {
                     int last = seconds.get(0).receiver();
                     if (last != giver) {
-                        List<Trade> back = giver < Math.min(middle, last) ? byGiver.get(last).getOrDefault(giver, List.of()) : List.of();
+                        List<Trade> back = giver < Math.min(middle, last)
+                                ? byGiver.get(last).getOrDefault(giver, List.of())
+                                : List.of();
                         join(firsts.get(0), seconds.get(0), mostCost).ifPresent(chain -> {
                             action.accept(chain.cycle());
                             joinAll(List.of(chain), back, mostCost, action);
@@ -101,7 +105,8 @@ final class Trades {
         }
     }
 
-    private static void joinAll(List<Trade> firsts, List<Trade> seconds, double mostCost, Consumer<Candidate[]> action) {
+    private static void joinAll(
+            List<Trade> firsts, List<Trade> seconds, double mostCost, Consumer<Candidate[]> action) {
         for (Trade first : firsts) {
             for (Trade second : seconds) {
                 join(first, second, mostCost).ifPresent(both -> action.accept(both.cycle()));

@@ -1,7 +1,7 @@
 package org.relaylab.allocators.joint;
 
-import org.relaylab.allocators.joint.Candidate.Term;
 import java.util.Arrays;
+import org.relaylab.allocators.joint.Candidate.Term;
 import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.api.Budget;
@@ -111,7 +111,10 @@ final class WorkingAssignment {
         loss += collect(source);
         for (int at = 0; at < length; at++) {
             Candidate old = chosen[cycle[at].i()];
-            loss += collect(cycle[at].pool()) + collect(old.pool()) + collect(cycle[at].coupled()) + collect(old.coupled());
+            loss += collect(cycle[at].pool())
+                    + collect(old.pool())
+                    + collect(cycle[at].coupled())
+                    + collect(old.coupled());
         }
         return loss;
     }

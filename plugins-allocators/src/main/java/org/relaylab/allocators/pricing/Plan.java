@@ -128,10 +128,9 @@ public final class Plan {
             stages.add(new Stage(widen, LocalTuning.NONCONCAVE_GAP));
         }
         boolean isPlain = !isWide() && !hasLevels;
-        if (canBranch && isTiny()) {
-            // Half, which leaves the other half to the error of an approximate rate.
-            stages.add(new Stage(Step.BRANCH, LocalTuning.CLOSE_GAP / 2));
-        } else if (canBranch && (isPlain ? small || concave : small && subcarriers <= LocalTuning.FEW_SUBCARRIERS)) {
+        if (canBranch && (isTiny() || (!isPlain && small && subcarriers <= LocalTuning.FEW_SUBCARRIERS))) {
+            stages.add(new Stage(Step.BRANCH, ALWAYS));
+        } else if (canBranch && isPlain && (small || concave)) {
             stages.add(new Stage(Step.BRANCH, LocalTuning.CLOSE_GAP));
         }
         stages.add(new Stage(Step.ALL_BASELINES, LocalTuning.CLOSE_GAP));
@@ -140,7 +139,8 @@ public final class Plan {
 
     /** Returns whether {@code exhaustive} would accept the network. */
     private boolean isTiny() {
-        return subcarriers <= LocalTuning.FEW_SUBCARRIERS && Paths.count(subcarriers, uses).doubleValue() <= LocalTuning.MOST_ASSIGNMENTS;
+        return subcarriers <= LocalTuning.FEW_SUBCARRIERS
+                && Paths.count(subcarriers, uses).doubleValue() <= LocalTuning.MOST_ASSIGNMENTS;
     }
 
     /** Returns how many nodes of a branching tree may be solved. */
