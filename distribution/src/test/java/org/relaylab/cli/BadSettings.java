@@ -24,7 +24,7 @@ final class BadSettings {
                             + "|4000 dB|-4000 dB|0 bit/s/Hz|-1 bit/s/Hz|1e308 bit/s/Hz|[1 bit/s/Hz]|[1 W, 3 dBm]|[0 m, 0 m]"
                             + "|[1e308 km, 1 m]|{a: [1 m, 1 m]}|joint|primary|splitting|allocations|{type: []}|{label: x}"
                             + "|{min: 5, max: 2}|[{name: a}]|{from: 1, to: 3, step: 1}|{from: 0 W, to: 1 W, step: 1 dB}"
-                            + "|{from: 1, to: 1, step: 0}")
+                            + "|{from: 1, to: 1, step: 0}|1e308 s|1e-320 s|10 Hz|1e308 Hz|3 km/h|0 J|1e308 J|1 bit|1e308 bit")
                     .split("\\|", -1));
 
     private final UnaryOperator<String> complaint;

@@ -81,12 +81,17 @@ class EpisodesIT {
     }
 
     private static List<JsonNode> json(String lines) throws IOException {
-        return new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(lines).readAll();
+        return new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(lines)
+                .readAll();
     }
 
     @Test
     void checkGivesTheSizeInFramesAndPrintsTheSameExperiment() {
-        String printed = run("check @time.yaml", "sweep.frames.count=[40, 1000]").expect(0).out();
+        String printed = run("check @time.yaml", "sweep.frames.count=[40, 1000]")
+                .expect(0)
+                .out();
         commands.write("again.yaml", printed);
 
         assertThat(printed).contains("2 allocators on 12 episodes at 2 sweep points: 6,864 frames for each allocator");
@@ -145,7 +150,8 @@ class EpisodesIT {
         String allocators = "allocators=[joint, {type: composed, pairing: random}]";
         String metrics = "metrics=[rate, bound, power]";
         run("run @plain.yaml --out @plain", allocators, metrics).expect(0);
-        run("run @plain.yaml --out @one", allocators, metrics, "frames={count: 1, doppler: 9 Hz}").expect(0);
+        run("run @plain.yaml --out @one", allocators, metrics, "frames={count: 1, doppler: 9 Hz}")
+                .expect(0);
 
         assertThat(export("one")).hasLineCount(1 + 12).isEqualTo(export("plain"));
     }
@@ -156,7 +162,8 @@ class EpisodesIT {
         run("draw @time.yaml --to @frames.npz").expect(0);
         run("draw @plain.yaml --to @plain.jsonl").expect(0);
         run("run @time.yaml --out @out").expect(0);
-        Shell.Result replay = run("replay @out --trial 2 --frame 17 --allocator joint --networks @met.jsonl").expect(0);
+        Shell.Result replay = run("replay @out --trial 2 --frame 17 --allocator joint --networks @met.jsonl")
+                .expect(0);
 
         List<JsonNode> frames = json(commands.read("frames.jsonl"));
         assertThat(frames).hasSize(6 * 44);
@@ -167,7 +174,10 @@ class EpisodesIT {
                 .isEqualTo(json(commands.read("met.jsonl")).get(0).get("gains"));
         assertThat(replay.out()).contains("joint over the episode (rate ", "frame 17:", "backlog = [", "energy = [");
         assertThat(replay.err()).doesNotContain("differs");
-        assertThat(run("solve @frames.npz --allocator equal-power --json").expect(0).out()).hasLineCount(6 * 44);
+        assertThat(run("solve @frames.npz --allocator equal-power --json")
+                        .expect(0)
+                        .out())
+                .hasLineCount(6 * 44);
         assertThat(run("replay @out --trial 0").expect(0).out()).contains("frame 4:");
         assertThat(run("replay @out --trial 0 --frame 44").expect(2).err()).contains("0 to 43");
     }
@@ -181,7 +191,10 @@ class EpisodesIT {
         run("merge @a @b --out @merged").expect(0);
         run("pack @one --to @study.zip").expect(0);
 
-        assertThat(export("one")).hasLineCount(1 + 12).isEqualTo(export("three")).isEqualTo(export("merged"));
+        assertThat(export("one"))
+                .hasLineCount(1 + 12)
+                .isEqualTo(export("three"))
+                .isEqualTo(export("merged"));
         assertThat(commands.read("merged/summary.csv")).isEqualTo(commands.read("one/summary.csv"));
         run("reproduce @study.zip --out @again").expect(0);
     }
@@ -225,7 +238,10 @@ class EpisodesIT {
                 done
                 """);
         for (String skill : List.of("time", "users")) {
-            String command = "[sh, %s, %s]".formatted(commands.folder().resolve("log.sh"), commands.folder().resolve(skill));
+            String command = "[sh, %s, %s]"
+                    .formatted(
+                            commands.folder().resolve("log.sh"),
+                            commands.folder().resolve(skill));
             run(
                             "run @time.yaml --allow-commands --threads 1 --out @out",
                             "trials=1",
@@ -248,8 +264,32 @@ class EpisodesIT {
         addFault("while (frame == 30) { problem.checkpoint(); }");
         Shell.Result hung = run("run @time.yaml --out @hung", "timeLimit=500 ms", "trials=1");
 
-        assertThat(hung.expect(1).err() + hung.out()).contains("composed failed in 1 trial: in frame 30, ", "time limit");
+        assertThat(hung.expect(1).err() + hung.out())
+                .contains("composed failed in 1 trial: in frame 30, ", "time limit");
         assertThat(commands.read("hung/summary.csv")).containsPattern("equal-power,rate,\\d");
+    }
+
+    @Test
+    void afterAFrameThatNeverReturnsTheOtherEpisodesHaveTheSameDigitsInAChildProcess() throws IOException {
+        addFault(
+                "if (frame == 30 && problem.draws(\"hang\").index(2) == 0) while (System.getenv(\"HANG\") != null) {}");
+        run("run @time.yaml --out @whole").expect(0);
+
+        Shell.in(commands.folder())
+                .with("HANG", "yes")
+                .relaylab("run", "time.yaml", "--out=hung", "--set=timeLimit=1 s")
+                .expect(1);
+
+        List<String> finished = export("hung")
+                .lines()
+                .filter(line -> !line.contains("time limit"))
+                .toList();
+        assertThat(finished).hasSizeBetween(1 + 7, 1 + 11);
+        assertThat(export("whole").lines().map(line -> line.replaceFirst(",(failure)?$", "")))
+                .containsAll(finished.stream()
+                        .map(line -> line.replaceFirst(",(failure)?$", ""))
+                        .toList()
+                        .subList(1, finished.size()));
     }
 
     @Test

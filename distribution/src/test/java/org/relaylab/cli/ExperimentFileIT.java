@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,15 @@ class ExperimentFileIT {
             objective: {type: energy-efficiency, circuitPower: 100 mW}
             allocators: [joint, {type: composed, label: mine}]
             metrics: [gap, {type: outage, target: 1 bit/s/Hz}]
+            """;
+
+    private static final String EPISODES = """
+            frames: {count: 20, doppler: {speed: 3 km/h, carrier: 2 GHz}}
+            network: {relays: 2, subcarriers: 4, users: 2}
+            power: {perNode: 10 dBm}
+            state: {type: batteries, capacity: 50 uJ, harvest: 2 mW}
+            allocators: [joint, {type: pf-scheduler, label: mine}]
+            metrics: [gap, objective]
             """;
 
     @TempDir
@@ -157,19 +167,36 @@ class ExperimentFileIT {
     /** {@code -Dfuzz.rounds=N} searches for longer. */
     @Test
     void aValueInTheWrongPlaceIsAcceptedOrRefusedButNeverCrashes() {
-        BadSettings settings = new BadSettings(
-                setting -> check(WIDER, "--set", setting).err(),
-                Catalog.of(Installation.at(Built.installation()), warning -> {}).offers());
+        BadSettings settings = badSettings(WIDER);
         assertThat(settings.keys())
                 .contains("minRate", "network.users", "sampling.moves", "limits.most", "objective.circuitPower")
                 .contains("allocators.mine.users", "metrics.outage.target", "power.snr", "trials.precision");
+
+        assertNoCrash(settings, 400, round -> round % 4 == 0 ? CLEAN : WIDER);
+    }
+
+    @Test
+    void neitherDoesOneInAnExperimentWithFrames() {
+        BadSettings settings = badSettings(EPISODES);
+        assertThat(settings.keys()).contains("frames.warmUp", "frames.doppler.carrier", "state.capacity");
+
+        assertNoCrash(settings, 200, round -> EPISODES);
+    }
+
+    private BadSettings badSettings(String experiment) {
+        return new BadSettings(
+                setting -> check(experiment, "--set", setting).err(),
+                Catalog.of(Installation.at(Built.installation()), warning -> {}).offers());
+    }
+
+    private void assertNoCrash(BadSettings settings, int rounds, IntFunction<String> experiments) {
         SoftAssertions softly = new SoftAssertions();
         SplittableRandom random = new SplittableRandom(1);
 
-        for (int round = Integer.getInteger("fuzz.rounds", 400); round > 0; round--) {
+        for (int round = Integer.getInteger("fuzz.rounds", rounds); round > 0; round--) {
             String setting = settings.next(random);
 
-            Shell.Result result = check(round % 4 == 0 ? CLEAN : WIDER, "--set", setting);
+            Shell.Result result = check(experiments.apply(round), "--set", setting);
 
             softly.assertThat(result.status())
                     .as("%s: %s", setting, result.err())

@@ -161,6 +161,23 @@ class SparkIT {
     }
 
     @Test
+    void episodesAreThoseOfALocalRun() throws IOException {
+        Files.writeString(folder.resolve("study.yaml"), """
+                trials: 4
+                frames: {count: 50, doppler: 20 Hz}
+                network: {relays: 2, subcarriers: 2}
+                power: {perNode: 20 dBm}
+                state: [{type: queues, load: 30 bit/s/Hz}, {type: batteries, capacity: 50 uJ, harvest: 2 mW}]
+                allocators: [equal-power]
+                metrics: [throughput, delay]
+                """);
+        shell.sh(LOCALLY).expect(0);
+        shell.sh(ON_SPARK + "local").expect(0);
+
+        assertThat(export("spark")).hasLineCount(1 + 4).contains("Infinity").isEqualTo(export("local"));
+    }
+
+    @Test
     void precisionFailuresAndProgramsAreAsInALocalRun() throws Exception {
         prepare("""
                 trials: {min: 20, max: 5000, precision: 4%}

@@ -11,6 +11,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relaylab.api.Draws;
+import org.relaylab.api.Episode;
+import org.relaylab.api.EpisodeProblems;
+import org.relaylab.api.Frame;
+import org.relaylab.api.Frames;
 import org.relaylab.api.Link;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Problem;
@@ -22,6 +26,10 @@ import org.relaylab.testing.TestJar;
 class StableApiIT {
     private static final Set<String> HOST_ONLY = Set.of(
             Draws.class.getName(),
+            Episode.class.getName(),
+            EpisodeProblems.class.getName(),
+            Frame.class.getName(),
+            Frames.class.getName(),
             Link.class.getName(),
             Outcome.class.getName(),
             Problem.class.getName(),

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -182,7 +181,11 @@ class LongRunIT {
     @Test
     void oneUnstableEpisodeLeavesNoMeanOfTheOthers() throws IOException {
         Results results = run(
-                ONE_LEVEL, "metrics=delay", "state={type: queues, load: 0.86 bit/s/Hz}", "frames.count=800", "trials=20");
+                ONE_LEVEL,
+                "metrics=delay",
+                "state={type: queues, load: 0.86 bit/s/Hz}",
+                "frames.count=800",
+                "trials=20");
 
         assertThat(results.unstable(0, "equal-power", "delay")).isBetween(1L, 19L);
         assertThat(results.mean(0, "equal-power", "delay")).isEmpty();
@@ -210,7 +213,9 @@ class LongRunIT {
                     "network={relays: %d, subcarriers: %d, users: %d, noiseDensity: 1e-9 W/Hz}"
                             .formatted(random.nextInt(1, 4), random.nextInt(1, 5), random.nextInt(1, 4)),
                     "geometry=square",
-                    "protocol=" + List.of("af", "df", "{type: improved, protocol: df}").get(round % 3),
+                    "protocol="
+                            + List.of("af", "df", "{type: improved, protocol: df}")
+                                    .get(round % 3),
                     "state=[{type: queues, load: %s bit/s/Hz, packet: %d bit, buffer: %d}, "
                                     .formatted(random.nextDouble(1), packet, buffer)
                             + "{type: batteries, nodes: all, capacity: %s J, harvest: %s W, probability: %s}]"
@@ -260,7 +265,8 @@ class LongRunIT {
         offer(Allocator.class, "mute", problem -> relaying(0));
         offer(Metric.class, "offered", outcome -> {
             Frame frame = outcome.problem().frame().orElseThrow();
-            double harvested = frame.stateAfter("energy")[0] - frame.state("energy")[0]
+            double harvested = frame.stateAfter("energy")[0]
+                    - frame.state("energy")[0]
                     + outcome.allocation().relayPower(0) * 5e-4;
             double bits = frame.stateAfter("arrived")[0] + frame.stateAfter("dropped")[0];
             return OptionalDouble.of(frame.number() * (bits + Math.rint(harvested * 1e7)));
@@ -279,7 +285,10 @@ class LongRunIT {
 
     @Test
     void theRefereeHoldsAnAllocatorToItsBatteryAndAStateToItsContract() throws IOException {
-        offer(Allocator.class, "spendthrift", problem -> relaying(problem.frame().orElseThrow().number() < 3 ? 0 : 0.01));
+        offer(
+                Allocator.class,
+                "spendthrift",
+                problem -> relaying(problem.frame().orElseThrow().number() < 3 ? 0 : 0.01));
         offer(State.class, "generous", new State() {
             @Override
             public List<ArrayColumn> arrays() {
@@ -295,7 +304,8 @@ class LongRunIT {
             }
         });
 
-        assertThat(run("allocators=spendthrift", "state={type: batteries, capacity: 1 J, harvest: 1 mW}").failures())
+        assertThat(run("allocators=spendthrift", "state={type: batteries, capacity: 1 J, harvest: 1 mW}")
+                        .failures())
                 .singleElement()
                 .asString()
                 .contains("failed in 10 trials: in frame 3, ", "relay 0 uses 0.01 W of its 0.006");
@@ -315,7 +325,10 @@ class LongRunIT {
 
                 assertThat(calls[0]++).isEqualTo(frame.number());
                 assertThat(frame.state("backlog")).hasSize(1);
-                assertThat(frame.last().map(last -> last.problem().frame().orElseThrow().number() + 1).orElse(0))
+                assertThat(frame.last()
+                                .map(last ->
+                                        last.problem().frame().orElseThrow().number() + 1)
+                                .orElse(0))
                         .isEqualTo(frame.number());
                 return relaying(0.01);
             }
@@ -363,7 +376,8 @@ class LongRunIT {
     void aFrameThatMissesALeastRateStillCountsUnlessPowerIsTheObjective() throws IOException {
         Results free = run("frames.count=200");
         Results demanding = run("frames.count=200", "minRate=1 bit/s/Hz", "metrics=[rate, unmet]");
-        Results thrifty = run("frames.count=200", "minRate=1 bit/s/Hz", "objective=min-power", "metrics=[power, unmet]");
+        Results thrifty =
+                run("frames.count=200", "minRate=1 bit/s/Hz", "objective=min-power", "metrics=[power, unmet]");
 
         assertThat(mean(demanding, "rate")).isEqualTo(mean(free, "rate"));
         assertThat(mean(demanding, "unmet")).isCloseTo(1 - Math.exp(-0.6), within(0.03));
@@ -375,7 +389,10 @@ class LongRunIT {
 
     @Test
     void aMetricOfTheLongRunGetsTheMeasuredFramesAgainAndWhatTheBatteriesCanGive() throws IOException {
-        offer(Metric.class, "gain", outcome -> OptionalDouble.of(outcome.problem().network().sourceRelay(0, 0)));
+        offer(
+                Metric.class,
+                "gain",
+                outcome -> OptionalDouble.of(outcome.problem().network().sourceRelay(0, 0)));
         offer(Metric.class, "again", new Metric() {
             @Override
             public OptionalDouble measure(Outcome outcome) {
@@ -390,7 +407,8 @@ class LongRunIT {
             @Override
             public OptionalDouble measureEpisode(Episode episode) {
                 List<Double> gains = new ArrayList<>();
-                episode.problems().forEach(problem -> gains.add(problem.network().sourceRelay(0, 0)));
+                episode.problems()
+                        .forEach(problem -> gains.add(problem.network().sourceRelay(0, 0)));
 
                 assertThat(episode.problems().sample(2))
                         .allMatch(problem -> problem.budget().relay(0) == 0.01)

@@ -104,8 +104,12 @@ final class SweepScan {
         int limits = scenario.allocators().get(0).problem().limits().size();
         scenario.source().sizes().forEach(size -> mostGains = Math.max(mostGains, size.gains(limits)));
         for (int key = 0; key < sweptValues.size(); key++) {
-            KeyPath path = sweep.keys().get(key).path();
-            sweptValues.get(key).computeIfAbsent(sweep.valueIndex(point, key), index -> sweptValue(path, scenario));
+            Sweep.Key swept = sweep.keys().get(key);
+            sweptValues
+                    .get(key)
+                    .computeIfAbsent(
+                            sweep.valueIndex(point, key),
+                            index -> sweptValue(swept.path(), swept.values().get(index), scenario));
         }
     }
 
@@ -138,12 +142,17 @@ final class SweepScan {
         }
     }
 
-    private static Node.Entry sweptValue(KeyPath path, Scenario scenario) {
+    private static Node.Entry sweptValue(KeyPath path, Node written, Scenario scenario) {
         String cause = scenario.source() instanceof NetworkSource.Stored
                 ? ", since the networks come from a file. Remove it, or remove `networks`"
                 : ". Sweep the key that holds it";
-        return path.find(scenario.effective())
+        Node.Entry found = path.find(scenario.effective())
                 .orElseThrow(() -> path.at().mistake("sweeping '" + path + "' would change nothing" + cause));
+        // One number for an option that takes a list stays a number, so that it has a place on an axis.
+        List<Node> items = found.value().items();
+        return written instanceof Node.Scalar && items.size() == 1
+                ? new Node.Entry(found.at(), found.key(), items.get(0))
+                : found;
     }
 
     /** Returns the first point that could be read, as the effective experiment writes it. */

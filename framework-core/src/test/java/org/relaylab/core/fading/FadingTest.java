@@ -141,7 +141,8 @@ class FadingTest {
         Function<Randomness, NamedNetwork> rays = radio(500, draws -> 0 * draws.gaussian() + draws.uniform());
         Function<Randomness, NamedNetwork> taps = radio(5, FadingTest::rayleigh);
 
-        assertThat(gains(Fading.of(TRIAL, OptionalDouble.of(0.1)).draw(33, rays))).isEqualTo(gains(rays.apply(TRIAL)));
+        assertThat(gains(Fading.of(TRIAL, OptionalDouble.of(0.1)).draw(33, rays)))
+                .isEqualTo(gains(rays.apply(TRIAL)));
         assertThat(gains(Fading.of(TRIAL, OptionalDouble.of(0)).draw(33, taps))).isEqualTo(gains(taps.apply(TRIAL)));
     }
 
