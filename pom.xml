@@ -312,6 +312,7 @@
       <modules>
         <module>engine-spark</module>
         <module>benchmarks</module>
+        <module>examples/age-of-information</module>
         <module>examples/relay-cap</module>
         <module>examples/secrecy</module>
       </modules>

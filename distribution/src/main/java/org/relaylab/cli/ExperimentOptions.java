@@ -25,7 +25,7 @@ final class ExperimentOptions {
             index = "0",
             paramLabel = "EXPERIMENT",
             description =
-                    "A YAML or JSON file, or a bundled one: fig4 to fig7, low-snr, af-vs-df, efficiency, cognitive, multi-user, improved-df, bit-loading, nr, diversity, two-way, harvesting, secrecy.")
+                    "A YAML or JSON file, or a bundled one: fig4 to fig7, low-snr, af-vs-df, efficiency, cognitive, multi-user, improved-df, bit-loading, nr, diversity, two-way, harvesting, secrecy, scheduling, outdated, batteries.")
     Path experiment;
 
     @Option(

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Spelling;
@@ -12,7 +11,6 @@ import org.relaylab.documents.io.IoErrors;
 import org.relaylab.documents.text.ShellWords;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.host.plugins.Installation;
-import org.relaylab.host.plugins.Kind;
 import org.relaylab.scaffold.Scaffold;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,7 +37,7 @@ final class NewCommand extends Subcommand {
     public Integer call() {
         Location at = Location.of("relaylab new");
         Installation installation = Installation.current();
-        Kind kind = Scaffold.KINDS.get(Spelling.require("kind", kindText, Kinds.WORDS, at));
+        String kind = Scaffold.KINDS.get(Spelling.require("kind", kindText, Scaffold.KINDS, at));
         Scaffold scaffold = at.blame(() -> new Scaffold(kind, name, installation.home()));
         // Of any kind, since the project's experiment uses the name as a label too.
         if (Catalog.of(installation, warning -> {}).named(name).stream()
@@ -59,25 +57,22 @@ final class NewCommand extends Subcommand {
                     .mistake("cannot be written: " + IoErrors.cause(e))
                     .because(e);
         }
-        console.print("""
+        console.print(
+                """
                 Wrote the %s '%s'. Its code is in %s. To try it:
 
                     cd %s
                     mvn -q package
                     relaylab run experiment.yaml
-                """.formatted(
-                        kind.word(), name, folder.resolve(scaffold.source()), ShellWords.quote(folder.toString())));
+                """.formatted(kind, name, folder.resolve(scaffold.source()), ShellWords.quote(folder.toString())));
         return Status.DONE;
     }
 
     /** The kinds, for the help and for shell completion. */
     static final class Kinds implements Iterable<String> {
-        static final List<String> WORDS =
-                Scaffold.KINDS.stream().map(Kind::word).toList();
-
         @Override
         public Iterator<String> iterator() {
-            return WORDS.iterator();
+            return Scaffold.KINDS.iterator();
         }
     }
 }

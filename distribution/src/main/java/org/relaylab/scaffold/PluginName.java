@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
-import org.relaylab.host.plugins.Kind;
 
 /** A new plugin's name, and what Java and YAML make of it. */
 record PluginName(String text) {
@@ -34,8 +33,8 @@ record PluginName(String text) {
     }
 
     /** The kind comes last, so that a plugin named {@code list} or {@code problem} hides no class that it imports. */
-    String className(Kind kind) {
-        String words = text.endsWith("-" + kind.word()) ? text : text + "-" + kind.word();
+    String className(String kind) {
+        String words = text.endsWith("-" + kind) ? text : text + "-" + kind;
         // PricedObjective is the one imported class that such a name could still hide.
         return Pattern.compile("(?:^|-)(.)")
                 .matcher(words.equals("priced-objective") ? "my-" + words : words)

@@ -19,14 +19,20 @@ import org.relaylab.host.plugins.Kind;
 
 /** A Maven project with one working plugin, its test and an experiment. */
 public final class Scaffold {
-    /** The building blocks are left out: they serve other plugins, and no experiment sets them against each other. */
-    public static final List<Kind> KINDS = Stream.of(Kind.values())
-            .filter(kind -> kind != Kind.ASSIGNMENT && kind != Kind.BOUND && kind != Kind.STATE)
+    /**
+     * The words for what can be written. The building blocks are left out: they serve other plugins, and no experiment sets
+     * them against each other. A scheduler is an allocator with memory.
+     */
+    public static final List<String> KINDS = Stream.concat(
+                    Stream.of(Kind.values())
+                            .filter(kind -> kind != Kind.ASSIGNMENT && kind != Kind.BOUND)
+                            .map(Kind::word),
+                    Stream.of("scheduler"))
             .toList();
 
     private static final Pattern PLACEHOLDER = Pattern.compile("@(\\w+)@");
 
-    private final Kind kind;
+    private final String kind;
     private final Map<String, String> values;
 
     /**
@@ -34,11 +40,11 @@ public final class Scaffold {
      *
      * @throws IllegalArgumentException if the name cannot be a plugin's
      */
-    public Scaffold(Kind kind, String name, Path installation) {
+    public Scaffold(String kind, String name, Path installation) {
         this.kind = kind;
         PluginName checked = new PluginName(name);
         this.values = Map.of(
-                "kind", kind.word(),
+                "kind", kind,
                 "name", name,
                 "quoted", checked.inYaml(),
                 "package", checked.packageName(),
@@ -75,7 +81,9 @@ public final class Scaffold {
     }
 
     private Map<String, String> files() throws IOException {
-        boolean strategy = List.of(Kind.SELECTION, Kind.PAIRING, Kind.POWER).contains(kind);
+        boolean strategy = Stream.of(Kind.SELECTION, Kind.PAIRING, Kind.POWER)
+                .map(Kind::word)
+                .anyMatch(kind::equals);
         return Map.of(
                 "pom.xml",
                 template("pom.xml"),
@@ -87,9 +95,9 @@ public final class Scaffold {
                 ".mvn/maven.config",
                 "-Daether.offline.protocols=file\n",
                 "experiment.yaml",
-                template((strategy ? "strategy" : kind.word()) + ".yaml"),
+                template((strategy ? "strategy" : kind) + ".yaml"),
                 source(),
-                template(kind.word() + ".java"),
+                template(kind + ".java"),
                 "src/main/resources/META-INF/services/" + Plugin.class.getName(),
                 "@package@.@Class@\n",
                 "src/test/java/@package@/@Class@Test.java",

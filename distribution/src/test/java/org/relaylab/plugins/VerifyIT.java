@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.example.faulty.FaultyEpisodePlugins;
 import org.example.faulty.FaultyPlugins;
 import org.example.faulty.FaultyWiderPlugins;
 import org.junit.jupiter.api.BeforeAll;
@@ -34,6 +35,8 @@ class VerifyIT {
         report = shell.relaylab("verify", "Ann's faulty.jar").expect(1).out();
         TestJar.of(FaultyWiderPlugins.class).writeTo(folder.resolve("wider.jar"));
         report += shell.relaylab("verify", "wider.jar").expect(1).out();
+        TestJar.of(FaultyEpisodePlugins.class).writeTo(folder.resolve("episodes.jar"));
+        report += shell.relaylab("verify", "episodes.jar").expect(1).out();
     }
 
     /** Returns what a report says of one plugin: its line, and the indented ones under it. */
@@ -84,6 +87,10 @@ class VerifyIT {
             protocol flat-prices   | prices for each subcarrier  | respond() gives
             protocol not-exact     | its exact priced form       | earn only
             geometry one-seat      | 1 relay and 2 users         | withUsers
+            state endless          | Keep it finite              | an episode of 6 frames
+            state generous         | may only lower budgets      | an episode of 6 frames
+            state stingy           | long-run bound false        | allows pool 0 only 0.0 W
+            allocator field-memory | serves another in turns     | frame.memory()
             """)
     void aBrokenRuleIsNamedWithItsInput(String plugin, String cause, String detail) {
         assertThat(entry(report, plugin)).startsWith("FAILED").contains(cause, detail);
@@ -97,7 +104,9 @@ class VerifyIT {
                 "allocator claims-nothing",
                 "objective unpriced",
                 "objective least-rate",
-                "protocol one-step"
+                "protocol one-step",
+                "state clock",
+                "allocator reads-clock"
             })
     void soundPluginsPassAmongFaultyOnes(String plugin) {
         assertThat(entry(report, plugin)).startsWith("passed");

@@ -31,7 +31,9 @@ class ScaffoldIT {
             Map.entry("metric", "true"),
             Map.entry("user-selection", "user"),
             Map.entry("objective", "priced"),
-            Map.entry("limit", "constraint"));
+            Map.entry("limit", "constraint"),
+            Map.entry("state", "map"),
+            Map.entry("scheduler", "frame"));
 
     @TempDir
     static Path folder;
@@ -73,7 +75,9 @@ class ScaffoldIT {
         "metric, rate",
         "user-selection, round-robin",
         "objective, joint",
-        "limit, scaled"
+        "limit, scaled",
+        "state, joint",
+        "scheduler, pf-scheduler"
     })
     void aProjectRunsAndPassesVerify(String kind, String bundled) {
         String name = NAMES.get(kind);
@@ -86,7 +90,7 @@ class ScaffoldIT {
                 project.relaylab("verify", "target/" + name + ".jar").expect(0).out();
 
         assertThat(table).containsPattern("\\b" + name + "\\b").containsPattern("\\b" + bundled + "\\b");
-        assertThat(report).containsPattern("passed +" + kind + " " + name);
+        assertThat(report).containsPattern("passed +" + kind.replace("scheduler", "allocator") + " " + name);
     }
 
     @Test

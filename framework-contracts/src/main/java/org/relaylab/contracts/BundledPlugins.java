@@ -8,6 +8,7 @@ import org.relaylab.api.Component;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Protocol;
+import org.relaylab.api.State;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
@@ -15,6 +16,7 @@ import org.relaylab.documents.Node;
 import org.relaylab.documents.Values;
 import org.relaylab.documents.YamlWriter;
 import org.relaylab.host.options.Binder;
+import org.relaylab.host.options.OptionInfo;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Catalog;
@@ -107,6 +109,21 @@ final class BundledPlugins implements AutoCloseable {
         String power = uniqueName(Kind.POWER, protocol.pricedForm().isPresent() ? "optimal" : "equal");
         String option = kind == Kind.USER_SELECTION ? "users" : kind.word();
         return bind(Kind.ALLOCATOR, type("composed").with("power", power).with(option, step.effective()));
+    }
+
+    /** Returns the states that a plugin may read: those of its own JAR that need no option, and then the bundled ones. */
+    List<State> statesBeside(Spec plugin) {
+        Stream<Spec> own = plugin.offer().jar().offers().stream()
+                .filter(offer -> offer.kind() == Kind.STATE
+                        && OptionInfo.of(offer.extension().options()).stream().noneMatch(OptionInfo::isRequired))
+                .map(offer -> binder.plugin(type(catalog.uniqueName(offer)), Kind.STATE, offer.name()));
+        Stream<Spec> usual = Stream.of(
+                        "{type: queues, load: 1 bit/s/Hz}",
+                        "{type: batteries, capacity: 10 uJ, harvest: 2 mW, probability: 0.5}")
+                .map(written -> bind(Kind.STATE, written));
+        return Stream.concat(own, usual)
+                .map(state -> create(state, State.class))
+                .toList();
     }
 
     /** Returns an instance of a bundled plugin, given as an experiment writes it. */

@@ -83,7 +83,7 @@ final class ContractRunner {
                     () -> refusal(
                             instances,
                             contractCase.spec(),
-                            contractCase.problemSet().setup()));
+                            contractCase.problemSet().setup(contractCase.frames())));
         }
     }
 

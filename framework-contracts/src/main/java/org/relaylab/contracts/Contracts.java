@@ -165,11 +165,16 @@ public final class Contracts {
 
     private static Stream<ContractCase> cases(Spec spec, BundledPlugins bundled) {
         return switch (spec.offer().kind()) {
-            case ALLOCATOR -> new AllocationContracts(spec, bundled).allocator();
+            case ALLOCATOR ->
+                Stream.concat(
+                        new AllocationContracts(spec, bundled).allocator(),
+                        new EpisodeContracts(spec, bundled).allocator());
             case SELECTION -> new AllocationContracts(spec, bundled).selection();
             case PAIRING -> new AllocationContracts(spec, bundled).step();
             case POWER -> new AllocationContracts(spec, bundled).power();
-            case METRIC -> new AllocationContracts(spec, bundled).metric();
+            case METRIC ->
+                Stream.concat(
+                        new AllocationContracts(spec, bundled).metric(), new EpisodeContracts(spec, bundled).metric());
             case BOUND -> new AllocationContracts(spec, bundled).bound();
             case ASSIGNMENT -> AssignmentContract.cases(spec, bundled);
             case PROTOCOL -> ProtocolContract.cases(spec, bundled);
@@ -178,7 +183,7 @@ public final class Contracts {
             case GEOMETRY -> RadioContracts.geometry(spec, bundled);
             case USER_SELECTION -> new AllocationContracts(spec, bundled).userSelection();
             case OBJECTIVE -> ObjectiveContract.cases(spec, bundled);
-            case STATE -> Stream.empty();
+            case STATE -> new EpisodeContracts(spec, bundled).state();
             case LIMIT -> LimitContract.cases(spec, bundled);
         };
     }

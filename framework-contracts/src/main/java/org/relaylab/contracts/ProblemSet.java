@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Constraint;
+import org.relaylab.api.Frame;
+import org.relaylab.api.Frames;
 import org.relaylab.api.Network;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Problem;
@@ -19,6 +21,7 @@ import org.relaylab.model.trial.Demands;
 import org.relaylab.model.trial.PosedProblem;
 import org.relaylab.model.trial.RefereedOutcome;
 import org.relaylab.model.trial.Spectrum;
+import org.relaylab.model.trial.States;
 
 /**
  * Networks under a protocol and an objective: all that makes a sweep point.
@@ -36,8 +39,7 @@ record ProblemSet(
         Seconds timeLimit) {
     static final Hertz BANDWIDTH = new Hertz(1e6);
 
-    /** The noise is the paper's, so that a limit may be given as a power. */
-    private static final Spectrum SPECTRUM = new Spectrum(BANDWIDTH, Optional.of(new Watts(4.14e-15)));
+    private static final Spectrum SPECTRUM = new Spectrum(BANDWIDTH, Optional.of(new Watts(Networks.NOISE)));
 
     ProblemSet with(Objective other) {
         return new ProblemSet(networks, variant, protocolName, protocol, other, constraints, timeLimit);
@@ -75,6 +77,14 @@ record ProblemSet(
         return RefereedOutcome.of(allocator, pose(drawn, trial), demands(drawn));
     }
 
+    /** Solves a network as a frame of an episode, which its states tighten. */
+    RefereedOutcome solve(Allocator allocator, int trial, Frame frame, States states) {
+        NamedNetwork drawn = draw(trial);
+        Problem tight = states.tighten(demands(drawn).on(pose(drawn, trial).in(frame)));
+        NamedNetwork left = new NamedNetwork(drawn.name(), drawn.network(), tight.budget(), tight.limits());
+        return RefereedOutcome.of(allocator, pose(left, trial).in(frame), Demands.of(tight));
+    }
+
     private PosedProblem pose(NamedNetwork drawn, int trial) {
         return new PosedProblem(
                 drawn.network(), drawn.budget(), protocol, SPECTRUM, Networks.streams(trial), timeLimit);
@@ -89,6 +99,10 @@ record ProblemSet(
     }
 
     Setup setup() {
+        return setup(Optional.empty());
+    }
+
+    Setup setup(Optional<Frames> frames) {
         return new PointSetup(
                 networks.relays(),
                 networks.subcarriers(),
@@ -100,7 +114,7 @@ record ProblemSet(
                 variant.limit().isPresent(),
                 objective,
                 minRates(),
-                Optional.empty(),
+                frames,
                 warning -> {});
     }
 

@@ -35,10 +35,12 @@ final class Rivals {
     /** Returns the answer of {@code joint}, or that of {@code equal-power} where there are no prices. */
     RefereedOutcome best(ProblemSet problemSet, int trial) {
         return bestOutcomes
-                .computeIfAbsent(
-                        new Trial(problemSet, trial),
-                        key -> problemSet.solve(problemSet.isPriced() ? joint : equalPower, trial))
+                .computeIfAbsent(new Trial(problemSet, trial), key -> problemSet.solve(bestFor(problemSet), trial))
                 .afresh();
+    }
+
+    Allocator bestFor(ProblemSet problemSet) {
+        return problemSet.isPriced() ? joint : equalPower;
     }
 
     RefereedOutcome equalPower(ProblemSet problemSet, int trial) {

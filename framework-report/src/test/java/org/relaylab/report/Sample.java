@@ -264,6 +264,11 @@ public final class Sample {
                     .toList();
         }
 
+        @Override
+        public long column(int point, int metric) {
+            return metric;
+        }
+
         private static Records records(double rate, int steps) {
             Records records = new Records();
             IntStream.rangeClosed(1, steps).forEach(step -> records.add("bound", rate * (1 + 1.0 / step)));

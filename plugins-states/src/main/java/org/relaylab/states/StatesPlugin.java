@@ -39,6 +39,12 @@ public final class StatesPlugin implements Plugin {
                         Metric.class,
                         "dropped",
                         "The share of the packets that find their buffer full.",
-                        QueueMetric.Dropped::new));
+                        QueueMetric.Dropped::new),
+                Extension.of(
+                        Metric.class,
+                        "mean-state",
+                        "The mean entry of a state's array, such as a battery's energy.",
+                        MeanState.class,
+                        options -> options));
     }
 }

@@ -58,6 +58,11 @@ public record Scenario(
 
     /** A metric, under its label. */
     public record LabelledMetric(String label, Spec spec) {
+        /** Returns the key of its stored values. */
+        public long column() {
+            return Long.parseUnsignedLong(Sha256.of(spec.fingerprint()).substring(0, 16), 16);
+        }
+
         /** Returns whether it is relaylab's own metric of this name. One of an added JAR may mean anything. */
         boolean isBundled(String name) {
             Offer offer = spec.offer();
@@ -133,10 +138,7 @@ public record Scenario(
                                         + (provedOnDemand.contains(each.problem()) ? " proved" : ""))
                                 .substring(0, 32))
                         .toList(),
-                metrics.stream()
-                        .map(each -> Long.parseUnsignedLong(
-                                Sha256.of(each.spec().fingerprint()).substring(0, 16), 16))
-                        .toList(),
+                metrics.stream().map(LabelledMetric::column).toList(),
                 protocols.stream().map(protocols::indexOf).toList(),
                 sampling.hasRates() ? objective : Measure.SUM_RATE,
                 sampling.hasRates() && allocators.get(0).problem().hasMinRate());

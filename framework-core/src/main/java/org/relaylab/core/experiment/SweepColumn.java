@@ -34,8 +34,14 @@ public final class SweepColumn {
     static Axis of(Node.Entry swept) {
         String key = swept.key();
         List<Node> values = swept.value().items();
-        Axis axis = numbers(key, values)
-                .or(() -> quantities(key, values))
+        // An option that takes one value or a list, such as a load, has a list of one as its effective value.
+        List<Node> single = values.stream()
+                .map(value -> value instanceof Node.Sequence && value.items().size() == 1
+                        ? value.items().get(0)
+                        : value)
+                .toList();
+        Axis axis = numbers(key, single)
+                .or(() -> quantities(key, single))
                 .orElseGet(() -> new Axis(key, "", false, names(values)));
         Set<String> seen = new HashSet<>();
         for (String cell : axis.cells()) {

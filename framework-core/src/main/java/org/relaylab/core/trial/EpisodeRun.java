@@ -111,6 +111,7 @@ public final class EpisodeRun {
         RefereedOutcome outcome = solving(plugins -> answer(plugins, chosen.apply(plugins)));
         drawn = null;
         task = null;
+        tally.follow(answered);
         if (answered.number() >= spec.warmUp()) {
             tally.measure(answered, outcome);
         }

@@ -3,7 +3,9 @@ package org.relaylab.core.trial;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Episode;
 import org.relaylab.api.Feature;
@@ -15,6 +17,7 @@ import org.relaylab.model.trial.Referee;
 import org.relaylab.model.trial.RefereedOutcome;
 import org.relaylab.model.trial.Score;
 import org.relaylab.model.trial.States;
+import org.relaylab.model.trial.Timelines;
 
 /** Measures one allocator's episode, in a memory that does not grow with the number of frames. */
 final class EpisodeTally {
@@ -23,6 +26,7 @@ final class EpisodeTally {
     private final Frames frames;
     private final States states;
     private final List<MetricSum> metrics;
+    private final Optional<Timelines> timelines;
     private @Nullable FrameSums sums;
     private @Nullable Records records;
     private boolean hasObjective;
@@ -33,9 +37,15 @@ final class EpisodeTally {
         this.allocator = allocator;
         this.frames = frames;
         this.states = states;
+        timelines = Timelines.of(frames, trial.streams().trial());
         metrics = IntStream.range(0, trial.scenario().metrics().size())
                 .mapToObj(MetricSum::new)
                 .toList();
+    }
+
+    /** Notes the states of any frame, of the warm-up too. */
+    void follow(Frame frame) {
+        timelines.ifPresent(lines -> lines.add(frame));
     }
 
     /** Adds a measured frame that is over. It calls the problem's plugins, so it belongs inside a step. */
@@ -62,19 +72,23 @@ final class EpisodeTally {
                 new StoredScores(new Score(all.rate(), value), bounds / frames.count(), Double.NaN, hasObjective),
                 metrics.stream().map(metric -> metric.result(all, value)).toList(),
                 null,
-                records,
+                Stream.concat(Stream.ofNullable(records), timelines.map(Timelines::records).stream())
+                        .reduce(Records::with)
+                        .orElse(null),
                 null);
     }
 
     /** A metric's values so far. One that has failed is asked no more, and costs no other. */
     private final class MetricSum {
         private final int metric;
+        private final String timeline;
         private @Nullable StepFailure failure;
         private double sum;
         private int count;
 
         MetricSum(int metric) {
             this.metric = metric;
+            timeline = Timelines.ofMetric(trial.scenario().metrics().get(metric).column());
         }
 
         void add(Frame frame, RefereedOutcome outcome) {
@@ -89,6 +103,7 @@ final class EpisodeTally {
                 if (!Double.isNaN(value)) {
                     sum += value;
                     count++;
+                    timelines.ifPresent(lines -> lines.add(frame, timeline, value));
                 }
             } catch (StepFailure fault) {
                 failure = fault.inFrame(frame.number());

@@ -10,11 +10,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Answer;
 import org.relaylab.api.ArrayAxis;
@@ -24,6 +26,7 @@ import org.relaylab.api.Feature;
 import org.relaylab.api.Frame;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Problem;
+import org.relaylab.api.Weights;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.JsonReader;
 import org.relaylab.documents.Location;
@@ -65,7 +68,9 @@ public final class ProgramLines {
                 writePlugin(
                         out,
                         "objective",
-                        isPlain ? Optional.of("{\"type\": \"sum-rate\"}") : problem.describe(problem.objective()));
+                        isPlain
+                                ? Optional.of("{\"type\": \"sum-rate\"}")
+                                : problem.describe(problem.objective()).or(() -> asWeights(problem)));
                 JsonRowWriter.write(
                         out, new Row(row.shape()).fill(MIN_RATES, at -> problem.minRate(at[0])), Double::toString);
                 out.writeStringField("bandwidth", problem.bandwidth().value() + " Hz");
@@ -78,6 +83,25 @@ public final class ProgramLines {
             throw new UncheckedIOException(e);
         }
         return line.toString();
+    }
+
+    /** Describes an objective that a scheduler made: one whose weights are the same with and without rates and power. */
+    private static Optional<String> asWeights(Problem problem) {
+        int users = problem.network().users();
+        double[] ones = new double[users];
+        Arrays.fill(ones, 1);
+        return problem.objective()
+                .priced(users, problem.bandwidth())
+                .filter(priced -> priced.bestRates(ones).isEmpty())
+                .flatMap(priced -> Optional.of(asJson(priced.weights(ones, 1)))
+                        .filter(asJson(priced.weights(new double[users], 0))::equals));
+    }
+
+    private static String asJson(Weights weights) {
+        double[] ofRates =
+                IntStream.range(0, weights.users()).mapToDouble(weights::rate).toArray();
+        return "{\"type\": \"sum-rate\", \"weights\": " + Arrays.toString(ofRates)
+                + (weights.power() > 0 ? ", \"powerPrice\": " + weights.power() : "") + "}";
     }
 
     private static void writeFrame(JsonGenerator out, Frame frame, Shape shape) throws IOException {

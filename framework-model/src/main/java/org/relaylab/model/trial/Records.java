@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The numbers that an allocator recorded in one trial. Their count is bounded, so that a long loop cannot fill the heap. */
 public final class Records implements Serializable {
@@ -52,6 +53,21 @@ public final class Records implements Serializable {
         series.computeIfAbsent(name, unused -> new Series()).add(value);
     }
 
+    /** Sets all values of a name. The host's own names do not count towards an allocator's limit. */
+    synchronized void put(String name, double[] values) {
+        Series all = new Series();
+        Arrays.stream(values).forEach(all::add);
+        series.put(name, all);
+    }
+
+    /** Returns these records, with those names of some others that they lack. */
+    public Records with(Records others) {
+        Records both = new Records();
+        others.names().forEach(name -> both.put(name, others.get(name)));
+        names().forEach(name -> both.put(name, get(name)));
+        return both;
+    }
+
     /** Returns the names in alphabetical order. */
     public synchronized List<String> names() {
         return series.keySet().stream().sorted().toList();
@@ -90,10 +106,9 @@ public final class Records implements Serializable {
         for (int names = in.getShort(); names > 0; names--) {
             byte[] text = new byte[in.getInt()];
             in.get(text);
-            String name = new String(text, UTF_8);
-            for (int values = in.getInt(); values > 0; values--) {
-                records.add(name, in.getDouble());
-            }
+            records.put(
+                    new String(text, UTF_8),
+                    DoubleStream.generate(in::getDouble).limit(in.getInt()).toArray());
         }
         return records;
     }

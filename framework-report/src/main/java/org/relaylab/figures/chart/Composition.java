@@ -202,17 +202,27 @@ final class Composition {
     }
 
     private List<Panel> trace(String name) {
-        Convergence convergence = new Convergence(summary.details(), name, subject.trial(), slices.points());
-        List<Integer> recorders = convergence.recorders(allocators);
+        Steps traced = stepsOf(name);
+        List<Integer> recorders = traced.recorders(allocators);
         // The caption counts the trials, so a remark need only tell of a curve that has none.
         Reading any = (point, a) ->
-                convergence.steps(point, a).isEmpty() ? Estimate.NONE : new Estimate(1, Double.NaN, Double.NaN, 1, 0);
+                traced.steps(point, a).isEmpty() ? Estimate.NONE : new Estimate(1, Double.NaN, Double.NaN, 1, 0);
         boolean log = appearance.value().isLog().orElse(false);
         return panels.convergence(
                 sources.of(recorders, any, log),
-                (source, point) -> convergence.steps(point, source.allocator()),
-                convergence.caption(recorders),
+                (source, point) -> traced.steps(point, source.allocator()),
+                traced.argument(recorders),
+                traced.caption(recorders),
                 log);
+    }
+
+    private Steps stepsOf(String name) {
+        if (!subject.overTime()) {
+            return new Convergence(summary.details(), name, subject.trial(), slices.points());
+        }
+        Optional<Measure> metric =
+                subject.states().contains(name) ? Optional.empty() : Optional.of(Charts.metric(study, name));
+        return new Course(summary, name, metric, subject.trial(), slices.points());
     }
 
     private Caption caption(Measure metric) {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.figures.wording.Labels;
 import org.relaylab.model.trial.Records;
+import org.relaylab.model.trial.Timelines;
 import org.relaylab.results.summary.TrialDetails;
 
 /** What allocators recorded under one name, in one trial or averaged over the trials whose records are stored. */
-final class Convergence {
+final class Convergence implements Steps {
     private final TrialDetails details;
     private final String name;
     private final Optional<Integer> trial;
@@ -26,8 +26,8 @@ final class Convergence {
         this.points = points;
     }
 
-    /** Returns those of the allocators that recorded anything, or says what there is in its place. */
-    List<Integer> recorders(List<Integer> allocators) {
+    @Override
+    public List<Integer> recorders(List<Integer> allocators) {
         List<Integer> recorders = allocators.stream()
                 .filter(a -> points.stream().anyMatch(point -> !runs(point, a).isEmpty()))
                 .toList();
@@ -35,6 +35,7 @@ final class Convergence {
             List<String> names = points.stream()
                     .flatMap(point -> allocators.stream().flatMap(a -> records(point, a).stream()))
                     .flatMap(records -> records.names().stream())
+                    .filter(recorded -> !Timelines.owns(recorded))
                     .distinct()
                     .sorted()
                     .map(Labels::quoted)
@@ -49,7 +50,8 @@ final class Convergence {
     }
 
     /** Returns the mean after each step. A run that has ended keeps its last value. */
-    List<Datum> steps(int point, int allocator) {
+    @Override
+    public List<Datum> steps(int point, int allocator) {
         List<double[]> runs = runs(point, allocator);
         int longest = runs.stream().mapToInt(run -> run.length).max().orElse(0);
         return IntStream.range(0, longest)
@@ -61,21 +63,17 @@ final class Convergence {
                 .toList();
     }
 
-    /** Names the values with the trials that they come from. */
-    Caption caption(List<Integer> recorders) {
-        int[] counts = points.stream()
+    @Override
+    public Caption argument(List<Integer> recorders) {
+        return new Caption("Iteration", "");
+    }
+
+    @Override
+    public Caption caption(List<Integer> recorders) {
+        IntStream counts = points.stream()
                 .flatMapToInt(
-                        point -> recorders.stream().mapToInt(a -> runs(point, a).size()))
-                .filter(count -> count > 0)
-                .distinct()
-                .sorted()
-                .toArray();
-        String mean = "mean of " + (counts.length > 1 ? counts[0] + " to " : "")
-                + Digits.count(counts[counts.length - 1], "trial");
-        return new Caption(
-                Caption.words(name) + ", "
-                        + trial.map(number -> "trial " + number).orElse(mean),
-                "");
+                        point -> recorders.stream().mapToInt(a -> runs(point, a).size()));
+        return new Caption(Caption.words(name) + ", " + Steps.origin(trial, counts, "trial"), "");
     }
 
     private List<double[]> runs(int point, int allocator) {

@@ -141,8 +141,8 @@ record Panels(Slices slices) {
     }
 
     /** Returns each series' values, step by step. */
-    List<Panel> convergence(List<Source> sources, AtPoint<List<Datum>> steps, Caption value, boolean log) {
-        Caption argument = new Caption("Iteration", "");
+    List<Panel> convergence(
+            List<Source> sources, AtPoint<List<Datum>> steps, Caption argument, Caption value, boolean log) {
         return each(
                 sources,
                 Panel.Form.CONVERGENCE,

@@ -217,7 +217,7 @@ final class FigureAppearanceReader {
         List<String> x = switch (kind) {
             case CDF -> metric;
             case SCATTER -> subject.against().stream().toList();
-            case TRACE -> List.of("iteration", "step");
+            case TRACE -> subject.overTime() ? List.of("time") : List.of("iteration", "step");
             case LINE, HEATMAP ->
                 along.stream()
                         .flatMap(axis -> Stream.concat(

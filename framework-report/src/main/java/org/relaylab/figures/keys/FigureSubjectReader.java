@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.relaylab.core.experiment.DrawingCheck.Names;
 import org.relaylab.core.experiment.SweepColumn;
 import org.relaylab.documents.Mistakes;
@@ -15,12 +16,13 @@ import org.relaylab.figures.request.FigureSubject.Kind;
 import org.relaylab.figures.request.SweepChoice;
 import org.relaylab.host.options.Binder;
 import org.relaylab.model.trial.Records;
+import org.relaylab.model.trial.Timelines;
 import org.relaylab.results.study.Axis;
 
 /** Reads the keys that say which results a figure shows. */
 final class FigureSubjectReader {
     static final List<String> KEYS =
-            List.of("kind", "metrics", "allocators", "x", "series", "at", "relativeTo", "recorded", "trial");
+            List.of("kind", "metrics", "allocators", "x", "series", "at", "relativeTo", "recorded", "state", "trial");
 
     /** The bundled solvers record their bound under this name after each step. */
     private static final String BOUND = "bound";
@@ -40,15 +42,17 @@ final class FigureSubjectReader {
         Kind kind = chosen.orElse(Kind.LINE);
         refuseKeysOfOtherKinds(kind);
         Optional<String> against = kind == Kind.SCATTER ? keys.read("x", this::metric) : Optional.empty();
-        List<String> metrics = kind == Kind.TRACE
-                ? recordedNames()
-                : keys.read("metrics", list -> FigureKeys.list(list, "metric", this::metric))
-                        .orElseGet(() -> List.of(defaultMetric(name, against)));
+        boolean overTime = kind == Kind.TRACE
+                && known.sampling().episodes()
+                && given.get("recorded").isEmpty();
+        List<String> states = kind == Kind.TRACE ? states(overTime) : List.of();
+        List<String> metrics = kind == Kind.TRACE && !overTime ? recordedNames() : shown(states, name, against);
         List<String> allocators = keys.read("allocators", list -> FigureKeys.list(list, "allocator", this::allocator))
                 .orElse(known.allocators());
         Optional<String> relativeTo = keys.read("relativeTo", this::allocator);
+        int stored = overTime ? Timelines.STORED_EPISODES : Records.STORED_TRIALS;
         Optional<Integer> trial =
-                keys.read("trial", node -> (int) Values.whole(node, "a trace's trial", 0, Records.STORED_TRIALS - 1));
+                keys.read("trial", node -> (int) Values.whole(node, "a trace's trial", 0, stored - 1));
         SweepChoice sweep = sweep(kind);
         keys.throwIfAny();
         if (kind == Kind.SCATTER && against.isEmpty()) {
@@ -67,12 +71,32 @@ final class FigureSubjectReader {
                 kind == Kind.HEATMAP ? withRows(sweep) : sweep,
                 against,
                 relativeTo,
-                trial);
+                trial,
+                overTime,
+                states);
+    }
+
+    private List<String> states(boolean overTime) {
+        if (!overTime) {
+            keys.refuse(
+                    known.sampling().episodes() ? "and `recorded` both say what a trace shows" : "needs `frames`",
+                    "state");
+            return List.of();
+        }
+        return keys.read("state", list -> FigureKeys.list(list, "state", Values::text))
+                .orElse(List.of());
+    }
+
+    /** Returns the states, and then the metrics. */
+    private List<String> shown(List<String> states, Optional<String> name, Optional<String> against) {
+        List<String> metrics = keys.read("metrics", list -> FigureKeys.list(list, "metric", this::metric))
+                .orElseGet(() -> states.isEmpty() ? List.of(defaultMetric(name, against)) : List.of());
+        return Stream.concat(states.stream(), metrics.stream()).distinct().toList();
     }
 
     private void refuseKeysOfOtherKinds(Kind kind) {
         if (kind != Kind.TRACE) {
-            keys.refuse("is only for `kind: trace`", "recorded", "trial");
+            keys.refuse("is only for `kind: trace`", "recorded", "state", "trial");
         }
         if (kind == Kind.CDF || kind == Kind.TRACE) {
             if (known.sampling().splits()) {

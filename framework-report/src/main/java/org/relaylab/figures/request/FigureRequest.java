@@ -20,7 +20,9 @@ public record FigureRequest(String name, FigureSubject subject, FigureAppearance
                         SweepChoice.ALL,
                         Optional.empty(),
                         Optional.empty(),
-                        Optional.empty()),
+                        Optional.empty(),
+                        false,
+                        List.of()),
                 FigureAppearance.USUAL);
     }
 }

@@ -12,6 +12,8 @@ import java.util.Optional;
  * @param against the metric on a scatter's x axis
  * @param relativeTo the allocator whose means the others are given in percent of
  * @param trial the one trial that a trace shows, in place of the mean
+ * @param overTime whether a trace shows states and metrics of an episode, and not what was recorded
+ * @param states those of the metrics that are names of states' arrays
  */
 public record FigureSubject(
         Optional<Kind> kind,
@@ -20,7 +22,9 @@ public record FigureSubject(
         SweepChoice sweep,
         Optional<String> against,
         Optional<String> relativeTo,
-        Optional<Integer> trial) {
+        Optional<Integer> trial,
+        boolean overTime,
+        List<String> states) {
     /** What stands on the axes. */
     public enum Kind {
         /** Means against a sweep key. */
@@ -31,7 +35,7 @@ public record FigureSubject(
         HEATMAP,
         /** Means against those of another metric. */
         SCATTER,
-        /** What allocators recorded, step by step. */
+        /** What allocators recorded, step by step, or an episode against time. */
         TRACE
     }
 }

@@ -215,7 +215,7 @@ public final class Block {
         from.records.forEach((offset, recorded) -> {
             long trial = from.first + offset;
             if (trial >= start && trial < end) {
-                records.putIfAbsent((int) (trial - first), recorded);
+                records.merge((int) (trial - first), recorded, Records::with);
             }
         });
         OPTIONAL.stream().filter(from.columns::containsKey).forEach(this::column);

@@ -34,6 +34,10 @@ final class CheckedTrials {
         return counts[point];
     }
 
+    long column(int point, int metric) {
+        return plan.points().get(point).columns().get(metric);
+    }
+
     List<FalseBound> falseBounds() {
         return falseBounds;
     }

@@ -62,6 +62,11 @@ final class StoredDetails implements TrialDetails {
                 .toList();
     }
 
+    @Override
+    public long column(int point, int metric) {
+        return trials.column(point, metric);
+    }
+
     private <T> List<T> forEachAllocator(Supplier<T> maker) {
         return Stream.generate(maker).limit(study.allocators().size()).toList();
     }

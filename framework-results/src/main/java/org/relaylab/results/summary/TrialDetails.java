@@ -18,4 +18,7 @@ public interface TrialDetails {
 
     /** Returns what was recorded in each of the first {@link Records#STORED_TRIALS} trials, which may be nothing. */
     List<List<Records>> records(int point);
+
+    /** Returns the key under which a metric's values are stored, which is the same for all allocators. */
+    long column(int point, int metric);
 }
