@@ -133,10 +133,13 @@ public final class PowerSolver {
             for (int user = 0; user < extra.length; user++) {
                 double least = constraints.leastRates()[user].unit();
                 if (least > 0) {
-                    double error = Math.max(0, last.relaxed().rates()[user] - last.rate(user));
-                    double lacking = round == 0 ? 0 : Math.max(0, least - last.rate(user));
-                    double raised = (error + PowerTuning.CORRECTION_OVERSHOOT * lacking) / least;
-                    change = Math.max(change, Math.abs(raised - extra[user]));
+                    double lacking = round == 0
+                            ? 0
+                            : Math.min(Math.max(0, 1 - last.rate(user) / least), PowerTuning.MOST_OVERSHOOT);
+                    double aim = least * (1 + PowerTuning.CORRECTION_OVERSHOOT * lacking);
+                    double raised =
+                            Math.max(0, pricedRateFor(aim, last.relaxed().rates()[user], last.rate(user)) / least - 1);
+                    change = Math.max(change, Math.abs(raised - extra[user]) / (1 + raised));
                     extra[user] = raised;
                 }
             }
@@ -150,5 +153,15 @@ public final class PowerSolver {
             best = best.orBetter(last.under(problem, first.relaxed()));
         }
         return best;
+    }
+
+    /**
+     * Returns the priced rate that is likely to give a true one. A relayed rate grows as the priced one at high SNR, and as
+     * its square where it is far under it.
+     */
+    private static double pricedRateFor(double aim, double priced, double real) {
+        return real > 0 && real < priced
+                ? priced * StrictMath.pow(aim / real, 1 / (2 - real / priced))
+                : aim + Math.max(0, priced - real);
     }
 }

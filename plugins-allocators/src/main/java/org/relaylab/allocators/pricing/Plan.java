@@ -143,9 +143,9 @@ public final class Plan {
                 && Paths.count(subcarriers, uses).doubleValue() <= LocalTuning.MOST_ASSIGNMENTS;
     }
 
-    /** Returns how many nodes of a branching tree may be solved. */
+    /** Returns how many nodes of a branching tree may be solved. Under any other rate, few nodes ever close. */
     public int mostNodes() {
-        return isTiny() ? LocalTuning.NODES_IF_TINY : LocalTuning.NODES;
+        return isTiny() && (concave || hasLevels) ? LocalTuning.NODES_IF_TINY : LocalTuning.NODES;
     }
 
     /** Returns how many options a node may have. More are mostly silent paths that tie, and no few nodes close them. */

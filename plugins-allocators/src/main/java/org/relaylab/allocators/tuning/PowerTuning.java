@@ -10,6 +10,9 @@ public final class PowerTuning {
     /** A least rate that is still missed after a correction is raised by more than it lacks, to end above it. */
     public static final double CORRECTION_OVERSHOOT = 1.5;
 
+    /** Of what it lacks, no more than this share of the rate counts there. Far off, the next step comes closer anyway. */
+    public static final double MOST_OVERSHOOT = 0.01;
+
     // For SeparablePowers
 
     /** The relays' searches are this much finer than the source's, so that their gaps leave it room to close its own. */
