@@ -280,16 +280,11 @@ class EpisodesIT {
                 .relaylab("run", "time.yaml", "--out=hung", "--set=timeLimit=1 s")
                 .expect(1);
 
-        List<String> finished = export("hung")
-                .lines()
-                .filter(line -> !line.contains("time limit"))
-                .toList();
-        assertThat(finished).hasSizeBetween(1 + 7, 1 + 11);
-        assertThat(export("whole").lines().map(line -> line.replaceFirst(",(failure)?$", "")))
-                .containsAll(finished.stream()
-                        .map(line -> line.replaceFirst(",(failure)?$", ""))
-                        .toList()
-                        .subList(1, finished.size()));
+        List<String> finished =
+                export("hung").lines().filter(line -> !line.endsWith(",,,,")).toList();
+        assertThat(finished)
+                .hasSizeBetween(1 + 7, 1 + 11)
+                .isSubsetOf(export("whole").lines().toList());
     }
 
     @Test
