@@ -12,6 +12,7 @@ import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Valuation;
+import org.relaylab.allocators.response.PathSearch;
 import org.relaylab.allocators.tuning.BundleTuning;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.allocators.tuning.PriceTuning;
@@ -117,7 +118,10 @@ public final class PriceSearch {
         return upperBound > score;
     }
 
-    private Stop descend(double tolerance, BooleanSupplier isDecided) {
+    private Stop descend(double asked, BooleanSupplier isDecided) {
+        double tolerance = problem().form() instanceof PathSearch search
+                ? Math.max(asked, PriceTuning.FINER * search.precision())
+                : asked;
         int size = problem().constraints().size();
         double aim = problem().plan().priceAim(tolerance);
         boolean provesAtEveryStep =
@@ -155,11 +159,26 @@ public final class PriceSearch {
             note(next.point());
             bundle.add(next.point());
             best = bundle.centre().equals(next.point()) ? next : best;
+            if (problem().isSearched()
+                    && next.point().cuttingPlaneAt(best.point().multipliers())
+                            > best.point().value() + allowance) {
+                searchCentreAgain(allowance);
+            }
         }
         if (isInfeasible()) {
             return problem().isSearched() ? Stop.PRICES_HOPELESS : Stop.PRICES_INFEASIBLE;
         }
         return isWithin(tolerance) ? Stop.PRICES_PROVED : Stop.PRICES_OUT_OF_STEPS;
+    }
+
+    /** A cutting plane above the centre shows that a search there missed some profit. No step could then seem to gain. */
+    private void searchCentreAgain(double allowance) {
+        PricedAssignment again = dual.at(best.point().prices(), best);
+        if (again.point().value() > best.point().value() + allowance / 2) {
+            best = again;
+            upperBound = Double.POSITIVE_INFINITY;
+            bundle = restart();
+        }
     }
 
     /**
@@ -212,7 +231,12 @@ public final class PriceSearch {
             return upperBound;
         }
         if (Double.isNaN(provenBound)) {
-            provenBound = DualProof.scoreBound(dual.at(best.point().prices(), best));
+            // If nothing is sent even where power is all but free, the least prices prove a bound of 0.
+            double[] multipliers = best.point().multipliers().clone();
+            if (best.point().profit() == 0 && best.point().multiplierSum() < 10 * Precision.NEGLIGIBLE) {
+                Arrays.fill(multipliers, 0, problem().constraints().onPower().length, Precision.LEAST_MULTIPLIER);
+            }
+            provenBound = DualProof.scoreBound(dual.at(new Prices(problem(), multipliers), best));
         }
         return provenBound;
     }

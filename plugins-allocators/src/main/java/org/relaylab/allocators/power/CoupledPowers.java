@@ -16,6 +16,7 @@ import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.pricing.Valuation;
+import org.relaylab.allocators.response.PathSearch;
 import org.relaylab.allocators.tuning.BundleTuning;
 import org.relaylab.allocators.tuning.PowerTuning;
 import org.relaylab.allocators.tuning.Precision;
@@ -42,7 +43,8 @@ final class CoupledPowers {
     CoupledPowers(PricedProblem problem, Transmissions transmissions, double tolerance, double[] extraRates) {
         this.problem = problem;
         this.transmissions = transmissions;
-        this.tolerance = Math.max(tolerance, problem.isSearched() ? SearchTuning.FINEST : PowerTuning.FINEST);
+        this.tolerance = Math.max(
+                tolerance, problem.form() instanceof PathSearch search ? search.precision() : PowerTuning.FINEST);
         Constraints constraints = problem.constraints();
         margins = new double[constraints.size()];
         for (OnPower constraint : constraints.onPower()) {
@@ -138,9 +140,12 @@ final class CoupledPowers {
         double upperBound = point.scoreBound();
         double useless = Math.max(toBeat, problem.plan().uselessScore());
         int idleSteps = 0;
+        // Searched replies carry more than rounding, so steps that promise little are not worth going on with.
+        int mostIdleSteps = problem.isSearched() ? SearchTuning.MOST_IDLE_STEPS : PowerTuning.MOST_IDLE_STEPS;
+        double idleShare = PowerTuning.MARGIN * (problem.isSearched() ? 1 : tolerance);
         for (int step = 0;
                 step < PowerTuning.MOST_STEPS + PowerTuning.MOST_STEPS_PER_MULTIPLIER * margins.length
-                        && idleSteps < PowerTuning.MOST_IDLE_STEPS;
+                        && idleSteps < mostIdleSteps;
                 step++) {
             if (point.provesInfeasible()) {
                 return nothing(point.multipliers(), Double.NEGATIVE_INFINITY);
@@ -163,7 +168,7 @@ final class CoupledPowers {
                     bundle.lengthenSteps();
                 }
             }
-            idleSteps = bundle.remainingDecrease() < PowerTuning.MARGIN * tolerance * allowance ? idleSteps + 1 : 0;
+            idleSteps = bundle.remainingDecrease() < idleShare * allowance ? idleSteps + 1 : 0;
             point = at(multipliers);
             bundle.add(point);
             upperBound = Math.min(upperBound, point.scoreBound());

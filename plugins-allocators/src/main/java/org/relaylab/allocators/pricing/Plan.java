@@ -6,6 +6,7 @@ import org.relaylab.allocators.response.PathSearch;
 import org.relaylab.allocators.tuning.LocalTuning;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.allocators.tuning.PriceTuning;
+import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.allocators.tuning.StepRule;
 import org.relaylab.allocators.tuning.TreeTuning;
 import org.relaylab.api.Network;
@@ -38,6 +39,7 @@ public final class Plan {
 
     private static final double ALWAYS = Double.NEGATIVE_INFINITY;
 
+    private final PricedForm form;
     private final boolean separable;
     private final boolean singlePrice;
     private final boolean canBranch;
@@ -51,6 +53,7 @@ public final class Plan {
     private final boolean oneTransmissionPerPath;
 
     Plan(Problem problem, PricedForm form, Valuation valuation, Constraints constraints) {
+        this.form = form;
         Network network = problem.network();
         // The nested searches of a separable problem ask for too many responses, and know only two prices.
         separable = valuation.isWeightedSum()
@@ -160,6 +163,11 @@ public final class Plan {
 
     /** Returns how many assignments of one kind may get a power problem. */
     public int mostTries() {
+        if (form instanceof PathSearch search) {
+            return search.precision() < SearchTuning.FINEST_AT_JUMPS
+                    ? SearchTuning.MOST_TRIES
+                    : SearchTuning.MOST_TRIES_AT_JUMPS;
+        }
         return hasLevels ? LocalTuning.MOST_TRIES_WITH_LEVELS : LocalTuning.MOST_TRIES;
     }
 

@@ -2,7 +2,6 @@ package org.relaylab.allocators.response;
 
 import java.util.Arrays;
 import org.relaylab.allocators.tuning.Precision;
-import org.relaylab.allocators.tuning.SearchTuning;
 
 /**
  * Where the searches of a few paths ended. Each has a point, its rate, the prices of that search, and its <i>trust</i>: the
@@ -79,23 +78,24 @@ final class Findings {
     }
 
     /**
-     * Estimates what a new search would gain at other prices. Under water-filling, a price that changes by the share δ leaves
-     * δ²/2 nats to gain. No change of a price is worth more than on the whole budget.
+     * Returns Σ δ² over the nodes, where δ is the share by which a price has changed since a path's last search. Under
+     * water-filling, half as many nats are left to gain. A change counts for less where it is worth less on the whole budget.
      *
      * @param watts each node's budget, in the place of its price
      */
-    double doubt(int path, Tariff tariff, Tariff watts) {
-        return doubt(get(path, SOURCE_PRICE), finite(tariff.source()), watts.source())
-                + doubt(get(path, RELAY_PRICE), finite(tariff.relay()), watts.relay())
-                + doubt(get(path, DESTINATION_PRICE), finite(tariff.destination()), watts.destination());
+    double priceChange(int path, Tariff tariff, Tariff watts) {
+        return change(get(path, SOURCE_PRICE), finite(tariff.source()), watts.source())
+                + change(get(path, RELAY_PRICE), finite(tariff.relay()), watts.relay())
+                + change(get(path, DESTINATION_PRICE), finite(tariff.destination()), watts.destination());
     }
 
-    private static double doubt(double before, double now, double watts) {
-        double change = Math.abs(now - before);
-        if (change == 0) {
+    private static double change(double before, double now, double watts) {
+        double difference = Math.abs(now - before);
+        if (difference == 0) {
             return 0;
         }
-        double smooth = SearchTuning.DOUBT * change * change / (before * now);
-        return smooth < change * watts ? smooth : change * watts;
+        double squared = difference * difference / (before * now);
+        double worth = 2 * difference * watts;
+        return squared < worth ? squared : worth;
     }
 }

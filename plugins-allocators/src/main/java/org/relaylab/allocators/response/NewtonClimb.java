@@ -27,6 +27,9 @@ final class NewtonClimb {
     private final int[] free;
 
     private int count;
+    private long climbs;
+    private long kinks;
+    private long jumps;
 
     NewtonClimb(int size) {
         slope = new double[size];
@@ -44,6 +47,7 @@ final class NewtonClimb {
      * @param tolerance what may be left to gain, as a share of {@link PathProfit#stake}
      */
     double maximise(PathProfit profit, double[] x, double tolerance) {
+        climbs++;
         profit.moveInside(x);
         double value = profit.at(x);
         double damping = SearchTuning.FIRST_DAMPING;
@@ -60,7 +64,7 @@ final class NewtonClimb {
                     return value;
                 }
                 if (++failures > SearchTuning.MOST_FAILED_STEPS) {
-                    return SimplexClimb.maximise(profit, x, value, tolerance);
+                    return withoutDerivatives(profit, x, value, tolerance);
                 }
                 damping = Math.max(damping, SearchTuning.FIRST_DAMPING) * SearchTuning.DAMPING_FACTOR;
                 reached = tryStep(profit, x, damping);
@@ -75,7 +79,27 @@ final class NewtonClimb {
             }
             damping /= SearchTuning.DAMPING_FACTOR;
         }
-        return SimplexClimb.maximise(profit, x, value, tolerance);
+        return withoutDerivatives(profit, x, value, tolerance);
+    }
+
+    private double withoutDerivatives(PathProfit profit, double[] x, double value, double tolerance) {
+        kinks++;
+        // The next stair of a rate with jumps is a maximum of its own, which only a wide simplex reaches.
+        boolean hasJumps = precision() == SearchTuning.FINEST_AT_JUMPS;
+        return SimplexClimb.maximise(
+                profit,
+                x,
+                value,
+                hasJumps ? Math.max(tolerance, SearchTuning.JUMP_TOLERANCE) : tolerance,
+                hasJumps ? SearchTuning.WIDE_SIMPLEX : SearchTuning.SIMPLEX_WIDTH);
+    }
+
+    /** Returns the finest share of a score that its climbs can tell, by what they have met so far. */
+    double precision() {
+        if (jumps > SearchTuning.OFTEN * climbs) {
+            return SearchTuning.FINEST_AT_JUMPS;
+        }
+        return kinks > SearchTuning.OFTEN * climbs ? SearchTuning.FINEST_AT_KINKS : SearchTuning.FINEST;
     }
 
     /** Finds the free variables and their derivatives, and returns whether the profit is smooth here. */
@@ -96,6 +120,7 @@ final class NewtonClimb {
             slope[count] = (above[count] - below) / (2 * h);
             bend[count][count] = (above[count] - 2 * value + below) / (h * h);
             if (Math.abs(bend[count][count]) > sharpest) {
+                jumps += Math.abs(bend[count][count]) > sharpest / h ? 1 : 0;
                 return false;
             }
             if (profit.moved(d, here, Math.signum(slope[count])) != here) {

@@ -91,6 +91,16 @@ final class PathProfit {
         return profit < 0 && cost(x) - cost(least) < SearchTuning.FADED * usualCost && cost(least) == 0;
     }
 
+    /** Returns whether a point leaves a coordinate next to 0 that could be more. */
+    boolean leavesOneOut(double[] x) {
+        for (int d = 0; d < x.length; d++) {
+            if (x[d] < SearchTuning.FADED * usual[d]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isShare(int d) {
         return coordinates.isShare(d);
     }

@@ -45,6 +45,11 @@ public final class PathSearch implements PricedForm {
         return coordinates;
     }
 
+    /** Returns the finest share of a score that its replies can tell. */
+    public double precision() {
+        return newton.precision();
+    }
+
     /** The destination stays silent, and a node's power counts all that it sends. */
     @Override
     public Response respond(Network network, int i, int j, int relay, double sourcePrice, double relayPrice) {
@@ -87,7 +92,7 @@ public final class PathSearch implements PricedForm {
         return known.isNew(path)
                 || known.rate(path)
                                 - known.cost(path, tariff)
-                                + 2 * known.doubt(path, tariff, watts(route.relay()))
+                                + known.priceChange(path, tariff, watts(route.relay()))
                                 + SearchTuning.ROUGH_DOUBT * known.rate(path)
                         >= profit;
     }
@@ -119,17 +124,24 @@ public final class PathSearch implements PricedForm {
     /** Follows the last maximum. Once prices have drifted too far, it climbs from other starts too. */
     private Reply search(Findings known, int path, PathProfit profit, Route route, Tariff tariff, Effort effort) {
         boolean isNew = known.isNew(path);
-        double trust = isNew ? 0 : known.trust(path) - drift(known, path, tariff, watts(route.relay()));
+        double change = isNew ? 0 : known.priceChange(path, tariff, watts(route.relay()));
+        double trust = isNew ? 0 : known.trust(path) - Math.sqrt(change);
         double tolerance = effort == Effort.ROUGH ? SearchTuning.ROUGH_TOLERANCE : SearchTuning.FINE_TOLERANCE;
-        double[] x = known.point(path);
-        double value = isNew ? Double.NEGATIVE_INFINITY : newton.maximise(profit, x, tolerance);
-        if (isNew || (effort == Effort.ROUGH ? trust <= 0 : effort == Effort.THOROUGH && !isThorough(trust))) {
-            value = climbFrom(starts.usual(profit), profit, tolerance, x, value);
-            trust = SearchTuning.ROUGH_TRUST;
-            if (effort != Effort.ROUGH) {
-                value = climbFrom(starts.scattered(profit), profit, tolerance, x, value);
-                trust += SearchTuning.THOROUGH_TRUST;
+        double[] x = isNew ? starts.usual(profit) : known.point(path);
+        double value = newton.maximise(profit, x, tolerance);
+        // A climb that gives up a power or a share may only have started on the wrong side of a valley.
+        boolean isSuspect = value <= 0 || profit.leavesOneOut(x);
+        if (isSuspect && effort == Effort.THOROUGH) {
+            trust -= SearchTuning.SUSPICION * Math.sqrt(change);
+        }
+        if ((isSuspect && trust <= 0) || (effort == Effort.THOROUGH && !isThorough(trust))) {
+            if (!isNew) {
+                value = climbFrom(starts.usual(profit), profit, tolerance, x, value);
             }
+            value = climbFrom(starts.scattered(profit), profit, tolerance, x, value);
+            trust = SearchTuning.ROUGH_TRUST + SearchTuning.THOROUGH_TRUST;
+        } else if (isNew) {
+            trust = SearchTuning.ROUGH_TRUST;
         }
         value = value > 0 ? profit.snap(x, value) : value;
         double cost = profit.cost(x);
@@ -141,11 +153,6 @@ public final class PathSearch implements PricedForm {
 
     static boolean isThorough(double trust) {
         return trust > SearchTuning.ROUGH_TRUST;
-    }
-
-    /** Returns about the share by which prices have changed since a path's last search, as far as they matter to it. */
-    static double drift(Findings known, int path, Tariff tariff, Tariff watts) {
-        return Math.sqrt(known.doubt(path, tariff, watts) / SearchTuning.DOUBT);
     }
 
     /** Replaces the best point so far if a climb from a start passes its profit, and returns the higher profit. */

@@ -16,8 +16,8 @@ import org.relaylab.api.Problem;
  * The second needs the rate's slopes and takes longer, but its error falls with the square of the width.
  */
 public final class ProfitProof {
-    /** Covers the rounding of the sums here, as a share of their terms. */
-    private static final double ROUNDING = 1e-13;
+    /** Covers the rounding of a rate and of the sums here, as a share of their terms. */
+    private static final double ROUNDING = 1e-12;
 
     private final Problem problem;
     private final Coordinates coordinates;
@@ -178,19 +178,17 @@ public final class ProfitProof {
                 } else if (Double.isFinite(fall + rise)) {
                     // From this centre, both ends may gain the same.
                     centre[d] = Math.min(high[d], low[d] + width * rise / (fall + rise));
-                    effects[d] = Math.max(fall * (centre[d] - low[d]), rise * (high[d] - centre[d]));
-                    excess += effects[d];
+                    excess += Math.max(fall * (centre[d] - low[d]), rise * (high[d] - centre[d]));
+                    effects[d] = (fall + rise) * width;
                 } else {
                     centre[d] = low[d] + width / 2;
                     effects[d] = neverFalls ? effects[d] : Double.NaN;
                     excess = Double.POSITIVE_INFINITY;
                 }
             }
-            double atCentre = plainValue(profit.rate.upper(centre, centre), centre);
-            if (atCentre + slack / 2 > enough) {
-                // The search may have missed this point. No splitting would then reach the target.
-                enough = Math.max(enough, profit.at(centre) + slack / 2);
-            }
+            double atCentre = plainValue(profit.rateAt(centre), centre);
+            // The search may have missed this point. No splitting would then reach the target.
+            enough = Math.max(enough, atCentre + slack / 2);
             return atCentre + excess * (1 + ROUNDING);
         }
     }

@@ -84,7 +84,8 @@ public final class SearchedPairs implements PricedPairs {
             Tariff tariff = tariff(i, j, k);
             double profit = estimate(known, i, j, k);
             double stake = PathProfit.stake(profit, known.cost(k + 1, tariff));
-            double doubt = known.doubt(k + 1, tariff, search.watts(k)) * (stake > 1 ? stake : 1);
+            double doubt =
+                    SearchTuning.DOUBT * known.priceChange(k + 1, tariff, search.watts(k)) * (stake > 1 ? stake : 1);
             double otherMaximum = SearchTuning.ROUGH_DOUBT * stake;
             if (profit + doubt + otherMaximum > most + slack) {
                 Route route = new Route(network, i, j, k);

@@ -25,22 +25,29 @@ final class SimplexClimb {
         values = new double[corners.length];
         values[free.length] = value;
         for (int a = 0; a < free.length; a++) {
-            boolean atTop = profit.moved(free[a], start[free[a]], width) == start[free[a]];
-            corners[a][a] = atTop ? -width : width;
-            values[a] = at(corners[a]);
+            boolean atEnd = profit.moved(free[a], start[free[a]], width) == start[free[a]];
+            corners[a][a] = atEnd ? -width : width;
+            // Most ridges keep the ratio of the powers, and a simplex with no edge along one may collapse on it.
+            corners[0][a] = a == 0 || !profit.isShare(free[a]) ? corners[a][a] : 0;
         }
+        Arrays.setAll(values, corner -> corner < free.length ? at(corners[corner]) : value);
     }
 
     /** Moves a point of some profit uphill, and returns its new profit. A simplex can collapse too early, so it starts anew while that gains. */
-    static double maximise(PathProfit profit, double[] x, double first, double tolerance) {
+    static double maximise(PathProfit profit, double[] x, double first, double tolerance, double firstWidth) {
         double value = first;
+        boolean isFine = tolerance < SearchTuning.ROUGH_TOLERANCE;
+        double width = firstWidth;
         for (int round = 0; round < SearchTuning.MOST_SIMPLEXES; round++) {
-            double allowance = SearchTuning.SIMPLEX_PRECISION * tolerance * profit.stake(x, value);
+            double allowance = tolerance * profit.stake(x, value);
             double before = value;
-            value = new SimplexClimb(profit, x, value, SearchTuning.SIMPLEX_WIDTH).climb(allowance);
-            if (value - before <= SearchTuning.RESTART_GAIN * allowance || profit.isFadingOut(x, value)) {
+            value = new SimplexClimb(profit, x, value, width)
+                    .climb((isFine ? SearchTuning.FINE_SIMPLEX : SearchTuning.ROUGH_SIMPLEX) * allowance);
+            if ((value - before <= SearchTuning.RESTART_GAIN * allowance && (round > 0 || !isFine))
+                    || profit.isFadingOut(x, value)) {
                 break;
             }
+            width *= SearchTuning.NEXT_SIMPLEX;
         }
         return value;
     }

@@ -47,8 +47,20 @@ public final class SearchTuning {
     /** The first simplex, in units. */
     public static final double SIMPLEX_WIDTH = 0.2;
 
-    /** Its corners must agree to this share of the tolerance. */
-    public static final double SIMPLEX_PRECISION = 1;
+    /** The same for a rate with jumps. */
+    public static final double WIDE_SIMPLEX = 1.5;
+
+    /** Each new start has a smaller simplex, which points the other way. */
+    public static final double NEXT_SIMPLEX = -0.25;
+
+    /** Its corners must agree to this share of a rough tolerance. */
+    public static final double ROUGH_SIMPLEX = 0.3;
+
+    /** The same for a fine one, where the powers must be right too. */
+    public static final double FINE_SIMPLEX = 1e-2;
+
+    /** A simplex creeps along the edge of a jump, so it aims at no finer tolerance. */
+    public static final double JUMP_TOLERANCE = 5e-3;
 
     /** The most steps for each variable. */
     public static final int MOST_SIMPLEX_STEPS = 60;
@@ -81,6 +93,9 @@ public final class SearchTuning {
     /** The same for a thorough search. */
     public static final double THOROUGH_TRUST = 0.3;
 
+    /** A thorough search that left something out loses so many times more of its trust. */
+    public static final double SUSPICION = 4;
+
     // For SearchedPairs
 
     /** The nats that a change of a price leaves to gain, over the square of its share. */
@@ -106,10 +121,28 @@ public final class SearchTuning {
     /** Spending that changes by more than this share has jumped. */
     public static final double JUMP = 0.2;
 
-    // For CoupledPowers
+    // For the searches that use replies
 
     /** A finer tolerance is taken as this one, since replies are no finer. */
     public static final double FINEST = 2e-6;
+
+    /** The same for a rate with kinks. */
+    public static final double FINEST_AT_KINKS = 5e-5;
+
+    /** The same for a rate with jumps. */
+    public static final double FINEST_AT_JUMPS = 1e-3;
+
+    /** A rate counts as one with kinks or jumps if more than this share of the climbs met one. */
+    public static final double OFTEN = 0.03;
+
+    /** A search for powers ends after so many steps in a row that promise next to nothing. */
+    public static final int MOST_IDLE_STEPS = 5;
+
+    /** The most assignments of one kind that get a power problem. */
+    public static final int MOST_TRIES = 40;
+
+    /** The same for a rate with jumps, where each try is slow and no try closes the gap. */
+    public static final int MOST_TRIES_AT_JUMPS = 3;
 
     // For Rounding
 
