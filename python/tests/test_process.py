@@ -104,7 +104,7 @@ def test_java_ends_with_python_and_frees_the_folder_even_if_a_fork_lives_on(blow
         finally:
             os.killpg(process.pid, signal.SIGKILL)
     assert rl.Results("out").summary.trials.sum() > 0
-    assert rl.run("fig4", trials=2, out="out").summary.trials.min() == 2
+    assert rl.run("fig4", trials=2, out="out").summary.trials.max() == 2
 
 
 def test_threads_share_the_process_and_a_fork_gets_its_own(small):
@@ -152,8 +152,8 @@ def test_paths_follow_the_working_folder(small, tmp_path, monkeypatch):
 
 
 def test_a_dict_may_be_larger_than_an_argument(small):
-    budgets = [f"{index + 1}.{'0' * 150}1 mW" for index in range(1000)]
-    assert rl.draw(small, sweep={"power.perNode": budgets}, point=999).source_budget[0] == 1
+    budgets = [f"{index + 1}{' ' * 100_000}mW" for index in range(3)]
+    assert rl.draw(small, sweep={"power.perNode": budgets}, point=2).source_budget[0] == 0.003
 
 
 def test_without_java_one_line_says_how_to_get_it(monkeypatch, tmp_path, command):

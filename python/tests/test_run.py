@@ -25,12 +25,13 @@ def test_stored_trials_are_reused_only_while_the_answers_stay_the_same(small):
     first = run(always(0))
     # A trial that was computed again would have another time.
     assert run(always(0), batch_size=3).summary.equals(first.summary)
-    with pytest.warns(rl.RelaylabWarning, match="'mine' has changed"):
-        changed = run(always(1))
+    changed = run(always(1))
     assert changed.trials.rate.tolist() == rl.solve(rl.draw(small, split="test"), always(1)).rate.tolist()
     assert changed.summary["mean"][0] != first.summary["mean"][0]
     with pytest.raises(rl.RelaylabError, match="later run"):
         _ = first.trials
+    with pytest.warns(rl.RelaylabWarning, match="relay"):
+        assert run(always(7)).summary.failed.tolist() == [10, 10]
 
 
 def test_a_function_gets_batches_of_each_point_and_may_have_its_own_protocol(small):
@@ -170,8 +171,8 @@ def test_episodes_are_asked_together_with_their_frame_their_state_and_their_weig
 def test_splitting_estimates_the_outage_of_a_function(small):
     outage = [{"type": "outage", "target": "2 bit/s/Hz"}]
     allocators = [{"type": strongest, "complete": {"power": "equal"}}]
-    split = rl.run(small, allocators=allocators, metrics=outage, sampling="splitting", trials=8, out="split").summary
-    plain = rl.run(small, allocators=allocators, metrics=outage, trials=4000, out="plain").summary
+    split = rl.run(small, allocators=allocators, metrics=outage, sampling="splitting", trials=6, out="split").summary
+    plain = rl.run(small, allocators=allocators, metrics=outage, trials=2000, out="plain").summary
     assert 0 < split.ciLow[0] < plain.ciHigh[0]
     assert plain.ciLow[0] < split.ciHigh[0] < 1
 

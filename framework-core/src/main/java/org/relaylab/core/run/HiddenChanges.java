@@ -97,6 +97,9 @@ final class HiddenChanges implements Work {
                     .filter(point -> recheck(point, allocator) != Recheck.NONE)
                     .forEach(point ->
                             store.forget(plan.points().get(point).logs().get(allocator)));
+            if (isFunction(0, allocator)) {
+                return;
+            }
             notices.accept("'" + label(allocator) + "' has changed since its trials were stored, or uses random numbers"
                     + " that are not the trial's own: " + change + " differs. All of its trials are computed again.");
         });
@@ -240,8 +243,16 @@ final class HiddenChanges implements Work {
             if (again.rate().state(offset) == Column.State.FAILED) {
                 String trial = "trial " + (again.first() + offset) + where;
                 failures.add(new Failure(allocator, trial, again.rate().failure(offset)));
+                if (isFunction(point, allocator)) {
+                    changes.putIfAbsent(allocator, trial);
+                }
             }
         }
+    }
+
+    /** A function is expected to change, as a model does in training. It fails a trial only by giving another answer. */
+    private boolean isFunction(int point, int allocator) {
+        return Batching.jobSize(experiment, point, allocator) > 0;
     }
 
     private String label(int allocator) {
