@@ -8,6 +8,7 @@ import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.run.GivenNetworks;
 import org.relaylab.core.run.Host;
+import org.relaylab.core.run.Memo;
 import org.relaylab.documents.Node;
 import org.relaylab.host.options.Binder;
 import org.relaylab.model.networks.NamedNetwork;
@@ -29,13 +30,22 @@ record GivenProblem(List<NamedNetwork> networks, Node.Mapping keys, Seconds time
     }
 
     GivenNetworks posedTo(List<Scenario.LabelledAllocator> solvers, long seed, Host host) {
-        return new GivenNetworks(networks, CarriedProblem.spectrum(keys), solvers, seed, timeLimit, host);
+        return new GivenNetworks(
+                networks,
+                host.get(Memo.class).of(List.of("spectrum", keys), () -> CarriedProblem.spectrum(keys)),
+                solvers,
+                seed,
+                timeLimit,
+                host);
     }
 
     /** Solves each network with an allocator, as {@link GivenNetworks#solve} does. */
     List<Solution> solve(Node allocator, long seed, int repeats, Host host, Consumer<Throwable> faults) {
         Binder binder = host.get(Binder.class);
-        Scenario.LabelledAllocator solver = Scenario.LabelledAllocator.read(allocator, problem(binder), binder);
+        Scenario.LabelledAllocator solver = host.get(Memo.class)
+                .of(
+                        List.of("solver", allocator, keys),
+                        () -> Scenario.LabelledAllocator.read(allocator, problem(binder), binder));
         return posedTo(List.of(solver), seed, host).solve(repeats, faults).stream()
                 .map(solution -> solution.labelled(solver.label(), asksForValue()))
                 .toList();

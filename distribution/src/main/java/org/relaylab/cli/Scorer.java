@@ -14,6 +14,7 @@ import org.relaylab.api.Outcome;
 import org.relaylab.api.Protocol;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.run.Host;
+import org.relaylab.core.run.Memo;
 import org.relaylab.core.run.TrialDriver;
 import org.relaylab.core.trial.TrialResult;
 import org.relaylab.documents.Location;
@@ -35,7 +36,9 @@ final class Scorer {
     private final GivenProblem given;
     private final Host host;
     private final Console console;
+    private final Memo memo;
     private final ProblemSpec problem;
+    private final Spec bound;
     private final Optional<Spec> completer;
 
     /** Takes {@code complete} as true, false, or the steps that fill in what an allocation leaves out. */
@@ -43,8 +46,11 @@ final class Scorer {
         this.given = given;
         this.host = host;
         this.console = console;
-        problem = given.problem(host.get(Binder.class));
-        completer = ScoringTrial.completer(complete, host.get(Binder.class));
+        memo = host.get(Memo.class);
+        Binder binder = host.get(Binder.class);
+        problem = memo.of(List.of("problem", given.keys()), () -> given.problem(binder));
+        completer = memo.of(List.of("completer", complete), () -> ScoringTrial.completer(complete, binder));
+        bound = memo.of(List.of("bound"), () -> binder.plugin("dual", Kind.BOUND, "score"));
     }
 
     boolean completes() {
@@ -53,7 +59,10 @@ final class Scorer {
 
     /** Returns the protocol's variables. */
     List<ArrayColumn> variables() {
-        Spec protocol = problem.protocol();
+        return memo.of(List.of("variables", problem.protocol()), () -> variables(problem.protocol()));
+    }
+
+    private List<ArrayColumn> variables(Spec protocol) {
         try (PluginInstances instances = host.get(PluginInstances.Factory.class).create(List.of(protocol))) {
             return PluginInstances.asking(
                     protocol,
@@ -78,7 +87,7 @@ final class Scorer {
      * @param each hears a result as soon as it is known
      */
     List<Solution> score(List<Submission> submissions, boolean withBounds, Consumer<Solution> each) {
-        Spec bound = host.get(Binder.class).plugin(new Node.Scalar(Location.of("score"), "dual"), Kind.BOUND, "score");
+
         ScoringTrial scoring =
                 new ScoringTrial(submissions, problem, completer, bound, withBounds, given.asksForValue());
         List<Solution> solutions = new ArrayList<>();

@@ -64,18 +64,17 @@ class WiderFilesIT {
         commands.run("export @results --to @trials.csv").expect(0);
         commands.run("draw @study.yaml --to @n." + ending).expect(0);
 
-        Shell.Result solved = commands.run(
-                        "solve @n." + ending + " --allocator joint --json --to @a." + ending)
+        Shell.Result solved = commands.run("solve @n." + ending + " --allocator joint --json --to @a." + ending)
                 .expect(0);
-        Shell.Result scored = commands.run(
-                        "score @n." + ending + " @a." + ending + " --json").expect(0);
+        Shell.Result scored =
+                commands.run("score @n." + ending + " @a." + ending + " --json").expect(0);
 
-List<Double> run = commands.read("trials.csv")
+        List<Double> run = commands.read("trials.csv")
                 .lines()
                 .skip(1)
                 .map(row -> Double.valueOf(row.split(",", -1)[2]))
                 .toList();
-        
+
         assertThat(solved.out()).contains("\"user\"", "\"secondPower\"", "\"secondUser\"", "\"userRates\"");
         assertThat(numbers("value", solved)).hasSize(3).isEqualTo(run).isEqualTo(numbers("value", scored));
         assertThat(numbers("gap", scored)).hasSize(3).allMatch(gap -> gap >= 0 && gap < 1);
@@ -102,23 +101,30 @@ List<Double> run = commands.read("trials.csv")
         commands.run("run @again.yaml --out @again --set figures=[]").expect(0);
         String solve = "solve @n." + ending + " --allocator equal-power --json";
         List<Double> solved = numbers("value", commands.run(solve).expect(0));
-        List<Double> narrow = numbers("value", commands.run(solve + " --bandwidth 1MHz").expect(0));
+        List<Double> narrow =
+                numbers("value", commands.run(solve + " --bandwidth 1MHz").expect(0));
 
         assertThat(commands.read("again/summary.csv")).isEqualTo(commands.read("first/summary.csv"));
-        assertThat(commands.read("trials.csv").lines().skip(1).map(row -> Double.valueOf(row.split(",", -1)[2]))).isEqualTo(solved);
+        assertThat(commands.read("trials.csv").lines().skip(1).map(row -> Double.valueOf(row.split(",", -1)[2])))
+                .isEqualTo(solved);
         assertThat(solved.get(0) / narrow.get(0)).isCloseTo(5, within(1e-12));
     }
 
     @Test
     void aFileOfTwoProblemsIsSolvedOnlyUnderOneThatIsNamed() {
-        commands.write("study.yaml", "{trials: 1, power: {perNode: 1 mW}, allocators: [joint], sweep: {protocol: [af, df]}}");
+        commands.write(
+                "study.yaml", "{trials: 1, power: {perNode: 1 mW}, allocators: [joint], sweep: {protocol: [af, df]}}");
         commands.run("draw @study.yaml --point all --to @n.mat").expect(0);
 
-        assertThat(commands.run("solve @n.mat --allocator equal-power").expect(2).err()).contains("different values of `protocol`");
+        assertThat(commands.run("solve @n.mat --allocator equal-power")
+                        .expect(2)
+                        .err())
+                .contains("different values of `protocol`");
         commands.run("solve @n.mat --allocator equal-power --protocol df").expect(0);
     }
 
-    @Test void scoreGivesTheValueWithItsBoundOnTheSideThatIsBetter() {
+    @Test
+    void scoreGivesTheValueWithItsBoundOnTheSideThatIsBetter() {
         Shell.Result scored = commands.run(
                         "score @network.json @answer.json --protocol df --json --objective min-power",
                         "--min-rate=0.5 bit/s/Hz")

@@ -26,6 +26,7 @@ final class CatalogModule extends AbstractModule {
         bind(Catalog.class).toInstance(catalog);
         bind(Warnings.class).toInstance(warnings);
         bind(InputFiles.class).toInstance(new InputFiles(allowCommands));
+        bind(Memo.class).toInstance(new Memo());
         bind(Binder.class);
         bind(PluginInstances.Factory.class);
         bind(ExperimentReader.class).toInstance(new ExperimentReader(catalog, allowCommands, warnings));

@@ -63,10 +63,26 @@ public final class GivenNetworks {
         this.networks = networks;
         this.scenario = Scenarios.of(networks, spectrum, solvers, seed, timeLimit, false);
         this.host = host;
-        Location at = solvers.get(0).allocator().at();
+        List<?> sizes = scenario.source().sizes().stream()
+                .map(size -> List.of(
+                        size.relays(),
+                        size.subcarriers(),
+                        size.users(),
+                        size.listeners(),
+                        size.limits(),
+                        size.budget().toString(),
+                        size.budget().destination()))
+                .toList();
+        host.get(Memo.class)
+                .of(List.of("check", solvers, spectrum, sizes), this::check)
+                .forEach(host.get(Warnings.class));
+    }
+
+    private Set<String> check() {
+        Location at = scenario.allocators().get(0).allocator().at();
         try (PointPlugins plugins = plugins()) {
-            PluginInstances.starting(scenario.specs(), at, timeLimit, () -> warnings(plugins.problems()))
-                    .forEach(host.get(Warnings.class));
+            return PluginInstances.starting(
+                    scenario.specs(), at, scenario.timeLimit(), () -> warnings(plugins.problems()));
         }
     }
 

@@ -48,6 +48,21 @@ public final class TypedText {
 
     /** Returns a name as it is compared: without letter case or width, spaces, hyphens or underscores. */
     public static String fold(String name) {
+        // Every key that is looked up in vain is folded, and nearly all are ASCII.
+        StringBuilder ascii = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            char letter = name.charAt(i);
+            if (letter < ' ' || letter > '~') {
+                return foldAny(name);
+            }
+            if (letter != '-' && letter != '_' && letter != ' ') {
+                ascii.append(Character.toLowerCase(letter));
+            }
+        }
+        return ascii.toString();
+    }
+
+    private static String foldAny(String name) {
         String plain = Normalizer.normalize(plainDashes(plainSpaces(name)), Normalizer.Form.NFKC);
         return plain.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
     }
