@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
-"""Times what the Python package adds to relaylab's own work. Needs the package, and an idle machine."""
+"""Times what the Python package adds to relaylab's own work. Needs it, Gymnasium and an idle machine."""
 
 import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from statistics import median
 
 import relaylab as rl
@@ -29,6 +30,21 @@ def single_calls():
     print(f"rl.solve on one network adds {1e3 * median(added[WARM_UP:]):.2f} ms (median of {CALLS} calls)")
 
 
+def steps():
+    """Prints what a step on the paper's networks takes: for a whole allocation, and beyond `joint`'s own time."""
+    for name, keys in {"no frames": {}, "frames": {"frames": {"count": WARM_UP + CALLS, "warmUp": 0}}}.items():
+        for action in (["relay", "pairing", "powers"], ["weights"]):
+            env = rl.Env("fig4", action, point=4, **keys)
+            networks = rl.draw("fig4", point=4, trials=1 if keys else WARM_UP + CALLS, **keys)
+            solver = rl.solve(networks, "joint").seconds if action == ["weights"] else [0] * len(networks)
+            added = []
+            for number in range(WARM_UP + CALLS):
+                if number == 0 or not keys:
+                    env.reset(options={"trial": number})
+                added.append(seconds(partial(env.step, env.action_space.sample())) - solver[number])
+            print(f"env.step with {name} and {', '.join(action)} adds {1e3 * median(added[WARM_UP:]):.2f} ms")
+
+
 def batches():
     """Prints the time of a batch against that of `relaylab solve` on the same networks."""
     with tempfile.TemporaryDirectory() as folder:
@@ -48,4 +64,5 @@ def batches():
 
 if __name__ == "__main__":
     single_calls()
+    steps()
     batches()

@@ -162,7 +162,7 @@ final class PythonNetworks {
         return (double) NetworkColumns.row(network).hash(0);
     }
 
-    private static GivenProblem given(PythonCall call) {
+    static GivenProblem given(PythonCall call) {
         PythonMessage request = call.request();
         ArrayFile arrays = request.group("networks");
         arrays.variables().forEach(name -> Spelling.require("array", name, NETWORK_NAMES, Location.of("networks")));

@@ -22,13 +22,20 @@ import java.util.function.Function;
  * request has a number and a thread of its own, so several can be under way, also one inside another.
  */
 final class PythonServer {
-    private final Map<String, Function<PythonCall, PythonReply>> kinds = Map.of(
-            "names", PythonNetworks::names,
-            "draw", PythonNetworks::draw,
-            "solve", PythonNetworks::solve,
-            "score", PythonNetworks::score,
-            "run", PythonRun::run,
-            "command", PythonRun::command);
+    private final PythonEnvironments environments = new PythonEnvironments();
+    private final Map<String, Function<PythonCall, PythonReply>> kinds = Map.ofEntries(
+            Map.entry("names", PythonNetworks::names),
+            Map.entry("draw", PythonNetworks::draw),
+            Map.entry("solve", PythonNetworks::solve),
+            Map.entry("score", PythonNetworks::score),
+            Map.entry("run", PythonRun::run),
+            Map.entry("command", PythonRun::command),
+            Map.entry("protocol", PythonProtocols::describe),
+            Map.entry("open", environments::open),
+            Map.entry("reset", environments::reset),
+            Map.entry("step", environments::step),
+            Map.entry("close", environments::close),
+            Map.entry("act", PythonEnvironments::act));
 
     private final DataInputStream in =
             new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in), 1 << 16));

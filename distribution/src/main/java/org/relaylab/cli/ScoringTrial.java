@@ -66,6 +66,15 @@ record ScoringTrial(
                 binder.plugin(all.with("type", "plugins-allocators/composed"), Kind.ALLOCATOR, "--complete"));
     }
 
+    /** Returns the steps of a {@link #completer}. */
+    static Completion completion(Spec steps, PluginInstances instances) {
+        return new Completion(
+                instances.get(steps.parts().get(0), UserSelection.class),
+                instances.get(steps.parts().get(1), Selection.class),
+                instances.get(steps.parts().get(2), Pairing.class),
+                instances.get(steps.parts().get(3), PowerAllocation.class));
+    }
+
     /** Returns the plugins that it runs: the bound, and then any completer. */
     List<Scenario.LabelledAllocator> solvers() {
         return Stream.concat(Stream.of(bound), completer.stream())
@@ -111,13 +120,8 @@ record ScoringTrial(
     private Allocation complete(PointPlugins plugins, NamedNetwork network, int index) {
         Answer answer = submissions.get(index).answer().get();
         Spec steps = completer.orElseThrow();
-        PluginInstances instances = plugins.instances();
         try {
-            return new Completion(
-                            instances.get(steps.parts().get(0), UserSelection.class),
-                            instances.get(steps.parts().get(1), Selection.class),
-                            instances.get(steps.parts().get(2), Pairing.class),
-                            instances.get(steps.parts().get(3), PowerAllocation.class))
+            return completion(steps, plugins.instances())
                     .complete(plugins.problems().aimed(problem, network, index), answer);
         } catch (IllegalArgumentException wrongAnswer) {
             throw wrongAnswer;

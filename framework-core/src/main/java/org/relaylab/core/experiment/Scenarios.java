@@ -44,6 +44,22 @@ public final class Scenarios {
                 point.source());
     }
 
+    /** Returns a point with the same plain trials, and with only this allocator and this metric. */
+    public static Scenario measuring(
+            Scenario point, Scenario.LabelledAllocator allocator, Scenario.LabelledMetric metric) {
+        return new Scenario(
+                point.seed(),
+                point.trials(),
+                Sampling.PLAIN,
+                point.frames(),
+                point.source(),
+                List.of(allocator),
+                List.of(metric),
+                false,
+                point.timeLimit(),
+                point.effective());
+    }
+
     private static Scenario with(Scenario point, long seed, Sampling sampling, NetworkSource source) {
         return new Scenario(
                 seed,

@@ -142,7 +142,7 @@ public final class Trial {
     }
 
     /** Takes a step that asks one metric for a number. */
-    double measure(int allocator, int metric, ToDoubleFunction<Metric> question) {
+    public double measure(int allocator, int metric, ToDoubleFunction<Metric> question) {
         Spec spec = scenario().metrics().get(metric).spec();
         return stepOfMetric(
                 allocator, metric, own -> question.applyAsDouble(own.instances().get(spec, Metric.class)));
