@@ -9,6 +9,7 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
+import org.relaylab.allocators.tuning.LocalTuning;
 import org.relaylab.allocators.tuning.Precision;
 
 /** The best assignment so far. Estimates choose what it is offered, and only the scored rate decides what it keeps. */
@@ -47,6 +48,9 @@ public final class Incumbent {
         double toBeat = best.isMet()
                 ? best.score() + Math.max(resolution * Math.abs(best.score()), problem.scoreStep() * (1 - resolution))
                 : PowerSolver.ANY;
+        if (problem.plan().screensTries() && best.isMet() && isFarUnder(paths, toBeat)) {
+            return false;
+        }
         PowerSolution solution = solve(paths, resolution, toBeat);
         pricedScore = Math.max(pricedScore, solution.pricedScore());
         if (solution.score() <= toBeat) {
@@ -55,6 +59,10 @@ public final class Incumbent {
         best = solution;
         fine = !problem.levels().isEmpty();
         return true;
+    }
+
+    private boolean isFarUnder(Paths paths, double toBeat) {
+        return solve(paths, LocalTuning.SCREEN, toBeat).score() < toBeat - 2 * LocalTuning.SCREEN * Math.abs(toBeat);
     }
 
     /** Offers the assignment at a point of the dual. If the point holds its levels fixed, they are taken as they are. */

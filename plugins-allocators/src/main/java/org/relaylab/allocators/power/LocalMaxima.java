@@ -25,7 +25,7 @@ final class LocalMaxima {
 
     /** @param first the dual's mean powers, corrected to meet the least rates if that worked */
     PowerSolution best(PowerSolution first) {
-        PowerSolution best = problem.plan().isSeparable() ? improve(first, tolerance) : first;
+        PowerSolution best = problem.plan().isSeparable() ? improve(first, tolerance) : Balancing.of(problem, first);
         if (isOpen(best, problem.plan().isSeparable() ? 2 * tolerance : PowerTuning.NARROW_GAP)) {
             best = best.orBetter(fromConcave(timeShared.paths(), tolerance));
         }
@@ -84,7 +84,9 @@ final class LocalMaxima {
     private PowerSolution atPrices(PricedProblem priced, Transmissions transmissions, double precision) {
         PowerSolver solver = new PowerSolver(priced);
         RelaxedPowers relaxed = solver.relax(transmissions, precision, timeShared.multipliers(), PowerSolver.ANY);
-        return solver.meetLeastRates(new PowerSolution(priced, transmissions, relaxed), precision)
-                .under(problem, timeShared.relaxed());
+        return Balancing.of(
+                problem,
+                solver.meetLeastRates(new PowerSolution(priced, transmissions, relaxed), precision)
+                        .under(problem, timeShared.relaxed()));
     }
 }

@@ -156,6 +156,11 @@ public final class Plan {
         return isTiny() ? Integer.MAX_VALUE : LocalTuning.FEW_PATHS;
     }
 
+    /** Returns whether an assignment gets rough powers first, since they are slow to find and its bound rules little out. */
+    public boolean screensTries() {
+        return !separable && !concave && !hasLevels && !(form instanceof PathSearch);
+    }
+
     /** Returns how fast the number of tries grows with the gap. */
     public double triesGrowth() {
         return isWide() && concave ? LocalTuning.WIDE_TRIES_GROWTH : LocalTuning.TRIES_GROWTH;
@@ -167,6 +172,9 @@ public final class Plan {
             return search.precision() < SearchTuning.FINEST_AT_JUMPS
                     ? SearchTuning.MOST_TRIES
                     : SearchTuning.MOST_TRIES_AT_JUMPS;
+        }
+        if (screensTries()) {
+            return LocalTuning.MOST_SCREENED_TRIES;
         }
         return hasLevels ? LocalTuning.MOST_TRIES_WITH_LEVELS : LocalTuning.MOST_TRIES;
     }

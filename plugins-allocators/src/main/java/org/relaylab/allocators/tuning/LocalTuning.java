@@ -88,6 +88,13 @@ public final class LocalTuning {
     /** With levels, each try is a search of its own, and rounding leaves a gap of a few bits that no try closes. */
     public static final int MOST_TRIES_WITH_LEVELS = 16;
 
+    /** Where tries are screened, each takes several coupled power problems, and the gap is mostly the bound's. */
+    public static final int MOST_SCREENED_TRIES = 50;
+
+    // For Incumbent
+    /** The tolerance of the powers that screen a try. */
+    public static final double SCREEN = 5e-3;
+
     // For Candidates
 
     /** How many partners each user's paths from a subcarrier are listed with. */

@@ -83,6 +83,10 @@ public final class PowerTuning {
     /** Powers this close to the dual, as a share of the score, gain too little from relaying on other paths. */
     public static final double NARROW_GAP = 5e-4;
 
+    // For Balancing
+    /** Each round at least halves the imbalance, unless a user's rate grows far more slowly than their powers. */
+    public static final int BALANCING_ROUNDS = 16;
+
     // For Concentration
 
     /** At this share of the dual's prices, a path that was on for part of the time is fully on. */
