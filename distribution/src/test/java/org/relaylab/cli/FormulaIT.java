@@ -210,7 +210,8 @@ class FormulaIT {
                 .expect(0);
 
         assertThat(commands.read("scored.jsonl")).contains("\"pB\": [5.0E-4, 5.0E-4, 5.0E-4, 5.0E-4]");
-        commands.run("solve @drawn." + ending + " --allocator joint").expect(0);
+        commands.run("solve @drawn." + ending + " --allocator joint --protocol af")
+                .expect(0);
     }
 
     @Test

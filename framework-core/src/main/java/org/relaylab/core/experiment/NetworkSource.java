@@ -12,7 +12,6 @@ import org.relaylab.api.ChannelModel;
 import org.relaylab.api.Geometry;
 import org.relaylab.api.Network;
 import org.relaylab.api.PathLoss;
-import org.relaylab.api.units.Hertz;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Spec;
@@ -135,9 +134,6 @@ public sealed interface NetworkSource {
      */
     record Stored(Path file, List<NamedNetwork> networks, Optional<Power> power, Spectrum spectrum, String fingerprint)
             implements NetworkSource {
-        Stored(Path file, List<NamedNetwork> networks, Optional<Power> power, Hertz bandwidth, String fingerprint) {
-            this(file, networks, power, new Spectrum(bandwidth, Optional.empty()), fingerprint);
-        }
 
         @Override
         public List<Spec> specs() {

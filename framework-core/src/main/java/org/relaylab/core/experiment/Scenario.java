@@ -12,8 +12,6 @@ import org.relaylab.host.options.Binder;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Installation;
 import org.relaylab.host.plugins.Offer;
-import org.relaylab.model.networks.NamedNetwork;
-import org.relaylab.model.trial.Spectrum;
 import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Plan;
 import org.relaylab.results.study.Sampling;
@@ -69,26 +67,6 @@ public record Scenario(
             return offer.name().equals(name)
                     && (offer.jar().isBundled() || !offer.jar().isIsolated());
         }
-    }
-
-    /** Returns a point that has no metrics, and whose trial t is network t of a list. No experiment stands behind it. */
-    public static Scenario of(
-            List<NamedNetwork> networks,
-            List<LabelledAllocator> allocators,
-            long seed,
-            Seconds timeLimit,
-            boolean keepsAllocations) {
-        return new Scenario(
-                seed,
-                Trials.exactly(networks.size()),
-                Sampling.PLAIN,
-                Optional.empty(),
-                new NetworkSource.Stored(Path.of(""), networks, Optional.empty(), Spectrum.DEFAULT.bandwidth(), ""),
-                allocators,
-                List.of(),
-                keepsAllocations,
-                timeLimit,
-                Node.Mapping.empty(allocators.get(0).allocator().at()));
     }
 
     /** Reads a time limit, as the key {@code timeLimit} takes it. */

@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import org.relaylab.api.units.Seconds;
 import org.relaylab.documents.Location;
+import org.relaylab.documents.Node;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.trial.Spectrum;
 import org.relaylab.model.trial.Streams;
 import org.relaylab.results.study.Sampling;
+import org.relaylab.results.study.Trials;
 
-/** Sweep points that are made from others. */
+/** Sweep points that no experiment has as they stand. */
 public final class Scenarios {
     private Scenarios() {}
 
-    /** Returns a point of given networks in a spectrum. */
+    /** Returns a point that has no metrics, and whose trial t is network t of a list. */
     public static Scenario of(
             List<NamedNetwork> networks,
             Spectrum spectrum,
@@ -22,12 +24,17 @@ public final class Scenarios {
             long seed,
             Seconds timeLimit,
             boolean keepsAllocations) {
-        Scenario point = Scenario.of(networks, allocators, seed, timeLimit, keepsAllocations);
-        return with(
-                point,
+        return new Scenario(
                 seed,
-                point.sampling(),
-                new NetworkSource.Stored(Path.of(""), networks, Optional.empty(), spectrum, ""));
+                Trials.exactly(networks.size()),
+                Sampling.PLAIN,
+                Optional.empty(),
+                new NetworkSource.Stored(Path.of(""), networks, Optional.empty(), spectrum, ""),
+                allocators,
+                List.of(),
+                keepsAllocations,
+                timeLimit,
+                Node.Mapping.empty(allocators.get(0).allocator().at()));
     }
 
     /** Returns a point with networks that no run tests on, and that no other point has. */
@@ -37,11 +44,17 @@ public final class Scenarios {
                     .mistake(
                             "the experiment tests on the networks of this file, so it has no others to train on. Use --split test, or a second file");
         }
-        return with(
-                point,
+        return new Scenario(
                 Streams.trainingSeed(point.seed(), index),
+                point.trials(),
                 point.sampling().splits() ? Sampling.PLAIN : point.sampling(),
-                point.source());
+                point.frames(),
+                point.source(),
+                point.allocators(),
+                point.metrics(),
+                point.keepsAllocations(),
+                point.timeLimit(),
+                point.effective());
     }
 
     /** Returns a point with the same plain trials, and with only this allocator and this metric. */
@@ -56,20 +69,6 @@ public final class Scenarios {
                 List.of(allocator),
                 List.of(metric),
                 false,
-                point.timeLimit(),
-                point.effective());
-    }
-
-    private static Scenario with(Scenario point, long seed, Sampling sampling, NetworkSource source) {
-        return new Scenario(
-                seed,
-                point.trials(),
-                sampling,
-                point.frames(),
-                source,
-                point.allocators(),
-                point.metrics(),
-                point.keepsAllocations(),
                 point.timeLimit(),
                 point.effective());
     }
