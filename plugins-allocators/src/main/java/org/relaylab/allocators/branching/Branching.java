@@ -18,18 +18,26 @@ final class Branching {
      * Something that a subcarrier has under each assignment, such as the relay that forwards on it.
      *
      * @param subcarrier gives the subcarrier of the first or of the second hop that an option uses
+     * @param side 0 to split by "the same or not". A level splits by "at most" (1) or "at least" (−1).
      */
-    private record Trait(ToIntFunction<Path> subcarrier, ToIntFunction<PathOption> value, double weight) {}
+    private record Trait(ToIntFunction<Path> subcarrier, ToIntFunction<PathOption> value, int side, double weight) {
+        boolean agrees(PathOption option, int likeliest) {
+            int difference = value.applyAsInt(option) - likeliest;
+            return side == 0 ? difference == 0 : side * difference <= 0;
+        }
+    }
 
     private static final List<Trait> TRAITS = List.of(
-            new Trait(Path::i, option -> option.path().relay(), 1),
-            new Trait(Path::j, option -> option.path().relay(), 1),
-            new Trait(Path::i, option -> option.path().user(), 1),
-            new Trait(Path::j, option -> option.path().user(), 1),
-            new Trait(Path::j, option -> option.user(1), 1),
-            new Trait(Path::i, option -> option.level(0), 1),
-            new Trait(Path::j, option -> option.level(1), 1),
-            new Trait(Path::i, option -> option.path().j(), TreeTuning.PARTNER_WEIGHT));
+            new Trait(Path::i, option -> option.path().relay(), 0, 1),
+            new Trait(Path::j, option -> option.path().relay(), 0, 1),
+            new Trait(Path::i, option -> option.path().user(), 0, 1),
+            new Trait(Path::j, option -> option.path().user(), 0, 1),
+            new Trait(Path::j, option -> option.user(1), 0, 1),
+            new Trait(Path::i, option -> option.level(0), 1, 1),
+            new Trait(Path::i, option -> option.level(0), -1, 1),
+            new Trait(Path::j, option -> option.level(1), 1, 1),
+            new Trait(Path::j, option -> option.level(1), -1, 1),
+            new Trait(Path::i, option -> option.path().j(), 0, TreeTuning.PARTNER_WEIGHT));
 
     private final PricedProblem problem;
     private final List<NodeDual.SharedAssignment> blend;
@@ -94,7 +102,7 @@ final class Branching {
                 double evenness = Math.min(differing[n], 1 - differing[n]);
                 if (evenness > TreeTuning.WHOLE && evenness * trait.weight() > highest) {
                     Predicate<PathOption> uses = option -> trait.subcarrier().applyAsInt(option.path()) == subcarrier;
-                    Predicate<PathOption> agrees = option -> trait.value().applyAsInt(option) == likeliest[subcarrier];
+                    Predicate<PathOption> agrees = option -> trait.agrees(option, likeliest[subcarrier]);
                     if (node.has(uses.and(agrees)) && node.has(uses.and(agrees.negate()))) {
                         highest = evenness * trait.weight();
                         likely = uses.and(agrees);
@@ -113,7 +121,7 @@ final class Branching {
         for (NodeDual.SharedAssignment each : blend) {
             for (PathOption option : each.options()) {
                 int n = trait.subcarrier().applyAsInt(option.path());
-                shares[n] += trait.value().applyAsInt(option) == likeliest[n] ? 0 : each.share();
+                shares[n] += trait.agrees(option, likeliest[n]) ? 0 : each.share();
                 sends[n] |= each.point().sourcePower(option.path().i()) > 0 || option.user(1) != Path.NO_USER;
             }
         }

@@ -18,6 +18,7 @@ import org.relaylab.allocators.bundle.BundleMethod;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
+import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.allocators.tuning.StepRule;
 import org.relaylab.allocators.tuning.TreeTuning;
 
@@ -61,7 +62,9 @@ final class NodeDual {
             double share = Double.isFinite(cutOff + upperBound)
                     ? (upperBound - cutOff) / Math.max(Math.abs(upperBound), Math.abs(cutOff))
                     : TreeTuning.NEGLIGIBLE_SHARE;
-            double distance = share * method.centre().magnitude();
+            // With whole bits, the cut-off is a hair under a score that the dual's minimum may equal.
+            double distance = Math.max(share, problem.scoreStep() > 0 ? Precision.DEFAULT : 0)
+                    * method.centre().magnitude();
             double[] multipliers = method.step(TreeTuning.NEGLIGIBLE_SHARE * distance / node.multipliers().length);
             if (!(method.remainingDecrease() > TreeTuning.WORTHWHILE * distance)) {
                 Blend blend = method.blend();

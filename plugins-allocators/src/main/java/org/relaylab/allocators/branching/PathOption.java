@@ -84,6 +84,11 @@ final class PathOption {
         return t < transmissions.size() ? transmissions.user(t) : Path.NO_USER;
     }
 
+    /** Returns whether one of its transmissions has a lower level than its user's entry. */
+    boolean isUnder(int[] lowest) {
+        return IntStream.range(0, transmissions.size()).anyMatch(t -> level(t) < lowest[user(t)]);
+    }
+
     /** Returns negative infinity if its level cannot be reached. */
     double profit(Prices prices) {
         return prices.profit(transmissions);

@@ -59,7 +59,10 @@ public final class SearchTree {
     public Stop search(int mostNodes, int mostOptions) {
         Optional<TreeNode> next = isOpen(root.upperBound()) ? Optional.of(rootNode()) : Optional.empty();
         while (next.isPresent() && nodes < mostNodes && next.get().size() <= mostOptions) {
-            List<TreeNode> children = isOpen(next.get().upperBound()) ? solve(next.get()) : List.of();
+            List<TreeNode> children = next.filter(node -> isOpen(node.upperBound()))
+                    .flatMap(node -> UserNeeds.narrow(root.problem(), node, this::isOpen))
+                    .map(this::solve)
+                    .orElse(List.of());
             children.stream().skip(1).forEach(open::add);
             next = children.stream().findFirst().or(() -> Optional.ofNullable(open.poll()));
         }

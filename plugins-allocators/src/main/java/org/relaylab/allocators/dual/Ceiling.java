@@ -1,7 +1,6 @@
 package org.relaylab.allocators.dual;
 
 import java.util.Arrays;
-import java.util.List;
 import org.relaylab.allocators.pricing.DualConstraint.OnPower;
 import org.relaylab.allocators.pricing.DualConstraint.OnRate;
 import org.relaylab.allocators.pricing.PairProfits;
@@ -9,47 +8,65 @@ import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.tuning.Precision;
-import org.relaylab.api.Level;
 
 /**
- * What an objective that balances the users cannot pass, whatever the power. The dual knows neither reason: it shares
- * subcarriers in time, and only creeps towards 0 as a user's weight grows.
+ * What the score cannot pass because of one user, whatever the power. The dual does not see it: it shares subcarriers in time,
+ * and only creeps towards 0 as a user's weight grows.
  */
-final class Ceiling {
-    private Ceiling() {}
+public record Ceiling(PricedProblem problem) {
+    /** Stands for the top of a smooth rate, in nats. A balancing score that is 0 there is 0 at any scale. */
+    private static final double BEYOND_ANY_RATE = 1e30;
+
+    /** Returns the most transmissions that an allocation has. */
+    public int transmissions() {
+        return problem.subcarriers() * Path.mostTransmissions(problem.problem().protocol());
+    }
+
+    /** Returns the most nats that one of them carries. */
+    public double top() {
+        return problem.levels().isEmpty()
+                ? BEYOND_ANY_RATE
+                : problem.rateOf(problem.levels().size() - 1);
+    }
+
+    /** Returns a score that is not passed if a user gets at most so many nats; negative infinity under their least rate. */
+    public double with(int user, double nats) {
+        double[] rates = mostRates(user, nats);
+        return problem.constraints().totalShortfall(rates) > 0 ? Double.NEGATIVE_INFINITY : balance(rates);
+    }
 
     /** Returns a score that no allocation passes; infinity if none is known. */
-    static double of(PricedProblem problem) {
+    double ofAll() {
         if (!problem.valuation().balancesUsers() || problem.isSearched()) {
             return Double.POSITIVE_INFINITY;
         }
-        PairProfits free = new PairProfits(withFreePower(problem));
+        PairProfits free = new PairProfits(withFreePower());
         double byCount = Double.NEGATIVE_INFINITY;
-        int transmissions =
-                problem.subcarriers() * Path.mostTransmissions(problem.problem().protocol());
+        int evenShare = transmissions() / problem.users();
         for (int user = 0; user < problem.users(); user++) {
-            if (mostScore(problem, user, 0, transmissions) == 0 && earnsNothing(problem, free, user)) {
+            if (balance(mostRates(user, 0)) == 0 && earnsNothing(free, user)) {
                 return 0;
             }
             // Some user has no more than an even share of the transmissions, rounded down.
-            byCount = Math.max(byCount, mostScore(problem, user, transmissions / problem.users(), transmissions));
+            byCount = Math.max(byCount, balance(mostRates(user, evenShare * top())));
         }
         return byCount;
     }
 
-    /** Returns the highest score if one user has so many transmissions, and each of the others has all. */
-    private static double mostScore(PricedProblem problem, int user, int own, int all) {
-        List<Level> levels = problem.levels();
-        double top = levels.isEmpty() ? 1 : levels.get(levels.size() - 1).rate();
+    private double[] mostRates(int user, double nats) {
         double[] rates = new double[problem.users()];
-        Arrays.fill(rates, all * top);
-        rates[user] = own * top;
-        double score = problem.valuation().score(rates, 0);
-        // A smooth rate has no top, but the score doubles when all rates do, so a score of 0 stays 0.
-        return levels.isEmpty() && score > 0 ? Double.POSITIVE_INFINITY : score;
+        Arrays.fill(rates, transmissions() * top());
+        rates[user] = nats;
+        return rates;
     }
 
-    private static Prices withFreePower(PricedProblem problem) {
+    private double balance(double[] rates) {
+        double score =
+                problem.valuation().balancesUsers() ? problem.valuation().score(rates, 0) : Double.POSITIVE_INFINITY;
+        return problem.levels().isEmpty() && score > 0 ? Double.POSITIVE_INFINITY : score;
+    }
+
+    private Prices withFreePower() {
         double[] multipliers = new double[problem.constraints().size()];
         for (OnPower constraint : problem.constraints().onPower()) {
             multipliers[constraint.index()] = Precision.LEAST_MULTIPLIER;
@@ -61,7 +78,7 @@ final class Ceiling {
     }
 
     /** A limit may forbid slot 1 alone, so a direct link counts wherever the source may send in slot 2. */
-    private static boolean earnsNothing(PricedProblem problem, PairProfits profits, int user) {
+    private boolean earnsNothing(PairProfits profits, int user) {
         double[] row = new double[problem.subcarriers()];
         for (int i = 0; i < row.length; i++) {
             profits.profits(user, i, row);

@@ -53,7 +53,7 @@ public final class PriceSearch {
         best = subcarriers >= PriceTuning.LARGE && pairings == AllowedPairings.ANY
                 ? fromSample(problem, dual)
                 : FirstGuess.of(problem, pairings, dual);
-        upperBound = Ceiling.of(problem);
+        upperBound = new Ceiling(problem).ofAll();
         if (!problem.constraints().hasMinRates()) {
             lowerBound = problem.valuation().score(new double[problem.users()], 0);
         }
