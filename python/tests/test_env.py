@@ -163,6 +163,7 @@ def test_a_bad_action_is_refused_and_costs_no_frame(action, message):
         ({"action": ["weights", "relay"]}, "no other action"),
         ({"reward": "througput"}, "throughput"),
         ({"reward": "throughput"}, "queues"),
+        ({"complete": False}, "must be True, or a dict"),
         ({"point": "all"}, "one sweep point"),
         ({"action": "weights", "allocator": "equal-power"}, "ignores the weights"),
     ],

@@ -16,13 +16,16 @@ _PARTS = ("relay", "pairing", "user", "powers", "weights")
 
 
 class Actions:
-    def __init__(self, parts: list[str], complete: Mapping[str, Any] | None, allocator: Spec | None) -> None:
+    def __init__(self, parts: list[str], complete: object, allocator: Spec | None) -> None:
         if not parts or not set(parts) <= set(_PARTS):
             raise BadInputError(f"`action` is {parts}. List one or more of {', '.join(_PARTS)}.")
+        steps = {} if complete is True else complete
+        if not isinstance(steps, Mapping):
+            raise BadInputError('`complete` must be True, or a dict of steps such as {"power": "equal"}.')
         self._parts = parts
         self.solver: dict[str, Any]  # The keyword by which Java turns an action into an allocation.
         if "weights" in parts:
-            if set(parts) != {"weights"} or complete:
+            if set(parts) != {"weights"} or steps:
                 raise BadInputError(
                     "With `weights`, `allocator` chooses everything. Give no other action and no steps."
                 )
@@ -31,7 +34,7 @@ class Actions:
             raise BadInputError("`allocator` serves the action `weights`. For the others, name steps in `complete`.")
         else:
             # Shares take the place of the power step, which then must not refuse the problem.
-            self.solver = {"complete": {**(complete or {}), **({"power": "equal"} if "powers" in parts else {})}}
+            self.solver = {"complete": {**steps, **({"power": "equal"} if "powers" in parts else {})}}
 
     def space(self, relays: int, subcarriers: int, users: int, powers: Sequence[str]) -> spaces.Dict:
         # A path gains by having no relay only where the source may then send in slot 2.

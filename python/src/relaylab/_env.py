@@ -44,7 +44,7 @@ class Env(gymnasium.Env[Observation, Any]):
         *,
         reward: Spec = "objective",
         unmet_reward: float | None = None,
-        complete: Mapping[str, Any] | None = None,
+        complete: Literal[True] | Mapping[str, Any] = True,
         allocator: Spec | None = None,
         point: int = 0,
         split: Literal["train", "test"] = "train",
@@ -160,7 +160,8 @@ class Env(gymnasium.Env[Observation, Any]):
 
     def _open(self) -> "_Session":
         with Study(*self._study) as study:
-            return _Session({**study.header(), **self._keywords, "defaultAllocators": "equal-power"})
+            session = _Session({**study.header(), **self._keywords, "defaultAllocators": "equal-power"})
+        return session
 
 
 class _Session:
