@@ -1,7 +1,6 @@
 package org.relaylab.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -94,7 +93,7 @@ class ExperimentFileIT {
     @Test
     void soIsAnotherEncoding() throws IOException {
         String expected = check(CLEAN).expect(0).out();
-        for (Charset charset : List.of(UTF_16, UTF_16LE, Charset.forName("windows-1252"))) {
+        for (Charset charset : List.of(UTF_16, Charset.forName("x-UTF-16LE-BOM"), Charset.forName("windows-1252"))) {
             Files.writeString(folder.resolve("study.yaml"), CLEAN, charset);
 
             assertThat(commands.run("check @study.yaml").expect(0).out()).isEqualTo(expected);
