@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.relaylab.figures.layout.Frame;
+import org.relaylab.figures.layout.AxisBox;
 import org.relaylab.figures.layout.Ruler;
 import org.relaylab.figures.layout.Sheet;
 import org.relaylab.results.study.Axis;
@@ -247,7 +247,7 @@ class ReportIT {
                 .sweep(new Axis("network.subcarriers", "", true, List.of("8", "16", "32", "64")))
                 .metrics("time")
                 .figures("{y: log, yLimits: [1.3e-5, 4e-2]}");
-        Frame printed =
+        AxisBox printed =
                 Sheet.of(sample.charts().get(0), warning -> {}).plots().get(0).frame();
 
         browser.open(report(sample, folder), DESKTOP);

@@ -14,7 +14,7 @@ import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Pen;
 import org.relaylab.figures.drawing.Surface;
 import org.relaylab.figures.drawing.Text;
-import org.relaylab.figures.layout.Frame;
+import org.relaylab.figures.layout.AxisBox;
 import org.relaylab.figures.layout.Ruler;
 import org.relaylab.figures.layout.Rulers;
 import org.relaylab.figures.layout.Trace;
@@ -46,12 +46,12 @@ final class AllocationDiagram {
     /** The width that one subcarrier has. */
     private final double pitch;
 
-    private final Frame firstGains;
-    private final Frame sourcePowers;
-    private final Frame relayPowers;
-    private final Frame secondGains;
+    private final AxisBox firstGains;
+    private final AxisBox sourcePowers;
+    private final AxisBox relayPowers;
+    private final AxisBox secondGains;
     /** A strip for each hop, with a row for each user; none where there is one user. */
-    private final List<Frame> users;
+    private final List<AxisBox> users;
 
     private final List<Text> notes;
 
@@ -70,7 +70,7 @@ final class AllocationDiagram {
         network = panel.network();
         allocation = panel.allocation();
         beside = Stream.of(first.gain(), first.power(), second.power(), second.gain())
-                .mapToDouble(Frame::roomBeside)
+                .mapToDouble(AxisBox::roomBeside)
                 .max()
                 .orElseThrow();
         double span = width - beside - 8;
@@ -80,7 +80,7 @@ final class AllocationDiagram {
         boolean hasUsers = network.users() > 1;
         double rows = Math.min(2 * STRIP, USER_ROW * Math.max(3, network.users()));
         firstGains =
-                new Frame(left + beside, top + (hasUsers ? rows + BETWEEN_STRIPS : 0), span, STRIP, x, first.gain());
+                new AxisBox(left + beside, top + (hasUsers ? rows + BETWEEN_STRIPS : 0), span, STRIP, x, first.gain());
         sourcePowers = under(firstGains, BETWEEN_STRIPS, first.power());
         relayPowers = under(sourcePowers, PAIRING, second.power().reversed());
         secondGains = under(relayPowers, BETWEEN_STRIPS, second.gain());
@@ -89,15 +89,15 @@ final class AllocationDiagram {
                 .reversed();
         users = DoubleStream.of(top, secondGains.bottom() + BETWEEN_STRIPS)
                 .filter(edge -> hasUsers)
-                .mapToObj(edge -> new Frame(left + beside, edge, span, rows, x, user))
+                .mapToObj(edge -> new AxisBox(left + beside, edge, span, rows, x, user))
                 .toList();
         notes = shown(panel.notes())
                 .map(note -> lettering.fit(note, Text.SIZE, span, 2))
                 .toList();
     }
 
-    private static Frame under(Frame above, double gap, Ruler y) {
-        return new Frame(above.left(), above.bottom() + gap, above.width(), STRIP, above.x(), y);
+    private static AxisBox under(AxisBox above, double gap, Ruler y) {
+        return new AxisBox(above.left(), above.bottom() + gap, above.width(), STRIP, above.x(), y);
     }
 
     private static Stream<String> shown(List<String> notes) {
@@ -107,12 +107,12 @@ final class AllocationDiagram {
                 more > 0 ? Stream.of("… and " + Digits.count(more, "more line")) : Stream.empty());
     }
 
-    private Frame lowest() {
+    private AxisBox lowest() {
         return users.isEmpty() ? secondGains : users.get(1);
     }
 
     private double notesTop() {
-        return lowest().bottom() + Frame.roomUnder(lowest().x()) + (notes.isEmpty() ? 0 : Frame.GAP);
+        return lowest().bottom() + AxisBox.roomUnder(lowest().x()) + (notes.isEmpty() ? 0 : AxisBox.GAP);
     }
 
     double bottom() {
@@ -123,7 +123,7 @@ final class AllocationDiagram {
         title.write(
                 surface,
                 firstGains.left() + firstGains.width() / 2,
-                (users.isEmpty() ? firstGains : users.get(0)).top() - Frame.GAP - title.height(),
+                (users.isEmpty() ? firstGains : users.get(0)).top() - AxisBox.GAP - title.height(),
                 Text.Anchor.MIDDLE);
         paintGains(surface, Hop.FIRST, firstGains);
         paintPowers(surface, Hop.FIRST, sourcePowers);
@@ -145,7 +145,7 @@ final class AllocationDiagram {
     }
 
     /** The row says who the user is, so no colour is needed for that. A subcarrier with no power serves nobody. */
-    private void paintUsers(Surface surface, Hop hop, Frame frame) {
+    private void paintUsers(Surface surface, Hop hop, AxisBox frame) {
         for (int user = 1; user < network.users() && frame.height() / network.users() > 4; user++) {
             double y = frame.pageY(user - 0.5);
             surface.line(frame.left(), y, frame.left() + frame.width(), y, Pen.solid(GREY, 0.2));
@@ -159,7 +159,7 @@ final class AllocationDiagram {
         frame.paintBoxAndY(surface, beside);
     }
 
-    private void paintGains(Surface surface, Hop hop, Frame frame) {
+    private void paintGains(Surface surface, Hop hop, AxisBox frame) {
         double[] strongest = new double[allocation.subcarriers()];
         for (int path = 0; path < strongest.length; path++) {
             strongest[hop.subcarrier(allocation, path)] = hop.bestGainDb(network, allocation, path);
@@ -191,7 +191,7 @@ final class AllocationDiagram {
         }
     }
 
-    private void paintPowers(Surface surface, Hop hop, Frame frame) {
+    private void paintPowers(Surface surface, Hop hop, AxisBox frame) {
         for (int path = 0; path < allocation.subcarriers(); path++) {
             paintBar(surface, hop, path, frame.pageY(0), frame.pageY(hop.milliwatts(allocation, path)));
         }

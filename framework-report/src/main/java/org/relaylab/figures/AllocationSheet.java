@@ -14,7 +14,7 @@ import org.relaylab.figures.drawing.Lettering;
 import org.relaylab.figures.drawing.Marker;
 import org.relaylab.figures.drawing.Surface;
 import org.relaylab.figures.drawing.Text;
-import org.relaylab.figures.layout.Frame;
+import org.relaylab.figures.layout.AxisBox;
 import org.relaylab.figures.layout.Legend;
 import org.relaylab.figures.layout.Rulers;
 import org.relaylab.figures.layout.Sheet;
@@ -77,7 +77,7 @@ final class AllocationSheet implements Drawing {
             List<Text> titles = row.stream()
                     .map(panel -> lettering.fit(panel.title(), Rulers.NAME_SIZE, cell - 50, 3))
                     .toList();
-            top += titles.stream().mapToDouble(Text::height).max().orElseThrow() + Frame.GAP;
+            top += titles.stream().mapToDouble(Text::height).max().orElseThrow() + AxisBox.GAP;
             for (int i = 0; i < row.size(); i++) {
                 diagrams.add(new AllocationDiagram(
                         row.get(i),

@@ -9,7 +9,7 @@ final class Clipping {
     private Clipping() {}
 
     /** Returns the parts of a line that lie in the frame. */
-    static List<List<Spot>> of(List<Spot> line, Frame frame) {
+    static List<List<Spot>> of(List<Spot> line, AxisBox frame) {
         List<List<Spot>> parts = new ArrayList<>();
         if (!line.isEmpty() && frame.holds(line.get(0))) {
             parts.add(new ArrayList<>(List.of(line.get(0))));
@@ -45,7 +45,7 @@ final class Clipping {
         }
     }
 
-    private static Spot between(Spot from, Spot to, double part, Frame frame) {
+    private static Spot between(Spot from, Spot to, double part, AxisBox frame) {
         double y = between(from.y(), to.y(), part, frame.y());
         return new Spot(between(from.x(), to.x(), part, frame.x()), y, y, y);
     }

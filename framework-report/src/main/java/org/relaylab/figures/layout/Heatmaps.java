@@ -74,7 +74,7 @@ final class Heatmaps {
                             ColourScale.colourAt(middle));
                 })
                 .toList();
-        Frame frame = new Frame((left + right - width) / 2, top, width, BAR_HEIGHT, x, none);
+        AxisBox frame = new AxisBox((left + right - width) / 2, top, width, BAR_HEIGHT, x, none);
         return new Plot(Text.NONE, frame, 0, List.of(), steps, Text.NONE);
     }
 }

@@ -39,7 +39,7 @@ public record Legend(List<Entry> entries, int columns, boolean lines) {
      */
     public record Place(double x, double y, double across, double down, boolean isBoxed) {
         /** Returns a place inside a frame, at a corner or at the middle of an edge. */
-        static Place in(Frame frame, LegendPlace where) {
+        static Place in(AxisBox frame, LegendPlace where) {
             String name = where.name();
             double across = name.endsWith("WEST") ? 0 : name.endsWith("EAST") ? 1 : 0.5;
             double down = name.startsWith("NORTH") ? 0 : name.startsWith("SOUTH") ? 1 : 0.5;
@@ -53,7 +53,7 @@ public record Legend(List<Entry> entries, int columns, boolean lines) {
     }
 
     /** Returns it with the fewest columns that let its box fit into a frame, if any do. */
-    Optional<Legend> inside(Frame frame) {
+    Optional<Legend> inside(AxisBox frame) {
         return IntStream.rangeClosed(1, entries.size())
                 .mapToObj(count -> new Legend(entries, count, lines))
                 .filter(legend -> legend.height() <= frame.height() - 2 * INSET)
@@ -62,7 +62,7 @@ public record Legend(List<Entry> entries, int columns, boolean lines) {
     }
 
     private double boxWidth() {
-        return width() + 2 * Frame.GAP;
+        return width() + 2 * AxisBox.GAP;
     }
 
     /** Returns whether a look's sample has a line. */
@@ -101,7 +101,7 @@ public record Legend(List<Entry> entries, int columns, boolean lines) {
         int rows = (entries.size() + columns - 1) / columns;
         return rows == 0
                 ? 0
-                : IntStream.range(0, rows).mapToDouble(this::rowHeight).sum() + Frame.GAP;
+                : IntStream.range(0, rows).mapToDouble(this::rowHeight).sum() + AxisBox.GAP;
     }
 
     private double sample() {
@@ -138,8 +138,8 @@ public record Legend(List<Entry> entries, int columns, boolean lines) {
         }
         Rectangle2D box = box(place);
         surface.fill(box, 0xFFFFFF);
-        surface.stroke(box, Frame.RULE);
-        paint(surface, box.getCenterX(), box.getY() + Frame.GAP / 2);
+        surface.stroke(box, AxisBox.RULE);
+        paint(surface, box.getCenterX(), box.getY() + AxisBox.GAP / 2);
     }
 
     /** Paints it, centred on {@code middle}. */

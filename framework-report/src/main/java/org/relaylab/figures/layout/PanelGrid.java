@@ -65,7 +65,7 @@ final class PanelGrid {
             return Optional.empty();
         }
         Sheet bare = sheet(Legend.NONE);
-        Frame frame = bare.plots().get(0).frame();
+        AxisBox frame = bare.plots().get(0).frame();
         Legend.Place place = Legend.Place.in(frame, chart.legend());
         return legend().inside(frame)
                 .map(legend -> new Sheet(bare.width(), bare.height(), legend, place, bare.plots(), bare.notes()));
@@ -90,24 +90,24 @@ final class PanelGrid {
         List<Upright> uprights = panels.stream().map(this::upright).toList();
         List<Plot> plots = new ArrayList<>();
         // A label at the very top of an axis stands half above its frame.
-        double top = Sheet.MARGIN + legend.height() + Frame.GAP;
+        double top = Sheet.MARGIN + legend.height() + AxisBox.GAP;
         for (int first = 0; first < panels.size(); first += columns) {
             List<Plot> row = row(first, uprights, top);
             plots.addAll(row);
             top = ROW_GAP
                     + row.stream()
                             .mapToDouble(plot -> plot.frame().bottom()
-                                    + Frame.roomUnder(plot.frame().x()))
+                                    + AxisBox.roomUnder(plot.frame().x()))
                             .max()
                             .orElseThrow();
         }
-        Frame last = plots.get(columns - 1).frame();
+        AxisBox last = plots.get(columns - 1).frame();
         double left = plots.get(0).frame().left();
         double right = last.left() + last.width();
         if (colours.isPresent()) {
             Plot bar = Heatmaps.bar(colours.get(), panels.get(0).value(), left, right, top, lettering);
             plots.add(bar);
-            top = ROW_GAP + bar.frame().bottom() + Frame.roomUnder(bar.frame().x());
+            top = ROW_GAP + bar.frame().bottom() + AxisBox.roomUnder(bar.frame().x());
         }
         Text notes = lettering.fit(String.join(" ", chart.notes()), Text.SIZE, inner * 0.96, 6);
         double legendMiddle = Math.min((left + right) / 2, chart.width() - Sheet.MARGIN - legend.width() * 0.52);
@@ -123,7 +123,7 @@ final class PanelGrid {
 
     private List<Plot> row(int first, List<Upright> uprights, double top) {
         int end = Math.min(first + columns, panels.size());
-        double narrowest = cellWidth - roomBeside(first, uprights, other -> true) - 4 * Frame.GAP;
+        double narrowest = cellWidth - roomBeside(first, uprights, other -> true) - 4 * AxisBox.GAP;
         List<Text> titles =
                 IntStream.range(first, end).mapToObj(i -> title(i, narrowest)).toList();
         double titleHeight = titles.stream().mapToDouble(Text::height).max().orElseThrow();
@@ -133,11 +133,11 @@ final class PanelGrid {
             Panel panel = panels.get(i);
             int column = i - first;
             double beside = roomBeside(i, uprights, other -> true);
-            double span = cellWidth - beside - (columns > 1 ? 2 * Frame.GAP : 1);
-            Ruler x = xAxis(panel, span - 2 * Frame.GAP);
+            double span = cellWidth - beside - (columns > 1 ? 2 * AxisBox.GAP : 1);
+            Ruler x = xAxis(panel, span - 2 * AxisBox.GAP);
             double width = span - overhang(x, span);
             boolean namedBelow = i + columns < panels.size() && SharedAxes.haveSameX(panel, panels.get(i + columns));
-            Frame frame = new Frame(
+            AxisBox frame = new AxisBox(
                     Sheet.MARGIN + column * cellWidth + beside,
                     frameTop,
                     width,
@@ -150,7 +150,7 @@ final class PanelGrid {
                     roomBeside(i, uprights, other -> other % columns == column),
                     colours.isPresent() ? List.of(Heatmaps.crosses(panel)) : Trace.of(panel, frame),
                     colours.map(scale -> Heatmaps.cells(panel, scale)).orElse(List.of()),
-                    lettering.fit(panel.whyEmpty(), Text.SIZE, width - 2 * Frame.GAP, 3)));
+                    lettering.fit(panel.whyEmpty(), Text.SIZE, width - 2 * AxisBox.GAP, 3)));
         }
         return row;
     }
@@ -160,7 +160,7 @@ final class PanelGrid {
         return IntStream.range(0, panels.size())
                 .filter(among)
                 .filter(i -> panels.get(i).form() == panels.get(index).form())
-                .mapToDouble(i -> Frame.roomBeside(uprights.get(i).y()))
+                .mapToDouble(i -> AxisBox.roomBeside(uprights.get(i).y()))
                 .reduce(HALF_A_LABEL, Math::max);
     }
 

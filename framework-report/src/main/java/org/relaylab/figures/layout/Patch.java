@@ -14,7 +14,7 @@ public record Patch(double left, double bottom, double right, double top, double
     /** The width of an outline in its own colour, without which viewers show white seams between patches. */
     public static final double SEAM = 0.4;
 
-    void paint(Surface surface, Frame frame) {
+    void paint(Surface surface, AxisBox frame) {
         Rectangle2D box = new Rectangle2D.Double(
                 frame.left() + left * frame.width(),
                 frame.bottom() - top * frame.height(),

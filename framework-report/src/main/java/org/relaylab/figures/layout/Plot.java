@@ -12,7 +12,8 @@ import org.relaylab.figures.drawing.Text;
  * @param patches the cells of a heat map, or the colours of its bar
  * @param roomBeside how far to the left of the frame the y axis's name starts
  */
-public record Plot(Text title, Frame frame, double roomBeside, List<Trace> traces, List<Patch> patches, Text message) {
+public record Plot(
+        Text title, AxisBox frame, double roomBeside, List<Trace> traces, List<Patch> patches, Text message) {
     /** Between a title and its frame. */
     static final double TITLE_GAP = 2;
 

@@ -48,7 +48,7 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
     public record Spot(double x, double y, double low, double high) {}
 
     /** Returns whether a mark's interval is long enough to end in caps. */
-    public boolean isCapped(Spot spot, Frame frame) {
+    public boolean isCapped(Spot spot, AxisBox frame) {
         double length = sideways
                 ? frame.pageX(spot.high()) - frame.pageX(spot.low())
                 : frame.pageY(spot.low()) - frame.pageY(spot.high());
@@ -56,7 +56,7 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
     }
 
     /** Returns the traces of a panel's curves. In a scatter, each has a second one for its intervals along the x axis. */
-    static List<Trace> of(Panel panel, Frame frame) {
+    static List<Trace> of(Panel panel, AxisBox frame) {
         List<Trace> traces = new ArrayList<>();
         for (int index = 0; index < panel.curves().size(); index++) {
             Curve curve = panel.curves().get(index);
@@ -76,7 +76,7 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
     }
 
     private static Trace sideways(
-            Curve curve, Stream<Datum> data, DoubleUnaryOperator y, Frame frame, boolean markers) {
+            Curve curve, Stream<Datum> data, DoubleUnaryOperator y, AxisBox frame, boolean markers) {
         List<Spot> marks = data.map(datum -> spot(datum.value(), y.applyAsDouble(datum.at()), datum, frame.x()))
                 .filter(frame::holds)
                 .toList();
@@ -84,7 +84,7 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
         return new Trace(curve.series(), List.of(), marks, true, hasMarkers);
     }
 
-    private static Trace upright(Panel panel, int index, Frame frame) {
+    private static Trace upright(Panel panel, int index, AxisBox frame) {
         Curve curve = panel.curves().get(index);
         Look look = curve.series().look();
         List<List<Spot>> unbroken = new ArrayList<>();
@@ -127,7 +127,7 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
                 : new Spot(x, y, datum.value(), datum.value());
     }
 
-    private static int stride(Panel panel, int count, Frame frame) {
+    private static int stride(Panel panel, int count, AxisBox frame) {
         if (panel.form() == Panel.Form.DISTRIBUTION) {
             return Math.max(3, (int) Math.ceil(count * SPARSE_MARKERS / frame.height()));
         }
@@ -137,7 +137,7 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
     }
 
     /** Returns whether its line or a mark is in a box on the page. */
-    boolean enters(Rectangle2D box, Frame frame) {
+    boolean enters(Rectangle2D box, AxisBox frame) {
         return marks.stream().anyMatch(spot -> box.contains(frame.page(spot)))
                 || stretches.stream()
                         .anyMatch(line -> IntStream.range(1, line.size())
@@ -145,7 +145,7 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
                                         .intersects(box)));
     }
 
-    void paintLine(Surface surface, Frame frame) {
+    void paintLine(Surface surface, AxisBox frame) {
         for (List<Spot> stretch : stretches) {
             Path2D line = new Path2D.Double();
             line.moveTo(
@@ -155,7 +155,7 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
         }
     }
 
-    void paintMarks(Surface surface, Frame frame) {
+    void paintMarks(Surface surface, AxisBox frame) {
         Look look = series.look();
         for (Spot spot : marks) {
             if (spot.low() < spot.high()) {
@@ -167,7 +167,7 @@ public record Trace(Series series, List<List<Spot>> stretches, List<Spot> marks,
         }
     }
 
-    private Shape interval(Spot spot, Frame frame) {
+    private Shape interval(Spot spot, AxisBox frame) {
         double x1 = frame.pageX(sideways ? spot.low() : spot.x());
         double x2 = frame.pageX(sideways ? spot.high() : spot.x());
         double y1 = frame.pageY(sideways ? spot.y() : spot.low());

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.relaylab.figures.chart.Look;
 import org.relaylab.figures.drawing.Marker;
 import org.relaylab.figures.drawing.Text;
-import org.relaylab.figures.layout.Frame;
+import org.relaylab.figures.layout.AxisBox;
 import org.relaylab.figures.layout.Legend;
 import org.relaylab.figures.layout.Patch;
 import org.relaylab.figures.layout.Plot;
@@ -57,7 +57,7 @@ public final class Pgfplots {
         line(
                 "  axis line style={line width=0.5pt}, tick style={black, line width=0.5pt}, tick pos=left, scaled ticks=false,");
         line("  major tick length=2.5pt, minor tick length=1.25pt, grid style={black!12, line width=0.4pt},");
-        line("  tick label style={inner sep=0pt}, ticklabel shift=" + length(Frame.GAP)
+        line("  tick label style={inner sep=0pt}, ticklabel shift=" + length(AxisBox.GAP)
                 + ", xticklabel style={align=center}, yticklabel style={align=right},");
         line("  label style={font=" + font(Rulers.NAME_SIZE) + ", align=center, inner sep=0pt}, label shift=4pt,");
         line("  title style={at={(0.5,1)}, yshift=-4pt, align=center, inner sep=0pt}}}");
@@ -139,7 +139,7 @@ public final class Pgfplots {
     }
 
     private void axis(Plot plot) {
-        Frame frame = plot.frame();
+        AxisBox frame = plot.frame();
         line("\\begin{axis}[at={" + place(frame.left(), frame.bottom()) + "}, width=" + length(frame.width())
                 + ", height=" + length(frame.height()) + ",");
         ruler("x", frame.x(), plot.hasGrid());
@@ -202,7 +202,7 @@ public final class Pgfplots {
                         .escape(Labels.shortened(MarkedMath.plain(trace.series().label()), 100)));
     }
 
-    private void marks(Trace trace, Frame frame, boolean capped) {
+    private void marks(Trace trace, AxisBox frame, boolean capped) {
         List<Trace.Spot> spots = trace.marks().stream()
                 .filter(spot ->
                         trace.isCapped(spot, frame) == capped && (trace.hasMarkers() || spot.low() < spot.high()))

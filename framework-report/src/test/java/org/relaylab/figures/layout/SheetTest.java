@@ -208,7 +208,7 @@ class SheetTest {
                 .trials(300)
                 .metrics("outage")
                 .rates((point, allocator, trial) -> point < 5 && trial < 256 >> (2 * point) ? 1 : 9);
-        Frame frame = sheet(sample.charts().get(0)).plots().get(0).frame();
+        AxisBox frame = sheet(sample.charts().get(0)).plots().get(0).frame();
 
         assertThat(frame.x().share(10)).isGreaterThan(0.95);
         assertThat(frame.y().share(1 / 300.0)).isLessThan(0.15);
@@ -260,7 +260,7 @@ class SheetTest {
         Ink ink = new Ink(sheet);
         ink.assertNothingOverlapsOrIsCutOff();
         for (Plot plot : sheet.plots()) {
-            Frame frame = plot.frame();
+            AxisBox frame = plot.frame();
             Rectangle2D box = new Rectangle2D.Double(frame.left(), frame.top(), frame.width(), frame.height());
             assertThat(frame.width()).isGreaterThan(30);
             assertThat(ink.words)

@@ -9,7 +9,7 @@ import org.relaylab.figures.drawing.Surface;
 import org.relaylab.figures.drawing.Text;
 
 /** A box on the page with its two axes, whose labels and names stand to the left of it and under it. */
-public record Frame(double left, double top, double width, double height, Ruler x, Ruler y) {
+public record AxisBox(double left, double top, double width, double height, Ruler x, Ruler y) {
     /** Between the box and its labels, and between those and the name. */
     public static final double GAP = 3;
 
