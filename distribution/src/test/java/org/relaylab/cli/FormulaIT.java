@@ -215,6 +215,19 @@ class FormulaIT {
     }
 
     @Test
+    void anEpisodeWhoseDestinationSendsHasALongRunBound() {
+        commands.write(
+                "study.yaml", STUDY.replace("[rate]", "[gap]").replace("trials: 3", "trials: 1") + """
+                frames: {count: 4}
+                state: [{type: batteries, nodes: relays, capacity: 5 uJ, harvest: 2 mW, probability: 0.5}]
+                protocol:\s""" + TWO_WAY);
+
+        commands.run("run @study.yaml --out @results").expect(0);
+
+        assertThat(means("gap").get(0)).isBetween(0.0, 0.6);
+    }
+
+    @Test
     void aKeptPowerCountsInALaterMetricAndReplayShowsIt() {
         commands.write("study.yaml", STUDY + "keep: allocations\nprotocol: " + TWO_WAY);
         commands.run("run @study.yaml --out @results").expect(0);

@@ -71,6 +71,7 @@ class MetricsTest {
                         "worst-user-rate",
                         "user-fairness",
                         "interference",
+                        "formula",
                         "recorded");
     }
 

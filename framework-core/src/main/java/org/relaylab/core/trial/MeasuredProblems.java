@@ -10,6 +10,7 @@ import org.relaylab.api.Budget;
 import org.relaylab.api.EpisodeProblems;
 import org.relaylab.api.Frames;
 import org.relaylab.api.Problem;
+import org.relaylab.api.Protocol;
 import org.relaylab.core.experiment.FrameSpec;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.fading.Fading;
@@ -50,8 +51,9 @@ record MeasuredProblems(Trial trial, int allocator, int metric, Frames frames, S
 
     @Override
     public Budget meanBudget() {
+        Budget given = trial.scenario().source().sizes().get(0).budget();
         return step(plugins ->
-                states.meanBudget(trial.scenario().source().sizes().get(0).budget(), frames));
+                states.meanBudget(given.under(plugins.instances().get(problem().protocol(), Protocol.class)), frames));
     }
 
     /** Returns so many frames, evenly spaced. Each is drawn when it is asked for. */
