@@ -2,15 +2,20 @@ package org.relaylab.allocators;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Level;
+import org.relaylab.api.Network;
 import org.relaylab.api.PowerAllocation;
 import org.relaylab.api.Problem;
+import org.relaylab.api.Protocol;
 import org.relaylab.api.Response;
 import org.relaylab.model.trial.Referee;
 
@@ -37,6 +42,59 @@ class BitLoadingTest {
                     .as("seed %d", seed)
                     .isGreaterThan(greedy(problem, relay) - 1e-12);
         });
+    }
+
+    /** User u has the direct links 2u and 2u + 1. A common rate fits if each one's cheapest way to it does. */
+    @Test
+    void underMaxMinManyUsersGetTheHighestRateThatFits() {
+        int n = 32;
+        Protocol protocol = Plugins.protocol("{type: modulated, protocol: df, table: cqi}");
+        List<Level> levels = protocol.pricedForm().orElseThrow().levels();
+        Mixes.seeds(8).forEach(seed -> {
+            double[] gains = SeededProblem.links(new SplittableRandom(seed), 1, n, 500)[0];
+            Network each = Network.of(new double[1][n], new double[1][n], gains);
+            Problem problem = new SeededProblem(
+                            Network.ofUsers(Collections.nCopies(n / 2, each)), Budget.total(1), protocol, 0)
+                    .with(Mixes.MAX_MIN);
+            int[] noRelay =
+                    IntStream.generate(() -> Allocation.NO_RELAY).limit(n).toArray();
+            Allocation optimal = Plugins.make(PowerAllocation.class, "optimal")
+                    .power(
+                            problem,
+                            IntStream.range(0, n).toArray(),
+                            noRelay,
+                            IntStream.range(0, n).map(i -> i / 2).toArray());
+            double reached = problem.value(optimal).orElseThrow() * 2 * n * Math.log(2);
+
+            double wattsForMore = IntStream.range(0, n / 2)
+                    .mapToDouble(user -> leastWatts(levels, each, 2 * user, reached * (1 + 1e-9)))
+                    .sum();
+            assertThat(wattsForMore).as("seed %d", seed).isGreaterThan(1);
+        });
+    }
+
+    /** Returns the least power with which the direct links i and i + 1 carry so many nats, by trying all levels. */
+    private static double leastWatts(List<Level> levels, Network network, int i, double nats) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int a = -1; a < levels.size(); a++) {
+            for (int b = -1; b < levels.size(); b++) {
+                if ((a < 0 ? 0 : levels.get(a).rate())
+                                + (b < 0 ? 0 : levels.get(b).rate())
+                        >= nats) {
+                    least = Math.min(least, watts(levels, a, network, i) + watts(levels, b, network, i + 1));
+                }
+            }
+        }
+        return least;
+    }
+
+    private static double watts(List<Level> levels, int level, Network network, int i) {
+        return level < 0
+                ? 0
+                : levels.get(level)
+                        .cheapest(network, i, i, Allocation.NO_RELAY, 1, 1)
+                        .orElseThrow()
+                        .sourcePower();
     }
 
     /** Takes the next level with the least share of the budgets for each nat, for as long as one fits (Hughes-Hartogs). */

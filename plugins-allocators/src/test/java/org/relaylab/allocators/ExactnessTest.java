@@ -22,8 +22,9 @@ import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Problem;
+import org.relaylab.api.Protocol;
 
-/** {@code exhaustive} is exact and every bound is true, on tiny networks with every mix of features. */
+/** {@code exhaustive} is exact, {@code joint} is next to it and every bound is true, on tiny networks with every mix of features. */
 class ExactnessTest {
     private static final double ACCURACY = 1e-4;
 
@@ -37,9 +38,34 @@ class ExactnessTest {
         assertSoftly(softly -> Mixes.seeds(150).forEach(seed -> check(first + seed, softly)));
     }
 
-    /** Two have a multiplier that is decades under the others. The third has very many choices of levels that fit. */
+    @Test
+    void jointIsNextToExhaustiveUnderAf() {
+        assertSoftly(softly -> Mixes.seeds(80).forEach(seed -> {
+            Protocol af = Plugins.protocol(seed % 3 == 0 ? "{type: improved, protocol: af}" : "af");
+            checkJoint(seed, tiny(seed).with(af), softly);
+        }));
+    }
+
+    /** Here time sharing says least about whole paths and levels. */
+    @Test
+    void andWithLevelsUnderMinPowerAndMaxMin() {
+        List<String> protocols = List.of(
+                "{type: modulated, table: qam}",
+                "{type: modulated, protocol: df, table: cqi}",
+                "{type: improved, protocol: {type: modulated, protocol: df, table: qam}}");
+        assertSoftly(softly -> Mixes.seeds(40).forEach(seed -> {
+            Problem plain = Mixes.plain(seed, 4, 2, 2, protocols);
+            int users = plain.network().users();
+            double[] least =
+                    new SplittableRandom(~seed).doubles(users, 0.1, 1.5 / users).toArray();
+            checkJoint(seed, plain.withMinRates(least).with(Mixes.MIN_POWER), softly);
+            checkJoint(seed, plain.with(Mixes.MAX_MIN), softly);
+        }));
+    }
+
+    /** Two have a multiplier that is decades under the others. The third has very many choices of levels that fit. The fourth has a least rate that costs nothing, and the local search alone loses 11% and 8% on the last two. */
     @ParameterizedTest
-    @ValueSource(ints = {11037, 13895, 11268})
+    @ValueSource(ints = {11037, 13895, 11268, 52, 260, 1305})
     void norOnNetworksThatAreKnownToBeHard(int seed) {
         assertSoftly(softly -> check(seed, softly));
     }
@@ -64,11 +90,26 @@ class ExactnessTest {
         }
     }
 
+    private static void checkJoint(int seed, Problem problem, SoftAssertions softly) {
+        checkJoint(seed, problem, Plugins.solve("joint", problem), Plugins.solve("exhaustive", problem), softly);
+    }
+
+    private static void checkJoint(
+            int seed, Problem problem, Allocation joint, Allocation exhaustive, SoftAssertions softly) {
+        OptionalDouble value = problem.value(joint);
+        problem.value(exhaustive)
+                .ifPresent(optimum -> softly.assertThat(
+                                value.isEmpty() || Mixes.beats(problem, optimum, value.getAsDouble(), 1e-3))
+                        .as("seed %d: exhaustive reaches %s, and joint %s", seed, optimum, value)
+                        .isFalse());
+    }
+
     private static void check(int seed, SoftAssertions softly) {
         Problem problem = tiny(seed);
         Allocation exhaustive = Plugins.solve("exhaustive", problem);
         Map<String, Allocation> answers = new TreeMap<>(Map.of("exhaustive", exhaustive));
         RIVALS.forEach(name -> answers.put(name, Plugins.solve(name, problem)));
+        checkJoint(seed, problem, answers.get("joint"), exhaustive, softly);
         Map<String, OptionalDouble> bounds = new TreeMap<>();
         answers.forEach((name, answer) -> bounds.put(name, answer.valueBound(problem)));
         bounds.put("dual", Plugins.make(Bound.class, "dual").valueBound(problem));

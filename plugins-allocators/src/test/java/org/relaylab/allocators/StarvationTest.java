@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.Bound;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
 import org.relaylab.api.Objective;
@@ -45,6 +46,30 @@ class StarvationTest {
                     .containsExactly(new double[] {1, 0, 1}, within(1e-4)));
             assertThat(rates("equal-power", problem)[2]).isPositive();
         }
+    }
+
+    @Test
+    void theBoundIsZeroWhereAUserIsOutOfReachOrHasNoSubcarrierLeft() {
+        for (Problem plain : List.of(
+                direct(new double[] {15, 3}, new double[] {0, 0}), direct(new double[] {15}, new double[] {3}))) {
+            for (Objective objective : FAIR) {
+                Problem problem = plain.with(objective);
+
+                assertThat(Plugins.solve("joint", problem).valueBound(problem)).hasValue(0);
+                assertThat(Plugins.make(Bound.class, "dual").valueBound(problem))
+                        .hasValue(0);
+            }
+        }
+    }
+
+    /** Time sharing would give each user a subcarrier and a half. */
+    @Test
+    void withPowerToSpareTheBoundCountsWholeSubcarriersAtTheTopLevel() {
+        Problem problem = direct(new double[] {1e6, 2e6, 3e6}, new double[] {3e6, 1e6, 2e6})
+                .with(Plugins.protocol("{type: modulated, table: cqi}"))
+                .with(Objectives.MAX_MIN);
+
+        assertThat(Plugins.solve("joint", problem).valueBound(problem)).hasValueCloseTo(5.5547 / 6, within(1e-12));
     }
 
     @Test
