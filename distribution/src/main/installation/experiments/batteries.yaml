@@ -1,9 +1,10 @@
 # Relays that live on harvested energy, which arrives in one frame of ten. A larger battery loses less of it. But these
 # allocators spend at once what they have, so the gap shows how much a policy that saves for good frames could gain.
 
-trials: 8             # each is an episode
+trials: 6             # each is an episode
 frames: {count: 1000, length: 1 ms}
 network: {relays: 3, subcarriers: 4}
+geometry: line
 pathLoss: power-law
 channel: iid-rayleigh
 protocol: df

@@ -19,7 +19,6 @@ sweep:
   frames.doppler.speed: [5 km/h, 10 km/h, 20 km/h, 30 km/h, 45 km/h, 60 km/h, 80 km/h, 100 km/h]
 figures:
   - name: outage
-    xLabel: Speed (km/h)
     xScale: linear
     overlays:   # the formula is in the manual's page on episodes
       - {file: outdated-theory.csv, name: Closed form}

@@ -1,6 +1,6 @@
-# Delay against load, for four users at unlike distances. The highest sum rate starves the far user, so that queue grows
-# without end, even at a low load. Max-weight weighs each user by their backlog, and keeps all queues stable for longest.
-# A curve ends where its queues are no longer stable.
+# Delay against load, for four users at unlike distances. The highest sum rate starves the far user, whose queue grows
+# without end even at a low load. Max-weight weighs each user by their backlog, and has the least delay near the highest
+# load. A curve ends where its queues are no longer stable.
 
 trials: 5             # each is an episode
 frames: {count: 2000, warmUp: 500, length: 1 ms}
@@ -21,8 +21,8 @@ allocators:
   - {type: joint, label: sum-rate}
 metrics: [delay, throughput]
 sweep:
-  state.load: [0.1 bit/s/Hz, 0.2 bit/s/Hz, 0.3 bit/s/Hz, 0.5 bit/s/Hz, 0.7 bit/s/Hz, 0.8 bit/s/Hz, 0.85 bit/s/Hz, 1 bit/s/Hz]
+  state.load: [0.05 bit/s/Hz, 0.1 bit/s/Hz, 0.2 bit/s/Hz, 0.3 bit/s/Hz, 0.5 bit/s/Hz, 0.7 bit/s/Hz, 0.8 bit/s/Hz, 0.85 bit/s/Hz, 1 bit/s/Hz]
 figures:
-  - {name: delay, y: log, xLabel: Load of each user (bit/s/Hz)}
-  - {name: throughput, xLabel: Load of each user (bit/s/Hz)}
+  - {name: delay, y: log}
+  - {name: throughput}
   - {name: backlog, kind: trace, state: backlog, at: {state.load: 0.7 bit/s/Hz}, y: log}

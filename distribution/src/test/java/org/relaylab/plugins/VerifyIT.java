@@ -180,6 +180,9 @@ class VerifyIT {
             objectives | {type: energy-efficiency, circuitPower: 100 mW, amplifierEfficiency: 0.4}
             objectives | {type: interference, listener: primary, most: -100 dBm}
             metrics    | {type: interference, listener: primary}
+            states     | {type: queues, load: 1 bit/s/Hz, buffer: 2}
+            states     | {type: batteries, nodes: all, capacity: 10 uJ, harvest: 2 mW, probability: 0.5}
+            states     | {type: mean-state, name: energy}
             channels   | {type: erceg, terrain: B, shadowing: 8 dB}
             """)
     void aBundledPluginKeepsItsContractWithOptionsToo(String name, String spec) {
@@ -190,7 +193,7 @@ class VerifyIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"allocators", "channels", "metrics", "objectives", "protocols"})
+    @ValueSource(strings = {"allocators", "channels", "metrics", "objectives", "protocols", "states"})
     void aBundledJarKeepsEveryContract(String name) {
         String bundled = shell.relaylab(
                         "verify", Built.jar("plugins/plugins-" + name).toString(), "--time-limit", "2 min")

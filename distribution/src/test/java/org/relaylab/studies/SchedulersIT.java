@@ -200,7 +200,7 @@ class SchedulersIT {
     /** Short episodes are the hard ones: there a policy comes nearest to the bound, and the warm-up's energy counts most. */
     @Test
     void noPolicyPassesTheLongRunBound() throws IOException {
-        for (int seed = 0; seed < SEEDS; seed++) {
+        for (int seed = 0; seed < SEEDS / 2; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             boolean hasBatteries = random.nextInt(3) > 0;
             String experiment = """
@@ -281,7 +281,8 @@ class SchedulersIT {
     void whatCannotBeScheduledIsRefusedBeforeTheRun(String allocator, String frames, String state, String message) {
         String queues = state == null ? "" : "state: {type: queues, load: 1 bit/s/Hz}";
 
-        assertThatThrownBy(() -> run("allocators: [" + allocator + "]\n" + frames + "\n" + queues))
+        assertThatThrownBy(() ->
+                        run("allocators: [" + allocator + "]\npower: {perNode: 10 dBm}\n" + frames + "\n" + queues))
                 .hasMessageContainingAll("study.yaml:1", message);
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.relaylab.api.Allocator;
@@ -35,7 +34,7 @@ final class EpisodeContracts {
     private static final int COUNT = 4;
     private static final int FRAMES = WARM_UP + COUNT;
 
-    /** Of the small networks, an allocator or a metric meets so many kinds. It has met them all in plain trials. */
+    /** A plugin that also works in plain trials has met all kinds of network there, and meets only so many again. */
     private static final int KINDS_OF_NETWORK = 3;
 
     private final Spec spec;
@@ -70,10 +69,13 @@ final class EpisodeContracts {
     }
 
     private Stream<ContractCase> besideStates(BiFunction<Component, Cast, Cast> casting) {
-        Set<Feature> declared = bundled.create(spec, Component.class).understands();
+        Component plugin = bundled.create(spec, Component.class);
         List<State> offered = bundled.statesBeside(spec);
-        return bundled.smallProblemSets(Variant.PLAIN.withUsers(declared.contains(Feature.USERS) ? 3 : 1))
-                .limit(KINDS_OF_NETWORK)
+        List<ProblemSet> small = bundled.smallProblemSets(
+                        Variant.PLAIN.withUsers(plugin.understands().contains(Feature.USERS) ? 3 : 1))
+                .toList();
+        return small.stream()
+                .limit(accepts(plugin, small.get(0).setup()) ? KINDS_OF_NETWORK : small.size())
                 .map(problems -> on(problems, fitting(offered, problems), casting));
     }
 
@@ -89,9 +91,9 @@ final class EpisodeContracts {
         return states;
     }
 
-    private static boolean accepts(State state, Setup setup) {
+    private static boolean accepts(Component plugin, Setup setup) {
         try {
-            state.check(setup);
+            plugin.check(setup);
             return true;
         } catch (IllegalArgumentException refusal) {
             return false;

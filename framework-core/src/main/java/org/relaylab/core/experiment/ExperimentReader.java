@@ -127,9 +127,11 @@ public record ExperimentReader(Catalog catalog, boolean allowCommands, Consumer<
         Optional<List<Axis>> axes = mistakes.read(() -> Mistakes.readEach(scan.sweep(), SweepColumn::of));
         // Against a part of the sweep, a figure would seem to name keys and values that are missing.
         if (allocators.isPresent() && axes.isPresent() && ofSweep.isEmpty() && scan.hasWholeSweep()) {
+            // The scan knows the sampling only if some point had no mistake.
+            Sampling sampling = first.get("frames").isPresent() ? Sampling.EPISODES : scan.sampling();
             given.get("figures")
-                    .ifPresent(figures -> mistakes.check(
-                            () -> checkFigures(figures, first, allocators.get(), axes.get(), scan.sampling())));
+                    .ifPresent(figures ->
+                            mistakes.check(() -> checkFigures(figures, first, allocators.get(), axes.get(), sampling)));
         }
         mistakes.throwIfAny();
         warnOfUnusedRadio(given, first);

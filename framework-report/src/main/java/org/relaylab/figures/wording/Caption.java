@@ -56,6 +56,10 @@ public record Caption(String name, String unit, int power) {
             Map.entry("objective", "Objective"),
             Map.entry("objective.circuitPower", "Circuit power"),
             Map.entry("limits.0.most", "Limit"),
+            Map.entry("frames.doppler", "Doppler frequency"),
+            Map.entry("frames.doppler.speed", "Speed"),
+            Map.entry("state.load", "Load of each user"),
+            Map.entry("state.capacity", "Battery capacity"),
             Map.entry("seed", "Seed"));
 
     private static final Map<String, String> METRIC_TYPES = Map.ofEntries(
@@ -65,6 +69,10 @@ public record Caption(String name, String unit, int power) {
             Map.entry("outage", "Outage probability"),
             Map.entry("energy-efficiency", "Energy efficiency"),
             Map.entry("relay-fairness", "Jain's index of the relays' load"),
+            Map.entry("throughput", "Throughput"),
+            Map.entry("delay", "Mean delay"),
+            Map.entry("backlog", "Mean backlog"),
+            Map.entry("dropped", "Share of dropped packets"),
             Map.entry("time", "Time per network"),
             Map.entry("unmet", "Share of unmet trials"),
             Map.entry("power", "Total power spent"),
@@ -103,7 +111,8 @@ public record Caption(String name, String unit, int power) {
     private static String nameOfOption(String key) {
         Matcher path = OPTION_PATH.matcher(key);
         if (!path.matches()) {
-            return words(key.replaceFirst("^(network|geometry|pathLoss|channel|protocol|objective)\\.", ""));
+            return words(
+                    key.replaceFirst("^(network|geometry|pathLoss|channel|protocol|objective|state(\\.\\d+)?)\\.", ""));
         }
         String owner = path.group(1).equals("limits") ? "limit " + path.group(2) : path.group(2);
         return words(path.group(3)) + " of " + owner;
