@@ -8,25 +8,25 @@ import java.util.Arrays;
  * up or are averaged, and stay narrow.
  */
 final class Elasticities {
-    private final Program program;
-    private final Range[] ranges;
-    private final Range[] slopes;
+    private final Evaluation program;
+    private final Interval[] ranges;
+    private final Interval[] slopes;
     private final int dimensions;
     /** [step][coordinate], which hold only for a step that is known. */
-    private final Range[] elasticities;
+    private final Interval[] elasticities;
 
     private final boolean[] isNeeded;
     private final boolean[] isKnown;
-    private final Range part = new Range();
-    private final Range scratch = new Range();
+    private final Interval part = new Interval();
+    private final Interval scratch = new Interval();
 
-    Elasticities(Program program, Range[] ranges, Range[] slopes) {
+    Elasticities(Evaluation program, Interval[] ranges, Interval[] slopes) {
         this.program = program;
         this.ranges = ranges;
         this.slopes = slopes;
         dimensions = program.varyingAt - program.pointAt;
-        elasticities = new Range[ranges.length * dimensions];
-        Arrays.setAll(elasticities, at -> new Range());
+        elasticities = new Interval[ranges.length * dimensions];
+        Arrays.setAll(elasticities, at -> new Interval());
         isNeeded = new boolean[ranges.length];
         for (int step = ranges.length - 1; step >= program.varyingAt; step--) {
             boolean needs = isNeeded[step] || isLogarithm(step);
@@ -42,7 +42,7 @@ final class Elasticities {
         }
     }
 
-    private Range of(int step, int coordinate) {
+    private Interval of(int step, int coordinate) {
         return elasticities[step * dimensions + coordinate];
     }
 
@@ -63,7 +63,7 @@ final class Elasticities {
                 && (operation == Operation.ADD
                         || operation == Operation.MULTIPLY
                         || (operation == Operation.DIVIDE && ranges[second].low > 0));
-        isKnown[step] = isNeeded[step] && ranges[step].high < Range.ENDLESS && (hasRule || ranges[step].low > 0);
+        isKnown[step] = isNeeded[step] && ranges[step].high < Interval.ENDLESS && (hasRule || ranges[step].low > 0);
         if (isKnown[step] && hasRule) {
             combine(step, operation, first, second);
         } else if (isKnown[step]) {
@@ -79,9 +79,9 @@ final class Elasticities {
             setPart(ranges[first], ranges[second].low, ranges[second].high);
         }
         for (int coordinate = 0; coordinate < dimensions; coordinate++) {
-            Range a = of(first, coordinate);
-            Range b = of(second, coordinate);
-            Range own = of(step, coordinate);
+            Interval a = of(first, coordinate);
+            Interval b = of(second, coordinate);
+            Interval own = of(step, coordinate);
             switch (operation) {
                 case MULTIPLY -> own.setSum(a, b);
                 case DIVIDE -> own.set(a.low - b.high, a.high - b.low);
@@ -94,7 +94,7 @@ final class Elasticities {
     }
 
     /** Finds the range of a/(a + b). */
-    private void setPart(Range a, double leastB, double mostB) {
+    private void setPart(Interval a, double leastB, double mostB) {
         part.set(a.low == 0 ? 0 : a.low / (a.low + mostB), leastB == 0 ? 1 : a.high / (a.high + leastB));
     }
 
@@ -103,10 +103,11 @@ final class Elasticities {
         double added = program.operations[step] == Operation.LN1P ? 1 : 0;
         setPart(ranges[operand], added, added);
         for (int coordinate = 0; coordinate < dimensions; coordinate++) {
-            Range x = ranges[program.pointAt + coordinate];
+            Interval x = ranges[program.pointAt + coordinate];
             if (x.low > 0) {
                 // Elasticities are of the size 1, and so is their rounding.
-                scratch.set(of(operand, coordinate).low - Range.MARGIN, of(operand, coordinate).high + Range.MARGIN);
+                scratch.set(
+                        of(operand, coordinate).low - Interval.MARGIN, of(operand, coordinate).high + Interval.MARGIN);
                 scratch.setQuotient(scratch.setProduct(scratch, part), x);
                 slopes[step * dimensions + coordinate].narrow(scratch.low, scratch.high);
             }

@@ -8,31 +8,31 @@ import org.jspecify.annotations.Nullable;
  * (Moore, Kearfott and Cloud, Introduction to Interval Analysis). Points where the formula has no value are left out.
  */
 final class Enclosure {
-    private static final Range ONE = new Range().set(1, 1);
+    private static final Interval ONE = new Interval().set(1, 1);
 
-    private final Program program;
+    private final Evaluation program;
     private final int dimensions;
-    private final Range[] ranges;
+    private final Interval[] ranges;
     /** [step][coordinate], made when first needed. */
-    private Range[] slopes = {};
+    private Interval[] slopes = {};
 
     private @Nullable Elasticities elasticities;
 
     // The slopes of one step in its first and second operand.
-    private final Range inFirst = new Range();
-    private final Range inSecond = new Range();
-    private final Range scratch = new Range();
+    private final Interval inFirst = new Interval();
+    private final Interval inSecond = new Interval();
+    private final Interval scratch = new Interval();
 
     /** Prepares for a path whose fixed values these are. */
-    Enclosure(Program program, double[] values) {
+    Enclosure(Evaluation program, double[] values) {
         this.program = program;
         dimensions = program.varyingAt - program.pointAt;
-        ranges = new Range[values.length];
-        Arrays.setAll(ranges, step -> new Range().set(values[step], values[step]));
+        ranges = new Interval[values.length];
+        Arrays.setAll(ranges, step -> new Interval().set(values[step], values[step]));
     }
 
     /** Returns the result's range on a box. */
-    Range on(double[] low, double[] high) {
+    Interval on(double[] low, double[] high) {
         for (int coordinate = 0; coordinate < dimensions; coordinate++) {
             ranges[program.pointAt + coordinate].set(low[coordinate], high[coordinate]);
         }
@@ -46,7 +46,7 @@ final class Enclosure {
         return ranges[program.result];
     }
 
-    private static void enclose(Operation operation, Range range, Range a, Range b) {
+    private static void enclose(Operation operation, Interval range, Interval a, Interval b) {
         if (a.isPoint() && b.isPoint()) {
             double value = operation.apply(a.low, b.low);
             range.set(value, value);
@@ -68,21 +68,21 @@ final class Enclosure {
             case QINV -> {
                 // Next to its zero, its error is no share of its value.
                 monotone(operation, range, Math.max(0, a.low), Math.min(1, a.high));
-                range.set(range.low - Range.MARGIN, range.high + Range.MARGIN);
+                range.set(range.low - Interval.MARGIN, range.high + Interval.MARGIN);
             }
             case NUMBER, INPUT -> throw new IllegalStateException(operation + " does not vary");
         }
     }
 
-    private static void monotone(Operation function, Range range, double from, double to) {
+    private static void monotone(Operation function, Interval range, double from, double to) {
         range.setAround(function.apply(from, from), function.apply(to, to));
     }
 
     /** Writes the ranges of the result's slopes on the last box. */
     void slopes(double[] least, double[] most) {
         if (elasticities == null) {
-            slopes = new Range[ranges.length * dimensions];
-            Arrays.setAll(slopes, at -> new Range());
+            slopes = new Interval[ranges.length * dimensions];
+            Arrays.setAll(slopes, at -> new Interval());
             elasticities = new Elasticities(program, ranges, slopes);
             for (int coordinate = 0; coordinate < dimensions; coordinate++) {
                 slope(program.pointAt + coordinate, coordinate).set(1, 1);
@@ -98,7 +98,7 @@ final class Enclosure {
         }
     }
 
-    private Range slope(int step, int coordinate) {
+    private Interval slope(int step, int coordinate) {
         return slopes[step * dimensions + coordinate];
     }
 
@@ -108,9 +108,9 @@ final class Enclosure {
         int second = program.second[step];
         differentiate(operation, ranges[step], ranges[first], ranges[second]);
         for (int coordinate = 0; coordinate < dimensions; coordinate++) {
-            Range slope = slope(step, coordinate);
-            Range ofFirst = slope(first, coordinate);
-            Range ofSecond = slope(second, coordinate);
+            Interval slope = slope(step, coordinate);
+            Interval ofFirst = slope(first, coordinate);
+            Interval ofSecond = slope(second, coordinate);
             if (ofFirst.isZero() && ofSecond.isZero()) {
                 slope.set(0, 0);
             } else if (operation == Operation.ADD) {
@@ -124,7 +124,7 @@ final class Enclosure {
                 }
             }
             // A slope that has overflowed at both ends may still be small.
-            if (slope.low == Range.ENDLESS || slope.high == -Range.ENDLESS) {
+            if (slope.low == Interval.ENDLESS || slope.high == -Interval.ENDLESS) {
                 slope.setAll();
             }
         }
@@ -136,7 +136,7 @@ final class Enclosure {
     }
 
     /** A quotient may jump where its divisor is 0. */
-    private static void divide(Range slope, Range divisor) {
+    private static void divide(Interval slope, Interval divisor) {
         if (divisor.nearest() > 0) {
             slope.setQuotient(slope, divisor);
         } else if (!slope.isZero()) {
@@ -145,7 +145,7 @@ final class Enclosure {
     }
 
     /** Sets a step's slopes in its operands. Those of a quotient are still to be divided: q′ = (a′ − q·b′)/b. */
-    private void differentiate(Operation operation, Range value, Range a, Range b) {
+    private void differentiate(Operation operation, Interval value, Interval a, Interval b) {
         inFirst.set(0, 0);
         inSecond.set(0, 0);
         if (value.isPoint()) {
@@ -183,7 +183,7 @@ final class Enclosure {
     }
 
     /** The slopes of a^b are b·a^(b − 1) and a^b·ln a. With an exponent that is not above 0, it may jump at a = 0. */
-    private void differentiatePower(Range value, Range a, Range b) {
+    private void differentiatePower(Interval value, Interval a, Interval b) {
         if ((a.nearest() == 0 && b.low <= 0) || (a.low < 0 && !b.isPoint())) {
             inFirst.setAll();
             inSecond.setAll();

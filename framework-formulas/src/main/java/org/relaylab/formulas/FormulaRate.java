@@ -12,13 +12,13 @@ final class FormulaRate implements PathRate {
     /** A difference of two equal rates may round to so many nats of either sign. */
     private static final double ROUNDING = 1e-12;
 
-    private final Program program;
+    private final Evaluation program;
     private final List<ArrayColumn> variables;
     private final RelayPath path;
     private final double[] values;
     private @Nullable Enclosure enclosure;
 
-    FormulaRate(Program program, List<ArrayColumn> variables, Network network, int i, int j, int relay) {
+    FormulaRate(Evaluation program, List<ArrayColumn> variables, Network network, int i, int j, int relay) {
         this.program = program;
         this.variables = variables;
         path = RelayPath.of(network, i, j, relay, 0, 0);

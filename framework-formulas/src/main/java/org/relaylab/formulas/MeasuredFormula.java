@@ -11,7 +11,7 @@ public final class MeasuredFormula {
     private static final double LN_2 = StrictMath.log(2);
 
     private final Protocol protocol;
-    private final Program program;
+    private final Evaluation program;
 
     /**
      * Parses a metric's {@code value} and {@code where}.

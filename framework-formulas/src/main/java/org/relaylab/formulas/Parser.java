@@ -60,7 +60,7 @@ final class Parser {
     private final String key;
     private final String text;
     private final Scope scope;
-    private final Steps steps;
+    private final Arithmetic steps;
     private final Matcher tokens;
     private int nesting;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.relaylab.formulas.Steps.Step;
+import org.relaylab.formulas.Arithmetic.Step;
 
 /**
  * A product over a sum of products, such as u·v/(1 + u + v). Plain intervals are far too wide for it, since they take u
@@ -42,7 +42,7 @@ final class Quotient {
                 .toList());
     }
 
-    /** Returns the quotient of a division, if a factor stands on both of its sides. Steps before {@code varyingAt} stay whole. */
+    /** Returns the quotient of a division, if a factor stands on both of its sides. Arithmetic before {@code varyingAt} stay whole. */
     static Optional<Quotient> of(List<Step> steps, int varyingAt, int division) {
         List<Integer> above = new Expansion(steps, varyingAt, List.of(), false)
                 .terms(steps.get(division).a())
@@ -55,7 +55,7 @@ final class Quotient {
     }
 
     /** Narrows the range that plain intervals gave it. */
-    void narrow(Range range, Range[] ranges) {
+    void narrow(Interval range, Interval[] ranges) {
         for (int factor : factors) {
             if (ranges[factor].low < 0) {
                 return;
@@ -64,7 +64,7 @@ final class Quotient {
         range.narrow(corner(ranges, false), corner(ranges, true));
     }
 
-    private double corner(Range[] ranges, boolean isTop) {
+    private double corner(Interval[] ranges, boolean isTop) {
         double below = 0;
         for (int term = 0; term < shared.length; term++) {
             below += product(shared[term], ranges, isTop) * product(others[term], ranges, !isTop);
@@ -73,7 +73,7 @@ final class Quotient {
         return below < Double.POSITIVE_INFINITY ? product(numerator, ranges, isTop) / (below + 0.0) : Double.NaN;
     }
 
-    private static double product(int[] factors, Range[] ranges, boolean isTop) {
+    private static double product(int[] factors, Interval[] ranges, boolean isTop) {
         double product = 1;
         for (int factor : factors) {
             product *= isTop ? ranges[factor].high : ranges[factor].low;

@@ -9,13 +9,13 @@ import org.relaylab.api.Network;
 import org.relaylab.api.PathRate;
 import org.relaylab.api.Protocol;
 import org.relaylab.api.Setup;
-import org.relaylab.formulas.Steps.Step;
+import org.relaylab.formulas.Arithmetic.Step;
 
 /** A protocol's formula, parsed: a path's rate in nats. It never changes, so threads may share it. */
 public final class RateFormula {
     private final List<ArrayColumn> variables;
     private final List<Step> steps;
-    private final Program program;
+    private final Evaluation program;
 
     /**
      * Parses a formula.

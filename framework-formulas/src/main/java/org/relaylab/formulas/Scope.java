@@ -21,7 +21,7 @@ final class Scope {
     private static final int MOST_CHARACTERS = 4000;
     private static final int MOST_NAMES = 100;
 
-    private final Steps steps = new Steps();
+    private final Arithmetic steps = new Arithmetic();
     private final Map<String, Integer> names = new LinkedHashMap<>();
     /** The inputs that change from one point to the next, in a point's order. */
     private final List<String> coordinates = new ArrayList<>();
@@ -42,7 +42,7 @@ final class Scope {
         }
     }
 
-    Steps steps() {
+    Arithmetic steps() {
         return steps;
     }
 
@@ -71,8 +71,8 @@ final class Scope {
         return Parser.parse(key, text, this);
     }
 
-    Program program(int result) {
-        return new Program(steps.leadingTo(result), coordinates);
+    Evaluation program(int result) {
+        return new Evaluation(steps.leadingTo(result), coordinates);
     }
 
     private int definition(String key, String text) {

@@ -58,14 +58,14 @@ class EnclosureTest {
         int changes = 0;
         for (int formula = 0; formula < FORMULAS; formula++) {
             String text = (formula % 3 == 0 ? "ln(1 + %s)" : "%s").formatted(formula(1 + random.nextInt(4)));
-            Program program = program(text);
+            Evaluation program = program(text);
             double[] path = program.on(network(amount(), amount(), amount()), 0, 0, 0);
             Enclosure enclosure = new Enclosure(program, path);
             for (int box = 0; box < 6; box++) {
                 double[] low = {amount(), amount(), random.nextBoolean() ? 0 : random.nextDouble()};
                 double[] high = {low[0] + amount(), low[1] + amount(), random.nextBoolean() ? 1 : (1 + 9 * low[2]) / 10
                 };
-                Range range = enclosure.on(low, high);
+                Interval range = enclosure.on(low, high);
                 double[] least = new double[3];
                 double[] most = new double[3];
                 enclosure.slopes(least, most);
@@ -118,7 +118,7 @@ class EnclosureTest {
                 "max(w, min(u, w + v))"
             })
     void aUsualSnrIsBoundedByItsTopCornerOnABoxFromZero(String snr) {
-        Program program = program(snr);
+        Evaluation program = program(snr);
         double[] path = program.on(network(30, 7, 2), 0, 0, 0);
         double[] top = {5, 9, 1};
 
@@ -130,7 +130,7 @@ class EnclosureTest {
     @ValueSource(
             strings = {"ln(1 + w + u*v/(1 + u + v)) - sqrt(s*v)", "Q(u/50)*v^0.7 + Qinv(s)", "abs(u - v)^s*exp(-w)"})
     void theSlopesOnASmallBoxAreTheDerivatives(String text) {
-        Program program = program(text);
+        Evaluation program = program(text);
         double[] path = program.on(network(30, 7, 2), 0, 0, 0);
         Enclosure enclosure = new Enclosure(program, path);
         double[] low = {1, 2, 0.4};
@@ -151,7 +151,7 @@ class EnclosureTest {
     /** The true slope in p1, v/((u + v)·p1), varies by the factor 1.31 over this box. */
     @Test
     void atAHighSnrTheSlopeOfARateStaysNarrow() {
-        Program program = program("ln(1 + u*v/(1 + u + v))");
+        Evaluation program = program("ln(1 + u*v/(1 + u + v))");
         Enclosure enclosure = new Enclosure(program, program.on(network(1e7, 1e6, 0), 0, 0, 0));
         double[] least = new double[3];
         double[] most = new double[3];
@@ -161,7 +161,7 @@ class EnclosureTest {
         assertThat(most[0] / least[0]).isBetween(1.2, 1.4);
     }
 
-    private static Program program(String text) {
+    private static Evaluation program(String text) {
         Scope scope = new Scope(List.of(ArrayColumn.share("s")));
         return scope.program(scope.read("value", text, Map.of()));
     }

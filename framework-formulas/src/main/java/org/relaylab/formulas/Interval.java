@@ -6,7 +6,7 @@ package org.relaylab.formulas;
  * <p>Sums, products, quotients and roots are not rounded outwards. Rounding never turns their order round, so the same
  * operation on the ends already encloses every value that floating point gives. All else gets a margin.
  */
-final class Range {
+final class Interval {
     static final double ENDLESS = Double.POSITIVE_INFINITY;
 
     /** The share of a value by which a function may err. Q is the least exact, with 13 digits. */
@@ -16,18 +16,18 @@ final class Range {
     double high;
 
     /** Sets its ends. One that is NaN is not known. */
-    Range set(double low, double high) {
+    Interval set(double low, double high) {
         this.low = Double.isNaN(low) ? -ENDLESS : low;
         this.high = Double.isNaN(high) ? ENDLESS : high;
         return this;
     }
 
-    Range setAll() {
+    Interval setAll() {
         return set(-ENDLESS, ENDLESS);
     }
 
     /** Sets it to two values of a function that is not rounded exactly, in either order. */
-    Range setAround(double one, double other) {
+    Interval setAround(double one, double other) {
         return set(down(Math.min(one, other)), up(Math.max(one, other)));
     }
 
@@ -63,11 +63,11 @@ final class Range {
         return Math.max(-low, high);
     }
 
-    Range setSum(Range a, Range b) {
+    Interval setSum(Interval a, Interval b) {
         return set(a.low + b.low, a.high + b.high);
     }
 
-    Range setProduct(Range a, Range b) {
+    Interval setProduct(Interval a, Interval b) {
         if (a.low >= 0 && b.low >= 0) {
             return set(times(a.low, b.low), times(a.high, b.high));
         }
@@ -86,7 +86,7 @@ final class Range {
         return Double.isNaN(product) ? 0 : product;
     }
 
-    Range setQuotient(Range a, Range b) {
+    Interval setQuotient(Interval a, Interval b) {
         if (a.isZero()) {
             return set(0, 0);
         }
@@ -100,12 +100,12 @@ final class Range {
                 : setAll();
     }
 
-    private Range including(boolean zero) {
+    private Interval including(boolean zero) {
         return zero ? set(Math.min(low, 0), Math.max(high, 0)) : this;
     }
 
     /** Sets it to the powers whose exponents lie between two numbers. */
-    Range setPower(Range base, double least, double most) {
+    Interval setPower(Interval base, double least, double most) {
         if (least == 2 && most == 2) {
             return set(base.nearest() * base.nearest(), base.farthest() * base.farthest());
         }

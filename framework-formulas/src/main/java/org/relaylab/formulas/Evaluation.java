@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.api.Network;
 import org.relaylab.api.Setup;
-import org.relaylab.formulas.Steps.Step;
+import org.relaylab.formulas.Arithmetic.Step;
 
 /**
  * A formula's steps, laid out for evaluation at many points of one path. An array holds a value for each step: first the
  * fixed ones, which the path decides, then the point's coordinates, and then the steps that depend on those.
  */
-final class Program {
+final class Evaluation {
     private static final int FIXED = 0;
     private static final int COORDINATE = 1;
     private static final int VARYING = 2;
@@ -33,7 +33,7 @@ final class Program {
     private final @Nullable PathInput[] inputs;
 
     /** Lays out some steps, the last of which gives the result. */
-    Program(List<Step> needed, List<String> coordinates) {
+    Evaluation(List<Step> needed, List<String> coordinates) {
         List<Step> all = new ArrayList<>(needed);
         coordinates.stream()
                 .filter(name -> needed.stream().noneMatch(step -> step.name().equals(name)))
@@ -49,7 +49,8 @@ final class Program {
                 .sorted(Comparator.<Integer>comparingInt(at -> stage[at])
                         .thenComparingInt(at -> coordinates.indexOf(all.get(at).name())))
                 .toList();
-        steps = Steps.inOrder(all, order.stream().mapToInt(Integer::intValue).toArray());
+        steps = Arithmetic.inOrder(
+                all, order.stream().mapToInt(Integer::intValue).toArray());
         operations = steps.stream().map(Step::operation).toArray(Operation[]::new);
         first = steps.stream().mapToInt(Step::a).toArray();
         second = steps.stream().mapToInt(Step::b).toArray();

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A formula's arithmetic as it is built up. A step is known by its place. Equal steps are one, and constants are folded. */
-final class Steps {
+final class Arithmetic {
     private final List<Step> steps = new ArrayList<>();
     private final Map<Step, Integer> places = new HashMap<>();
 
