@@ -157,7 +157,7 @@ public final class BundleMethod {
             floor[c] = Math.max(negligible / Math.max(1, 1 - centre.usage()[c]), Precision.LEAST_MULTIPLIER);
             // A slack constraint's multiplier stays near 0. A long step in it would only magnify the rounding.
             boolean slack = now[c] <= 2 * floor[c] && centre.usage()[c] < 1;
-            diagonal[c] = Math.max(proximalWeight, slack ? tuning.first() : 0) / limits.reach[c];
+            diagonal[c] = Math.max(proximalWeight, slack ? tuning.first() : 0) / limits.reach[c] + limits.bending[c];
         }
         ProximalTerm term = new ProximalTerm(diagonal, limits.curvature(proximalWeight));
 

@@ -24,7 +24,10 @@ final class StepLimits {
     /** The share of each multiplier that a step must keep. */
     final double[] kept;
 
-    /** No rows if it is not used. The multipliers of a separable problem are alike enough to do without. */
+    /** What a separable problem adds to the proximal term's diagonal, in place of the curvature. */
+    final double[] bending;
+
+    /** No rows if it is not used. */
     private final double[][] curvature;
 
     /** How much more it bends in the logarithms of the weights, because paths change their user. */
@@ -40,7 +43,7 @@ final class StepLimits {
         reach = new double[multipliers.length];
         kept = new double[multipliers.length];
         double least = Math.max(
-                BundleTuning.LEAST_SHARE * point.spending() / constraints.onPower().length, Precision.LEAST_MULTIPLIER);
+                (usesCurvature ? BundleTuning.LEAST_SHARE : BundleTuning.LEAST_SHARE_IF_SEPARABLE) * point.spending() / constraints.onPower().length, Precision.LEAST_MULTIPLIER);
         for (OnPower constraint : constraints.onPower()) {
             int c = constraint.index();
             size[c] = Math.max(multipliers[c], least)
@@ -67,7 +70,8 @@ final class StepLimits {
         }
         Arrays.fill(kept, 0, constraints.size(), BundleTuning.LEAST_KEPT);
         switching = tuning.switching() == 0 ? 0 : tuning.switching() * switching(point);
-        curvature = usesCurvature ? Curvature.at(point) : new double[0][];
+        bending = usesCurvature ? new double[size.length] : bending(point);
+curvature = usesCurvature ? Curvature.at(point) : new double[0][];
         if (usesCurvature) {
             double[] shares = point.prices().largestShares();
             for (OnPower constraint : constraints.onPower()) {
@@ -78,6 +82,19 @@ final class StepLimits {
             }
             Arrays.stream(settled).forEach(this::eliminate);
         }
+    }
+
+    /**
+     * Returns each relay's elasticity over its multiplier, which is the dual's curvature where that pool is just spent. It
+     * keeps the steps of a small multiplier relative where demand follows the price, as under amplify-and-forward.
+     */
+    private static double[] bending(DualPoint point) {
+        double[] bending = Curvature.ofRelayPools(point, BundleTuning.RISE);
+        for (int c = 0; c < bending.length; c++) {
+            double elasticity = bending[c] / Math.max(BundleTuning.LEAST_USAGE, point.usage()[c]);
+            bending[c] = elasticity > 0 ? BundleTuning.BENDING * Math.min(1, elasticity) / point.multipliers()[c] : 0;
+        }
+        return bending;
     }
 
     /**

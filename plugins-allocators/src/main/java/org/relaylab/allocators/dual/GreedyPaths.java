@@ -22,7 +22,7 @@ final class GreedyPaths {
     private final boolean[] secondTaken;
     private final int[] pathCounts;
 
-    /** Each relay's last bid, which stands until one of its subcarriers is taken or another user has the turn. */
+    /** Each relay's last bid, and its rate. */
     private final Path[] bids;
 
     private final double[] rates;
@@ -49,15 +49,16 @@ final class GreedyPaths {
     }
 
     private Path take(int user) {
-        int best = 0;
         for (int k = 0; k < bids.length; k++) {
-            if (bids[k] == null || bids[k].user() != user || firstTaken[bids[k].i()] || secondTaken[bids[k].j()]) {
+            if (bids[k] == null || bids[k].user() != user) {
                 bid(k, user);
             }
-            // Rates with steps often tie.
-            if (rates[k] > rates[best] || (rates[k] == rates[best] && pathCounts[k] < pathCounts[best])) {
-                best = k;
-            }
+        }
+        // A relay's bids only fall, so one that is out of date need not be renewed until it is the highest.
+        int best = highest();
+        while (firstTaken[bids[best].i()] || secondTaken[bids[best].j()]) {
+            bid(best, user);
+            best = highest();
         }
         firstTaken[bids[best].i()] = true;
         secondTaken[bids[best].j()] = true;
@@ -65,7 +66,18 @@ final class GreedyPaths {
         return bids[best];
     }
 
-    private void bid(int relay, int user) {
+    /** Rates with steps often tie. The relay with fewer paths then wins. */
+private int highest() {
+int best = 0;
+for (int k = 1; k < rates.length; k++) {
+if (rates[k] > rates[best] || (rates[k] == rates[best] && pathCounts[k] < pathCounts[best])) {
+best = k;
+}
+}
+return best;
+}
+
+private void bid(int relay, int user) {
         Network network = problem.network().user(user);
         Budget budget = problem.budget();
         Path last = bids[relay];

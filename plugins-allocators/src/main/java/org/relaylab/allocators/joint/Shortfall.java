@@ -62,27 +62,16 @@ final class Shortfall {
     }
 
     private void measurePools(DualPoint point) {
-        PricedProblem problem = prices.problem();
-        Transmissions paths = point.transmissions();
-        int source = problem.budget().sourcePool();
-        double[] usageIfDearer = new double[multipliers.length];
-        for (int t = 0; t < paths.size(); t++) {
-            int pool = problem.pool(paths.relay(t));
-            if (pool != source) {
-                double weight = prices.divisor(paths, t);
-                Response response = problem.respond(
-                        paths, t, prices.ofPool(source) / weight, LocalTuning.RISE * prices.ofPool(pool) / weight);
-                usageIfDearer[pool] += response.relayPower() / problem.budget().watts(pool);
-            }
-        }
+int source = prices.problem().budget().sourcePool();
+double[] falls = Curvature.ofRelayPools(point, LocalTuning.RISE);
         for (int pool = 0; pool < multipliers.length; pool++) {
             double usage = point.usage()[pool];
-            double measured = (usage - usageIfDearer[pool]) / (1 - 1 / LocalTuning.RISE);
+            
             elasticity[pool] = pool == source
                     ? LocalTuning.USUAL_ELASTICITY
                     : Math.min(
                             LocalTuning.MOST_ELASTICITY,
-                            (measured + LocalTuning.PRIOR_USAGE * LocalTuning.USUAL_ELASTICITY)
+                            (falls[pool] + LocalTuning.PRIOR_USAGE * LocalTuning.USUAL_ELASTICITY)
                                     / (usage + LocalTuning.PRIOR_USAGE));
             overdrawn[pool] = Math.max(
                     multipliers[pool] / elasticity[pool],

@@ -79,6 +79,29 @@ public final class Curvature {
         return curvature.hessian;
     }
 
+    /**
+     * Returns how fast each relay's usage falls with its price, on a separable problem: −d usage / d ln(price). It is 0 for
+     * the source's pool.
+     *
+     * @param rise the factor by which the prices are raised to measure it
+     */
+    public static double[] ofRelayPools(DualPoint point, double rise) {
+        Prices prices = point.prices();
+        PricedProblem problem = prices.problem();
+        Transmissions paths = point.transmissions();
+        int source = problem.budget().sourcePool();
+        double[] falls = new double[point.multipliers().length];
+        for (int t = 0; t < paths.size(); t++) {
+            int pool = problem.pool(paths.relay(t));
+            if (pool != source && point.relayPower(t) > 0) {
+                double weight = prices.divisor(paths, t);
+                double dearer = problem.respond(paths, t, prices.ofPool(source) / weight, rise * prices.ofPool(pool) / weight).relayPower();
+                falls[pool] += paths.share(t) * (point.relayPower(t) - dearer) / (problem.budget().watts(pool) * (1 - 1 / rise));
+            }
+        }
+        return falls;
+    }
+
     /** Works in relative prices: M and J are in terms of ln(price), and powers in terms of what they cost. */
     private void add(int t) {
         Tariff tariff = prices.tariff(transmissions, t);

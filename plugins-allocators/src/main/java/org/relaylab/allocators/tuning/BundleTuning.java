@@ -36,6 +36,18 @@ public final class BundleTuning {
     /** A multiplier moves in proportion to itself, but as if it were at least this share of the mean. */
     public static final double LEAST_SHARE = 0.2;
 
+    /** The same on a separable problem, where the measured elasticities keep the steps short that need it. */
+    public static final double LEAST_SHARE_IF_SEPARABLE = 0.8;
+
+    /** They are measured over so small a rise of the price that few paths switch off. */
+    public static final double RISE = 1.001;
+
+    /** They count this many times, since paths that come and go bend the dual too. */
+    public static final double BENDING = 2;
+
+    /** A pool that is used less than this is far from its price, and its elasticity holds it back less. */
+    public static final double LEAST_USAGE = 0.2;
+
     /** A step keeps at least this share of a multiplier that a price or a weight rests on, so that they stay above 0. */
     public static final double LEAST_KEPT = 0.4;
 

@@ -8,8 +8,8 @@ package org.relaylab.allocators.tuning;
  */
 public record StepRule(
         double first, double least, double most, double factor, boolean usesCurvature, double switching) {
-    /** For the dual over all assignments. A pool that is overdrawn by 30% first has its multiplier raised by 10%. */
-    public static final StepRule ALL_ASSIGNMENTS = new StepRule(3, 0.3, 5, 1.5, false, 0);
+    /** For the dual over all assignments.  */
+    public static final StepRule ALL_ASSIGNMENTS = new StepRule(2, 0.3, 5, 1.5, false, 0);
 
     /** The same where multipliers are coupled. The curvature then does part of the proximal weight's work. */
     public static final StepRule COUPLED = new StepRule(1, 0.05, 5, 1.7, true, 2);
