@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""Runs relaylab and baseline.py in turn on the same networks, and prints Markdown tables. Use an idle machine."""
+"""Times relaylab in turn with baseline.py or with another installation, and prints Markdown tables.
+
+Use an idle machine.
+"""
 
 import argparse
 import json
@@ -27,21 +30,22 @@ PAPER = "{type: af, pricing: high-snr}"
 
 
 class Timing(NamedTuple):
-    """The median seconds of a network, and the mean rate and bound in bit/s/Hz."""
+    """The median seconds of a network, and the mean value and bound: by default rates, in bit/s/Hz."""
 
     seconds: float
-    rate: float
+    value: float
     bound: float
 
 
 def summarise(timings: list[Timing]) -> Timing:
-    seconds, rates, bounds = zip(*timings, strict=True)
-    return Timing(median(seconds), mean(rates), mean(bounds))
+    seconds, values, bounds = zip(*timings, strict=True)
+    return Timing(median(seconds), mean(values), mean(bounds))
 
 
 class Bench:
     def __init__(self, launcher: str, scratch: Path, quick: bool) -> None:
         self.launcher, self.scratch, self.quick = launcher, scratch, quick
+        self.relaylab("--version")  # A first start prepares later ones, outside any timing.
 
     def relaylab(self, *words: object) -> str:
         command = [self.launcher, *map(str, words)]
@@ -67,10 +71,8 @@ class Bench:
             )
         return file
 
-    def joint(
-        self, networks: Path, repeats: int, protocol: str = "af-high-snr", *flags: str, allocator: str = "joint"
-    ) -> Timing:
-        """The repeats warm the JIT up: each network's time is its median over them."""
+    def answers(self, networks: Path, repeats: int, protocol: str, *flags: str, allocator: str) -> list[Timing]:
+        """The repeats warm the JIT up: each network's time is its median over them. An unmet network has the value 0."""
         lines = self.relaylab(
             "solve",
             networks,
@@ -80,8 +82,22 @@ class Bench:
             *flags,
             f"--repeat={1 if self.quick else repeats}",
         )
-        answers = map(json.loads, lines.splitlines())
-        return summarise([Timing(each["seconds"], each["rate"], each.get("bound") or 0) for each in answers])
+        return [
+            Timing(
+                each["seconds"], each.get("value", each["rate"]) or 0, each.get("valueBound", each.get("bound")) or 0
+            )
+            for each in map(json.loads, lines.splitlines())
+        ]
+
+    def joint(
+        self, networks: Path, repeats: int, protocol: str = "af-high-snr", *flags: str, allocator: str = "joint"
+    ) -> Timing:
+        return summarise(self.answers(networks, repeats, protocol, *flags, allocator=allocator))
+
+    def command(self, *words: str) -> Timing:
+        start = time.perf_counter()
+        self.relaylab(*words)
+        return Timing(time.perf_counter() - start, 0, 0)
 
     def numpy(self, networks: Path, repeats: int) -> Timing:
         timings = []
@@ -129,18 +145,13 @@ def solver(bench: Bench) -> None:
             f"{1e3 * ours.seconds:.3g}",
             f"{1e3 * theirs.seconds:.3g}",
             f"{theirs.seconds / ours.seconds:.1f}",
-            *(f"{value:.5f}" for value in (ours.rate, theirs.rate, ours.bound, theirs.bound)),
+            *(f"{value:.5f}" for value in (ours.value, theirs.value, ours.bound, theirs.bound)),
         )
 
 
 def fig4(bench: Bench) -> None:
-    def whole_run() -> Timing:
-        start = time.perf_counter()
-        bench.relaylab("run", "fig4", "--fresh")
-        return Timing(time.perf_counter() - start, 0, 0)
-
     header("all of `run fig4`, s", "NumPy's 9,000 `joint` solutions, s", "ratio")
-    ours, theirs = bench.in_turn(whole_run, lambda: bench.numpy(reference("k8"), 10))
+    ours, theirs = bench.in_turn(partial(bench.command, "run", "fig4", "--fresh"), partial(bench.numpy, reference("k8"), 10))
     row(f"{ours.seconds:.2f}", f"{9000 * theirs.seconds:.1f}", f"{9000 * theirs.seconds / ours.seconds:.1f}")
 
 
@@ -184,8 +195,8 @@ def wider(bench: Bench) -> None:
     plain = bench.joint(one, 5 * repeats).seconds
     header("problem", "`joint`, ms", "times the plain problem's")
     row("the paper's", f"{1e3 * plain:.3g}", 1)
-    for name, file, times, protocol, *flags in problems:
-        seconds = bench.joint(file, max(1, times), protocol, *flags).seconds
+    for name, file, turns, protocol, *flags in problems:
+        seconds = bench.joint(file, max(1, turns), protocol, *flags).seconds
         row(name, f"{1e3 * seconds:.3g}", f"{seconds / plain:.1f}")
 
 
@@ -206,7 +217,7 @@ def large(bench: Bench) -> None:
     header("N", "channel", "`joint`, ms", "proven gap")
     for subcarriers, channel in ((1200, "lte-etu"), (1200, "iid-rayleigh"), (3300, "lte-etu"), (3300, "iid-rayleigh")):
         ours = bench.joint(wide_band(bench, subcarriers, channel), 5 if subcarriers == 1200 else 3)
-        row(f"{subcarriers:,}", f"`{channel}`", f"{1e3 * ours.seconds:,.0f}", f"{1 - ours.rate / ours.bound:.4%}")
+        row(f"{subcarriers:,}", f"`{channel}`", f"{1e3 * ours.seconds:,.0f}", f"{1 - ours.value / ours.bound:.4%}")
 
 
 def profit_matrix(file: Path) -> np.ndarray:
@@ -239,16 +250,98 @@ def assignment(bench: Bench) -> None:
         row(f"`{channel}`", f"{1e3 * ours:.0f}", f"{1e3 * theirs:.0f}", f"{theirs / ours:.1f}")
 
 
+def speed(bench: Bench, other: Bench) -> None:
+    """The other installation draws the networks, since a later one reads the files of an earlier one."""
+    count = 2 if bench.quick else 15
+    eight = other.draw(32, 8, count, 10, "network.users=8")
+    cell = ("seed=3", "geometry=cell", "channel=lte-eva")
+    levels = ("{type: modulated, table: cqi}", "--objective=max-min")
+    carrier = ("network.bandwidth=98.28 MHz", "channel={type: tdl-c, delaySpread: 300 ns}")
+    problems = [
+        ("`k8`", reference("k8"), 400),
+        ("`k16`", reference("k16"), 600),
+        ("-30 dBm, `af`", other.draw(32, 8, count, -30), 9, "af"),
+        ("-40 dBm, `af`", other.draw(32, 8, count, -40), 9, "af"),
+        ("8 users, `max-min`", eight, 20, "af-high-snr", "--objective=max-min"),
+        ("8 users, `proportional-fair`", eight, 20, "af-high-snr", "--objective=proportional-fair"),
+        ("24 users, N = 48, `max-min`, `cqi`", other.draw(48, 4, 2, 20, "network.users=24", *cell), 3, *levels),
+        ("80 users, N = 96, `max-min`, `cqi`", other.draw(96, 4, 1, 20, "network.users=80", *cell), 1, *levels),
+        ("N = 3,276, `af`", other.draw(3276, 8, 3, 23, *carrier), 3, "af"),
+    ]
+    header("case", "ms", "the other's ms", "times as fast", "value over the other's", "gap", "the other's gap")
+    for name, *arguments in problems[: 3 if bench.quick else None]:
+        ours, theirs = bench.in_turn(partial(bench.joint, *arguments), partial(other.joint, *arguments))
+        gaps = (f"{1 - each.value / each.bound:.3%}" for each in (ours, theirs))
+        row(name, *times(ours, theirs), f"{ours.value / theirs.value - 1:+.3%}", *gaps)
+    commands = [
+        ("start-up: `solve` on `small`", "solve", str(reference("small")), "--allocator=equal-power"),
+        ("`run fig4`", "run", "fig4", "--fresh"),
+    ]
+    for name, *words in commands[: 1 if bench.quick else None]:
+        ours, theirs = bench.in_turn(partial(bench.command, *words), partial(other.command, *words))
+        row(name, *times(ours, theirs), "", "", "")
+
+
+def times(ours: Timing, theirs: Timing) -> list[str]:
+    return [f"{1e3 * ours.seconds:,.3f}", f"{1e3 * theirs.seconds:,.3f}", f"{theirs.seconds / ours.seconds:.2f}"]
+
+
+def quality(bench: Bench, other: Bench) -> None:
+    """Distances are from the proven bound of `branch-and-bound`, or from the value of `exhaustive`."""
+    count = 2 if bench.quick else 200
+    paper = [other.draw(32, 8, count, dbm, f"seed={dbm}") for dbm in (0, 5, 10, 15, 20)]
+    tiny = [
+        other.draw(n, k, count, 10, "channel=iid-rayleigh", f"network.users={users}")
+        for n, k, users in ((2, 3, 2), (3, 2, 2), (4, 2, 1))
+    ]
+    least_power = ("{type: modulated, table: qam}", "--objective=min-power", "--min-rate=0.5 bit/s/Hz")
+    header("case", "networks", "over 0.1% from the optimum", "worst", "the other's count", "the other's worst")
+    for name, files, judge, arguments in (
+        ("`df`, N = 32, K = 8, 0 to 20 dBm", paper, "branch-and-bound", ("df",)),
+        ("N = 2 to 4, `qam`, `min-power`", tiny, "exhaustive", least_power),
+    ):
+        proofs = [each for file in files for each in bench.answers(file, 1, *arguments, allocator=judge)]
+        optima = [each.value if judge == "exhaustive" else each.bound for each in proofs]
+        cells = []
+        for side in (bench, other):
+            answers = [each for file in files for each in side.answers(file, 1, *arguments, allocator="joint")]
+            distances = [abs(each.value / best - 1) for each, best in zip(answers, optima, strict=True) if best]
+            cells += [str(sum(distance > 1e-3 for distance in distances)), f"{max(distances):.3%}"]
+        row(name, len(distances), *cells)
+
+
 TABLES = {table.__name__: table for table in (solver, fig4, exact, wider, optimum, large, assignment, growth)}
+COMPARISONS = {table.__name__: table for table in (speed, quality)}
+
+
+def launcher(installation: str) -> str:
+    path = Path(installation).resolve() / "bin" / "relaylab"
+    if not path.is_file():
+        raise argparse.ArgumentTypeError(
+            f"there is no {path}. Give an unpacked release, or distribution/target/relaylab of a built checkout"
+        )
+    return str(path)
+
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=TABLES, help="print one table")
+    parser.add_argument("--only", choices=[*TABLES, *COMPARISONS], help="print one table")
     parser.add_argument("--quick", action="store_true", help="see that it works; the times mean little")
-    parser.add_argument("--relaylab", default=str(CHECKOUT / "relaylab"), help="a full path, or a name on the PATH")
+    parser.add_argument("--relaylab", help="a full path, or a name on the PATH; by default this checkout's")
+    parser.add_argument("--against", type=launcher, metavar="FOLDER", help="compare with this installation")
     options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder:
+    if options.only and (options.only in COMPARISONS) != bool(options.against):
+        parser.error(f"--against goes with the tables {' and '.join(COMPARISONS)}, and they with it")
+    if not options.relaylab:
+        # The checkout's launcher builds if it must. Its check for changes would then count as start-up.
+        subprocess.run([CHECKOUT / "relaylab", "--version"], stdout=subprocess.DEVNULL, check=True)
+        options.relaylab = launcher(str(CHECKOUT / "distribution" / "target" / "relaylab"))
+    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryDirectory() as others_folder:
         bench = Bench(options.relaylab, Path(folder), options.quick)
-        bench.relaylab("--version")  # It builds, if it must, outside any timing.
-        for table in [TABLES[options.only]] if options.only else TABLES.values():
-            table(bench)
+        if options.against:
+            other = Bench(options.against, Path(others_folder), options.quick)
+            for name in [options.only] if options.only else COMPARISONS:
+                COMPARISONS[name](bench, other)
+        else:
+            for name in [options.only] if options.only else TABLES:
+                TABLES[name](bench)
