@@ -62,10 +62,12 @@ final class StepLimits {
                 reach[c] = Math.max(reach[c], size[c] * constraint.unit() / problem.subcarriers());
             }
         }
-        for (int c = constraints.size(); c < size.length; c++) {
+        // Where power is all but free, the spending alone would leave a count's multiplier no room to move.
+double spending = point.spending() + BundleTuning.LEAST_SPREAD * Math.abs(point.magnitude());
+for (int c = constraints.size(); c < size.length; c++) {
             size[c] = Math.max(
                     multipliers[c],
-                    BundleTuning.COUNT_SHARE * Math.max(point.spending(), least) / problem.subcarriers());
+                    BundleTuning.COUNT_SHARE * Math.max(spending, least) / problem.subcarriers());
             reach[c] = size[c];
         }
         Arrays.fill(kept, 0, constraints.size(), BundleTuning.LEAST_KEPT);
