@@ -72,7 +72,7 @@ class Bench:
         return file
 
     def answers(self, networks: Path, repeats: int, protocol: str, *flags: str, allocator: str) -> list[Timing]:
-        """The repeats warm the JIT up: each network's time is its median over them. An unmet network has the value 0."""
+        """The repeats warm the JIT up: each network's time is its median over them. Unmet networks have the value 0."""
         lines = self.relaylab(
             "solve",
             networks,
@@ -151,7 +151,9 @@ def solver(bench: Bench) -> None:
 
 def fig4(bench: Bench) -> None:
     header("all of `run fig4`, s", "NumPy's 9,000 `joint` solutions, s", "ratio")
-    ours, theirs = bench.in_turn(partial(bench.command, "run", "fig4", "--fresh"), partial(bench.numpy, reference("k8"), 10))
+    ours, theirs = bench.in_turn(
+        partial(bench.command, "run", "fig4", "--fresh"), partial(bench.numpy, reference("k8"), 10)
+    )
     row(f"{ours.seconds:.2f}", f"{9000 * theirs.seconds:.1f}", f"{9000 * theirs.seconds / ours.seconds:.1f}")
 
 

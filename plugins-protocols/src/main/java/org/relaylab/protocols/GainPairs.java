@@ -43,8 +43,8 @@ final class GainPairs implements PricedPairs {
         secondHops = new double[network.relays()][];
         strongest = new int[network.relays()];
         lowerBounds = new double[network.relays()];
-contenders = new int[network.subcarriers() * network.relays()];
-contenderCounts = new int[network.subcarriers()];
+        contenders = new int[network.subcarriers() * network.relays()];
+        contenderCounts = new int[network.subcarriers()];
         for (int k = 0; k < secondHops.length; k++) {
             double[] prices = relayPrices[k];
             double[] row = new double[network.subcarriers()];
@@ -70,18 +70,18 @@ contenderCounts = new int[network.subcarriers()];
         // Apply the relays to the whole row in the order of their lower bounds, and only while one could
         // improve pair j. Costs only fall, so the relays that are left cannot improve the earlier pairs either.
         int count = 0;
-int k = cheapest(lowerBounds);
+        int k = cheapest(lowerBounds);
         for (int j = 0; j < profits.length; j++) {
             while (lowerBounds[k] < rootCosts[j]) {
                 lower(i, k, rootCosts);
-contenders[i * lowerBounds.length + count++] = k;
+                contenders[i * lowerBounds.length + count++] = k;
                 lowerBounds[k] = Double.POSITIVE_INFINITY;
                 k = cheapest(lowerBounds);
             }
         }
         contenderCounts[i] = count;
-for (int j = 0; j < profits.length; j++) {
-profits[j] = WaterFilling.profit(rootCosts[j] * rootCosts[j]);
+        for (int j = 0; j < profits.length; j++) {
+            profits[j] = WaterFilling.profit(rootCosts[j] * rootCosts[j]);
         }
     }
 
@@ -103,21 +103,21 @@ profits[j] = WaterFilling.profit(rootCosts[j] * rootCosts[j]);
     public int relay(int i, int j) {
         int relay = Allocation.NO_RELAY;
         double least = Double.POSITIVE_INFINITY;
-for (int at = 0; at < contenderCounts[i]; at++) {
-int k = contenders[i * secondHops.length + at];
-double rootCost = rootCost(i, j, k);
-if (rootCost < least) {
-least = rootCost;
-relay = k;
-}
-}
-return least * least * b3(i) < 1 ? relay : cheapestOfAll(i, j);
-}
+        for (int at = 0; at < contenderCounts[i]; at++) {
+            int k = contenders[i * secondHops.length + at];
+            double rootCost = rootCost(i, j, k);
+            if (rootCost < least) {
+                least = rootCost;
+                relay = k;
+            }
+        }
+        return least * least * b3(i) < 1 ? relay : cheapestOfAll(i, j);
+    }
 
-private int cheapestOfAll(int i, int j) {
-int relay = Allocation.NO_RELAY;
-double least = Double.POSITIVE_INFINITY;
-for (int k = 0; k < secondHops.length; k++) {
+    private int cheapestOfAll(int i, int j) {
+        int relay = Allocation.NO_RELAY;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < secondHops.length; k++) {
             double rootCost = rootCost(i, j, k);
             if (rootCost < least) {
                 least = rootCost;

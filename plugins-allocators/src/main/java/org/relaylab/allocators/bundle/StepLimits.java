@@ -43,7 +43,10 @@ final class StepLimits {
         reach = new double[multipliers.length];
         kept = new double[multipliers.length];
         double least = Math.max(
-                (usesCurvature ? BundleTuning.LEAST_SHARE : BundleTuning.LEAST_SHARE_IF_SEPARABLE) * point.spending() / constraints.onPower().length, Precision.LEAST_MULTIPLIER);
+                (usesCurvature ? BundleTuning.LEAST_SHARE : BundleTuning.LEAST_SHARE_IF_SEPARABLE)
+                        * point.spending()
+                        / constraints.onPower().length,
+                Precision.LEAST_MULTIPLIER);
         for (OnPower constraint : constraints.onPower()) {
             int c = constraint.index();
             size[c] = Math.max(multipliers[c], least)
@@ -63,17 +66,16 @@ final class StepLimits {
             }
         }
         // Where power is all but free, the spending alone would leave a count's multiplier no room to move.
-double spending = point.spending() + BundleTuning.LEAST_SPREAD * Math.abs(point.magnitude());
-for (int c = constraints.size(); c < size.length; c++) {
+        double spending = point.spending() + BundleTuning.LEAST_SPREAD * Math.abs(point.magnitude());
+        for (int c = constraints.size(); c < size.length; c++) {
             size[c] = Math.max(
-                    multipliers[c],
-                    BundleTuning.COUNT_SHARE * Math.max(spending, least) / problem.subcarriers());
+                    multipliers[c], BundleTuning.COUNT_SHARE * Math.max(spending, least) / problem.subcarriers());
             reach[c] = size[c];
         }
         Arrays.fill(kept, 0, constraints.size(), BundleTuning.LEAST_KEPT);
         switching = tuning.switching() == 0 ? 0 : tuning.switching() * switching(point);
         bending = usesCurvature ? new double[size.length] : bending(point);
-curvature = usesCurvature ? Curvature.at(point) : new double[0][];
+        curvature = usesCurvature ? Curvature.at(point) : new double[0][];
         if (usesCurvature) {
             double[] shares = point.prices().largestShares();
             for (OnPower constraint : constraints.onPower()) {

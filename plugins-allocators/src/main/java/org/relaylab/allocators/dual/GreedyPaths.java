@@ -67,17 +67,17 @@ final class GreedyPaths {
     }
 
     /** Rates with steps often tie. The relay with fewer paths then wins. */
-private int highest() {
-int best = 0;
-for (int k = 1; k < rates.length; k++) {
-if (rates[k] > rates[best] || (rates[k] == rates[best] && pathCounts[k] < pathCounts[best])) {
-best = k;
-}
-}
-return best;
-}
+    private int highest() {
+        int best = 0;
+        for (int k = 1; k < rates.length; k++) {
+            if (rates[k] > rates[best] || (rates[k] == rates[best] && pathCounts[k] < pathCounts[best])) {
+                best = k;
+            }
+        }
+        return best;
+    }
 
-private void bid(int relay, int user) {
+    private void bid(int relay, int user) {
         Network network = problem.network().user(user);
         Budget budget = problem.budget();
         Path last = bids[relay];

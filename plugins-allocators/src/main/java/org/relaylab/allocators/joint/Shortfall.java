@@ -6,10 +6,8 @@ import org.relaylab.allocators.pricing.DualConstraint.OnRate;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
-import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.tuning.BundleTuning;
 import org.relaylab.allocators.tuning.LocalTuning;
-import org.relaylab.api.Response;
 
 /**
  * Estimates how far under the dual an assignment's best rate lies, because it does not use each pool exactly.
@@ -62,11 +60,11 @@ final class Shortfall {
     }
 
     private void measurePools(DualPoint point) {
-int source = prices.problem().budget().sourcePool();
-double[] falls = Curvature.ofRelayPools(point, LocalTuning.RISE);
+        int source = prices.problem().budget().sourcePool();
+        double[] falls = Curvature.ofRelayPools(point, LocalTuning.RISE);
         for (int pool = 0; pool < multipliers.length; pool++) {
             double usage = point.usage()[pool];
-            
+
             elasticity[pool] = pool == source
                     ? LocalTuning.USUAL_ELASTICITY
                     : Math.min(

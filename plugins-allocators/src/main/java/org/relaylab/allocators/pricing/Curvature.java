@@ -95,8 +95,12 @@ public final class Curvature {
             int pool = problem.pool(paths.relay(t));
             if (pool != source && point.relayPower(t) > 0) {
                 double weight = prices.divisor(paths, t);
-                double dearer = problem.respond(paths, t, prices.ofPool(source) / weight, rise * prices.ofPool(pool) / weight).relayPower();
-                falls[pool] += paths.share(t) * (point.relayPower(t) - dearer) / (problem.budget().watts(pool) * (1 - 1 / rise));
+                double dearer = problem.respond(
+                                paths, t, prices.ofPool(source) / weight, rise * prices.ofPool(pool) / weight)
+                        .relayPower();
+                falls[pool] += paths.share(t)
+                        * (point.relayPower(t) - dearer)
+                        / (problem.budget().watts(pool) * (1 - 1 / rise));
             }
         }
         return falls;
