@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.relaylab.allocators.power.PowerSolver;
 import org.relaylab.allocators.power.RelaxedPowers;
 import org.relaylab.allocators.pricing.Constraints;
+import org.relaylab.allocators.pricing.DualConstraint.Balance;
 import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
 import org.relaylab.allocators.pricing.DualConstraint.OnPower;
 import org.relaylab.allocators.pricing.DualPoint;
@@ -26,6 +27,29 @@ final class FirstGuess {
     static PricedAssignment of(PricedProblem problem, AllowedPairings pairings, DualFunction dual) {
         Prices prices = firstPrices(problem, Transmissions.of(GreedyPaths.of(problem, pairings)));
         PricedAssignment guess = dual.at(prices, null);
+        if (problem.valuation().balancesUsers()) {
+            // Where the cheap assignment gives some users more than they need, their weights say nothing.
+            PricedAssignment even = dual.at(withEvenWeights(prices), guess);
+            guess = even.point().value() < guess.point().value() ? even : guess;
+        }
+        return affordable(guess, dual);
+    }
+
+    private static Prices withEvenWeights(Prices prices) {
+        double[] multipliers = prices.multipliers().clone();
+        Balance[] balances = prices.problem().constraints().balances();
+        double mean = Arrays.stream(balances)
+                .mapToDouble(balance -> multipliers[balance.index()])
+                .average()
+                .orElseThrow();
+        Arrays.stream(balances).forEach(balance -> multipliers[balance.index()] = mean);
+        return new Prices(prices.problem(), multipliers);
+    }
+
+    /** Raises all prices together, if a guess overdraws the pools so far that the dual is too steep to start from. */
+    private static PricedAssignment affordable(PricedAssignment guess, DualFunction dual) {
+        Prices prices = guess.point().prices();
+        PricedProblem problem = prices.problem();
         if (meanUsage(guess.point()) < PriceTuning.MOST_USAGE) {
             return guess;
         }

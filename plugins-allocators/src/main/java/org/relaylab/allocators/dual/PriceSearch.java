@@ -3,12 +3,15 @@ package org.relaylab.allocators.dual;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.relaylab.allocators.bundle.BundleMethod;
 import org.relaylab.allocators.power.PowerSolver;
 import org.relaylab.allocators.power.RelaxedPowers;
 import org.relaylab.allocators.pricing.DualPoint;
+import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Valuation;
@@ -31,6 +34,7 @@ public final class PriceSearch {
     private final List<Double> bounds = new ArrayList<>();
     private BundleMethod bundle;
     private PricedAssignment best;
+    private @Nullable Paths optimum;
     /** Scores that the optimum of time sharing lies between. That optimum is the least bound that prices can prove. */
     private double upperBound = Double.POSITIVE_INFINITY;
 
@@ -57,7 +61,26 @@ public final class PriceSearch {
         if (!problem.constraints().hasMinRates()) {
             lowerBound = problem.valuation().score(new double[problem.users()], 0);
         }
+        if (upperBound > 0 && upperBound < best.point().scoreBound()) {
+            tryToReachCeiling(problem);
+        }
         bundle = restart();
+    }
+
+    /** With power to spare, a cheap assignment gives every user the top level, and no prices are needed. */
+    private void tryToReachCeiling(PricedProblem problem) {
+        Paths cheap = GreedyPaths.of(problem, pairings);
+        PowerSolver powers = new PowerSolver(problem);
+        double needed = (1 - Precision.RATE_ROUNDING) * upperBound;
+        if (powers.solve(cheap, Precision.DEFAULT, powers.noGuess(), needed).score() > needed) {
+            lowerBound = upperBound;
+            optimum = cheap;
+        }
+    }
+
+    /** Returns an assignment that reaches the bound, if the search came across one. */
+    public Optional<Paths> optimum() {
+        return Optional.ofNullable(optimum);
     }
 
     /** Starts a large network at the best prices of a sample of its subcarriers, which cost far less to find. */

@@ -25,6 +25,7 @@ final class JointSearch {
         this.tolerance = tolerance;
         this.prices = prices;
         local = new LocalSearch(prices, tolerance);
+        prices.optimum().ifPresent(local::offer);
     }
 
     /** Searches on. The wider the gap to the bound, the more it tries. */

@@ -112,7 +112,7 @@ public final class LocalTuning {
     public static final int LONGEST_CYCLE = 3;
 
     // For Trades
-    /** How many of the cheapest cycles that leave each user as many paths are combined. With several users, half. */
+    /** How many of the cheapest cycles that leave each user as many paths are combined. */
     public static final int EVEN_TRADES = 60;
 
     /** How many that move a path from one given user to another. */
