@@ -5,7 +5,7 @@ trials: 100
 listeners: {eve: [1.5 km, 1 km]}
 protocol: {type: secrecy, listener: eve, protocol: af}
 allocators:
-  # The secrecy rate has no priced form, so this chooses relays and pairs for it, at equal powers.
+  # This chooses relays and pairs for the secrecy rate, at equal powers.
   - {type: equal-power, label: aware}
   # These steps look only at the gains to the destination.
   - {type: composed, selection: harmonic-mean, pairing: sorted, power: equal, label: unaware}

@@ -1,6 +1,7 @@
 package org.relaylab.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,7 +67,7 @@ class OwnProtocolIT {
     }
 
     @Test
-    void itServesEveryAllocatorThatNeedsNoPrices() throws IOException {
+    void itGivesTheRatesOfAfAtEqualPowers() throws IOException {
         assertThat(means("plain", "rate"))
                 .hasSize(4)
                 .usingElementComparator((a, b) -> Math.abs(a - b) < 1e-12 ? 0 : a.compareTo(b))
@@ -86,12 +87,48 @@ class OwnProtocolIT {
     }
 
     @Test
-    void checkRefusesTheOthersAndSaysWhatIsMissing() {
-        Shell.Result refused = shell.relaylab(
-                "check", "plain.yaml", "--set", "allocators=[joint, fixed-pairing, exhaustive, composed]");
+    void gapSaysWhyItHasNoValues() {
+        assertThat(shell.relaylab("check", "plain.yaml").expect(0).err()).contains("proves no bound", "neverFalls()");
+    }
 
-        assertThat(List.of("'joint'", "'fixed-pairing'", "'exhaustive'", "'optimal'"))
-                .allSatisfy(name -> assertThat(refused.expect(2).err().lines())
-                        .anyMatch(line -> line.contains(name) && line.contains("Protocol.pricedForm()")));
+    @Test
+    void theSolversFindItsPowersBySearch() throws IOException {
+        shell.relaylab(
+                        "run",
+                        "plain.yaml",
+                        "--set=name=searched",
+                        "--set=allocators=[joint, fixed-pairing, exhaustive, composed]",
+                        "--set=sweep.protocol=[plain, {type: af, pricing: exact}]")
+                .expect(0);
+        List<Double> rates = Files.readAllLines(folder.resolve("results/searched/summary.csv")).stream()
+                .filter(line -> line.contains(",rate,"))
+                .map(line -> Double.valueOf(line.split(",rate,")[1].split(",")[0]))
+                .toList();
+
+        assertThat(rates).hasSize(8);
+        for (int allocator = 0; allocator < 4; allocator++) {
+            assertThat(rates.get(allocator)).isCloseTo(rates.get(4 + allocator), withinPercentage(0.1));
+        }
+    }
+
+    @Test
+    void aRunProvesABoundOnlyOnceAMetricReadsIt() throws IOException {
+        Files.writeString(folder.resolve("typed.yaml"), """
+                trials: 3
+                network: {relays: 2, subcarriers: 4}
+                power: {perNode: 10 dBm}
+                protocol: {type: formula, snr: w + u*v/(1 + u + v)}
+                allocators: [joint]
+                metrics: [rate]
+                """);
+        shell.relaylab("run", "typed.yaml").expect(0);
+        assertThat(shell.relaylab("replay", "results/typed", "--trial=0")
+                        .expect(0)
+                        .out())
+                .doesNotContain("bound");
+
+        shell.relaylab("run", "typed.yaml", "--set=metrics=[rate, bound]").expect(0);
+        assertThat(Files.readString(folder.resolve("results/typed/summary.csv")))
+                .containsPattern("joint,bound,[0-9]");
     }
 }

@@ -95,6 +95,7 @@ final class LocalSearch {
         // Where the rate is not concave, a closed node may keep a gap.
         Plan plan = search.problem().plan();
         return tree.search(plan.mostNodes(), plan.mostOptions()) == Stop.TREE_CLOSED
+                && !search.problem().isSearched()
                 && tree.upperBound() <= best.pricedScore() + close * Math.abs(best.pricedScore());
     }
 

@@ -42,7 +42,7 @@ public final class Plan {
     private final PricedForm form;
     private final boolean separable;
     private final boolean singlePrice;
-    private final boolean canBranch;
+    private final boolean hasFewOptions;
     private final int subcarriers;
     private final long uses;
     private final boolean small;
@@ -68,7 +68,7 @@ public final class Plan {
         for (int t = 0; t < Path.mostTransmissions(problem.protocol()); t++) {
             options *= 1 + form.levels().size();
         }
-        canBranch = options <= TreeTuning.MOST_OPTIONS / 2.0 && !PricedProblem.isSearched(problem.protocol());
+        hasFewOptions = options <= TreeTuning.MOST_OPTIONS / 2.0;
         concave = form.isConcave();
         hasLevels = !form.levels().isEmpty();
         oneUser = network.users() == 1;
@@ -131,6 +131,8 @@ public final class Plan {
             stages.add(new Stage(widen, LocalTuning.NONCONCAVE_GAP));
         }
         boolean isPlain = !isWide() && !hasLevels;
+        // A node asks all its paths for a reply at each step, which takes too long at kinks.
+        boolean canBranch = hasFewOptions && !(form instanceof PathSearch search && !search.isSmooth());
         if (canBranch && (isTiny() || (!isPlain && small && subcarriers <= LocalTuning.FEW_SUBCARRIERS))) {
             stages.add(new Stage(Step.BRANCH, ALWAYS));
         } else if (canBranch && isPlain && (small || concave)) {
@@ -168,9 +170,9 @@ public final class Plan {
 
     /** Returns how many assignments of one kind may get a power problem. */
     public int mostTries() {
-        if (form instanceof PathSearch search) {
+        if (form instanceof PathSearch search && !search.isSmooth()) {
             return search.precision() < SearchTuning.FINEST_AT_JUMPS
-                    ? SearchTuning.MOST_TRIES
+                    ? SearchTuning.MOST_TRIES_AT_KINKS
                     : SearchTuning.MOST_TRIES_AT_JUMPS;
         }
         if (screensTries()) {

@@ -86,6 +86,11 @@ final class PathProfit {
         return cost + SearchTuning.PROFIT_AT_STAKE * Math.abs(profit);
     }
 
+    /** Returns the share by which prices have drifted, from a {@link Findings#priceChange}. */
+    double drift(double priceChange) {
+        return priceChange == 0 ? 0 : Math.sqrt(priceChange / Math.min(1, usualCost));
+    }
+
     /** Returns whether a point spends next to nothing, and still loses by it. */
     boolean isFadingOut(double[] x, double profit) {
         return profit < 0 && cost(x) - cost(least) < SearchTuning.FADED * usualCost && cost(least) == 0;

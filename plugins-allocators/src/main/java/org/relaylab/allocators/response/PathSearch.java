@@ -50,6 +50,11 @@ public final class PathSearch implements PricedForm {
         return newton.precision();
     }
 
+    /** Returns whether it has seldom met a kink or a jump. */
+    public boolean isSmooth() {
+        return precision() == SearchTuning.FINEST;
+    }
+
     /** The destination stays silent, and a node's power counts all that it sends. */
     @Override
     public Response respond(Network network, int i, int j, int relay, double sourcePrice, double relayPrice) {
@@ -124,16 +129,13 @@ public final class PathSearch implements PricedForm {
     /** Follows the last maximum. Once prices have drifted too far, it climbs from other starts too. */
     private Reply search(Findings known, int path, PathProfit profit, Route route, Tariff tariff, Effort effort) {
         boolean isNew = known.isNew(path);
-        double change = isNew ? 0 : known.priceChange(path, tariff, watts(route.relay()));
-        double trust = isNew ? 0 : known.trust(path) - Math.sqrt(change);
+        double drift = isNew ? 0 : profit.drift(known.priceChange(path, tariff, watts(route.relay())));
         double tolerance = effort == Effort.ROUGH ? SearchTuning.ROUGH_TOLERANCE : SearchTuning.FINE_TOLERANCE;
         double[] x = isNew ? starts.usual(profit) : known.point(path);
         double value = newton.maximise(profit, x, tolerance);
         // A climb that gives up a power or a share may only have started on the wrong side of a valley.
         boolean isSuspect = value <= 0 || profit.leavesOneOut(x);
-        if (isSuspect && effort == Effort.THOROUGH) {
-            trust -= SearchTuning.SUSPICION * Math.sqrt(change);
-        }
+        double trust = isNew ? 0 : known.trust(path) - (isSuspect ? SearchTuning.SUSPICION : 1) * drift;
         if ((isSuspect && trust <= 0) || (effort == Effort.THOROUGH && !isThorough(trust))) {
             if (!isNew) {
                 value = climbFrom(starts.usual(profit), profit, tolerance, x, value);
@@ -155,10 +157,13 @@ public final class PathSearch implements PricedForm {
         return trust > SearchTuning.ROUGH_TRUST;
     }
 
-    /** Replaces the best point so far if a climb from a start passes its profit, and returns the higher profit. */
+    /** Replaces the best point so far if a climb from a start ends at a better one, and returns its profit. */
     private double climbFrom(double[] start, PathProfit profit, double tolerance, double[] best, double toBeat) {
         double value = newton.maximise(profit, start, SearchTuning.ROUGH_TOLERANCE);
-        if (value <= toBeat) {
+        // Silence is always on offer. A maximum that loses is worth more to remember, since it may gain at lower
+        // prices.
+        boolean fades = profit.isFadingOut(start, value);
+        if (fades == profit.isFadingOut(best, toBeat) ? value <= toBeat : fades) {
             return toBeat;
         }
         System.arraycopy(start, 0, best, 0, best.length);

@@ -93,8 +93,8 @@ public final class SearchTuning {
     /** The same for a thorough search. */
     public static final double THOROUGH_TRUST = 0.3;
 
-    /** A thorough search that left something out loses so many times more of its trust. */
-    public static final double SUSPICION = 4;
+    /** A search that left something out loses its trust so many times as fast. */
+    public static final double SUSPICION = 5;
 
     // For SearchedPairs
 
@@ -138,8 +138,8 @@ public final class SearchTuning {
     /** A search for powers ends after so many steps in a row that promise next to nothing. */
     public static final int MOST_IDLE_STEPS = 5;
 
-    /** The most assignments of one kind that get a power problem. */
-    public static final int MOST_TRIES = 40;
+    /** The most assignments of one kind that get a power problem, for a rate with kinks. */
+    public static final int MOST_TRIES_AT_KINKS = 40;
 
     /** The same for a rate with jumps, where each try is slow and no try closes the gap. */
     public static final int MOST_TRIES_AT_JUMPS = 3;
