@@ -102,7 +102,7 @@ class OwnProtocolIT {
                 .expect(0);
         List<Double> rates = Files.readAllLines(folder.resolve("results/searched/summary.csv")).stream()
                 .filter(line -> line.contains(",rate,"))
-                .map(line -> Double.valueOf(line.split(",rate,")[1].split(",")[0]))
+                .map(line -> Double.valueOf(line.replaceAll(".*,rate,([^,]*),.*", "$1")))
                 .toList();
 
         assertThat(rates).hasSize(8);

@@ -137,7 +137,7 @@ public final class PathSearch implements PricedForm {
         boolean isSuspect = value <= 0 || profit.leavesOneOut(x);
         double trust = isNew ? 0 : known.trust(path) - (isSuspect ? SearchTuning.SUSPICION : 1) * drift;
         if ((isSuspect && trust <= 0) || (effort == Effort.THOROUGH && !isThorough(trust))) {
-            if (!isNew) {
+            if (isSuspect && !isNew) {
                 value = climbFrom(starts.usual(profit), profit, tolerance, x, value);
             }
             value = climbFrom(starts.scattered(profit), profit, tolerance, x, value);

@@ -144,12 +144,17 @@ public final class ProfitProof {
             if (value <= enough) {
                 return;
             }
+            double before = profit.cost(high) - profit.cost(low);
             double[] effects = new double[low.length];
             for (int d = 0; d < low.length; d++) {
                 // Beyond this, the power costs more than the box has to spare.
                 double affordable = (low[d] + (value - enough) / profit.price[d]) * (1 + ROUNDING);
                 high[d] = Math.min(high[d], affordable);
                 effects[d] = profit.price[d] * (high[d] - low[d]);
+            }
+            if (isPlain && profit.cost(high) - profit.cost(low) < SearchTuning.SHRUNK * before) {
+                add(low, high);
+                return;
             }
             if (!isPlain) {
                 value = Math.min(value, meanValue(low, high, effects));

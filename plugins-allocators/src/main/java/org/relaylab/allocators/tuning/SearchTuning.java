@@ -164,7 +164,10 @@ public final class SearchTuning {
     // For ProfitProof
 
     /** So many boxes of a path get only the plain upper value. */
-    public static final int PLAIN_BOXES = 32;
+    public static final int PLAIN_BOXES = 24;
+
+    /** A box that has shrunk to this share of its width in cost is tried again whole, which is cheaper than its halves. */
+    public static final double SHRUNK = 0.8;
 
     /** After so many boxes, a path counts with its highest open value. The bound stays true, and is only looser. */
     public static final int MOST_BOXES = 30_000;
