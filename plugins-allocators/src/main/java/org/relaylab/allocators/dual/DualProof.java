@@ -6,7 +6,7 @@ import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.response.ProfitProof;
-import org.relaylab.allocators.response.Route;
+import org.relaylab.allocators.response.UserPath;
 import org.relaylab.allocators.response.Tariff;
 import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.Allocation;
@@ -98,7 +98,7 @@ final class DualProof {
         if (weight == 0) {
             return Math.max(0, enough);
         }
-        Route route = new Route(problem.network().user(user), i, j, relay);
+        UserPath route = new UserPath(problem.network().user(user), i, j, relay);
         return Math.max(
                 enough,
                 weight * proof.upperValue(route, tariff.over(weight), Math.max(0, enough) / weight, slack / weight));

@@ -5,7 +5,7 @@ import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.dual.Stop;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.pricing.Paths;
-import org.relaylab.allocators.pricing.Plan;
+import org.relaylab.allocators.pricing.SolverPlan;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.tuning.LocalTuning;
 
@@ -32,7 +32,7 @@ final class JointSearch {
     void improve(Baselines baselines) {
         searchedOn = local.isOpen() && local.relativeGap() > problem.plan().acceptedGap(tolerance);
         if (searchedOn) {
-            for (Plan.Stage stage : problem.plan().stages()) {
+            for (SolverPlan.Stage stage : problem.plan().stages()) {
                 if (!proved && local.relativeGap() > stage.aboveGap()) {
                     take(stage, baselines);
                 }
@@ -40,7 +40,7 @@ final class JointSearch {
         }
     }
 
-    private void take(Plan.Stage stage, Baselines baselines) {
+    private void take(SolverPlan.Stage stage, Baselines baselines) {
         switch (stage.step()) {
             case SIMPLE_BASELINES -> {
                 baselines.trySteps(prices, solution().score());

@@ -9,7 +9,7 @@ import org.relaylab.allocators.dual.Stop;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.Paths;
-import org.relaylab.allocators.pricing.Plan;
+import org.relaylab.allocators.pricing.SolverPlan;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.tuning.LocalTuning;
 import org.relaylab.allocators.tuning.Precision;
@@ -93,7 +93,7 @@ final class LocalSearch {
     boolean branch(double close) {
         SearchTree tree = new SearchTree(search, best, close);
         // Where the rate is not concave, a closed node may keep a gap.
-        Plan plan = search.problem().plan();
+        SolverPlan plan = search.problem().plan();
         return tree.search(plan.mostNodes(), plan.mostOptions()) == Stop.TREE_CLOSED
                 && !search.problem().isSearched()
                 && tree.upperBound() <= best.pricedScore() + close * Math.abs(best.pricedScore());

@@ -6,7 +6,7 @@ import org.relaylab.allocators.bundle.Blend;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.response.Coordinates;
-import org.relaylab.allocators.response.Route;
+import org.relaylab.allocators.response.UserPath;
 import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.RelayPath;
@@ -51,7 +51,7 @@ record Mix(Blend blend, double scale) {
         if (powers.size() == all.size() || rate >= (1 - SearchTuning.FINEST) * meanRate(t)) {
             return means;
         }
-        Route route = problem.route(transmissions, t);
+        UserPath route = problem.route(transmissions, t);
         RelayPath path = RelayPath.of(route.network(), route.i(), route.j(), route.relay(), 0, 0)
                 .at(all, point);
         double[] best = path.at(powers, path.point(powers))

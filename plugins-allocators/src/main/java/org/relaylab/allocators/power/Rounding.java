@@ -9,7 +9,7 @@ import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.response.Coordinates;
-import org.relaylab.allocators.response.Range;
+import org.relaylab.allocators.response.PowerRange;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.allocators.tuning.SearchTuning;
 
@@ -103,7 +103,7 @@ final class Rounding {
             owed += mix.timeAbove(t, d);
             boolean above = up ? owed > 0 : owed >= 1;
             owed -= above ? 1 : 0;
-            Range range = Objects.requireNonNullElseGet(paths.range(t), () -> Range.any(coordinates));
+            PowerRange range = Objects.requireNonNullElseGet(paths.range(t), () -> PowerRange.any(coordinates));
             held = held.within(t, range.cut(d, mix.scale() * mix.mean(t, d), above));
         }
         return held;

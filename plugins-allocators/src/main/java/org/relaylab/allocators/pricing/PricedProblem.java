@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.relaylab.allocators.response.Coordinates;
 import org.relaylab.allocators.response.PathSearch;
 import org.relaylab.allocators.response.Reply;
-import org.relaylab.allocators.response.Route;
+import org.relaylab.allocators.response.UserPath;
 import org.relaylab.allocators.response.Tariff;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.allocators.tuning.SearchTuning;
@@ -54,7 +54,7 @@ public final class PricedProblem {
     private final List<Level> levels;
     private final Valuation valuation;
     private final Constraints constraints;
-    private final Plan plan;
+    private final SolverPlan plan;
     private final double scoreStep;
 
     private PricedProblem(Problem problem, PricedForm form, Valuation valuation) {
@@ -67,7 +67,7 @@ public final class PricedProblem {
         this.valuation = valuation;
         double lowestLevel = levels.isEmpty() ? 0 : levels.get(0).rate();
         this.constraints = new Constraints(problem, natsPerBit(problem), lowestLevel, valuation.balancesUsers());
-        this.plan = new Plan(problem, form, valuation, constraints);
+        this.plan = new SolverPlan(problem, form, valuation, constraints);
         this.scoreStep = findScoreStep();
     }
 
@@ -196,7 +196,7 @@ public final class PricedProblem {
         return approximationError > plan.largestError() ? exact() : Optional.empty();
     }
 
-    public Plan plan() {
+    public SolverPlan plan() {
         return plan;
     }
 
@@ -356,8 +356,8 @@ public final class PricedProblem {
                 : reply(transmissions, t, tariff);
     }
 
-    public Route route(Transmissions transmissions, int t) {
-        return new Route(
+    public UserPath route(Transmissions transmissions, int t) {
+        return new UserPath(
                 network.user(transmissions.user(t)),
                 transmissions.sourceSubcarrier(t),
                 transmissions.relaySubcarrier(t),

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.allocators.response.Range;
+import org.relaylab.allocators.response.PowerRange;
 import org.relaylab.api.Allocation;
 
 /**
@@ -22,7 +22,7 @@ public final class Transmissions {
     /** The level of a transmission that must stay off. */
     public static final int OFF = -1;
 
-    private static final Range[] NO_RANGES = {};
+    private static final PowerRange[] NO_RANGES = {};
 
     private final Paths first;
     private final Path[] paths;
@@ -32,7 +32,7 @@ public final class Transmissions {
     private final double[] shares;
     private final int @Nullable [] levels;
     /** Empty if no transmission has one. */
-    private @Nullable Range[] ranges = NO_RANGES;
+    private @Nullable PowerRange[] ranges = NO_RANGES;
 
     private Transmissions(Paths first, Path[] paths, int secondSlotFrom, double[] shares, int @Nullable [] levels) {
         this.first = first;
@@ -114,14 +114,14 @@ public final class Transmissions {
     }
 
     /** Returns these transmissions, with one of them held within a range. */
-    public Transmissions within(int t, Range range) {
+    public Transmissions within(int t, PowerRange range) {
         Transmissions held = new Transmissions(first, paths, secondSlotFrom, shares, levels);
         held.ranges = Arrays.copyOf(ranges, paths.length);
         held.ranges[t] = range;
         return held;
     }
 
-    public @Nullable Range range(int t) {
+    public @Nullable PowerRange range(int t) {
         return ranges.length == 0 ? null : ranges[t];
     }
 

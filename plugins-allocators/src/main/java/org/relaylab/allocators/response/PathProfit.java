@@ -23,7 +23,7 @@ final class PathProfit {
     private final Coordinates coordinates;
     private double usualCost;
 
-    PathProfit(Problem problem, Coordinates coordinates, Route route, Tariff tariff, @Nullable Range range) {
+    PathProfit(Problem problem, Coordinates coordinates, UserPath route, Tariff tariff, @Nullable PowerRange range) {
         this.coordinates = coordinates;
         rate = problem.protocol().on(route.network(), route.i(), route.j(), route.relay());
         int size = coordinates.size();

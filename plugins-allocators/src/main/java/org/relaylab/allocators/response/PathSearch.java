@@ -59,26 +59,26 @@ public final class PathSearch implements PricedForm {
     @Override
     public Response respond(Network network, int i, int j, int relay, double sourcePrice, double relayPrice) {
         Reply reply = reply(
-                new Route(network, i, j, relay), new Tariff(sourcePrice, relayPrice, Double.POSITIVE_INFINITY), null);
+                new UserPath(network, i, j, relay), new Tariff(sourcePrice, relayPrice, Double.POSITIVE_INFINITY), null);
         return Response.of(
                 reply.profit(), coordinates.watts(Payer.SOURCE, reply), coordinates.watts(Payer.RELAY, reply));
     }
 
     /** Returns the most profitable point that it finds. Leaving out the relay, or the whole path, is a choice where the range allows it. */
-    public Reply reply(Route route, Tariff tariff, @Nullable Range range) {
+    public Reply reply(UserPath route, Tariff tariff, @Nullable PowerRange range) {
         return reply(route, tariff, range, Effort.THOROUGH);
     }
 
     /** Returns the reply to prices next to the last ones, which shows how fast it changes with them. */
-    public Reply replyNearby(Route route, Tariff tariff, @Nullable Range range) {
+    public Reply replyNearby(UserPath route, Tariff tariff, @Nullable PowerRange range) {
         return reply(route, tariff, range, Effort.GLANCE);
     }
 
-    private Reply reply(Route route, Tariff tariff, @Nullable Range range, Effort effort) {
+    private Reply reply(UserPath route, Tariff tariff, @Nullable PowerRange range, Effort effort) {
         Findings known = range == null ? findings(route.network(), route.i(), route.j()) : range.findings;
         PathProfit profit = new PathProfit(problem, coordinates, route, tariff, range);
         Reply best = search(known, range == null ? route.relay() + 1 : 1, profit, route, tariff, effort);
-        Route direct = route.withoutRelay();
+        UserPath direct = route.withoutRelay();
         if (!route.equals(direct) && mayPass(known, 0, direct, tariff, best.profit())) {
             PathProfit alone = new PathProfit(problem, coordinates, direct, tariff, range);
             Reply other = alone.isEmpty() ? best : search(known, 0, alone, direct, tariff, effort);
@@ -93,7 +93,7 @@ public final class PathSearch implements PricedForm {
         return new Reply(0, 0, 0, 0, silent);
     }
 
-    private boolean mayPass(Findings known, int path, Route route, Tariff tariff, double profit) {
+    private boolean mayPass(Findings known, int path, UserPath route, Tariff tariff, double profit) {
         return known.isNew(path)
                 || known.rate(path)
                                 - known.cost(path, tariff)
@@ -121,13 +121,13 @@ public final class PathSearch implements PricedForm {
     }
 
     /** Searches one path again, and returns its profit. */
-    double search(Findings known, Route route, Tariff tariff, Effort effort) {
+    double search(Findings known, UserPath route, Tariff tariff, Effort effort) {
         PathProfit profit = new PathProfit(problem, coordinates, route, tariff, null);
         return search(known, route.relay() + 1, profit, route, tariff, effort).profit();
     }
 
     /** Follows the last maximum. Once prices have drifted too far, it climbs from other starts too. */
-    private Reply search(Findings known, int path, PathProfit profit, Route route, Tariff tariff, Effort effort) {
+    private Reply search(Findings known, int path, PathProfit profit, UserPath route, Tariff tariff, Effort effort) {
         boolean isNew = known.isNew(path);
         double drift = isNew ? 0 : profit.drift(known.priceChange(path, tariff, watts(route.relay())));
         double tolerance = effort == Effort.ROUGH ? SearchTuning.ROUGH_TOLERANCE : SearchTuning.FINE_TOLERANCE;

@@ -54,7 +54,7 @@ public final class ProfitProof {
      * @param enough what it returns if that can be proved
      * @param slack how far above the profit it may stop, if that turns out to be higher
      */
-    public double upperValue(Route route, Tariff tariff, double enough, double slack) {
+    public double upperValue(UserPath route, Tariff tariff, double enough, double slack) {
         return new Splitting(new PathProfit(problem, coordinates, route, tariff, null), enough, slack).prove();
     }
 

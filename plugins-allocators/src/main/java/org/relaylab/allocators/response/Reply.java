@@ -3,7 +3,7 @@ package org.relaylab.allocators.response;
 /**
  * A transmission's answer to a {@link Tariff}.
  *
- * @param profit its nats less the cost. That is negative only where a {@link Range} forces it to send.
+ * @param profit its nats less the cost. That is negative only where a {@link PowerRange} forces it to send.
  * @param variables the protocol's shares and further powers, which must not be changed
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.

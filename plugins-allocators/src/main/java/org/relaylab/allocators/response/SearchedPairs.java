@@ -56,7 +56,7 @@ public final class SearchedPairs implements PricedPairs {
 
     private double estimate(Findings known, int i, int j, int relay) {
         return known.isNew(relay + 1)
-                ? search.search(known, new Route(network, i, j, relay), tariff(i, j, relay), Effort.ROUGH)
+                ? search.search(known, new UserPath(network, i, j, relay), tariff(i, j, relay), Effort.ROUGH)
                 : known.rate(relay + 1) - known.cost(relay + 1, tariff(i, j, relay));
     }
 
@@ -88,7 +88,7 @@ public final class SearchedPairs implements PricedPairs {
                     SearchTuning.DOUBT * known.priceChange(k + 1, tariff, search.watts(k)) * (stake > 1 ? stake : 1);
             double otherMaximum = SearchTuning.ROUGH_DOUBT * stake;
             if (profit + doubt + otherMaximum > most + slack) {
-                Route route = new Route(network, i, j, k);
+                UserPath route = new UserPath(network, i, j, k);
                 if (doubt > slack && profit + doubt > most + slack) {
                     profit = search.search(known, route, tariff, Effort.ROUGH);
                 }

@@ -137,7 +137,7 @@ public final class LocalTuning {
     /** Each assignment needs a power problem, so more than this would take minutes for one network. */
     public static final double MOST_ASSIGNMENTS = 1e7;
 
-    // For Plan
+    // For SolverPlan
 
     /** Up to this error of a simpler rate, exact prices gain under a tenth of it, and take several times as long. */
     public static final double LARGEST_ERROR = 0.02;

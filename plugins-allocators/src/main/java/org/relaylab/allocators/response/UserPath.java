@@ -9,8 +9,8 @@ import org.relaylab.api.Network;
  * @param network that of its user
  * @param relay a relay, or {@link Allocation#NO_RELAY}
  */
-public record Route(Network network, int i, int j, int relay) {
-    Route withoutRelay() {
-        return new Route(network, i, j, Allocation.NO_RELAY);
+public record UserPath(Network network, int i, int j, int relay) {
+    UserPath withoutRelay() {
+        return new UserPath(network, i, j, Allocation.NO_RELAY);
     }
 }

@@ -17,7 +17,7 @@ import org.relaylab.api.Problem;
  * Which methods the solver uses on a problem. The kind of problem is read here, once. The searches ask the plan what to do,
  * and otherwise decide only by what they find.
  */
-public final class Plan {
+public final class SolverPlan {
     /** A way to improve on the first assignment. */
     public enum Step {
         /** Tries {@code composed} and {@code symbol-based}. */
@@ -52,7 +52,7 @@ public final class Plan {
     private final boolean balancesUsers;
     private final boolean oneTransmissionPerPath;
 
-    Plan(Problem problem, PricedForm form, Valuation valuation, Constraints constraints) {
+    SolverPlan(Problem problem, PricedForm form, Valuation valuation, Constraints constraints) {
         this.form = form;
         Network network = problem.network();
         // The nested searches of a separable problem ask for too many responses, and know only two prices.
