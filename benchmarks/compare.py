@@ -5,6 +5,7 @@ Use an idle machine.
 """
 
 import argparse
+import csv
 import json
 import os
 import subprocess
@@ -202,6 +203,37 @@ def wider(bench: Bench) -> None:
         row(name, f"{1e3 * seconds:.3g}", f"{seconds / plain:.1f}")
 
 
+def formulas(bench: Bench) -> None:
+    """All protocols take turns on each network of one run. The metric `bound` makes a run prove its bounds."""
+    protocols = {"af-high-snr": "af-high-snr"}
+    for name in ("impaired", "compress", "short-packet", "secrecy", "splitting", "two-way"):
+        expected = reference(f"formula/{name}-small.expected").read_text().splitlines()[0]
+        # The reference networks' harvester is 0.004 W of noise times its efficiency.
+        protocols[name] = json.loads(expected.replace("0.004*", "0.6*noise*"))["protocol"]
+
+    def means(*metrics: str) -> dict[tuple[str, str], float]:
+        experiment = {
+            "name": "formulas",
+            "trials": 2 if bench.quick else 60,
+            "network": {"subcarriers": 32, "relays": 8},
+            "channel": "sui-6",
+            "power": {"perNode": "10 dBm"},
+            "listeners": {"eve": ["1.5 km", "1 km"]},
+            "allocators": [{"type": "joint", "label": name, "protocol": each} for name, each in protocols.items()],
+            "metrics": metrics,
+        }
+        (bench.scratch / "formulas.yaml").write_text(json.dumps(experiment))
+        bench.relaylab("run", "formulas.yaml", "--fresh", "--threads=1")
+        with (bench.scratch / "results" / "formulas" / "summary.csv").open() as summary:
+            return {(line["allocator"], line["metric"]): float(line["mean"]) for line in csv.DictReader(summary)}
+
+    searched, proved = means("time"), means("time", "rate", "bound")
+    header("protocol", "times `af-high-snr`'s time", "with the proof", "proven gap")
+    for name in protocols:
+        ratios = (f"{run[name, 'time'] / run['af-high-snr', 'time']:.0f}" for run in (searched, proved))
+        row(f"`{name}`", *ratios, f"{1 - proved[name, 'rate'] / proved[name, 'bound']:.2%}")
+
+
 def optimum(bench: Bench) -> None:
     header("networks", "protocol", "`branch-and-bound`, ms", "`joint`, ms", "ratio")
     for name, protocol in (("k8", "af-high-snr"), ("k8", "df"), ("k16", "af-high-snr"))[: 1 if bench.quick else 3]:
@@ -312,7 +344,7 @@ def quality(bench: Bench, other: Bench) -> None:
         row(name, len(distances), *cells)
 
 
-TABLES = {table.__name__: table for table in (solver, fig4, exact, wider, optimum, large, assignment, growth)}
+TABLES = {table.__name__: table for table in (solver, fig4, exact, wider, formulas, optimum, large, assignment, growth)}
 COMPARISONS = {table.__name__: table for table in (speed, quality)}
 
 

@@ -6,8 +6,8 @@ import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.response.ProfitProof;
-import org.relaylab.allocators.response.UserPath;
 import org.relaylab.allocators.response.Tariff;
+import org.relaylab.allocators.response.UserPath;
 import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.Allocation;
 

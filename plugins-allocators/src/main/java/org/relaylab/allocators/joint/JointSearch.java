@@ -5,8 +5,8 @@ import org.relaylab.allocators.dual.PriceSearch;
 import org.relaylab.allocators.dual.Stop;
 import org.relaylab.allocators.power.PowerSolution;
 import org.relaylab.allocators.pricing.Paths;
-import org.relaylab.allocators.pricing.SolverPlan;
 import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.SolverPlan;
 import org.relaylab.allocators.tuning.LocalTuning;
 
 /** Minimises the dual under one priced form, then looks for the best assignment near its minimum. */

@@ -59,7 +59,9 @@ public final class PathSearch implements PricedForm {
     @Override
     public Response respond(Network network, int i, int j, int relay, double sourcePrice, double relayPrice) {
         Reply reply = reply(
-                new UserPath(network, i, j, relay), new Tariff(sourcePrice, relayPrice, Double.POSITIVE_INFINITY), null);
+                new UserPath(network, i, j, relay),
+                new Tariff(sourcePrice, relayPrice, Double.POSITIVE_INFINITY),
+                null);
         return Response.of(
                 reply.profit(), coordinates.watts(Payer.SOURCE, reply), coordinates.watts(Payer.RELAY, reply));
     }
