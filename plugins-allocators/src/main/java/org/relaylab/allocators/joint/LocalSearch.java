@@ -63,7 +63,7 @@ final class LocalSearch {
     private void moveToNeighbours(Recombination recombination, int leastTries) {
         boolean moved = true;
         while (moved && isOpen()) {
-            double mostLoss = relativeGap() > LocalTuning.ROUGH_GAP
+            double mostLoss = usualGaps() > LocalTuning.ROUGH_GAP
                     ? Double.POSITIVE_INFINITY
                     : LocalTuning.MOST_ESTIMATED_LOSS * gap();
             moved = offerUntilOneWins(
@@ -121,9 +121,11 @@ final class LocalSearch {
 
     /** Returns how many assignments to try at the present gap. */
     private int tries(double least) {
-        return (int) Math.min(
-                search.problem().plan().mostTries(),
-                least * (1 + search.problem().plan().triesGrowth() * relativeGap()));
+        return (int) Math.min(search.problem().plan().mostTries(), least * (1 + usualGaps()));
+    }
+
+    private double usualGaps() {
+        return relativeGap() / search.problem().plan().usualGap();
     }
 
     /** With whole bits, no assignment can gain less than one. */

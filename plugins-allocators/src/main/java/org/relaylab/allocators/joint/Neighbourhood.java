@@ -12,7 +12,7 @@ final class Neighbourhood {
      * In a wide problem, many more paths are candidates. Cycles then draw on so many of a subcarrier's cheapest: all of
      * them first, and fewer further on.
      */
-    private static final int[] WIDE_BREADTH = {32, 16, 6};
+    private static final int[] WIDE_BREADTH = {24, 12, 3};
 
     /** A cycle, and the nats that it is estimated to lose. */
     static final class Move implements Comparable<Move> {

@@ -64,7 +64,7 @@ final class Trades {
             return;
         }
         List<Trade> kind = changes == 0 ? even : byGiver.get(giver).computeIfAbsent(receiver, key -> new ArrayList<>());
-        int most = changes == 0 ? LocalTuning.EVEN_TRADES : LocalTuning.TRADES;
+        int most = changes == 0 ? LocalTuning.EVEN_TRADES / Math.min(gained.length, 2) : LocalTuning.TRADES;
         int rank = kind.size();
         while (rank > 0 && kind.get(rank - 1).cost() > cost) {
             rank--;

@@ -163,9 +163,9 @@ public final class SolverPlan {
         return !separable && !concave && !hasLevels && !(form instanceof PathSearch);
     }
 
-    /** Returns how fast the number of tries grows with the gap. */
-    public double triesGrowth() {
-        return isWide() && concave ? LocalTuning.WIDE_TRIES_GROWTH : LocalTuning.TRIES_GROWTH;
+    /** Returns the share of the bound that the first assignment usually lacks. */
+    public double usualGap() {
+        return balancesUsers && concave ? LocalTuning.USUAL_GAP_IF_BALANCED : LocalTuning.USUAL_GAP;
     }
 
     /** Returns how many assignments of one kind may get a power problem. */
@@ -177,6 +177,9 @@ public final class SolverPlan {
         }
         if (screensTries()) {
             return LocalTuning.MOST_SCREENED_TRIES;
+        }
+        if (hasLevels && balancesUsers && small) {
+            return LocalTuning.MOST_TRIES_WITH_FEW_LEVELS;
         }
         return hasLevels ? LocalTuning.MOST_TRIES_WITH_LEVELS : LocalTuning.MOST_TRIES;
     }

@@ -55,8 +55,8 @@ public final class LocalTuning {
     /** A move by estimates costs next to nothing, so it is made for this share of the tolerance. */
     public static final double LEAST_GAIN = 0.005;
 
-    /** Beyond this share of the bound, a gap means that estimates are too rough to rule a neighbour out. */
-    public static final double ROUGH_GAP = 2e-3;
+    /** Beyond so many usual gaps, estimates are too rough to rule a neighbour out. */
+    public static final double ROUGH_GAP = 2;
 
     /** Elsewhere, a neighbour is tried if it is estimated to lose less than this share of the gap. */
     public static final double MOST_ESTIMATED_LOSS = 0.3;
@@ -76,17 +76,20 @@ public final class LocalTuning {
     /** The same for met assignments, where the wider search may be left out. */
     public static final int REVISIT_TRIES = 2;
 
-    /** The tries grow by their first number for each 0.1% of gap, since a wider gap leaves more to gain. */
-    public static final double TRIES_GROWTH = 1e3;
+    /** The tries grow by their first number for each such gap, since a wider gap leaves more to gain. */
+    public static final double USUAL_GAP = 1e-3;
 
-    /** The same for each 1% in a wide problem with a concave rate. Its gaps are wider, and its estimates seldom miss. */
-    public static final double WIDE_TRIES_GROWTH = 1e2;
+    /** The same where the objective balances the users. Its gaps are wider, with no worse estimates. */
+    public static final double USUAL_GAP_IF_BALANCED = 5e-3;
 
     /** Limits the time on networks whose gap no assignment can close. */
     public static final int MOST_TRIES = 300;
 
     /** With levels, each try is a search of its own, and rounding leaves a gap of a few bits that no try closes. */
     public static final int MOST_TRIES_WITH_LEVELS = 16;
+
+    /** With few subcarriers for each balanced user, one level can be a tenth of the value, and estimates do not see it. */
+    public static final int MOST_TRIES_WITH_FEW_LEVELS = 64;
 
     /** Where tries are screened, each takes several coupled power problems, and the gap is mostly the bound's. */
     public static final int MOST_SCREENED_TRIES = 50;
@@ -112,11 +115,11 @@ public final class LocalTuning {
     public static final int LONGEST_CYCLE = 3;
 
     // For Trades
-    /** How many of the cheapest cycles that leave each user as many paths are combined. */
+    /** How many of the cheapest cycles that leave each user as many paths are combined. With several users, half. */
     public static final int EVEN_TRADES = 60;
 
     /** How many that move a path from one given user to another. */
-    public static final int TRADES = 6;
+    public static final int TRADES = 4;
 
     // For Shortfall
 
