@@ -208,8 +208,8 @@ def formulas(bench: Bench) -> None:
     protocols = {"af-high-snr": "af-high-snr"}
     for name in ("impaired", "compress", "short-packet", "secrecy", "splitting", "two-way"):
         expected = reference(f"formula/{name}-small.expected").read_text().splitlines()[0]
-        # The reference networks' harvester is 0.004 W of noise times its efficiency.
-        protocols[name] = json.loads(expected.replace("0.004*", "0.6*noise*"))["protocol"]
+        # The harvester's constant is in watts, and the budgets here are a hundredth of the reference networks'.
+        protocols[name] = json.loads(expected.replace("0.004*", "4e-5*"))["protocol"]
 
     def means(*metrics: str) -> dict[tuple[str, str], float]:
         experiment = {
