@@ -42,5 +42,5 @@ allocators = {
     "learned": lambda networks: powers(trained, networks),
     "joint": "joint",
 }
-results = rl.run(study, allocators=allocators, trials=200, out="results/learned-powers")
+results = rl.run(study, allocators=allocators, trials=50, out="results/learned-powers")
 print(results.summary[["allocator", "metric", "mean", "ciLow", "ciHigh"]])
