@@ -1,5 +1,5 @@
 # Relays that live on harvested energy, which arrives in one frame of ten. A larger battery loses less of it. But these
-# allocators spend at once what they have, so the gap shows how much a policy that saves for good frames could gain.
+# allocators spend at once what they have, so the gap shows the most that a policy which saves for good frames could gain.
 
 trials: 6             # each is an episode
 frames: {count: 1000, length: 1 ms}
@@ -17,4 +17,4 @@ sweep:
 figures:
   - {name: rate}
   - {name: gap}
-  - {name: energy, kind: trace, state: energy.0, trial: 0, at: {state.capacity: 50 µJ}}
+  - {name: energy, kind: trace, state: energy.0, trial: 0, at: {state.capacity: 50 µJ}, yLabel: Energy of relay 0 (J)}

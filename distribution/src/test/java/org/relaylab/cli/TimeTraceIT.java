@@ -79,6 +79,14 @@ class TimeTraceIT {
     }
 
     @Test
+    void trialsAreEpisodesAlsoWhereTheFirstMetricIsTheObjective() {
+        commands.write("charging.yaml", CHARGING.replace("[power, delay, backlog]", "[objective]"));
+
+        assertThat(run("[{kind: trace, state: energy}]").expect(0).err()).contains("on 6 episodes");
+        assertThat(points("energy")).hasSize(200);
+    }
+
+    @Test
     void whatHasNoTraceIsNamedWithWhatHasOne() {
         assertThat(run("[{kind: trace, state: charge}, {kind: trace, metrics: [delay]}]")
                         .err())

@@ -168,7 +168,7 @@ final class Preflight implements AutoCloseable {
         String type = spec.offer().name();
         // An added JAR may have a metric of this name, and that keeps its own unit.
         if (each.isBundled("objective")) {
-            return new Measure(each.label(), type, objective.unit(), objective.better(), false, true);
+            return new Measure(each.label(), type, objective.unit(), objective.better(), false, true, sampling);
         }
         Metric metric = instances.get(spec, Metric.class);
         try {
