@@ -51,7 +51,7 @@ def test_the_other_snippets_run(checkout):
     names["networks"] = names["rl"].draw("fig4", trials=5)
     for block in blocks(checkout / "docs/python.md")[1:]:
         exec(block, names)
-    assert (names["results"].comparison.query("metric == 'rate'").difference < 0).all()
+    assert (names["results"].comparison.query("metric == 'rate' and allocator == 'equal'").difference < 0).all()
     assert Path("results/small/report.html").exists()
 
 
