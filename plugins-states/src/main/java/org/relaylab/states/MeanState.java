@@ -2,10 +2,7 @@ package org.relaylab.states;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.relaylab.api.Episode;
-import org.relaylab.api.Feature;
-import org.relaylab.api.Metric;
 import org.relaylab.api.Option;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Setup;
@@ -20,7 +17,7 @@ record MeanState(
 
         @Option(doc = "Which way is better.", orElse = "lower")
         Better better)
-        implements Metric {
+        implements StateMetric {
     @Override
     public void check(Setup setup) {
         if (!setup.frames().map(frames -> frames.hasState(name)).orElse(false)) {
@@ -39,19 +36,9 @@ record MeanState(
     }
 
     @Override
-    public boolean isLongRun() {
-        return true;
-    }
-
-    @Override
     public OptionalDouble measureEpisode(Episode episode) {
         return episode.isUnstable(name)
                 ? OptionalDouble.of(Double.POSITIVE_INFINITY)
                 : Arrays.stream(episode.meanBefore(name)).average();
-    }
-
-    @Override
-    public Set<Feature> understands() {
-        return Set.of(Feature.USERS, Feature.LIMITS, Feature.OBJECTIVE, Feature.SECOND_SLOT);
     }
 }

@@ -2,16 +2,13 @@ package org.relaylab.states;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.relaylab.api.Episode;
-import org.relaylab.api.Feature;
 import org.relaylab.api.Frame;
-import org.relaylab.api.Metric;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.Setup;
 
 /** What is measured of all users' queues together. Those of the long run also give a single frame its value. */
-abstract class QueueMetric implements Metric {
+abstract class QueueMetric implements StateMetric {
     private static final OptionalDouble UNSTABLE = OptionalDouble.of(Double.POSITIVE_INFINITY);
 
     /** The bits that leave the queues, over B·T. */
@@ -116,18 +113,8 @@ abstract class QueueMetric implements Metric {
     }
 
     @Override
-    public boolean isLongRun() {
-        return true;
-    }
-
-    @Override
     public Better better() {
         return Better.LOWER;
-    }
-
-    @Override
-    public Set<Feature> understands() {
-        return Set.of(Feature.USERS, Feature.LIMITS, Feature.OBJECTIVE, Feature.SECOND_SLOT);
     }
 
     private static Frame frameOf(Outcome outcome) {
