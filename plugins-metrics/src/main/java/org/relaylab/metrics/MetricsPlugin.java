@@ -30,8 +30,8 @@ public final class MetricsPlugin implements Plugin {
                         Metric.class,
                         "outage",
                         "The share of trials whose rate is under a target.",
-                        Outage.Options.class,
-                        Outage::new),
+                        Incidence.OutageOptions.class,
+                        Incidence::outage),
                 Extension.of(
                         Metric.class,
                         "energy-efficiency",
@@ -54,7 +54,7 @@ public final class MetricsPlugin implements Plugin {
                         Metric.class,
                         "unmet",
                         "The share of trials in which a user misses their least rate.",
-                        Unmet::new),
+                        Incidence::unmet),
                 Extension.of(
                         Metric.class,
                         "power",
@@ -64,14 +64,14 @@ public final class MetricsPlugin implements Plugin {
                         Metric.class,
                         "worst-user-rate",
                         "The rate of the user who gets the least.",
-                        WorstUserRate::new),
-                Extension.of(Metric.class, "user-fairness", "Jain's index of the users' rates.", UserFairness::new),
+                        OfUserRates::worst),
+                Extension.of(Metric.class, "user-fairness", "Jain's index of the users' rates.", OfUserRates::fairness),
                 Extension.of(
                         Metric.class,
                         "interference",
                         "What a listener receives over its noise in the worse slot, as a plain ratio and not in dB.",
-                        Interference.Options.class,
-                        Interference::new),
+                        Interference.class,
+                        metric -> metric),
                 Extension.of(
                         Metric.class,
                         "formula",
@@ -82,7 +82,7 @@ public final class MetricsPlugin implements Plugin {
                         Metric.class,
                         "recorded",
                         "The last number that the allocator recorded under a name.",
-                        Recorded.Options.class,
-                        Recorded::new));
+                        Recorded.class,
+                        metric -> metric));
     }
 }

@@ -130,7 +130,7 @@ class MetricsTest {
 
     @Test
     void aRateThatJustMeetsTheTargetIsNoOutage() {
-        Metric outage = new Outage(new Outage.Options(new SpectralEfficiency(4)));
+        Metric outage = Incidence.outage(new Incidence.OutageOptions(new SpectralEfficiency(4)));
         assertThat(outage.measure(outcome(problem, UNEVEN, 4))).hasValue(0);
         assertThat(outage.measure(outcome(problem, UNEVEN, Math.nextDown(4.0)))).hasValue(1);
         assertThat(outage.isShare()).isTrue();

@@ -144,8 +144,8 @@ class WiderMetricsTest {
     @Test
     void theUsersRatesAndThePowerCountBothSlots() {
         assertThat(measure(new ObjectiveValue(), PROBLEM)).hasValueCloseTo(3.0, within(1e-12));
-        assertThat(measure(new WorstUserRate(), PROBLEM)).hasValueCloseTo(1.0, within(1e-12));
-        assertThat(measure(new UserFairness(), PROBLEM)).hasValueCloseTo(9 / 10.0, within(1e-12));
+        assertThat(measure(OfUserRates.worst(), PROBLEM)).hasValueCloseTo(1.0, within(1e-12));
+        assertThat(measure(OfUserRates.fairness(), PROBLEM)).hasValueCloseTo(9 / 10.0, within(1e-12));
         assertThat(measure(new TotalPower(), PROBLEM)).hasValue(4);
     }
 
@@ -160,22 +160,22 @@ class WiderMetricsTest {
     void anUnmetTrialHasNoValueButIsCounted() {
         Problem unmet = PROBLEM.withMinRates(new double[] {1.1, 0});
 
-        assertThat(measure(new Unmet(), unmet)).hasValue(1);
-        assertThat(measure(new Unmet(), PROBLEM.withMinRates(new double[] {1, 2})))
+        assertThat(measure(Incidence.unmet(), unmet)).hasValue(1);
+        assertThat(measure(Incidence.unmet(), PROBLEM.withMinRates(new double[] {1, 2})))
                 .hasValue(0);
         assertThat(measure(new ObjectiveValue(), unmet)).isEmpty();
         assertThat(measure(gap(4, Feature.values()), unmet)).isEmpty();
         assertThat(List.of(
-                        new Unmet(),
+                        Incidence.unmet(),
                         new Time(),
-                        new Outage(new Outage.Options(new SpectralEfficiency(1))),
-                        new Recorded(new Recorded.Options("bound", Metric.Better.LOWER))))
+                        Incidence.outage(new Incidence.OutageOptions(new SpectralEfficiency(1))),
+                        new Recorded("bound", Metric.Better.LOWER)))
                 .allMatch(Metric::measuresUnmet);
     }
 
     @Test
     void interferenceIsThatOfTheWorseSlot() {
-        Metric interference = new Interference(new Interference.Options("primary"));
+        Metric interference = new Interference("primary");
         Allocation firstSlotOnly =
                 Allocation.of(new int[] {1, 0}, new int[] {0, -1}, new double[] {1, 2}, new double[2]);
 
@@ -187,10 +187,8 @@ class WiderMetricsTest {
 
     @Test
     void recordedIsTheLastNumberOfItsName() {
-        assertThat(measure(new Recorded(new Recorded.Options("bound", Metric.Better.LOWER)), PROBLEM))
-                .hasValue(7);
-        assertThat(measure(new Recorded(new Recorded.Options("other", Metric.Better.LOWER)), PROBLEM))
-                .isEmpty();
+        assertThat(measure(new Recorded("bound", Metric.Better.LOWER), PROBLEM)).hasValue(7);
+        assertThat(measure(new Recorded("other", Metric.Better.LOWER), PROBLEM)).isEmpty();
     }
 
     @Test

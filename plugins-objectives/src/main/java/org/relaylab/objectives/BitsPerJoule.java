@@ -1,7 +1,11 @@
 package org.relaylab.objectives;
 
+import java.util.Optional;
+import org.relaylab.api.Allocation;
+import org.relaylab.api.Objective;
 import org.relaylab.api.Option;
 import org.relaylab.api.PricedObjective;
+import org.relaylab.api.Problem;
 import org.relaylab.api.Weights;
 import org.relaylab.api.units.Hertz;
 import org.relaylab.api.units.Watts;
@@ -13,7 +17,7 @@ import org.relaylab.api.units.Watts;
  * <p>Its tangent at an efficiency η is Σ R − μ·W with μ = η/(2ξ·B), so renewing it is Dinkelbach's method. Where that sum
  * is at most E, the efficiency is at most the larger of η and B·E/Pc.
  */
-final class BitsPerJoule extends RateAndPowerObjective {
+final class BitsPerJoule implements Objective {
     record Options(
             @Option(doc = "What the whole network uses besides the power that it sends. It must be above 0.")
             Watts circuitPower,
@@ -46,7 +50,16 @@ final class BitsPerJoule extends RateAndPowerObjective {
     }
 
     @Override
-    PricedObjective form(Hertz bandwidth) {
+    public double value(Problem problem, Allocation allocation) {
+        return form(problem.bandwidth()).value(problem.userRates(allocation), allocation.totalPower());
+    }
+
+    @Override
+    public Optional<PricedObjective> priced(int users, Hertz bandwidth) {
+        return Optional.of(form(bandwidth));
+    }
+
+    private PricedObjective form(Hertz bandwidth) {
         return new PricedObjective() {
             @Override
             public double value(double[] rates, double power) {
@@ -55,7 +68,7 @@ final class BitsPerJoule extends RateAndPowerObjective {
 
             @Override
             public Weights weights(double[] rates, double power) {
-                return equalWeights(rates.length, perWatt(rates, power) * drawnPerWatt);
+                return RateAndPowerObjective.equalWeights(rates.length, perWatt(rates, power) * drawnPerWatt);
             }
 
             @Override

@@ -2,21 +2,10 @@ package org.relaylab.objectives;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.relaylab.api.PricedObjective;
 import org.relaylab.api.Weights;
-import org.relaylab.api.units.Hertz;
 
 /** The least R. Σ w·R ≤ E allows at most E / Σ w, which equal rates reach. */
-final class MaxMin extends RateAndPowerObjective implements PricedObjective {
-    @Override
-    public String unit() {
-        return RATE_UNIT;
-    }
-
-    @Override
-    PricedObjective form(Hertz bandwidth) {
-        return this;
-    }
+final class MaxMin extends RateAndPowerObjective {
 
     @Override
     public double value(double[] rates, double power) {
@@ -25,11 +14,6 @@ final class MaxMin extends RateAndPowerObjective implements PricedObjective {
             least = Math.min(least, rate);
         }
         return least;
-    }
-
-    @Override
-    public Weights weights(double[] rates, double power) {
-        return equalWeights(rates.length, 0);
     }
 
     @Override

@@ -2,13 +2,11 @@ package org.relaylab.objectives;
 
 import java.util.stream.IntStream;
 import org.relaylab.api.Metric;
-import org.relaylab.api.PricedObjective;
 import org.relaylab.api.Setup;
 import org.relaylab.api.Weights;
-import org.relaylab.api.units.Hertz;
 
 /** W, where lower is better. Its tangent is −W, so −W ≤ E bounds it from below by −E. */
-final class MinPower extends RateAndPowerObjective implements PricedObjective {
+final class MinPower extends RateAndPowerObjective {
     @Override
     public void check(Setup setup) {
         if (IntStream.range(0, setup.users()).noneMatch(user -> setup.minRate(user) > 0)) {
@@ -25,11 +23,6 @@ final class MinPower extends RateAndPowerObjective implements PricedObjective {
     @Override
     public Metric.Better better() {
         return Metric.Better.LOWER;
-    }
-
-    @Override
-    PricedObjective form(Hertz bandwidth) {
-        return this;
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class ObjectivesPlugin implements Plugin {
                         Limit.class,
                         "interference",
                         "Limits the power that a listener receives in each slot.",
-                        InterferenceLimit.Options.class,
-                        InterferenceLimit::new));
+                        InterferenceLimit.class,
+                        limit -> limit));
     }
 }

@@ -3,30 +3,14 @@ package org.relaylab.objectives;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.relaylab.api.PricedObjective;
 import org.relaylab.api.Weights;
-import org.relaylab.api.units.Hertz;
 
 /** The geometric mean of the R. Σ w·R ≤ E allows at most E / (U · the geometric mean of w), at equal w·R for all. */
-final class ProportionalFair extends RateAndPowerObjective implements PricedObjective {
-    @Override
-    public String unit() {
-        return RATE_UNIT;
-    }
-
-    @Override
-    PricedObjective form(Hertz bandwidth) {
-        return this;
-    }
+final class ProportionalFair extends RateAndPowerObjective {
 
     @Override
     public double value(double[] rates, double power) {
         return geometricMean(rates.length, user -> rates[user]);
-    }
-
-    @Override
-    public Weights weights(double[] rates, double power) {
-        return equalWeights(rates.length, 0);
     }
 
     @Override

@@ -9,20 +9,26 @@ import org.relaylab.api.Problem;
 import org.relaylab.api.Weights;
 import org.relaylab.api.units.Hertz;
 
-/** An objective that depends on the users' rates and the total power alone, so that its priced form gives its value. */
-abstract class RateAndPowerObjective implements Objective {
-    static final String RATE_UNIT = "bit/s/Hz";
+/** An objective that is its own priced form, since it depends on the users' rates and the total power alone. */
+abstract class RateAndPowerObjective implements Objective, PricedObjective {
+    @Override
+    public String unit() {
+        return "bit/s/Hz";
+    }
 
-    abstract PricedObjective form(Hertz bandwidth);
+    @Override
+    public Weights weights(double[] rates, double power) {
+        return equalWeights(rates.length, 0);
+    }
 
     @Override
     public final double value(Problem problem, Allocation allocation) {
-        return form(problem.bandwidth()).value(problem.userRates(allocation), allocation.totalPower());
+        return value(problem.userRates(allocation), allocation.totalPower());
     }
 
     @Override
     public final Optional<PricedObjective> priced(int users, Hertz bandwidth) {
-        return Optional.of(form(bandwidth));
+        return Optional.of(this);
     }
 
     /** Returns the weights that count all users alike. */

@@ -4,13 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Option;
-import org.relaylab.api.PricedObjective;
 import org.relaylab.api.Setup;
 import org.relaylab.api.Weights;
-import org.relaylab.api.units.Hertz;
 
 /** Σ weight·R. The weights are not normalised. */
-final class WeightedSumRate extends RateAndPowerObjective implements PricedObjective {
+final class WeightedSumRate extends RateAndPowerObjective {
     record Options(
             @Option(doc = "One weight for each user. Without them, each is 1.")
             Optional<List<Double>> weights) {}
@@ -39,16 +37,6 @@ final class WeightedSumRate extends RateAndPowerObjective implements PricedObjec
             throw new IllegalArgumentException("weights lists " + weights.users() + ", but the network has " + users
                     + (users == 1 ? " user" : " users") + ". Give one for each");
         }
-    }
-
-    @Override
-    public String unit() {
-        return RATE_UNIT;
-    }
-
-    @Override
-    PricedObjective form(Hertz bandwidth) {
-        return this;
     }
 
     @Override

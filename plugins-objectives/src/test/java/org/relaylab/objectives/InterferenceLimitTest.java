@@ -20,8 +20,7 @@ class InterferenceLimitTest {
             .withListener("primary", Network.of(ONES, new double[][] {{1000, 40}}, new double[] {2, 6}));
 
     private static List<Constraint> constraints(PowerLevel most, Optional<Watts> noise) {
-        return new InterferenceLimit(new InterferenceLimit.Options("primary", most))
-                .constraints(Given.problem(NETWORK, noise));
+        return new InterferenceLimit("primary", most).constraints(Given.problem(NETWORK, noise));
     }
 
     @Test

@@ -6,7 +6,6 @@ import org.relaylab.api.Budget;
 import org.relaylab.api.Logarithm;
 import org.relaylab.api.Network;
 import org.relaylab.api.PricedForm;
-import org.relaylab.api.PricedPairs;
 import org.relaylab.api.Response;
 
 /**
@@ -17,7 +16,7 @@ import org.relaylab.api.Response;
  * <p>The best powers are a local maximum inside the caps, or lie on an edge where a budget is spent. The rate is concave
  * along each such edge.
  */
-final class CappedPricing implements PricedForm, PrunedPairs.Profits {
+final class CappedPricing implements PrunedForm {
     /** A guard only: a few steps are usual, and a few more for each decade between the hops. */
     private static final int MOST_STEPS = 500;
 
@@ -113,13 +112,8 @@ final class CappedPricing implements PricedForm, PrunedPairs.Profits {
     }
 
     @Override
-    public PricedPairs pairs(Network network, double sourcePrice, double[] relayPrices) {
-        return new PrunedPairs(highSnr.pairs(network, sourcePrice, relayPrices), network, this);
-    }
-
-    @Override
-    public PricedPairs pairs(Network network, double[] sourcePrices, double[][] relayPrices) {
-        return new PrunedPairs(highSnr.pairs(network, sourcePrices, relayPrices), network, this);
+    public ProportionalProtocol neverDearer() {
+        return highSnr;
     }
 
     @Override

@@ -6,14 +6,13 @@ import org.relaylab.api.Budget;
 import org.relaylab.api.Logarithm;
 import org.relaylab.api.Network;
 import org.relaylab.api.PricedForm;
-import org.relaylab.api.PricedPairs;
 import org.relaylab.api.Response;
 
 /**
  * Solves problem (14) of the paper for the exact SNR of eq. (1), which the paper does not do. That rate is not concave: as
  * prices fall, a weak path jumps from silent to relayed. So the direct link's best is compared with the relayed best.
  */
-final class ExactPricing implements PricedForm, PrunedPairs.Profits {
+final class ExactPricing implements PrunedForm {
     /** A guard only: a few steps are usual. */
     private static final int MOST_STEPS = 100;
 
@@ -103,13 +102,8 @@ final class ExactPricing implements PricedForm, PrunedPairs.Profits {
     }
 
     @Override
-    public PricedPairs pairs(Network network, double sourcePrice, double[] relayPrices) {
-        return new PrunedPairs(highSnr.pairs(network, sourcePrice, relayPrices), network, this);
-    }
-
-    @Override
-    public PricedPairs pairs(Network network, double[] sourcePrices, double[][] relayPrices) {
-        return new PrunedPairs(highSnr.pairs(network, sourcePrices, relayPrices), network, this);
+    public ProportionalProtocol neverDearer() {
+        return highSnr;
     }
 
     @Override

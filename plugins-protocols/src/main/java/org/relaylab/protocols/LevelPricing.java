@@ -6,12 +6,10 @@ import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Level;
 import org.relaylab.api.Network;
-import org.relaylab.api.PricedForm;
-import org.relaylab.api.PricedPairs;
 import org.relaylab.api.Response;
 
 /** Prices a rate with steps: a path's profit is the best of 0 and, over the levels, its nats less the cost of its SNR. */
-final class LevelPricing implements PricedForm, PrunedPairs.Profits {
+final class LevelPricing implements PrunedForm {
     private static final Response OFF = Response.of(0, 0, 0);
 
     private final SnrCost protocol;
@@ -128,12 +126,7 @@ final class LevelPricing implements PricedForm, PrunedPairs.Profits {
     }
 
     @Override
-    public PricedPairs pairs(Network network, double sourcePrice, double[] relayPrices) {
-        return new PrunedPairs(protocol.neverDearer().pairs(network, sourcePrice, relayPrices), network, this);
-    }
-
-    @Override
-    public PricedPairs pairs(Network network, double[] sourcePrices, double[][] relayPrices) {
-        return new PrunedPairs(protocol.neverDearer().pairs(network, sourcePrices, relayPrices), network, this);
+    public ProportionalProtocol neverDearer() {
+        return protocol.neverDearer();
     }
 }

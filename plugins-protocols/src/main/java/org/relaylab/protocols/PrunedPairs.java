@@ -11,21 +11,8 @@ import org.relaylab.api.PricedPairs;
  * until none of the rest can win.
  */
 final class PrunedPairs implements PricedPairs {
-    /** How a rate turns the cost of SNR into a profit. */
-    interface Profits {
-        /** Returns the profit if each unit of SNR costs the same, as on the direct link. */
-        double proportional(double cost);
 
-        /** Returns the true profit with no relay. */
-        default double direct(GainPairs gains, int i) {
-            return proportional(1 / gains.b3(i));
-        }
-
-        /** Returns the true profit over a relay. It may be 0 where the direct link is better. */
-        double relayed(GainPairs gains, int i, int j, int relay);
-    }
-
-    private final Profits form;
+    private final PrunedForm form;
     private final Network network;
     private final GainPairs proportional;
 
@@ -41,7 +28,7 @@ final class PrunedPairs implements PricedPairs {
 
     private int selected;
 
-    PrunedPairs(GainPairs proportional, Network network, Profits form) {
+    PrunedPairs(GainPairs proportional, Network network, PrunedForm form) {
         this.form = form;
         this.network = network;
         this.proportional = proportional;

@@ -1,25 +1,28 @@
 package org.relaylab.metrics;
 
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.relaylab.api.Option;
 import org.relaylab.api.Outcome;
 import org.relaylab.api.units.SpectralEfficiency;
 
-/** 1 if the rate is under the target, else 0. */
-final class Outage implements GeneralMetric {
-    record Options(
+/** 1 in a trial whose scores show some failing, else 0. */
+record Incidence(Predicate<Outcome> fails) implements GeneralMetric {
+    record OutageOptions(
             @Option(doc = "The rate under which a trial is an outage.", orElse = "4 bit/s/Hz")
             SpectralEfficiency target) {}
 
-    private final double target;
+    static Incidence outage(OutageOptions options) {
+        return new Incidence(outcome -> outcome.rate() < options.target().value());
+    }
 
-    Outage(Options options) {
-        target = options.target().value();
+    static Incidence unmet() {
+        return new Incidence(outcome -> !outcome.isMet());
     }
 
     @Override
     public OptionalDouble measure(Outcome outcome) {
-        return OptionalDouble.of(outcome.rate() < target ? 1 : 0);
+        return OptionalDouble.of(fails.test(outcome) ? 1 : 0);
     }
 
     @Override
