@@ -175,7 +175,7 @@ public final class SolverPlan {
                     ? SearchTuning.MOST_TRIES_AT_KINKS
                     : SearchTuning.MOST_TRIES_AT_JUMPS;
         }
-        if (screensTries()) {
+        if (screensTries() && balancesUsers) {
             return LocalTuning.MOST_SCREENED_TRIES;
         }
         if (hasLevels && balancesUsers && small) {

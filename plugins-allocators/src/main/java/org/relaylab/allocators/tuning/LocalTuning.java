@@ -91,7 +91,7 @@ public final class LocalTuning {
     /** With few subcarriers for each balanced user, one level can be a tenth of the value, and estimates do not see it. */
     public static final int MOST_TRIES_WITH_FEW_LEVELS = 64;
 
-    /** Where tries are screened, each takes several coupled power problems, and the gap is mostly the bound's. */
+    /** Where tries are screened and users balanced, each takes several coupled power problems, and the gap is mostly the bound's. */
     public static final int MOST_SCREENED_TRIES = 50;
 
     // For Incumbent
