@@ -14,9 +14,12 @@ import org.relaylab.results.summary.TextTable;
 final class NetworkTable {
     private NetworkTable() {}
 
-    /** Returns 1 − rate / bound, unless there is no bound or it is 0. */
+    /** Returns 1 − rate / bound, or 0 if both are 0. */
     static OptionalDouble rateGap(double rate, OptionalDouble bound) {
-        return bound.orElse(0) > 0 ? OptionalDouble.of(1 - rate / bound.getAsDouble()) : OptionalDouble.empty();
+        return bound.stream()
+                .map(most -> most == rate ? 0 : 1 - rate / most)
+                .filter(Double::isFinite)
+                .findAny();
     }
 
     /** Returns the distance of a value from a bound that it has not passed, as a share of the larger. */
@@ -26,7 +29,7 @@ final class NetworkTable {
         }
         double larger = Math.max(Math.abs(value.getAsDouble()), Math.abs(bound.getAsDouble()));
         return larger == 0
-                ? OptionalDouble.empty()
+                ? OptionalDouble.of(0)
                 : OptionalDouble.of(Math.min(1, Math.abs(bound.getAsDouble() - value.getAsDouble()) / larger));
     }
 

@@ -91,7 +91,7 @@ final class Gap implements GeneralMetric {
     private static OptionalDouble gap(double low, double high) {
         double larger = Math.max(Math.abs(low), Math.abs(high));
         if (larger == 0) {
-            return OptionalDouble.empty();
+            return OptionalDouble.of(0);
         }
         // An infinite bound proves nothing, which is a gap of 1. So is a value whose sign differs from its bound's.
         double gap = Double.isInfinite(larger) ? Math.signum(high - low) : high / larger - low / larger;

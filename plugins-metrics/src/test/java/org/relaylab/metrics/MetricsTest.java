@@ -100,9 +100,9 @@ class MetricsTest {
     }
 
     @Test
-    void thereIsNoGapWithoutABoundAboveZero() {
+    void theGapIsZeroAtABoundOfZeroAndThereIsNoneWithoutABound() {
         assertThat(new Gap(new Gap.Options(any -> OptionalDouble.of(0))).measure(outcome(problem, SILENT, 0)))
-                .isEmpty();
+                .hasValue(0);
         assertThat(new Gap(new Gap.Options(any -> OptionalDouble.empty())).measure(outcome(problem, UNEVEN, 3)))
                 .isEmpty();
     }
