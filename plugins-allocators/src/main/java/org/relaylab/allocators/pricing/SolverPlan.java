@@ -128,7 +128,8 @@ public final class SolverPlan {
             stages.add(new Stage(widen, ALWAYS));
         } else {
             stages.add(new Stage(Step.REVISIT, ALWAYS));
-            stages.add(new Stage(widen, LocalTuning.NONCONCAVE_GAP));
+            stages.add(
+                    new Stage(widen, form instanceof PathSearch ? SearchTuning.OPEN_GAP : LocalTuning.NONCONCAVE_GAP));
         }
         boolean isPlain = !isWide() && !hasLevels;
         // A node asks all its paths for a reply at each step, which takes too long at kinks.

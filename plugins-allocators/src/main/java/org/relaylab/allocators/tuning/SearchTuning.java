@@ -144,6 +144,9 @@ public final class SearchTuning {
     /** The same for a rate with jumps, where each try is slow and no try closes the gap. */
     public static final int MOST_TRIES_AT_JUMPS = 3;
 
+    /** Beyond this gap, the wider search for an assignment starts. A searched rate may well be concave, and then it pays. */
+    public static final double OPEN_GAP = 6e-4;
+
     // For Rounding
 
     /** The most cuts, for powers that only rank an assignment. */
