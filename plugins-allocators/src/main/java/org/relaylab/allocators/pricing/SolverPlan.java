@@ -136,11 +136,19 @@ public final class SolverPlan {
         boolean canBranch = hasFewOptions && !(form instanceof PathSearch search && !search.isSmooth());
         if (canBranch && (isTiny() || (!isPlain && small && subcarriers <= LocalTuning.FEW_SUBCARRIERS))) {
             stages.add(new Stage(Step.BRANCH, ALWAYS));
-        } else if (canBranch && isPlain && (small || concave)) {
+        } else if ((canBranch && isPlain && (small || concave)) || (hasFewOptions && isPlainButSearched())) {
             stages.add(new Stage(Step.BRANCH, LocalTuning.CLOSE_GAP));
         }
         stages.add(new Stage(Step.ALL_BASELINES, LocalTuning.CLOSE_GAP));
         return stages;
+    }
+
+    /** Such a rate may well be concave, and then a few nodes close a gap that the wider search left. */
+    private boolean isPlainButSearched() {
+        return form instanceof PathSearch search
+                && search.precision() < SearchTuning.FINEST_AT_JUMPS
+                && oneUser
+                && oneTransmissionPerPath;
     }
 
     /** Returns whether {@code exhaustive} would accept the network. */
