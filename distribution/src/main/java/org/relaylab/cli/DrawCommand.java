@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.relaylab.core.experiment.Experiment;
-import org.relaylab.core.run.Host;
 import org.relaylab.documents.text.Digits;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.model.networks.NetworkFile;
 import org.relaylab.model.trial.ContractViolationException;
 import picocli.CommandLine.Command;
@@ -43,8 +41,7 @@ final class DrawCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Host host = source.host(console);
-        Experiment experiment = Arguments.split(split, host.get(Experiment.class));
+        Experiment experiment = Arguments.split(split, source.host(console).get(Experiment.class));
         List<Integer> points = Arguments.points(point, experiment.study());
         List<Path> inputs = Stream.concat(experiment.files().stream(), Stream.of(source.experiment))
                 .toList();
@@ -56,7 +53,7 @@ final class DrawCommand extends Subcommand {
         }
         for (Map.Entry<OutputFile, List<Integer>> file : files.entrySet()) {
             try {
-                write(file.getKey(), file.getValue(), experiment, host.get(PluginInstances.Factory.class));
+                write(file.getKey(), file.getValue(), experiment);
             } catch (ContractViolationException fault) {
                 console.say(fault.getMessage() + "\nNothing was written"
                         + (files.size() == 1 ? "" : " to " + file.getKey().path()) + ".");
@@ -66,9 +63,8 @@ final class DrawCommand extends Subcommand {
         return Status.DONE;
     }
 
-    private void write(
-            OutputFile file, List<Integer> points, Experiment experiment, PluginInstances.Factory instanceFactory) {
-        try (ExperimentNetworks networks = new ExperimentNetworks(experiment, points, instanceFactory)) {
+    private void write(OutputFile file, List<Integer> points, Experiment experiment) {
+        try (ExperimentNetworks networks = new ExperimentNetworks(experiment, points)) {
             file.write(path -> NetworkFile.writeDrawn(path, networks.count(), networks::draw));
             String where = points.size() == 1
                     ? experiment.study().describe(points.get(0))

@@ -63,7 +63,7 @@ final class Environment implements Trial.Guard, AutoCloseable {
                         .findFirst()
                         .orElseGet(() ->
                                 new Scenario.LabelledMetric("reward", binder.plugin(reward, Kind.METRIC, "reward"))));
-        plugins = PointPlugins.of(scenario, host.get(PluginInstances.Factory.class));
+        plugins = PointPlugins.of(scenario);
     }
 
     /** Lets the plugins refuse the point, and tells what Python needs for its spaces and rewards. */

@@ -10,25 +10,22 @@ import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.FrameSpec;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.documents.Location;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.model.networks.DrawnNetwork;
 
 /** The networks of some sweep points, numbered point after point. Only one point's plugins are open at a time. */
 final class ExperimentNetworks implements AutoCloseable {
     private final Experiment experiment;
-    private final PluginInstances.Factory instanceFactory;
     private final NavigableMap<Integer, Integer> pointOfFirstNetwork = new TreeMap<>();
     private final int count;
     private @Nullable PointNetworks open;
 
-    ExperimentNetworks(Experiment experiment, List<Integer> points, PluginInstances.Factory instanceFactory) {
+    ExperimentNetworks(Experiment experiment, List<Integer> points) {
         if (experiment.scenario(0).sampling().splits()) {
             throw Location.of("sampling")
                     .mistake(
                             "splitting draws each network from the answers so far, so its networks cannot be drawn before the run. Set `sampling` to plain for ordinary networks. `replay --networks` writes one that is in outage");
         }
         this.experiment = experiment;
-        this.instanceFactory = instanceFactory;
         long sum = 0;
         for (int point : points) {
             pointOfFirstNetwork.put((int) sum, point);
@@ -53,7 +50,7 @@ final class ExperimentNetworks implements AutoCloseable {
         int point = first.getValue();
         if (open == null || open.point() != point) {
             close();
-            open = new PointNetworks(point, experiment.scenario(point), instanceFactory);
+            open = new PointNetworks(point, experiment.scenario(point));
         }
         return open.draw(index - first.getKey());
     }

@@ -18,6 +18,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "export", description = "Write every trial's values, or its allocations.")
 @SuppressWarnings("NullAway.Init") // picocli fills in what is required.
 final class ExportCommand extends Subcommand {
+    private static final List<String> ENDINGS = List.of(".csv", ".mat", ".npz");
+
     @Parameters(index = "0", paramLabel = "DIR", description = "A result folder.")
     Path directory;
 
@@ -34,8 +36,8 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Optional<OutputFile> forValues = checked(to);
-        Optional<OutputFile> forAllocations = checked(allocations);
+        Optional<OutputFile> forValues = OutputFile.ifGiven(to, ENDINGS);
+        Optional<OutputFile> forAllocations = OutputFile.ifGiven(allocations, ENDINGS);
         if (forValues.isEmpty() && forAllocations.isEmpty()) {
             throw Location.of("export").mistake("no file is named. Add --to FILE, --allocations FILE, or both");
         }
@@ -47,11 +49,6 @@ final class ExportCommand extends Subcommand {
             forValues.ifPresent(file -> writeValues(folder, file));
         }
         return Status.DONE;
-    }
-
-    private static Optional<OutputFile> checked(@Nullable Path file) {
-        return Optional.ofNullable(file)
-                .map(path -> OutputFile.checked(path, List.of(".csv", ".mat", ".npz"), List.of()));
     }
 
     private static Path place(OutputFile file) {

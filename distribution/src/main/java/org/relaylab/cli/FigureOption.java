@@ -20,7 +20,7 @@ final class FigureOption {
     Path path;
 
     Optional<OutputFile> file() {
-        return Optional.ofNullable(path).map(file -> OutputFile.checked(file, AllocationPicture.ENDINGS, List.of()));
+        return OutputFile.ifGiven(path, AllocationPicture.ENDINGS);
     }
 
     static void draw(OutputFile file, List<Solution> solutions, Console console) {

@@ -7,7 +7,6 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Spelling;
-import org.relaylab.documents.io.IoErrors;
 import org.relaylab.documents.text.ShellWords;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.host.plugins.Installation;
@@ -53,9 +52,7 @@ final class NewCommand extends Subcommand {
                     .mistake("this folder is not empty. Take another name, or give another folder with --dir")
                     .because(e);
         } catch (IOException e) {
-            throw Location.of(folder)
-                    .mistake("cannot be written: " + IoErrors.cause(e))
-                    .because(e);
+            throw Location.of(folder).failure("cannot be written", e);
         }
         console.print(
                 """

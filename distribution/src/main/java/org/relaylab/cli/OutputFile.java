@@ -7,10 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.io.AtomicFile;
 import org.relaylab.documents.io.IoErrors;
+import org.relaylab.documents.text.Digits;
+import org.relaylab.model.networks.AllocationFile;
+import org.relaylab.model.networks.Solution;
 
 /** A file that a command will write, checked before the work that fills it. */
 record OutputFile(Path path) {
@@ -41,14 +46,22 @@ record OutputFile(Path path) {
         return new OutputFile(path);
     }
 
+    /** The same for an option that may be left out. */
+    static Optional<OutputFile> ifGiven(@Nullable Path path, List<String> endings, Path... inputs) {
+        return Optional.ofNullable(path).map(given -> checked(given, endings, List.of(inputs)));
+    }
+
+    void writeAllocations(List<Solution> solutions, Console console) {
+        write(file -> AllocationFile.write(file, solutions));
+        console.say("Wrote " + Digits.count(solutions.size(), "allocation") + " to " + path + ".");
+    }
+
     void write(AtomicFile.Content<Path> content) {
         try {
             Files.createDirectories(Location.of(path).folder());
             content.writeTo(path);
         } catch (IOException e) {
-            throw Location.of(path)
-                    .mistake("cannot be written: " + IoErrors.cause(e))
-                    .because(e);
+            throw Location.of(path).failure("cannot be written", e);
         } catch (IllegalArgumentException tooLarge) {
             throw new BadInputException(String.valueOf(tooLarge.getMessage())).because(tooLarge);
         }

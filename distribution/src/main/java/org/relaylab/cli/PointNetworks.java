@@ -15,7 +15,6 @@ import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.fading.Fading;
 import org.relaylab.core.trial.PointPlugins;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Kind;
 import org.relaylab.model.networks.DrawnNetwork;
@@ -34,10 +33,10 @@ final class PointNetworks implements AutoCloseable {
     private @Nullable Fading fading;
     private int last = -1;
 
-    PointNetworks(int point, Scenario scenario, PluginInstances.Factory instanceFactory) {
+    PointNetworks(int point, Scenario scenario) {
         this.point = point;
         this.scenario = scenario;
-        plugins = PointPlugins.of(scenario, instanceFactory);
+        plugins = PointPlugins.of(scenario);
         frames = scenario.frames().orElse(FrameSpec.ONE);
     }
 

@@ -12,7 +12,6 @@ import org.relaylab.core.experiment.CarriedProblem;
 import org.relaylab.core.experiment.ProblemSpec;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.experiment.Scenarios;
-import org.relaylab.core.run.Host;
 import org.relaylab.core.trial.PointPlugins;
 import org.relaylab.core.trial.StepFailure;
 import org.relaylab.host.options.Binder;
@@ -63,8 +62,7 @@ final class PythonEnvironments {
     /** Returns the allocations that actions stand for on given networks, so that a run can referee a policy. */
     static PythonReply act(PythonCall call) {
         GivenProblem given = PythonNetworks.given(call);
-        Host host = call.host();
-        Binder binder = host.get(Binder.class);
+        Binder binder = call.host().get(Binder.class);
         Spec solver = Action.solver(call.request(), binder);
         ProblemSpec spec = given.problem(binder);
         Scenario scenario = Scenarios.of(
@@ -75,11 +73,12 @@ final class PythonEnvironments {
                 given.timeLimit(),
                 false);
         List<Row> rows = new ArrayList<>();
-        try (PointPlugins plugins = PointPlugins.of(scenario, host.get(PluginInstances.Factory.class))) {
+        try (PointPlugins plugins = PointPlugins.of(scenario)) {
             for (NamedNetwork network : given.networks()) {
                 Action action =
                         new Action(Action.parts(call.request(), rows.size()), solver, plugins.instances(), binder);
-                Problem problem = plugins.problems().aimed(spec, network, rows.size());
+                Problem problem = plugins.problems()
+                        .aimed(spec, network, plugins.problems().streams(rows.size()));
                 Allocation allocation = PluginInstances.asking(
                         solver, () -> action.allocate(problem).filled(problem));
                 Row row = new Row(Shape.of(network));

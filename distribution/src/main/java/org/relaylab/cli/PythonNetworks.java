@@ -14,15 +14,12 @@ import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.run.EngineException;
 import org.relaylab.core.run.GivenNetworks;
-import org.relaylab.core.run.Host;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Spelling;
 import org.relaylab.documents.Values;
 import org.relaylab.files.arrays.ArrayFile;
 import org.relaylab.files.arrays.NumericArray;
-import org.relaylab.host.options.PluginInstances;
-import org.relaylab.host.options.Spec;
 import org.relaylab.model.networks.AllocationFile;
 import org.relaylab.model.networks.DrawnNetwork;
 import org.relaylab.model.networks.NamedNetwork;
@@ -72,12 +69,10 @@ final class PythonNetworks {
     }
 
     static PythonReply draw(PythonCall call) {
-        Host host = call.experimentHost();
-        Experiment experiment = host.get(Experiment.class);
+        Experiment experiment = call.experimentHost().get(Experiment.class);
         List<Integer> points = Arguments.points(call.request().text("point"), experiment.study());
         Map<Integer, Node.Entry> problems = new TreeMap<>();
-        try (ExperimentNetworks networks =
-                new ExperimentNetworks(experiment, points, host.get(PluginInstances.Factory.class))) {
+        try (ExperimentNetworks networks = new ExperimentNetworks(experiment, points)) {
             long size = Math.max(1, PART / experiment.mostGains());
             Row first = null;
             List<Row> part = new ArrayList<>();
@@ -111,9 +106,7 @@ final class PythonNetworks {
 
     /** Returns the added JARs of some sweep points, which their problems may need. */
     static List<String> plugins(Stream<Scenario> points) {
-        return points.flatMap(point -> point.specs().stream())
-                .flatMap(Spec::withParts)
-                .map(spec -> spec.offer().jar())
+        return points.flatMap(point -> point.jars().stream())
                 .filter(jar -> !jar.isBundled())
                 .map(jar -> jar.path().toString())
                 .distinct()

@@ -91,8 +91,7 @@ final class ReplayCommand extends Subcommand {
     @Override
     public Integer call() {
         Optional<OutputFile> picture = figure.file();
-        Optional<OutputFile> networkFile =
-                Optional.ofNullable(networks).map(path -> OutputFile.checked(path, OutputFile.DATA_ENDINGS, List.of()));
+        Optional<OutputFile> networkFile = OutputFile.ifGiven(networks, OutputFile.DATA_ENDINGS);
         try (ResultFolder folder = ResultFolder.read(directory)) {
             Host host = plugins.host(console);
             Experiment experiment = experiment(folder, host.get(ExperimentReader.class));
@@ -146,7 +145,7 @@ final class ReplayCommand extends Subcommand {
                 ? IntStream.range(0, study.allocators().size()).boxed().toList()
                 : List.of(Spelling.require("label", label, study.allocators(), Location.of("--allocator")));
         if (!json) {
-            console.print("Trial " + trial + (study.axes().isEmpty() ? "" : " at " + study.describe(point)) + "\n");
+            console.print("Trial " + trial + study.at(point) + "\n");
         }
         Plan.Point keys = experiment.plan().points().get(point);
         // A replayed trial takes the place of the stored one. The other allocators' stored rates still test its bounds.

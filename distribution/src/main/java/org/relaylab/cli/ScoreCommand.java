@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.relaylab.core.run.Host;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
-import org.relaylab.documents.text.Digits;
 import org.relaylab.model.networks.AllocationFile;
 import org.relaylab.model.networks.Solution;
 import org.relaylab.model.networks.Submission;
@@ -54,8 +53,7 @@ final class ScoreCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Optional<OutputFile> target = Optional.ofNullable(to)
-                .map(path -> OutputFile.checked(path, OutputFile.DATA_ENDINGS, List.of(input.file, allocations)));
+        Optional<OutputFile> target = OutputFile.ifGiven(to, OutputFile.DATA_ENDINGS, input.file, allocations);
         Host host = plugins.host(console);
         GivenProblem given = input.read();
         Scorer scorer = new Scorer(given, Documents.value(complete, Location.of("--complete")), host, console);
@@ -75,10 +73,7 @@ final class ScoreCommand extends Subcommand {
         if (!json) {
             console.print(NetworkTable.of(solutions, given.asksForValue(), false));
         }
-        target.ifPresent(file -> {
-            file.write(path -> AllocationFile.write(path, solutions));
-            console.say("Wrote " + Digits.count(solutions.size(), "allocation") + " to " + file.path() + ".");
-        });
+        target.ifPresent(file -> file.writeAllocations(solutions, console));
         return NetworkFailures.report(solutions, console);
     }
 }

@@ -63,7 +63,7 @@ final class Scorer {
     }
 
     private List<ArrayColumn> variables(Spec protocol) {
-        try (PluginInstances instances = host.get(PluginInstances.Factory.class).create(List.of(protocol))) {
+        try (PluginInstances instances = new PluginInstances()) {
             return PluginInstances.asking(
                     protocol,
                     () -> Watchdog.call(

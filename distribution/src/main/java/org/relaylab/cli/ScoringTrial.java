@@ -34,6 +34,7 @@ import org.relaylab.model.networks.Submission;
 import org.relaylab.model.trial.ContractViolationException;
 import org.relaylab.model.trial.DeclaredFeatures;
 import org.relaylab.model.trial.RefereedOutcome;
+import org.relaylab.model.trial.Streams;
 
 /**
  * The trial of {@code score}: it referees an allocation that was made elsewhere, and proves the network's bound.
@@ -85,14 +86,15 @@ record ScoringTrial(
     @Override
     public TrialResult.Finished compute(Trial trial, int allocator) {
         NamedNetwork network = trial.draw(trial.streams());
-        int index = (int) trial.streams().trial();
-        Submission submission = submissions.get(index);
+        Submission submission = submissions.get((int) trial.streams().trial());
         Allocation allocation = trial.step(
                 completer.isEmpty() ? 0 : 1,
                 network,
                 plugins -> blaming(
                         submission,
-                        completer.isEmpty() ? submission.allocation() : () -> complete(plugins, network, index)));
+                        completer.isEmpty()
+                                ? submission.allocation()
+                                : () -> complete(plugins, network, trial.streams())));
         RefereedOutcome outcome = trial.step(
                 0, network, plugins -> blaming(submission, () -> referee(plugins.problems(), network, allocation)));
         double proved = proves
@@ -116,13 +118,13 @@ record ScoringTrial(
         }
     }
 
-    /** Completes an answer, with the random numbers that {@code solve} gives the network of that index. */
-    private Allocation complete(PointPlugins plugins, NamedNetwork network, int index) {
-        Answer answer = submissions.get(index).answer().get();
+    /** Completes an answer, with the random numbers that {@code solve} gives its network. */
+    private Allocation complete(PointPlugins plugins, NamedNetwork network, Streams streams) {
+        Answer answer = submissions.get((int) streams.trial()).answer().get();
         Spec steps = completer.orElseThrow();
         try {
             return completion(steps, plugins.instances())
-                    .complete(plugins.problems().aimed(problem, network, index), answer);
+                    .complete(plugins.problems().aimed(problem, network, streams), answer);
         } catch (IllegalArgumentException wrongAnswer) {
             throw wrongAnswer;
         } catch (RuntimeException | Error e) {
@@ -131,13 +133,17 @@ record ScoringTrial(
     }
 
     private RefereedOutcome referee(Problems problems, NamedNetwork network, Allocation allocation) {
+        Streams streams = problems.streams(0);
         return RefereedOutcome.of(
-                unused -> allocation, problems.pose(problem, network, 0), problems.demands(problem, network, 0));
+                unused -> allocation,
+                problems.pose(problem, network, streams),
+                problems.demands(problem, network, streams));
     }
 
     private OptionalDouble prove(PointPlugins plugins, NamedNetwork network) {
         Bound prover = plugins.instances().get(bound, Bound.class);
-        Problem posed = plugins.problems().aimed(problem, network, 0);
+        Problem posed =
+                plugins.problems().aimed(problem, network, plugins.problems().streams(0));
         if (boundsValue) {
             return DeclaredFeatures.valueBoundStands(prover, posed.features())
                     ? prover.valueBound(posed)

@@ -8,7 +8,6 @@ import org.relaylab.core.run.Host;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Node;
-import org.relaylab.documents.text.Digits;
 import org.relaylab.model.networks.AllocationFile;
 import org.relaylab.model.networks.Solution;
 import picocli.CommandLine.Command;
@@ -60,8 +59,7 @@ final class SolveCommand extends Subcommand {
         int repeats = (int) Arguments.whole(repeat, "--repeat", 1, MOST_REPEATS);
         long seedValue = Arguments.whole(seed, "--seed", Long.MIN_VALUE, Long.MAX_VALUE);
 
-        Optional<OutputFile> target = Optional.ofNullable(to)
-                .map(path -> OutputFile.checked(path, OutputFile.DATA_ENDINGS, List.of(input.file)));
+        Optional<OutputFile> target = OutputFile.ifGiven(to, OutputFile.DATA_ENDINGS, input.file);
         Optional<OutputFile> picture = figure.file();
         Host host = plugins.host(console);
         Node allocator = Documents.value(allocatorText, Location.of("--allocator"));
@@ -70,10 +68,7 @@ final class SolveCommand extends Subcommand {
 
         List<Solution> solutions = given.solve(allocator, seedValue, repeats, host, this::trace);
         print(solutions, given.asksForValue(), target.isPresent());
-        target.ifPresent(file -> {
-            file.write(path -> AllocationFile.write(path, solutions));
-            console.say("Wrote " + Digits.count(solutions.size(), "allocation") + " to " + file.path() + ".");
-        });
+        target.ifPresent(file -> file.writeAllocations(solutions, console));
         picture.ifPresent(file -> FigureOption.draw(file, solutions, console));
         return NetworkFailures.report(solutions, console);
     }

@@ -24,8 +24,8 @@ import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.run.Host;
 import org.relaylab.core.run.TrialDriver;
 import org.relaylab.core.trial.PointPlugins;
+import org.relaylab.core.trial.TrialKind;
 import org.relaylab.core.trial.TrialResult;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.host.plugins.Installation;
 import org.relaylab.model.networks.NamedNetwork;
@@ -122,7 +122,7 @@ class SeveralUsersIT {
                 releasedStudy(host, "allocators=[equal-power]", setting).scenario(0);
 
         assertThat(stored).hasSize(12);
-        try (PointPlugins plugins = PointPlugins.of(scenario, host.get(PluginInstances.Factory.class))) {
+        try (PointPlugins plugins = PointPlugins.of(scenario)) {
             for (int trial = 0; trial < stored.size(); trial++) {
                 assertThat(gains(scenario.source()
                                 .network(new Streams(scenario.seed(), trial), plugins.instances())
@@ -145,7 +145,7 @@ class SeveralUsersIT {
         List<Double> rates = new ArrayList<>();
         for (int point = 0; point < experiment.plan().points().size(); point++) {
             Scenario scenario = experiment.scenario(point);
-            try (TrialDriver driver = TrialDriver.of(experiment, host)) {
+            try (TrialDriver driver = TrialDriver.of(experiment, TrialKind::of, host)) {
                 for (int trial = 0; trial < scenario.trials().max(); trial++) {
                     rates.add(((TrialResult.Finished) driver.run(point, 0, trial))
                             .scores()

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Function;
-import org.relaylab.documents.io.IoErrors;
 import org.relaylab.files.text.TypedText;
 
 /** Reads an experiment file, or a value from the command line. */
@@ -25,7 +24,7 @@ public final class Documents {
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(Limits.EXPERIMENT_BYTES + 1);
         } catch (IOException e) {
-            throw whole.mistake("cannot be read: " + IoErrors.cause(e)).because(e);
+            throw whole.failure("cannot be read", e);
         }
         if (bytes.length > Limits.EXPERIMENT_BYTES) {
             throw whole.mistake(

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.relaylab.documents.io.IoErrors;
 import org.relaylab.files.text.TypedText;
 
 /** Reads JSON as people edit it: with comments, trailing commas, or characters pasted from a PDF. */
@@ -85,7 +84,7 @@ public final class JsonReader {
                                     + ". Check its brackets and quotes, separate values with commas, and write decimals with a point")
                     .because(trouble);
         }
-        return whole.mistake("cannot be read: " + IoErrors.cause(trouble)).because(trouble);
+        return whole.failure("cannot be read", trouble);
     }
 
     /** Returns the place of the current token. */

@@ -1,7 +1,9 @@
 package org.relaylab.documents;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.relaylab.documents.io.IoErrors;
 
 /**
  * Where something was written.
@@ -30,6 +32,11 @@ public record Location(String source, int line, Path folder) {
     /** Returns the exception for a mistake here. The message gives the cause, then how to fix it. */
     public BadInputException mistake(String message) {
         return new BadInputException(this + ": " + message);
+    }
+
+    /** Returns the exception for a file operation that failed here, under words such as "cannot be read". */
+    public BadInputException failure(String what, IOException cause) {
+        return mistake(what + ": " + IoErrors.cause(cause)).because(cause);
     }
 
     /** Runs a parser or constructor, and points its refusal here. */

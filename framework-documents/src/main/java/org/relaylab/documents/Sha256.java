@@ -13,7 +13,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relaylab.documents.io.IoErrors;
 
 /** SHA-256, in hexadecimal: what tells whether an input has changed. */
 public final class Sha256 {
@@ -43,9 +42,7 @@ public final class Sha256 {
             }
             return HexFormat.of().formatHex(digest.digest());
         } catch (IOException e) {
-            throw Location.of(path)
-                    .mistake("cannot be read: " + IoErrors.cause(e))
-                    .because(e);
+            throw Location.of(path).failure("cannot be read", e);
         }
     }
 

@@ -17,6 +17,7 @@ import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.figures.wording.Caption;
 import org.relaylab.results.folder.Manifest;
 import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Sampling;
 import org.relaylab.results.study.Study;
 import org.relaylab.results.summary.AllocatorResult;
 import org.relaylab.results.summary.ExperimentText;
@@ -138,7 +139,7 @@ final class Report {
         String swept =
                 study.axes().stream().map(axis -> Caption.of(axis).text()).collect(Collectors.joining("; "));
         return Digits.count(study.allocators().size(), "allocator")
-                + (study.sampling().splits() ? ", by multilevel splitting" : " on " + networks)
+                + (study.sampling().splits() ? ", by " + Sampling.METHOD : " on " + networks)
                 + (study.points().size() == 1
                         ? "."
                         : " at each of " + Digits.count(study.points().size(), "sweep point") + ". Swept: " + swept

@@ -1,13 +1,11 @@
 package org.relaylab.allocators;
 
-import java.util.List;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Component;
 import org.relaylab.api.Objective;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
-import org.relaylab.core.run.Host;
 import org.relaylab.host.options.Binder;
 import org.relaylab.host.options.InputFiles;
 import org.relaylab.host.options.PluginInstances;
@@ -19,15 +17,13 @@ import org.relaylab.model.trial.Referee;
 /** The bundled plugins, made from the text that an experiment would give. */
 final class Plugins {
     private static final Catalog CATALOG = Catalog.ofClassPath(notice -> {});
-    private static final PluginInstances.Factory FACTORY =
-            Host.ofWorkerProcess(CATALOG).get(PluginInstances.Factory.class);
 
     private Plugins() {}
 
     static <T extends Component> T make(Class<T> kind, String text) {
         Spec spec = new Binder(CATALOG, new InputFiles(false))
                 .plugin(text, Kind.of(kind).orElseThrow(), "test");
-        return FACTORY.create(List.of(spec)).get(spec, kind);
+        return new PluginInstances().get(spec, kind);
     }
 
     static Protocol protocol(String text) {

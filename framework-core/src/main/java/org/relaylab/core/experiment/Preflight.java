@@ -145,7 +145,7 @@ final class Preflight implements AutoCloseable {
     private void checkAnswers(Scenario.LabelledAllocator each, Scenario point, Problems problems) {
         if (instances.get(each.allocator(), Allocator.class) instanceof PreparedAllocator prepared) {
             var unused = PluginInstances.asking(each.allocator(), () -> {
-                prepared.requireAnswer(problems.aimed(each.problem(), firstNetwork(point), 0));
+                prepared.requireAnswer(problems.aimed(each.problem(), firstNetwork(point), problems.streams(0)));
                 return prepared;
             });
         }

@@ -59,6 +59,11 @@ public final class Problems {
         metrics = point.metrics();
     }
 
+    /** Returns the random numbers of a plain trial. */
+    public Streams streams(long trial) {
+        return new Streams(seed, trial);
+    }
+
     /** Returns whether a metric reads the allocators' bounds. A point with no metrics is solved to be shown, with its bound. */
     boolean wantsBound() {
         return metrics.isEmpty()
@@ -149,11 +154,6 @@ public final class Problems {
     }
 
     /** Lets an allocator solve a trial's network, and referees its answer. */
-    public RefereedOutcome solve(Spec allocator, ProblemSpec spec, NamedNetwork network, long trial) {
-        return solve(allocator, spec, network, new Streams(seed, trial));
-    }
-
-    /** The same with other random numbers than a plain trial's. */
     public RefereedOutcome solve(Spec allocator, ProblemSpec spec, NamedNetwork network, Randomness streams) {
         Allocator instance = instances.get(allocator, Allocator.class);
         Demands demands = demands(spec, network, streams);
@@ -164,22 +164,12 @@ public final class Problems {
     }
 
     /** Returns a network's problem as an allocator is given it. */
-    public Problem aimed(ProblemSpec spec, NamedNetwork network, long trial) {
-        return aimed(spec, network, new Streams(seed, trial));
-    }
-
-    /** The same with other random numbers than a plain trial's. */
     public Problem aimed(ProblemSpec spec, NamedNetwork network, Randomness streams) {
         Problem scored = demands(spec, network, streams).on(pose(spec, network, streams));
         return spec.aim().isPresent() ? scored.with(aim(spec)) : scored;
     }
 
     /** Returns a network's problem without its {@link #demands}, and starts its clock. */
-    public PosedProblem pose(ProblemSpec spec, NamedNetwork network, long trial) {
-        return pose(spec, network, new Streams(seed, trial));
-    }
-
-    /** The same with other random numbers than a plain trial's. */
     public PosedProblem pose(ProblemSpec spec, NamedNetwork network, Randomness streams) {
         return new PosedProblem(
                 network.network(),
@@ -193,11 +183,6 @@ public final class Problems {
     }
 
     /** Returns the objective, the least rates and the limits. Those that come with the network hold beside the others. */
-    public Demands demands(ProblemSpec spec, NamedNetwork network, long trial) {
-        return demands(spec, network, new Streams(seed, trial));
-    }
-
-    /** The same with other random numbers than a plain trial's. */
     public Demands demands(ProblemSpec spec, NamedNetwork network, Randomness streams) {
         return new Demands(
                 spec.limits().isEmpty() ? network.limits() : limits(spec, network, streams),

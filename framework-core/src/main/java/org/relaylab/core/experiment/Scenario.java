@@ -12,6 +12,7 @@ import org.relaylab.host.options.Binder;
 import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Installation;
 import org.relaylab.host.plugins.Offer;
+import org.relaylab.host.plugins.PluginJar;
 import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Plan;
 import org.relaylab.results.study.Sampling;
@@ -87,6 +88,15 @@ public record Scenario(
                         allocators.stream().flatMap(each -> each.specs().stream()),
                         metrics.stream().map(LabelledMetric::spec))
                 .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the JARs of its plugins, and of those in their options. */
+    public List<PluginJar> jars() {
+        return specs().stream()
+                .flatMap(Spec::withParts)
+                .map(spec -> spec.offer().jar())
                 .distinct()
                 .toList();
     }

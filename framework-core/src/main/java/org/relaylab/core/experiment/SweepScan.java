@@ -19,7 +19,6 @@ import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Node;
 import org.relaylab.host.options.InputFiles;
-import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.PluginJar;
 import org.relaylab.results.study.Measure;
 import org.relaylab.results.study.Plan;
@@ -97,9 +96,7 @@ final class SweepScan {
                 scenario.plan(checked.objective(), checked.provedOnDemand()).with(preflight.addedForms(scenario)));
         scenario.allocators()
                 .forEach(each -> preflight.refusalOf(each).ifPresentOrElse(wrongForms::add, () -> hasSoundForm = true));
-        scenario.specs().stream()
-                .flatMap(Spec::withParts)
-                .forEach(spec -> jars.add(spec.offer().jar()));
+        jars.addAll(scenario.jars());
         scenario.files().forEach(files::add);
         int limits = scenario.allocators().get(0).problem().limits().size();
         scenario.source().sizes().forEach(size -> mostGains = Math.max(mostGains, size.gains(limits)));

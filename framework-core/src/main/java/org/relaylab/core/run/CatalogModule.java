@@ -4,11 +4,10 @@ import com.google.inject.AbstractModule;
 import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.host.options.Binder;
 import org.relaylab.host.options.InputFiles;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Warnings;
 import org.relaylab.host.plugins.Catalog;
 
-/** The plugins, and the parts that read their options and make their instances. */
+/** The plugins, and the parts that read their options. */
 final class CatalogModule extends AbstractModule {
     private final Catalog catalog;
     private final boolean allowCommands;
@@ -28,7 +27,7 @@ final class CatalogModule extends AbstractModule {
         bind(InputFiles.class).toInstance(new InputFiles(allowCommands));
         bind(Memo.class).toInstance(new Memo());
         bind(Binder.class);
-        bind(PluginInstances.Factory.class);
+
         bind(ExperimentReader.class).toInstance(new ExperimentReader(catalog, allowCommands, warnings));
     }
 }

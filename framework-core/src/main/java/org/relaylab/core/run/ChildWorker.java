@@ -10,7 +10,6 @@ import org.relaylab.api.units.Seconds;
 import org.relaylab.core.trial.Place;
 import org.relaylab.core.trial.StepFailure;
 import org.relaylab.core.trial.TrialResult;
-import org.relaylab.host.options.PluginInstances;
 
 /** Computes jobs in a child process. The child reports each step before it takes it, so a loss has a known place. */
 final class ChildWorker implements Worker {
@@ -94,8 +93,7 @@ final class ChildWorker implements Worker {
         @Override
         public ChildMain.Session open(Path emptyFolder) {
             Host host = Host.ofWorkerProcess(plugins.load());
-            return new Jobs(
-                    new LocalWorker(copy.read(host, emptyFolder), true, host.get(PluginInstances.Factory.class)));
+            return new Jobs(new LocalWorker(copy.read(host, emptyFolder), true));
         }
     }
 

@@ -15,9 +15,6 @@ public record Discrepancy(String quantity, double stored, double again) {
     public static final String CAUSES = "A result must depend on its trial alone. Look for a static field, for state"
             + " kept from an earlier network, for a clock, or for random numbers that are not the trial's own.";
 
-    /** Another machine may round the last digits differently. */
-    private static final double TOLERANCE = 1e-9;
-
     /** Compares two blocks of the same single trial. What failed, is missing or is not reproducible is left out. */
     public static Optional<Discrepancy> between(Block stored, Block again, List<Measure> metrics) {
         return Stream.concat(
@@ -34,15 +31,9 @@ public record Discrepancy(String quantity, double stored, double again) {
     }
 
     private static Optional<Discrepancy> of(String quantity, Column stored, Column again) {
-        double before = stored.value(0);
-        double now = again.value(0);
-        boolean same = stored.state(0) == again.state(0)
-                && (Double.isNaN(before)
-                        || now == before
-                        || Math.abs(now - before) <= TOLERANCE * Math.min(Math.abs(before), Math.abs(now)));
-        return same || !stored.isSettled(0) || !again.isSettled(0)
-                ? Optional.empty()
-                : Optional.of(new Discrepancy(quantity, before, now));
+        return stored.contradicts(0, again)
+                ? Optional.of(new Discrepancy(quantity, stored.value(0), again.value(0)))
+                : Optional.empty();
     }
 
     /** Returns both values in words. */

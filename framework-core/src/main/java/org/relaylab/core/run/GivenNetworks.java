@@ -80,14 +80,10 @@ public final class GivenNetworks {
 
     private Set<String> check() {
         Location at = scenario.allocators().get(0).allocator().at();
-        try (PointPlugins plugins = plugins()) {
+        try (PointPlugins plugins = PointPlugins.of(scenario)) {
             return PluginInstances.starting(
                     scenario.specs(), at, scenario.timeLimit(), () -> warnings(plugins.problems()));
         }
-    }
-
-    private PointPlugins plugins() {
-        return PointPlugins.of(scenario, host.get(PluginInstances.Factory.class));
     }
 
     private Set<String> warnings(Problems problems) {
@@ -128,7 +124,7 @@ public final class GivenNetworks {
         LongStream trials = LongStream.range(0, (long) repeats * count)
                 .map(turn -> turn % count)
                 .filter(trial -> errors[(int) trial] == null);
-        try (PointPlugins plugins = plugins();
+        try (PointPlugins plugins = PointPlugins.of(scenario);
                 TrialDriver driver =
                         new TrialDriver(Workload.of(scenario, TrialKind.PLAIN, Optional.of(this::copy)), host)) {
             driver.run(0, 0, trials, (result, trial) -> {

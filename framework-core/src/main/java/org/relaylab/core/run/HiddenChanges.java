@@ -42,7 +42,6 @@ final class HiddenChanges implements Work {
     private final Experiment experiment;
     private final Plan plan;
     private final TrialStore store;
-    private final PluginInstances.Factory instanceFactory;
     private final Counter counter;
     private final Map<String, Recheck> byLog = new HashMap<>();
     private final Map<String, Recheck> byPlugin = new HashMap<>();
@@ -60,11 +59,10 @@ final class HiddenChanges implements Work {
         void add(long done, long needed);
     }
 
-    HiddenChanges(Experiment experiment, TrialStore store, PluginInstances.Factory instanceFactory, Counter counter) {
+    HiddenChanges(Experiment experiment, TrialStore store, Counter counter) {
         this.experiment = experiment;
         this.plan = experiment.plan();
         this.store = store;
-        this.instanceFactory = instanceFactory;
         this.counter = counter;
     }
 
@@ -147,7 +145,7 @@ final class HiddenChanges implements Work {
 
     private Recheck askedFor(Spec spec) {
         return byPlugin.computeIfAbsent(spec.fingerprint(), unused -> {
-            try (PluginInstances instances = instanceFactory.create(List.of(spec))) {
+            try (PluginInstances instances = new PluginInstances()) {
                 return PluginInstances.asking(spec, instances.get(spec, Component.class)::recheck);
             }
         });
@@ -233,8 +231,7 @@ final class HiddenChanges implements Work {
     }
 
     private void compare(int point, int allocator, Block again) {
-        String where =
-                plan.study().axes().isEmpty() ? "" : " at " + plan.study().describe(point);
+        String where = plan.study().at(point);
         store.read(plan.points().get(point), again.first(), again.trials())
                 .get(allocator)
                 .firstContradiction(again, plan.study().metrics())

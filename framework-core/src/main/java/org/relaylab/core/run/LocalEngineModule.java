@@ -6,7 +6,6 @@ import jakarta.inject.Singleton;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.text.Digits;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Warnings;
 import org.relaylab.host.plugins.Faults;
 
@@ -22,7 +21,7 @@ public final class LocalEngineModule extends AbstractModule {
 
     @Provides
     @Singleton
-    Engine engine(Experiment experiment, Warnings warnings, PluginInstances.Factory instanceFactory) {
+    Engine engine(Experiment experiment, Warnings warnings) {
         // A worker holds a network while it is drawn, its copy, and an allocator's priced gains.
         long needed = (long) (3.0 * Double.BYTES * experiment.mostGains() * threads / USABLE_SHARE);
         if (needed > Runtime.getRuntime().maxMemory()) {
@@ -30,6 +29,6 @@ public final class LocalEngineModule extends AbstractModule {
                     "with " + Digits.count(threads, "thread") + ", networks of this size need about " + (needed >> 20)
                             + " MB, but " + Faults.memoryAdvice(needed + needed / 4));
         }
-        return new ThreadEngine(Workload.of(experiment), threads, warnings, instanceFactory);
+        return new ThreadEngine(Workload.of(experiment), threads, warnings);
     }
 }

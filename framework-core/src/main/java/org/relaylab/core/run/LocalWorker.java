@@ -11,7 +11,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.core.experiment.Problems;
 import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.trial.Place;
 import org.relaylab.core.trial.PointPlugins;
@@ -35,7 +34,6 @@ final class LocalWorker implements Worker {
 
     private final Workload workload;
     private final boolean stopsWhenOutOfMemory;
-    private final PluginInstances.Factory instanceFactory;
     private final WarmUp warmUp = new WarmUp();
     private volatile @Nullable PointState state;
     private volatile @Nullable NamedNetwork atWork;
@@ -50,10 +48,9 @@ final class LocalWorker implements Worker {
     }
 
     /** Makes a worker. One that does not stop when it runs out of memory takes that as any other failure. */
-    LocalWorker(Workload workload, boolean stopsWhenOutOfMemory, PluginInstances.Factory instanceFactory) {
+    LocalWorker(Workload workload, boolean stopsWhenOutOfMemory) {
         this.workload = workload;
         this.stopsWhenOutOfMemory = stopsWhenOutOfMemory;
-        this.instanceFactory = instanceFactory;
     }
 
     @Override
@@ -137,8 +134,7 @@ final class LocalWorker implements Worker {
                             () -> {
                                 try (PluginInstances instances =
                                         shared.instances().withOwn(wrappers)) {
-                                    PointPlugins plugins = new PointPlugins(
-                                            shared.scenario(), instances, new Problems(instances, shared.scenario()));
+                                    PointPlugins plugins = PointPlugins.of(shared.scenario(), instances);
                                     work.accept(new Trial(plugins, job.point(), job.first() + offset, own), own);
                                 }
                             },
@@ -250,7 +246,7 @@ final class LocalWorker implements Worker {
             Scenario scenario = workload.scenario(point);
             current = new PointState(
                     point,
-                    PointPlugins.of(scenario, instanceFactory),
+                    PointPlugins.of(scenario),
                     workload.kinds().apply(scenario),
                     IntStream.range(0, scenario.allocators().size())
                             .mapToObj(allocator -> Batching.of(scenario, allocator))

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.trial.Trial;
 import org.relaylab.documents.Location;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.results.folder.Description;
 import org.relaylab.results.folder.ResultFolder;
 import org.relaylab.results.store.Block;
@@ -29,7 +28,6 @@ public final class Run {
     private final Shard shard;
     private final Engine engine;
     private final Progress progress;
-    private final PluginInstances.Factory instanceFactory;
     private volatile boolean cancelled;
     private long done;
     private long measured;
@@ -39,13 +37,12 @@ public final class Run {
 
     /** Prepares a run. */
     @Inject
-    Run(Experiment experiment, Shard shard, Engine engine, Progress progress, PluginInstances.Factory instanceFactory) {
+    Run(Experiment experiment, Shard shard, Engine engine, Progress progress) {
         requireShardable(experiment, shard);
         this.experiment = experiment;
         this.shard = shard;
         this.engine = engine;
         this.progress = progress;
-        this.instanceFactory = instanceFactory;
     }
 
     /** Refuses to split an experiment whose number of trials depends on all of them. */
@@ -80,8 +77,8 @@ public final class Run {
             progress.notice("some stored trials were torn or damaged. They were dropped, and are computed again.");
         }
         progress.begin(forecast(plan));
-        HiddenChanges hiddenChanges = new HiddenChanges(
-                experiment, store, instanceFactory, (moreDone, moreNeeded) -> count(moreDone, 0, moreNeeded, 0));
+        HiddenChanges hiddenChanges =
+                new HiddenChanges(experiment, store, (moreDone, moreNeeded) -> count(moreDone, 0, moreNeeded, 0));
         hiddenChanges.dropStale(engine, progress::notice);
         Invalidations invalidations = new Invalidations(store);
         SpotCheck spotCheck = new SpotCheck(plan, store, invalidations);

@@ -130,8 +130,8 @@ final class SpotCheck implements Work {
         if (found == null) {
             return;
         }
-        String evidence = "Trial " + again.first() + (study.axes().isEmpty() ? "" : " at " + study.describe(point))
-                + " was computed a second time, and differs: " + found.describe() + ".";
+        String evidence = "Trial " + again.first() + study.at(point) + " was computed a second time, and differs: "
+                + found.describe() + ".";
         if (Math.abs(found.again() - found.stored()) <= ROUNDING * Math.abs(found.stored())) {
             warnings.putIfAbsent(
                     allocator,

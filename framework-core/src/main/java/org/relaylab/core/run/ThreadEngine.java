@@ -9,7 +9,6 @@ import org.relaylab.core.experiment.Scenario;
 import org.relaylab.core.trial.Place;
 import org.relaylab.core.trial.StepFailure;
 import org.relaylab.core.trial.TrialResult;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.trial.TimeLimitException;
 import org.relaylab.model.trial.Watchdog;
@@ -28,7 +27,6 @@ final class ThreadEngine implements Engine {
 
     private final Workload workload;
     private final int threads;
-    private final PluginInstances.Factory instanceFactory;
     private final ChildPool children;
     private final Containment containment;
     private final Losses losses;
@@ -36,8 +34,7 @@ final class ThreadEngine implements Engine {
     private final AtomicReference<Throwable> fatal = new AtomicReference<>();
     private volatile boolean cancelled;
 
-    ThreadEngine(Workload workload, int threads, Consumer<String> notices, PluginInstances.Factory instanceFactory) {
-        this.instanceFactory = instanceFactory;
+    ThreadEngine(Workload workload, int threads, Consumer<String> notices) {
         this.workload = workload;
         this.threads = threads;
         this.children = new ChildPool(threads);
@@ -236,7 +233,7 @@ final class ThreadEngine implements Engine {
             if (chosen == null) {
                 chosen = containment.hasLeft()
                         ? new ChildWorker(workload, children)
-                        : new LocalWorker(workload, containment.survivesFullHeap(), instanceFactory);
+                        : new LocalWorker(workload, containment.survivesFullHeap());
                 worker = chosen;
             }
             return chosen;

@@ -14,7 +14,6 @@ import org.relaylab.core.trial.Trial;
 import org.relaylab.core.trial.TrialKind;
 import org.relaylab.core.trial.TrialResult;
 import org.relaylab.documents.BadInputException;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.options.Warnings;
 import org.relaylab.results.store.Block;
 
@@ -26,15 +25,10 @@ public final class TrialDriver implements AutoCloseable {
     private final Engine engine;
 
     TrialDriver(Workload workload, Host host) {
-        engine = new ThreadEngine(workload, 1, host.get(Warnings.class), host.get(PluginInstances.Factory.class));
+        engine = new ThreadEngine(workload, 1, host.get(Warnings.class));
     }
 
-    /** Returns a driver of an experiment's trials, whose plugins stay in this process. */
-    public static TrialDriver of(Experiment experiment, Host host) {
-        return of(experiment, TrialKind::of, host);
-    }
-
-    /** The same for trials of another kind than their points ask for. */
+    /** Returns a driver of some kind of trial at an experiment's points, whose plugins stay in this process. */
     public static TrialDriver of(Experiment experiment, Function<Scenario, TrialKind> kinds, Host host) {
         return new TrialDriver(
                 Workload.of(experiment, Trial.Purpose.SHOWING, Optional.empty()).with(kinds), host);

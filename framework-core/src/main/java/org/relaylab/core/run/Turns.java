@@ -19,7 +19,7 @@ import org.relaylab.model.networks.Question;
 import org.relaylab.model.trial.PosedProblem;
 
 /**
- * Lets trials ask their questions together, from however deep in a wrapper, an episode or splitting. Each trial has a
+ * Lets trials ask their questions together, from however deep in a wrapper, in any kind of trial. Each trial has a
  * thread, but only one runs at a time, until it asks or ends. When all have had their turn, their questions are answered.
  */
 public final class Turns {

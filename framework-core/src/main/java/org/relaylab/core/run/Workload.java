@@ -17,7 +17,6 @@ import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Sha256;
-import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.PluginJar;
 
 /**
@@ -68,12 +67,9 @@ record Workload(
 
     /** Returns the trials of a single point that has no metrics. */
     static Workload of(Scenario scenario, TrialKind kind, Optional<Supplier<Copy>> copy) {
-        List<PluginJar> jars = scenario.specs().stream()
-                .flatMap(Spec::withParts)
-                .map(spec -> spec.offer().jar())
-                .distinct()
-                .toList();
-        return new Workload(point -> scenario, point -> kind, point -> List.of(), jars, Trial.Purpose.SHOWING, copy);
+
+        return new Workload(
+                point -> scenario, point -> kind, point -> List.of(), scenario.jars(), Trial.Purpose.SHOWING, copy);
     }
 
     Workload with(Function<Scenario, TrialKind> otherKinds) {

@@ -15,8 +15,11 @@ import org.relaylab.model.trial.RefereedOutcome;
 
 /** One worker's plugins for one sweep point. Each is made when it is first needed. Calls of them have no time limit. */
 public record PointPlugins(Scenario scenario, PluginInstances instances, Problems problems) implements AutoCloseable {
-    public static PointPlugins of(Scenario scenario, PluginInstances.Factory instanceFactory) {
-        PluginInstances instances = instanceFactory.create(scenario.specs());
+    public static PointPlugins of(Scenario scenario) {
+        return of(scenario, new PluginInstances());
+    }
+
+    public static PointPlugins of(Scenario scenario, PluginInstances instances) {
         return new PointPlugins(scenario, instances, new Problems(instances, scenario));
     }
 
@@ -31,8 +34,8 @@ public record PointPlugins(Scenario scenario, PluginInstances instances, Problem
     /** Returns a kept outcome on its trial's network, without running the allocator. */
     public RefereedOutcome restore(KeptOutcome kept, int allocator, NamedNetwork network, long trial) {
         ProblemSpec problem = scenario.allocators().get(allocator).problem();
-        Demands demands = problems.demands(problem, network, trial);
-        return kept.restore(problems.pose(problem, network, trial), demands);
+        Demands demands = problems.demands(problem, network, problems.streams(trial));
+        return kept.restore(problems.pose(problem, network, problems.streams(trial)), demands);
     }
 
     /** Has an allocator, and those inside its options, confirm their answers within one time limit. Returns them. */

@@ -28,10 +28,9 @@ class HostTest {
     @Test
     void eachWorkerKeepsInstancesOfItsOwn() {
         Spec spec = host.get(Binder.class).plugin("dice", Kind.ALLOCATOR, "allocator");
-        PluginInstances.Factory factory = host.get(PluginInstances.Factory.class);
 
-        try (PluginInstances one = factory.create(List.of(spec));
-                PluginInstances other = factory.create(List.of(spec))) {
+        try (PluginInstances one = new PluginInstances();
+                PluginInstances other = new PluginInstances()) {
             assertThat(one.get(spec, Allocator.class))
                     .isSameAs(one.get(spec, Allocator.class))
                     .isNotSameAs(other.get(spec, Allocator.class));

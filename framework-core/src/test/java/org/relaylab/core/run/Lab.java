@@ -10,7 +10,6 @@ import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.results.folder.ResultFolder;
 import org.relaylab.results.statistics.Estimate;
@@ -50,12 +49,7 @@ final class Lab {
         try (Engine engine = host.with(new ExperimentModule(experiment), new LocalEngineModule(threads))
                         .get(Engine.class);
                 ResultFolder results = ResultFolder.write(root.resolve(folder))) {
-            run = new Run(
-                    experiment,
-                    shard,
-                    engine,
-                    Progress.noticesTo(notices::add),
-                    host.get(PluginInstances.Factory.class));
+            run = new Run(experiment, shard, engine, Progress.noticesTo(notices::add));
             return run.into(results, fresh);
         }
     }

@@ -18,7 +18,6 @@ import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.results.folder.Merge;
 import org.relaylab.results.folder.ResultFolder;
@@ -132,8 +131,7 @@ class RunTest {
         try (Engine engine = host.with(new ExperimentModule(experiment), new LocalEngineModule(1))
                         .get(Engine.class);
                 ResultFolder folder = ResultFolder.write(root.resolve("a"))) {
-            new Run(experiment, Shard.WHOLE, engine, progress, host.get(PluginInstances.Factory.class))
-                    .into(folder, false);
+            new Run(experiment, Shard.WHOLE, engine, progress).into(folder, false);
         }
 
         assertThat(heard).containsExactly(expected);

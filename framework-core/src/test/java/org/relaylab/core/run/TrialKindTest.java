@@ -14,7 +14,6 @@ import org.relaylab.core.trial.TrialKind;
 import org.relaylab.core.trial.TrialResult;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.model.trial.Score;
 import org.relaylab.model.trial.Streams;
@@ -66,11 +65,8 @@ class TrialKindTest {
 
     @Test
     void aTrialWithoutEndShowsProgressAndCanBeCancelled() {
-        Engine engine = new ThreadEngine(
-                Workload.of(scenario, frames(Long.MAX_VALUE), Optional.empty()),
-                1,
-                notice -> {},
-                host.get(PluginInstances.Factory.class));
+        Engine engine =
+                new ThreadEngine(Workload.of(scenario, frames(Long.MAX_VALUE), Optional.empty()), 1, notice -> {});
         List<Double> shares = new ArrayList<>();
         List<Block> handedIn = new ArrayList<>();
         try (engine) {

@@ -21,7 +21,6 @@ import org.relaylab.core.experiment.Experiment;
 import org.relaylab.core.experiment.ExperimentReader;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
-import org.relaylab.host.options.PluginInstances;
 import org.relaylab.host.plugins.Catalog;
 import org.relaylab.results.folder.ResultFolder;
 import org.relaylab.results.study.Shard;
@@ -100,13 +99,7 @@ class WarmUpTest {
         try (Engine engine = host.with(new ExperimentModule(experiment), new LocalEngineModule(threads))
                         .get(Engine.class);
                 ResultFolder results = ResultFolder.write(folder)) {
-            return new Run(
-                            experiment,
-                            Shard.WHOLE,
-                            engine,
-                            Progress.noticesTo(notice -> {}),
-                            host.get(PluginInstances.Factory.class))
-                    .into(results, false);
+            return new Run(experiment, Shard.WHOLE, engine, Progress.noticesTo(notice -> {})).into(results, false);
         }
     }
 

@@ -6,9 +6,8 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.function.IntToDoubleFunction;
 
-/** Writes a JSON object on one line, with numbers that are spelled the same on every Java version. */
+/** Writes a JSON object on one line. */
 public final class JsonLine {
     private static final JsonFactory FACTORY = new JsonFactory();
 
@@ -31,28 +30,6 @@ public final class JsonLine {
             throw new UncheckedIOException(e);
         }
         return text.toString();
-    }
-
-    /** Writes a field whose value is a number, with all its digits. */
-    public static void writeNumberField(JsonGenerator out, String name, double value) throws IOException {
-        out.writeFieldName(name);
-        out.writeNumber(Digits.full(value));
-    }
-
-    /** Writes a field whose value is an array of numbers. */
-    public static void writeNumbersField(JsonGenerator out, String name, int length, IntToDoubleFunction value)
-            throws IOException {
-        out.writeFieldName(name);
-        writeNumbers(out, length, value);
-    }
-
-    /** Writes an array of numbers, with all their digits. */
-    public static void writeNumbers(JsonGenerator out, int length, IntToDoubleFunction value) throws IOException {
-        out.writeStartArray();
-        for (int index = 0; index < length; index++) {
-            out.writeNumber(Digits.full(value.applyAsDouble(index)));
-        }
-        out.writeEndArray();
     }
 
     private static final class SpaceAfterSeparators extends MinimalPrettyPrinter {

@@ -40,14 +40,6 @@ public final class PluginInstances implements AutoCloseable {
 
     private Set<Spec> own = Set.of();
 
-    /** Makes each worker's instances. */
-    public static final class Factory {
-        /** Returns new instances. */
-        public PluginInstances create(List<Spec> specs) {
-            return new PluginInstances();
-        }
-    }
-
     /** Returns instances that have their own of some plugins and their parts, and share these for all others. */
     public PluginInstances withOwn(List<Spec> specs) {
         PluginInstances other = new PluginInstances();

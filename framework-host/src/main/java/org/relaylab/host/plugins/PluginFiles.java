@@ -184,9 +184,7 @@ public final class PluginFiles {
         try (Stream<Path> children = Files.list(folder)) {
             return children.sorted().toList();
         } catch (IOException e) {
-            throw Location.of(folder)
-                    .mistake("cannot be read: " + IoErrors.cause(e))
-                    .because(e);
+            throw Location.of(folder).failure("cannot be read", e);
         }
     }
 }

@@ -143,7 +143,7 @@ public final class PosedProblem implements Problem {
     @Override
     public void checkpoint() {
         if (elapsed().value() > timeLimit.value()) {
-            throw new TimeLimitException(timeLimit, false);
+            throw new TimeLimitException(timeLimit);
         }
     }
 

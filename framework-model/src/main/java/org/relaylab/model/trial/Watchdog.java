@@ -112,7 +112,7 @@ public final class Watchdog {
 
     /** Returns the exception for a call that is stuck at some place. */
     public static TimeLimitException overdue(Seconds limit, StackTraceElement[] stack) {
-        TimeLimitException overdue = new TimeLimitException(limit, true);
+        TimeLimitException overdue = new TimeLimitException(limit);
         overdue.setStackTrace(stack);
         return overdue;
     }

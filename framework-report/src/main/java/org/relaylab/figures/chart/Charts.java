@@ -19,6 +19,7 @@ import org.relaylab.figures.wording.Labels;
 import org.relaylab.model.trial.Records;
 import org.relaylab.results.statistics.Estimate;
 import org.relaylab.results.study.Measure;
+import org.relaylab.results.study.Sampling;
 import org.relaylab.results.study.Study;
 import org.relaylab.results.summary.AllocatorResult;
 import org.relaylab.results.summary.ExperimentText;
@@ -167,7 +168,7 @@ public final class Charts {
             notes.add(PARTIAL);
         }
         if (study.sampling().splits()) {
-            notes.add("Estimated by multilevel splitting.");
+            notes.add("Estimated by " + Sampling.METHOD + ".");
         }
         if (Chart.seriesOf(shown.stream()).stream()
                 .anyMatch(series -> series.remark().endsWith(Sources.UNMET))) {

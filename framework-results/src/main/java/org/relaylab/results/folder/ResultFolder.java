@@ -71,9 +71,7 @@ public final class ResultFolder implements AutoCloseable {
         try {
             requireKnownFormat(path);
         } catch (IOException e) {
-            throw Location.of(path)
-                    .mistake("cannot be read: " + IoErrors.cause(e))
-                    .because(e);
+            throw Location.of(path).failure("cannot be read", e);
         }
         return new ResultFolder(path, null);
     }
@@ -96,8 +94,7 @@ public final class ResultFolder implements AutoCloseable {
                                     () -> at.mistake(
                                             "this folder is in use by another run. Wait for that to end, or choose another folder with --out")));
         } catch (IOException e) {
-            throw at.mistake("results cannot be written here: " + IoErrors.cause(e))
-                    .because(e);
+            throw at.failure("results cannot be written here", e);
         }
     }
 

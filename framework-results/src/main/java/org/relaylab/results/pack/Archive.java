@@ -27,7 +27,6 @@ import org.relaylab.documents.Mistakes;
 import org.relaylab.documents.Sha256;
 import org.relaylab.documents.io.AtomicFile;
 import org.relaylab.documents.io.FileTrees;
-import org.relaylab.documents.io.IoErrors;
 import org.relaylab.documents.text.Digits;
 
 /** A ZIP file that lists the SHA-256 of each of its files. It may be a stranger's, so nothing in it is trusted. */
@@ -97,7 +96,7 @@ public final class Archive {
             throw at.mistake("this is no ZIP file, or not all of one. Name a file that `relaylab pack` wrote")
                     .because(e);
         } catch (IOException e) {
-            throw at.mistake("cannot be unpacked: " + IoErrors.cause(e)).because(e);
+            throw at.failure("cannot be unpacked", e);
         }
     }
 

@@ -104,7 +104,7 @@ public final class Reproduction {
                     String first = earlier != null
                             ? earlier.first()
                             : "trial " + (again.first() + offset)
-                                    + (study.axes().isEmpty() ? "" : " at " + study.describe(point)) + ": now "
+                                    + study.at(point) + ": now "
                                     + words(now, offset) + ", stored " + words(before, offset);
                     mismatches.put(what, new Mismatch(earlier == null ? 1 : earlier.count() + 1, first));
                 }

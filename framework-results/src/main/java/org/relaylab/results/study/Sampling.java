@@ -10,6 +10,9 @@ import org.relaylab.documents.text.Digits;
  * @param episodes whether a trial is a series of frames
  */
 public record Sampling(int samples, int moves, boolean episodes) {
+    /** What a reader calls the method of a sampling that {@link #splits}. */
+    public static final String METHOD = "multilevel splitting";
+
     /** A trial is one network. */
     public static final Sampling PLAIN = new Sampling(0, 0);
 
@@ -48,7 +51,7 @@ public record Sampling(int samples, int moves, boolean episodes) {
 
     /** Names the method of splitting with its options. */
     public String describe() {
-        return "multilevel splitting, with " + Digits.count(samples, "sample") + " a level and "
-                + Digits.count(moves, "move") + " a sample";
+        return METHOD + ", with " + Digits.count(samples, "sample") + " a level and " + Digits.count(moves, "move")
+                + " a sample";
     }
 }

@@ -31,4 +31,9 @@ public record Study(
                         + axes.get(a).withUnit(points.get(point).get(a)))
                 .collect(Collectors.joining(", "));
     }
+
+    /** Returns words such as {@code at power.perNode = 10 dBm} with a space before them. Empty if nothing is swept. */
+    public String at(int point) {
+        return axes.isEmpty() ? "" : " at " + describe(point);
+    }
 }

@@ -75,7 +75,7 @@ public record FalseBound(
     }
 
     private String where(Study study) {
-        return "trial " + trial + (study.axes().isEmpty() ? "" : " at " + study.describe(point));
+        return "trial " + trial + study.at(point);
     }
 
     FalseBound onceMore() {
