@@ -132,6 +132,7 @@ final class HiddenChanges implements Work {
             Scenario scenario = experiment.scenario(point);
             List<Spec> specs = Stream.of(
                             scenario.source().specs().stream(),
+                            scenario.states().stream(),
                             scenario.allocators().get(allocator).specs().stream(),
                             scenario.metrics().stream().map(Scenario.LabelledMetric::spec))
                     .flatMap(each -> each.flatMap(Spec::withParts))

@@ -53,6 +53,15 @@ class ResumeTest {
     }
 
     @Test
+    void aStateThatAsksForARecheckIsNoticedWhenItChanges() {
+        String[] episodes = {"frames=2", "trials=3", "state=forecast", "metrics=weather"};
+        assertThat(Lab.first(lab.run("b", episodes), 0, 0).mean()).isEqualTo(1);
+        lab.toys.weather = 2;
+
+        assertThat(Lab.first(lab.run("b", episodes), 0, 0).mean()).isEqualTo(2);
+    }
+
+    @Test
     void anotherSweepPointCostsOnlyItsOwnTrials() {
         lab.run("a", "sweep.power.perNode=[0 dBm, 0.01 W]");
 

@@ -13,7 +13,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.ChannelModel;
+import org.relaylab.api.Draws;
 import org.relaylab.api.Extension;
 import org.relaylab.api.Geometry;
 import org.relaylab.api.Layout;
@@ -25,6 +27,8 @@ import org.relaylab.api.Plugin;
 import org.relaylab.api.Position;
 import org.relaylab.api.Problem;
 import org.relaylab.api.Protocol;
+import org.relaylab.api.Recheck;
+import org.relaylab.api.State;
 
 /** The least set of plugins that an experiment needs, with allocators that count their calls and misbehave on demand. */
 final class Toys implements Plugin {
@@ -32,6 +36,7 @@ final class Toys implements Plugin {
     final CountDownLatch release = new CountDownLatch(1);
     volatile Runnable onCall = () -> {};
     volatile boolean faulty = true;
+    volatile double weather = 1;
 
     record Share(
             @Option(doc = "The share of the budget to spend.", orElse = "1")
@@ -79,6 +84,13 @@ final class Toys implements Plugin {
                         "A random share.",
                         () -> problem ->
                                 direct("dice", problem, problem.draws("dice").uniform())),
+                Extension.of(State.class, "forecast", "Reads what no hash covers.", Forecast::new),
+                Extension.of(
+                        Metric.class,
+                        "weather",
+                        "The forecast's state.",
+                        () -> outcome -> OptionalDouble.of(
+                                outcome.problem().frame().orElseThrow().stateAfter("weather")[0])),
                 Extension.of(Allocator.class, "counting", "Records a long loop.", () -> this::counting),
                 Extension.of(Allocator.class, "flaky", "Throws in half of the trials.", () -> this::flaky),
                 Extension.of(Allocator.class, "stuck", "Does not return.", () -> this::stuck));
@@ -116,6 +128,23 @@ final class Toys implements Plugin {
             Uninterruptibles.awaitUninterruptibly(release);
         }
         return direct("stuck", problem, 1);
+    }
+
+    private final class Forecast implements State {
+        @Override
+        public List<ArrayColumn> arrays() {
+            return List.of(ArrayColumn.of("weather", ArrayColumn.Kind.AMOUNT, ""));
+        }
+
+        @Override
+        public void advance(Outcome outcome, Map<String, double[]> arrays, Draws draws) {
+            arrays.get("weather")[0] = weather;
+        }
+
+        @Override
+        public Recheck recheck() {
+            return Recheck.ALL;
+        }
     }
 
     private record Outage(Target options) implements Metric {
