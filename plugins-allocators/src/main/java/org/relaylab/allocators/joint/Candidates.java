@@ -64,6 +64,10 @@ final class Candidates {
         }
     }
 
+    boolean hasLevels() {
+        return !problem.levels().isEmpty();
+    }
+
     int users() {
         return problem.users();
     }

@@ -14,6 +14,9 @@ final class Neighbourhood {
      */
     private static final int[] WIDE_BREADTH = {24, 12, 3};
 
+    /** With levels, each try costs so much more that a broader search for it pays. */
+    private static final int[] BREADTH_WITH_LEVELS = {32, 16, 6};
+
     /** A cycle, and the nats that it is estimated to lose. */
     static final class Move implements Comparable<Move> {
         private final Candidate[] cycle;
@@ -44,7 +47,7 @@ final class Neighbourhood {
 
     Neighbourhood(Candidates candidates, WorkingAssignment assignment, boolean wide) {
         this.wide = wide;
-        trades = new Trades(assignment, wide ? candidates.users() : 0);
+        trades = new Trades(assignment, wide ? candidates.users() : 0, candidates.hasLevels() ? 2 : 1);
         this.candidates = candidates;
         this.assignment = assignment;
     }
@@ -116,7 +119,7 @@ final class Neighbourhood {
             evaluate(depth + 1);
         }
         Candidate[] row = candidates.row(i);
-        int breadth = wide ? Math.min(row.length, WIDE_BREADTH[depth]) : row.length;
+        int breadth = wide ? Math.min(row.length, (candidates.hasLevels() ? BREADTH_WITH_LEVELS : WIDE_BREADTH)[depth]) : row.length;
         for (int rank = 0; rank < breadth; rank++) {
             Candidate path = row[rank];
             double added = addedCost + path.reducedCost() - old.reducedCost();

@@ -31,7 +31,13 @@ final class Trades {
     /** Scratch: how many paths a cycle adds to each user's. */
     private final int[] gained;
 
-    Trades(WorkingAssignment assignment, int users) {
+    private final int mostEven;
+    private final int mostBetweenTwo;
+
+    /** @param breadth how many times the usual number to keep, where there are several users */
+    Trades(WorkingAssignment assignment, int users, int breadth) {
+        mostEven = users > 1 ? breadth * LocalTuning.EVEN_TRADES / 2 : LocalTuning.EVEN_TRADES;
+        mostBetweenTwo = breadth * LocalTuning.TRADES;
         this.assignment = assignment;
         gained = new int[users];
         Arrays.stream(gained).forEach(user -> byGiver.add(new TreeMap<>()));
@@ -64,7 +70,7 @@ final class Trades {
             return;
         }
         List<Trade> kind = changes == 0 ? even : byGiver.get(giver).computeIfAbsent(receiver, key -> new ArrayList<>());
-        int most = changes == 0 ? LocalTuning.EVEN_TRADES / Math.min(gained.length, 2) : LocalTuning.TRADES;
+        int most = changes == 0 ? mostEven : mostBetweenTwo;
         int rank = kind.size();
         while (rank > 0 && kind.get(rank - 1).cost() > cost) {
             rank--;
