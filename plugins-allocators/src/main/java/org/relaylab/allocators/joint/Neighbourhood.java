@@ -119,7 +119,9 @@ final class Neighbourhood {
             evaluate(depth + 1);
         }
         Candidate[] row = candidates.row(i);
-        int breadth = wide ? Math.min(row.length, (candidates.hasLevels() ? BREADTH_WITH_LEVELS : WIDE_BREADTH)[depth]) : row.length;
+        int breadth = wide
+                ? Math.min(row.length, (candidates.hasLevels() ? BREADTH_WITH_LEVELS : WIDE_BREADTH)[depth])
+                : row.length;
         for (int rank = 0; rank < breadth; rank++) {
             Candidate path = row[rank];
             double added = addedCost + path.reducedCost() - old.reducedCost();

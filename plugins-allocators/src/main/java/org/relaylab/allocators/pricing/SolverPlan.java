@@ -159,7 +159,10 @@ public final class SolverPlan {
 
     /** Returns how many nodes of a branching tree may be solved. Under any other rate, few nodes ever close. */
     public int mostNodes() {
-        return isTiny() && (concave || hasLevels) ? LocalTuning.NODES_IF_TINY : LocalTuning.NODES;
+        if (isTiny() && hasLevels) {
+            return LocalTuning.NODES_IF_TINY_WITH_LEVELS;
+        }
+        return isTiny() && concave ? LocalTuning.NODES_IF_TINY : LocalTuning.NODES;
     }
 
     /** Returns how many options a node may have. More are mostly silent paths that tie, and no few nodes close them. */

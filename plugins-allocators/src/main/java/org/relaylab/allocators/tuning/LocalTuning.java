@@ -24,8 +24,11 @@ public final class LocalTuning {
     /** A tree that need only prove {@link #CLOSE_GAP} mostly closes in a few nodes. This limits the time on the rest. */
     public static final int NODES = 50;
 
-    /** A guard only, on a network that {@code exhaustive} accepts. There the tree is searched to its end. */
-    public static final int NODES_IF_TINY = 10_000;
+    /** On a network that {@code exhaustive} accepts. The best assignment comes early, and only its proof can take more. */
+    public static final int NODES_IF_TINY = 200;
+
+    /** The same with levels, whose best choice often comes late. Their nodes are quicker. */
+    public static final int NODES_IF_TINY_WITH_LEVELS = 3000;
 
     /** The most subcarriers that {@code exhaustive} accepts. Up to here, a tree is worth its time on any problem. */
     public static final int FEW_SUBCARRIERS = 10;
