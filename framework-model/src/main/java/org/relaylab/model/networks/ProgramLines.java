@@ -70,7 +70,9 @@ public final class ProgramLines {
                         "objective",
                         isPlain
                                 ? Optional.of("{\"type\": \"sum-rate\"}")
-                                : problem.describe(problem.objective()).or(() -> asWeights(problem)));
+                                : problem.describe(problem.objective())
+                                        .or(() -> Question.schedulersWeights(problem)
+                                                .map(ProgramLines::asJson)));
                 JsonRowWriter.write(
                         out, new Row(row.shape()).fill(MIN_RATES, at -> problem.minRate(at[0])), Double::toString);
                 out.writeStringField("bandwidth", problem.bandwidth().value() + " Hz");
@@ -83,18 +85,6 @@ public final class ProgramLines {
             throw new UncheckedIOException(e);
         }
         return line.toString();
-    }
-
-    /** Describes an objective that a scheduler made: one whose weights are the same with and without rates and power. */
-    private static Optional<String> asWeights(Problem problem) {
-        int users = problem.network().users();
-        double[] ones = new double[users];
-        Arrays.fill(ones, 1);
-        return problem.objective()
-                .priced(users, problem.bandwidth())
-                .filter(priced -> priced.bestRates(ones).isEmpty())
-                .flatMap(priced -> Optional.of(asJson(priced.weights(ones, 1)))
-                        .filter(asJson(priced.weights(new double[users], 0))::equals));
     }
 
     private static String asJson(Weights weights) {

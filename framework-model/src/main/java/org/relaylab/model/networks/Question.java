@@ -1,5 +1,6 @@
 package org.relaylab.model.networks;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relaylab.api.ArrayAxis;
@@ -50,16 +51,31 @@ public record Question(Row row, Row state, Row allocation, String problem, long 
                 row, state, allocation, keys, allocation.hash(state.hash(row.hash(trial ^ keys.hashCode()))));
     }
 
-    /** An objective that is no weighted sum has no weights of its own, so there all are 1. */
+    /** The weights of a weighted sum, or of a scheduler that also prices power. Any other objective has none, so there all are 1. */
     private static double[] weights(Problem problem) {
         int users = problem.network().users();
         Optional<Weights> weights = problem.objective()
                 .priced(users, problem.bandwidth())
                 .filter(PricedObjective::isWeightedSum)
-                .map(priced -> priced.weights(new double[users], 0));
+                .map(priced -> priced.weights(new double[users], 0))
+                .or(() -> schedulersWeights(problem));
         return IntStream.range(0, users)
                 .mapToDouble(user -> weights.map(given -> given.rate(user)).orElse(1.0))
                 .toArray();
+    }
+
+    /** Returns those of an objective that a scheduler made: it has no name, and the same weights with and without rates and power. */
+    static Optional<Weights> schedulersWeights(Problem problem) {
+        int users = problem.network().users();
+        double[] ones = new double[users];
+        Arrays.fill(ones, 1);
+        return problem.objective()
+                .priced(users, problem.bandwidth())
+                .filter(priced -> problem.describe(problem.objective()).isEmpty()
+                        && priced.bestRates(ones).isEmpty())
+                .flatMap(priced -> Optional.of(priced.weights(ones, 1))
+                        .filter(busy -> busy.toString()
+                                .equals(priced.weights(new double[users], 0).toString())));
     }
 
     /** A wrapper may make a protocol or an objective of its own, which has no name. It is then null. */
