@@ -34,6 +34,7 @@ import org.relaylab.host.plugins.Installation;
 import org.relaylab.host.plugins.Kind;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.trial.Spectrum;
+import org.relaylab.model.trial.Threads;
 import org.relaylab.results.folder.ResultFolder;
 import org.relaylab.results.study.Shard;
 
@@ -170,11 +171,7 @@ public final class Relaylab {
         if (result instanceof TrialResult.Finished finished) {
             return Objects.requireNonNull(finished.shown()).outcome();
         }
-        Throwable fault = result.failures().get(0).fault().orElseThrow();
-        if (fault instanceof Error error) {
-            throw error;
-        }
-        throw fault instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(fault);
+        throw Threads.unchecked(result.failures().get(0).fault().orElseThrow());
     }
 
     private Host host() {

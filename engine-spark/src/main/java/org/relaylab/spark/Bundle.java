@@ -79,7 +79,7 @@ record Bundle(String yaml, String keys, List<Plugin> plugins, List<DataFile> fil
             }
             zip.putNextEntry(new ZipEntry(CONTENTS));
             zip.write(Bytes.of(new Bundle(
-                    experiment.yaml(path -> placeholder(path.toString())), keysOf(experiment), plugins, files)));
+                    experiment.yaml(path -> placeholder(path.toString())), experiment.keys(), plugins, files)));
         }
     }
 
@@ -116,7 +116,7 @@ record Bundle(String yaml, String keys, List<Plugin> plugins, List<DataFile> fil
         Host host = Host.ofWorkerProcess(new Catalog(jars, notice -> {}));
         Experiment experiment = host.get(ExperimentReader.class)
                 .read(((Node.Mapping) Documents.yaml(text, at)).without("plugins"), "experiment", List.of());
-        if (!keysOf(experiment).equals(keys)) {
+        if (!experiment.keys().equals(keys)) {
             throw new BadInputException("its inputs are not the same there. Either a plugin JAR or data file changed"
                     + " as the run began, or a command names a file that only the executor has");
         }
@@ -125,9 +125,5 @@ record Bundle(String yaml, String keys, List<Plugin> plugins, List<DataFile> fil
 
     private static String placeholder(String path) {
         return "file-" + Sha256.of(path);
-    }
-
-    private static String keysOf(Experiment experiment) {
-        return Sha256.of(experiment.plan().points().toString());
     }
 }

@@ -1,7 +1,6 @@
 package org.relaylab.spark;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.relaylab.core.run.Cluster;
 import org.relaylab.core.run.Engine;
 import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.io.IoErrors;
+import org.relaylab.host.plugins.Catalog;
 import org.relaylab.host.plugins.Installation;
 import org.relaylab.spark.link.Staging;
 
@@ -43,7 +43,7 @@ public final class SparkCluster implements Cluster {
             throws IOException {
         Staging staging = new Staging(Files.createTempDirectory("relaylab").toAbsolutePath());
         try {
-            Files.copy(ownJar(), staging.application());
+            Files.copy(Catalog.sourceOf(SparkCluster.class), staging.application());
             Bundle.pack(experiment, libraries(staging), staging.bundle());
             ProcessBuilder submit = spark.submit(List.of(
                     "--master",
@@ -72,18 +72,6 @@ public final class SparkCluster implements Cluster {
                             Stream.of(staging.application()),
                             installed.filter(file -> file.toString().endsWith(".jar")))
                     .toList();
-        }
-    }
-
-    private static Path ownJar() {
-        try {
-            return Path.of(SparkCluster.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException("the engine was loaded from a place with no path", e);
         }
     }
 }

@@ -19,6 +19,7 @@ import org.relaylab.figures.layout.Sheet;
 import org.relaylab.figures.request.FigureRequest;
 import org.relaylab.figures.tex.Pgfplots;
 import org.relaylab.figures.wording.Labels;
+import org.relaylab.model.trial.Threads;
 import org.relaylab.results.folder.Manifest;
 import org.relaylab.results.summary.ExperimentText;
 import org.relaylab.results.summary.Summary;
@@ -80,9 +81,7 @@ public final class Publication {
 
     /** Starts to load the font and the formats' libraries, which is most of the time that figures take. */
     public static void warmUp() {
-        Thread thread = new Thread(Publication::renderBlank, "figures-warm-up");
-        thread.setDaemon(true);
-        thread.start();
+        Threads.start("figures-warm-up", Publication::renderBlank);
     }
 
     private static void renderBlank() {

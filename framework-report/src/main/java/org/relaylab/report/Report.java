@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.relaylab.documents.text.Digits;
 import org.relaylab.figures.chart.Charts;
 import org.relaylab.figures.request.FigureRequest;
@@ -158,7 +157,7 @@ final class Report {
                                 + ", with these files and their SHA-256:");
         html.within(
                 "dl",
-                () -> Stream.concat(manifest.plugins().stream(), manifest.files().stream())
+                () -> manifest.inputs()
                         .forEach(input -> html.element("dt", input.name()).element("dd", input.sha256())));
     }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.relaylab.documents.Node;
+import org.relaylab.documents.Sha256;
 import org.relaylab.documents.YamlWriter;
 import org.relaylab.host.options.InputFiles;
 import org.relaylab.host.plugins.Installation;
@@ -73,6 +74,11 @@ public record Experiment(
     /** Returns what a result folder says of it, when its trials are split into so many shards. */
     public Description describe(int shards) {
         return new Description(yaml(Path::toString), manifest(), plan, shards);
+    }
+
+    /** Returns a hash of the keys that its values are stored under, and so of all their inputs. */
+    public String keys() {
+        return Sha256.of(plan.points().toString());
     }
 
     /** Returns what it says of its plugins, for messages. */

@@ -30,6 +30,7 @@ import org.relaylab.api.units.Seconds;
 import org.relaylab.documents.io.IoErrors;
 import org.relaylab.host.plugins.Installation;
 import org.relaylab.model.trial.ContractViolationException;
+import org.relaylab.model.trial.Threads;
 import org.relaylab.model.trial.Watchdog;
 
 /**
@@ -91,8 +92,8 @@ final class ChildJvm implements AutoCloseable {
                 remove(server, socket);
                 throw e;
             }
-            output = daemon(() -> copyOutput(server, socket));
-            daemon(() -> readReplies(server, socket));
+            output = Threads.start("relaylab-child", () -> copyOutput(server, socket));
+            Threads.start("relaylab-child", () -> readReplies(server, socket));
         } catch (IOException e) {
             throw cannotStart(IoErrors.cause(e));
         }
@@ -125,13 +126,6 @@ final class ChildJvm implements AutoCloseable {
                         .map(url -> Path.of(URI.create(url.toString())).toString())
                         .collect(Collectors.joining(File.pathSeparator))
                 : System.getProperty("java.class.path");
-    }
-
-    private static Thread daemon(Runnable task) {
-        Thread thread = new Thread(task, "relaylab-child");
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
     }
 
     private void copyOutput(ServerSocketChannel server, Path socket) {

@@ -24,6 +24,7 @@ import org.relaylab.host.options.Spec;
 import org.relaylab.host.plugins.Faults;
 import org.relaylab.model.networks.NamedNetwork;
 import org.relaylab.model.trial.Listener;
+import org.relaylab.model.trial.Threads;
 import org.relaylab.model.trial.TimeLimitException;
 import org.relaylab.model.trial.Watchdog;
 
@@ -266,9 +267,7 @@ final class LocalWorker implements Worker {
     @Override
     public void abandon() {
         // A plugin's close may wait for its call that hangs.
-        Thread closer = new Thread(this::close, "relaylab-closer");
-        closer.setDaemon(true);
-        closer.start();
+        Threads.start("relaylab-closer", this::close);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.relaylab.core.trial.Place;
 import org.relaylab.core.trial.StepFailure;
 import org.relaylab.core.trial.TrialResult;
 import org.relaylab.model.networks.NamedNetwork;
+import org.relaylab.model.trial.Threads;
 import org.relaylab.model.trial.TimeLimitException;
 import org.relaylab.model.trial.Watchdog;
 import org.relaylab.results.store.Block;
@@ -64,11 +65,8 @@ final class ThreadEngine implements Engine {
                 HeapReserve.spend();
             }
         }
-        Throwable trouble = fatal.get();
-        if (trouble instanceof Error error) {
-            throw error;
-        } else if (trouble != null) {
-            throw (RuntimeException) trouble;
+        if (fatal.get() != null) {
+            throw Threads.unchecked(fatal.get());
         }
     }
 

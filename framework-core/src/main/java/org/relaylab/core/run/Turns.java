@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -17,6 +16,7 @@ import org.relaylab.api.ArrayColumn;
 import org.relaylab.core.trial.Place;
 import org.relaylab.model.networks.Question;
 import org.relaylab.model.trial.PosedProblem;
+import org.relaylab.model.trial.Threads;
 
 /**
  * Lets trials ask their questions together, from however deep in a wrapper, in any kind of trial. Each trial has a
@@ -24,11 +24,7 @@ import org.relaylab.model.trial.PosedProblem;
  */
 public final class Turns {
     private static final ThreadLocal<Seat> SEAT = new ThreadLocal<>();
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "relaylab-turn");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService THREADS = Threads.pool("relaylab-turn");
 
     private final Semaphore turnEnded = new Semaphore(0);
     private final Deque<Waiting> waiting = new ArrayDeque<>();
@@ -111,10 +107,8 @@ public final class Turns {
         } catch (InterruptedException givenUp) {
             throw new CancellationException();
         }
-        if (fault.get() instanceof Error error) {
-            throw error;
-        } else if (fault.get() instanceof RuntimeException exception) {
-            throw exception;
+        if (fault.get() != null) {
+            throw Threads.unchecked(fault.get());
         }
     }
 

@@ -16,7 +16,6 @@ import org.relaylab.documents.BadInputException;
 import org.relaylab.documents.Documents;
 import org.relaylab.documents.Location;
 import org.relaylab.documents.Node;
-import org.relaylab.documents.Sha256;
 import org.relaylab.host.plugins.PluginJar;
 
 /**
@@ -52,7 +51,7 @@ record Workload(
         return of(
                 experiment,
                 isTimed ? Trial.Purpose.TIMES : Trial.Purpose.VALUES,
-                Optional.of(() -> new ExperimentCopy(experiment.yaml(Path::toString), keysOf(experiment))));
+                Optional.of(() -> new ExperimentCopy(experiment.yaml(Path::toString), experiment.keys())));
     }
 
     static Workload of(Experiment experiment, Trial.Purpose purpose, Optional<Supplier<Copy>> copy) {
@@ -80,11 +79,6 @@ record Workload(
         return scenarios.apply(point);
     }
 
-    /** Returns a hash of the keys that an experiment's values are stored under, and so of all their inputs. */
-    private static String keysOf(Experiment experiment) {
-        return Sha256.of(experiment.plan().points().toString());
-    }
-
     private record ExperimentCopy(String yaml, String keys) implements Copy {
         @Override
         public Workload read(Host host, Path emptyFolder) {
@@ -92,7 +86,7 @@ record Workload(
                     (Node.Mapping) Documents.yaml(yaml, Location.of(emptyFolder.resolve("experiment.yaml")));
             Experiment experiment =
                     host.get(ExperimentReader.class).read(document.without("plugins"), "experiment", List.of());
-            Copy.requireSame(keysOf(experiment), keys);
+            Copy.requireSame(experiment.keys(), keys);
             return of(experiment);
         }
     }

@@ -113,7 +113,8 @@ public final class Catalog {
         return with(new PluginJar(sourceOf(plugin.getClass()), Origin.BUNDLED, List.of(plugin)));
     }
 
-    static Path sourceOf(Class<?> type) {
+    /** Returns the JAR or the folder that a class was loaded from. */
+    public static Path sourceOf(Class<?> type) {
         try {
             return Path.of(
                     type.getProtectionDomain().getCodeSource().getLocation().toURI());

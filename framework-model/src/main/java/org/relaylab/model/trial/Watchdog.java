@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -19,11 +18,7 @@ import org.relaylab.api.units.Seconds;
 
 /** Runs a plugin's code on a thread that can be left behind, since a spinning thread cannot be stopped. */
 public final class Watchdog {
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "relaylab-guarded");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService THREADS = Threads.pool("relaylab-guarded");
 
     private static final double LEAST_START_SECONDS = 20;
 
@@ -93,12 +88,7 @@ public final class Watchdog {
             result.cancel(true);
             throw new IllegalStateException("interrupted while a plugin ran", e);
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException unchecked
-                    ? unchecked
-                    : new IllegalStateException(e.getCause());
+            throw Threads.unchecked(e.getCause());
         }
     }
 
