@@ -27,6 +27,7 @@ import org.relaylab.api.units.Watts;
 final class Batteries implements State {
     private static final ArrayColumn RELAYS = ArrayColumn.of("energy", ArrayColumn.Kind.AMOUNT, "J", ArrayAxis.RELAY);
     private static final ArrayColumn SOURCE = ArrayColumn.of("sourceEnergy", ArrayColumn.Kind.AMOUNT, "J");
+    private static final ArrayColumn DESTINATION = ArrayColumn.of("destinationEnergy", ArrayColumn.Kind.AMOUNT, "J");
 
     enum Nodes {
         RELAYS,
@@ -35,7 +36,7 @@ final class Batteries implements State {
     }
 
     record Options(
-            @Option(doc = "Which nodes have one: the relays, the source, or all of these.", orElse = "relays")
+            @Option(doc = "Which nodes have one: the relays, the source, or all, with a destination that sends.", orElse = "relays")
             Nodes nodes,
 
             @Option(doc = "The most energy that a battery holds.")
@@ -70,7 +71,7 @@ final class Batteries implements State {
         return switch (options.nodes()) {
             case RELAYS -> List.of(RELAYS);
             case SOURCE -> List.of(SOURCE);
-            case ALL -> List.of(RELAYS, SOURCE);
+            case ALL -> List.of(RELAYS, SOURCE, DESTINATION);
         };
     }
 
@@ -140,6 +141,9 @@ final class Batteries implements State {
         }
         if (options.nodes() != Nodes.RELAYS) {
             batteries.add(new Battery(budget.sourcePool(), SOURCE.name(), 0));
+        }
+        if (options.nodes() == Nodes.ALL && budget.destinationPool() != Budget.NO_POOL) {
+            batteries.add(new Battery(budget.destinationPool(), DESTINATION.name(), 0));
         }
         return batteries;
     }
