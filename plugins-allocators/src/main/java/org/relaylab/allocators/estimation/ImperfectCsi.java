@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.relaylab.allocators.wrappers.WrappedAllocator;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Draws;
@@ -55,7 +56,7 @@ public final class ImperfectCsi implements Allocator {
             Draws draws = problem.draws(user == 0 ? "channel estimation" : "channel estimation, user " + user);
             users.add(estimate(truth.user(user), firstHop, user == 0, draws));
         }
-        return allocator.allocate(problem.with(Network.ofUsers(users)));
+        return new WrappedAllocator("imperfect-csi", allocator).allocateOn(problem, Network.ofUsers(users));
     }
 
     /**

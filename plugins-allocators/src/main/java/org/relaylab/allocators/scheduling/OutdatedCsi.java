@@ -3,6 +3,7 @@ package org.relaylab.allocators.scheduling;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.relaylab.allocators.wrappers.WrappedAllocator;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
 import org.relaylab.api.Feature;
@@ -66,6 +67,6 @@ public final class OutdatedCsi implements Allocator {
             throw new IllegalStateException("outdated-csi was not asked in frame " + then
                     + ", so it lacks those gains. Put it around the allocator that skips frames, not inside it");
         }
-        return allocator.allocate(problem.with(old));
+        return new WrappedAllocator("outdated-csi", allocator).allocateOn(problem, old);
     }
 }

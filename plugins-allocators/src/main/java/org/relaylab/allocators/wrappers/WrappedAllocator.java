@@ -10,7 +10,7 @@ import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
 
 /** An allocator whose answers a wrapper reads before the host has checked them. */
-record WrappedAllocator(String wrapper, Allocator allocator) {
+public record WrappedAllocator(String wrapper, Allocator allocator) {
     Set<Feature> understandsWith(Feature added) {
         Set<Feature> features = EnumSet.of(added);
         features.addAll(allocator.understands());
@@ -33,6 +33,12 @@ record WrappedAllocator(String wrapper, Allocator allocator) {
             requireBelow(network.users(), answer.highestUser(i), "user", i);
         }
         return answer;
+    }
+
+    /** Returns the answer to a problem with other gains. Its unset shares are best for those, or they would know the true ones. */
+    public Allocation allocateOn(Problem problem, Network seen) {
+        Problem believed = problem.with(seen);
+        return allocate(believed).filled(believed);
     }
 
     private void requireBelow(int count, int chosen, String what, int subcarrier) {
