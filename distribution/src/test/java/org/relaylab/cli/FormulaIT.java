@@ -228,6 +228,52 @@ class FormulaIT {
     }
 
     @Test
+    void aDestinationThatSendsLivesOnItsBatteryToo() {
+        commands.write("study.yaml", STUDY + """
+                frames: {count: 4, warmUp: 1}
+                state: [{type: batteries, nodes: all, capacity: 5 uJ, harvest: 1 mW}]
+                protocol:\s""" + TWO_WAY);
+
+        commands.run("run @study.yaml --out @results --set", "metrics=[{type: formula, value: pB, over: sum}]")
+                .expect(0);
+
+        // It harvests 1 mW for a whole frame, and sends for half of one.
+        assertThat(means("formula").get(0)).isCloseTo(0.002, withinPercentage(1e-9));
+    }
+
+    @Test
+    void withEmptyQueuesMaxWeightSilencesTheDestinationToo() {
+        commands.write("study.yaml", STUDY.replace("[rate]", "[power]").replace("equal-power", "max-weight") + """
+                frames: {count: 1, warmUp: 0}
+                state: [{type: queues, load: 1 bit/s/Hz}]
+                protocol:\s""" + TWO_WAY);
+
+        commands.run("run @study.yaml --out @results").expect(0);
+
+        assertThat(means("power")).containsExactly(0.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"imperfect-csi, correlation: 0", "outdated-csi"})
+    void anUnsetShareKnowsOnlyTheGainsThatItsAllocatorSees(String wrapper) {
+        // The best share is q, and the metric is 0 exactly where the share was chosen on the true gains.
+        commands.write("study.yaml", STUDY + """
+                frames: {count: 2, warmUp: 1}
+                protocol: {type: formula, shares: [s], where: {q: a3/(a3 + mean.a3)}, snr: w*(1 - (s - q)^2)}
+                """);
+
+        commands.run(
+                        "run @study.yaml --out @results --set",
+                        "metrics=[{type: formula, value: abs(s - q)}]",
+                        "--set",
+                        "allocators=[equal-power, {type: " + wrapper + ", label: blind, allocator: equal-power}]")
+                .expect(0);
+
+        assertThat(means("equal-power").get(0)).isLessThan(0.001);
+        assertThat(means("blind").get(0)).isGreaterThan(0.1);
+    }
+
+    @Test
     void aKeptPowerCountsInALaterMetricAndReplayShowsIt() {
         commands.write("study.yaml", STUDY + "keep: allocations\nprotocol: " + TWO_WAY);
         commands.run("run @study.yaml --out @results").expect(0);

@@ -185,6 +185,21 @@ class SchedulersIT {
     }
 
     @Test
+    void aLeastRateHoldsAlsoWhileAllQueuesAreEmpty() throws IOException {
+        Results idle = run(
+                UNLIKE_USERS,
+                "frames=5",
+                "minRate=0.001 bit/s/Hz",
+                "state={type: queues, load: 0 bit/s/Hz}",
+                "allocators=[max-weight, {type: max-weight, powerPrice: 1e6, label: priced}]",
+                "metrics=[unmet, rate]");
+
+        assertThat(mean(idle, "max-weight", "unmet")).isZero();
+        assertThat(mean(idle, "priced", "unmet")).isZero();
+        assertThat(mean(idle, "priced", "rate")).isCloseTo(4 * 0.001, withinPercentage(1));
+    }
+
+    @Test
     void proportionalFairSchedulingIsWithinTwoPercentOfTheLongRunBound() throws IOException {
         Results results = run(
                 UNLIKE_USERS,

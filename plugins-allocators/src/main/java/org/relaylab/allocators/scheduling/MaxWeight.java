@@ -5,6 +5,7 @@ import java.util.Set;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Allocator;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Feature;
 import org.relaylab.api.Option;
 import org.relaylab.api.Problem;
@@ -63,8 +64,20 @@ public final class MaxWeight implements Allocator {
         if (isIdle) {
             Arrays.fill(weights, 1);
         }
-        // It is asked in an idle frame too, because an allocator with memory must see every frame.
-        Allocation answer = allocator.allocate(problem.with(Scheduling.objective(weights, isIdle ? 0 : powerPrice)));
-        return isIdle ? Transmissions.silence(problem.network().subcarriers()) : answer;
+        Allocation silence = silence(problem);
+        boolean isSilent = isIdle && problem.isMet(silence);
+        // It is asked in a silent frame too, because an allocator with memory must see every frame.
+        Allocation answer = allocator.allocate(problem.with(Scheduling.objective(weights, isSilent ? 0 : powerPrice)));
+        return isSilent ? silence : answer;
+    }
+
+    /** A further power that is left unset would take its whole budget. */
+    private static Allocation silence(Problem problem) {
+        int subcarriers = problem.network().subcarriers();
+        Allocation silence = Transmissions.silence(subcarriers);
+        for (ArrayColumn variable : problem.protocol().variables()) {
+            silence = silence.with(variable, new double[subcarriers]);
+        }
+        return silence;
     }
 }
