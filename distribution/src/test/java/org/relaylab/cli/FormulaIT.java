@@ -243,7 +243,8 @@ class FormulaIT {
 
     @Test
     void withEmptyQueuesMaxWeightSilencesTheDestinationToo() {
-        commands.write("study.yaml", STUDY.replace("[rate]", "[power]").replace("equal-power", "max-weight") + """
+        commands.write(
+                "study.yaml", STUDY.replace("[rate]", "[power]").replace("equal-power", "max-weight") + """
                 frames: {count: 1, warmUp: 0}
                 state: [{type: queues, load: 1 bit/s/Hz}]
                 protocol:\s""" + TWO_WAY);

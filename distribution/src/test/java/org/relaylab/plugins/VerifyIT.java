@@ -113,8 +113,18 @@ class VerifyIT {
     }
 
     @Test
+    void underAFormulaTheNetworksHaveItsListenersAndJointIsTheRival() {
+        String secrecy = "{type: formula, nats: 'max(0, ln(1 + w) - ln(1 + eve.a3*p1/100))'}";
+
+        assertThat(shell.relaylab("verify", "Ann's faulty.jar", "low", "--protocol", secrecy)
+                        .expect(1)
+                        .out())
+                .contains("joint reaches");
+    }
+
+    @Test
     void aPluginIsTriedUnderTheProtocolThatIsGiven() {
-        // This protocol carries nothing and has no prices, so a bound of 1 is true under it.
+        // This protocol carries nothing, so a bound of 1 is true under it.
         assertThat(shell.relaylab(
                                 "verify",
                                 "Ann's faulty.jar",

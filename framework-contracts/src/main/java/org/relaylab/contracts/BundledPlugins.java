@@ -15,6 +15,7 @@ import org.relaylab.documents.Location;
 import org.relaylab.documents.Node;
 import org.relaylab.documents.Values;
 import org.relaylab.documents.YamlWriter;
+import org.relaylab.formulas.RateFormula;
 import org.relaylab.host.options.Binder;
 import org.relaylab.host.options.OptionInfo;
 import org.relaylab.host.options.PluginInstances;
@@ -41,17 +42,22 @@ final class BundledPlugins implements AutoCloseable {
         this.at = plugin.at();
         this.protocols =
                 protocols.isEmpty() ? List.of(bind(Kind.PROTOCOL, "af"), bind(Kind.PROTOCOL, "df")) : protocols;
-        this.listeners = listenersOf(Stream.concat(Stream.of(plugin), protocols.stream()));
+        this.listeners = listenersOf(plugin, protocols);
     }
 
-    /** There is no experiment to place listeners, so the networks get each one that an option {@code listener} names. */
-    private static List<String> listenersOf(Stream<Spec> specs) {
-        return specs.flatMap(Spec::withParts)
+    /** There is no experiment to place listeners, so the networks get each one that an option or a formula names. */
+    private List<String> listenersOf(Spec plugin, List<Spec> protocols) {
+        Stream<String> ofOptions = Stream.concat(Stream.of(plugin), protocols.stream())
+                .flatMap(Spec::withParts)
                 .flatMap(spec -> spec.asMap().get("listener").stream())
                 .filter(Node.Scalar.class::isInstance)
-                .map(Values::text)
-                .distinct()
-                .toList();
+                .map(Values::text);
+        Stream<String> ofFormulas = protocols.stream()
+                .flatMap(Spec::withParts)
+                .filter(spec -> spec.offer().kind() == Kind.PROTOCOL)
+                .flatMap(spec -> RateFormula.of(create(spec, Protocol.class)).stream())
+                .flatMap(formula -> formula.listeners().stream());
+        return Stream.concat(ofOptions, ofFormulas).distinct().toList();
     }
 
     /** Returns the paper's problem on each family of awkward networks, and then the variants that a plugin declares. */

@@ -56,8 +56,7 @@ record ProblemSet(
     }
 
     boolean isPriced() {
-        return protocol.pricedForm().isPresent()
-                && objective.priced(networks.users(), BANDWIDTH).isPresent();
+        return objective.priced(networks.users(), BANDWIDTH).isPresent();
     }
 
     NamedNetwork draw(int trial) {

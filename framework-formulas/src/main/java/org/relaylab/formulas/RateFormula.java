@@ -51,6 +51,14 @@ public final class RateFormula {
         return steps.stream().anyMatch(step -> step.name().equals(input));
     }
 
+    /** Returns the listeners whose gains the rate reads. */
+    public List<String> listeners() {
+        return steps.stream()
+                .flatMap(step -> PathInput.listenerOf(step.name()).stream())
+                .distinct()
+                .toList();
+    }
+
     /** Returns one path's rate. That refuses a point where the formula gives what no rate can be. */
     public PathRate on(Network network, int i, int j, int relay) {
         return new FormulaRate(program, variables, network, i, j, relay);

@@ -36,7 +36,9 @@ final class Batteries implements State {
     }
 
     record Options(
-            @Option(doc = "Which nodes have one: the relays, the source, or all, with a destination that sends.", orElse = "relays")
+            @Option(
+                    doc = "Which nodes have one: the relays, the source, or all, with a destination that sends.",
+                    orElse = "relays")
             Nodes nodes,
 
             @Option(doc = "The most energy that a battery holds.")
