@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -55,9 +59,16 @@ class ReferenceIT {
 
     private static String section(Kind kind, List<Offer> offers) {
         List<Offer> own = offers.stream().filter(offer -> offer.kind() == kind).toList();
-        String options = own.stream()
-                .flatMap(offer -> optionRows(
-                        offer.name(), "", OptionInfo.of(offer.extension().options())))
+        Map<List<String>, List<String>> pluginsByOption = new LinkedHashMap<>();
+        for (Offer offer : own) {
+            optionCells("", OptionInfo.of(offer.extension().options()))
+                    .forEach(cells -> pluginsByOption
+                            .computeIfAbsent(cells, key -> new ArrayList<>())
+                            .add(code(offer.name())));
+        }
+        String options = pluginsByOption.entrySet().stream()
+                .map(each -> "| " + String.join(", ", each.getValue()) + " "
+                        + row(each.getKey().toArray(String[]::new)))
                 .collect(Collectors.joining());
         return "\n## " + kind.word() + "\n\n| name | what it does |\n|---|---|\n"
                 + own.stream()
@@ -68,23 +79,26 @@ class ReferenceIT {
                         : "\n| plugin | option | type | default | meaning |\n|---|---|---|---|---|\n" + options);
     }
 
-    private static Stream<String> optionRows(String plugin, String prefix, List<OptionInfo> options) {
+    private static Stream<List<String>> optionCells(String prefix, List<OptionInfo> options) {
         return options.stream()
                 .flatMap(option -> Stream.concat(
-                        Stream.of(row(
-                                code(plugin),
+                        Stream.of(List.of(
                                 code(prefix + option.name()),
                                 option.describeType(),
                                 option.orElse().isEmpty() ? option.describeDefault() : code(option.orElse()),
                                 option.doc())),
-                        optionRows(plugin, prefix + option.name() + ".", option.members())));
+                        optionCells(prefix + option.name() + ".", option.members())));
     }
 
     @Test
     void theCommandReferenceIsCurrent() throws IOException {
-        requireCurrent(
-                "commands.md",
-                """
+        Map<Argument, String> firstUse = new HashMap<>();
+        StringBuilder sections = new StringBuilder();
+        for (CommandLine command : Main.commandLine().getSubcommands().values()) {
+            sections.append(section(command.getCommandSpec(), firstUse));
+        }
+
+        requireCurrent("commands.md", """
                 # Commands
 
                 <!-- Generated from the commands' annotations by ReferenceIT. Change those, not this page. -->
@@ -99,25 +113,42 @@ class ReferenceIT {
                 | 1 | finished, but some trials, networks or checks failed; or the results could not be written |
                 | 2 | bad input; nothing was run |
                 | 130, 143 | interrupted by Ctrl-C or SIGTERM; the finished trials are stored |
-                """
-                        + Main.commandLine().getSubcommands().values().stream()
-                                .map(ReferenceIT::section)
-                                .collect(Collectors.joining()));
+                """ + sections);
     }
 
-    private static String section(CommandLine command) {
-        CommandLine.Model.CommandSpec spec = command.getCommandSpec();
-        Stream<String> parameters = spec.positionalParameters().stream()
-                .map(each -> row(code(each.paramLabel()), String.join(" ", each.description())));
-        Stream<String> options = spec.options().stream()
-                .filter(each ->
-                        !Set.of("--help", "--version", "--debug").contains(each.longestName()) && !each.hidden())
-                .map(each -> row(
-                        code(each.longestName() + (each.arity().max() == 0 ? "" : " " + each.paramLabel())),
-                        (each.required() ? "Required. " : "") + String.join(" ", each.description())));
+    private record Argument(String name, String meaning) {}
+
+    /** An option is described under the first command that has it, and only named under the others. */
+    private static String section(CommandLine.Model.CommandSpec spec, Map<Argument, String> firstUse) {
+        StringBuilder rows = new StringBuilder();
+        spec.positionalParameters()
+                .forEach(each -> rows.append(row(code(each.paramLabel()), String.join(" ", each.description()))));
+        Map<String, List<String>> namesByCommand = new LinkedHashMap<>();
+        for (Argument option : options(spec)) {
+            String earlier = firstUse.putIfAbsent(option, spec.name());
+            if (earlier == null) {
+                rows.append(row(option.name(), option.meaning()));
+            } else {
+                namesByCommand
+                        .computeIfAbsent(earlier, key -> new ArrayList<>())
+                        .add(option.name());
+            }
+        }
+        namesByCommand.forEach((command, names) ->
+                rows.append(row(String.join(", ", names), "As in [%s](#%s).".formatted(code(command), command))));
         return "\n## " + spec.name() + "\n\n"
                 + String.join(" ", spec.usageMessage().description()) + "\n\n| argument | meaning |\n|---|---|\n"
-                + Stream.concat(parameters, options).collect(Collectors.joining());
+                + rows;
+    }
+
+    private static List<Argument> options(CommandLine.Model.CommandSpec spec) {
+        return spec.options().stream()
+                .filter(each ->
+                        !Set.of("--help", "--version", "--debug").contains(each.longestName()) && !each.hidden())
+                .map(each -> new Argument(
+                        code(each.longestName() + (each.arity().max() == 0 ? "" : " " + each.paramLabel())),
+                        (each.required() ? "Required. " : "") + String.join(" ", each.description())))
+                .toList();
     }
 
     private static String code(String text) {
