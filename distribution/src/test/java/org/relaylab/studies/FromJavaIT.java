@@ -34,7 +34,7 @@ class FromJavaIT {
 
         double snr = 0.2 + 9.0 * 3 / (1 + 9 + 3);
         assertThat(outcome.rate()).isCloseTo(Math.log1p(snr) / Math.log(2) / 2, within(1e-9));
-        assertThat(outcome.bound().orElseThrow()).isGreaterThan(outcome.rate());
+        assertThat(outcome.bound().orElseThrow()).isBetween(outcome.rate(), outcome.rate() + 1e-9);
     }
 
     @Test
