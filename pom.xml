@@ -21,6 +21,7 @@
     <module>framework-files</module>
     <module>framework-documents</module>
     <module>framework-formulas</module>
+    <module>framework-search</module>
     <module>framework-model</module>
     <module>framework-host</module>
     <module>framework-results</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>org.relaylab</groupId>
         <artifactId>framework-formulas</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relaylab</groupId>
+        <artifactId>framework-search</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

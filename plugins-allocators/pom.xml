@@ -16,6 +16,10 @@
       <artifactId>framework-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.relaylab</groupId>
+      <artifactId>framework-search</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -23,6 +27,9 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

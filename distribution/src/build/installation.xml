@@ -82,6 +82,7 @@
     <publish module="framework-files"/>
     <publish module="framework-documents"/>
     <publish module="framework-formulas"/>
+    <publish module="framework-search"/>
     <publish module="framework-model"/>
     <publish module="framework-host"/>
     <publish module="framework-results"/>

@@ -10,8 +10,8 @@ import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.tuning.AssignmentTuning;
 import org.relaylab.allocators.tuning.PriceTuning;
-import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.Problem;
+import org.relaylab.search.SearchTuning;
 
 /**
  * Evaluates the dual function, eq. (22), and holds its N² profits:

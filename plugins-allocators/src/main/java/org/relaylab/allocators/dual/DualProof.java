@@ -5,11 +5,11 @@ import org.relaylab.allocators.pricing.Path;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
-import org.relaylab.allocators.response.ProfitProof;
-import org.relaylab.allocators.response.Tariff;
-import org.relaylab.allocators.response.UserPath;
-import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.Allocation;
+import org.relaylab.search.ProfitProof;
+import org.relaylab.search.SearchTuning;
+import org.relaylab.search.Tariff;
+import org.relaylab.search.UserPath;
 
 /**
  * Proves a bound where profits are searched for. Take any column prices v. If every path (i, j, k) of every user is proved

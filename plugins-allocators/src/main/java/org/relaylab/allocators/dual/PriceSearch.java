@@ -15,11 +15,11 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Valuation;
-import org.relaylab.allocators.response.PathSearch;
 import org.relaylab.allocators.tuning.BundleTuning;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.allocators.tuning.PriceTuning;
 import org.relaylab.api.Problem;
+import org.relaylab.search.PathSearch;
 
 /**
  * Minimises the dual, eq. (11), by a {@link BundleMethod} in place of the paper's subgradient method. Every point that

@@ -16,10 +16,10 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
-import org.relaylab.allocators.response.Reply;
 import org.relaylab.allocators.tuning.LocalTuning;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Budget;
+import org.relaylab.search.Reply;
 
 /**
  * The paths that a better assignment may be made of, at the prices of one point. With the profits H of eq. (19) and (20),

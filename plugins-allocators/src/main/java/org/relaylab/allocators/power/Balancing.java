@@ -3,8 +3,8 @@ package org.relaylab.allocators.power;
 import java.util.Arrays;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
-import org.relaylab.allocators.response.Reply;
 import org.relaylab.allocators.tuning.PowerTuning;
+import org.relaylab.search.Reply;
 
 /**
  * Restores the proportions between the users that the dual's rates have. Under a rate that is not concave, its powers give some

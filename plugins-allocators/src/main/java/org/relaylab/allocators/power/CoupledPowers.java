@@ -16,12 +16,12 @@ import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.pricing.Valuation;
-import org.relaylab.allocators.response.PathSearch;
 import org.relaylab.allocators.tuning.BundleTuning;
 import org.relaylab.allocators.tuning.PowerTuning;
 import org.relaylab.allocators.tuning.Precision;
-import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.allocators.tuning.StepRule;
+import org.relaylab.search.PathSearch;
+import org.relaylab.search.SearchTuning;
 
 /**
  * Finds the best powers of given transmissions where limits, least rates or the objective couple the relays. It minimises

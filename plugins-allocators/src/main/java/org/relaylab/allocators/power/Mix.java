@@ -5,11 +5,11 @@ import java.util.List;
 import org.relaylab.allocators.bundle.Blend;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
-import org.relaylab.allocators.response.Coordinates;
-import org.relaylab.allocators.response.UserPath;
-import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.RelayPath;
+import org.relaylab.search.Coordinates;
+import org.relaylab.search.SearchTuning;
+import org.relaylab.search.UserPath;
 
 /**
  * The searched replies between which each transmission shares its time.

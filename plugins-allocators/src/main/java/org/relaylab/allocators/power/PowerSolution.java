@@ -6,10 +6,10 @@ import org.relaylab.allocators.pricing.Paths;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.pricing.Valuation;
-import org.relaylab.allocators.response.Reply;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.ArrayColumn;
+import org.relaylab.search.Reply;
 
 /** An assignment with powers that keep the budgets and limits, scored as the host will. Its arrays are never changed. */
 public final class PowerSolution {

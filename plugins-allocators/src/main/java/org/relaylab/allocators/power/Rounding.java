@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
-import org.relaylab.allocators.response.Coordinates;
-import org.relaylab.allocators.response.PowerRange;
 import org.relaylab.allocators.tuning.Precision;
-import org.relaylab.allocators.tuning.SearchTuning;
+import org.relaylab.search.Coordinates;
+import org.relaylab.search.PowerRange;
+import org.relaylab.search.SearchTuning;
 
 /**
  * Turns the dual's time sharing into real powers, for a searched rate of any shape. Where a rate is not concave, a path's

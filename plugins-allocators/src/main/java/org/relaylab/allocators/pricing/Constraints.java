@@ -9,12 +9,12 @@ import org.relaylab.allocators.pricing.DualConstraint.Limit;
 import org.relaylab.allocators.pricing.DualConstraint.OnPower;
 import org.relaylab.allocators.pricing.DualConstraint.OnRate;
 import org.relaylab.allocators.pricing.DualConstraint.Pool;
-import org.relaylab.allocators.response.Coordinates;
-import org.relaylab.allocators.response.Reply;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Constraint;
 import org.relaylab.api.Problem;
+import org.relaylab.search.Coordinates;
+import org.relaylab.search.Reply;
 
 /**
  * A problem's {@link DualConstraint}s, by kind. Only this class knows how they are numbered. The arrays that it hands out

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.relaylab.allocators.pricing.DualConstraint.Balance;
 import org.relaylab.allocators.pricing.DualConstraint.Limit;
 import org.relaylab.allocators.pricing.DualConstraint.OnRate;
-import org.relaylab.allocators.response.Reply;
-import org.relaylab.allocators.response.Tariff;
 import org.relaylab.allocators.tuning.Precision;
-import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Payer;
+import org.relaylab.search.Reply;
+import org.relaylab.search.SearchTuning;
+import org.relaylab.search.Tariff;
 
 /**
  * The second derivatives of the dual in its multipliers, for a point's own transmissions:

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.relaylab.allocators.pricing.DualConstraint.Balance;
 import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
 import org.relaylab.allocators.pricing.DualConstraint.OnPower;
-import org.relaylab.allocators.response.Reply;
 import org.relaylab.allocators.tuning.Precision;
+import org.relaylab.search.Reply;
 
 /**
  * The dual function at one set of prices, for given transmissions that each take their most profitable powers:

@@ -2,12 +2,13 @@ package org.relaylab.allocators.pricing;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.allocators.response.PathSearch;
-import org.relaylab.allocators.response.SearchedPairs;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
 import org.relaylab.api.PricedPairs;
+import org.relaylab.search.PathSearch;
+import org.relaylab.search.SearchedPairs;
+import org.relaylab.search.Tariff;
 
 /**
  * The profit of each pair of subcarriers at its best relay and user, eq. (19) to (21). If the source may send in slot 2,
@@ -76,7 +77,7 @@ public final class PairProfits {
 
     private double relayPrice(int relay, int subcarrier, double weight) {
         double price = prices.ofRelay(relay, subcarrier) / weight;
-        return Double.isFinite(price) ? price : Precision.PROHIBITIVE;
+        return Double.isFinite(price) ? price : Tariff.PROHIBITIVE;
     }
 
     private @Nullable PricedPairs pairs(int user, int i) {

@@ -7,13 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.relaylab.allocators.response.Coordinates;
-import org.relaylab.allocators.response.PathSearch;
-import org.relaylab.allocators.response.Reply;
-import org.relaylab.allocators.response.Tariff;
-import org.relaylab.allocators.response.UserPath;
-import org.relaylab.allocators.tuning.Precision;
-import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Budget;
@@ -29,6 +22,12 @@ import org.relaylab.api.Protocol;
 import org.relaylab.api.RelayPath;
 import org.relaylab.api.Response;
 import org.relaylab.api.Setup;
+import org.relaylab.search.Coordinates;
+import org.relaylab.search.PathSearch;
+import org.relaylab.search.Reply;
+import org.relaylab.search.SearchTuning;
+import org.relaylab.search.Tariff;
+import org.relaylab.search.UserPath;
 
 /** A problem with a priced form of its protocol, and weights for its objective. It is immutable. */
 public final class PricedProblem {
@@ -379,7 +378,7 @@ public final class PricedProblem {
         int j = transmissions.relaySubcarrier(t);
         int relay = transmissions.relay(t);
         boolean spends = hasBudget(relay) && relayPrice < Double.POSITIVE_INFINITY;
-        double price = spends ? relayPrice : relay == Allocation.NO_RELAY ? sourcePrice : Precision.PROHIBITIVE;
+        double price = spends ? relayPrice : relay == Allocation.NO_RELAY ? sourcePrice : Tariff.PROHIBITIVE;
         if (level == Transmissions.ANY_LEVEL) {
             Response response = form.respond(own, i, j, relay, sourcePrice, price);
             return spends || response.relayPower() == 0

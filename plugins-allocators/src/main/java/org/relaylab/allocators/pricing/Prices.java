@@ -5,12 +5,12 @@ import java.util.function.ToDoubleFunction;
 import org.relaylab.allocators.pricing.DualConstraint.Limit;
 import org.relaylab.allocators.pricing.DualConstraint.OnRate;
 import org.relaylab.allocators.pricing.DualConstraint.Pool;
-import org.relaylab.allocators.response.Reply;
-import org.relaylab.allocators.response.Tariff;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Constraint;
 import org.relaylab.api.Response;
+import org.relaylab.search.Reply;
+import org.relaylab.search.Tariff;
 
 /**
  * What a watt costs, and what a user's nat earns, at given multipliers z of the {@link Constraints}:

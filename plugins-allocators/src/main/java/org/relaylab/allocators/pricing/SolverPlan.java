@@ -2,16 +2,16 @@ package org.relaylab.allocators.pricing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.relaylab.allocators.response.PathSearch;
 import org.relaylab.allocators.tuning.LocalTuning;
 import org.relaylab.allocators.tuning.Precision;
 import org.relaylab.allocators.tuning.PriceTuning;
-import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.allocators.tuning.StepRule;
 import org.relaylab.allocators.tuning.TreeTuning;
 import org.relaylab.api.Network;
 import org.relaylab.api.PricedForm;
 import org.relaylab.api.Problem;
+import org.relaylab.search.PathSearch;
+import org.relaylab.search.SearchTuning;
 
 /**
  * Which methods the solver uses on a problem. The kind of problem is read here, once. The searches ask the plan what to do,

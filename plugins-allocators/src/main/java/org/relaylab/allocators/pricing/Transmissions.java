@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.allocators.response.PowerRange;
 import org.relaylab.api.Allocation;
+import org.relaylab.search.PowerRange;
 
 /**
  * What needs powers under an assignment. Transmission i &lt; N is the path of first-slot subcarrier i. The source's fresh

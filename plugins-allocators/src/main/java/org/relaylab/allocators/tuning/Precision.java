@@ -13,12 +13,6 @@ public final class Precision {
     /** The least that a pool's price times its watts may be, in nats. It stands in for 0, where demand has no end. */
     public static final double LEAST_MULTIPLIER = 1e-80;
 
-    /**
-     * The price that a form is given for watts that a relay may not spend. Leaving that relay out would be wrong, since
-     * it may forward without them. No finite price gives too low a profit, so bounds hold.
-     */
-    public static final double PROHIBITIVE = 1e100;
-
     /** A gain in nats that is under the rounding of any rate. */
     public static final double NEGLIGIBLE = 1e-18;
 

@@ -1,7 +1,6 @@
-package org.relaylab.allocators.response;
+package org.relaylab.search;
 
 import java.util.Arrays;
-import org.relaylab.allocators.tuning.Precision;
 
 /**
  * Where the searches of a few paths ended. Each has a point, its rate, the prices of that search, and its <i>trust</i>: the
@@ -64,7 +63,7 @@ final class Findings {
     }
 
     private static double finite(double price) {
-        return price < Precision.PROHIBITIVE ? price : Precision.PROHIBITIVE;
+        return price < Tariff.PROHIBITIVE ? price : Tariff.PROHIBITIVE;
     }
 
     /** Returns what a path's point costs at other prices. */

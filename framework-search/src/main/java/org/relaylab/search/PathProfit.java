@@ -1,8 +1,6 @@
-package org.relaylab.allocators.response;
+package org.relaylab.search;
 
 import org.jspecify.annotations.Nullable;
-import org.relaylab.allocators.tuning.Precision;
-import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.Budget;
 import org.relaylab.api.PathRate;
 import org.relaylab.api.Problem;
@@ -36,7 +34,7 @@ final class PathProfit {
             if (!coordinates.isShare(d)) {
                 int pool = problem.budget().pool(coordinates.payer(d), route.relay());
                 double asked = tariff.of(coordinates.payer(d));
-                boolean maySend = pool != Budget.NO_POOL && asked < Precision.PROHIBITIVE;
+                boolean maySend = pool != Budget.NO_POOL && asked < Tariff.PROHIBITIVE;
                 cap = maySend ? problem.budget().watts(pool) : 0;
                 price[d] = maySend ? asked : 0;
             }

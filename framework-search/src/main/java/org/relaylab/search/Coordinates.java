@@ -1,4 +1,4 @@
-package org.relaylab.allocators.response;
+package org.relaylab.search;
 
 import java.util.List;
 import org.relaylab.api.ArrayColumn;

@@ -1,7 +1,6 @@
-package org.relaylab.allocators.response;
+package org.relaylab.search;
 
 import java.util.Arrays;
-import org.relaylab.allocators.tuning.SearchTuning;
 
 /**
  * Climbs to a local maximum of a path's profit by damped Newton steps. With the slopes g and the second derivatives H, from

@@ -1,9 +1,8 @@
-package org.relaylab.allocators.response;
+package org.relaylab.search;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
-import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;

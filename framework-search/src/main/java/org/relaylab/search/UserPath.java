@@ -1,4 +1,4 @@
-package org.relaylab.allocators.response;
+package org.relaylab.search;
 
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;

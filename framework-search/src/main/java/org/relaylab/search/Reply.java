@@ -1,4 +1,4 @@
-package org.relaylab.allocators.response;
+package org.relaylab.search;
 
 /**
  * A transmission's answer to a {@link Tariff}.

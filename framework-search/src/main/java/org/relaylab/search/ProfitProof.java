@@ -1,7 +1,6 @@
-package org.relaylab.allocators.response;
+package org.relaylab.search;
 
 import java.util.PriorityQueue;
-import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.Problem;
 
 /**

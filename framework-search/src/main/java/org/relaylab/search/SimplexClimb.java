@@ -1,8 +1,7 @@
-package org.relaylab.allocators.response;
+package org.relaylab.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.relaylab.allocators.tuning.SearchTuning;
 
 /**
  * Climbs without derivatives, by the method of Nelder and Mead (Computer Journal 7, 1965). Its simplex stretches along a ridge,

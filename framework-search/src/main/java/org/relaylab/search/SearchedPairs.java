@@ -1,10 +1,9 @@
-package org.relaylab.allocators.response;
+package org.relaylab.search;
 
-import org.relaylab.allocators.response.PathSearch.Effort;
-import org.relaylab.allocators.tuning.SearchTuning;
 import org.relaylab.api.Allocation;
 import org.relaylab.api.Network;
 import org.relaylab.api.PricedPairs;
+import org.relaylab.search.PathSearch.Effort;
 
 /**
  * One user's pairs at one set of prices. Few of the N²·K paths can compete, and only those are searched again. The others

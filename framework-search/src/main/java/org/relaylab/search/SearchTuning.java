@@ -1,4 +1,4 @@
-package org.relaylab.allocators.tuning;
+package org.relaylab.search;
 
 /** The tunings for a protocol that has no priced form. They affect the speed and the rate, and never the truth of a bound. */
 public final class SearchTuning {

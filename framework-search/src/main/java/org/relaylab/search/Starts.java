@@ -1,7 +1,6 @@
-package org.relaylab.allocators.response;
+package org.relaylab.search;
 
 import java.util.Arrays;
-import org.relaylab.allocators.tuning.SearchTuning;
 
 /** The points that climbs start from. A rate need be neither concave nor increasing, so it may have several maxima. */
 final class Starts {
