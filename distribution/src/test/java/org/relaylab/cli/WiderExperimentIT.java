@@ -125,9 +125,10 @@ class WiderExperimentIT {
     }
 
     @Test
-    void aPlainExperimentIsWrittenWithoutTheNewKeys() {
+    void aPlainExperimentIsWrittenWithoutTheKeysThatItDoesNotUse() {
         assertThat(commands.run("check fig4").expect(0).out())
-                .doesNotContain("users", "listeners", "limits", "objective", "minRate");
+                .contains("users: 1")
+                .doesNotContain("listeners", "limits", "objective", "minRate");
     }
 
     @ParameterizedTest

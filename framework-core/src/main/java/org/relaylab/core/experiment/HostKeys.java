@@ -89,10 +89,7 @@ final class HostKeys {
                 .with("bandwidth", bandwidth.orElseThrow().toString())
                 .with("noiseDensity", noise.orElseThrow().toString())
                 .with("directLink", Boolean.toString(band.directLink()));
-        // An experiment that says nothing of users is written without them, so that every release can read it.
-        return new Section<>(
-                new NetworkKeys(band, users.orElseThrow().intValue()),
-                given.get("users").isPresent() ? effective : effective.without("users"));
+        return new Section<>(new NetworkKeys(band, users.orElseThrow().intValue()), effective);
     }
 
     static Section<Trials> trials(Node node, Sampling sampling) {

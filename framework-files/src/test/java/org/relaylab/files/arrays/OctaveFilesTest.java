@@ -23,7 +23,7 @@ class OctaveFilesTest {
         Scripts.octave(folder, """
             load out.mat
             assert(counts, permute(reshape(0:23, 4, 3, 2), [3 2 1]));
-            assert(indices, int64([0 -1; 7 0]));
+            assert(indices, int64([-1 0; 7 -1]));
             assert(energy_efficiency, [NaN; 0.1; NaN]);
             assert(scalar, 5);
             assert(labels, {'joint'; 'Müller'; '中继'; 'a_b & 5%'; '📡 x'; ''});

@@ -259,7 +259,7 @@ class PythonFilesTest {
             npz, mat = np.load('out.npz'), sio.loadmat('out.mat')
             for f in npz, mat:
                 same(f['counts'], np.arange(24.).reshape(2, 3, 4), strict=True)
-                same(f['indices'], np.array([[0, -1], [7, 0]], 'i8'), strict=True)
+                same(f['indices'], np.array([[-1, 0], [7, -1]], 'i8'), strict=True)
             same(npz['energy-efficiency'], np.array([np.nan, 0.1, np.nan]), strict=True)
             same(mat['energy_efficiency'], np.array([[np.nan], [0.1], [np.nan]]), strict=True)
             assert npz['scalar'].shape == () and npz['scalar'] == 5 and mat['scalar'].tolist() == [[5]]

@@ -43,7 +43,7 @@ final class Samples {
             for (int i = 23; i >= 0; i--) {
                 counts.set(i, i);
             }
-            indices.set(1, -1);
+            indices.set(1, 0);
             indices.set(2, 7);
             writer.doubles("energy-efficiency", 3).set(1, 0.1);
             writer.doubles("scalar").set(0, 5);
