@@ -4,10 +4,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relaylab.api.Budget;
 import org.relaylab.api.Geometry;
 import org.relaylab.api.Layout;
 import org.relaylab.api.PreparedAllocator;
 import org.relaylab.api.Problem;
+import org.relaylab.api.Protocol;
 import org.relaylab.core.experiment.CarriedProblem;
 import org.relaylab.core.experiment.FrameSpec;
 import org.relaylab.core.experiment.NetworkSource;
@@ -73,8 +75,11 @@ final class PointNetworks implements AutoCloseable {
         NamedNetwork named = plugins.draw(ofTrial, frame);
         ProblemSpec spec = scenario.allocators().get(0).problem();
         Problem problem = plugins.problems().aimed(spec, named, new Streams(scenario.seed(), trial).ofFrame(frame));
+        boolean destinationSends = scenario.allocators().stream()
+                .map(each -> plugins.instances().get(each.problem().protocol(), Protocol.class))
+                .anyMatch(protocol -> named.budget().under(protocol).destinationPool() != Budget.NO_POOL);
         return new DrawnNetwork(
-                named.posedAs(problem),
+                (destinationSends ? named.withDestinationPool() : named).posedAs(problem),
                 CarriedProblem.of(spec, scenario.source().spectrum()),
                 point,
                 trial,

@@ -215,6 +215,20 @@ class FormulaIT {
     }
 
     @Test
+    void drawnNetworksHaveTheDestinationsBudgetIfAnyAllocatorNeedsIt() {
+        String allocators = "[equal-power, {type: equal-power, label: both, protocol: " + TWO_WAY + "}]";
+        commands.write("study.yaml", STUDY.replace("[equal-power]", allocators));
+        commands.run("run @study.yaml --out @results").expect(0);
+        List<Double> drawn = means("both");
+
+        commands.run("draw @study.yaml --to @drawn.npz").expect(0);
+        commands.write("stored.yaml", "networks: drawn.npz\nallocators: " + allocators);
+        commands.run("run @stored.yaml --out @results --fresh").expect(0);
+
+        assertThat(means("both")).hasSize(1).isEqualTo(drawn);
+    }
+
+    @Test
     void anEpisodeWhoseDestinationSendsHasALongRunBound() {
         commands.write(
                 "study.yaml", STUDY.replace("[rate]", "[gap]").replace("trials: 3", "trials: 1") + """

@@ -109,7 +109,7 @@ final class BundledPlugins implements AutoCloseable {
                 .orElseThrow();
     }
 
-    /** Returns the allocator {@code composed} with one step replaced. Optimal powers would refuse a protocol without prices. */
+    /** Returns the allocator {@code composed} with one step replaced. Optimal powers would be slow without a priced form. */
     Spec composedWith(Spec step, Protocol protocol) {
         Kind kind = step.offer().kind();
         String power = uniqueName(Kind.POWER, protocol.pricedForm().isPresent() ? "optimal" : "equal");

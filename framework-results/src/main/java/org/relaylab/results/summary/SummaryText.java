@@ -98,7 +98,7 @@ public final class SummaryText {
                                 .anyMatch(bound -> bound.source() == FalseBound.Source.PROTOCOL
                                         || (bound.source() == FalseBound.Source.GAP && bound.index() == metric))
                         ? "its bound is false"
-                        : "its option `bound` proved no bound above 0. The default, dual, needs a protocol with a priced form, and a network that can carry a rate";
+                        : "its option `bound` proved no bound above 0. The default, dual, needs a network that can carry a rate, and a protocol with a priced form or a formula that stays bounded";
             case BOUND ->
                 summary.goal().isRate()
                         ? "no allocator proved a bound that holds"
