@@ -105,7 +105,7 @@ final class CoupledPowers {
             // A user has no path, and their weight would grow without end.
             return nothing(guess, 0);
         }
-        RelaxedPowers last = minimise(guess, toBeat);
+        RelaxedPowers last = aimingHigher(minimise(guess, toBeat), toBeat);
         RelaxedPowers best = last;
         double upperBound = last.upperBound();
         for (int round = 1; round < PowerTuning.MOST_ROUNDS && last.isFeasible(); round++) {
@@ -115,11 +115,27 @@ final class CoupledPowers {
                 break;
             }
             problem = problem.with(next);
-            last = minimise(last.multipliers(), toBeat);
+            last = aimingHigher(minimise(last.multipliers(), toBeat), toBeat);
             best = last.score() > best.score() ? last : best;
             upperBound = Math.min(upperBound, last.upperBound());
         }
         return best.withUpperBound(upperBound);
+    }
+
+    /** The noise in searched replies may stall the steps just under a least rate. They then aim further above it. */
+    private RelaxedPowers aimingHigher(RelaxedPowers first, double toBeat) {
+        RelaxedPowers last = first;
+        for (int round = 0; round < PowerTuning.MOST_CORRECTIONS && problem.isSearched(); round++) {
+            double shortfall = problem.constraints().largestShortfall(last.rates());
+            if (shortfall == 0 || shortfall > PowerTuning.MOST_OVERSHOOT) {
+                break;
+            }
+            for (LeastRate least : problem.constraints().leastRates()) {
+                margins[least.index()] += least.unit() == 0 ? 0 : shortfall * (2 << round);
+            }
+            last = minimise(last.multipliers(), toBeat);
+        }
+        return last.withUpperBound(Math.min(first.upperBound(), last.upperBound()));
     }
 
     private double[] pathsOfUsers() {
