@@ -1,9 +1,11 @@
 package org.relaylab.allocators.power;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.relaylab.allocators.tuning.PowerTuning;
 import org.relaylab.api.Allocation;
+import org.relaylab.api.ArrayColumn;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Feature;
 import org.relaylab.api.PowerAllocation;
@@ -50,7 +52,7 @@ public final class EqualPower implements PowerAllocation {
         Allocation whole = Allocation.of(pairing, relay, sourcePower, relayPower);
         Allocation allowed =
                 SlotScaling.within(problem.limits(), problem.network().users() > 1 ? whole.withUsers(user) : whole);
-        return countsOnlyPower(problem) && problem.isMet(allowed) ? turnedDown(problem, allowed) : allowed;
+        return countsOnlyPower(problem) && problem.isMet(allowed) ? turnedDown(problem, withFurtherPowers(problem, allowed)) : allowed;
     }
 
     private static boolean countsOnlyPower(Problem problem) {
@@ -61,6 +63,13 @@ public final class EqualPower implements PowerAllocation {
                 .filter(weights -> weights.power() > 0
                         && IntStream.range(0, weights.users()).allMatch(user -> weights.rate(user) == 0))
                 .isPresent();
+    }
+
+    /** Those go down with the others. The shares stay unset, since their best values change with the powers. */
+    private static Allocation withFurtherPowers(Problem problem, Allocation allocation) {
+        Map<ArrayColumn, double[]> lists = allocation.filled(problem).lists();
+        lists.keySet().removeIf(ArrayColumn::isShare);
+        return Allocation.of(lists);
     }
 
     /** Bisects the logarithm of the common factor, since a tiny least rate needs a tiny one. */
