@@ -110,7 +110,8 @@ final class LongRunBound {
         Network network = any.network();
         long gains = (long) network.relays() * network.subcarriers() * network.users();
         int sampled = (int) Math.min(MOST_SAMPLED, Math.max(LEAST_SAMPLED, MOST_SAMPLED_GAINS / gains));
-        return OptionalDouble.of(bound.prove(frames, sampled, tolerance));
+        double proved = bound.prove(frames, sampled, tolerance);
+        return Double.isFinite(proved) ? OptionalDouble.of(proved) : OptionalDouble.empty();
     }
 
     private boolean countsOnlyPower() {
