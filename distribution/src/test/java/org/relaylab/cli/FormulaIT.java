@@ -228,6 +228,67 @@ class FormulaIT {
         assertThat(means("both")).hasSize(1).isEqualTo(drawn);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"0.2", "1"})
+    void optimalPowersUnderAFormulaSpendAsLittleAsUnderItsClosedForm(String leastRate) {
+        commands.write("study.yaml", """
+                trials: 12
+                network: {relays: 2, subcarriers: 3}
+                channel: iid-rayleigh
+                power: {perNode: 10 dBm}
+                objective: min-power
+                minRate: %s bit/s/Hz
+                allocators:
+                  - {type: composed, label: closed, protocol: af-high-snr}
+                  - {type: composed, label: typed, protocol: {type: formula, snr: w + u*v/(u + v)}}
+                metrics: [power]
+                """.formatted(leastRate));
+
+        commands.run("run @study.yaml --out @results").expect(0);
+
+        assertThat(means("typed").get(0)).isCloseTo(means("closed").get(0), withinPercentage(0.1));
+    }
+
+    @Test
+    void whereOnlyPowerCountsEqualPowerTurnsAFurtherPowerDownToo() {
+        commands.write("study.yaml", STUDY + "objective: min-power\nminRate: 0.5 bit/s/Hz\nprotocol: " + TWO_WAY);
+
+        commands.run(
+                        "run @study.yaml --out @results --set",
+                        "metrics=[rate, {type: formula, label: ratio, value: pB/p1}]")
+                .expect(0);
+
+        assertThat(means("rate").get(0)).isCloseTo(0.5, withinPercentage(0.01));
+        assertThat(means("ratio").get(0)).isCloseTo(1, withinPercentage(1e-9));
+    }
+
+    @Test
+    void anEpisodeOfAFormulaWithNoProofHasNoGap() {
+        // The difference hides from the proof that the fraction stays bounded near u = v = 0.
+        commands.write("study.yaml", STUDY.replace("[rate]", "[rate, gap]") + """
+                frames: 2
+                protocol: {type: formula, snr: u*u*v/(u*v + u*u - u*v/2)}
+                """);
+
+        assertThat(commands.run("run @study.yaml --out @results").expect(0).out())
+                .contains("gap: no values");
+    }
+
+    @Test
+    void aSingleEstimateIsPrintedWithNoInterval() {
+        commands.write(
+                "study.yaml",
+                STUDY.replace("trials: 3", "trials: 1").replace("[rate]", "[{type: outage, target: 2 bit/s/Hz}]")
+                        + """
+                sampling: splitting
+                protocol: {type: formula, snr: w + u*v/(1 + u + v)}
+                """);
+
+        assertThat(commands.run("run @study.yaml --out @results").expect(0).out())
+                .contains("outage")
+                .doesNotContain("NaN");
+    }
+
     @Test
     void anEpisodeWhoseDestinationSendsHasALongRunBound() {
         commands.write(

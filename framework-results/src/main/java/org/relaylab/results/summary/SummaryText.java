@@ -121,7 +121,7 @@ public final class SummaryText {
         if (!estimate.hasMean()) {
             return "-" + leftOut;
         }
-        if (measure.share() || (estimate.hasInterval() && !estimate.isSymmetric())) {
+        if (estimate.hasInterval() && (measure.share() || !estimate.isSymmetric())) {
             return Digits.rounded(estimate.mean(), 3) + " [" + Digits.rounded(estimate.low(), 3) + ", "
                     + Digits.rounded(estimate.high(), 3) + "]" + leftOut;
         }

@@ -52,7 +52,9 @@ public final class EqualPower implements PowerAllocation {
         Allocation whole = Allocation.of(pairing, relay, sourcePower, relayPower);
         Allocation allowed =
                 SlotScaling.within(problem.limits(), problem.network().users() > 1 ? whole.withUsers(user) : whole);
-        return countsOnlyPower(problem) && problem.isMet(allowed) ? turnedDown(problem, withFurtherPowers(problem, allowed)) : allowed;
+        return countsOnlyPower(problem) && problem.isMet(allowed)
+                ? turnedDown(problem, withFurtherPowers(problem, allowed))
+                : allowed;
     }
 
     private static boolean countsOnlyPower(Problem problem) {
