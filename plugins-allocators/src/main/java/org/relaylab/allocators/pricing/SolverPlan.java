@@ -162,7 +162,8 @@ public final class SolverPlan {
         if (isTiny() && hasLevels) {
             return LocalTuning.NODES_IF_TINY_WITH_LEVELS;
         }
-        return isTiny() && concave ? LocalTuning.NODES_IF_TINY : LocalTuning.NODES;
+        boolean nodesAreCheap = isTiny() || (small && !isWide());
+        return concave && nodesAreCheap ? LocalTuning.NODES_IF_CHEAP : LocalTuning.NODES;
     }
 
     /** Returns how many options a node may have. More are mostly silent paths that tie, and no few nodes close them. */

@@ -24,10 +24,10 @@ public final class LocalTuning {
     /** A tree that need only prove {@link #CLOSE_GAP} mostly closes in a few nodes. This limits the time on the rest. */
     public static final int NODES = 50;
 
-    /** On a network that {@code exhaustive} accepts. The best assignment comes early, and only its proof can take more. */
-    public static final int NODES_IF_TINY = 200;
+    /** On a tiny or a small plain problem. The best assignment comes early, and only its proof can take more. */
+    public static final int NODES_IF_CHEAP = 200;
 
-    /** The same with levels, whose best choice often comes late. Their nodes are quicker. */
+    /** On a tiny problem with levels, whose best choice often comes late. Their nodes are quicker. */
     public static final int NODES_IF_TINY_WITH_LEVELS = 3000;
 
     /** The most subcarriers that {@code exhaustive} accepts. Up to here, a tree is worth its time on any problem. */
