@@ -3,10 +3,20 @@ package org.relaylab.allocators;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relaylab.allocators.power.PowerSolver;
+import org.relaylab.allocators.power.RelaxedPowers;
+import org.relaylab.allocators.pricing.Path;
+import org.relaylab.allocators.pricing.Paths;
+import org.relaylab.allocators.pricing.PricedProblem;
+import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.api.Budget;
 import org.relaylab.api.Network;
 import org.relaylab.api.Problem;
@@ -32,6 +42,32 @@ class CoupledLowSnrTest {
                     .as(allocator)
                     .isCloseTo(2 * (snr + Math.sqrt(snr * snr + snr)) / 100, withinPercentage(0.01));
         }
+    }
+
+    /** Over two equal hops, the SNR x²/(2x + 1) takes the power 2x/gain. Sharing the time, each user sends at the best ratio. */
+    @Test
+    void manyUsersWithTinyRatesEachShareTheTimeAtTheMostNatsAWatt() {
+        int n = 30;
+        double[][] hop = {DoubleStream.generate(() -> 100).limit(n).toArray()};
+        double[] least =
+                IntStream.rangeClosed(1, n).mapToDouble(user -> 1e-6 * user).toArray();
+        Problem problem = af(Collections.nCopies(n, Network.of(hop, hop, new double[n])))
+                .with(Plugins.protocol(Case.EXACT))
+                .withMinRates(least)
+                .with(Mixes.MIN_POWER);
+        double natsPerWatt = IntStream.range(1, 100_000)
+                .mapToDouble(step -> step * 1e-4)
+                .map(x -> Math.log1p(x * x / (2 * x + 1)) / (2 * x / 100))
+                .max()
+                .orElseThrow();
+        PowerSolver solver = new PowerSolver(PricedProblem.of(problem));
+
+        RelaxedPowers shared = solver.relax(
+                Transmissions.of(Paths.of(n, i -> Path.of(i, i, 0, i))), 1e-7, solver.noGuess(), PowerSolver.ANY);
+
+        double nats = 2 * n * Math.log(2) * Arrays.stream(least).sum();
+        assertThat(shared.isFeasible()).isTrue();
+        assertThat(shared.power()).isCloseTo(nats / natsPerWatt, withinPercentage(1e-3));
     }
 
     /** User 0 has two equal hops of gain 0.2, and user 1 a direct link of gain 0.01. */

@@ -62,7 +62,7 @@ final class LocalSearch {
 
     private void moveToNeighbours(Recombination recombination, int leastTries) {
         boolean moved = true;
-        while (moved && isOpen()) {
+        while (moved && isOpen() && tried() < LocalTuning.MOST_TRIES_IN_ALL) {
             double mostLoss = usualGaps() > LocalTuning.ROUGH_GAP
                     ? Double.POSITIVE_INFINITY
                     : LocalTuning.MOST_ESTIMATED_LOSS * gap();

@@ -13,7 +13,6 @@ import org.relaylab.allocators.pricing.DualConstraint.OnRate;
 import org.relaylab.allocators.pricing.DualConstraint.Pool;
 import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
-import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
 import org.relaylab.allocators.pricing.Valuation;
 import org.relaylab.allocators.tuning.BundleTuning;
@@ -205,10 +204,7 @@ final class CoupledPowers {
     }
 
     private DualPoint at(double[] multipliers) {
-        for (LeastRate least : settled) {
-            multipliers[least.index()] = new WaterLevels(problem, transmissions, margins).settle(least, multipliers);
-        }
-        return new DualPoint(new Prices(problem, multipliers), transmissions);
+        return new WaterLevels(problem, transmissions, margins).at(multipliers, settled);
     }
 
     /** Starts at the guess, with the price of whatever it wildly overdraws raised first. */

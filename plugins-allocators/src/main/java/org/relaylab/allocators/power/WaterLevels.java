@@ -1,8 +1,10 @@
 package org.relaylab.allocators.power;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
+import org.relaylab.allocators.pricing.DualPoint;
 import org.relaylab.allocators.pricing.PricedProblem;
 import org.relaylab.allocators.pricing.Prices;
 import org.relaylab.allocators.pricing.Transmissions;
@@ -31,17 +33,49 @@ final class WaterLevels {
         this.margins = margins;
     }
 
-    /** Returns the least rates that can be settled here. Under a rate that is not concave, a user's rate jumps past them. */
+    /** Returns the least rates that can be settled here. Searched replies are too noisy, and levels are rounded later. */
     static Stream<LeastRate> constraintsOf(PricedProblem problem) {
         return Arrays.stream(problem.constraints().leastRates())
-                .filter(least -> problem.form().isConcave() && least.unit() > 0);
+                .filter(least -> !problem.isSearched() && problem.levels().isEmpty() && least.unit() > 0);
+    }
+
+    /** Returns the dual's point at given multipliers, of which those of some least rates are settled first. */
+    DualPoint at(double[] multipliers, List<LeastRate> settled) {
+        for (LeastRate least : settled) {
+            multipliers[least.index()] = settle(least, multipliers);
+        }
+        DualPoint point = new DualPoint(new Prices(problem, multipliers), transmissions);
+        return problem.form().isConcave() || settled.isEmpty() ? point : acrossJumps(point, settled);
+    }
+
+    /** A rate that is not concave may jump past a least rate. That user then shares the time between both sides. */
+    private DualPoint acrossJumps(DualPoint above, List<LeastRate> settled) {
+        double[] multipliers = above.multipliers().clone();
+        for (LeastRate least : settled) {
+            double width = PowerTuning.JUMP_WIDTH * above.prices().weight(least.user()) * least.unit();
+            multipliers[least.index()] = Math.max(0, multipliers[least.index()] - 4 * width);
+        }
+        DualPoint below = new DualPoint(new Prices(problem, multipliers), transmissions);
+        double[] timeBelow = new double[problem.users()];
+        for (LeastRate least : settled) {
+            int user = least.user();
+            double aim = target(least) * (1 + PowerTuning.EXCESS);
+            if (below.userRate(user) < aim && aim < above.userRate(user)) {
+                timeBelow[user] = (above.userRate(user) - aim) / (above.userRate(user) - below.userRate(user));
+            }
+        }
+        return above.sharingTimeWith(below, timeBelow);
+    }
+
+    private double target(LeastRate least) {
+        return least.unit() * (1 + margins[least.index()]);
     }
 
     /** Returns the least multiplier at which a least rate is met, or one so large that it proves the rate out of reach. */
-    double settle(LeastRate constraint, double[] multipliers) {
+    private double settle(LeastRate constraint, double[] multipliers) {
         int c = constraint.index();
         double least = constraint.unit();
-        double target = least * (1 + margins[c]);
+        double target = target(constraint);
         int user = constraint.user();
         double[] without = multipliers.clone();
         without[c] = 0;
@@ -61,6 +95,11 @@ final class WaterLevels {
         }
         double room = PowerTuning.EXCESS * target + PowerTuning.WEIGHT_ROUNDING;
         for (int step = 0; step < PowerTuning.MOST_BISECTIONS && high.rate() > target + 2 * room; step++) {
+            double width = PowerTuning.JUMP_WIDTH * high.weight();
+            if (!problem.form().isConcave() && high.weight() - low < width) {
+                // A little above the jump, so that rounding cannot put the point under it.
+                return (high.weight() + width - base) * least;
+            }
             double newton = high.weight() * StrictMath.exp((target + room - high.rate()) / high.paths());
             Filling next = fill(prices, user, newton > low ? newton : (low + high.weight()) / 2);
             if (next.rate() >= target + room / 2) {

@@ -1,6 +1,7 @@
 package org.relaylab.allocators.pricing;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.relaylab.allocators.pricing.DualConstraint.Balance;
 import org.relaylab.allocators.pricing.DualConstraint.LeastRate;
 import org.relaylab.allocators.pricing.DualConstraint.OnPower;
@@ -50,6 +51,15 @@ public final class DualPoint {
      * @param slack by how much the assignment keeps each of them
      */
     public DualPoint(Prices prices, Transmissions transmissions, double[] furtherMultipliers, double[] slack) {
+        this(prices, transmissions, furtherMultipliers, slack, t -> prices.reply(transmissions, t));
+    }
+
+    private DualPoint(
+            Prices prices,
+            Transmissions transmissions,
+            double[] furtherMultipliers,
+            double[] slack,
+            IntFunction<Reply> reply) {
         this.prices = prices;
         this.transmissions = transmissions;
         replies = new Reply[transmissions.size()];
@@ -64,14 +74,32 @@ public final class DualPoint {
         }
         rates = new double[prices.problem().users()];
         for (int t = 0; t < transmissions.size(); t++) {
-            respond(t);
+            add(t, reply.apply(t));
         }
         addConstraints();
     }
 
-    private void respond(int t) {
+    /**
+     * Returns this point with the mean powers of two that tie, since their prices are all but the same.
+     *
+     * @param othersTime [U]: for what share of the time each user takes the other point's powers
+     */
+    public DualPoint sharingTimeWith(DualPoint other, double[] othersTime) {
+        return new DualPoint(prices, transmissions, NONE, NONE, t -> {
+            double share = othersTime[transmissions.user(t)];
+            Reply own = replies[t];
+            Reply theirs = other.replies[t];
+            return new Reply(
+                    own.profit(),
+                    (1 - share) * own.cost() + share * theirs.cost(),
+                    (1 - share) * own.sourcePower() + share * theirs.sourcePower(),
+                    (1 - share) * own.relayPower() + share * theirs.relayPower(),
+                    own.variables());
+        });
+    }
+
+    private void add(int t, Reply reply) {
         PricedProblem problem = prices.problem();
-        Reply reply = prices.reply(transmissions, t);
         replies[t] = reply;
         double share = transmissions.share(t);
         int level = transmissions.level(t);

@@ -88,6 +88,9 @@ public final class LocalTuning {
     /** Limits the time on networks whose gap no assignment can close. */
     public static final int MOST_TRIES = 300;
 
+    /** Each small gain starts the neighbours' tries again. Where the gap stays wide, that could go on for minutes. */
+    public static final int MOST_TRIES_IN_ALL = 1000;
+
     /** With levels, each try is a search of its own, and rounding leaves a gap of a few bits that no try closes. */
     public static final int MOST_TRIES_WITH_LEVELS = 16;
 

@@ -75,6 +75,9 @@ public final class PowerTuning {
     /** A user who gets too little at this weight has no path that carries anything. */
     public static final double MOST_WEIGHT = 1e60;
 
+    /** A rate that passes its target within this share of a weight has jumped. */
+    public static final double JUMP_WIDTH = 1e-10;
+
     /** Enough to bisect any range of weights down to its last bit. */
     public static final int MOST_BISECTIONS = 100;
 
