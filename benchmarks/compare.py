@@ -28,6 +28,7 @@ import baseline
 CHECKOUT = Path(__file__).resolve().parent.parent
 EXACT = "{type: af, pricing: exact}"
 PAPER = "{type: af, pricing: high-snr}"
+TURNS, SECONDS_OF_TURNS = 5, 90
 
 
 class Timing(NamedTuple):
@@ -113,9 +114,13 @@ class Bench:
         return summarise(timings)
 
     def in_turn(self, first: Callable[[], Timing], second: Callable[[], Timing]) -> tuple[Timing, Timing]:
-        """Alternates, so that a change in the machine's speed meets both sides."""
-        firsts, seconds = zip(*((first(), second()) for _ in range(1 if self.quick else 3)), strict=True)
-        return summarise(list(firsts)), summarise(list(seconds))
+        """Alternates, and keeps each side's quickest turn, since a busy machine only ever adds time."""
+        end = time.perf_counter() + SECONDS_OF_TURNS
+        turns = [(first(), second())]
+        while not self.quick and len(turns) < TURNS and time.perf_counter() < end:
+            turns.append((first(), second()))
+        firsts, seconds = zip(*turns, strict=True)
+        return min(firsts), min(seconds)
 
 
 def row(*cells: object) -> None:
@@ -302,18 +307,18 @@ def speed(bench: Bench, other: Bench) -> None:
         ("80 users, N = 96, `max-min`, `cqi`", other.draw(96, 4, 1, 20, "network.users=80", *cell), 1, *levels),
         ("N = 3,276, `af`", other.draw(3276, 8, 3, 23, *carrier), 3, "af"),
     ]
-    header("case", "ms", "the other's ms", "times as fast", "value over the other's", "gap", "the other's gap")
+    header("case", "ms", "the other's ms", "times as fast", "value", "the other's", "gap", "the other's gap")
     for name, *arguments in problems[: 3 if bench.quick else None]:
         ours, theirs = bench.in_turn(partial(bench.joint, *arguments), partial(other.joint, *arguments))
         gaps = (f"{1 - each.value / each.bound:.3%}" for each in (ours, theirs))
-        row(name, *times(ours, theirs), f"{ours.value / theirs.value - 1:+.3%}", *gaps)
+        row(name, *times(ours, theirs), f"{ours.value:.6g}", f"{theirs.value:.6g}", *gaps)
     commands = [
         ("start-up: `solve` on `small`", "solve", str(reference("small")), "--allocator=equal-power"),
         ("`run fig4`", "run", "fig4", "--fresh"),
     ]
     for name, *words in commands[: 1 if bench.quick else None]:
         ours, theirs = bench.in_turn(partial(bench.command, *words), partial(other.command, *words))
-        row(name, *times(ours, theirs), "", "", "")
+        row(name, *times(ours, theirs), "", "", "", "")
 
 
 def times(ours: Timing, theirs: Timing) -> list[str]:
