@@ -62,9 +62,11 @@ final class Rates {
                 relay,
                 nominal(problem, Payer.SOURCE, relay),
                 nominal(problem, Payer.RELAY, relay));
-        if (protocol.variables().isEmpty()) {
-            return protocol.rate(path);
-        }
+        return protocol.rate(protocol.variables().isEmpty() ? path : withNominalVariables(problem, path, relay));
+    }
+
+    private static RelayPath withNominalVariables(Problem problem, RelayPath path, int relay) {
+        Protocol protocol = problem.protocol();
         List<ArrayColumn> powers = protocol.variables().stream()
                 .filter(variable -> !variable.isShare())
                 .toList();
@@ -72,7 +74,7 @@ final class Rates {
         for (int power = 0; power < powers.size(); power++) {
             point[2 + power] = nominal(problem, powers.get(power).payer().orElseThrow(), relay);
         }
-        return protocol.rate(path.at(powers, point).withBestShares(protocol));
+        return path.at(powers, point).withBestShares(protocol);
     }
 
     /** Returns a power's even part of its pool. A relay with a pool of its own serves N/K paths. */

@@ -34,7 +34,10 @@ public record Scenario(
         boolean keepsAllocations,
         Seconds timeLimit,
         Node.Mapping effective) {
-    private static final String BUILD = Installation.fingerprint(Scenario.class);
+    /** Hashing the JARs takes time, so it waits until trials are stored. */
+    private static final class Build {
+        static final String FINGERPRINT = Installation.fingerprint(Scenario.class);
+    }
 
     /** An allocator, under its label and with the problem that it is given. */
     public record LabelledAllocator(String label, Spec allocator, ProblemSpec problem) {
@@ -114,7 +117,7 @@ public record Scenario(
      * @param provedOnDemand problems for which trials that were stored with no bound will not do
      */
     Plan.Point plan(Measure objective, List<ProblemSpec> provedOnDemand) {
-        String networks = BUILD + " " + seed + " " + source.fingerprint() + sampling.fingerprint()
+        String networks = Build.FINGERPRINT + " " + seed + " " + source.fingerprint() + sampling.fingerprint()
                 + frames.map(FrameSpec::fingerprint).orElse("");
         List<String> protocols =
                 allocators.stream().map(each -> each.protocol().fingerprint()).toList();

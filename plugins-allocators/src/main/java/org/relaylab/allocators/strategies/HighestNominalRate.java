@@ -60,7 +60,8 @@ public final class HighestNominalRate implements Selection {
                 highest = Math.max(highest, snr);
             }
             boolean isClear = second < highest * (1 - Precision.RATE_ROUNDING);
-            return isClear && isShannons(problem.nominalRate(i, j, best, user), highest) ? best : askingAll.relay(i, j);
+            double rate = protocol.rate(RelayPath.of(own, i, j, best, sourcePower, relayPower[best]));
+            return isClear && isShannons(rate, highest) ? best : askingAll.relay(i, j);
         };
     }
 
